@@ -1,0 +1,4 @@
+# yaml-language-server: $schema=../schema/catalogue.json
+format: 1
+title: Cenostrop
+repository: https://github.com/cenostrop/cenostrop

@@ -1,0 +1,6 @@
+"""Lets `python -m site_builder` stand for the `cenostrop` command."""
+
+from site_builder.cli import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

@@ -1,0 +1,125 @@
+"""What reading and checking have to say about a file, and where in it."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning"]
+
+
+class Rule(Enum):
+    """Every kind of finding. docs/rules.md explains each one."""
+
+    UNREADABLE = "unreadable", "error"
+    LIMIT = "limit", "error"
+    DUPLICATE = "duplicate", "error"
+    BAD_VALUE = "bad-value", "error"
+    UNKNOWN_KEY = "unknown-key", "error"
+    MISSING_KEY = "missing-key", "error"
+    UNRESOLVED_MARK = "unresolved-mark", "error"
+    TABLE_LAYOUT = "table-layout", "error"
+    CONFLICT = "conflict", "error"
+    OVER_MAXIMUM = "over-maximum", "error"
+    UNKNOWN_TARIFF = "unknown-tariff", "error"
+    PRICE_PARTS = "price-parts", "error"
+    GROSS_MISMATCH = "gross-mismatch", "error"
+    WRONG_DECISION = "wrong-decision", "error"
+    DATE_ORDER = "date-order", "error"
+    BAND_ORDER = "band-order", "error"
+    OVERLAP = "overlap", "error"
+    AMENDMENT = "amendment", "error"
+    WRONG_SUPPLIER = "wrong-supplier", "error"
+    CATALOGUE_LAYOUT = "catalogue-layout", "error"
+    NEWER_FORMAT = "newer-format", "error"
+    UNVERIFIED = "unverified", "warning"
+    UNREAD_AMOUNT = "unread-amount", "warning"
+    IMPLAUSIBLE_UNIT = "implausible-unit", "warning"
+    ICO_CHECK = "ico-check", "warning"
+    BAND_GAP = "band-gap", "warning"
+    GROSS_UNCERTAIN = "gross-uncertain", "warning"
+    GOVERNMENT_CAP = "government-cap", "warning"
+    LOWER_MAXIMUM_AHEAD = "lower-maximum-ahead", "warning"
+    DECISION_ENDING = "decision-ending", "warning"
+    DECISION_NUMBER = "decision-number", "warning"
+    LIST_OVERLAP = "list-overlap", "warning"
+
+    def __init__(self, code: str, severity: Severity) -> None:
+        self.code = code
+        self.severity = severity
+
+
+class Place(NamedTuple):
+    """A line and column counted from 1, or a workbook's cell (then also its row and column)."""
+
+    line: int = 1
+    column: int = 1
+    cell: str | None = None
+    sheet: str | None = None
+    option: str | None = None
+
+    def __str__(self) -> str:
+        if self.option:
+            return f"the option {self.option}"
+        if self.cell:
+            return f"cell {self.cell} of sheet {quoted(self.sheet or '')}"
+        return f"line {self.line}, column {self.column}"
+
+
+FILE_START = Place()
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    rule: Rule
+    path: str
+    place: Place
+    message: str
+    details: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def is_error(self) -> bool:
+        return self.rule.severity == "error"
+
+
+class UnreadableError(Exception):
+    """A fault after which nothing more can be read from the file."""
+
+    def __init__(self, message: str, place: Place = FILE_START, rule: Rule = Rule.UNREADABLE) -> None:
+        super().__init__(message)
+        self.place = place
+        self.rule = rule
+
+    def finding(self, path: str) -> Finding:
+        return Finding(self.rule, path, self.place, str(self))
+
+
+class LimitError(UnreadableError):
+    def __init__(self, limit: str, place: Place = FILE_START) -> None:
+        super().__init__(f"the file is past the limit of {limit}", place, Rule.LIMIT)
+
+
+class CommandError(Exception):
+    """The command cannot run at all; it ends with exit status 2."""
+
+
+def has_errors(findings: Iterable[Finding]) -> bool:
+    return any(finding.is_error for finding in findings)
+
+
+def in_file_order(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda f: (f.path, f.place.sheet or "", f.place.line, f.place.column))
+
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Spell out control characters, and defuse `##[`, which a CI runner obeys anywhere in a line."""
+    return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text).replace("##[", "# #[")
+
+
+def quoted(text: str) -> str:
+    """A user's text as a message shows it: short, on one line, in quotes."""
+    return '"' + printable(text if len(text) <= 60 else text[:59] + "…") + '"'

@@ -1,0 +1,1 @@
+"""Frozen, typed values. Nothing here reads or writes."""

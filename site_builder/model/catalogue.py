@@ -1,0 +1,36 @@
+"""The whole catalogue."""
+
+from typing import NamedTuple
+
+from site_builder.model.decision import Decision
+from site_builder.model.government_caps import GovernmentCap
+from site_builder.model.price_list import PriceList
+from site_builder.model.reference import Reference
+from site_builder.model.supplier import Supplier
+from site_builder.model.taxes import Taxes
+from site_builder.model.terms import Text
+
+FORMAT = 1
+
+
+class Settings(NamedTuple):
+    title: Text
+    repository: str | None = None
+    branch: str = "main"
+    directory: str = "catalogue"
+
+
+class Catalogue(NamedTuple):
+    settings: Settings
+    taxes: Taxes
+    government_caps: tuple[GovernmentCap, ...]
+    reference: Reference
+    suppliers: tuple[Supplier, ...]
+
+    @property
+    def decisions(self) -> list[Decision]:
+        return [decision for supplier in self.suppliers for decision in supplier.decisions]
+
+    @property
+    def price_lists(self) -> list[PriceList]:
+        return [price_list for supplier in self.suppliers for price_list in supplier.price_lists]

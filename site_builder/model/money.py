@@ -1,0 +1,50 @@
+"""Exact arithmetic on prices. Amounts are Decimal; quotients are Fraction until they are rounded."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+
+from site_builder.model.terms import Unit
+
+FEE_UNIT = "EUR/month"
+
+# The default context keeps 28 digits and would round a long price in silence.
+EXACT = Context(prec=200, rounding=ROUND_HALF_UP)
+
+
+def convert(price: Decimal, unit: Unit, to: Unit) -> Decimal:
+    if unit == to:
+        return price
+    return Decimal(plain(price.scaleb(3 if to == "EUR/MWh" else -3, EXACT)))
+
+
+def plain(amount: Decimal) -> str:
+    """The amount with all its written digits and never an exponent."""
+    return format(amount, "f")
+
+
+def trimmed(amount: Decimal) -> str:
+    """The amount without trailing zeros."""
+    return plain(amount.normalize(EXACT))
+
+
+def decimal_places(amount: Decimal) -> int:
+    return len(plain(amount).partition(".")[2])
+
+
+def round_half_up(amount: Fraction, places: int = 2) -> Decimal:
+    units = (abs(amount.numerator) * 10**places * 2 + amount.denominator) // (amount.denominator * 2)
+    return Decimal(-units if amount < 0 else units).scaleb(-places, EXACT)
+
+
+def with_vat(net: Decimal, percent: Decimal, places: int) -> Decimal:
+    gross = EXACT.multiply(net, EXACT.add(percent, 100)).scaleb(-2, EXACT)
+    return gross.quantize(Decimal(1).scaleb(-places), context=EXACT)
+
+
+def printed_places(amount: Decimal, unit: str) -> int:
+    """The precision at which a gross price is compared or shown.
+
+    Spreadsheets drop trailing zeros, and at one decimal a gross 0.1 would pass for 0.064.
+    So it is never coarser than suppliers print: cents, or four decimals per kWh.
+    """
+    return max(decimal_places(amount), 4 if unit == "EUR/kWh" else 2)

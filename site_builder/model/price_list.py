@@ -1,0 +1,38 @@
+"""A supplier's own prices."""
+
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
+
+from site_builder.model.decision import Eligibility
+from site_builder.model.period import Period
+from site_builder.model.tariff import Tariff
+from site_builder.model.terms import Covers, Customers, Market, PartMonth, Source, Text, Unit
+
+Verdict = Literal["within", "over", "invalid", "unverified"]
+
+
+class PriceList(NamedTuple):
+    """A list in the catalogue, with its end and what it covers filled in from its decision."""
+
+    supplier: str
+    market: Market
+    period: Period
+    covers: Covers
+    unit: Unit
+    tariffs: tuple[Tariff, ...]
+    verdict: Verdict
+    slug: str
+    file: str
+    name: Text | None = None
+    decision: str | None = None
+    part_month: PartMonth | None = None
+    eligibility: Mapping[Customers, Eligibility] = {}
+    clauses: Mapping[str, str] = {}
+    source: Source | None = None
+    conditions: Text | None = None
+    note: Text | None = None
+
+    @property
+    def series(self) -> str:
+        """The name without its digits, so that "Eko 2025" is known to continue as "Eko 2026"."""
+        return "".join(filter(str.isalpha, self.name.sk if self.name else self.slug)).casefold()
