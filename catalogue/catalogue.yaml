@@ -2,3 +2,4 @@
 format: 1
 title: Cenostrop
 repository: https://github.com/cenostrop/cenostrop
+site: https://cenostrop.github.io/cenostrop/

@@ -32,7 +32,6 @@ class Rule(Enum):
     AMENDMENT = "amendment", "error"
     WRONG_SUPPLIER = "wrong-supplier", "error"
     CATALOGUE_LAYOUT = "catalogue-layout", "error"
-    NEWER_FORMAT = "newer-format", "error"
     UNVERIFIED = "unverified", "warning"
     UNREAD_AMOUNT = "unread-amount", "warning"
     IMPLAUSIBLE_UNIT = "implausible-unit", "warning"
@@ -109,7 +108,10 @@ def has_errors(findings: Iterable[Finding]) -> bool:
 
 
 def in_file_order(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda f: (f.path, f.place.sheet or "", f.place.line, f.place.column))
+    distinct = {(f.path, f.place, f.message): f for f in findings}
+    return sorted(
+        distinct.values(), key=lambda f: (f.path, f.place.sheet or "", f.place.line, f.place.column)
+    )
 
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")

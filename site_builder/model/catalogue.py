@@ -16,6 +16,7 @@ FORMAT = 1
 class Settings(NamedTuple):
     title: Text
     repository: str | None = None
+    site: str | None = None
     branch: str = "main"
     directory: str = "catalogue"
 

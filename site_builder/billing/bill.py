@@ -1,0 +1,142 @@
+"""The arithmetic of a bill: each line exact, then rounded half up to a cent; VAT on the rounded lines."""
+
+from calendar import isleap, monthrange
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from site_builder.billing.request import NoOfferError, Request
+from site_builder.billing.selection import Terms
+from site_builder.model.money import FEE_UNIT, convert, round_half_up
+from site_builder.model.period import ONE_DAY, Period
+from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
+from site_builder.model.taxes import Charge, Rate, Taxes, rate_on
+from site_builder.model.terms import PartMonth
+
+
+class Line(NamedTuple):
+    """`quantity` is in months for a fee and in kWh otherwise."""
+
+    kind: str
+    period: Period
+    quantity: Fraction
+    price: Decimal
+    unit: str
+    amount: Decimal
+    vat_percent: Decimal
+    band: str = ALL_HOURS
+    charge: Charge | None = None
+
+
+class VatLine(NamedTuple):
+    percent: Decimal
+    base: Decimal
+    amount: Decimal
+
+
+class Bill(NamedTuple):
+    lines: list[Line]
+    vat_lines: list[VatLine]
+    unknown: list[Charge]
+    net: Decimal
+    vat: Decimal
+    total: Decimal
+
+
+class _Stretch(NamedTuple):
+    period: Period
+    terms: Terms
+    vat: Rate
+    charges: list[tuple[Charge, Rate | None]]
+
+    @property
+    def prices(self) -> object:
+        terms = self.terms
+        charges = [rate.value if rate else None for _, rate in self.charges]
+        return terms.monthly_fee, terms.energy, terms.sheet.part_month, self.vat.value, charges
+
+
+def bill_for(terms: Sequence[Terms], request: Request, taxes: Taxes) -> Bill:
+    stretches = _stretches(terms, request, taxes)
+    lines = [line for stretch in stretches for line in _lines(stretch, request)]
+    bases: dict[Decimal, Fraction] = {}
+    for line in lines:
+        bases[line.vat_percent] = bases.get(line.vat_percent, Fraction(0)) + Fraction(line.amount)
+    vat_lines = [
+        VatLine(percent, round_half_up(base), round_half_up(base * Fraction(percent) / 100))
+        for percent, base in bases.items()
+    ]
+    unknown = {charge.id: charge for stretch in stretches for charge, rate in stretch.charges if rate is None}
+    net = sum(bases.values(), Fraction(0))
+    vat = sum((Fraction(line.amount) for line in vat_lines), Fraction(0))
+    return Bill(
+        lines,
+        vat_lines,
+        list(unknown.values()),
+        round_half_up(net),
+        round_half_up(vat),
+        round_half_up(net + vat),
+    )
+
+
+def _stretches(terms: Sequence[Terms], request: Request, taxes: Taxes) -> list[_Stretch]:
+    """Split only where a price, tax or levy really changes: each split rounds once more."""
+    vat_rates = taxes.vat[request.market.commodity]
+    charges = taxes.charges_in(request.market)
+    tax_periods = [
+        rate.period for rates in (vat_rates, *(charge.rates for charge in charges)) for rate in rates
+    ]
+    stretches: list[_Stretch] = []
+    for each in terms:
+        for days in each.period.split_by(tax_periods):
+            vat = rate_on(days.first, vat_rates)
+            if vat is None:
+                raise NoOfferError("vat-unknown", days.first)
+            stretch = _Stretch(
+                days, each, vat, [(charge, rate_on(days.first, charge.rates)) for charge in charges]
+            )
+            if stretches and stretches[-1].prices == stretch.prices:
+                stretches[-1] = stretches[-1]._replace(period=Period(stretches[-1].period.first, days.last))
+            else:
+                stretches.append(stretch)
+    return stretches
+
+
+def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
+    terms, days = stretch.terms, stretch.period
+    share = Fraction(days.days, request.period.days)
+    whole, low = Fraction(request.kwh) * share, Fraction(request.low_kwh) * share
+    months = months_in(days, terms.sheet.part_month)
+
+    def line(kind: str, quantity: Fraction, price: Decimal, unit: str) -> Line:
+        exact = quantity * Fraction(price) / (1000 if unit == "EUR/MWh" else 1)
+        return Line(kind, days, quantity, price, unit, round_half_up(exact), stretch.vat.value)
+
+    yield line("fee", months, terms.monthly_fee, FEE_UNIT)
+    unit = terms.sheet.unit
+    for band, kwh in ((ALL_HOURS, whole), (HIGH_BAND, whole - low), (LOW_BAND, low)):
+        if band in terms.energy:
+            yield line("energy", kwh, convert(terms.energy[band], "EUR/kWh", unit), unit)._replace(band=band)
+    if terms.sheet.covers == "supply":
+        if request.network_monthly is not None:
+            yield line("network-fee", months, request.network_monthly, FEE_UNIT)
+        if request.network_kwh is not None:
+            yield line("network-energy", whole, request.network_kwh, "EUR/kWh")
+    for charge, rate in stretch.charges:
+        if rate is not None:
+            yield line(charge.kind, whole, rate.value, "EUR/MWh")._replace(charge=charge)
+
+
+def months_in(period: Period, rule: PartMonth) -> Fraction:
+    """How many monthly fees the days cost."""
+    months = Fraction(0)
+    day = period.first
+    while day <= period.last:
+        month_days = monthrange(day.year, day.month)[1]
+        last = min(period.last, date(day.year, day.month, month_days))
+        per_day = Fraction(1, month_days) if rule == "days-of-month" else Fraction(12, 365 + isleap(day.year))
+        months += Period(day, last).days * per_day
+        day = last + ONE_DAY
+    return months

@@ -1,0 +1,38 @@
+"""What a customer asks to have priced, and why an offer may have no answer."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from site_builder.model.period import Period
+from site_builder.model.terms import Market
+
+
+class Request(NamedTuple):
+    """Network charges are net, in EUR a month and EUR/kWh."""
+
+    market: Market
+    period: Period
+    kwh: Decimal
+    low_kwh: Decimal = Decimal(0)
+    tariff: str | None = None
+    network_monthly: Decimal | None = None
+    network_kwh: Decimal | None = None
+
+    @property
+    def yearly_kwh(self) -> Fraction:
+        return Fraction(self.kwh) * (1 if self.period.is_twelve_months else Fraction(365, self.period.days))
+
+    @property
+    def kwh_against_limits(self) -> Fraction:
+        """Who names a tariff knows their year better than a winter month scaled up does."""
+        return min(self.yearly_kwh, Fraction(self.kwh)) if self.tariff else self.yearly_kwh
+
+
+class NoOfferError(Exception):
+    """`code` names the reason among the site's texts, and `detail` fills its blank."""
+
+    def __init__(self, code: str, detail: object = "") -> None:
+        super().__init__(code)
+        self.code = code
+        self.detail = format(detail, "f") if isinstance(detail, Decimal) else str(detail)

@@ -1,0 +1,130 @@
+"""Which sheets price a period, and which of their tariffs price a consumption."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from site_builder.billing.request import NoOfferError, Request
+from site_builder.billing.sheets import Sheet
+from site_builder.model.money import convert, round_half_up
+from site_builder.model.period import ONE_DAY, Period
+from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND, Tariff
+
+
+class Terms(NamedTuple):
+    """The prices for some of the days. `energy` is in EUR/kWh, at the rate of tariff `rate_of`."""
+
+    period: Period
+    sheet: Sheet
+    tariff: Tariff
+    monthly_fee: Decimal
+    energy: Mapping[str, Decimal]
+    rate_of: str
+
+
+def chain_from(first: Sheet, sheets: Sequence[Sheet], period: Period) -> list[Sheet]:
+    """The sheets that follow one another from `first` to the end of the period."""
+    chain = [first]
+    while chain[-1].period.last < period.last:
+        day = chain[-1].period.last + ONE_DAY
+        following = _successor(chain[-1], day, sheets)
+        if following is None:
+            raise NoOfferError("no-price", day)
+        chain.append(following)
+    return chain
+
+
+def _successor(ended: Sheet, day: date, sheets: Sequence[Sheet]) -> Sheet | None:
+    starting = [sheet for sheet in sheets if sheet.period.first == day]
+    running = {sheet.series for sheet in sheets if sheet.period.includes(day - ONE_DAY)}
+    new = [sheet for sheet in starting if sheet.series not in running]
+    candidates = [
+        *(sheet for sheet in starting if sheet.source == ended.source),
+        *(sheet for sheet in starting if sheet.series == ended.series),
+        *(new if len(new) == 1 else ()),
+    ]
+    return candidates[0] if candidates else None
+
+
+def opening_tariffs(chain: Sequence[Sheet], request: Request) -> list[Tariff]:
+    """The tariffs that each make an offer: the named one, or those that suit the consumption."""
+    if any(sheet.covers != chain[0].covers for sheet in chain):
+        raise NoOfferError("covers-change")
+    for sheet in chain:
+        if sheet.max_annual_kwh is not None and request.kwh_against_limits > sheet.max_annual_kwh:
+            raise NoOfferError("not-eligible", sheet.max_annual_kwh)
+    return _suitable(chain[0], request)
+
+
+def _suitable(sheet: Sheet, request: Request) -> list[Tariff]:
+    if request.tariff:
+        named = sheet.tariff(request.tariff)
+        if named is None:
+            raise NoOfferError("unknown-tariff", request.tariff)
+        return [named]
+    yearly = request.yearly_kwh
+    suitable = [
+        tariff
+        for tariff in sheet.tariffs
+        if (
+            tariff.annual_kwh.includes(yearly) if tariff.annual_kwh else tariff.code not in sheet.only_by_name
+        )
+    ]
+    if not suitable:
+        raise NoOfferError("no-tariff", round_half_up(yearly))
+    return suitable
+
+
+def terms_of(chain: Sequence[Sheet], opening: Tariff, request: Request) -> list[Terms]:
+    terms = [_terms(chain[0], opening, request)]
+    for sheet in chain[1:]:
+        suitable = _suitable(sheet, request)
+        same = sheet.tariff(opening.code)
+        by_band = [tariff for tariff in suitable if tariff.annual_kwh] if opening.annual_kwh else []
+        if same is None or same not in suitable:
+            if not by_band:
+                raise NoOfferError("tariff-ends", sheet.period.first)
+            same = by_band[0]
+        terms.append(_terms(sheet, same, request))
+    return terms
+
+
+def _terms(sheet: Sheet, tariff: Tariff, request: Request) -> Terms:
+    rated: Tariff | None = tariff
+    if sheet.overflow and request.kwh_against_limits > sheet.overflow.above:
+        rated = sheet.tariff(sheet.overflow.tariff)
+    if rated is None:
+        raise NoOfferError("overflow", sheet.overflow and sheet.overflow.above)
+    energy = {band: convert(price, sheet.unit, "EUR/kWh") for band, price in rated.energy.items()}
+    if not energy and (request.kwh or not request.tariff):
+        raise NoOfferError("fee-only")
+    if energy and set(energy) not in ({ALL_HOURS}, {HIGH_BAND, LOW_BAND}):
+        if len(energy) < 2 or len(set(energy.values())) > 1:
+            raise NoOfferError("other-bands")
+        energy = {ALL_HOURS: next(iter(energy.values()))}
+    return Terms(
+        sheet.period.shared_with(request.period), sheet, tariff, tariff.monthly_fee, energy, rated.code
+    )
+
+
+def under_government_caps(terms: Sequence[Terms]) -> list[Terms] | None:
+    """The terms with each price lowered to its cap, or None if some cap cannot be worked out."""
+    capped = []
+    for each in terms:
+        for days in each.period.split_by(held.cap.period for held in each.sheet.caps):
+            held = next((held for held in each.sheet.caps if held.cap.period.includes(days.first)), None)
+            if held is None:
+                capped.append(each._replace(period=days))
+                continue
+            if each.rate_of not in held.energy:
+                return None
+            most, fee = held.energy[each.rate_of].per_kwh, held.cap.monthly_fee
+            capped.append(
+                each._replace(
+                    period=days,
+                    monthly_fee=each.monthly_fee if fee is None else min(each.monthly_fee, fee),
+                    energy={band: min(price, most) for band, price in each.energy.items()},
+                )
+            )
+    return capped

@@ -1,0 +1,1 @@
+"""Rules that turn documents into findings, and the reports that show them."""

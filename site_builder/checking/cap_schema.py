@@ -1,0 +1,103 @@
+"""A decision as a JSON Schema. `check` runs the same parts that the site publishes."""
+
+from decimal import Decimal
+from functools import cache
+from typing import Any
+
+from site_builder.model.decision import Decision, Schedule
+from site_builder.model.money import FEE_UNIT, convert, plain
+from site_builder.model.tariff import ALL_HOURS, Tariff
+from site_builder.model.terms import UNITS, Unit
+from site_builder.reading.schemas import Schema, schema_file
+
+
+def tariffs_schema(schedule: Schedule, unit: Unit) -> Schema:
+    """What a schedule allows under `tariffs` in a list with this unit."""
+    allowed: Schema = {}
+    for tariff in schedule.tariffs:
+        allowed |= dict.fromkeys(tariff.codes, _tariff_schema(tariff, schedule.unit, unit))
+    for code in schedule.uncapped:
+        allowed[code] = {"description": "The decision sets no maximum for this tariff."}
+    return {"type": "object", "properties": allowed, "additionalProperties": False}
+
+
+def _tariff_schema(tariff: Tariff, approved_in: Unit, unit: Unit) -> Schema:
+    fee = _at_most(tariff.monthly_fee, FEE_UNIT)
+    if not tariff.energy:
+        return {"type": "object", "properties": {"monthly_fee": fee}, "not": {"required": ["energy"]}}
+    maximums = {band: convert(price, approved_in, unit) for band, price in tariff.energy.items()}
+    single = _at_most(min(maximums.values()), unit)
+    if ALL_HOURS in maximums:
+        banded: Schema = {"additionalProperties": single}
+    else:
+        bands = {band: _at_most(maximum, unit) for band, maximum in maximums.items()}
+        banded = {"properties": bands, "required": list(bands), "additionalProperties": False}
+    energy = {"if": {"type": "object"}, "then": banded, "else": single}
+    return {"type": "object", "properties": {"monthly_fee": fee, "energy": energy}, "required": ["energy"]}
+
+
+def _at_most(maximum: Decimal, unit: str) -> Schema:
+    return {"description": f"At most {plain(maximum)} {unit}, net.", "type": "number", "maximum": maximum}
+
+
+def decision_schema(decision: Decision) -> Schema:
+    """A self-contained schema for lists under this decision."""
+    shape, definitions = _price_list_shape()
+    ico = decision.supplier
+    # An IČO with no quotes round it is a number to YAML.
+    own = {
+        "supplier": {"enum": [ico] if ico.startswith("0") else [ico, int(ico)]},
+        "commodity": {"const": decision.commodity},
+        "customers": {"enum": [market.customers for market in decision.markets]},
+    }
+    caps = [
+        {
+            "if": {
+                "properties": {"customers": {"enum": list(schedule.customers)}, "unit": {"const": unit}},
+                "required": ["customers", "unit"],
+            },
+            "then": {
+                "properties": {
+                    "covers": {"const": schedule.covers},
+                    "tariffs": tariffs_schema(schedule, unit),
+                }
+            },
+        }
+        for schedule in decision.schedules
+        for unit in UNITS
+    ]
+    return {
+        **shape,
+        "title": f"A price list under decision {decision.number}",
+        "description": f"Maximum net prices from {decision.period}. `cenostrop check` also checks dates and VAT.",
+        "properties": shape["properties"] | own,
+        "allOf": caps,
+        "$defs": definitions,
+    }
+
+
+def schema_json(decision: Decision) -> bytes:
+    """The schema with each maximum as a JSON number of exactly its digits."""
+    import msgspec
+
+    compact = msgspec.json.Encoder(decimal_format="number").encode(decision_schema(decision))
+    return msgspec.json.format(compact, indent=2) + b"\n"
+
+
+@cache
+def _price_list_shape() -> tuple[Schema, Schema]:
+    """schema/price-list.json with the shared definitions that it uses brought into it."""
+    shared = schema_file("common")["$defs"]
+    used: Schema = {}
+
+    def localised(part: Any) -> Any:
+        if not isinstance(part, dict):
+            return part
+        copy = {key: localised(value) for key, value in part.items()}
+        if "$ref" in part:
+            name = part["$ref"].rpartition("/")[2]
+            used[name] = localised(shared[name])
+            copy["$ref"] = f"#/$defs/{name}"
+        return copy
+
+    return localised(schema_file("price-list")), used

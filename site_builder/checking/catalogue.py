@@ -1,0 +1,190 @@
+"""Opens a catalogue: all of it with every finding, or only the part that a command needs."""
+
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from site_builder.checking import decisions, national
+from site_builder.checking.lists import ListChecker
+from site_builder.checking.reports.text import finding_line
+from site_builder.checking.suppliers import SupplierFolder
+from site_builder.findings import CommandError, Finding, Place, Rule, UnreadableError, in_file_order
+from site_builder.model.catalogue import Catalogue
+from site_builder.model.decision import Decision, decision_slug
+from site_builder.model.supplier import Supplier
+from site_builder.parallel import map_in_parallel
+from site_builder.reading.files import read_text
+from site_builder.reading.folder import DECISIONS, SUPPLIER_FILE, CatalogueFolder
+
+
+class Validated(NamedTuple):
+    catalogue: Catalogue
+    findings: list[Finding]
+    paths: list[str]
+
+
+class _Identifier(NamedTuple):
+    """A value that the catalogue may hold once, or that refers to one such."""
+
+    value: str
+    path: str
+    place: Place
+
+
+class _LoadedSupplier(NamedTuple):
+    supplier: Supplier
+    findings: list[Finding]
+    paths: list[str]
+    unique: list[_Identifier]
+    amended_elsewhere: list[_Identifier]
+
+
+def refuse_if_broken(findings: Iterable[Finding]) -> None:
+    errors = [finding for finding in in_file_order(findings) if finding.is_error]
+    if errors:
+        lines = [
+            "the catalogue cannot be used; `cenostrop validate` lists all its faults",
+            *map(finding_line, errors[:10]),
+        ]
+        raise CommandError(*lines)
+
+
+class OpenCatalogue:
+    """The national files are read at once, and a supplier's when it is asked for."""
+
+    def __init__(self, root: Path, today: date) -> None:
+        self.root = root
+        self.today = today
+        self._folder = CatalogueFolder(root)
+        self.settings = national.load_settings(self._folder)
+        self.taxes = national.load_taxes(self._folder)
+        self.government_caps = national.load_government_caps(self._folder)
+        self._supplier_folders = self._folder.supplier_folders()
+        self._suppliers: dict[str, Supplier | None] = {}
+        self._icos: dict[Path, str] = {}
+
+    def usable(self) -> "OpenCatalogue":
+        refuse_if_broken(self._folder.findings)
+        return self
+
+    def list_checker(self) -> ListChecker:
+        return ListChecker(self.taxes, self.government_caps, self.today, self.holds_decision)
+
+    def holds_decision(self, number: str) -> bool:
+        return decision_slug(number) in self._folders_by_decision
+
+    def supplier(self, ico: str) -> Supplier | None:
+        if ico not in self._suppliers:
+            # Searching the text spares parsing every supplier; if that finds none, all are parsed.
+            likely = [folder for folder, text in self._supplier_texts.items() if ico in text]
+            matches = self._with_ico(ico, likely) or self._with_ico(ico, self._supplier_folders)
+            if len(matches) > 1:
+                raise CommandError(
+                    f"the catalogue cannot be used: {matches[0]} and {matches[1]} both have IČO {ico}"
+                )
+            self._suppliers[ico] = self._usable_supplier(matches[0]) if matches else None
+        return self._suppliers[ico]
+
+    def decision(self, number: str) -> tuple[Supplier, Decision]:
+        named = self._folders_by_decision.get(decision_slug(number))
+        for folder in [named] if named else self._supplier_folders:
+            supplier = self._usable_supplier(folder)
+            for decision in supplier.decisions:
+                if decision.number == number:
+                    return supplier, decision
+        raise CommandError(f"the catalogue in {self.root} holds no decision {number}")
+
+    def validate(self) -> Validated:
+        reference = national.load_reference(self._folder)
+        loaded = map_in_parallel(self._load_whole, self._supplier_folders, "Checking suppliers", worth=24)
+        findings = [*self._folder.findings, *(f for each in loaded for f in each.findings), *_clashes(loaded)]
+        suppliers = tuple(each.supplier for each in loaded)
+        catalogue = Catalogue(self.settings, self.taxes, self.government_caps, reference, suppliers)
+        national_paths = [path.as_posix() for path in sorted(self.root.glob("*.yaml"))]
+        return Validated(
+            catalogue, in_file_order(findings), national_paths + [p for each in loaded for p in each.paths]
+        )
+
+    def whole(self) -> Catalogue:
+        validated = self.validate()
+        refuse_if_broken(validated.findings)
+        return validated.catalogue
+
+    @cached_property
+    def _supplier_texts(self) -> dict[Path, str]:
+        texts = {}
+        for folder in self._supplier_folders:
+            path = folder / SUPPLIER_FILE
+            with suppress(UnreadableError):
+                texts[folder] = "" if path.is_symlink() else "".join(read_text(path).split())
+        return texts
+
+    @cached_property
+    def _folders_by_decision(self) -> dict[str, Path]:
+        folders = {}
+        for folder in self._supplier_folders:
+            with suppress(OSError):
+                if not (folder / DECISIONS).is_symlink():
+                    names = os.listdir(folder / DECISIONS)  # noqa: PTH208 - paths for all would slow `check`
+                    folders |= {name.rpartition(".")[0]: folder for name in names}
+        return folders
+
+    def _with_ico(self, ico: str, folders: list[Path]) -> list[Path]:
+        for folder in folders:
+            if folder not in self._icos:
+                document = self._folder.load(folder / SUPPLIER_FILE, "supplier")
+                refuse_if_broken(document.findings)
+                self._icos[folder] = document.data["ico"]
+        return [folder for folder in folders if self._icos[folder] == ico]
+
+    def _usable_supplier(self, path: Path) -> Supplier:
+        folder = CatalogueFolder(self.root)
+        loaded = SupplierFolder(folder, path)
+        refuse_if_broken([*folder.findings, *(f for d in loaded.documents.values() for f in d.findings)])
+        numbers = [decision.number for decision in loaded.supplier.decisions]
+        if len(set(numbers)) < len(numbers):
+            raise CommandError(f"the catalogue cannot be used: {path} holds two decisions of one number")
+        return loaded.supplier
+
+    def _load_whole(self, path: Path) -> _LoadedSupplier:
+        folder = CatalogueFolder(self.root)
+        loaded = SupplierFolder(folder, path)
+        loaded.load_price_lists(self.list_checker(), self.today)
+        supplier, documents = loaded.supplier, loaded.documents
+        decisions.check_successors(supplier, documents, self.today)
+
+        def identifier(file: str, key: str) -> _Identifier:
+            document = documents[file]
+            return _Identifier(document.data[key], document.path, document.place_of((key,)))
+
+        own = {decision.number for decision in supplier.decisions}
+        unique = [identifier(decision.file, "number") for decision in supplier.decisions]
+        if supplier.ico:
+            unique.append(identifier(supplier.file, "ico"))
+        return _LoadedSupplier(
+            supplier,
+            [
+                *folder.findings,
+                *(finding for document in documents.values() for finding in document.findings),
+            ],
+            [document.path for document in documents.values()],
+            unique,
+            [identifier(d.file, "amends") for d in supplier.decisions if d.amends and d.amends not in own],
+        )
+
+
+def _clashes(loaded: list[_LoadedSupplier]) -> Iterable[Finding]:
+    """The faults that show only when suppliers are put side by side."""
+    first_use: dict[str, _Identifier] = {}
+    for use in (use for each in loaded for use in each.unique):
+        if (first := first_use.setdefault(use.value, use)) is not use:
+            message = f"{use.value} is given twice: here and in {first.path} at {first.place}"
+            yield Finding(Rule.DUPLICATE, use.path, use.place, message)
+    for use in (use for each in loaded for use in each.amended_elsewhere):
+        if use.value in first_use:
+            message = f"{use.value} is another supplier's decision: {first_use[use.value].path}"
+            yield Finding(Rule.AMENDMENT, use.path, use.place, message)

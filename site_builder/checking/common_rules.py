@@ -1,0 +1,66 @@
+"""Rules that lists, decisions and other files share."""
+
+from decimal import Decimal
+from itertools import pairwise
+
+from site_builder.checking.subject import stated_prices
+from site_builder.findings import Rule
+from site_builder.model.terms import ico_passes_check
+from site_builder.reading.document import Document, Where
+
+# Retail energy has cost between some 20 and 700 EUR/MWh, so 2 parts the two units with room on both sides.
+_BETWEEN_UNITS = Decimal(2)
+_NO_END = Decimal("Infinity")
+
+
+def check_date_order(document: Document, owner: Where = ()) -> bool:
+    data = document.mapping(*owner)
+    first, last = data.get("valid_from"), data.get("valid_through")
+    if first and last and last < first:
+        document.report(
+            Rule.DATE_ORDER,
+            (*owner, "valid_through"),
+            f"the period ends on {last}, before it starts on {first}",
+        )
+        return False
+    return True
+
+
+def check_ico(document: Document, key: str) -> None:
+    ico = document.data.get(key)
+    if ico and not ico_passes_check(ico):
+        document.report(Rule.ICO_CHECK, (key,), f"IČO {ico} fails its check digit; it may be mistyped")
+
+
+def check_plausible_units(document: Document, owner: Where = ()) -> None:
+    for price in stated_prices(document, owner):
+        if price.unit == "EUR/MWh" and 0 < price.value < _BETWEEN_UNITS:
+            message = f"{price}, which is probably a price per kWh; check the unit"
+        elif price.unit == "EUR/kWh" and price.value >= _BETWEEN_UNITS:
+            message = f"{price}, which is probably a price per MWh; check the unit"
+        else:
+            continue
+        document.report(Rule.IMPLAUSIBLE_UNIT, price.where, message, **price.details)
+
+
+def check_annual_bands(document: Document, owner: Where = ()) -> None:
+    bands = []
+    for code in document.mapping(*owner, "tariffs"):
+        where = (*owner, "tariffs", code, "annual_kwh")
+        band = document.mapping(*where)
+        if not band or None in band.values():
+            continue
+        above, through = band.get("above", -_NO_END), band.get("through", _NO_END)
+        if above < through:
+            bands.append((above, through, code, where))
+        else:
+            message = f"{code}'s band ends at {through} kWh but starts above {above}"
+            document.report(Rule.BAND_ORDER, where, message, tariff=code)
+    for (_, end, earlier, _), (start, _, code, where) in pairwise(sorted(bands, key=lambda band: band[:2])):
+        if start < end:
+            document.report(Rule.BAND_ORDER, where, f"{code}'s band overlaps {earlier}'s", tariff=code)
+        elif start > end:
+            message = (
+                f"no tariff is meant for more than {end} and up to {start} kWh, between {earlier} and {code}"
+            )
+            document.report(Rule.BAND_GAP, where, message, tariff=code)

@@ -1,0 +1,122 @@
+"""Rules for a decision on its own, and for a supplier's decisions together."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from itertools import combinations
+from pathlib import PurePath
+
+from site_builder.checking import common_rules
+from site_builder.checking.outlook import ends_soon
+from site_builder.findings import Rule
+from site_builder.model.decision import Decision, amended_numbers, decision_slug
+from site_builder.model.period import ONE_DAY
+from site_builder.model.supplier import Supplier
+from site_builder.reading.document import Document, Where
+from site_builder.reading.values import decision_from
+
+COMMODITY_OF_LETTER = {"P": "gas", "E": "electricity"}
+
+
+def read_decision(document: Document, file: str) -> Decision | None:
+    """The decision, if it is whole enough to rule any days. Its faults go into the document."""
+    is_whole = document.is_sound
+    is_whole &= common_rules.check_date_order(document)
+    _check_number(document)
+    named: dict[str, Where] = {}
+    for index in range(len(document.data.get("schedules") or ())):
+        owner = ("schedules", index)
+        common_rules.check_annual_bands(document, owner)
+        common_rules.check_plausible_units(document, owner)
+        _check_codes(document, owner)
+        for group in filter(None, document.mapping(*owner).get("customers") or ()):
+            if (first := named.setdefault(group, owner)) != owner:
+                message = f"{group} already has a schedule, at {document.place_of(first)}"
+                document.report(Rule.OVERLAP, (*owner, "customers"), message)
+    return decision_from(document.data, file) if is_whole else None
+
+
+def _check_number(document: Document) -> None:
+    number, commodity = document.data.get("number"), document.data.get("commodity")
+    if number is None:
+        return
+    if PurePath(document.path).stem != decision_slug(number):
+        document.report(Rule.DECISION_NUMBER, ("number",), f"name this file {decision_slug(number)}.yaml")
+    lettered = COMMODITY_OF_LETTER.get(number.split("/")[2][0], commodity)
+    if commodity and lettered != commodity:
+        message = f"{number} is numbered as a decision on {lettered}, but its commodity is {commodity}"
+        document.report(Rule.DECISION_NUMBER, ("commodity",), message)
+
+
+def _check_codes(document: Document, owner: Where) -> None:
+    schedule = document.mapping(*owner)
+    tariffs = document.mapping(*owner, "tariffs")
+    uses: list[tuple[str | None, Where]] = [(code, (*owner, "tariffs", code)) for code in tariffs]
+    for code, tariff in tariffs.items():
+        for key in ("aliases", "replaces"):
+            uses += [(other, (*owner, "tariffs", code, key)) for other in (tariff or {}).get(key) or ()]
+    uses += [(code, (*owner, "uncapped")) for code in schedule.get("uncapped") or ()]
+    first_use: dict[str | None, Where] = {}
+    for used, where in uses:
+        if used and (first := first_use.setdefault(used, where)) != where:
+            places = f"at {document.place_of(first, key=True)} and at {document.place_of(where)}"
+            document.report(Rule.DUPLICATE, where, f"the code {used} is given twice: {places}")
+    overflow = document.mapping(*owner, "overflow").get("tariff")
+    if overflow and overflow not in first_use:
+        message = f"{overflow} is neither a tariff nor uncapped in this schedule"
+        document.report(Rule.UNKNOWN_TARIFF, (*owner, "overflow", "tariff"), message)
+
+
+def check_together(decisions: Sequence[Decision], documents: Mapping[str, Document]) -> None:
+    """`documents` are by the decision's file."""
+    held = {decision.number: decision for decision in decisions}
+    for decision in decisions:
+        if problem := _amendment_problem(decision, held):
+            documents[decision.file].report(Rule.AMENDMENT, ("amends",), problem)
+    for earlier, later in combinations(sorted(decisions, key=lambda d: (d.issued, d.number)), 2):
+        if earlier.period.overlaps(later.period) and (problem := _overlap_problem(earlier, later, held)):
+            documents[later.file].report(Rule.OVERLAP, ("valid_from",), problem, decision=earlier.number)
+
+
+def _amendment_problem(decision: Decision, held: Mapping[str, Decision]) -> str | None:
+    if decision.number in amended_numbers(decision, held):
+        return f"{decision.number} amends itself, directly or through other decisions"
+    amended = held.get(decision.amends or "")
+    if amended and amended.commodity != decision.commodity:
+        return (
+            f"{amended.number} is a decision on {amended.commodity}, and this one is on {decision.commodity}"
+        )
+    if amended and amended.issued > decision.issued:
+        return f"{amended.number} was issued on {amended.issued}, after this amendment of it"
+    return None
+
+
+def _overlap_problem(earlier: Decision, later: Decision, held: Mapping[str, Decision]) -> str | None:
+    shared = [market for market in later.markets if market in earlier.markets]
+    if not shared or earlier.number == later.number:
+        return None
+    clash = (
+        f"{later.number} and {earlier.number} ({earlier.file}) both set the maximums for {shared[0]} "
+        f"from {earlier.period.shared_with(later.period)}"
+    )
+    if earlier.amends and later.amends:
+        return (
+            f"{clash} and were issued on the same day, so neither wins"
+            if earlier.issued == later.issued
+            else None
+        )
+    if earlier.number in amended_numbers(later, held) or later.number in amended_numbers(earlier, held):
+        return None
+    return f"{clash}; correct the dates, or name the one that is amended under amends"
+
+
+def check_successors(supplier: Supplier, documents: Mapping[str, Document], today: date) -> None:
+    for market, rulings in supplier.rulings.items():
+        starts = {ruling.period.first for ruling in rulings}
+        for ruling in rulings:
+            last = ruling.period.last
+            if ends_soon(last, today) and last + ONE_DAY not in starts:
+                number = ruling.decision.number
+                message = f"{number} ends on {last}, and no decision for {market} follows it in the catalogue"
+                documents[ruling.decision.file].report(
+                    Rule.DECISION_ENDING, ("valid_through",), message, decision=number
+                )

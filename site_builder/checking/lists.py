@@ -1,0 +1,59 @@
+"""Runs every rule on a price list and gives the verdict."""
+
+from collections.abc import Callable, Sequence
+from datetime import date
+
+from site_builder.checking import common_rules, outlook, references
+from site_builder.checking.gross_prices import check_gross_prices
+from site_builder.checking.maximums import MaximumsCheck
+from site_builder.checking.outcome import Outcome, verdict_of
+from site_builder.checking.subject import Subject, subject_of
+from site_builder.findings import in_file_order
+from site_builder.model.government_caps import GovernmentCap
+from site_builder.model.supplier import Supplier
+from site_builder.model.taxes import Taxes
+from site_builder.reading.document import Document
+
+
+class ListChecker:
+    def __init__(
+        self, taxes: Taxes, caps: Sequence[GovernmentCap], today: date, is_held: Callable[[str], bool]
+    ) -> None:
+        self._taxes = taxes
+        self._caps = caps
+        self._today = today
+        self._is_held = is_held
+        self._check_maximums = MaximumsCheck()
+
+    def apply_rules(self, document: Document, supplier: Supplier | None) -> Subject | None:
+        """The rules that say whether a list is right."""
+        common_rules.check_date_order(document)
+        common_rules.check_ico(document, "supplier")
+        common_rules.check_annual_bands(document)
+        common_rules.check_plausible_units(document)
+        subject = subject_of(document, supplier)
+        if subject is not None:
+            self._check_maximums(subject)
+            check_gross_prices(subject, self._taxes)
+            references.check_verifiable(subject)
+            references.check_cited_decision(subject, self._is_held)
+        return subject
+
+    def look_ahead(self, subject: Subject) -> None:
+        """The warnings that matter while a list is in use."""
+        outlook.check_government_caps(subject, self._caps)
+        outlook.check_lower_maximums_ahead(subject)
+        outlook.check_decision_ending(subject, self._today)
+
+    def check(self, document: Document, supplier: Supplier | None) -> Outcome:
+        as_read = document.data if document.is_sound else None
+        subject = self.apply_rules(document, supplier)
+        if subject is not None:
+            self.look_ahead(subject)
+        held_to = tuple(
+            (days, ruling.decision.number if ruling else None)
+            for days, ruling in (subject.stretches if subject else ())
+        )
+        findings = in_file_order(document.findings)
+        name = supplier.name if supplier else None
+        return Outcome(document.path, verdict_of(findings), findings, as_read, name, held_to)

@@ -1,0 +1,97 @@
+"""Holds a list to the approved maximums by running each decision's schema over it."""
+
+from collections.abc import Iterator
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from site_builder.checking.cap_schema import tariffs_schema
+from site_builder.checking.subject import Subject
+from site_builder.findings import Rule
+from site_builder.model.decision import Ruling
+from site_builder.model.money import EXACT, plain, trimmed
+from site_builder.model.period import merged
+from site_builder.model.terms import Market, Unit
+
+
+class MaximumsCheck:
+    def __init__(self) -> None:
+        self._validators: dict[tuple[str, Market, Unit], Draft202012Validator] = {}
+
+    def __call__(self, subject: Subject) -> None:
+        for ruling in subject.rulings:
+            comparable = subject.covers in (None, ruling.schedule.covers)
+            # Supply alone that costs more than the maximum for supply and network together is over it too.
+            if not comparable and subject.covers != "supply":
+                continue
+            for error in self._errors(subject, ruling):
+                if error.validator == "maximum":
+                    _report_excess(subject, ruling, error)
+                elif comparable:
+                    _report_misfit(subject, ruling, error)
+            _report_aliases_given_twice(subject, ruling)
+
+    def _errors(self, subject: Subject, ruling: Ruling) -> Iterator[ValidationError]:
+        key = (ruling.decision.number, subject.market, subject.unit)
+        if key not in self._validators:
+            self._validators[key] = Draft202012Validator(tariffs_schema(ruling.schedule, subject.unit))
+        errors = self._validators[key].iter_errors(subject.document.mapping("tariffs"))
+        return (error for error in errors if error.instance is not None)
+
+
+def _report_excess(subject: Subject, ruling: Ruling, error: ValidationError) -> None:
+    where = ("tariffs", *error.absolute_path)
+    price = next(price for price in subject.prices if price.where == where)
+    maximum = error.schema["maximum"]  # type: ignore[index]
+    excess = trimmed(EXACT.subtract(price.value, maximum))
+    number = ruling.decision.number
+    days = merged(days for days, held in subject.stretches if held and held.decision.number == number)
+    subject.document.report(
+        Rule.OVER_MAXIMUM,
+        where,
+        f"{price}, {excess} above the maximum of {plain(maximum)} in decision {number} "
+        f"({', '.join(map(str, days))})",
+        **price.details,
+        maximum=plain(maximum),
+        excess=excess,
+        decision=number,
+    )
+
+
+def _report_misfit(subject: Subject, ruling: Ruling, error: ValidationError) -> None:
+    document, schedule, number = subject.document, ruling.schedule, ruling.decision.number
+    if not error.absolute_path:
+        allowed = [code for tariff in schedule.tariffs for code in (tariff.code, *tariff.replaces)]
+        allowed += schedule.uncapped
+        for code in document.mapping("tariffs"):
+            if schedule.tariff(code) is None and code not in schedule.uncapped:
+                message = f"decision {number} has no tariff {code} for {subject.market}; allowed: {', '.join(allowed)}"
+                document.report_key(
+                    Rule.UNKNOWN_TARIFF, ("tariffs", code), message, tariff=code, decision=number
+                )
+        return
+    code = str(error.absolute_path[0])
+    approved = schedule.tariff(code)
+    bands = list(approved.energy) if approved else []
+    if not bands:
+        problem = f"has a price for energy, but decision {number} approves only a fee for it"
+    elif len(error.absolute_path) == 1:
+        problem = f"lacks energy, which decision {number} sets a maximum for"
+    else:
+        problem = f"needs one price, or one for each band of decision {number}: {', '.join(bands)}"
+    place = document.place_of(("tariffs", *error.absolute_path), key=True)
+    message = f"{code} {problem}"
+    if not any(finding.message == message for finding in document.findings):
+        document.report_at(Rule.PRICE_PARTS, place, message, tariff=code, field="energy", decision=number)
+
+
+def _report_aliases_given_twice(subject: Subject, ruling: Ruling) -> None:
+    document = subject.document
+    listed = document.mapping("tariffs")
+    for tariff in ruling.schedule.tariffs:
+        spellings = [code for code in listed if code == tariff.code or code in tariff.aliases]
+        for code in spellings[1:]:
+            first, again = (document.place_of(("tariffs", each), key=True) for each in (spellings[0], code))
+            message = (
+                f"tariff {tariff.code} is given twice: as {spellings[0]} at {first} and as {code} at {again}"
+            )
+            document.report_at(Rule.DUPLICATE, again, message, tariff=code)

@@ -1,0 +1,1 @@
+"""One module for each format of report; each has `render(report) -> str`."""

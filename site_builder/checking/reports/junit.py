@@ -1,0 +1,30 @@
+"""The report for CI systems that show test results: a case for each file."""
+
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from site_builder.checking.reports.report import Report
+from site_builder.checking.reports.text import as_read, finding_line
+from site_builder.findings import printable
+
+
+def render(report: Report) -> str:
+    root = Element("testsuites")
+    suite = SubElement(root, "testsuite", name="cenostrop", tests=str(len(report.outcomes)), errors="0")
+    properties = SubElement(suite, "properties")
+    SubElement(properties, "property", name="catalogue", value=printable(report.catalogue))
+    for outcome in report.outcomes:
+        path = printable(outcome.path)
+        case = SubElement(suite, "testcase", classname="cenostrop", name=path, file=path)
+        lines = [finding_line(finding) for finding in outcome.findings]
+        if report.exit_status_of(outcome):
+            worst = next((finding for finding in outcome.findings if finding.is_error), outcome.findings[0])
+            failure = SubElement(case, "failure", type=outcome.verdict, message=printable(worst.message))
+            failure.text = "\n".join(lines)
+        elif outcome.verdict == "unverified":
+            SubElement(case, "skipped", message="unverified")
+        if output := [*lines, *as_read(outcome)]:
+            SubElement(case, "system-out").text = "\n".join(output)
+    suite.set("failures", str(len(suite.findall("testcase/failure"))))
+    suite.set("skipped", str(len(suite.findall("testcase/skipped"))))
+    indent(root)
+    return tostring(root, encoding="us-ascii", xml_declaration=True).decode() + "\n"

@@ -1,0 +1,38 @@
+"""Arguments in, exit status out. A command's module is imported only when it runs, to start quickly."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from site_builder.cli.arguments import make_parser
+from site_builder.findings import CommandError, printable
+
+CANNOT_RUN = 2
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = make_parser().parse_args(argv)
+    try:
+        status: int = import_module(f"site_builder.cli.{arguments.module}").run(arguments)
+        sys.stdout.flush()
+    except CommandError as error:
+        return _refuse(*error.args)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return CANNOT_RUN
+    except OSError as error:
+        return _refuse(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return status
+
+
+def _refuse(*lines: str) -> int:
+    print("cenostrop: " + "\n".join(map(printable, lines)), file=sys.stderr)
+    return CANNOT_RUN

@@ -1,0 +1,149 @@
+"""The commands and their options."""
+
+import argparse
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from site_builder import __version__
+from site_builder.reading import scalars
+from site_builder.reading.options import option_name, read_fact
+
+Value = TypeVar("Value")
+
+_LIST_FACTS = {
+    "supplier": "IČO",
+    "commodity": "gas|electricity",
+    "customers": "household|small-business",
+    "valid_from": "DATE",
+    "valid_through": "DATE",
+    "unit": "EUR/kWh|EUR/MWh",
+    "covers": "supply|supply-and-network",
+}
+
+
+def list_facts(arguments: argparse.Namespace) -> dict[str, str]:
+    return {key: value for key in _LIST_FACTS if (value := getattr(arguments, key))}
+
+
+def _typed(read: Callable[[str], Value]) -> Callable[[str], Value]:
+    def convert(text: str) -> Value:
+        try:
+            return read(text)
+        except scalars.BadValueError as error:
+            raise argparse.ArgumentTypeError(str(error)) from error
+
+    return convert
+
+
+_DATE = _typed(scalars.read_date)
+_KWH = _typed(scalars.read_kwh)
+_DECISION = _typed(scalars.read_decision_number)
+_PRICE = _typed(lambda text: scalars.read_amount(text).value)
+
+
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cenostrop",
+        description="Slovakia's approved maximum gas and electricity prices.",
+        epilog="Exit status: 0 done; 1 over a maximum, invalid or incomplete; 2 could not run; 3 unverified.",
+    )
+    parser.add_argument("--version", action="version", version=f"cenostrop {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(name: str, summary: str, module: str | None = None) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+        added.set_defaults(module=module or name)
+        added.add_argument(
+            "--catalogue",
+            type=Path,
+            metavar="DIR",
+            help="default: ./catalogue if it is one, else the packaged one",
+        )
+        added.add_argument("--today", type=_DATE, metavar="DATE", help="default: today in Bratislava")
+        return added
+
+    _add_build(command("build", "validate the catalogue, then write the site"))
+    serve = command("serve", "build the site, serve it on loopback, and rebuild on change")
+    serve.add_argument(
+        "--port", type=_typed(scalars.read_integer), default=8000, metavar="N", help="default: 8000"
+    )
+    _add_report_options(command("validate", "check the whole catalogue"))
+    _add_check(command("check", "check price lists against the approved maximums"))
+    command("schema", "print a decision's JSON Schema").add_argument(
+        "number", type=_DECISION, metavar="NUMBER"
+    )
+    _add_template(command("template", "write a price list filled in at a decision's maximums"))
+    _add_quote(command("quote", "price a consumption under every offer"))
+    draft = command("import", "draft catalogue YAML from a decision or a price list", module="draft")
+    draft.add_argument("file", type=Path, metavar="FILE", help="PDF, text, Markdown or a table")
+    draft.add_argument(
+        "--write", action="store_true", help="put the draft in the catalogue; never overwrites"
+    )
+    _add_list_facts(draft)
+    diff = command("diff", "say in Markdown what changed in the catalogue since a git revision")
+    diff.add_argument("revision", metavar="REF")
+    return parser
+
+
+def _add_build(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--out", type=Path, default=Path("_site"), metavar="DIR", help="default: _site")
+    parser.add_argument("--base-url", default="/", metavar="URL", help="where the site will be served")
+    parser.add_argument(
+        "--repository", type=_typed(scalars.read_url), metavar="URL", help="in place of catalogue.yaml's"
+    )
+
+
+def _add_report_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--format", choices=("text", "json", "github", "junit"), default="text")
+    parser.add_argument("--strict", action="store_true", help="fail on warnings too")
+
+
+def _add_check(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="+", metavar="FILE", help="YAML, JSON, CSV, TSV, XLSX, XLS, ODS; a folder; a glob"
+    )
+    _add_report_options(parser)
+    parser.add_argument(
+        "--allow-unverified", action="store_true", help="pass lists for which no decision is held"
+    )
+    _add_list_facts(parser)
+
+
+def _add_list_facts(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("for a table that does not say")
+    for key, shown in _LIST_FACTS.items():
+        group.add_argument(option_name(key), type=_typed(partial(read_fact, key)), metavar=shown)
+
+
+def _add_choice(parser: argparse.ArgumentParser, key: str, *, required: bool) -> None:
+    parser.add_argument(
+        option_name(key), type=_typed(partial(read_fact, key)), metavar=_LIST_FACTS[key], required=required
+    )
+
+
+def _add_template(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("number", type=_DECISION, metavar="NUMBER")
+    parser.add_argument(
+        "--out", type=Path, required=True, metavar="FILE", help="ending in .yaml, .csv or .xlsx"
+    )
+    _add_choice(parser, "customers", required=False)
+    parser.add_argument("--force", action="store_true", help="replace the file if it exists")
+
+
+def _add_quote(parser: argparse.ArgumentParser) -> None:
+    _add_choice(parser, "commodity", required=True)
+    _add_choice(parser, "customers", required=True)
+    parser.add_argument("--kwh", type=_KWH, required=True, metavar="N", help="the consumption in the period")
+    parser.add_argument("--from", dest="first", type=_DATE, required=True, metavar="DATE")
+    parser.add_argument("--through", dest="last", type=_DATE, required=True, metavar="DATE")
+    parser.add_argument(
+        "--low-kwh", type=_KWH, default="0", metavar="N", help="the part of --kwh in the low band"
+    )
+    parser.add_argument(
+        "--tariff", type=_typed(scalars.read_code), metavar="CODE", help="in place of the band's"
+    )
+    parser.add_argument("--network-monthly", type=_PRICE, metavar="EUR", help="network charges a month, net")
+    parser.add_argument("--network-kwh", type=_PRICE, metavar="EUR", help="network charges per kWh, net")
+    parser.add_argument("--format", choices=("text", "json"), default="text")

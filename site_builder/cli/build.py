@@ -1,0 +1,38 @@
+"""`cenostrop build`."""
+
+from argparse import Namespace
+
+from site_builder.checking.reports.report import counted
+from site_builder.cli.common import open_catalogue, print_report, tell
+from site_builder.cli.validate import report_of
+from site_builder.findings import CommandError, has_errors
+from site_builder.site.addresses import BaseUrl
+from site_builder.site.build import build_site
+from site_builder.site.context import Site
+
+
+def run(arguments: Namespace) -> int:
+    base_url = BaseUrl.parse(arguments.base_url)
+    opened = open_catalogue(arguments)
+    root, out = opened.root.resolve(), arguments.out.resolve()
+    if root.is_relative_to(out) or out.is_relative_to(root / "suppliers"):
+        raise CommandError(
+            f"--out {arguments.out} would mix the site with the catalogue; choose another folder"
+        )
+    validated = opened.validate()
+    if has_errors(validated.findings):
+        status = print_report(report_of(validated, opened.root), "text")
+        tell(f"The catalogue has errors, so {arguments.out} is left as it was.")
+        return status
+    catalogue = validated.catalogue
+    if arguments.repository:
+        settings = catalogue.settings._replace(repository=arguments.repository.rstrip("/"))
+        catalogue = catalogue._replace(settings=settings)
+    pages = build_site(Site(catalogue, base_url, opened.today), arguments.out)
+    warnings = (
+        f" `cenostrop validate` lists {counted(len(validated.findings), 'warning')}."
+        if validated.findings
+        else ""
+    )
+    tell(f"Wrote {pages} pages to {arguments.out}.{warnings}")
+    return 0

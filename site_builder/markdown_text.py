@@ -1,0 +1,36 @@
+"""Markdown for reviewers and job summaries, in which users' text stays text."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from site_builder.findings import printable
+
+# GitHub drops a step's summary that is larger.
+SUMMARY_BYTES = 1024 * 1024
+
+_CUT = "\n*The rest does not fit here; run the command to see all of it.*\n"
+_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "@": "&#64;"})
+
+
+def escaped(text: str) -> str:
+    defused = re.sub(
+        r"[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", r"\\\g<0>", printable(text)
+    )
+    return defused.translate(_ENTITIES)
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
+    lines = [headings, ["---"] * len(headings), *([escaped(cell) for cell in row] for row in rows)]
+    return [*(f"| {' | '.join(cells)} |" for cells in lines), ""]
+
+
+def fitted(lines: Iterable[str], most_bytes: int) -> str:
+    """As many whole lines as fit, with a word of any that do not."""
+    kept = []
+    room = most_bytes - len(_CUT)
+    for line in lines:
+        room -= len(line.encode()) + 1
+        if room < 0:
+            return "".join(kept) + (_CUT if most_bytes >= len(_CUT) else "")
+        kept.append(line + "\n")
+    return "".join(kept)

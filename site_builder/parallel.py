@@ -1,0 +1,68 @@
+"""Long work on every core, with progress on a terminal and silence in a log."""
+
+import gc
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+_MOST_WORKERS = 8
+_job: tuple[Callable[[Any], Any], Sequence[Any]]
+
+
+def map_in_parallel(
+    work: Callable[[Item], Result], items: Sequence[Item], label: str, *, worth: int
+) -> list[Result]:
+    """`work` of each item, in order. Fewer than `worth` items do not repay starting processes."""
+    if len(items) < worth:
+        return [work(item) for item in items]
+    # Workers are forked so that they share the catalogue without copying it; only Linux forks safely.
+    workers = min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
+    if workers == 1:
+        return list(_with_progress(map(work, items), len(items), label))
+
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    global _job
+    _job = (work, items)
+    gc.freeze()
+    pool = ProcessPoolExecutor(workers, get_context("fork"), initializer=_die_with_parent)
+    try:
+        results = pool.map(_run, range(len(items)), chunksize=max(1, len(items) // (workers * 24)))
+        return list(_with_progress(results, len(items), label))
+    finally:
+        pool.shutdown(cancel_futures=True)
+        gc.unfreeze()
+
+
+def _run(index: int) -> Any:
+    work, items = _job
+    return work(items[index])
+
+
+def _die_with_parent() -> None:
+    import signal
+    import threading
+    from multiprocessing import parent_process
+
+    def watch() -> None:
+        if parent := parent_process():
+            parent.join()
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _with_progress(results: Iterable[Result], total: int, label: str) -> Iterator[Result]:
+    if not sys.stderr.isatty():
+        yield from results
+        return
+    from rich.console import Console
+    from rich.progress import track
+
+    yield from track(results, label, total=total, console=Console(stderr=True), transient=True)

@@ -1,0 +1,48 @@
+"""A file's values, the place of each, and what has been found wrong with them."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from site_builder.findings import FILE_START, Finding, Place, Rule, has_errors
+
+# The keys and indexes that lead to a value.
+Where = tuple[str | int, ...]
+
+
+@dataclass(slots=True)
+class Document:
+    """A value that could not be read stands in `data` as None, so that rules can check the rest."""
+
+    path: str
+    data: dict[str, Any] = field(default_factory=dict)
+    places: dict[Where, Place] = field(default_factory=dict)
+    key_places: dict[Where, Place] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+    is_table: bool = False
+
+    @property
+    def is_sound(self) -> bool:
+        return not has_errors(self.findings)
+
+    def place_of(self, where: Where, *, key: bool = False) -> Place:
+        while where:
+            if place := (key and self.key_places.get(where)) or self.places.get(where):
+                return place
+            where = where[:-1]
+        return self.places.get((), FILE_START)
+
+    def report(self, rule: Rule, where: Where, message: str, /, **details: str) -> None:
+        self.report_at(rule, self.place_of(where), message, **details)
+
+    def report_key(self, rule: Rule, where: Where, message: str, /, **details: str) -> None:
+        self.report_at(rule, self.place_of(where, key=True), message, **details)
+
+    def report_at(self, rule: Rule, place: Place, message: str, /, **details: str) -> None:
+        self.findings.append(Finding(rule, self.path, place, message, details))
+
+    def mapping(self, *where: str | int) -> dict[str, Any]:
+        """The mapping there, or an empty one if it is missing or broken."""
+        value: Any = self.data
+        for step in where:
+            value = value[step] if isinstance(value, list) else (value or {}).get(step)
+        return value if isinstance(value, dict) else {}

@@ -1,0 +1,23 @@
+"""Facts about a list that command-line options can supply."""
+
+from collections.abc import Mapping
+
+from site_builder.reading.scalars import read_choice, read_date, read_decision_number, read_ico
+
+# The list's keys with their values as text.
+Options = Mapping[str, str]
+
+
+def option_name(key: str) -> str:
+    return "--" + key.replace("_", "-")
+
+
+def read_fact(key: str, text: str) -> str:
+    """The one spelling of a fact, so that two statements of it can be compared."""
+    if key == "supplier":
+        return read_ico(text)
+    if key in ("valid_from", "valid_through"):
+        return read_date(text).isoformat()
+    if key in ("commodity", "customers", "covers", "unit"):
+        return read_choice(text, key)
+    return read_decision_number(text) if key == "decision" else text

@@ -1,0 +1,34 @@
+"""The schemas in schema/, with their references written out."""
+
+import json
+from functools import cache
+from typing import Any
+
+from site_builder.resources import SCHEMAS
+
+Schema = dict[str, Any]
+
+# Holds the name of the shared definition that a part came from, which tells the reader what a scalar is.
+KIND = "x-kind"
+
+
+@cache
+def schema_file(name: str) -> Schema:
+    schema: Schema = json.loads((SCHEMAS / f"{name}.json").read_bytes())
+    return schema
+
+
+@cache
+def expanded_schema(name: str) -> Schema:
+    schema: Schema = _expanded(schema_file(name))
+    return schema
+
+
+def _expanded(part: Any) -> Any:
+    if not isinstance(part, dict):
+        return part
+    own = {key: _expanded(value) for key, value in part.items() if key != "$ref"}
+    if "$ref" not in part:
+        return own
+    kind = part["$ref"].rpartition("/")[2]
+    return {**_expanded(schema_file("common")["$defs"][kind]), KIND: kind, **own}

@@ -1,0 +1,167 @@
+"""Nodes to typed values. A scalar stays text until the schema says what it is."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from site_builder.findings import Place, Rule, quoted
+from site_builder.model.money import FEE_UNIT
+from site_builder.reading import scalars
+from site_builder.reading.document import Document, Where
+from site_builder.reading.nodes import Broken, Mapping, Node, Scalar, Sequence
+from site_builder.reading.scalars import BadValueError
+from site_builder.reading.schemas import KIND, Schema, expanded_schema
+from site_builder.reading.vocabulary import VALUES
+
+_READERS: dict[str, Callable[[str], Any]] = {
+    **{kind: partial(scalars.read_choice, kind=kind) for kind in VALUES},
+    "flag": lambda text: scalars.read_choice(text, "flag") == "true",
+    "quantity": lambda text: scalars.read_amount(text).value,
+    "kwh": scalars.read_kwh,
+    "integer": scalars.read_integer,
+    "date": scalars.read_date,
+    "ico": scalars.read_ico,
+    "decisionNumber": scalars.read_decision_number,
+    "tariffCode": scalars.read_code,
+    "timeBand": scalars.read_code,
+    "line": scalars.read_line,
+    "clause": scalars.read_line,
+    "prose": scalars.read_prose,
+    "url": scalars.read_url,
+}
+
+
+def shape(root: Node, kind: str, document: Document) -> None:
+    """Fill the document from the nodes, as the schema of that kind of file describes them."""
+    shaper = _Shaper(document)
+    document.data = shaper.value(root, expanded_schema(kind), ()) or {}
+    shaper.check_written_units()
+
+
+def name_of(where: Where) -> str:
+    """How messages name a value: "D2 energy", "source title"."""
+    steps = where[where.index("tariffs") + 1 :] if "tariffs" in where[:-1] else where
+    return " ".join(step for step in steps if isinstance(step, str)) or "the file"
+
+
+class _Shaper:
+    def __init__(self, document: Document) -> None:
+        self._document = document
+        self._written_units: list[tuple[Where, str]] = []
+
+    def value(self, node: Node, schema: Schema, where: Where) -> Any:
+        self._document.places[where] = node.place
+        if "if" in schema:
+            schema = schema["then" if isinstance(node, Mapping) else "else"]
+        expected = schema.get("type")
+        try:
+            if isinstance(node, Broken):
+                if node.problem:
+                    raise BadValueError(node.problem)
+                return None
+            if expected == "object":
+                return self._mapping(node, schema, where)
+            if expected == "array":
+                return self._sequence(node, schema, where)
+            return self._scalar(node, schema, where)
+        except BadValueError as error:
+            self._document.report(error.rule, where, f"{name_of(where)}: {error}")
+            return None
+
+    def _scalar(self, node: Node, schema: Schema, where: Where) -> Any:
+        if not isinstance(node, Scalar):
+            raise BadValueError("a single value is expected here")
+        if not node.text.strip():
+            raise BadValueError("the value is empty")
+        kind = schema.get(KIND)
+        if kind == "price":
+            amount = scalars.read_amount(node.text)
+            if amount.unit:
+                self._written_units.append((where, amount.unit))
+            return amount.value
+        if kind is not None:
+            return _READERS[kind](node.text)
+        if node.text not in schema["enum"]:
+            raise BadValueError(f"{quoted(node.text)} is not one of: {', '.join(schema['enum'])}")
+        return node.text
+
+    def _sequence(self, node: Node, schema: Schema, where: Where) -> list[Any]:
+        if not isinstance(node, Sequence):
+            raise BadValueError("a list is expected here, in [brackets] or as lines that start with -")
+        if len(node.items) < schema.get("minItems", 0):
+            raise BadValueError("the list is empty")
+        items = [self.value(item, schema["items"], (*where, n)) for n, item in enumerate(node.items)]
+        if schema.get("uniqueItems"):
+            first: dict[Any, Place] = {}
+            for item, item_node in zip(items, node.items, strict=True):
+                if item is not None and first.setdefault(item, item_node.place) is not item_node.place:
+                    self._report_duplicate(item, item_node.place, first[item])
+        return items
+
+    def _mapping(self, node: Node, schema: Schema, where: Where) -> dict[str, Any]:
+        if not isinstance(node, Mapping):
+            raise BadValueError("keys with values are expected here, as `key: value`")
+        if len(node.pairs) < schema.get("minProperties", 0):
+            raise BadValueError("nothing is listed")
+        data: dict[str, Any] = {}
+        for key_node, value_node in node.pairs:
+            for key, value in self._entries(key_node, value_node, schema):
+                inner = (*where, key)
+                if key in data:
+                    self._report_duplicate(key, key_node.place, self._document.key_places[inner])
+                    continue
+                self._document.key_places[inner] = key_node.place
+                part = schema["properties"][key] if "properties" in schema else schema["additionalProperties"]
+                data[key] = self.value(value, part, inner)
+        needed = [
+            other
+            for key, others in schema.get("dependentRequired", {}).items()
+            if key in data
+            for other in others
+        ]
+        for key in (*schema.get("required", ()), *needed):
+            if key not in data:
+                data[key] = None
+                self._document.report_key(Rule.MISSING_KEY, where, f"{name_of(where)} lacks {key}")
+        return data
+
+    def _entries(self, key: Scalar, value: Node, schema: Schema) -> list[tuple[str, Node]]:
+        """The pair under its proper key; a label such as "DD5, DD6" makes several."""
+        if "properties" in schema:
+            if key.text in schema["properties"]:
+                return [(key.text, value)]
+            self._report_unknown(key, [name for name in schema["properties"] if name != "$schema"])
+            return []
+        kind = schema["propertyNames"][KIND]
+        try:
+            if kind != "tariffCode":
+                return [(_READERS[kind](key.text), value)]
+            codes, name = scalars.read_tariff_label(key.text)
+        except BadValueError as error:
+            self._document.report_at(error.rule, key.place, str(error))
+            return []
+        if name and isinstance(value, Mapping):
+            value = Mapping([(Scalar("name", key.place), Scalar(name, key.place)), *value.pairs], value.place)
+        return [(code, value) for code in codes]
+
+    def _report_unknown(self, key: Scalar, allowed: list[str]) -> None:
+        from difflib import get_close_matches
+
+        close = get_close_matches(key.text[:40].lower(), allowed, n=1)
+        hint = f" (did you mean {close[0]}?)" if close else ""
+        message = f"unknown key {quoted(key.text)}{hint}; allowed here: {', '.join(allowed)}"
+        self._document.report_at(Rule.UNKNOWN_KEY, key.place, message)
+
+    def _report_duplicate(self, name: str, place: Place, first: Place) -> None:
+        self._document.report_at(Rule.DUPLICATE, place, f"{name} is given twice: at {first} and at {place}")
+
+    def check_written_units(self) -> None:
+        """A price typed as "53 €/MWh" must not be taken for EUR/kWh because the file says so."""
+        for where, written in self._written_units:
+            owners = (self._document.mapping(*where[:length]) for length in range(len(where)))
+            declared = next((owner["unit"] for owner in owners if "unit" in owner), None)
+            declared = FEE_UNIT if "monthly_fee" in where else declared
+            if written != declared:
+                message = f"{name_of(where)} is written in {written}; write a bare number in {declared or 'its unit'}"
+                self._document.report(Rule.CONFLICT, where, message)
+                self._document.mapping(*where[:-1])[str(where[-1])] = None

@@ -1,0 +1,259 @@
+"""The rows under a header. Each price gets its meaning from its column's headings and its row's labels."""
+
+import re
+from dataclasses import dataclass, field
+
+from site_builder import limits
+from site_builder.findings import LimitError, Place, Rule, quoted
+from site_builder.model.money import FEE_UNIT, plain
+from site_builder.model.tariff import ALL_HOURS, FEE, Part
+from site_builder.reading.document import Document
+from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
+from site_builder.reading.scalars import TariffLabel, read_amount
+from site_builder.reading.tables.entries import Entry, range_in
+from site_builder.reading.tables.facts import Facts
+from site_builder.reading.tables.header import FACT, PRICE, UNKNOWN, Column
+from site_builder.reading.tables.headings import (
+    NO_FACETS,
+    Facets,
+    facets_of,
+    is_amount,
+    is_dash,
+    looks_like_tariff,
+    tariff_label,
+)
+
+
+class _RefusedError(Exception):
+    def __init__(self, place: Place, message: str) -> None:
+        super().__init__(message)
+        self.place = place
+
+
+@dataclass(slots=True)
+class _Labels:
+    """What a row's cells other than its prices say."""
+
+    facets: Facets = NO_FACETS
+    tariff: Cell | None = None
+    name: Cell | None = None
+    unit_place: Place | None = None
+    annual: dict[str, Cell] = field(default_factory=dict)
+
+
+class PriceRows:
+    def __init__(
+        self, sheet: Sheet, entries: dict[str, Entry], common: Entry, facts: Facts, document: Document
+    ) -> None:
+        self.columns: dict[int, Column] = {}
+        self._sheet = sheet
+        self._entries = entries
+        self._common = common
+        self._facts = facts
+        self._document = document
+        self._current: Cell | None = None
+        self._is_under_title = False
+        self._refused: set[Place] = set()
+
+    def start_table(self, columns: dict[int, Column]) -> None:
+        self.columns = columns
+
+    def start_tariff(self, title: Cell, *, must_have_prices: bool) -> None:
+        """A title such as "M1 (FirmaMiniPlyn)" names the tariff of the rows that follow."""
+        self._current, self._is_under_title = title, True
+        if must_have_prices and (label := tariff_label(title.text)):
+            self._entries_for(label, title.place)
+
+    def is_listed(self, row: Row) -> bool:
+        """Whether the row has a tariff's code in the tariff's column."""
+        return any(
+            self._role(number) == "tariff" and looks_like_tariff(cell.text) for number, cell in row.items()
+        )
+
+    def is_labelled(self, row: Row) -> bool:
+        """Whether the row names a price and leaves its cells empty or dashed, unlike a heading."""
+        priced = [cell for number, cell in row.items() if self._role(number) == PRICE]
+        return self.is_listed(row) or (bool(priced) and all(is_dash(cell.text) for cell in priced))
+
+    def takes(self, row: Row) -> bool:
+        """Whether the row has a number or a fault where the header expects a price."""
+        return len(distinct_cells(row)) > 1 and any(
+            self._role(number) in (PRICE, UNKNOWN) and (is_amount(cell.text) or cell.problem)
+            for number, cell in row.items()
+        )
+
+    def read(self, number: int, row: Row) -> bool:
+        if not self.columns or not (self.takes(row) or self._is_row_of_table(row)):
+            return False
+        try:
+            self._refuse_split_numbers(row)
+            self._read_prices(number, row, self._labels(row))
+        except _RefusedError as refusal:
+            if refusal.place not in self._refused:
+                self._refused.add(refusal.place)
+                self._document.report_at(Rule.TABLE_LAYOUT, refusal.place, str(refusal))
+        return True
+
+    def _is_row_of_table(self, row: Row) -> bool:
+        """A row with no readable number still counts if it is labelled like one that should have some."""
+        cells = distinct_cells(row)
+        if len(cells) < 2:
+            return False
+        labelled = looks_like_tariff(cells[0].text) or facets_of(cells[0].text) not in (None, NO_FACETS)
+        digits = any(
+            self._role(n) == PRICE and re.match(r"\W{0,2}[0-9]", cell.text) for n, cell in row.items()
+        )
+        return (
+            self.is_listed(row)
+            or digits
+            or labelled
+            or (cells[0].text.isdigit() and self._role(min(row)) == "tariff")
+        )
+
+    def _role(self, number: int) -> str | None:
+        column = self.columns.get(number)
+        return column.role if column else None
+
+    def _refuse_split_numbers(self, row: Row) -> None:
+        if not self._sheet.splits_at_commas:
+            return
+        for number, cell in row.items():
+            following = row.get(number + 1)
+            if self._role(number) != PRICE or following is None or not cell.text.isdigit():
+                continue
+            overflows = self._role(number + 1) in (None, UNKNOWN, "remark", "name") or max(row) > max(
+                self.columns
+            )
+            if following.text.isdigit() and (overflows or re.match("0.", following.text)):
+                raise _RefusedError(
+                    cell.place,
+                    f"the decimal comma of {cell.text},{following.text} seems to have split it into two cells; "
+                    "separate the cells with semicolons, put the numbers in quotes, or use decimal points",
+                )
+
+    def _labels(self, row: Row) -> _Labels:
+        labels = _Labels()
+        for number, cell in row.items():
+            column = self.columns.get(number)
+            role = column.role if column else UNKNOWN
+            if role == PRICE or is_dash(cell.text):
+                continue
+            if cell.problem and role != "remark":
+                raise _RefusedError(cell.place, f"this cell cannot be read: {cell.problem}")
+            if column and role == FACT:
+                self._facts.state(column.fact or "", cell)
+            elif role == "name":
+                labels.name = cell
+            elif role in ("above", "through"):
+                labels.annual[role] = cell
+            elif role == UNKNOWN and is_amount(cell.text):
+                raise _unknown_heading(cell, column)
+            else:
+                is_first = number == min(row) and number <= min(self.columns)
+                _read_label(cell, "item" if role == UNKNOWN and is_first else role, labels)
+        return labels
+
+    def _read_prices(self, number: int, row: Row, labels: _Labels) -> None:
+        if labels.tariff:
+            self._current, self._is_under_title = labels.tariff, False
+        # Only a row that says which price it holds can go on with the tariff above it.
+        names_price = labels.facets != NO_FACETS
+        fee_in_place_of_code = (
+            labels.tariff is None and labels.facets.is_fee and self._role(min(row)) == "tariff"
+        )
+        if fee_in_place_of_code and not self._is_under_title:
+            self._current = None
+        title = labels.tariff or (self._current if names_price else None)
+        for position, column in self.columns.items():
+            if column.role != PRICE:
+                continue
+            cell = row.get(position)
+            if cell and is_dash(cell.text):
+                if column.facets.unit and not column.facets.is_fee:
+                    self._facts.suggest_unit(Cell(column.facets.unit, column.heading.place))
+                continue
+            place = cell.place if cell else self._sheet.place(number, position)
+            facets = column.facets.joined(labels.facets)
+            if facets is None or not (facets.is_fee or facets.is_price):
+                if cell:
+                    raise _RefusedError(place, "its heading and its row do not say which one price this is")
+                continue
+            if cell and facets.unit and not facets.is_fee:
+                self._facts.state("unit", Cell(facets.unit, labels.unit_place or column.heading.place))
+            for entry in self._owners(facets, title, column, cell):
+                entry.name = labels.name or entry.name
+                entry.annual.update(labels.annual)
+                self._add(entry, facets, cell, place, labels.facets.band)
+
+    def _owners(self, facets: Facets, title: Cell | None, column: Column, cell: Cell | None) -> list[Entry]:
+        if facets.tariff:
+            return self._entries_for(facets.tariff, column.heading.place)
+        if title and (label := tariff_label(title.text)):
+            return self._entries_for(label, title.place)
+        if cell is None:
+            return []
+        if facets.is_fee and not column.facets.is_fee:
+            return [self._common]
+        raise _RefusedError(cell.place, "this price has no tariff; give its code in the row")
+
+    def _entries_for(self, label: TariffLabel, place: Place) -> list[Entry]:
+        entries = [self._entries.setdefault(code, Entry(code, place)) for code in label.codes]
+        if len(self._entries) > limits.TARIFFS:
+            raise LimitError(f"{limits.TARIFFS} tariffs", place)
+        for entry in entries:
+            entry.name = entry.name or (Cell(label.name, place) if label.name else None)
+        return entries
+
+    def _add(
+        self, entry: Entry, facets: Facets, cell: Cell | None, place: Place, row_band: str | None
+    ) -> None:
+        part = FEE if facets.is_fee else Part("energy", facets.band or ALL_HOURS)
+        gross = facets.vat == "gross"
+        if cell is None:
+            if not gross:
+                entry.blank.setdefault(part, place)
+            return
+        if (
+            is_amount(cell.text)
+            and (amount := read_amount(cell.text)).unit not in (None, FEE_UNIT)
+            and not part.is_fee
+        ):
+            self._facts.state("unit", Cell(amount.unit or "", cell.place))
+            cell = cell._replace(text=plain(amount.value))
+        entry.is_marked_net |= facets.vat == "net"
+        entry.add(part, cell, gross=gross, row_band=row_band, document=self._document)
+
+
+def _read_label(cell: Cell, role: str, labels: _Labels) -> None:
+    facets = facets_of(cell.text)
+    if role in ("remark", UNKNOWN):
+        facets = Facets(vat=facets.vat, unit=facets.unit) if facets else NO_FACETS
+    elif role in ("annual", "item") and (ends := range_in(cell)):
+        labels.annual.update(ends)
+        return
+    elif role != "annual" and facets in (None, NO_FACETS):
+        # "DD3 VT" and "DD3 – NT" carry the band in the tariff's cell.
+        banded = re.fullmatch(r"(.+?)[ –(-]+(VT|NT)\)?", cell.text, re.IGNORECASE)
+        code = cell._replace(text=banded[1]) if banded else cell
+        if role == "item" and labels.tariff:
+            facets = facets_of(f"pásmo {cell.text}") if looks_like_tariff(cell.text) else None
+        elif (role == "tariff" and tariff_label(code.text)) or looks_like_tariff(code.text):
+            labels.tariff = code
+            facets = facets_of(banded[2]) if banded else NO_FACETS
+    joined = labels.facets.joined(facets) if facets is not None and role != "annual" else None
+    if joined is None:
+        expected = {"tariff": "a tariff's code", "annual": "a range of kWh"}.get(role, "the name of a price")
+        raise _RefusedError(cell.place, f"{quoted(cell.text)} was not understood as {expected}")
+    if joined.unit and not labels.facets.unit:
+        labels.unit_place = cell.place
+    labels.facets = joined
+
+
+def _unknown_heading(cell: Cell, column: Column | None) -> _RefusedError:
+    if column is None:
+        return _RefusedError(cell.place, f"the number {quoted(cell.text)} stands under no heading")
+    return _RefusedError(
+        column.heading.place,
+        f"the heading {quoted(column.heading.text)} was not understood, and there are numbers under it; "
+        'name the price, as in "Mesačná platba" or "Cena bez DPH (EUR/kWh)", or remove the column',
+    )

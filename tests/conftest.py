@@ -1,0 +1,33 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support.catalogues import FictionalCatalogue
+from tests.support.commands import check_file
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _outside_a_workflow(monkeypatch):
+    monkeypatch.delenv("GITHUB_STEP_SUMMARY", raising=False)
+
+
+@pytest.fixture
+def fictional(tmp_path):
+    """A catalogue with the real taxes and caps, and one invented supplier with no decisions yet."""
+    return FictionalCatalogue(tmp_path / "catalogue")
+
+
+@pytest.fixture
+def check(tmp_path):
+    """Writes a list and checks it, against the real catalogue unless the options name another."""
+
+    def write_and_check(content, *options, name="list.yaml"):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return check_file(path, *options)
+
+    return write_and_check
