@@ -15,6 +15,7 @@ from site_builder.checking.suppliers import SupplierFolder
 from site_builder.findings import CommandError, Finding, Place, Rule, UnreadableError, in_file_order
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.decision import Decision, decision_slug
+from site_builder.model.reference import Reference
 from site_builder.model.supplier import Supplier
 from site_builder.parallel import map_in_parallel
 from site_builder.reading.files import read_text
@@ -79,15 +80,17 @@ class OpenCatalogue:
 
     def supplier(self, ico: str) -> Supplier | None:
         if ico not in self._suppliers:
-            # Searching the text spares parsing every supplier; if that finds none, all are parsed.
-            likely = [folder for folder, text in self._supplier_texts.items() if ico in text]
-            matches = self._with_ico(ico, likely) or self._with_ico(ico, self._supplier_folders)
-            if len(matches) > 1:
-                raise CommandError(
-                    f"the catalogue cannot be used: {matches[0]} and {matches[1]} both have IČO {ico}"
-                )
-            self._suppliers[ico] = self._usable_supplier(matches[0]) if matches else None
+            folder = self._folder_of(ico)
+            self._suppliers[ico] = self._usable_supplier(folder) if folder else None
         return self._suppliers[ico]
+
+    def supplier_despite_faults(self, ico: str) -> Supplier | None:
+        """Whatever of the supplier can be read, for drafting beside drafts that are still open."""
+        folder = self._folder_of(ico)
+        return SupplierFolder(CatalogueFolder(self.root), folder).supplier if folder else None
+
+    def reference(self) -> Reference:
+        return national.load_reference(self._folder)
 
     def decision(self, number: str) -> tuple[Supplier, Decision]:
         named = self._folders_by_decision.get(decision_slug(number))
@@ -99,7 +102,7 @@ class OpenCatalogue:
         raise CommandError(f"the catalogue in {self.root} holds no decision {number}")
 
     def validate(self) -> Validated:
-        reference = national.load_reference(self._folder)
+        reference = self.reference()
         loaded = map_in_parallel(self._load_whole, self._supplier_folders, "Checking suppliers", worth=24)
         findings = [*self._folder.findings, *(f for each in loaded for f in each.findings), *_clashes(loaded)]
         suppliers = tuple(each.supplier for each in loaded)
@@ -133,11 +136,20 @@ class OpenCatalogue:
                     folders |= {name.rpartition(".")[0]: folder for name in names}
         return folders
 
+    def _folder_of(self, ico: str) -> Path | None:
+        # Searching the text spares parsing every supplier; if that finds none, all are parsed.
+        likely = [folder for folder, text in self._supplier_texts.items() if ico in text]
+        matches = self._with_ico(ico, likely) or self._with_ico(ico, self._supplier_folders)
+        if len(matches) > 1:
+            raise CommandError(f"the catalogue cannot be used: {matches[0]} and {matches[1]} both have IČO {ico}")
+        return matches[0] if matches else None
+
     def _with_ico(self, ico: str, folders: list[Path]) -> list[Path]:
         for folder in folders:
             if folder not in self._icos:
                 document = self._folder.load(folder / SUPPLIER_FILE, "supplier")
-                refuse_if_broken(document.findings)
+                if document.data.get("ico") is None:
+                    refuse_if_broken(document.findings)
                 self._icos[folder] = document.data["ico"]
         return [folder for folder in folders if self._icos[folder] == ico]
 

@@ -1,0 +1,60 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PINNED := --constraint constraints.txt
+WITH_TOOLS := PATH="$(CURDIR)/$(BIN):$$PATH"
+
+.PHONY: site serve test lint format bench pins
+
+site: .venv/.product
+	$(BIN)/cenostrop build
+
+serve: .venv/.product
+	$(BIN)/cenostrop serve
+
+test: .venv/.development
+	$(BIN)/python -m tests.system_tools
+	$(BIN)/pytest --numprocesses auto --dist worksteal
+
+lint: .venv/.development node_modules/.package-lock.json
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(WITH_TOOLS) node_modules/.bin/biome ci --error-on-warnings
+	$(WITH_TOOLS) node_modules/.bin/tsc
+	$(BIN)/zizmor --offline .github
+	$(BIN)/check-jsonschema --check-metaschema schema/*.json
+	$(BIN)/check-jsonschema --builtin-schema github-workflows .github/workflows/*.yml
+	$(BIN)/check-jsonschema --builtin-schema github-actions .github/actions/*/action.yml
+	$(BIN)/check-jsonschema --builtin-schema github-issue-forms .github/ISSUE_TEMPLATE/*.yml
+	$(BIN)/check-jsonschema --builtin-schema dependabot .github/dependabot.yml
+	$(BIN)/check-jsonschema --builtin-schema gitlab-ci docs/examples/gitlab-ci.yml
+
+format: .venv/.development node_modules/.package-lock.json
+	$(BIN)/ruff check --fix-only
+	$(BIN)/ruff format
+	$(WITH_TOOLS) node_modules/.bin/biome check --write
+
+bench: .venv/.development
+	$(BIN)/pip install --quiet $(PINNED) --editable '.[bench]'
+	$(BIN)/python -m tests.system_tools
+	$(BIN)/python -m tests.benchmarks $(ONLY)
+
+# Moves every Python dependency to its newest release.
+pins:
+	rm -rf .venv
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable '.[dev,bench]'
+	$(BIN)/pip freeze --exclude-editable > constraints.txt
+
+.venv/.product: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet $(PINNED) --editable .
+	touch $@
+
+.venv/.development: .venv/.product
+	$(BIN)/pip install --quiet $(PINNED) --editable '.[dev]'
+	touch $@
+
+# Node comes from PyPI with the development tools.
+node_modules/.package-lock.json: package-lock.json .venv/.development
+	$(WITH_TOOLS) npm ci --no-audit --no-fund

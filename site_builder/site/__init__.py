@@ -1,0 +1,1 @@
+"""The catalogue as a static site: one module for each output."""

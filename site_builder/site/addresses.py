@@ -1,0 +1,54 @@
+"""Where each thing is on the site. Paths are relative to a language's root, or to the site's for data."""
+
+import re
+from typing import NamedTuple
+from urllib.parse import quote
+
+from site_builder.findings import CommandError
+from site_builder.model.decision import decision_slug
+from site_builder.model.terms import Language, Market
+
+
+class BaseUrl(NamedTuple):
+    """Pages link relatively; only the 404 page, the sitemap, the feed and canonical links need this."""
+
+    origin: str
+    path: str
+
+    @staticmethod
+    def parse(text: str) -> "BaseUrl":
+        match = re.fullmatch(r"(https?://[A-Za-z0-9.:\[\]-]+)?((?:/[^/?#\s]+)*)/*", text)
+        if match is None:
+            raise CommandError(f"--base-url must be like https://example.org/ceny/ or /ceny/, not {text}")
+        return BaseUrl(match[1] or "", quote(match[2], safe="/%") + "/")
+
+    def __str__(self) -> str:
+        return self.origin + self.path
+
+
+def language_root(language: Language) -> str:
+    return "" if language == "sk" else f"{language}/"
+
+
+def supplier_path(slug: str) -> str:
+    return f"suppliers/{slug}/"
+
+
+def list_path(supplier_slug: str, list_slug: str) -> str:
+    return f"suppliers/{supplier_slug}/{list_slug}/"
+
+
+def decision_path(number: str) -> str:
+    return f"decisions/{decision_slug(number)}/"
+
+
+def comparison_path(market: Market, year: int) -> str:
+    return f"compare/{market.slug}/{year}/"
+
+
+def schema_path(number: str) -> str:
+    return f"schemas/{decision_slug(number)}.json"
+
+
+def template_path(number: str, customers: str, suffix: str) -> str:
+    return f"downloads/{decision_slug(number)}-{customers}.{suffix}"

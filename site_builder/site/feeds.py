@@ -1,0 +1,92 @@
+"""The Atom feed and the sitemap."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import NamedTuple
+from uuid import NAMESPACE_URL, uuid5
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from site_builder.model.terms import LANGUAGES
+from site_builder.site import addresses
+from site_builder.site.context import Site
+from site_builder.site.wording import wording_of
+
+_FEED_ENTRIES = 100
+_SITEMAP_ADDRESSES = 50_000
+_SITEMAP = "http://www.sitemaps.org/schemas/sitemap/0.9"
+
+
+class _Entry(NamedTuple):
+    day: date
+    path: str
+    title: str
+    summary: str
+
+
+def feed(site: Site) -> bytes:
+    entries = sorted(_entries(site), reverse=True)[:_FEED_ENTRIES]
+    title = site.catalogue.settings.title.sk
+    base = str(site.base_url) if site.base_url.origin else "./"
+    root = Element("feed", {"xmlns": "http://www.w3.org/2005/Atom", "xml:lang": "sk"})
+    _describe(root, _Entry(entries[0].day if entries else site.today, "", title, ""), base)
+    SubElement(root, "link", rel="self", href=base + "feed.xml")
+    SubElement(SubElement(root, "author"), "name").text = title
+    for entry in entries:
+        element = SubElement(root, "entry")
+        _describe(element, entry, base)
+        SubElement(element, "summary").text = entry.summary
+    return _xml(root)
+
+
+def _describe(element: Element, entry: _Entry, base: str) -> None:
+    # The id leaves the host out, so that readers see nothing new when the site moves.
+    SubElement(element, "id").text = uuid5(NAMESPACE_URL, f"cenostrop/{entry.path}").urn
+    SubElement(element, "title").text = entry.title
+    SubElement(element, "updated").text = f"{entry.day}T00:00:00Z"
+    SubElement(element, "link", href=base + entry.path)
+
+
+def _entries(site: Site) -> Iterator[_Entry]:
+    words = wording_of("sk")
+    for supplier in site.catalogue.suppliers:
+        for decision in supplier.decisions:
+            title = f"{words.t('browser.decision', number=decision.number)}: {supplier.name}"
+            summary = " · ".join([*map(words.market, decision.markets), words.period(decision.period)])
+            yield _Entry(decision.issued, addresses.decision_path(decision.number), title, summary)
+        for each in supplier.price_lists:
+            label = words.t(f"browser.basis.{'verified' if each.verdict == 'within' else 'unverified'}")
+            summary = f"{label} · {words.market(each.market)} · {words.period(each.period)}"
+            path = addresses.list_path(supplier.slug, each.slug)
+            yield _Entry(
+                min(each.period.first, site.today), path, f"{supplier.name}: {words.list_name(each)}", summary
+            )
+
+
+def sitemaps(site: Site, paths: Sequence[str]) -> Iterator[tuple[str, bytes]]:
+    """One sitemap, or an index of several where the protocol's limit demands it."""
+    urls = [
+        f"{site.base_url}{addresses.language_root(language)}{path}"
+        for path in sorted(paths)
+        for language in LANGUAGES
+    ]
+    parts = [urls[start : start + _SITEMAP_ADDRESSES] for start in range(0, len(urls), _SITEMAP_ADDRESSES)]
+    names = [f"sitemap-{number}.xml" for number in range(len(parts))] if len(parts) > 1 else ["sitemap.xml"]
+    for name, part in zip(names, parts, strict=True):
+        yield name, _locations("urlset", "url", part)
+    if len(parts) > 1:
+        yield (
+            "sitemap.xml",
+            _locations("sitemapindex", "sitemap", [f"{site.base_url}{name}" for name in names]),
+        )
+
+
+def _locations(root_tag: str, tag: str, urls: Sequence[str]) -> bytes:
+    root = Element(root_tag, xmlns=_SITEMAP)
+    for url in urls:
+        SubElement(SubElement(root, tag), "loc").text = url
+    return _xml(root)
+
+
+def _xml(root: Element) -> bytes:
+    content: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
+    return content

@@ -1,0 +1,93 @@
+"""The model's values as the JSON that the API and the calculator share. Amounts are strings."""
+
+from decimal import Decimal
+from typing import Any
+
+import msgspec
+
+from site_builder.model.government_caps import GovernmentCap
+from site_builder.model.money import plain
+from site_builder.model.period import OPEN_END, Period
+from site_builder.model.tariff import ALL_HOURS, Part, Tariff
+from site_builder.model.taxes import Charge, Rate
+from site_builder.model.terms import Source, Text
+
+Json = dict[str, Any]
+
+
+def encoded(value: object) -> bytes:
+    return msgspec.json.encode(value)
+
+
+def present(**values: object) -> Json:
+    """The values that there are; zero is one."""
+    return {key: value for key, value in values.items() if value is not None and value not in ((), [], {})}
+
+
+def amount(value: Decimal | None) -> str | None:
+    return None if value is None else plain(value)
+
+
+def days(period: Period) -> Json:
+    return present(valid_from=period.first, valid_through=None if period.last == OPEN_END else period.last)
+
+
+def text(value: Text | None) -> Json | None:
+    return value._asdict() if value else None
+
+
+def source(value: Source | None) -> Json | None:
+    return present(title=text(value.title), url=value.url, note=text(value.note)) if value else None
+
+
+def prices(parts: dict[Part, Decimal]) -> Json:
+    energy = {part.band: plain(price) for part, price in parts.items() if not part.is_fee}
+    fee = next((price for part, price in parts.items() if part.is_fee), None)
+    return present(monthly_fee=amount(fee), energy=energy.get(ALL_HOURS, energy))
+
+
+def tariff(value: Tariff) -> Json:
+    band = value.annual_kwh
+    return present(
+        code=value.code,
+        name=value.name,
+        **prices(dict(value.prices())),
+        annual_kwh=band and present(above=amount(band.above), through=amount(band.through)),
+        aliases=value.aliases,
+        replaces=value.replaces,
+    )
+
+
+def rate(value: Rate) -> Json:
+    return present(
+        **days(value.period),
+        value=plain(value.value),
+        inferred=value.inferred or None,
+        source=source(value.source),
+    )
+
+
+def charge(value: Charge) -> Json:
+    return present(
+        id=value.id,
+        kind=value.kind,
+        name=text(value.name),
+        commodities=value.commodities,
+        exempt=value.exempt,
+        rates=[rate(each) for each in value.rates],
+    )
+
+
+def government_cap(value: GovernmentCap) -> Json:
+    relative = value.relative
+    return present(
+        commodities=value.commodities,
+        customers=value.customers,
+        **days(value.period),
+        monthly_fee=amount(value.monthly_fee),
+        energy=amount(value.energy),
+        unit=None if value.energy is None else value.unit,
+        relative=relative and {"factor": plain(relative.factor), "base_year": relative.base_year},
+        source=source(value.source),
+        note=text(value.note),
+    )

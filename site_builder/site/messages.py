@@ -1,0 +1,25 @@
+"""The site's text in each language, from templates/text/."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+import yaml
+
+from site_builder.model.terms import Language
+from site_builder.resources import TEMPLATES
+
+
+@cache
+def messages_of(language: Language) -> dict[str, str]:
+    """By dotted key. A plural's forms end in .one, .few and .other."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    return dict(_flattened(yaml.load((TEMPLATES / "text" / f"{language}.yaml").read_bytes(), loader), ""))
+
+
+def _flattened(tree: dict[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
+    for key, value in tree.items():
+        if isinstance(value, dict):
+            yield from _flattened(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value

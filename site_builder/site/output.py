@@ -1,0 +1,91 @@
+"""Writes a site beside its folder and swaps it in whole, so that no failure harms the previous one."""
+
+import ctypes
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from site_builder.findings import CommandError
+
+MARKER = ".cenostrop-site"
+_MARKER_TEXT = b"cenostrop build made this folder and replaces all of it.\n"
+_AT_FDCWD, _RENAME_EXCHANGE = -100, 2
+
+
+def write_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
+    for name, content in files:
+        path = folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+@contextmanager
+def replacing(out: Path) -> Iterator[tuple[Path, Path]]:
+    """Yields a folder for the new site and one for scratch. If the block succeeds, the site takes `out`'s place."""
+    out = out.resolve()
+    _refuse_foreign(out)
+    out.parent.mkdir(parents=True, exist_ok=True)
+    prefix = f".{out.name}.cenostrop-"
+    with _alone_in(out.parent):
+        for leftover in out.parent.iterdir():
+            if leftover.name.startswith(prefix):
+                _clean_up(leftover, out)
+        work = Path(tempfile.mkdtemp(prefix=prefix, dir=out.parent))
+        try:
+            site, scratch = work / "site", work / "scratch"
+            write_files(site, [(MARKER, _MARKER_TEXT)])
+            scratch.mkdir()
+            yield site, scratch
+            _refuse_foreign(out)
+            if not (out.exists() and _exchange(site, out)):
+                if out.exists():
+                    out.rename(work / "previous")
+                site.rename(out)
+        finally:
+            _clean_up(work, out)
+
+
+def _refuse_foreign(out: Path) -> None:
+    if not out.exists():
+        return
+    if not out.is_dir() or (not (out / MARKER).is_file() and any(out.iterdir())):
+        raise CommandError(
+            f"{out} was not made by `cenostrop build`, so it is left alone; choose another --out"
+        )
+    if (out / ".git").exists() or Path.cwd().is_relative_to(out):
+        raise CommandError(
+            f"{out} is replaced whole, so it cannot be a git repository or hold the current folder"
+        )
+
+
+def _clean_up(work: Path, out: Path) -> None:
+    """A build stopped between its two renames left the previous site here."""
+    if not out.exists() and (work / "previous").is_dir():
+        (work / "previous").rename(out)
+    shutil.rmtree(work, ignore_errors=True)
+
+
+@contextmanager
+def _alone_in(folder: Path) -> Iterator[None]:
+    """Waits for other builds there, whose work would otherwise look like leftovers."""
+    if sys.platform == "win32":
+        yield
+        return
+    import fcntl
+
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+    finally:
+        os.close(descriptor)
+
+
+def _exchange(one: Path, other: Path) -> bool:
+    """Swaps two folders in one step, where the system can."""
+    rename = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
+    return bool(rename and rename(_AT_FDCWD, bytes(one), _AT_FDCWD, bytes(other), _RENAME_EXCHANGE) == 0)

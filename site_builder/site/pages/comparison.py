@@ -1,0 +1,78 @@
+"""The comparison of one market in one year, at typical consumptions."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from site_builder.billing.offers import Offer, quote_from
+from site_builder.billing.request import Request
+from site_builder.model.period import Period
+from site_builder.model.reference import Profile
+from site_builder.model.terms import COVERS, Covers, Market
+from site_builder.site import addresses
+from site_builder.site.context import Site, SupplierSheets
+from site_builder.site.pages.supplier import caps_during, source_path
+from site_builder.site.renderer import Page
+from site_builder.site.wording import Wording
+
+
+class ComparedRow(NamedTuple):
+    """One list or maximum, with its cheapest offer for each profile."""
+
+    offer: Offer
+    path: str
+    cheapest: list[Offer | None]
+
+
+class Comparison(NamedTuple):
+    market: Market
+    year: int
+    profiles: list[Profile]
+    groups: list[tuple[Covers, list[ComparedRow]]]
+    not_compared: list[SupplierSheets]
+
+
+def compare(site: Site, market: Market, year: int) -> Comparison:
+    period = Period.year(year)
+    present = site.sheets_in(market, period)
+    # The typical profile ranks the table, and comes first so that a phone shows it.
+    profiles = sorted(site.catalogue.reference.profiles_in(market), key=lambda profile: not profile.typical)
+    rows: dict[tuple[str, str], ComparedRow] = {}
+    for column, profile in enumerate(profiles):
+        request = Request(market, period, profile.kwh, profile.low_kwh or Decimal(0))
+        for offer in quote_from(present, request, site.catalogue.taxes).offers:
+            key = (offer.supplier.slug, offer.sheet.source)
+            if key not in rows:
+                rows[key] = ComparedRow(
+                    offer, source_path(offer.supplier, offer.sheet), [None] * len(profiles)
+                )
+            rows[key].cheapest[column] = rows[key].cheapest[column] or offer
+
+    def typical_cost(row: ComparedRow) -> Decimal:
+        offer = row.cheapest[0]
+        return offer.bill.total if offer else Decimal("Infinity")
+
+    ranked = sorted(rows.values(), key=typical_cost)
+    groups = [(covers, [row for row in ranked if row.offer.sheet.covers == covers]) for covers in COVERS]
+    compared = {slug for slug, _ in rows}
+    not_compared = [each for each in present if each.supplier.slug not in compared]
+    return Comparison(
+        market, year, profiles, [group for group in groups if group[1]], not_compared
+    )
+
+
+def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
+    market, year = comparison.market, comparison.year
+    offers = (offer for _, rows in comparison.groups for row in rows for offer in row.cheapest if offer)
+    return Page(
+        path=addresses.comparison_path(market, year),
+        template="comparison",
+        title=f"{words.market(market)} {year}",
+        description=words.t("compare.page_description", year=year),
+        values={
+            "comparison": comparison,
+            "period": Period.year(year),
+            "caps": caps_during(site, [market], Period.year(year)),
+            "unknown": sorted({words.text(charge.name) for offer in offers for charge in offer.bill.unknown}),
+        },
+        keywords=" ".join([words.t("nav.compare"), *(words.t(f"keywords.{term}") for term in market)]),
+    )

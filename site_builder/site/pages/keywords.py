@@ -1,0 +1,25 @@
+"""Words that people search by and a page may not show. Pagefind does not stem Slovak, so base forms go here."""
+
+from collections.abc import Iterable
+
+from site_builder.model.supplier import Supplier
+from site_builder.model.tariff import Tariff
+from site_builder.model.terms import Market
+from site_builder.site.wording import Wording
+
+
+def keywords(
+    words: Wording,
+    supplier: Supplier,
+    markets: Iterable[Market],
+    tariffs: Iterable[Tariff],
+    numbers: Iterable[str | None],
+) -> str:
+    found = [supplier.name, *supplier.aliases, "IČO", supplier.ico]
+    for market in markets:
+        found += (words.t(f"keywords.{term}") for term in market)
+    for tariff in tariffs:
+        found += [*tariff.codes, tariff.name or ""]
+    for number in filter(None, numbers):
+        found += [number, number.lstrip("0")]
+    return " ".join(dict.fromkeys([*found, words.t("keywords.tariff")]))

@@ -1,0 +1,121 @@
+"""The cells of price tables. A table ends wherever its maximums or its VAT change."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from site_builder.model.decision import Ruling, Schedule, rulings_during
+from site_builder.model.money import FEE_UNIT, convert, printed_places, with_vat
+from site_builder.model.period import Period
+from site_builder.model.price_list import PriceList
+from site_builder.model.tariff import AnnualBand, Tariff
+from site_builder.model.taxes import Taxes
+from site_builder.model.terms import Commodity, Unit
+from site_builder.site.wording import Wording
+
+
+class Price(NamedTuple):
+    band: str
+    net: str
+    gross: str | None
+
+
+class Row(NamedTuple):
+    """`cells` are the fee and the energy, then their maximums if the table has them."""
+
+    code: str
+    remarks: list[str]
+    cells: list[list[Price]]
+
+
+class PriceTable(NamedTuple):
+    days: str
+    vat: str
+    unit: str
+    rows: list[Row]
+    beside: str | None = None
+
+
+def schedule_tables(
+    schedule: Schedule, period: Period, commodity: Commodity, taxes: Taxes, words: Wording
+) -> Iterator[PriceTable]:
+    for days, percent in _vat_stretches(period, commodity, taxes):
+        rows = [
+            Row(
+                tariff.code,
+                _remarks(tariff, tariff.annual_kwh, words),
+                _cells(tariff, schedule.unit, schedule.unit, percent, words),
+            )
+            for tariff in schedule.tariffs
+        ]
+        yield PriceTable(words.period(days), _vat_label(percent, words), words.unit(schedule.unit), rows)
+
+
+def list_tables(
+    price_list: PriceList, timeline: Sequence[Ruling], taxes: Taxes, words: Wording
+) -> Iterator[PriceTable]:
+    unit = price_list.unit
+    for period, held in rulings_during(price_list.period, timeline):
+        ruling = held if held and held.schedule.covers == price_list.covers else None
+        for days, percent in _vat_stretches(period, price_list.market.commodity, taxes):
+            rows = []
+            for tariff in price_list.tariffs:
+                approved = ruling.schedule.tariff(tariff.code) if ruling else None
+                cells = _cells(tariff, unit, unit, percent, words)
+                if ruling:
+                    cells += (
+                        _cells(approved, ruling.schedule.unit, unit, percent, words) if approved else [[], []]
+                    )
+                band = tariff.annual_kwh or (approved.annual_kwh if approved else None)
+                rows.append(Row(tariff.code, _remarks(tariff, band, words), cells))
+            beside = ruling.decision.number if ruling else None
+            yield PriceTable(words.period(days), _vat_label(percent, words), words.unit(unit), rows, beside)
+
+
+def _vat_stretches(period: Period, commodity: Commodity, taxes: Taxes) -> list[tuple[Period, Decimal | None]]:
+    return [(days, rate.value if rate else None) for days, rate in taxes.vat_during(period, commodity)]
+
+
+def _vat_label(percent: Decimal | None, words: Wording) -> str:
+    return (
+        words.t("prices.vat_unknown")
+        if percent is None
+        else words.t("prices.vat", percent=words.number(percent))
+    )
+
+
+def _cells(
+    tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, words: Wording
+) -> list[list[Price]]:
+    fee: list[Price] = []
+    energy: list[Price] = []
+    for part, stated in tariff.prices():
+        net, in_unit = (stated, FEE_UNIT) if part.is_fee else (convert(stated, unit, shown_in), shown_in)
+        places = printed_places(tariff.printed_gross.get(part, net), in_unit)
+        gross = None if percent is None else words.number(with_vat(net, percent, places))
+        (fee if part.is_fee else energy).append(Price(part.band, words.number(net), gross))
+    return [fee, energy]
+
+
+def _remarks(tariff: Tariff, band: AnnualBand | None, words: Wording) -> list[str]:
+    remarks = [
+        tariff.name,
+        band_label(band, words) if band else None,
+        words.text(tariff.note) if tariff.note else None,
+    ]
+    if tariff.replaces:
+        remarks.append(words.t("prices.replaces", codes=", ".join(tariff.replaces)))
+    if tariff.aliases:
+        remarks.append(words.t("prices.aliases", codes=", ".join(tariff.aliases)))
+    if tariff.clause:
+        remarks.append(words.t("prices.clause", clause=tariff.clause))
+    return [remark for remark in remarks if remark]
+
+
+def band_label(band: AnnualBand, words: Wording) -> str | None:
+    ends = {
+        end: words.number(kwh)
+        for end, kwh in (("above", band.above), ("through", band.through))
+        if kwh is not None
+    }
+    return words.t(f"prices.band.{'-'.join(ends)}", **ends) if ends else None

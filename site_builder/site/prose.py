@@ -1,0 +1,50 @@
+"""Markdown to HTML: the catalogue's, which is not trusted, and the site's own articles."""
+
+import re
+from functools import cache, lru_cache
+from string import Template
+
+import nh3
+from markdown import Markdown
+from markupsafe import Markup
+
+from site_builder.model.terms import Language
+from site_builder.resources import TEMPLATES
+
+_TAGS = {"p", "br", "strong", "em", "code", "pre", "ul", "li", "a", "blockquote", "h3"}
+_NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)\.(?=\s)", re.MULTILINE)
+_NEW_CLAUSE = re.compile(r"(?<=[.:;!?])\n(?=[0-9]+\.[0-9.]* )")
+
+
+@cache
+def _catalogue_markdown() -> Markdown:
+    markdown = Markdown()
+    markdown.preprocessors.deregister("html_block")
+    for pattern in ("html", "image_link", "image_reference", "short_image_ref"):
+        markdown.inlinePatterns.deregister(pattern)
+    return markdown
+
+
+@lru_cache(maxsize=256)
+def catalogue_prose(text: str) -> Markup:
+    """HTML in the text stays text, and numbers stay as written: "4." or "31. decembra" starts no list."""
+    unlisted = _NUMBERED_LINE.sub(r"\1\\.", _NEW_CLAUSE.sub("\n\n", text))
+    try:
+        html = _catalogue_markdown().reset().convert(unlisted)
+    except RecursionError:
+        _catalogue_markdown.cache_clear()
+        return Markup("<p>{}</p>").format(text)
+    html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)
+    clean = nh3.clean(html, tags=_TAGS, attributes={"a": {"href"}}, url_schemes={"http", "https", "mailto"})
+    return Markup(clean)
+
+
+def article_text(name: str, language: Language) -> str:
+    return (TEMPLATES / "text" / f"{name}.{language}.md").read_text(encoding="utf-8")
+
+
+def article(name: str, language: Language, blanks: dict[str, str]) -> Markup:
+    """One of the site's own texts, with each $blank filled in as text."""
+    html = Markdown(extensions=["def_list", "fenced_code", "attr_list"]).convert(article_text(name, language))
+    html = html.replace("<pre>", '<pre tabindex="0">')
+    return Markup(Template(html).substitute({name: Markup.escape(text) for name, text in blanks.items()}))

@@ -1,0 +1,75 @@
+"""Words, numbers and dates in one language."""
+
+from datetime import date
+from decimal import Decimal
+from functools import cache
+
+from babel import Locale
+from babel.dates import format_date
+from babel.numbers import get_decimal_symbol, get_group_symbol
+
+from site_builder.model.money import EXACT
+from site_builder.model.period import OPEN_END, Period
+from site_builder.model.price_list import PriceList
+from site_builder.model.terms import Language, Market, Text
+from site_builder.site.messages import messages_of
+
+_LOCALES = {"sk": "sk_SK", "en": "en_GB"}
+NO_BREAK = "\u00a0"
+
+
+class Wording:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.messages = messages_of(language)
+        self._locale = Locale.parse(_LOCALES[language])
+        self._marks = str.maketrans(",.", get_group_symbol(self._locale) + get_decimal_symbol(self._locale))
+        self._dates: dict[date, str] = {}
+
+    def t(self, key: str, **blanks: object) -> str:
+        message = self.messages[key]
+        return message.format(**blanks) if blanks else message
+
+    def count(self, key: str, number: int) -> str:
+        return self.t(f"{key}.{self._locale.plural_form(number)}", count=self.number(number))
+
+    def text(self, text: Text) -> str:
+        return text.in_language(self.language)
+
+    def number(self, value: Decimal | int) -> str:
+        """With exactly the decimals that the value has."""
+        return format(value, ",d" if isinstance(value, int) else ",f").translate(self._marks)
+
+    def short_number(self, value: Decimal) -> str:
+        return self.number(value.normalize(EXACT))
+
+    def money(self, amount: Decimal) -> str:
+        return self.t("browser.money", amount=self.number(amount))
+
+    def date(self, day: date) -> str:
+        if day not in self._dates:
+            self._dates[day] = NO_BREAK.join(format_date(day, "medium", self._locale).split())
+        return self._dates[day]
+
+    def period(self, period: Period) -> str:
+        if period.last == OPEN_END:
+            return self.t("since", day=self.date(period.first))
+        return f"{self.date(period.first)} – {self.date(period.last)}"
+
+    def market(self, market: Market) -> str:
+        return self.t(f"browser.market.{market.slug}")
+
+    def unit(self, unit: str) -> str:
+        return self.t(f"browser.unit.{unit}")
+
+    def list_name(self, price_list: PriceList) -> str:
+        if price_list.name:
+            return self.text(price_list.name)
+        return self.t(
+            "list.unnamed", market=self.market(price_list.market), day=self.date(price_list.period.first)
+        )
+
+
+@cache
+def wording_of(language: Language) -> Wording:
+    return Wording(language)

@@ -1,0 +1,151 @@
+// The arithmetic of a bill. Mirrors billing/bill.py.
+
+import { dateOf, includes, lengthOf, monthStart, splitBy } from "../lib/days.js";
+import { cents, converted, isEqual, minus, plus, ratio, times, ZERO } from "../lib/exact.js";
+import { NoOffer } from "./selection.js";
+
+/** @import { Period } from "../lib/days.js" */
+/** @import { Exact } from "../lib/exact.js" */
+/** @import { Bill, Charge, Line, Market, Rate, Request, Terms, VatLine } from "./types.js" */
+
+/** @typedef {{ period: Period, vat: Rate | undefined, rates: (Rate | undefined)[] }} Taxed */
+/** @typedef {{ period: Period, vat: Rate, rates: (Rate | undefined)[], terms: Terms }} Stretch */
+
+/** @param {Rate[]} rates @param {number} day */
+export const rateOn = (rates, day) => rates.find((rate) => includes(rate.period, day));
+
+/** How many monthly fees the days cost. @param {Period} period @param {string} rule */
+export function monthsIn(period, rule) {
+  let months = ZERO;
+  for (let day = period.first; day <= period.last; ) {
+    const [year, month] = [dateOf(day).getUTCFullYear(), dateOf(day).getUTCMonth()];
+    const [opening, fees] = rule === "days-of-month" ? [month, 1] : [0, 12];
+    const [start, end] = [monthStart(year, opening), monthStart(year, opening + fees)];
+    const days = Math.min(end, period.last + 1) - day;
+    months = plus(months, days === end - start ? ratio(fees) : ratio(days * fees, end - start));
+    day = end;
+  }
+  return months;
+}
+
+/**
+ * Remembers the result for each period: most offers share theirs.
+ * @template Result
+ * @param {(period: Period) => Result} work @returns {(period: Period) => Result}
+ */
+function remembered(work) {
+  /** @type {Map<number, Result>} */
+  const results = new Map();
+  return (period) => {
+    const key = period.first * 100_000 + period.last;
+    const result = results.get(key) ?? work(period);
+    results.set(key, result);
+    return result;
+  };
+}
+
+/** A function that bills terms for this request. @param {Request} request @param {Market} market */
+export function billing(request, market) {
+  const taxPeriods = [market.vat, ...market.charges.map((charge) => charge.rates)].flat().map((rate) => rate.period);
+  const taxed = remembered((whole) =>
+    splitBy(whole, taxPeriods).map((period) => ({
+      period,
+      vat: rateOn(market.vat, period.first),
+      rates: market.charges.map((charge) => rateOn(charge.rates, period.first)),
+    })),
+  );
+  const quantities = remembered((period) => {
+    const share = ratio(lengthOf(period), lengthOf(request.period));
+    const [whole, low] = [times(request.kwh, share), times(request.lowKwh, share)];
+    return {
+      whole,
+      low,
+      high: minus(whole, low),
+      byMonth: monthsIn(period, "days-of-month"),
+      byYear: monthsIn(period, "days-of-year"),
+    };
+  });
+
+  /** @param {Stretch} stretch */
+  function linesOf({ period, terms, rates }) {
+    const { whole, low, high, byMonth, byYear } = quantities(period);
+    const { sheet, energy } = terms;
+    const months = sheet.partMonth === "days-of-month" ? byMonth : byYear;
+    /** @type {Line[]} */
+    const lines = [];
+    /** @param {string} kind @param {Exact} quantity @param {Exact | null | undefined} price @param {string} unit @param {Charge | null} [charge] */
+    const add = (kind, quantity, price, unit, band = "", charge = null) => {
+      if (price)
+        lines.push({ kind, band, charge, period, quantity, price, unit, amount: cents(times(quantity, price)) });
+    };
+    add("fee", months, terms.fee, "EUR/month");
+    add("energy", whole, energy.get(""), sheet.unit);
+    add("energy", high, energy.get("VT"), sheet.unit, "VT");
+    add("energy", low, energy.get("NT"), sheet.unit, "NT");
+    if (sheet.covers === "supply") {
+      add("network-fee", months, request.networkMonthly, "EUR/month");
+      add("network-energy", whole, request.networkKwh, "EUR/kWh");
+    }
+    market.charges.forEach((charge, index) => {
+      const rate = rates[index];
+      add(charge.kind, whole, rate && converted(rate.value, "EUR/MWh", "EUR/kWh"), "EUR/MWh", "", charge);
+    });
+    return lines;
+  }
+
+  /** @param {Terms[]} terms @returns {Bill} */
+  return (terms) => {
+    /** @type {Bill} */
+    const bill = { lines: [], vatLines: [], unknown: [], net: 0n, vat: 0n, total: 0n };
+    const stretches = stretchesOf(terms, taxed);
+    for (const stretch of stretches) {
+      const vatLine = vatLineFor(stretch.vat.value, bill.vatLines);
+      for (const line of linesOf(stretch)) {
+        bill.lines.push(line);
+        vatLine.base += line.amount;
+      }
+    }
+    for (const line of bill.vatLines) {
+      line.amount = cents({ n: line.base * line.percent.n, d: line.percent.d * 10_000n });
+      bill.net += line.base;
+      bill.vat += line.amount;
+    }
+    bill.total = bill.net + bill.vat;
+    bill.unknown = market.charges.filter((_, index) => stretches.some((stretch) => !stretch.rates[index]));
+    return bill;
+  };
+}
+
+/** @param {Exact} percent @param {VatLine[]} lines */
+function vatLineFor(percent, lines) {
+  const line = lines.find((each) => isEqual(each.percent, percent)) ?? { percent, base: 0n, amount: 0n };
+  if (!lines.includes(line)) lines.push(line);
+  return line;
+}
+
+/** Splits only where a price, tax or levy really changes. @param {Terms[]} all @param {(period: Period) => Taxed[]} taxed */
+function stretchesOf(all, taxed) {
+  /** @type {Stretch[]} */
+  const stretches = [];
+  for (const terms of all) {
+    for (const { period, vat, rates } of taxed(terms.period)) {
+      if (!vat) throw new NoOffer("vat-unknown", period.first);
+      const [previous, stretch] = [stretches.at(-1), { period, vat, rates, terms }];
+      if (previous && haveSamePrices(previous, stretch))
+        previous.period = { first: previous.period.first, last: period.last };
+      else stretches.push(stretch);
+    }
+  }
+  return stretches;
+}
+
+/** @param {Exact | undefined} a @param {Exact | undefined} b */
+const isSame = (a, b) => (a && b ? isEqual(a, b) : a === b);
+
+/** @param {Stretch} a @param {Stretch} b */
+const haveSamePrices = (a, b) =>
+  isEqual(a.terms.fee, b.terms.fee) &&
+  ["", "VT", "NT"].every((band) => isSame(a.terms.energy.get(band), b.terms.energy.get(band))) &&
+  a.terms.sheet.partMonth === b.terms.sheet.partMonth &&
+  isEqual(a.vat.value, b.vat.value) &&
+  a.rates.every((rate, index) => isSame(rate?.value, b.rates[index]?.value));

@@ -1,0 +1,144 @@
+// A form whose state lives in the address's fragment and whose result follows as one types.
+
+import { readDay } from "./days.js";
+import { announce, byId, element, fill } from "./dom.js";
+import { exact, trimmed } from "./exact.js";
+import { number, t } from "./words.js";
+
+/** @import { Exact } from "./exact.js" */
+
+export const form = byId("form", HTMLFormElement);
+export const results = byId("results", HTMLElement);
+
+/** @param {string} name */
+const control = (name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+
+/** @param {string} name */
+export const typed = (name) => control(name).value.trim();
+
+/** Unknown values leave a choice as it was. @param {string} name @param {string | null | undefined} value */
+export function type(name, value) {
+  const target = control(name);
+  if (target instanceof HTMLSelectElement && ![...target.options].some((option) => option.value === value)) return;
+  target.value = value ?? "";
+}
+
+/** @param {string} name @param {boolean} isShown */
+export function show(name, isShown) {
+  byId(`${name}-field`, HTMLElement).hidden = !isShown;
+}
+
+/** Keeps the choice if it is still offered. @param {string} name @param {string[][]} options Values with labels. */
+export function offer(name, options, chosen = typed(name)) {
+  const select = byId(name, HTMLSelectElement);
+  const signature = JSON.stringify(options);
+  if (select.dataset.options !== signature) {
+    fill(select, ...options.map(([value = "", label]) => element("option", { value }, label)));
+    select.dataset.options = signature;
+  }
+  type(name, chosen);
+}
+
+export const chosenMarket = () => `${typed("commodity")}-${typed("customers")}`;
+
+/** @param {string} market */
+export function chooseMarket(market) {
+  const [commodity, ...customers] = market.split("-");
+  type("commodity", commodity);
+  type("customers", customers.join("-"));
+}
+
+export class InputError extends Error {
+  /** @param {string} field @param {string} key @param {Record<string, string>} [blanks] */
+  constructor(field, key, blanks = {}) {
+    super(t(`input.${key}`, blanks));
+    this.field = field;
+  }
+}
+
+/**
+ * A comma and a point are both decimal marks, whatever the browser's language.
+ * @param {string} name @param {boolean} [mayBeThousands] Then 2.500 gets a question.
+ * @returns {Exact | null} Null for an empty field.
+ */
+export function readNumber(name, mayBeThousands = false) {
+  const text = typed(name).replace(/\s+/g, " ").replace(/ ?€$/, "");
+  if (!text) return null;
+  const digits = /^\d{1,3}( \d{3})+([.,]\d*)?$/.test(text) ? text.replaceAll(" ", "") : text;
+  if (!/^(\d{1,12}([.,]\d{0,24})?|[.,]\d{1,24})$/.test(digits)) throw new InputError(name, "not-a-number");
+  const value = exact(digits.replace(",", "."));
+  if (mayBeThousands && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+    const short = trimmed(value);
+    const fraction = number(short.d === 1000n ? { n: short.n * 10n, d: 10000n } : short);
+    throw new InputError(name, "ambiguous", { whole: String(value.n), fraction });
+  }
+  return value;
+}
+
+/** @param {string} name */
+export function readDate(name) {
+  const day = readDay(typed(name));
+  if (day === null) throw new InputError(name, "not-a-date");
+  return day;
+}
+
+/** @param {InputError | null} error */
+function markError(error) {
+  for (const input of form.querySelectorAll("input[aria-describedby]")) {
+    const message = byId(`${input.id}-error`, HTMLElement);
+    const isWrong = input.id === error?.field;
+    input.setAttribute("aria-invalid", String(isWrong));
+    message.hidden = !isWrong;
+    message.textContent = isWrong && error ? error.message : "";
+    if (isWrong) input.closest("details")?.setAttribute("open", "");
+  }
+}
+
+export const fragment = () => new URLSearchParams(location.hash.slice(1));
+
+/** @param {Record<string, string>} state Empty values are left out. */
+export function keepInAddress(state) {
+  const hash = `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value))}`;
+  if (hash !== location.hash) history.replaceState(null, "", hash);
+}
+
+/**
+ * @typedef {object} Tool
+ * @property {() => Promise<void>} restore Fills the form from the fragment.
+ * @property {(field: string) => Promise<void> | void} [adapt] Adjusts the form after one field changed.
+ * @property {(isStale: () => boolean) => Promise<void>} update Shows the result, unless a newer update began.
+ */
+
+/** Starts the tool, and returns a function that updates it. @param {Tool} tool */
+export function start(tool) {
+  let latest = 0;
+  /** @param {() => Promise<void> | void} [prepare] */
+  async function refresh(prepare) {
+    const turn = ++latest;
+    try {
+      await prepare?.();
+      form.hidden = false;
+      await tool.update(() => turn !== latest);
+      if (turn === latest) markError(null);
+    } catch (error) {
+      if (turn !== latest) return;
+      fill(results);
+      markError(error instanceof InputError ? error : null);
+      announce(error instanceof InputError ? t("input.correct", { problem: error.message }) : t("load_failed"));
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  form.addEventListener("input", ({ target }) =>
+    refresh(() => tool.adapt?.(/** @type {HTMLInputElement} */ (target).name)),
+  );
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const wrong = form.querySelector('[aria-invalid="true"]');
+    const next = wrong instanceof HTMLElement ? wrong : byId("outcome", HTMLElement);
+    next.focus({ preventScroll: true });
+    next.scrollIntoView({ block: wrong ? "center" : "start" });
+  });
+  addEventListener("hashchange", () => location.hash !== "#main" && refresh(tool.restore));
+  refresh(tool.restore);
+  return refresh;
+}

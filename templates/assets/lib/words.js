@@ -1,0 +1,62 @@
+// Words, numbers and dates in the page's language.
+
+import { dateOf } from "./days.js";
+import { byId, element, HOME } from "./dom.js";
+import { decimalText } from "./exact.js";
+
+/** @import { Period } from "./days.js" */
+/** @import { Exact } from "./exact.js" */
+/** @import { Source, Text } from "../billing/types.js" */
+
+const LANGUAGE = document.documentElement.lang === "sk" ? "sk" : "en";
+const LOCALE = LANGUAGE === "sk" ? "sk-SK" : "en-GB";
+/** @type {Record<string, string>} */
+const MESSAGES = JSON.parse(byId("messages", HTMLScriptElement).text);
+const WHOLE = new Intl.NumberFormat(LOCALE);
+const DATE = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
+const PLURAL = new Intl.PluralRules(LOCALE);
+
+export const DECIMAL_MARK = LANGUAGE === "sk" ? "," : ".";
+
+/** @param {string} key @param {Record<string, string>} [blanks] */
+export function t(key, blanks = {}) {
+  const message = MESSAGES[key];
+  if (message === undefined) throw new Error(`No text for ${key}`);
+  return message.replace(/\{(\w+)\}/g, (_, name) => blanks[name] ?? "");
+}
+
+/** @param {string} key @param {number} number @param {Record<string, string>} [blanks] */
+export const count = (key, number, blanks = {}) =>
+  t(`${key}.${PLURAL.select(number)}`, { count: WHOLE.format(number), ...blanks });
+
+/** @param {Text} text */
+export const inLanguage = (text) => text[LANGUAGE];
+
+/** @param {Exact} value A decimal, shown with all its places. */
+export function number(value) {
+  const [whole = "", decimals] = decimalText(value).split(".");
+  return WHOLE.format(BigInt(whole)) + (decimals ? DECIMAL_MARK + decimals : "");
+}
+
+/** @param {bigint} cents */
+export const money = (cents) => t("money", { amount: number({ n: cents, d: 100n }) });
+
+/** @param {Exact} value */
+export const percent = (value) => t("percent", { number: number(value) });
+
+/** @param {Exact} value @param {string} unit */
+export const price = (value, unit) => `${number(value)}\u00a0${t(`unit.${unit}`)}`;
+
+/** @param {number} day */
+export const date = (day) => DATE.format(dateOf(day)).replaceAll(" ", "\u00a0");
+
+/** @param {Period} days */
+export const period = (days) => `${date(days.first)} – ${date(days.last)}`;
+
+/** @param {Source} source */
+export const sourceLink = (source) =>
+  element(source.url ? "a" : "span", source.url ? { href: source.url } : {}, inLanguage(source.title));
+
+/** @param {string} decision */
+export const decisionLink = (decision) =>
+  element("a", { href: `${HOME}decisions/${decision.replaceAll("/", "-")}/` }, t("decision", { number: decision }));

@@ -1,0 +1,33 @@
+// On every page: a site built in December may be read in January, so what is in force is worked out again.
+
+import { includes, periodOf, todayInBratislava } from "./lib/days.js";
+
+const today = todayInBratislava();
+
+/** @param {string} intervals Like "2015-01-01/2016-12-31", parted by spaces. */
+function statusOf(intervals) {
+  const periods = intervals
+    .split(" ")
+    .filter(Boolean)
+    .map((interval) => periodOf(interval.split("/")));
+  if (periods.some((period) => includes(period, today))) return "current";
+  return periods.some((period) => period.first > today) ? "upcoming" : "expired";
+}
+
+for (const badge of document.querySelectorAll("[data-days]")) {
+  const status = statusOf(badge.getAttribute("data-days") ?? "");
+  badge.className = `badge ${status}`;
+  badge.textContent = document.body.dataset[status] ?? "";
+}
+
+for (const notice of document.querySelectorAll("[data-unless-during]")) {
+  notice.toggleAttribute("hidden", statusOf(notice.getAttribute("data-unless-during") ?? "") === "current");
+}
+
+// The other language opens on the same calculation or search.
+const language = document.querySelector("a.language");
+if (language instanceof HTMLAnchorElement) {
+  for (const event of ["focus", "pointerdown", "click"]) {
+    language.addEventListener(event, () => Object.assign(language, { search: location.search, hash: location.hash }));
+  }
+}

@@ -1,0 +1,83 @@
+// The search page, on Pagefind's index of the page's language.
+
+import { announce, byId, element, fill, ROOT } from "./lib/dom.js";
+import { count, t } from "./lib/words.js";
+
+/** @typedef {{ url: string, excerpt: string, meta: { title: string, summary: string } }} Found */
+
+const AT_A_TIME = 15;
+const results = byId("results", HTMLElement);
+const more = byId("more", HTMLButtonElement);
+const box = /** @type {HTMLInputElement} */ (document.querySelector('input[name="q"]'));
+const root = new URL(ROOT, location.href);
+let latest = 0;
+
+/** The index holds an IČO as eight digits and a decision's number with slashes. @param {string} query */
+const asIndexed = (query) =>
+  query
+    .replace(/\b(\d\d)\s(\d{3})\s?(\d{3})\b/g, "$1$2$3")
+    .replace(/:/g, " ")
+    .replace(/\b(\d{1,4})-(\d{4})-([a-z])\b/gi, "$1/$2/$3");
+
+/** Pagefind's excerpt as text, with its marks. @param {string} excerpt */
+function marked(excerpt) {
+  const nodes = new DOMParser().parseFromString(excerpt, "text/html").body.childNodes;
+  return [...nodes].map((node) =>
+    node.nodeName === "MARK" ? element("mark", {}, node.textContent) : node.textContent,
+  );
+}
+
+/** @param {Found} found */
+function item({ url, excerpt, meta }) {
+  const excerpted = marked(excerpt);
+  const shown = `${meta.title} ${meta.summary}`;
+  const isExplained = excerpted.every(
+    (part) => !(part instanceof Node) || shown.includes((part.textContent ?? "").replace(/\.$/, "")),
+  );
+  return element(
+    "li",
+    {},
+    element("h2", {}, element("a", { href: url }, meta.title)),
+    element("p", {}, meta.summary),
+    !isExplained && element("p", { class: "hint" }, "… ", ...excerpted, " …"),
+  );
+}
+
+/** @param {string} query */
+async function search(query) {
+  const turn = ++latest;
+  /** @type {{ data: () => Promise<Found> }[]} */
+  let hits = [];
+  if (query) {
+    const pagefind = await import(new URL("pagefind/pagefind.js", root).href);
+    await pagefind.options({ baseUrl: root.pathname, excerptLength: 18 });
+    hits = (await pagefind.search(asIndexed(query))).results;
+  }
+  const next = async () => (await Promise.all(hits.splice(0, AT_A_TIME).map((hit) => hit.data()))).map(item);
+  const total = hits.length;
+  const first = await next();
+  if (turn !== latest) return;
+  announce(total ? count("search.found", total, { query }) : t(query ? "search.none" : "search.ask", { query }));
+  fill(results, ...first);
+  more.hidden = !hits.length;
+  more.onclick = async () => {
+    const items = await next();
+    results.append(...items);
+    items[0]?.querySelector("a")?.focus();
+    more.hidden = !hits.length;
+  };
+}
+
+function run() {
+  search(box.value.trim()).catch((error) => {
+    announce(t("load_failed"));
+    throw error;
+  });
+}
+
+box.value = new URLSearchParams(location.search).get("q") ?? "";
+box.addEventListener("input", () => {
+  history.replaceState(null, "", `?${new URLSearchParams({ q: box.value })}`);
+  run();
+});
+run();
