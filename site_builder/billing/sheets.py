@@ -46,14 +46,14 @@ class Sheet(NamedTuple):
 
 def sheets_of(supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> list[Sheet]:
     timeline = supplier.rulings[market]
-    sheets = [_maximums_sheet(ruling, market) for ruling in timeline]
+    sheets = [maximums_sheet(ruling, market) for ruling in timeline]
     for price_list in supplier.price_lists:
         if price_list.market == market:
-            sheets += _list_sheets(price_list, timeline)
+            sheets += list_sheets(price_list, timeline)
     return [sheet._replace(caps=tuple(_caps_on(sheet, supplier, market, caps))) for sheet in sheets]
 
 
-def _maximums_sheet(ruling: Ruling, market: Market) -> Sheet:
+def maximums_sheet(ruling: Ruling, market: Market) -> Sheet:
     schedule = ruling.schedule
     limit = schedule.eligibility.get(market.customers)
     return Sheet(
@@ -73,7 +73,7 @@ def _maximums_sheet(ruling: Ruling, market: Market) -> Sheet:
     )
 
 
-def _list_sheets(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[Sheet]:
+def list_sheets(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[Sheet]:
     for period, ruling in rulings_during(price_list.period, timeline):
         schedule = ruling.schedule if ruling else None
         limits = {**(schedule.eligibility if schedule else {}), **price_list.eligibility}

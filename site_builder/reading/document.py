@@ -19,6 +19,7 @@ class Document:
     key_places: dict[Where, Place] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     is_table: bool = False
+    supplier_name: str | None = None
 
     @property
     def is_sound(self) -> bool:

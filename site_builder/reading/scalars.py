@@ -130,11 +130,8 @@ def _date_parts(text: str) -> tuple[int, int, int]:
 
 
 def month_number(folded_word: str) -> int | None:
-    for names in MONTHS:
-        for number, stems in enumerate(names.split(), start=1):
-            if folded_word.startswith(tuple(stems.split("|"))):
-                return number
-    return None
+    numbered = enumerate(MONTHS.split(), start=1)
+    return next((number for number, stems in numbered if folded_word[:3] in stems.split("|")), None)
 
 
 def read_ico(text: str) -> str:

@@ -101,10 +101,8 @@ PRICE_WORDS: Phrases = {
     " | maximum | consumed",
 }
 
-MONTHS = (
-    "januar februar marec|marca april maj jun jul august septemb oktob novemb decemb",
-    "january february march april may june july august september october november december",
-)
+# How the months' names begin, in Slovak and English. Endings vary with the case, and with OCR.
+MONTHS = "jan feb mar apr maj|may jun jul aug sep okt|oct nov dec"
 
 
 def unaccented(text: str) -> str:

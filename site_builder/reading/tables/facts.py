@@ -59,7 +59,9 @@ class Facts:
                 self._document.report_at(Rule.BAD_VALUE, cell.place, f"{quoted(cell.text)} is not euros")
         elif label in ("supplier", "supplier_name") and (ico := _ico_in(cell.text)):
             self._stated.setdefault("supplier", []).append(cell._replace(text=ico))
-        elif label != "supplier_name":
+        elif label == "supplier_name":
+            self._document.supplier_name = cell.text
+        else:
             self._stated.setdefault(label, []).append(cell)
 
     def suggest_unit(self, cell: Cell) -> None:

@@ -114,6 +114,6 @@ def _layer_facets(text: str) -> Facets | None:
         return facets
     return (
         Facets(tariff=tariff_label(text))
-        if looks_like_tariff(text) or text.isdigit() and len(text) < 3
+        if looks_like_tariff(text) or (text.isdigit() and len(text) < 3)
         else None
     )

@@ -2,7 +2,6 @@
 
 import re
 
-
 from site_builder.findings import FILE_START, Place, Rule, UnreadableError, quoted
 from site_builder.model.tariff import FEE
 from site_builder.reading.document import Document

@@ -55,9 +55,7 @@ def compare(site: Site, market: Market, year: int) -> Comparison:
     groups = [(covers, [row for row in ranked if row.offer.sheet.covers == covers]) for covers in COVERS]
     compared = {slug for slug, _ in rows}
     not_compared = [each for each in present if each.supplier.slug not in compared]
-    return Comparison(
-        market, year, profiles, [group for group in groups if group[1]], not_compared
-    )
+    return Comparison(market, year, profiles, [group for group in groups if group[1]], not_compared)
 
 
 def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:

@@ -45,7 +45,12 @@ def general_pages(site: Site, words: Wording) -> Iterator[Page]:
         words.t("home.description"),
         {"upcoming": upcoming[:_UPCOMING_ON_HOME]},
     )
-    yield page("suppliers", "suppliers/", "suppliers", suppliers=sorted(catalogue.suppliers, key=lambda s: fold(s.name)))
+    yield page(
+        "suppliers",
+        "suppliers/",
+        "suppliers",
+        suppliers=sorted(catalogue.suppliers, key=lambda s: fold(s.name)),
+    )
     yield page("decisions", "decisions/", "decisions", years=_decisions_by_year(site))
     yield page("compare", "compare/", "compare", upcoming=upcoming)
     yield page("calculator", "calculator/", "calculator")

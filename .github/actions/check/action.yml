@@ -1,0 +1,58 @@
+name: Cenostrop check
+description: Checks price lists against ÚRSO's approved maximums, in the catalogue of the version that you name.
+
+inputs:
+  files:
+    description: Files, folders or globs, one on each line. Matching nothing is an error.
+    required: true
+  strict:
+    description: Fail on warnings too (true or false).
+    default: "false"
+  allow-unverified:
+    description: Pass lists for which no decision is held (true or false).
+    default: "false"
+  supplier:
+    description: The IČO, for a table that does not say.
+  commodity:
+    description: gas or electricity, for a table that does not say.
+  customers:
+    description: household or small-business, for a table that does not say.
+  valid-from:
+    description: The first day, for a table that does not say.
+  valid-through:
+    description: The last day, for a table that does not say.
+  unit:
+    description: EUR/kWh or EUR/MWh, for a table that does not say.
+  covers:
+    description: supply or supply-and-network, for a table that does not say.
+
+runs:
+  using: composite
+  steps:
+    - id: python
+      uses: actions/setup-python@v7
+      with:
+        python-version: "3.11"
+        update-environment: false
+
+    - name: Install Cenostrop
+      shell: bash
+      env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
+      run: bash "$GITHUB_ACTION_PATH/install.sh"
+
+    # Inputs travel as environment variables, so that none is ever read as code.
+    - name: Check the price lists
+      shell: bash
+      env:
+        INPUT_FILES: ${{ inputs.files }}
+        INPUT_STRICT: ${{ inputs.strict }}
+        INPUT_ALLOW_UNVERIFIED: ${{ inputs.allow-unverified }}
+        INPUT_SUPPLIER: ${{ inputs.supplier }}
+        INPUT_COMMODITY: ${{ inputs.commodity }}
+        INPUT_CUSTOMERS: ${{ inputs.customers }}
+        INPUT_VALID_FROM: ${{ inputs.valid-from }}
+        INPUT_VALID_THROUGH: ${{ inputs.valid-through }}
+        INPUT_UNIT: ${{ inputs.unit }}
+        INPUT_COVERS: ${{ inputs.covers }}
+      run: bash "$GITHUB_ACTION_PATH/check.sh"

@@ -1,0 +1,97 @@
+"""The changes that are not to a tariff's net prices."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from site_builder.markdown_text import escaped
+from site_builder.model.catalogue import Catalogue
+from site_builder.model.money import plain
+from site_builder.model.period import Period
+from site_builder.model.tariff import Tariff
+from site_builder.model.taxes import Rate
+
+# Shown elsewhere in the report, or worked out from the rest.
+_NOT_FIELDS = ("monthly_fee", "energy", "verdict", "slug", "decisions", "price_lists", "rulings")
+
+
+def changed_fields(old: Any, new: Any, owner: str = "") -> Iterator[str]:
+    """The fields in which two of the model's records differ, with short values spelt out."""
+    for name, before, after in zip(new._fields, old, new, strict=True):
+        if before == after or name in _NOT_FIELDS:
+            continue
+        if name == "schedules":
+            yield from _changed_members(
+                {", ".join(s.customers): s for s in before},
+                {", ".join(s.customers): s for s in after},
+                "schedule for ",
+            )
+        elif name == "tariffs":
+            yield from _changed_members(_by_code(before), _by_code(after), f"{owner}tariff ")
+        else:
+            values = [_short(value) for value in (before, after)]
+            shown = f": {values[0]} → {values[1]}" if all(values) else " changed"
+            yield escaped(f"{owner}{name.replace('printed_gross', 'with_vat')}{shown}")
+
+
+def _by_code(tariffs: tuple[Tariff, ...]) -> dict[str, Tariff]:
+    return {tariff.code: tariff for tariff in tariffs}
+
+
+def _changed_members(old: dict[str, Any], new: dict[str, Any], kind: str) -> Iterator[str]:
+    for key in new | old:
+        if key in old and key in new:
+            yield from changed_fields(old[key], new[key], f"{kind}{key}, ")
+        else:
+            yield escaped(f"{kind}{key} {'added' if key in new else 'removed'}")
+
+
+def _short(value: object) -> str:
+    if value is None:
+        return "none"
+    return str(value) if isinstance(value, Period) or not isinstance(value, tuple | dict) else ""
+
+
+def supplier_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
+    before, after = ({supplier.ico: supplier for supplier in each.suppliers} for each in (old, new))
+    for ico, supplier in (before | after).items():
+        name = f"{escaped(supplier.name)} (IČO {ico})"
+        if ico not in before or ico not in after:
+            yield f"{'Added' if ico in after else 'Removed'}: {name}"
+        elif fields := list(changed_fields(before[ico], supplier)):
+            yield f"Changed: {name}: {'; '.join(fields)}"
+
+
+def national_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
+    before, after = _rates(old), _rates(new)
+    for key, rate in (before | after).items():
+        described = f"{escaped(key[0])} from {rate.period}"
+        if key not in before or key not in after:
+            yield f"{'Added' if key in after else 'Removed'}: {described}: {plain(rate.value)}"
+        elif before[key].value != rate.value:
+            yield f"**Correction:** {described}: {plain(before[key].value)} → {plain(rate.value)}. It changes published bills"
+        elif fields := list(changed_fields(before[key], rate)):
+            yield f"Changed: {described}: {'; '.join(fields)}"
+    if [charge._replace(rates=()) for charge in old.taxes.charges] != [
+        charge._replace(rates=()) for charge in new.taxes.charges
+    ]:
+        yield "Changed: the excise and levies, or who pays them"
+    for verb, caps, others in (("Removed", old, new), ("Added", new, old)):
+        for cap in caps.government_caps:
+            if cap not in others.government_caps:
+                amounts = {
+                    "fee": cap.monthly_fee,
+                    cap.unit: cap.energy,
+                    "factor": cap.relative.factor if cap.relative else None,
+                }
+                shown = "".join(
+                    f", {name} {plain(value)}" for name, value in amounts.items() if value is not None
+                )
+                yield f"{verb}: government cap for {' and '.join(cap.commodities)}, {cap.customers}, {cap.period}{shown}"
+    yield from changed_fields(old.settings, new.settings, "catalogue.yaml: ")
+    yield from changed_fields(old.reference, new.reference, "reference.yaml: ")
+
+
+def _rates(catalogue: Catalogue) -> dict[tuple[str, object], Rate]:
+    named = [(f"VAT on {commodity}, %,", rates) for commodity, rates in catalogue.taxes.vat.items()]
+    named += [(f"{charge.name.en}, EUR/MWh,", charge.rates) for charge in catalogue.taxes.charges]
+    return {(name, rate.period.first): rate for name, rates in named for rate in rates}

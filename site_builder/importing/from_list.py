@@ -1,0 +1,63 @@
+"""A list that `check` can read, as the importer's findings."""
+
+from decimal import Decimal
+
+from site_builder.findings import Place, Rule, UnreadableError
+from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
+from site_builder.model.money import plain
+from site_builder.model.tariff import Part
+from site_builder.reading.document import Document, Where
+
+_FACTS = ("supplier", "commodity", "customers", "valid_from", "valid_through", "decision")
+_TERMS = ("covers", "part_month", "unit")
+_LEFT_BEHIND = ("clauses", "eligibility", "source", "note", "conditions")
+
+
+def found_in_list(document: Document) -> FoundDocument:
+    data = document.data
+    if not data.get("tariffs"):
+        fault = min(document.findings, key=lambda finding: finding.rule is Rule.MISSING_KEY)
+        raise UnreadableError(fault.message, fault.place, fault.rule)
+
+    def found(where: Where, value: object) -> Found:
+        if value is None:
+            return missing(str(where[-1]))
+        return Found(
+            plain(value) if isinstance(value, Decimal) else str(value), _origin(document.place_of(where))
+        )
+
+    tariffs = []
+    for code in data["tariffs"]:
+        where = ("tariffs", code)
+        stated = document.mapping(*where)
+        tariff = FoundTariff(Found(code, _origin(document.place_of(where, key=True))))
+        tariff.name = found((*where, "name"), stated["name"]) if stated.get("name") else None
+        for prices, owner in ((tariff.net, where), (tariff.gross, (*where, "with_vat"))):
+            for key in ("monthly_fee", "energy"):
+                if bands := document.mapping(*owner, key):
+                    prices.update(
+                        {Part(key, band): found((*owner, key, band), price) for band, price in bands.items()}
+                    )
+                elif key in document.mapping(*owner):
+                    prices[Part(key)] = found((*owner, key), document.mapping(*owner)[key])
+        band = document.mapping(*where, "annual_kwh")
+        tariff.annual_kwh = {
+            end: found((*where, "annual_kwh", end), band[end]) for end in ("above", "through") if end in band
+        }
+        tariffs.append(tariff)
+    facts = {key: found((key,), data.get(key)) for key in _FACTS if key in data or key != "decision"}
+    if isinstance(data.get("name"), str):
+        facts = {"name": found(("name",), data["name"]), **facts}
+    terms = {key: found((key,), data.get(key)) for key in _TERMS if key in data or key != "part_month"}
+    doubts = [f"{_origin(f.place)}: {f.message}" for f in document.findings if f.rule is not Rule.MISSING_KEY]
+    doubts += [f"the file's {key} is not carried over; copy it here" for key in _LEFT_BEHIND if key in data]
+    name = (
+        Found(document.supplier_name, "the table")
+        if document.supplier_name
+        else missing("the supplier's name")
+    )
+    return FoundDocument("price-list", facts, [FoundSchedule(terms, tariffs)], name, doubts=doubts)
+
+
+def _origin(place: Place) -> str:
+    return str(place) if place.cell or place.option else f"line {place.line}"
