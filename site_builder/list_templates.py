@@ -1,7 +1,7 @@
 """A price list filled in at a decision's maximums, as YAML, CSV or XLSX."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date, datetime, time
 from decimal import Decimal
 from typing import NamedTuple
@@ -67,7 +67,7 @@ def as_yaml(template: ListTemplate) -> bytes:
     return ("\n".join(lines) + "\n").encode()
 
 
-def _rows(template: ListTemplate) -> list[list[str | date | Decimal]]:
+def _rows(template: ListTemplate) -> list[Sequence[str | date | Decimal]]:
     period, decision, schedule = template.ruling
     bands = list(dict.fromkeys(band for tariff in schedule.tariffs for band in tariff.energy))
     return [

@@ -26,7 +26,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
 
 def fitted(lines: Iterable[str], most_bytes: int) -> str:
     """As many whole lines as fit, with a word of any that do not."""
-    kept = []
+    kept: list[str] = []
     room = most_bytes - len(_CUT)
     for line in lines:
         room -= len(line.encode()) + 1

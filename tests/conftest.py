@@ -3,6 +3,8 @@ from hypothesis import HealthCheck, settings
 
 from tests.support.catalogues import FictionalCatalogue
 from tests.support.commands import check_file
+from tests.support.paths import REAL_CATALOGUE
+from tests.support.sites import build, crowded_catalogue
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -31,3 +33,19 @@ def check(tmp_path):
         return check_file(path, *options)
 
     return write_and_check
+
+
+@pytest.fixture(scope="session")
+def real_site(tmp_path_factory):
+    return build(REAL_CATALOGUE, tmp_path_factory.mktemp("real") / "site")
+
+
+@pytest.fixture(scope="session")
+def crowded_site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("crowded")
+    return build(crowded_catalogue(folder / "catalogue"), folder / "site")
+
+
+@pytest.fixture(params=["real_site", "crowded_site"])
+def each_site(request):
+    return request.getfixturevalue(request.param)

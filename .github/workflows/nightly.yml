@@ -15,4 +15,4 @@ jobs:
       contents: read
       pages: write # to publish
       id-token: write # to prove where the deployment comes from
-    uses: ./.github/workflows/pages.yml
+    uses: $/.github/workflows/pages.yml

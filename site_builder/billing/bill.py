@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder.billing.request import NoOfferError, Request
@@ -129,6 +130,7 @@ def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
             yield line(charge.kind, whole, rate.value, "EUR/MWh")._replace(charge=charge)
 
 
+@lru_cache(maxsize=1024)
 def months_in(period: Period, rule: PartMonth) -> Fraction:
     """How many monthly fees the days cost."""
     months = Fraction(0)

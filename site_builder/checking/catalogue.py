@@ -128,7 +128,7 @@ class OpenCatalogue:
 
     @cached_property
     def _folders_by_decision(self) -> dict[str, Path]:
-        folders = {}
+        folders: dict[str, Path] = {}
         for folder in self._supplier_folders:
             with suppress(OSError):
                 if not (folder / DECISIONS).is_symlink():

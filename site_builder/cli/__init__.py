@@ -1,5 +1,6 @@
 """Arguments in, exit status out. A command's module is imported only when it runs, to start quickly."""
 
+import gc
 import io
 import os
 import sys
@@ -11,6 +12,14 @@ from site_builder.findings import CommandError, printable
 
 CANNOT_RUN = 2
 _INTERRUPTED = 130
+
+
+def command() -> int:
+    """`main` for a process of its own, which need not collect garbage often, nor at all as it exits."""
+    gc.set_threshold(100_000, 20, 100)
+    status = main()
+    gc.freeze()
+    return status
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -90,7 +90,7 @@ def _doubt_far_prices(schedule: FoundSchedule, last: Ruling) -> None:
                 and before
                 and not min(before) / _FAR <= Decimal(price.value) <= max(before) * _FAR
             ):
-                nearest = min(before, key=lambda each, value=Decimal(price.value): abs(each - value))
+                _, nearest = min((abs(each - Decimal(price.value)), each) for each in before)
                 tariff.net[part] = price.doubted(f"far from {plain(nearest)} in {last.decision.number}")
 
 

@@ -2,6 +2,7 @@
 
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
+from functools import cache
 
 from site_builder.model.terms import Unit
 
@@ -37,8 +38,17 @@ def round_half_up(amount: Fraction, places: int = 2) -> Decimal:
 
 
 def with_vat(net: Decimal, percent: Decimal, places: int) -> Decimal:
-    gross = EXACT.multiply(net, EXACT.add(percent, 100)).scaleb(-2, EXACT)
-    return gross.quantize(Decimal(1).scaleb(-places), context=EXACT)
+    return EXACT.quantize(EXACT.multiply(net, _factor(percent)), _step(places))
+
+
+@cache
+def _factor(percent: Decimal) -> Decimal:
+    return EXACT.add(percent, 100).scaleb(-2, EXACT)
+
+
+@cache
+def _step(places: int) -> Decimal:
+    return Decimal(1).scaleb(-places)
 
 
 def printed_places(amount: Decimal, unit: str) -> int:

@@ -45,5 +45,5 @@ class Document:
         """The mapping there, or an empty one if it is missing or broken."""
         value: Any = self.data
         for step in where:
-            value = value[step] if isinstance(value, list) else (value or {}).get(step)
+            value = value[int(step)] if isinstance(value, list) else (value or {}).get(step)
         return value if isinstance(value, dict) else {}

@@ -22,6 +22,8 @@ def parse_yaml(text: str) -> Node:
         mark = error.problem_mark or error.context_mark
         place = Place(mark.line + 1, mark.column + 1) if mark else Place()
         problem = " ".join(filter(None, (error.problem, error.context)))
+        if "nesting depth" in problem:  # The parser looks ahead and meets a limit of its own first.
+            raise _too_deep(place) from error
         raise UnreadableError(f"this is not valid YAML or JSON: {problem}", place) from error
     except yaml.YAMLError as error:
         control = re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
@@ -69,7 +71,7 @@ class _Composer:
         if kind is yaml.ScalarEvent:
             return Scalar("" if not event.style and event.value in _NULLS else event.value, place)
         if depth > limits.NESTING_DEPTH:
-            raise LimitError(f"{limits.NESTING_DEPTH} levels of nesting", place)
+            raise _too_deep(place)
         if kind is yaml.MappingStartEvent:
             return Mapping(self._pairs(depth, event.flow_style), place)
         items = []
@@ -101,6 +103,10 @@ def _split_at_comma(before: Node, key: Scalar, value: Node) -> Broken | None:
     if not (decimals and re.fullmatch("[0-9]{1,30}", before.text)):
         return None
     return Broken(before.place, f"inside braces a comma ends the value; write {before.text}.{decimals[0]}")
+
+
+def _too_deep(place: Place) -> LimitError:
+    return LimitError(f"{limits.NESTING_DEPTH} levels of nesting", place)
 
 
 def _place(event: Any) -> Place:

@@ -85,7 +85,7 @@ class _Builder:
         return self._write_each_language(lambda words: [comparison_page(self._site, comparison, words)])
 
     def _write_each_language(self, pages_in: Callable[[Wording], Iterable[Page]]) -> list[str]:
-        paths = {}
+        paths: dict[str, None] = {}
         for renderer in self._renderers:
             language = renderer.words.language
             for page in pages_in(renderer.words):
@@ -97,7 +97,7 @@ class _Builder:
                 )
                 write_files(self._folder, [(name, renderer.render(page).encode())])
                 if page.keywords:
-                    write_files(self._records, [(name, search_record(page, language).encode())])
+                    write_files(self._records, [search_record(page, language)])
         return list(paths)
 
     def _write_supplier_data(self, supplier: Supplier) -> bytes:

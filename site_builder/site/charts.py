@@ -85,7 +85,9 @@ def history_chart(history: Sequence[tuple[Sheet, Tariff]], words: Wording) -> Ch
         Segment(x(sheet.period.first), y(rate), x(sheet.period.last + ONE_DAY), y(rate), sheet.basis)
         for (sheet, _), rate in zip(history, rates, strict=True)
     ]
-    legend = [(basis, words.t(f"chart.{basis}")) for basis in sorted({sheet.basis for sheet, _ in history})]
+    legend: list[tuple[str, str]] = [
+        (basis, words.t(f"chart.{basis}")) for basis in sorted({sheet.basis for sheet, _ in history})
+    ]
     in_order = sorted((sheet for sheet, _ in history), key=lambda sheet: sheet.period)
     marks = [x(later.period.first) for earlier, later in pairwise(in_order) if earlier.covers != later.covers]
     if marks:

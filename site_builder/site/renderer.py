@@ -17,7 +17,7 @@ NOT_FOUND = "404.html"
 
 
 class Page(NamedTuple):
-    """`keywords` and `body` are for search; a page with no keywords is left out of it."""
+    """`keywords`, `body` and `search_weight` (1 to 10) are for search; a page with no keywords is left out of it."""
 
     path: str
     template: str
@@ -28,6 +28,7 @@ class Page(NamedTuple):
     api_file: str = "index.json"
     keywords: str = ""
     body: str = ""
+    search_weight: int = 4
 
 
 class Renderer:
@@ -42,10 +43,11 @@ class Renderer:
             lstrip_blocks=True,
             auto_reload=False,
         )
+        # As a filter, the text for a fixed key is looked up once, when the template is compiled.
+        self._environment.filters["t"] = words.t
         self._environment.globals.update(
             site=site,
             words=words,
-            t=words.t,
             addresses=addresses,
             language=language,
             site_title=words.text(site.catalogue.settings.title),

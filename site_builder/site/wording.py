@@ -23,7 +23,8 @@ class Wording:
         self.language = language
         self.messages = messages_of(language)
         self._locale = Locale.parse(_LOCALES[language])
-        self._marks = str.maketrans(",.", get_group_symbol(self._locale) + get_decimal_symbol(self._locale))
+        self._decimal_mark = get_decimal_symbol(self._locale)
+        self._marks = str.maketrans(",.", get_group_symbol(self._locale) + self._decimal_mark)
         self._dates: dict[date, str] = {}
 
     def t(self, key: str, **blanks: object) -> str:
@@ -38,7 +39,8 @@ class Wording:
 
     def number(self, value: Decimal | int) -> str:
         """With exactly the decimals that the value has."""
-        return format(value, ",d" if isinstance(value, int) else ",f").translate(self._marks)
+        digits = format(value, ",d" if isinstance(value, int) else ",f")
+        return digits.translate(self._marks) if "," in digits else digits.replace(".", self._decimal_mark)
 
     def short_number(self, value: Decimal) -> str:
         return self.number(value.normalize(EXACT))

@@ -1,15 +1,14 @@
 // The search page, on Pagefind's index of the page's language.
 
-import { announce, byId, element, fill, ROOT } from "./lib/dom.js";
+import { announce, byId, element, fill, HOME, ROOT } from "./lib/dom.js";
 import { count, t } from "./lib/words.js";
 
-/** @typedef {{ url: string, excerpt: string, meta: { title: string, summary: string } }} Found */
+/** @typedef {{ excerpt: string, meta: { path: string, title: string, summary: string } }} Found */
 
 const AT_A_TIME = 15;
 const results = byId("results", HTMLElement);
 const more = byId("more", HTMLButtonElement);
 const box = /** @type {HTMLInputElement} */ (document.querySelector('input[name="q"]'));
-const root = new URL(ROOT, location.href);
 let latest = 0;
 
 /** The index holds an IČO as eight digits and a decision's number with slashes. @param {string} query */
@@ -28,7 +27,7 @@ function marked(excerpt) {
 }
 
 /** @param {Found} found */
-function item({ url, excerpt, meta }) {
+function item({ excerpt, meta }) {
   const excerpted = marked(excerpt);
   const shown = `${meta.title} ${meta.summary}`;
   const isExplained = excerpted.every(
@@ -37,7 +36,7 @@ function item({ url, excerpt, meta }) {
   return element(
     "li",
     {},
-    element("h2", {}, element("a", { href: url }, meta.title)),
+    element("h2", {}, element("a", { href: HOME + meta.path.slice(1) }, meta.title)),
     element("p", {}, meta.summary),
     !isExplained && element("p", { class: "hint" }, "… ", ...excerpted, " …"),
   );
@@ -49,8 +48,8 @@ async function search(query) {
   /** @type {{ data: () => Promise<Found> }[]} */
   let hits = [];
   if (query) {
-    const pagefind = await import(new URL("pagefind/pagefind.js", root).href);
-    await pagefind.options({ baseUrl: root.pathname, excerptLength: 18 });
+    const pagefind = await import(new URL(`${ROOT}pagefind/pagefind.js`, location.href).href);
+    await pagefind.options({ excerptLength: 18 });
     hits = (await pagefind.search(asIndexed(query))).results;
   }
   const next = async () => (await Promise.all(hits.splice(0, AT_A_TIME).map((hit) => hit.data()))).map(item);

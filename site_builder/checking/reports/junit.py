@@ -27,4 +27,5 @@ def render(report: Report) -> str:
     suite.set("failures", str(len(suite.findall("testcase/failure"))))
     suite.set("skipped", str(len(suite.findall("testcase/skipped"))))
     indent(root)
-    return tostring(root, encoding="us-ascii", xml_declaration=True).decode() + "\n"
+    xml: bytes = tostring(root, encoding="us-ascii", xml_declaration=True)
+    return xml.decode() + "\n"

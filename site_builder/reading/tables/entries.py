@@ -68,7 +68,7 @@ class Entry:
     def _missing(self) -> dict[Part, Cell]:
         """The net prices that must be there and are not. An empty NT is a tariff with one band."""
         bands = {part.band for part in self.net if not part.is_fee}
-        missing = {}
+        missing: dict[Part, Cell] = {}
         for part, place in self.blank.items():
             needed = part.is_fee or not bands or (part.band == HIGH_BAND and bands == {LOW_BAND})
             if part not in self.net and needed and (part.is_fee or not any(not p.is_fee for p in missing)):

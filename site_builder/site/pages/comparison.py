@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from site_builder.billing.offers import Offer, quote_from
 from site_builder.billing.request import Request
+from site_builder.billing.sheets import Sheet
 from site_builder.model.period import Period
 from site_builder.model.reference import Profile
+from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.terms import COVERS, Covers, Market
 from site_builder.site import addresses
 from site_builder.site.context import Site, SupplierSheets
@@ -39,7 +41,10 @@ def compare(site: Site, market: Market, year: int) -> Comparison:
     rows: dict[tuple[str, str], ComparedRow] = {}
     for column, profile in enumerate(profiles):
         request = Request(market, period, profile.kwh, profile.low_kwh or Decimal(0))
-        for offer in quote_from(present, request, site.catalogue.taxes).offers:
+        contenders = [
+            (supplier, [_contenders(sheet, request) for sheet in sheets]) for supplier, sheets in present
+        ]
+        for offer in quote_from(contenders, request, site.catalogue.taxes).offers:
             key = (offer.supplier.slug, offer.sheet.source)
             if key not in rows:
                 rows[key] = ComparedRow(
@@ -58,6 +63,25 @@ def compare(site: Site, market: Market, year: int) -> Comparison:
     return Comparison(market, year, profiles, [group for group in groups if group[1]], not_compared)
 
 
+def _contenders(sheet: Sheet, request: Request) -> Sheet:
+    """The sheet without the tariffs that plainly cannot be its cheapest. Billing them all is most of a build."""
+    if sheet.overflow or sheet.only_by_name or sheet.period.shared_with(request.period) != request.period:
+        return sheet
+    scale = 1000 if sheet.unit == "EUR/MWh" else 1
+    kwh = {ALL_HOURS: request.kwh, HIGH_BAND: request.kwh - request.low_kwh, LOW_BAND: request.low_kwh}
+    rough = {
+        tariff.code: 12 * tariff.monthly_fee
+        + sum(kwh[band] * p for band, p in tariff.energy.items()) / Decimal(scale)
+        for tariff in sheet.tariffs
+        if tariff.annual_kwh is None and tariff.energy.keys() in ({ALL_HOURS}, {HIGH_BAND, LOW_BAND})
+    }
+    # The margin is far more than rounding and a change of VAT within the year can make up.
+    most = min(rough.values(), default=0) * Decimal("1.01") + 1
+    return sheet._replace(
+        tariffs=tuple(tariff for tariff in sheet.tariffs if rough.get(tariff.code, 0) <= most)
+    )
+
+
 def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
     market, year = comparison.market, comparison.year
     offers = (offer for _, rows in comparison.groups for row in rows for offer in row.cheapest if offer)
@@ -72,5 +96,6 @@ def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
             "caps": caps_during(site, [market], Period.year(year)),
             "unknown": sorted({words.text(charge.name) for offer in offers for charge in offer.bill.unknown}),
         },
+        search_weight=1,
         keywords=" ".join([words.t("nav.compare"), *(words.t(f"keywords.{term}") for term in market)]),
     )

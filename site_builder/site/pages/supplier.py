@@ -58,7 +58,6 @@ def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[P
     tariffs = (
         t for market in markets for sheet in site.markets[market][supplier.slug].sheets for t in sheet.tariffs
     )
-    numbers = [*(d.number for d in supplier.decisions), *(each.decision for each in supplier.price_lists)]
     yield Page(
         path=addresses.supplier_path(supplier.slug),
         template="supplier",
@@ -72,7 +71,8 @@ def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[P
         },
         data_file=supplier.file,
         api_file=f"suppliers/{supplier.slug}.json",
-        keywords=keywords(words, supplier, markets, tariffs, numbers),
+        keywords=keywords(words, supplier, markets, tariffs, []),
+        search_weight=6,
     )
 
 

@@ -1,0 +1,49 @@
+from contextlib import ExitStack
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.serving import serving
+from tests.system_tools import launch_chromium
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch_chromium(playwright)
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens a page of a built site under a sub-path. Any console error, cookie or foreign request fails the test."""
+    faults, contexts = [], []
+
+    def open_page(site, path, *, now="2026-06-15T10:00:00Z", **options):
+        address = stack.enter_context(serving(site))
+        context = stack.enter_context(
+            browser.new_context(base_url=address, **{"viewport": {"width": 360, "height": 740}, **options})
+        )
+        contexts.append(context)
+        page = context.new_page()
+        if options.get("java_script_enabled", True):
+            page.clock.set_fixed_time(now)
+        page.on(
+            "console",
+            lambda message: (
+                message.type == "error"
+                and "missing" not in message.location["url"]
+                and faults.append(message.text)
+            ),
+        )
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("dialog", lambda dialog: faults.append(dialog.message))
+        page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
+        page.goto(address + path)
+        return page
+
+    with ExitStack() as stack:
+        yield open_page
+        assert [cookie for context in contexts for cookie in context.cookies()] == []
+    assert faults == []

@@ -1,0 +1,138 @@
+import json
+import re
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.paths import ROOT
+
+CASES = json.loads((ROOT / "tests/billing/cases.json").read_text())
+IN_2015 = "calculator/#commodity=gas&customers=household&kwh=14000&from=2015-01-01&through=2015-12-31"
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
+def test_shared_case(visit, real_site, case):
+    offer = visit(real_site, f"en/calculator/#{urlencode(case['ask'])}").locator(
+        f'[data-supplier="{case["supplier"]}"]'
+    )
+    offer.get_by_text("Full arithmetic").click()
+    expect(offer.locator("td")).to_have_text(
+        [f"€{amount}" for amount in (*case["lines"], case["net"], case["vat"], case["total"])]
+    )
+
+
+def test_a_first_visit_shows_the_latest_prices_as_expired_with_their_cap(visit, real_site):
+    page = visit(real_site, "calculator/")
+    expect(page.locator(".total")).to_have_text("1 800,72 €")
+    for phrase in (
+        "1. 1. 2023 – 31. 12. 2023",
+        "Nie sú to dnešné ceny",
+        "Spotreba je odhad",
+        "Nie je to celý účet",
+        "500,74 €",
+        "150,06 € mesačne",
+    ):
+        expect(page.locator("#results")).to_contain_text(phrase)
+
+
+def test_typed_numbers_in_an_english_browser(visit, real_site):
+    page = visit(real_site, "en/" + IN_2015, locale="en-US")
+    amount, status = page.locator("#amount"), page.get_by_role("status")
+    expect(amount).to_have_attribute("inputmode", "decimal")
+    amount.fill("2 500,5")
+    expect(page).to_have_url(re.compile(r"kwh=2500\.5&"))
+    expect(page.locator(".total")).to_have_text("€178.58")
+    for typed, message in (
+        ("2.500", "Do you mean 2500 or 2.5?"),
+        ("abc", "Type a number"),
+        ("", "Type your consumption"),
+    ):
+        amount.fill(typed)
+        expect(status).to_contain_text(message)
+        expect(amount).to_have_attribute("aria-invalid", "true")
+        expect(page.locator(".offer")).to_have_count(0)
+    amount.fill("68575.01")
+    page.get_by_text("No tariff is meant for 68,575.01 kWh").wait_for()
+
+
+@pytest.mark.parametrize(("unit", "typed", "total"), [("mwh", "14", "€725.04"), ("m3", "1000", "€561.10")])
+def test_other_units_survive_a_reload(visit, real_site, unit, typed, total):
+    # 1,000 m³ at 10.55: (49.80 + 417.78) × 1.2
+    page = visit(real_site, "en/" + IN_2015)
+    page.select_option("#unit", unit)
+    page.fill("#amount", typed)
+    expect(page).to_have_url(re.compile(f"amount={typed}$"))
+    page.reload()
+    expect(page.locator(".total")).to_have_text(total)
+    expect(page.locator("#amount")).to_have_value(typed)
+
+
+@pytest.mark.parametrize("zone", ["America/New_York", "Pacific/Auckland"])
+def test_dates_are_the_same_in_any_zone(visit, real_site, zone):
+    page = visit(
+        real_site,
+        "en/calculator/#commodity=gas&kwh=1500&from=2016-02-10&through=2016-03-31",
+        timezone_id=zone,
+    )
+    expect(page.locator(".total")).to_have_text("€79.69")
+    expect(page.locator("#results")).to_contain_text("10 Feb 2016 – 31 Mar 2016")
+
+
+def test_it_says_from_what_consumption_another_tariff_is_cheaper(visit, real_site):
+    # 12 × (6.46 − 4.15) ÷ (0.0396 − 0.0380)
+    page = visit(real_site, "en/" + IN_2015)
+    expect(page.locator(".advice")).to_have_text("Tariff D3 is cheaper above 17,325 kWh a year.")
+    page.fill("#amount", "17500")
+    expect(page.locator(".advice")).to_contain_text("That includes yours")
+
+
+def test_differences_from_the_cheapest_and_from_ones_own_supplier(visit, real_site):
+    # MAGNA: (9.00 + 149.77 + 8.18) × 1.2 = 200.34, against Daifel's 134.39.
+    page = visit(
+        real_site,
+        "en/calculator/#commodity=electricity&customers=household&kwh=2500&from=2020-01-01&through=2020-12-31",
+    )
+    expect(page.locator(".difference")).to_have_text(["€65.95 more than the cheapest"])
+    expect(page.locator(".offer").last).to_contain_text("Unverified list")
+    page.get_by_text("Add them from my bill").click()
+    expect(page.locator("#network-monthly")).to_be_focused()
+    page.select_option("#mine", "35743565")
+    expect(page.locator(".difference")).to_have_text(["€65.95 less than your supplier"])
+
+
+def test_a_period_with_no_prices_leads_to_one_that_has_some(visit, real_site):
+    page = visit(real_site, "en/calculator/#commodity=gas&from=2026-01-01&through=2026-12-31")
+    expect(page.locator("#left-out")).to_contain_text("We hold no price for 1 Jan 2026")
+    page.get_by_role("button", name="Show 1 Jan 2023").click()
+    expect(page.locator(".total")).to_have_text("€1,800.72")
+
+
+def test_a_preset_a_new_address_and_the_other_language(visit, real_site):
+    page = visit(real_site, "en/calculator/")
+    page.locator(".offer").wait_for()
+    page.evaluate("hash => { location.hash = hash }", IN_2015.partition("#")[2])
+    expect(page.locator(".total")).to_have_text("€725.04")
+    page.get_by_role("button", name="Cooking", exact=True).click()
+    expect(page.locator(".total")).to_have_text("€64.36")
+    page.get_by_role("link", name="Slovensky").click()
+    expect(page.locator(".total")).to_have_text("64,36 €")
+
+
+def test_print_keeps_the_question_and_drops_the_form(visit, real_site):
+    page = visit(real_site, "en/" + IN_2015)
+    page.emulate_media(media="print")
+    expect(page.get_by_text("Gas for households · 14,000 kWh")).to_be_visible()
+    expect(page.locator("#form")).to_be_hidden()
+
+
+def test_a_crowded_market_loads_its_own_year_and_shows_all_on_request(visit, crowded_site):
+    page = visit(crowded_site, "en/calculator/")
+    page.locator(".offer").first.wait_for()
+    fetched = [request.url for request in page.requests()]
+    assert len([name for name in fetched if re.search(r"\d{4}\.json", name)]) == 1
+    page.get_by_label("Electricity").check()
+    page.get_by_role("button", name="Show all").click()
+    totals = [int(re.sub(r"\D", "", text)) for text in page.locator(".total").all_inner_texts()]
+    assert (len(totals) > 100, totals) == (True, sorted(totals))
+    expect(page.locator("#results")).not_to_contain_text("not today's prices")

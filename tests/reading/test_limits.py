@@ -1,0 +1,106 @@
+"""Past a limit, a process of its own refuses within two seconds of work and 300 MB, and names the limit."""
+
+import io
+import subprocess
+import sys
+import zipfile
+
+import pypdfium2
+import pytest
+from odf.table import TableCell, TableRow
+
+from tests.support.catalogues import ENERGY_ONE
+from tests.support.paths import REAL_CATALOGUE
+from tests.support.tables import FACTS, HEADER, delimited, ods, xlsx
+
+TABLE = [*FACTS, HEADER, ["D1", 1.76, 0.0533]]
+# A child's peak memory starts at its parent's, so a small parent does the measuring.
+MEASURED = """
+import resource, subprocess, sys
+status = subprocess.run([sys.executable, "-m", "site_builder", *sys.argv[1:]], stderr=subprocess.STDOUT).returncode
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(status, used.ru_utime + used.ru_stime, used.ru_maxrss // (1024**2 if sys.platform == "darwin" else 1024), file=sys.stderr)
+"""
+
+
+def with_sheet_edited(old, new):
+    packed = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(xlsx(TABLE))) as source,
+        zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as target,
+    ):
+        for name in source.namelist():
+            target.writestr(
+                name, source.read(name).replace(old, new) if "sheet1" in name else source.read(name)
+            )
+    return packed.getvalue()
+
+
+def repeated_ods(**cell):
+    row = TableRow(numberrowsrepeated=1_000_000)
+    row.addElement(TableCell(numbercolumnsrepeated=16_000, **cell))
+    return ods(TABLE, more_rows=[row])
+
+
+def long_pdf():
+    document, content = pypdfium2.PdfDocument.new(), io.BytesIO()
+    for _ in range(101):
+        document.new_page(595, 842)
+    document.save(content)
+    return content.getvalue()
+
+
+PAST_A_LIMIT = {
+    "large.yaml": (lambda: b"#" * 2**21, "1 MiB"),
+    "deep.json": (lambda: b"[" * 500_000, "20 levels"),
+    "many.yaml": (lambda: b"- 1\n" * 200_000, "20000 values"),
+    "exponent.yaml": (lambda: ENERGY_ONE.replace("0.0396", "1e999999").encode(), "30 digits"),
+    "digits.yaml": (lambda: ENERGY_ONE.replace("0.0396", "9" * 900_000).encode(), "30 digits"),
+    "rows.csv": (lambda: delimited(TABLE) + b"x\n" * 400_000, "5000 filled rows"),
+    "wide.csv": (lambda: b"x;" * 400_000, "10000 characters"),
+    "tariffs.csv": (lambda: delimited([*TABLE, *([f"A{n}", 1, 1] for n in range(600))]), "500 tariffs"),
+    "bomb.xlsx": (lambda: with_sheet_edited(b"<sheetData>", b"<sheetData>" + b" " * 2**26), "unpacked size"),
+    "tags.xlsx": (
+        lambda: with_sheet_edited(b"</sheetData>", b"<row/>" * 10**6 + b"</sheetData>"),
+        "XML tags",
+    ),
+    "merged.xlsx": (
+        lambda: with_sheet_edited(
+            b"</sheetData>", b'</sheetData><mergeCells><mergeCell ref="C7:XFD1048576"/></mergeCells>'
+        ),
+        "filled",
+    ),
+    "repeated.ods": (lambda: repeated_ods(valuetype="float", value="1"), "5000 filled rows"),
+    "long.pdf": (long_pdf, "100 pages"),
+}
+
+
+def measured(tmp_path, name, content):
+    (tmp_path / name).write_bytes(content)
+    command = "import" if name.endswith(".pdf") else "check"
+    done = subprocess.run(
+        [sys.executable, "-c", MEASURED, command, tmp_path / name, "--catalogue", REAL_CATALOGUE],
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    status, seconds, megabytes = done.stderr.split()
+    assert int(megabytes) < 300
+    return int(status), float(seconds), done.stdout
+
+
+@pytest.mark.parametrize("name", PAST_A_LIMIT)
+def test_past_a_limit(tmp_path, name):
+    make, words = PAST_A_LIMIT[name]
+    status, seconds, out = measured(tmp_path, name, make())
+    assert (status, "error limit" in out, words in out) == (1, True, True), out
+    assert seconds < 2
+
+
+@pytest.mark.parametrize(
+    ("name", "make"),
+    [("stray.xlsx", lambda: xlsx(TABLE, cells=[("XFD1048576", "pozn.")])), ("empty.ods", repeated_ods)],
+)
+def test_a_vast_empty_expanse_costs_nothing(tmp_path, name, make):
+    status, _, out = measured(tmp_path, name, make())
+    assert status == 0, out

@@ -1,0 +1,95 @@
+"""Seeded properties of every format: lists survive a round trip, and no price over its maximum passes."""
+
+import json
+from decimal import Decimal
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.support.catalogues import dump
+from tests.support.commands import as_numbers
+from tests.support.tables import FACTS, WRITERS
+
+FORMATS = ["yaml", "json", *WRITERS]
+MAXIMUMS = {"D1": ("1.76", "0.0533"), "D2": ("4.15", "0.0396"), "D3": ("6.46", "0.0380")}
+
+prices = st.builds(
+    lambda digits, places: Decimal(digits).scaleb(-places), st.integers(0, 10**7), st.integers(0, 8)
+)
+names = st.text("aáčľžXY 0=+'\";,-", min_size=1, max_size=12).map(lambda name: f"P{' '.join(name.split())}t")
+tariffs = st.dictionaries(
+    st.from_regex(r"(D|DD|DMP|M|)[1-9]", fullmatch=True),
+    st.fixed_dictionaries(
+        {"monthly_fee": prices, "energy": prices | st.fixed_dictionaries({"VT": prices, "NT": prices})},
+        optional={"name": names},
+    ),
+    min_size=1,
+    max_size=6,
+)
+
+
+def as_text(value):
+    if isinstance(value, dict):
+        return {key: as_text(each) for key, each in value.items()}
+    return format(value, "f") if isinstance(value, Decimal) else value
+
+
+def written(listed, unit, suffix):
+    if suffix in WRITERS:
+        rows = [["Tarifa", "Názov", "Mesačná platba", f"Cena VT ({unit})", f"Cena NT ({unit})"]]
+        for code, tariff in listed.items():
+            energy = tariff["energy"]
+            rows.append(
+                [
+                    code,
+                    tariff.get("name", ""),
+                    tariff["monthly_fee"],
+                    *((energy["VT"], energy["NT"]) if isinstance(energy, dict) else (energy, "–")),
+                ]
+            )
+        return WRITERS[suffix]([*FACTS, *rows])
+    data = {
+        "supplier": "31366937",
+        "commodity": "gas",
+        "customers": "household",
+        "valid_from": "2015-01-01",
+        "unit": unit,
+        "tariffs": as_text(listed),
+    }
+    return dump(data) if suffix == "yaml" else json.dumps(data)
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+@settings(max_examples=25)
+@given(listed=tariffs, unit=st.sampled_from(["EUR/kWh", "EUR/MWh"]))
+def test_a_list_read_back_is_unchanged(check, suffix, listed, unit):
+    checked = check(written(listed, unit, suffix), name=f"list.{suffix}")
+    assert (checked.prices, checked.price_list["unit"]) == (listed, unit)
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+@settings(max_examples=25)
+@given(
+    code=st.sampled_from(list(MAXIMUMS)),
+    part=st.sampled_from(["monthly_fee", "energy", "VT", "NT"]),
+    excess=st.integers(0, 11).map(lambda places: Decimal(1).scaleb(-places)),
+    per_mwh=st.booleans(),
+)
+def test_a_price_over_its_maximum_never_passes(check, suffix, code, part, excess, per_mwh):
+    listed = as_numbers(
+        {each: {"monthly_fee": fee, "energy": energy} for each, (fee, energy) in MAXIMUMS.items()}
+    )
+    for tariff in listed.values():
+        tariff["energy"] *= 1000 if per_mwh else 1
+    raised = listed[code]
+    if part in ("VT", "NT"):
+        raised["energy"] = dict.fromkeys(("VT", "NT"), raised["energy"])
+        raised = raised["energy"]
+    raised[part] += excess
+    checked = check(
+        written(listed, "EUR/MWh" if per_mwh else "EUR/kWh", suffix),
+        "--allow-unverified",
+        name=f"list.{suffix}",
+    )
+    assert (checked.status, checked.verdict) == (1, "over")

@@ -1,0 +1,156 @@
+import html
+import re
+from urllib.parse import parse_qs, unquote, urljoin, urlsplit
+
+import pytest
+
+from tests.support.catalogues import one_tariff, schedule
+from tests.support.sites import BASE_URL, build
+
+
+def source_of(site, path):
+    return (site / path / "index.html").read_text(encoding="utf-8")
+
+
+def words_of(site, path):
+    return " ".join(
+        html.unescape(re.sub("<[^>]+>", " ", source_of(site, path).partition("<main")[2])).split()
+    )
+
+
+def test_no_link_is_broken_at_any_depth(each_site):
+    targets = set()
+    for page in each_site.rglob("*.html"):
+        name = page.relative_to(each_site).as_posix()
+        address = BASE_URL + ("any/depth/at/all/" if page.name == "404.html" else name)
+        links = re.findall(r' (?:href|src|action)="([^"]*)"', page.read_text(encoding="utf-8"))
+        targets |= {
+            urljoin(address, html.unescape(link))
+            for link in links
+            if not link.startswith("#") and "onclick" not in link
+        }
+    own = [urlsplit(target) for target in targets if target.startswith("https://ceny.example/")]
+    assert len(own) > 100
+    for target in own:
+        assert target.geturl().startswith(BASE_URL)
+        file = each_site / unquote(target.path).removeprefix("/katalog/")
+        file = file / "index.html" if target.path.endswith("/") else file
+        assert file.is_file(), target.geturl()
+        if target.fragment and "=" not in target.fragment:
+            assert f'id="{target.fragment}"' in file.read_text(encoding="utf-8"), target.geturl()
+
+
+@pytest.mark.parametrize(
+    ("path", "phrases"),
+    [
+        ("", ["Žiadna z našich cien dnes neplatí", "7 dodávateľov", "4 rozhodnutia", "5 cenníkov"]),
+        (
+            "suppliers/energy-one",
+            [
+                "4,15 4,98 s DPH",
+                "0,0396 0,0475 s DPH",
+                "1. 1. 2015 – 31. 12. 2016",
+                "Už neplatí",
+                "Dodávka aj distribúcia",
+            ],
+        ),
+        (
+            "en/suppliers/zse-energia",
+            [
+                "FirmaMiniPlyn",
+                "0.03680 0.04416 with VAT",
+                "Unverified list",
+                "Supply only",
+                "above 2,110 up to 17,935 kWh",
+            ],
+        ),
+        (
+            "en/decisions/0067-2022-P",
+            [
+                "0017/2017/P original decision · not in our catalogue",
+                "0032/2021/P amendment",
+                "Part months (II.11)",
+            ],
+        ),
+        ("en/decisions/0022-2023-P", ['"702" and "703"', "Regulation 19/2023, § 5", "223/2016"]),
+        ("en/decisions/0066-2017-E", ["0.0000", "may therefore have been amended"]),
+        ("en/compare/gas-household/2015", ["€725.04 tariff D2"]),
+        ("en/compare/electricity-household/2014", ["rate we do not know: Nuclear fund levy"]),
+        ("en/coverage", ["1 Jan 2017 – 31 Dec 2022"]),
+        ("en/method", ["independent of ÚRSO and of suppliers", "23 inferred"]),
+    ],
+)
+def test_what_a_page_says_without_a_script(real_site, path, phrases):
+    words = words_of(real_site, path)
+    assert [phrase for phrase in phrases if phrase not in words] == []
+    assert "In force" not in words
+
+
+def test_a_page_names_its_addresses_its_file_and_a_way_to_report(real_site):
+    page = source_of(real_site, "en/decisions/0005-2015-P")
+    assert f'<link rel="canonical" href="{BASE_URL}en/decisions/0005-2015-P/">' in page
+    assert f'hreflang="sk" href="{BASE_URL}decisions/0005-2015-P/"' in page
+    assert "/blob/main/catalogue/suppliers/energy-one/decisions/0005-2015-P.yaml" in page
+    assert '<time datetime="2026-06-15">' in page
+    report = parse_qs(html.unescape(re.search(r'issues/new\?([^"]+)', page)[1]))
+    assert report["page"] == [f"{BASE_URL}en/decisions/0005-2015-P/"]
+
+
+def test_a_gap_stays_a_gap_and_a_change_of_cover_is_marked(real_site):
+    chart = source_of(real_site, "suppliers/energy-one").partition('class="plot"')[2].partition("</svg>")[0]
+    # 2015–2016 and 2023 on an axis of nine years.
+    assert sorted(re.findall(r'class="approved-maximum" x1="(\d+)[^>]*x2="(\d+)', chart)) == [
+        ("0", "22"),
+        ("88", "100"),
+    ]
+    assert re.findall(r'class="mark" x1="(\d+)', chart) == ["88"]
+
+
+def test_a_list_stands_beside_each_maximum_and_each_vat_of_its_days(fictional, tmp_path):
+    fictional.decision(
+        "0001/2024/P",
+        "2024-01-01",
+        "2025-12-31",
+        schedules=[schedule(one_tariff("50", "4.00"), unit="EUR/MWh")],
+    )
+    fictional.decision("0002/2026/P", "2026-07-01", "2026-12-31")
+    fictional.price_list("a", one_tariff("0.0400", "3.00"), "2024-01-01", "2025-12-31")
+    site = build(fictional.root, tmp_path / "site")
+    words = words_of(site, "en/suppliers/vzor/a")
+    assert "Verified list" in words
+    assert "3.00 3.60 with VAT 0.0400 0.0480 with VAT 4.00 4.80 with VAT 0.050 0.0600 with VAT" in words
+    assert "3.00 3.69 with VAT 0.0400 0.0492 with VAT 4.00 4.92 with VAT 0.050 0.0615 with VAT" in words
+    assert "1 Jul 2026 – 31 Dec 2026 Approved maximum Not yet in force" in words_of(site, "en")
+
+
+def test_a_comparison_shows_each_suppliers_cheapest_tariff(fictional, tmp_path):
+    fictional.decision(
+        "0001/2020/E", tariffs=one_tariff("0.10", "0", "DD1") | one_tariff("0.05", "10", "DD2")
+    )
+    words = words_of(build(fictional.root, tmp_path / "site"), "en/compare/electricity-household/2020")
+    # 2,500 kWh: (120 + 125 + 8.18) × 1.2. 1,500 kWh: (150 + 4.91) × 1.2.
+    assert "€303.82 tariff DD2 €185.89 tariff DD1" in words
+
+
+def test_the_catalogues_text_stays_text_and_keeps_its_numbers(crowded_site):
+    for path in (
+        "suppliers/zly",
+        "suppliers/zly/b-cennik-1",
+        "decisions/0999-2026-E",
+        "suppliers",
+        "coverage",
+    ):
+        page = source_of(crowded_site, path)
+        assert "&lt;script&gt;" in page
+        assert not re.search(
+            r"<script>alert|<img src=x|javascript:|elsewhere.example/b.png\"[^>]*/>|'onclick", page
+        )
+    assert "4. Prvý bod. 7. Druhý bod platí do 31. decembra." in words_of(
+        crowded_site, "decisions/0999-2026-E"
+    )
+
+
+def test_a_catalogue_with_no_prices_still_builds(fictional, tmp_path):
+    assert "We hold no prices of this supplier" in words_of(
+        build(fictional.root, tmp_path / "site"), "en/suppliers/vzor"
+    )

@@ -1,0 +1,28 @@
+import shutil
+import subprocess
+
+from tests.support.paths import ROOT
+
+_IDENTITY = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+
+
+def commit_all(folder):
+    for arguments in (
+        ["init", "--quiet"],
+        ["add", "--all"],
+        [*_IDENTITY, "commit", "--quiet", "--message", "State"],
+    ):
+        subprocess.run(["git", *arguments], cwd=folder, check=True)
+
+
+def copy_of_project(folder):
+    """The work tree as a repository of its own, uncommitted changes included."""
+    shutil.copytree(
+        ROOT,
+        folder,
+        ignore=shutil.ignore_patterns(
+            ".git", ".venv", "node_modules", "*_site*", "__pycache__", ".*_cache", ".hypothesis"
+        ),
+    )
+    commit_all(folder)
+    return folder
