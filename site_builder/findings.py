@@ -109,9 +109,7 @@ def has_errors(findings: Iterable[Finding]) -> bool:
 
 def in_file_order(findings: Iterable[Finding]) -> list[Finding]:
     distinct = {(f.path, f.place, f.message): f for f in findings}
-    return sorted(
-        distinct.values(), key=lambda f: (f.path, f.place.sheet or "", f.place.line, f.place.column)
-    )
+    return sorted(distinct.values(), key=lambda f: (f.path, f.place.sheet or "", f.place.line, f.place.column))
 
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")

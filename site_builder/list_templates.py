@@ -39,9 +39,7 @@ def templates_for(supplier: Supplier, decision: Decision, site: str | None) -> l
         return next((r for r in supplier.rulings[market] if r.decision.number == decision.number), None)
 
     return [
-        ListTemplate(supplier, m.customers, ruling, address)
-        for m in decision.markets
-        if (ruling := first_ruling(m))
+        ListTemplate(supplier, m.customers, ruling, address) for m in decision.markets if (ruling := first_ruling(m))
     ]
 
 
@@ -104,9 +102,7 @@ def _in_slovak(value: str | date | Decimal) -> str:
 
 def as_csv(template: ListTemplate) -> bytes:
     """Slovak Excel needs semicolons, decimal commas, and the mark to see that it is UTF-8."""
-    return csv_text(([_in_slovak(value) for value in row] for row in _rows(template)), ";").encode(
-        "utf-8-sig"
-    )
+    return csv_text(([_in_slovak(value) for value in row] for row in _rows(template)), ";").encode("utf-8-sig")
 
 
 def as_xlsx(template: ListTemplate) -> bytes:
@@ -134,9 +130,7 @@ def as_xlsx(template: ListTemplate) -> bytes:
             else:
                 places = max(2, decimal_places(value))
                 if places not in price_formats:
-                    price_formats[places] = book.add_format(
-                        {"num_format": "0." + "0" * places, "bg_color": "#FFF8E1"}
-                    )
+                    price_formats[places] = book.add_format({"num_format": "0." + "0" * places, "bg_color": "#FFF8E1"})
                 sheet.write_number(row, column, value, price_formats[places])
                 sheet.data_validation(row, column, row, column, _at_most(value, decision.number))
     book.close()

@@ -13,9 +13,7 @@ _MOST_WORKERS = 8
 _job: tuple[Callable[[Any], Any], Sequence[Any]]
 
 
-def map_in_parallel(
-    work: Callable[[Item], Result], items: Sequence[Item], label: str, *, worth: int
-) -> list[Result]:
+def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label: str, *, worth: int) -> list[Result]:
     """`work` of each item, in order. Fewer than `worth` items do not repay starting processes."""
     if len(items) < worth:
         return [work(item) for item in items]

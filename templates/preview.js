@@ -5,7 +5,13 @@ const panel = document.createElement("pre");
 panel.id = "preview-findings";
 panel.lang = "en";
 panel.role = "alert";
-Object.assign(panel.style, { margin: "0", borderRadius: "0", background: "#7a1712", color: "#fff", whiteSpace: "pre-wrap" });
+Object.assign(panel.style, {
+  margin: "0",
+  borderRadius: "0",
+  background: "#7a1712",
+  color: "#fff",
+  whiteSpace: "pre-wrap",
+});
 
 async function poll() {
   const { builds, findings } = await (await fetch("/.preview/status")).json();

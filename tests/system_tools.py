@@ -22,10 +22,7 @@ def launch_chromium(playwright):
 def has_slovak_ocr():
     if shutil.which("tesseract") is None:
         return False
-    return (
-        "slk"
-        in subprocess.run(["tesseract", "--list-langs"], capture_output=True, text=True, check=False).stdout
-    )
+    return "slk" in subprocess.run(["tesseract", "--list-langs"], capture_output=True, text=True, check=False).stdout
 
 
 def _has_playwrights_chromium():
@@ -45,9 +42,7 @@ def _apt_install(*packages):
 
 
 def main():
-    if not (
-        chromium_on_path() or _has_playwrights_chromium() or _apt_install("chromium", "fonts-liberation")
-    ):
+    if not (chromium_on_path() or _has_playwrights_chromium() or _apt_install("chromium", "fonts-liberation")):
         install = [sys.executable, "-m", "playwright", "install", "chromium"]
         if subprocess.run(install, check=False).returncode:
             sys.exit("The browser tests need Chromium and none could be installed. Put one on PATH.")

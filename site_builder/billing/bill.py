@@ -86,18 +86,14 @@ def _stretches(terms: Sequence[Terms], request: Request, taxes: Taxes) -> list[_
     """Split only where a price, tax or levy really changes: each split rounds once more."""
     vat_rates = taxes.vat[request.market.commodity]
     charges = taxes.charges_in(request.market)
-    tax_periods = [
-        rate.period for rates in (vat_rates, *(charge.rates for charge in charges)) for rate in rates
-    ]
+    tax_periods = [rate.period for rates in (vat_rates, *(charge.rates for charge in charges)) for rate in rates]
     stretches: list[_Stretch] = []
     for each in terms:
         for days in each.period.split_by(tax_periods):
             vat = rate_on(days.first, vat_rates)
             if vat is None:
                 raise NoOfferError("vat-unknown", days.first)
-            stretch = _Stretch(
-                days, each, vat, [(charge, rate_on(days.first, charge.rates)) for charge in charges]
-            )
+            stretch = _Stretch(days, each, vat, [(charge, rate_on(days.first, charge.rates)) for charge in charges])
             if stretches and stretches[-1].prices == stretch.prices:
                 stretches[-1] = stretches[-1]._replace(period=Period(stretches[-1].period.first, days.last))
             else:

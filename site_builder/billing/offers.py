@@ -49,15 +49,11 @@ class Quote(NamedTuple):
 def quote(catalogue: Catalogue, request: Request) -> Quote:
     market = request.market
     present = [supplier for supplier in catalogue.suppliers if market in supplier.markets]
-    return quote_from(
-        ((s, sheets_of(s, market, catalogue.government_caps)) for s in present), request, catalogue.taxes
-    )
+    return quote_from(((s, sheets_of(s, market, catalogue.government_caps)) for s in present), request, catalogue.taxes)
 
 
 def quote_from(sheets: Iterable[tuple[Supplier, Sequence[Sheet]]], request: Request, taxes: Taxes) -> Quote:
-    results = [
-        result for supplier, own in sheets for result in _supplier_results(supplier, own, request, taxes)
-    ]
+    results = [result for supplier, own in sheets for result in _supplier_results(supplier, own, request, taxes)]
     offers = [result for result in results if isinstance(result, Offer)]
     offers.sort(key=lambda offer: (COVERS.index(offer.sheet.covers), offer.bill.total))
     return Quote(offers, [result for result in results if isinstance(result, LeftOut)])
@@ -100,13 +96,9 @@ def _chains(
                 chains.append(chain_from(first, near, period))
             except NoOfferError as reason:
                 broken.append(LeftOut(supplier, reason.code, reason.detail, first))
-    seen = {sheet.source for chain in chains for sheet in chain} | {
-        each.sheet.source for each in broken if each.sheet
-    }
+    seen = {sheet.source for chain in chains for sheet in chain} | {each.sheet.source for each in broken if each.sheet}
     late = {sheet.source: sheet for sheet in near if sheet.source not in seen}
-    return chains, broken + [
-        LeftOut(supplier, "no-price", str(period.first), sheet) for sheet in late.values()
-    ]
+    return chains, broken + [LeftOut(supplier, "no-price", str(period.first), sheet) for sheet in late.values()]
 
 
 def _offer(supplier: Supplier, terms: list[Terms], request: Request, taxes: Taxes) -> Offer:

@@ -67,9 +67,7 @@ def _suitable(sheet: Sheet, request: Request) -> list[Tariff]:
     suitable = [
         tariff
         for tariff in sheet.tariffs
-        if (
-            tariff.annual_kwh.includes(yearly) if tariff.annual_kwh else tariff.code not in sheet.only_by_name
-        )
+        if (tariff.annual_kwh.includes(yearly) if tariff.annual_kwh else tariff.code not in sheet.only_by_name)
     ]
     if not suitable:
         raise NoOfferError("no-tariff", round_half_up(yearly))
@@ -103,9 +101,7 @@ def _terms(sheet: Sheet, tariff: Tariff, request: Request) -> Terms:
         if len(energy) < 2 or len(set(energy.values())) > 1:
             raise NoOfferError("other-bands")
         energy = {ALL_HOURS: next(iter(energy.values()))}
-    return Terms(
-        sheet.period.shared_with(request.period), sheet, tariff, tariff.monthly_fee, energy, rated.code
-    )
+    return Terms(sheet.period.shared_with(request.period), sheet, tariff, tariff.monthly_fee, energy, rated.code)
 
 
 def under_government_caps(terms: Sequence[Terms]) -> list[Terms] | None:

@@ -78,9 +78,7 @@ def list_sheets(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[S
         schedule = ruling.schedule if ruling else None
         limits = {**(schedule.eligibility if schedule else {}), **price_list.eligibility}
         limit = limits.get(price_list.market.customers)
-        tariffs = tuple(
-            _inheriting(tariff, schedule) if schedule else tariff for tariff in price_list.tariffs
-        )
+        tariffs = tuple(_inheriting(tariff, schedule) if schedule else tariff for tariff in price_list.tariffs)
         # Beside banded tariffs, one that the decision leaves without a band or a cap suits no one in particular.
         extras = schedule.uncapped if schedule and any(tariff.annual_kwh for tariff in tariffs) else ()
         yield Sheet(
@@ -111,14 +109,10 @@ def _inheriting(tariff: Tariff, schedule: Schedule) -> Tariff:
     return tariff
 
 
-def _caps_on(
-    sheet: Sheet, supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]
-) -> Iterator[SheetCap]:
+def _caps_on(sheet: Sheet, supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> Iterator[SheetCap]:
     for cap in caps:
         if cap.applies(market, sheet.period):
             # A cap limits supply alone, so it cannot be set against a price that includes the network.
             tariffs = sheet.tariffs if sheet.covers == "supply" else ()
-            worked_out = (
-                (t.code, cap.energy_cap(supplier.ico, t.codes, supplier.rulings[market])) for t in tariffs
-            )
+            worked_out = ((t.code, cap.energy_cap(supplier.ico, t.codes, supplier.rulings[market])) for t in tariffs)
             yield SheetCap(cap, {code: energy for code, energy in worked_out if energy})

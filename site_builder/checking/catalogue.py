@@ -141,9 +141,7 @@ class OpenCatalogue:
         likely = [folder for folder, text in self._supplier_texts.items() if ico in text]
         matches = self._with_ico(ico, likely) or self._with_ico(ico, self._supplier_folders)
         if len(matches) > 1:
-            raise CommandError(
-                f"the catalogue cannot be used: {matches[0]} and {matches[1]} both have IČO {ico}"
-            )
+            raise CommandError(f"the catalogue cannot be used: {matches[0]} and {matches[1]} both have IČO {ico}")
         return matches[0] if matches else None
 
     def _with_ico(self, ico: str, folders: list[Path]) -> list[Path]:

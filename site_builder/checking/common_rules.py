@@ -60,7 +60,5 @@ def check_annual_bands(document: Document, owner: Where = ()) -> None:
         if start < end:
             document.report(Rule.BAND_ORDER, where, f"{code}'s band overlaps {earlier}'s", tariff=code)
         elif start > end:
-            message = (
-                f"no tariff is meant for more than {end} and up to {start} kWh, between {earlier} and {code}"
-            )
+            message = f"no tariff is meant for more than {end} and up to {start} kWh, between {earlier} and {code}"
             document.report(Rule.BAND_GAP, where, message, tariff=code)

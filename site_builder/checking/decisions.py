@@ -82,9 +82,7 @@ def _amendment_problem(decision: Decision, held: Mapping[str, Decision]) -> str 
         return f"{decision.number} amends itself, directly or through other decisions"
     amended = held.get(decision.amends or "")
     if amended and amended.commodity != decision.commodity:
-        return (
-            f"{amended.number} is a decision on {amended.commodity}, and this one is on {decision.commodity}"
-        )
+        return f"{amended.number} is a decision on {amended.commodity}, and this one is on {decision.commodity}"
     if amended and amended.issued > decision.issued:
         return f"{amended.number} was issued on {amended.issued}, after this amendment of it"
     return None
@@ -99,11 +97,7 @@ def _overlap_problem(earlier: Decision, later: Decision, held: Mapping[str, Deci
         f"from {earlier.period.shared_with(later.period)}"
     )
     if earlier.amends and later.amends:
-        return (
-            f"{clash} and were issued on the same day, so neither wins"
-            if earlier.issued == later.issued
-            else None
-        )
+        return f"{clash} and were issued on the same day, so neither wins" if earlier.issued == later.issued else None
     if earlier.number in amended_numbers(later, held) or later.number in amended_numbers(earlier, held):
         return None
     return f"{clash}; correct the dates, or name the one that is amended under amends"

@@ -14,9 +14,7 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
     stretches = taxes.vat_during(subject.period, subject.market.commodity)
     rates = [(days, rate.value) for days, rate in stretches if rate]
     if unknown := [days for days, rate in stretches if rate is None]:
-        message = (
-            f"the VAT from {unknown[0]} is not known, so the gross prices are not checked for those days"
-        )
+        message = f"the VAT from {unknown[0]} is not known, so the gross prices are not checked for those days"
         document.report(Rule.GROSS_UNCERTAIN, gross_prices[0].where, message)
     nets = {(price.code, price.part): price.value for price in subject.prices}
     changed_on = None
@@ -25,9 +23,7 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
         net = nets.get((gross.code, gross.part))
         if net is None:
             if not _has_broken_net(subject, gross.code):
-                document.report(
-                    Rule.PRICE_PARTS, gross.where, f"{name} has no net price to match", **gross.details
-                )
+                document.report(Rule.PRICE_PARTS, gross.where, f"{name} has no net price to match", **gross.details)
             continue
         places = printed_places(gross.value, gross.unit)
         expected = [(with_vat(net, percent, places), days, percent) for days, percent in rates]
@@ -39,8 +35,7 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
             changed_on = changed_on or (gross.where, days, percent)
             continue
         message = (
-            f"{name} is {plain(gross.value)}, but {plain(net)} plus {trimmed(percent)} % VAT ({days}) "
-            f"is {plain(right)}"
+            f"{name} is {plain(gross.value)}, but {plain(net)} plus {trimmed(percent)} % VAT ({days}) is {plain(right)}"
         )
         if len(wrong) < len(expected):
             message += "; VAT changes within the list's days, so split the list there"

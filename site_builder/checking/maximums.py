@@ -48,8 +48,7 @@ def _report_excess(subject: Subject, ruling: Ruling, error: ValidationError) -> 
     subject.document.report(
         Rule.OVER_MAXIMUM,
         where,
-        f"{price}, {excess} above the maximum of {plain(maximum)} in decision {number} "
-        f"({', '.join(map(str, days))})",
+        f"{price}, {excess} above the maximum of {plain(maximum)} in decision {number} ({', '.join(map(str, days))})",
         **price.details,
         maximum=plain(maximum),
         excess=excess,
@@ -65,9 +64,7 @@ def _report_misfit(subject: Subject, ruling: Ruling, error: ValidationError) -> 
         for code in document.mapping("tariffs"):
             if schedule.tariff(code) is None and code not in schedule.uncapped:
                 message = f"decision {number} has no tariff {code} for {subject.market}; allowed: {', '.join(allowed)}"
-                document.report_key(
-                    Rule.UNKNOWN_TARIFF, ("tariffs", code), message, tariff=code, decision=number
-                )
+                document.report_key(Rule.UNKNOWN_TARIFF, ("tariffs", code), message, tariff=code, decision=number)
         return
     code = str(error.absolute_path[0])
     approved = schedule.tariff(code)
@@ -91,7 +88,5 @@ def _report_aliases_given_twice(subject: Subject, ruling: Ruling) -> None:
         spellings = [code for code in listed if code == tariff.code or code in tariff.aliases]
         for code in spellings[1:]:
             first, again = (document.place_of(("tariffs", each), key=True) for each in (spellings[0], code))
-            message = (
-                f"tariff {tariff.code} is given twice: as {spellings[0]} at {first} and as {code} at {again}"
-            )
+            message = f"tariff {tariff.code} is given twice: as {spellings[0]} at {first} and as {code} at {again}"
             document.report_at(Rule.DUPLICATE, again, message, tariff=code)

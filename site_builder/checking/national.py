@@ -42,9 +42,7 @@ def load_taxes(folder: CatalogueFolder) -> Taxes:
                 message = f"this id is also given at {document.place_of(('charges', first, 'id'))}"
                 document.report(Rule.DUPLICATE, ("charges", index, "id"), message)
     folder.findings += document.findings
-    return (
-        values.taxes_from(document.data) if document.is_sound else Taxes(dict.fromkeys(COMMODITIES, ()), ())
-    )
+    return values.taxes_from(document.data) if document.is_sound else Taxes(dict.fromkeys(COMMODITIES, ()), ())
 
 
 def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
@@ -56,26 +54,20 @@ def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
         _check_periods(document, [("caps", index) for index in range(len(document.data["caps"]))])
         for index, cap in enumerate(document.data["caps"]):
             if "relative" in cap and not 1 <= cap["relative"]["base_year"] <= cap["valid_from"].year:
-                document.report(
-                    Rule.DATE_ORDER, ("caps", index, "relative"), "the base year must come before the cap"
-                )
+                document.report(Rule.DATE_ORDER, ("caps", index, "relative"), "the base year must come before the cap")
     folder.findings += document.findings
     return values.government_caps_from(document.data) if document.is_sound else ()
 
 
 def load_reference(folder: CatalogueFolder) -> Reference:
     path = folder.root / "reference.yaml"
-    document = folder.load(
-        path if path.exists() or path.is_symlink() else PACKAGED_CATALOGUE / path.name, "reference"
-    )
+    document = folder.load(path if path.exists() or path.is_symlink() else PACKAGED_CATALOGUE / path.name, "reference")
     if document.is_sound:
         for key in ("regulatory_periods", "gas_energy"):
             _check_periods(document, [(key, index) for index in range(len(document.data[key]))])
         for index, profile in enumerate(document.data["profiles"]):
             if profile.get("low_kwh", 0) > profile["kwh"]:
-                document.report(
-                    Rule.BAD_VALUE, ("profiles", index, "low_kwh"), "low_kwh is a part of kwh, not more"
-                )
+                document.report(Rule.BAD_VALUE, ("profiles", index, "low_kwh"), "low_kwh is a part of kwh, not more")
     folder.findings += document.findings
     return values.reference_from(document.data) if document.is_sound else Reference({}, (), ())
 

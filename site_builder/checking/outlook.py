@@ -29,9 +29,7 @@ def check_government_caps(subject: Subject, caps: Sequence[GovernmentCap]) -> No
                     f"{price}, above the government cap of {trimmed(limit)}{basis} that customers paid "
                     f"from {cap.period.shared_with(subject.period)} under {cap.source.title.en}"
                 )
-                subject.document.report(
-                    Rule.GOVERNMENT_CAP, price.where, message, **price.details, cap=trimmed(limit)
-                )
+                subject.document.report(Rule.GOVERNMENT_CAP, price.where, message, **price.details, cap=trimmed(limit))
 
 
 def _capped(subject: Subject, cap: GovernmentCap, price: StatedPrice) -> tuple[Decimal | None, str]:
@@ -48,9 +46,7 @@ def _capped(subject: Subject, cap: GovernmentCap, price: StatedPrice) -> tuple[D
 
 def check_lower_maximums_ahead(subject: Subject) -> None:
     later = [
-        r
-        for r in subject.timeline
-        if r.period.first > subject.period.last and r.schedule.covers == subject.covers
+        r for r in subject.timeline if r.period.first > subject.period.last and r.schedule.covers == subject.covers
     ]
     if not later:
         return
@@ -62,7 +58,9 @@ def check_lower_maximums_ahead(subject: Subject) -> None:
                 maximum = convert(maximum, ruling.schedule.unit, subject.unit)
             if maximum is not None and price.value > maximum:
                 number = ruling.decision.number
-                message = f"{price}; from {ruling.period.first} decision {number} lowers its maximum to {plain(maximum)}"
+                message = (
+                    f"{price}; from {ruling.period.first} decision {number} lowers its maximum to {plain(maximum)}"
+                )
                 details = price.details | {"maximum": plain(maximum), "decision": number}
                 subject.document.report(Rule.LOWER_MAXIMUM_AHEAD, price.where, message, **details)
                 break
@@ -74,7 +72,5 @@ def check_decision_ending(subject: Subject, today: date) -> None:
     last = max(subject.rulings, key=lambda ruling: ruling.period.last)
     if ends_soon(last.period.last, today):
         number = last.decision.number
-        message = (
-            f"decision {number} ends on {last.period.last}; prices after that day need the next decision"
-        )
+        message = f"decision {number} ends on {last.period.last}; prices after that day need the next decision"
         subject.document.report(Rule.DECISION_ENDING, ("valid_through",), message, decision=number)

@@ -81,9 +81,7 @@ def subject_of(document: Document, supplier: Supplier | None) -> Subject | None:
     stretches = rulings_during(period, timeline)
     covers = data.get("covers") or next((ruling.schedule.covers for _, ruling in stretches if ruling), None)
     if covers is None and "covers" not in data and not document.is_table:
-        message = (
-            "the list lacks covers (supply or supply-and-network), and no decision is held to take it from"
-        )
+        message = "the list lacks covers (supply or supply-and-network), and no decision is held to take it from"
         document.report(Rule.MISSING_KEY, (), message)
     prices = list(stated_prices(document))
     return Subject(

@@ -58,9 +58,7 @@ class SupplierFolder:
                 checker.look_ahead(subject)
             slug = slugify(path.stem) or "list"
             if slug in price_lists:
-                message = (
-                    f"this file and {price_lists[slug].file} would share the address {slug}/; rename one"
-                )
+                message = f"this file and {price_lists[slug].file} would share the address {slug}/; rename one"
                 document.report(Rule.CATALOGUE_LAYOUT, (), message)
             elif is_whole and subject.covers:
                 verdict = verdict_of(document.findings)

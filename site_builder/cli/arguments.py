@@ -66,21 +66,15 @@ def make_parser() -> argparse.ArgumentParser:
 
     _add_build(command("build", "validate the catalogue, then write the site"))
     serve = command("serve", "build the site, serve it on loopback, and rebuild on change")
-    serve.add_argument(
-        "--port", type=_typed(scalars.read_integer), default=8000, metavar="N", help="default: 8000"
-    )
+    serve.add_argument("--port", type=_typed(scalars.read_integer), default=8000, metavar="N", help="default: 8000")
     _add_report_options(command("validate", "check the whole catalogue"))
     _add_check(command("check", "check price lists against the approved maximums"))
-    command("schema", "print a decision's JSON Schema").add_argument(
-        "number", type=_DECISION, metavar="NUMBER"
-    )
+    command("schema", "print a decision's JSON Schema").add_argument("number", type=_DECISION, metavar="NUMBER")
     _add_template(command("template", "write a price list filled in at a decision's maximums"))
     _add_quote(command("quote", "price a consumption under every offer"))
     draft = command("import", "draft catalogue YAML from a decision or a price list", module="draft")
     draft.add_argument("file", type=Path, metavar="FILE", help="PDF, text, Markdown or a table")
-    draft.add_argument(
-        "--write", action="store_true", help="put the draft in the catalogue; never overwrites"
-    )
+    draft.add_argument("--write", action="store_true", help="put the draft in the catalogue; never overwrites")
     _add_list_facts(draft)
     diff = command("diff", "say in Markdown what changed in the catalogue since a git revision")
     diff.add_argument("revision", metavar="REF")
@@ -105,9 +99,7 @@ def _add_check(parser: argparse.ArgumentParser) -> None:
         "files", nargs="+", metavar="FILE", help="YAML, JSON, CSV, TSV, XLSX, XLS, ODS; a folder; a glob"
     )
     _add_report_options(parser)
-    parser.add_argument(
-        "--allow-unverified", action="store_true", help="pass lists for which no decision is held"
-    )
+    parser.add_argument("--allow-unverified", action="store_true", help="pass lists for which no decision is held")
     _add_list_facts(parser)
 
 
@@ -125,9 +117,7 @@ def _add_choice(parser: argparse.ArgumentParser, key: str, *, required: bool) ->
 
 def _add_template(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("number", type=_DECISION, metavar="NUMBER")
-    parser.add_argument(
-        "--out", type=Path, required=True, metavar="FILE", help="ending in .yaml, .csv or .xlsx"
-    )
+    parser.add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .yaml, .csv or .xlsx")
     _add_choice(parser, "customers", required=False)
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
 
@@ -138,12 +128,8 @@ def _add_quote(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--kwh", type=_KWH, required=True, metavar="N", help="the consumption in the period")
     parser.add_argument("--from", dest="first", type=_DATE, required=True, metavar="DATE")
     parser.add_argument("--through", dest="last", type=_DATE, required=True, metavar="DATE")
-    parser.add_argument(
-        "--low-kwh", type=_KWH, default="0", metavar="N", help="the part of --kwh in the low band"
-    )
-    parser.add_argument(
-        "--tariff", type=_typed(scalars.read_code), metavar="CODE", help="in place of the band's"
-    )
+    parser.add_argument("--low-kwh", type=_KWH, default="0", metavar="N", help="the part of --kwh in the low band")
+    parser.add_argument("--tariff", type=_typed(scalars.read_code), metavar="CODE", help="in place of the band's")
     parser.add_argument("--network-monthly", type=_PRICE, metavar="EUR", help="network charges a month, net")
     parser.add_argument("--network-kwh", type=_PRICE, metavar="EUR", help="network charges per kWh, net")
     parser.add_argument("--format", choices=("text", "json"), default="text")

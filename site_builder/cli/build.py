@@ -16,9 +16,7 @@ def run(arguments: Namespace) -> int:
     opened = open_catalogue(arguments)
     root, out = opened.root.resolve(), arguments.out.resolve()
     if root.is_relative_to(out) or out.is_relative_to(root / "suppliers"):
-        raise CommandError(
-            f"--out {arguments.out} would mix the site with the catalogue; choose another folder"
-        )
+        raise CommandError(f"--out {arguments.out} would mix the site with the catalogue; choose another folder")
     validated = opened.validate()
     if has_errors(validated.findings):
         status = print_report(report_of(validated, opened.root), "text")
@@ -30,9 +28,7 @@ def run(arguments: Namespace) -> int:
         catalogue = catalogue._replace(settings=settings)
     pages = build_site(Site(catalogue, base_url, opened.today), arguments.out)
     warnings = (
-        f" `cenostrop validate` lists {counted(len(validated.findings), 'warning')}."
-        if validated.findings
-        else ""
+        f" `cenostrop validate` lists {counted(len(validated.findings), 'warning')}." if validated.findings else ""
     )
     tell(f"Wrote {pages} pages to {arguments.out}.{warnings}")
     return 0

@@ -18,8 +18,6 @@ def run(arguments: Namespace) -> int:
         existed = Path(folder, SETTINGS_FILE).exists()
         old = OpenCatalogue(Path(folder), opened.today).validate().catalogue if existed else None
     new, findings, _ = opened.validate()
-    faulty = {
-        Path(finding.path).relative_to(opened.root).as_posix() for finding in findings if finding.is_error
-    }
+    faulty = {Path(finding.path).relative_to(opened.root).as_posix() for finding in findings if finding.is_error}
     print("\n".join(describe(old or new._replace(suppliers=()), new, arguments.revision, faulty)))
     return 0

@@ -62,9 +62,7 @@ def _write(found: FoundDocument, draft: Draft, supplier: Supplier | None, catalo
     files = placing.planned_files(found, draft, supplier, catalogue.root)
     if files is None:
         sys.stdout.write(str(draft))
-        tell(
-            "Nothing was written: the draft lacks the IČO, number or dates that name its file. It is printed instead."
-        )
+        tell("Nothing was written: the draft lacks the IČO, number or dates that name its file. It is printed instead.")
         return 1
     if found.kind == "decision" and catalogue.holds_decision(number := found.facts["number"].value):
         raise CommandError(

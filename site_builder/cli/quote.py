@@ -67,9 +67,7 @@ def _offer_data(offer: Offer) -> dict[str, Any]:
         "complete": not bill.unknown,
         "unknown": [charge.name.en for charge in bill.unknown],
         "lines": [_line_data(line) for line in bill.lines],
-        "vat_lines": [
-            {key: plain(value) for key, value in line._asdict().items()} for line in bill.vat_lines
-        ],
+        "vat_lines": [{key: plain(value) for key, value in line._asdict().items()} for line in bill.vat_lines],
         "net": plain(bill.net),
         "vat": plain(bill.vat),
         "total": plain(bill.total),
@@ -127,9 +125,7 @@ def _offer_text(rank: int, offer: Offer, request: Request) -> Iterator[str]:
     yield f"{rank:>3}. {offer.supplier.name}, tariff {offer.terms[0].tariff.code} ({basis}, {sheet.source})"
     for line in bill.lines:
         name = line.charge.name.en if line.charge else messages_of("en")[f"browser.line.{line.kind}"]
-        quantity = (
-            f"{trimmed(round_half_up(line.quantity, 4))} {'months' if line.unit == FEE_UNIT else 'kWh'}"
-        )
+        quantity = f"{trimmed(round_half_up(line.quantity, 4))} {'months' if line.unit == FEE_UNIT else 'kWh'}"
         days = "" if line.period == request.period else f", {line.period}"
         yield f"{line.amount:>16}  {f'{name} {line.band}'.strip()}: {quantity} at {plain(line.price)} {line.unit}{days}"
     for vat in bill.vat_lines:

@@ -32,9 +32,7 @@ def run(arguments: Namespace) -> int:
         options = [f"--catalogue={root}", f"--out={out}", f"--base-url={server.address}"]
         options += [f"--today={arguments.today}"] if arguments.today else []
         # The first build starts once the watch has, so that no edit falls between the two.
-        for round_number, changes in enumerate(
-            watch(root, TEMPLATES, rust_timeout=200, yield_on_timeout=True)
-        ):
+        for round_number, changes in enumerate(watch(root, TEMPLATES, rust_timeout=200, yield_on_timeout=True)):
             if changes or round_number == 0:
                 _build(server, options)
             if round_number == 0:

@@ -18,9 +18,7 @@ def run(arguments: Namespace) -> int:
     chosen = next((each for each in templates if arguments.customers in (None, each.customers)), None)
     if chosen is None:
         whom = f" for {arguments.customers}" if arguments.customers else ""
-        raise CommandError(
-            f"decision {decision.number} sets no maximums{whom} that an amendment does not replace"
-        )
+        raise CommandError(f"decision {decision.number} sets no maximums{whom} that an amendment does not replace")
     content = write(chosen)
     if out.exists() and not arguments.force and out.read_bytes() != content:
         raise CommandError(f"{out} exists; choose another name, or pass --force to replace it")

@@ -36,9 +36,7 @@ class Item(NamedTuple):
         if isinstance(held, PriceList):
             return {held.market: next(list_sheets(held, self.supplier.rulings[held.market]))}
         rulings = (
-            (market, Ruling(held.period, held, s))
-            for market in held.markets
-            if (s := held.schedule_for(market))
+            (market, Ruling(held.period, held, s)) for market in held.markets if (s := held.schedule_for(market))
         )
         return {market: maximums_sheet(ruling, market) for market, ruling in rulings}
 
@@ -57,9 +55,7 @@ class PriceChange(NamedTuple):
 
 
 def items_of(catalogue: Catalogue) -> list[Item]:
-    return [
-        Item(s, held) for s in catalogue.suppliers for kind in (s.decisions, s.price_lists) for held in kind
-    ]
+    return [Item(s, held) for s in catalogue.suppliers for kind in (s.decisions, s.price_lists) for held in kind]
 
 
 def paired(old: Sequence[Item], new: Sequence[Item]) -> Iterator[Change]:
@@ -90,15 +86,9 @@ def predecessor(item: Item, market: Market) -> Item | None:
             for d in supplier.decisions
             if market in d.markets and (d.period.first, d.issued) < (held.period.first, held.issued)
         ]
-        latest = max(
-            earlier, key=lambda d: (min(d.period.last, held.period.first - ONE_DAY), d.issued), default=None
-        )
+        latest = max(earlier, key=lambda d: (min(d.period.last, held.period.first - ONE_DAY), d.issued), default=None)
         return Item(supplier, latest) if latest else None
-    lists = [
-        each
-        for each in supplier.price_lists
-        if each.market == market and each.period.first < held.period.first
-    ]
+    lists = [each for each in supplier.price_lists if each.market == market and each.period.first < held.period.first]
     last = max(lists, key=lambda each: (each.series == held.series, each.period), default=None)
     return Item(supplier, last) if last else None
 
@@ -119,9 +109,7 @@ def price_changes(old: Sheet | None, new: Sheet | None) -> list[PriceChange]:
 
     before, after = prices(old), prices(new)
     return [
-        PriceChange(
-            code, part, FEE_UNIT if part.is_fee else unit, before.get((code, part)), after.get((code, part))
-        )
+        PriceChange(code, part, FEE_UNIT if part.is_fee else unit, before.get((code, part)), after.get((code, part)))
         for code, part in after | before
     ]
 

@@ -83,9 +83,7 @@ def national_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
                     cap.unit: cap.energy,
                     "factor": cap.relative.factor if cap.relative else None,
                 }
-                shown = "".join(
-                    f", {name} {plain(value)}" for name, value in amounts.items() if value is not None
-                )
+                shown = "".join(f", {name} {plain(value)}" for name, value in amounts.items() if value is not None)
                 yield f"{verb}: government cap for {' and '.join(cap.commodities)}, {cap.customers}, {cap.period}{shown}"
     yield from changed_fields(old.settings, new.settings, "catalogue.yaml: ")
     yield from changed_fields(old.reference, new.reference, "reference.yaml: ")

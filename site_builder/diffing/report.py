@@ -33,9 +33,7 @@ _VERDICTS = {
 def describe(old: Catalogue, new: Catalogue, revision: str, faulty_files: set[str]) -> list[str]:
     """`faulty_files` have errors now; one that cannot be read must not pass for removed."""
     changes = list(paired(items_of(old), items_of(new)))
-    body = _listed(
-        "Files with errors (see `cenostrop validate`)", [escaped(file) for file in sorted(faulty_files)]
-    )
+    body = _listed("Files with errors (see `cenostrop validate`)", [escaped(file) for file in sorted(faulty_files)])
     body += _listed("Lists whose status changes", list(_verdict_changes(changes)))
     body += _listed("Suppliers", list(supplier_changes(old, new)))
     body += _listed("Taxes, caps and settings", list(national_changes(old, new)))
@@ -94,9 +92,7 @@ def _added(item: Item, catalogue: Catalogue) -> Iterator[str]:
 def _removed(item: Item) -> Iterator[str]:
     yield from _title("Removed", item)
     for market, sheet in item.sheets.items():
-        rows = [
-            (each.code, str(each.part), each.unit, _shown(each.old)) for each in price_changes(sheet, None)
-        ]
+        rows = [(each.code, str(each.part), each.unit, _shown(each.old)) for each in price_changes(sheet, None)]
         yield from (f"**{market}**", "", *table(("Tariff", "Price", "Unit", "Old"), rows))
 
 
@@ -106,9 +102,7 @@ def _changed(old: Item, new: Item, catalogue: Catalogue) -> Iterator[str]:
     before, after = old.sheets, new.sheets
     by_market = {market: price_changes(before.get(market), after.get(market)) for market in after | before}
     repriced = {
-        market: moved
-        for market, prices in by_market.items()
-        if (moved := [p for p in prices if p.old != p.new])
+        market: moved for market, prices in by_market.items() if (moved := [p for p in prices if p.old != p.new])
     }
     fields = list(changed_fields(old.held, new.held))
     if not repriced and not fields:
@@ -124,9 +118,7 @@ def _changed(old: Item, new: Item, catalogue: Catalogue) -> Iterator[str]:
         yield from (*(f"- {field}" for field in fields), "")
     for market in repriced:
         yield from (f"**{market}**", "")
-        yield from _comparison(
-            catalogue, new, market, before.get(market), after.get(market), only_changed=True
-        )
+        yield from _comparison(catalogue, new, market, before.get(market), after.get(market), only_changed=True)
 
 
 def _comparison(
@@ -154,9 +146,7 @@ def _comparison(
     bills = []
     for profile in catalogue.reference.profiles_in(market):
         before, after = (
-            yearly_bill(catalogue, item.supplier, market, sheet, profile, item.held.period.first)
-            if sheet
-            else None
+            yearly_bill(catalogue, item.supplier, market, sheet, profile, item.held.period.first) if sheet else None
             for sheet in (old, new)
         )
         if before is not None or after is not None:

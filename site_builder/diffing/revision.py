@@ -11,9 +11,7 @@ _ORDINARY_FILE = (b"100644", b"100755")
 
 def copy_at_revision(root: Path, revision: str, into: Path) -> None:
     """Writes the ordinary files that `root` then held. The work tree is not touched."""
-    commit = (
-        _git(root, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}").decode().strip()
-    )
+    commit = _git(root, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}").decode().strip()
     blobs: dict[Path, bytes] = {}
     for entry in filter(None, _git(root, "ls-tree", "-r", "-z", commit).split(b"\0")):
         described, _, name = entry.partition(b"\t")
@@ -30,14 +28,10 @@ def copy_at_revision(root: Path, revision: str, into: Path) -> None:
 
 def _git(folder: Path, *arguments: str, stdin: bytes = b"") -> bytes:
     try:
-        done = subprocess.run(
-            ["git", "-C", str(folder), *arguments], input=stdin, capture_output=True, check=False
-        )
+        done = subprocess.run(["git", "-C", str(folder), *arguments], input=stdin, capture_output=True, check=False)
     except FileNotFoundError:
         raise CommandError("diff needs git, which is not installed") from None
     if done.returncode:
         problem = done.stderr.decode(errors="replace").strip()
-        raise CommandError(
-            f"git cannot read {folder} at that revision; is it in a repository that has it?", problem
-        )
+        raise CommandError(f"git cannot read {folder} at that revision; is it in a repository that has it?", problem)
     return done.stdout

@@ -37,14 +37,10 @@ def _decision(heading: Span, rest: Span, reference: Reference) -> FoundDocument:
     end = rest.find(_REASONING)
     if end is None:
         end = rest.find(_FIRST_WORDS_OF_REASONING)
-        doubts.append(
-            "the heading Odôvodnenie was not found; make sure that no price comes from the reasoning"
-        )
+        doubts.append("the heading Odôvodnenie was not found; make sure that no price comes from the reasoning")
     operative = rest.between(rest.start, end.start() if end else rest.end)
     tariffs, unread = read_prices(operative)
-    opening = operative.between(
-        operative.start, min([operative.start + _OPENING, *(t.position for t in tariffs)])
-    )
+    opening = operative.between(operative.start, min([operative.start + _OPENING, *(t.position for t in tariffs)]))
     subject = Span(heading.source, heading.start, opening.end)
     commodity = identifiers.commodity(subject)
     if not commodity.value:
@@ -56,16 +52,12 @@ def _decision(heading: Span, rest: Span, reference: Reference) -> FoundDocument:
         "the decision's number",
     )
     if number.value and COMMODITY_OF_LETTER.get(number.value[10]) != commodity.value:
-        commodity = commodity.doubted(
-            f"the number {number.value} is not that of a decision on {commodity.value}"
-        )
+        commodity = commodity.doubted(f"the number {number.value} is not that of a decision on {commodity.value}")
     ico, name, address = identifiers.company(operative, r"regul\w+ subjekt\b:?")
     amended = _amended(opening)
     facts = {
         "number": number,
-        "issued": first_of(
-            read_date, heading, rf"(?:bratislav[ae]|martine?),? (?:dna )?({DATE})", "the day of issue"
-        ),
+        "issued": first_of(read_date, heading, rf"(?:bratislav[ae]|martine?),? (?:dna )?({DATE})", "the day of issue"),
         "supplier": ico,
         "commodity": commodity,
         **_validity(opening, reference, is_amendment=bool(amended)),
@@ -103,10 +95,7 @@ def _validity(opening: Span, reference: Reference, *, is_amendment: bool) -> dic
     own = [
         match
         for match in starts
-        if not (
-            is_amendment
-            and opening.between(match.start() - 120, match.start()).find(r"schvalil\w? (?:na )?\Z")
-        )
+        if not (is_amendment and opening.between(match.start() - 120, match.start()).find(r"schvalil\w? (?:na )?\Z"))
     ]
     if not own:
         return {
@@ -122,9 +111,7 @@ def _validity(opening: Span, reference: Reference, *, is_amendment: bool) -> dic
     first = (
         read_date(opening, match, 1)
         if match[1]
-        else Found(
-            "", opening.origin(match), "it applies from the day of its delivery, which it does not give"
-        )
+        else Found("", opening.origin(match), "it applies from the day of its delivery, which it does not give")
     )
     following = opening.between(match.end(), match.end() + 80)
     return {"valid_from": first, "valid_through": identifiers.end_of_validity(following, first, reference)}
@@ -145,9 +132,7 @@ def _price_list(whole: Span, reference: Reference) -> FoundDocument:
     opening = whole.between(0, max(tariffs[0].position, 200))
     customers = identifiers.customer_groups(opening) or missing("the customers: household or small-business")
     if "," in customers.value:
-        customers = Found(
-            "", customers.origin, "both households and small businesses are named; a list is for one"
-        )
+        customers = Found("", customers.origin, "both households and small businesses are named; a list is for one")
     ico, name, address = identifiers.company(whole, r"spolo\wnost[i]?\b|dodavatel\w?(?: plynu| elektriny)?:")
     start = whole.find(rf"(?:innost\w{{0,2}}|\w{{2}}inn[ye]|\bplat\w{{1,6}}):? (?:od|dnom) ({DATE})")
     first = read_date(whole, start, 1) if start else missing("the first day of validity")

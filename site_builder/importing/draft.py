@@ -36,9 +36,9 @@ class Draft:
 
 
 def _commented(line: DraftLine) -> str:
-    comments = [f"# {_one_line(line.origin)}"] * bool(line.origin) + [
-        f"{REVIEW_MARK}: {_one_line(line.doubt)}"
-    ] * bool(line.doubt)
+    comments = [f"# {_one_line(line.origin)}"] * bool(line.origin) + [f"{REVIEW_MARK}: {_one_line(line.doubt)}"] * bool(
+        line.doubt
+    )
     return "  ".join(filter(None, (line.text, *comments)))
 
 
@@ -103,10 +103,6 @@ def _price_lines(prices: Mapping[Part, Found], indent: int) -> Iterator[DraftLin
     if list(energy) == [ALL_HOURS]:
         yield _line(indent, "energy", energy[ALL_HOURS])
     elif energy:
-        yield DraftLine(
-            " " * indent + "energy:", doubt="only one band's price was found" * (len(energy) == 1)
-        )
+        yield DraftLine(" " * indent + "energy:", doubt="only one band's price was found" * (len(energy) == 1))
         for band, price in energy.items():
-            yield _line(
-                indent + 2, scalar(band or "BAND"), price if band else price.doubted("its band was not found")
-            )
+            yield _line(indent + 2, scalar(band or "BAND"), price if band else price.doubted("its band was not found"))

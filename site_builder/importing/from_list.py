@@ -22,9 +22,7 @@ def found_in_list(document: Document) -> FoundDocument:
     def found(where: Where, value: object) -> Found:
         if value is None:
             return missing(str(where[-1]))
-        return Found(
-            plain(value) if isinstance(value, Decimal) else str(value), _origin(document.place_of(where))
-        )
+        return Found(plain(value) if isinstance(value, Decimal) else str(value), _origin(document.place_of(where)))
 
     tariffs = []
     for code in data["tariffs"]:
@@ -35,9 +33,7 @@ def found_in_list(document: Document) -> FoundDocument:
         for prices, owner in ((tariff.net, where), (tariff.gross, (*where, "with_vat"))):
             for key in ("monthly_fee", "energy"):
                 if bands := document.mapping(*owner, key):
-                    prices.update(
-                        {Part(key, band): found((*owner, key, band), price) for band, price in bands.items()}
-                    )
+                    prices.update({Part(key, band): found((*owner, key, band), price) for band, price in bands.items()})
                 elif key in document.mapping(*owner):
                     prices[Part(key)] = found((*owner, key), document.mapping(*owner)[key])
         band = document.mapping(*where, "annual_kwh")
@@ -51,11 +47,7 @@ def found_in_list(document: Document) -> FoundDocument:
     terms = {key: found((key,), data.get(key)) for key in _TERMS if key in data or key != "part_month"}
     doubts = [f"{_origin(f.place)}: {f.message}" for f in document.findings if f.rule is not Rule.MISSING_KEY]
     doubts += [f"the file's {key} is not carried over; copy it here" for key in _LEFT_BEHIND if key in data]
-    name = (
-        Found(document.supplier_name, "the table")
-        if document.supplier_name
-        else missing("the supplier's name")
-    )
+    name = Found(document.supplier_name, "the table") if document.supplier_name else missing("the supplier's name")
     return FoundDocument("price-list", facts, [FoundSchedule(terms, tariffs)], name, doubts=doubts)
 
 

@@ -13,9 +13,7 @@ DIGIT = "[0-9oli]"
 DATE = rf"{DIGIT}{{1,2}} ?\. ?(?:{DIGIT}{{1,2}} ?\. ?|[a-z]{{3,10}} ){DIGIT}{{4}}"
 NUMBER = rf"{DIGIT}{{4}} ?/ ?{DIGIT}{{4}} ?/ ?[a-z](?:-[a-z]{{1,3}})?\b"
 _ICO = rf"\b[il1].?[o0]\b ?:? ?(?P<ico>[0-9](?: ?{DIGIT}){{5,8}})\b"
-_LEGAL_FORM = (
-    r"(?:spol\. ?s ?r\. ?[o0]|s\. ?r\. ?[o0]|a\. ?s|k\. ?s|s\. ?p|v\. ?o\. ?s)\b\.?|\bse\b|akciova spolocnost"
-)
+_LEGAL_FORM = r"(?:spol\. ?s ?r\. ?[o0]|s\. ?r\. ?[o0]|a\. ?s|k\. ?s|s\. ?p|v\. ?o\. ?s)\b\.?|\bse\b|akciova spolocnost"
 _TO_DIGITS = str.maketrans("oli", "011")
 
 
@@ -99,13 +97,9 @@ def end_of_validity(span: Span, first_day: Found, reference: Reference) -> Found
     if match["year"]:
         return Found(f"{match['year']}-12-31", span.origin(match))
     number = (
-        int(match["number"])
-        if match["number"]
-        else {"piateho": 5, "siesteho": 6, "siedmeho": 7}.get(match["word"])
+        int(match["number"]) if match["number"] else {"piateho": 5, "siesteho": 6, "siedmeho": 7}.get(match["word"])
     )
     for each, period in reference.regulatory_periods.items():
         if each == number or (number is None and str(period.first) <= first_day.value <= str(period.last)):
             return Found(str(period.last), f"{span.origin(match)}: the end of regulatory period {each}")
-    return Found(
-        "", span.origin(match), "it runs to the end of a regulatory period that reference.yaml does not date"
-    )
+    return Found("", span.origin(match), "it runs to the end of a regulatory period that reference.yaml does not date")

@@ -37,9 +37,7 @@ def read_pdf(content: bytes) -> list[PdfPage]:
             scans = [number for number, text in enumerate(layers) if text is None]
             if scans:
                 _require_tesseract()
-            texts = map_in_parallel(
-                lambda number: _recognised(document[number]), scans, "Reading the scan", worth=2
-            )
+            texts = map_in_parallel(lambda number: _recognised(document[number]), scans, "Reading the scan", worth=2)
     except pypdfium2.PdfiumError as error:
         raise UnreadableError("this PDF cannot be read: it is damaged or locked with a password") from error
     recognised = dict(zip(scans, texts, strict=True))
@@ -67,10 +65,7 @@ def _require_tesseract() -> None:
 def _recognised(page: Any) -> str:
     bitmap = page.render(scale=min(_DOTS_PER_POINT, _MOST_DOTS / max(*page.get_size(), 1)), grayscale=True)
     pixels = bytes(bitmap.buffer)
-    rows = (
-        pixels[start : start + bitmap.width]
-        for start in range(0, bitmap.stride * bitmap.height, bitmap.stride)
-    )
+    rows = (pixels[start : start + bitmap.width] for start in range(0, bitmap.stride * bitmap.height, bitmap.stride))
     image = b"P5 %d %d 255\n" % (bitmap.width, bitmap.height) + b"".join(rows)
     # Mode 6 reads a page as one block, which keeps each row of a table on its line.
     command = ["tesseract", "stdin", "stdout", "-l", "slk", "--psm", "6", "--dpi", "300"]

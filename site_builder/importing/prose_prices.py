@@ -29,9 +29,7 @@ _PRICE = (
 
 def prose_tariffs(span: Span, used: list[tuple[int, int]]) -> Iterator[FoundTariff]:
     """Adds to `used` each stretch of text that it reads."""
-    titles = [
-        title for title in span.find_all(_TITLE) if title["end"] is not None or _is_capitalised(span, title)
-    ]
+    titles = [title for title in span.find_all(_TITLE) if title["end"] is not None or _is_capitalised(span, title)]
     for title, following in zip(titles, [*titles[1:], None], strict=False):
         block = span.between(title.end(), following.start() if following else span.end)
         # Past the next heading or the closing sentence, an amount is no longer this tariff's.
@@ -60,15 +58,11 @@ def _add_price(tariff: FoundTariff, block: Span, label: Span, price: re.Match[st
         tariff.units.append(Found("EUR/kWh" if "k" in unit[-4:] else "EUR/MWh", block.origin(price)))
     if price["before"]:
         stated = price_of(block, price, "before")
-        is_gross = (
-            block.between(price.end(), price.end() + 24).find(rf"(?<!\n)(?<=[hsc]) ?\(?{GROSS}") is not None
-        )
+        is_gross = block.between(price.end(), price.end() + 24).find(rf"(?<!\n)(?<=[hsc]) ?\(?{GROSS}") is not None
         tariff.add(part, stated, gross=is_gross)
         return
     header = block.between(block.start, price.start())
-    grosses = list(
-        dict.fromkeys(match[0] != "bez" for match in header.find_all(rf"{GROSS}|bez(?= dph)"))
-    ) or [False]
+    grosses = list(dict.fromkeys(match[0] != "bez" for match in header.find_all(rf"{GROSS}|bez(?= dph)"))) or [False]
     groups = [group for group in ("first", "second") if price[group]]
     doubt = "it is not clear which price is without VAT" * (len(groups) != len(grosses))
     for group, gross in zip(groups, grosses, strict=False):

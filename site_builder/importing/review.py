@@ -38,12 +38,8 @@ def apply_options(found: FoundDocument, options: Options) -> None:
 
 def compare_with_catalogue(found: FoundDocument, supplier: Supplier | None) -> None:
     stated = found.facts["supplier"]
-    whose = (
-        supplier.name if supplier else f"{found.supplier_name.value or 'a supplier'}, new to the catalogue"
-    )
-    found.facts["supplier"] = stated._replace(
-        origin=f"{stated.origin}: {whose}" if stated.value else stated.origin
-    )
+    whose = supplier.name if supplier else f"{found.supplier_name.value or 'a supplier'}, new to the catalogue"
+    found.facts["supplier"] = stated._replace(origin=f"{stated.origin}: {whose}" if stated.value else stated.origin)
     first_day = found.facts["valid_from"].value
     for schedule in found.schedules:
         timeline = _timeline(found, schedule, supplier)
@@ -85,11 +81,7 @@ def _doubt_far_prices(schedule: FoundSchedule, last: Ruling) -> None:
     for tariff in schedule.tariffs:
         for part, price in tariff.net.items():
             before = earlier_prices(tariff.code.value, part)
-            if (
-                price.value
-                and before
-                and not min(before) / _FAR <= Decimal(price.value) <= max(before) * _FAR
-            ):
+            if price.value and before and not min(before) / _FAR <= Decimal(price.value) <= max(before) * _FAR:
                 _, nearest = min((abs(each - Decimal(price.value)), each) for each in before)
                 tariff.net[part] = price.doubted(f"far from {plain(nearest)} in {last.decision.number}")
 

@@ -31,9 +31,7 @@ _MOST_UNREAD = 20
 def read_prices(span: Span) -> tuple[list[FoundTariff], list[str]]:
     """The tariffs in the order of the text, and a doubt for each amount that fits none of them."""
     used: list[tuple[int, int]] = []
-    tariffs = sorted(
-        [*table_tariffs(span, used), *prose_tariffs(span, used)], key=lambda tariff: tariff.position
-    )
+    tariffs = sorted([*table_tariffs(span, used), *prose_tariffs(span, used)], key=lambda tariff: tariff.position)
     if len(tariffs) > limits.TARIFFS:
         raise LimitError(f"{limits.TARIFFS} tariffs")
     used.sort()
@@ -99,13 +97,9 @@ def schedule_of(tariffs: Sequence[FoundTariff], spans: Sequence[Span], customers
         facts["eligibility"] = limit
     unbanded = [tariff for tariff in joined if not tariff.annual_kwh]
     refers_elsewhere = spans[0].find(r"tarifn\w+ skupin|distr\w+ tarif\w? prev") is not None
-    if refers_elsewhere or (
-        len(unbanded) < len(joined) and not joined[0].code.value.startswith(("DD", "DMP"))
-    ):
+    if refers_elsewhere or (len(unbanded) < len(joined) and not joined[0].code.value.startswith(("DD", "DMP"))):
         for tariff in unbanded:
-            tariff.code = tariff.code.doubted(
-                "no band of yearly consumption was found; add annual_kwh and say whence"
-            )
+            tariff.code = tariff.code.doubted("no band of yearly consumption was found; add annual_kwh and say whence")
     return FoundSchedule(facts, joined)
 
 

@@ -89,26 +89,18 @@ def _table_under(header: Span) -> _Table | None:
     return _Table(columns, energy_unit(header))
 
 
-def _add_prices(
-    tariff: FoundTariff, table: _Table, span: Span, row: re.Match[str], cells: list[re.Match[str]]
-) -> None:
+def _add_prices(tariff: FoundTariff, table: _Table, span: Span, row: re.Match[str], cells: list[re.Match[str]]) -> None:
     band = (row["band"] or row["low"] or "").upper()
     columns = table.columns
     if band:
-        columns = list(
-            dict.fromkeys(c if c.part.is_fee else c._replace(part=Part("energy", band)) for c in columns)
-        )
+        columns = list(dict.fromkeys(c if c.part.is_fee else c._replace(part=Part("energy", band)) for c in columns))
     # An NT row has no fee, and a tariff of one band leaves the NT column empty.
     fewer = [c for c in columns if not (c.part.is_fee if band else c.part.band == LOW_BAND)]
     columns = fewer if len(cells) == len(fewer) else columns
-    doubt = f"its row has {len(cells)} numbers under {len(columns)} known headings" * (
-        len(cells) != len(columns)
-    )
+    doubt = f"its row has {len(cells)} numbers under {len(columns)} known headings" * (len(cells) != len(columns))
     priced = [(column, cell) for column, cell in zip(columns, cells, strict=False) if cell[0] not in "-–—"]
     is_single = not band and not any(column.part.band == LOW_BAND for column, _ in priced)
     for (part, gross), cell in priced:
-        tariff.add(
-            Part(part.field) if is_single else part, price_of(span, cell, 0).doubted(doubt), gross=gross
-        )
+        tariff.add(Part(part.field) if is_single else part, price_of(span, cell, 0).doubted(doubt), gross=gross)
     if table.unit:
         tariff.units.append(table.unit)

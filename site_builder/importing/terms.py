@@ -17,9 +17,7 @@ _NETWORK_EXCLUDED = (
     r"\b(?:nezah\w{3,6}|neobsahuj\w{1,2})\b[\s\S]{0,160}?(?:pristup do|distrib|preprav)"
     r"|\bsa pripo\w{3,7}\b[\s\S]{0,160}?(?:pristup do|distrib|preprav)|\bbez (?:distribucie|poplatkov za distrib)"
 )
-_NETWORK_INCLUDED = (
-    r"\b(?:zah\w{3,6}|obsahuj\w{1,2})\b[^.]{0,60}?distrib\w{1,2}ciu|vratane (?:prepravy a )?distribucie"
-)
+_NETWORK_INCLUDED = r"\b(?:zah\w{3,6}|obsahuj\w{1,2})\b[^.]{0,60}?distrib\w{1,2}ciu|vratane (?:prepravy a )?distribucie"
 
 
 def _digits(text: str) -> str:

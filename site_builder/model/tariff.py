@@ -19,9 +19,7 @@ class AnnualBand(NamedTuple):
     clause: str | None = None
 
     def includes(self, yearly_kwh: Fraction) -> bool:
-        return (self.above is None or yearly_kwh > self.above) and (
-            self.through is None or yearly_kwh <= self.through
-        )
+        return (self.above is None or yearly_kwh > self.above) and (self.through is None or yearly_kwh <= self.through)
 
 
 class Part(NamedTuple):

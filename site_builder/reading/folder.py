@@ -70,9 +70,7 @@ class CatalogueFolder:
     def refuse_strays(self, supplier: Path) -> None:
         for entry in self._entries(supplier):
             if entry.name not in (SUPPLIER_FILE, DECISIONS, PRICE_LISTS):
-                self._refuse(
-                    entry.path, f"only {SUPPLIER_FILE}, {DECISIONS}/ and {PRICE_LISTS}/ are read here"
-                )
+                self._refuse(entry.path, f"only {SUPPLIER_FILE}, {DECISIONS}/ and {PRICE_LISTS}/ are read here")
 
     def _entries(self, folder: Path) -> list[os.DirEntry[str]]:
         if folder.is_symlink():

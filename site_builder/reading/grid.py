@@ -54,9 +54,7 @@ class Sheet:
             return Place(row)
         return Place(row, column, f"{column_letters(column)}{row}", self.name)
 
-    def put(
-        self, row: int, column: int, text: str, *, problem: str | None = None, at: Place | None = None
-    ) -> None:
+    def put(self, row: int, column: int, text: str, *, problem: str | None = None, at: Place | None = None) -> None:
         place = at or self.place(row, column)
         if len(text) > limits.LINE_CHARACTERS:
             raise LimitError(f"{limits.LINE_CHARACTERS} characters in a cell", place)

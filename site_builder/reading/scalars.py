@@ -122,9 +122,7 @@ def _date_parts(text: str) -> tuple[int, int, int]:
         if match[2] != "." and day != month and max(day, month) <= 12:
             raise BadValueError(f"{quoted(text)} may have the day or the month first; write it as YYYY-MM-DD")
         return (int(match[4]), day, month) if match[2] == "/" and month > 12 else (int(match[4]), month, day)
-    if (match := re.fullmatch(r"([0-9]{1,2}) ([a-z]+) ([0-9]{4})", fold(text))) and (
-        named := month_number(match[2])
-    ):
+    if (match := re.fullmatch(r"([0-9]{1,2}) ([a-z]+) ([0-9]{4})", fold(text))) and (named := month_number(match[2])):
         return int(match[3]), named, int(match[1])
     raise BadValueError(f"{quoted(text)} is not a date; write it like 2015-01-31 or 31. 1. 2015")
 

@@ -114,10 +114,7 @@ class _Shaper:
                 part = schema["properties"][key] if "properties" in schema else schema["additionalProperties"]
                 data[key] = self.value(value, part, inner)
         needed = [
-            other
-            for key, others in schema.get("dependentRequired", {}).items()
-            if key in data
-            for other in others
+            other for key, others in schema.get("dependentRequired", {}).items() if key in data for other in others
         ]
         for key in (*schema.get("required", ()), *needed):
             if key not in data:

@@ -100,9 +100,7 @@ def decision_from(data: Data, file: str) -> Decision:
     )
 
 
-def price_list_from(
-    data: Data, *, period: Period, covers: Covers, verdict: Verdict, slug: str, file: str
-) -> PriceList:
+def price_list_from(data: Data, *, period: Period, covers: Covers, verdict: Verdict, slug: str, file: str) -> PriceList:
     return PriceList(
         supplier=data["supplier"],
         market=Market(data["commodity"], data["customers"]),
@@ -125,9 +123,7 @@ def price_list_from(
 
 
 def settings_from(data: Data) -> Settings:
-    links = {
-        key: data[key].strip("/") for key in ("repository", "site", "branch", "directory") if key in data
-    }
+    links = {key: data[key].strip("/") for key in ("repository", "site", "branch", "directory") if key in data}
     return Settings(_text(data.get("title", "Cenostrop")), **links)
 
 

@@ -12,6 +12,7 @@ from site_builder.reading.nodes import Broken, Mapping, Node, Scalar, Sequence
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("~", "null", "Null", "NULL")
 _HARMLESS_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")}
+_LAYOUT_SPACES = "^[ \u00a0]+|(?<=:)\u00a0"
 _JSON_SURROGATE_PAIR = r"(?<!\\)\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})"
 
 
@@ -22,6 +23,8 @@ def parse_yaml(text: str) -> Node:
         mark = error.problem_mark or error.context_mark
         place = Place(mark.line + 1, mark.column + 1) if mark else Place()
         problem = " ".join(filter(None, (error.problem, error.context)))
+        if "cannot start any token" in problem:
+            problem = "this character cannot start a value; indent with spaces, and put odd text in quotes"
         if "nesting depth" in problem:  # The parser looks ahead and meets a limit of its own first.
             raise _too_deep(place) from error
         raise UnreadableError(f"this is not valid YAML or JSON: {problem}", place) from error
@@ -32,7 +35,9 @@ def parse_yaml(text: str) -> Node:
 
 
 def _as_yaml(text: str) -> str:
-    """JSON is YAML, but for tabs before its brace and characters escaped as two halves."""
+    """Mends no-break spaces pasted from a page, and the two things of JSON that YAML lacks."""
+    if "\u00a0" in text:
+        text = re.sub(_LAYOUT_SPACES, lambda spaces: " " * len(spaces[0]), text, flags=re.MULTILINE)
     if not text.lstrip().startswith("{"):
         return text
 

@@ -27,16 +27,11 @@ def general_files(site: Site) -> Iterator[tuple[str, bytes]]:
             "prices_csv": "prices.csv",
             "feed": "../../feed.xml",
         },
-        "suppliers": [
-            {"ico": s.ico, "name": s.name, "url": f"suppliers/{s.slug}.json"} for s in catalogue.suppliers
-        ],
+        "suppliers": [{"ico": s.ico, "name": s.name, "url": f"suppliers/{s.slug}.json"} for s in catalogue.suppliers],
         "decisions": [_decision_link(decision, "") for decision in catalogue.decisions],
     }
     taxes = {
-        "vat": {
-            commodity: [values.rate(rate) for rate in rates]
-            for commodity, rates in catalogue.taxes.vat.items()
-        },
+        "vat": {commodity: [values.rate(rate) for rate in rates] for commodity, rates in catalogue.taxes.vat.items()},
         "charges": [values.charge(charge) for charge in catalogue.taxes.charges],
         "government_caps": [values.government_cap(cap) for cap in catalogue.government_caps],
     }
@@ -46,9 +41,7 @@ def general_files(site: Site) -> Iterator[tuple[str, bytes]]:
 
 
 def supplier_files(supplier: Supplier) -> Iterator[tuple[str, bytes]]:
-    own = present(
-        ico=supplier.ico, name=supplier.name, address=supplier.address, website=supplier.website
-    ) | {
+    own = present(ico=supplier.ico, name=supplier.name, address=supplier.address, website=supplier.website) | {
         "page": _UP + addresses.supplier_path(supplier.slug),
         "decisions": [_decision_link(decision, "../") for decision in supplier.decisions],
         "price_lists": [_price_list(supplier, price_list) for price_list in supplier.price_lists],
@@ -99,9 +92,7 @@ def _schedule(schedule: Schedule) -> Json:
         covers=schedule.covers,
         part_month=schedule.part_month,
         unit=schedule.unit,
-        max_annual_kwh={
-            group: values.amount(limit.max_annual_kwh) for group, limit in schedule.eligibility.items()
-        },
+        max_annual_kwh={group: values.amount(limit.max_annual_kwh) for group, limit in schedule.eligibility.items()},
         uncapped=schedule.uncapped,
         tariffs=[_tariff(tariff) for tariff in schedule.tariffs],
     )

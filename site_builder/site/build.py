@@ -43,18 +43,11 @@ class _Builder:
 
     def write_pages(self) -> list[str]:
         site = self._site
-        jobs: list[Callable[[], list[str]]] = [
-            partial(self._write_each_language, partial(general_pages, site))
-        ]
+        jobs: list[Callable[[], list[str]]] = [partial(self._write_each_language, partial(general_pages, site))]
         jobs += [
-            partial(self._write_comparison, market, year)
-            for market in MARKETS
-            for year in site.compared_years(market)
+            partial(self._write_comparison, market, year) for market in MARKETS for year in site.compared_years(market)
         ]
-        jobs += [
-            partial(self._write_each_language, partial(self._pages_of, each))
-            for each in site.catalogue.suppliers
-        ]
+        jobs += [partial(self._write_each_language, partial(self._pages_of, each)) for each in site.catalogue.suppliers]
         written = map_in_parallel(lambda job: job(), jobs, "Writing pages", worth=_WORTH_CORES)
         return [path for paths in written for path in paths if path != NOT_FOUND]
 
@@ -90,11 +83,7 @@ class _Builder:
             language = renderer.words.language
             for page in pages_in(renderer.words):
                 paths[page.path] = None
-                name = (
-                    addresses.language_root(language)
-                    + page.path
-                    + ("" if page.path == NOT_FOUND else "index.html")
-                )
+                name = addresses.language_root(language) + page.path + ("" if page.path == NOT_FOUND else "index.html")
                 write_files(self._folder, [(name, renderer.render(page).encode())])
                 if page.keywords:
                     write_files(self._records, [search_record(page, language)])

@@ -32,9 +32,7 @@ def year_file(site: Site, market: Market, year: int) -> tuple[str, bytes]:
         }
         for supplier, sheets in site.markets[market].values()
     }
-    return f"{_FOLDER}{market.slug}-{year}.json", encoded(
-        {ico: own for ico, own in by_supplier.items() if own}
-    )
+    return f"{_FOLDER}{market.slug}-{year}.json", encoded({ico: own for ico, own in by_supplier.items() if own})
 
 
 def _priced_run(site: Site, market: Market, year: int) -> Period:
@@ -63,9 +61,7 @@ def _market(site: Site, market: Market) -> Json:
         ],
         "vat": [values.rate(rate) for rate in catalogue.taxes.vat[market.commodity]],
         "charges": [values.charge(charge) for charge in catalogue.taxes.charges_in(market)],
-        "caps": [
-            values.government_cap(cap) for cap in catalogue.government_caps if cap.applies(market, cap.period)
-        ],
+        "caps": [values.government_cap(cap) for cap in catalogue.government_caps if cap.applies(market, cap.period)],
         "profiles": [
             present(
                 name=values.text(p.name),

@@ -70,9 +70,7 @@ def time_axis(span: Period) -> tuple[Callable[[date], str], list[Tick]]:
     years = span.years
     x = _scale(date(years[0], 1, 1).toordinal(), date(years[-1] + 1, 1, 1).toordinal(), 0, 100)
     every = -(-len(years) // 6)
-    return lambda day: x(day.toordinal()), [
-        Tick(x(date(year, 7, 1).toordinal()), str(year)) for year in years[::every]
-    ]
+    return lambda day: x(day.toordinal()), [Tick(x(date(year, 7, 1).toordinal()), str(year)) for year in years[::every]]
 
 
 def history_chart(history: Sequence[tuple[Sheet, Tariff]], words: Wording) -> Chart:

@@ -57,17 +57,13 @@ def _entries(site: Site) -> Iterator[_Entry]:
             label = words.t(f"browser.basis.{'verified' if each.verdict == 'within' else 'unverified'}")
             summary = f"{label} · {words.market(each.market)} · {words.period(each.period)}"
             path = addresses.list_path(supplier.slug, each.slug)
-            yield _Entry(
-                min(each.period.first, site.today), path, f"{supplier.name}: {words.list_name(each)}", summary
-            )
+            yield _Entry(min(each.period.first, site.today), path, f"{supplier.name}: {words.list_name(each)}", summary)
 
 
 def sitemaps(site: Site, paths: Sequence[str]) -> Iterator[tuple[str, bytes]]:
     """One sitemap, or an index of several where the protocol's limit demands it."""
     urls = [
-        f"{site.base_url}{addresses.language_root(language)}{path}"
-        for path in sorted(paths)
-        for language in LANGUAGES
+        f"{site.base_url}{addresses.language_root(language)}{path}" for path in sorted(paths) for language in LANGUAGES
     ]
     parts = [urls[start : start + _SITEMAP_ADDRESSES] for start in range(0, len(urls), _SITEMAP_ADDRESSES)]
     names = [f"sitemap-{number}.xml" for number in range(len(parts))] if len(parts) > 1 else ["sitemap.xml"]

@@ -56,13 +56,9 @@ def _refuse_foreign(out: Path) -> None:
     if not out.exists():
         return
     if not out.is_dir() or (not (out / MARKER).is_file() and any(out.iterdir())):
-        raise CommandError(
-            f"{out} was not made by `cenostrop build`, so it is left alone; choose another --out"
-        )
+        raise CommandError(f"{out} was not made by `cenostrop build`, so it is left alone; choose another --out")
     if (out / ".git").exists() or Path.cwd().is_relative_to(out):
-        raise CommandError(
-            f"{out} is replaced whole, so it cannot be a git repository or hold the current folder"
-        )
+        raise CommandError(f"{out} is replaced whole, so it cannot be a git repository or hold the current folder")
 
 
 def _clean_up(work: Path, out: Path) -> None:

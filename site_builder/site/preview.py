@@ -12,9 +12,7 @@ from site_builder.site.renderer import NOT_FOUND
 
 _STATUS = "/.preview/status"
 _SCRIPT = "/.preview/reload.js"
-_NO_SITE_YET = (
-    b'<!doctype html><html lang="en"><meta charset="utf-8"><title>Cenostrop</title><body></body></html>'
-)
+_NO_SITE_YET = b'<!doctype html><html lang="en"><meta charset="utf-8"><title>Cenostrop</title><body></body></html>'
 
 
 class Preview(ThreadingHTTPServer):

@@ -63,9 +63,7 @@ def list_tables(
                 approved = ruling.schedule.tariff(tariff.code) if ruling else None
                 cells = _cells(tariff, unit, unit, percent, words)
                 if ruling:
-                    cells += (
-                        _cells(approved, ruling.schedule.unit, unit, percent, words) if approved else [[], []]
-                    )
+                    cells += _cells(approved, ruling.schedule.unit, unit, percent, words) if approved else [[], []]
                 band = tariff.annual_kwh or (approved.annual_kwh if approved else None)
                 rows.append(Row(tariff.code, _remarks(tariff, band, words), cells))
             beside = ruling.decision.number if ruling else None
@@ -77,16 +75,10 @@ def _vat_stretches(period: Period, commodity: Commodity, taxes: Taxes) -> list[t
 
 
 def _vat_label(percent: Decimal | None, words: Wording) -> str:
-    return (
-        words.t("prices.vat_unknown")
-        if percent is None
-        else words.t("prices.vat", percent=words.number(percent))
-    )
+    return words.t("prices.vat_unknown") if percent is None else words.t("prices.vat", percent=words.number(percent))
 
 
-def _cells(
-    tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, words: Wording
-) -> list[list[Price]]:
+def _cells(tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, words: Wording) -> list[list[Price]]:
     fee: list[Price] = []
     energy: list[Price] = []
     for part, stated in tariff.prices():
@@ -114,8 +106,6 @@ def _remarks(tariff: Tariff, band: AnnualBand | None, words: Wording) -> list[st
 
 def band_label(band: AnnualBand, words: Wording) -> str | None:
     ends = {
-        end: words.number(kwh)
-        for end, kwh in (("above", band.above), ("through", band.through))
-        if kwh is not None
+        end: words.number(kwh) for end, kwh in (("above", band.above), ("through", band.through)) if kwh is not None
     }
     return words.t(f"prices.band.{'-'.join(ends)}", **ends) if ends else None

@@ -17,7 +17,7 @@ NOT_FOUND = "404.html"
 
 
 class Page(NamedTuple):
-    """`keywords`, `body` and `search_weight` (1 to 10) are for search; a page with no keywords is left out of it."""
+    """`keywords` and `body` are for search; a page with no keywords is left out of it."""
 
     path: str
     template: str
@@ -28,7 +28,6 @@ class Page(NamedTuple):
     api_file: str = "index.json"
     keywords: str = ""
     body: str = ""
-    search_weight: int = 4
 
 
 class Renderer:
@@ -54,9 +53,7 @@ class Renderer:
             prose=lambda text: catalogue_prose(words.text(text)),
             intervals=lambda periods: " ".join(f"{first}/{last}" for first, last in periods),
             browser_messages={
-                key.removeprefix("browser."): text
-                for key, text in words.messages.items()
-                if key.startswith("browser.")
+                key.removeprefix("browser."): text for key, text in words.messages.items() if key.startswith("browser.")
             },
         )
 

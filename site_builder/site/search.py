@@ -20,11 +20,11 @@ _UNUSED_BUNDLES = ("pagefind-*ui*", "pagefind-highlight.js")
 def search_record(page: Page, language: Language) -> tuple[str, bytes]:
     """The records lie in one folder, which is quicker to make and remove; each names its page's path."""
     body = re.sub(r"[*_`#\[\]]|\]\([^)]*\)|\{[^}]*\}|^\s*[-:] ", "", page.body, flags=re.MULTILINE)
+    # search.js quotes only what stands between the two pilcrows, never the keywords.
     html = (
-        f'<html lang="{language}"><body data-pagefind-meta="path:/{page.path}">'
-        f'<h1 data-pagefind-weight="{page.search_weight}">{escape(page.title)}</h1>'
+        f'<html lang="{language}"><body data-pagefind-meta="path:/{page.path}"><h1>{escape(page.title)}</h1>'
         f'<p data-pagefind-meta="summary">{escape(page.description)}</p>'
-        f'<p>{escape(body)}</p><p data-pagefind-weight="{page.search_weight}">{escape(page.keywords)}</p></body></html>'
+        f"<p>¶ {escape(body)} ¶</p><p>{escape(page.keywords)}</p></body></html>"
     )
     return f"{language}-{sha256(page.path.encode()).hexdigest()[:24]}.html", html.encode()
 

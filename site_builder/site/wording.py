@@ -67,9 +67,7 @@ class Wording:
     def list_name(self, price_list: PriceList) -> str:
         if price_list.name:
             return self.text(price_list.name)
-        return self.t(
-            "list.unnamed", market=self.market(price_list.market), day=self.date(price_list.period.first)
-        )
+        return self.t("list.unnamed", market=self.market(price_list.market), day=self.date(price_list.period.first))
 
 
 @cache

@@ -3,7 +3,7 @@
 import { announce, byId, element, fill, HOME, ROOT } from "./lib/dom.js";
 import { count, t } from "./lib/words.js";
 
-/** @typedef {{ excerpt: string, meta: { path: string, title: string, summary: string } }} Found */
+/** @typedef {{ content: string, locations: number[], meta: { path: string, title: string, summary: string } }} Found */
 
 const AT_A_TIME = 15;
 const results = byId("results", HTMLElement);
@@ -18,28 +18,24 @@ const asIndexed = (query) =>
     .replace(/:/g, " ")
     .replace(/\b(\d{1,4})-(\d{4})-([a-z])\b/gi, "$1/$2/$3");
 
-/** Pagefind's excerpt as text, with its marks. @param {string} excerpt */
-function marked(excerpt) {
-  const nodes = new DOMParser().parseFromString(excerpt, "text/html").body.childNodes;
-  return [...nodes].map((node) =>
-    node.nodeName === "MARK" ? element("mark", {}, node.textContent) : node.textContent,
-  );
+/** The words round the first match in the page's prose, if it is there. @param {Found} found */
+function quotation({ content, locations }) {
+  const words = content.split(/\s+/);
+  const [start, end] = [words.indexOf("¶"), words.findLastIndex((word) => word.startsWith("¶"))];
+  const match = locations.find((position) => start < position && position < end);
+  if (match === undefined) return null;
+  const [from, to] = [Math.max(start + 1, match - 8), Math.min(end, match + 12)];
+  const quoted = words
+    .slice(from, to)
+    .flatMap((word, offset) => [locations.includes(from + offset) ? element("mark", {}, word) : word, " "]);
+  return element("p", { class: "hint" }, "… ", ...quoted, "…");
 }
 
 /** @param {Found} found */
-function item({ excerpt, meta }) {
-  const excerpted = marked(excerpt);
-  const shown = `${meta.title} ${meta.summary}`;
-  const isExplained = excerpted.every(
-    (part) => !(part instanceof Node) || shown.includes((part.textContent ?? "").replace(/\.$/, "")),
-  );
-  return element(
-    "li",
-    {},
-    element("h2", {}, element("a", { href: HOME + meta.path.slice(1) }, meta.title)),
-    element("p", {}, meta.summary),
-    !isExplained && element("p", { class: "hint" }, "… ", ...excerpted, " …"),
-  );
+function item(found) {
+  const { path, title, summary } = found.meta;
+  const heading = element("h2", {}, element("a", { href: HOME + path.slice(1) }, title));
+  return element("li", {}, heading, element("p", {}, summary), quotation(found));
 }
 
 /** @param {string} query */
@@ -49,7 +45,6 @@ async function search(query) {
   let hits = [];
   if (query) {
     const pagefind = await import(new URL(`${ROOT}pagefind/pagefind.js`, location.href).href);
-    await pagefind.options({ excerptLength: 18 });
     hits = (await pagefind.search(asIndexed(query))).results;
   }
   const next = async () => (await Promise.all(hits.splice(0, AT_A_TIME).map((hit) => hit.data()))).map(item);

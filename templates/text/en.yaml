@@ -76,7 +76,7 @@ supplier:
   description: Company number {ico} · {markets}
   website: Supplier's website
   history: Price history
-  history_caption: Prices without VAT for the tariff that suits a typical consumption; the high band where there are two
+  history_caption: Prices without VAT for the tariff that suits a typical consumption
   older: Older lists and decisions open from the table.
   no_prices: We hold no prices of this supplier yet.
 decisions:
@@ -114,7 +114,7 @@ facts:
   eligibility: Who qualifies
   at_most: At most {kwh} kWh a year ({customers})
   prices_from: Prices from
-  bands_from: Bands from clause
+  bands_from: Consumption bands from
 part_month:
   days-of-month: A day costs the monthly fee divided by the days of its month
   days-of-year: A day costs twelve monthly fees divided by the days of its year
@@ -135,7 +135,8 @@ prices:
     above: above {above} kWh a year
     through: up to {through} kWh a year
     above-through: above {above} up to {through} kWh a year
-  explained: Prices exclude excise and levies. VT is the high band of the day and NT the low, cheaper one.
+  explained: Prices exclude excise and levies.
+  time_bands: VT is the high band of the day and NT the low, cheaper one. Charts use the high band.
 cap:
   title: Government measure
   energy: Customers paid at most {price} {unit} for energy, without VAT.
@@ -143,7 +144,7 @@ cap:
   fee: The monthly fee was at most {price} without VAT.
 chart:
   history: The price of energy over time, €/kWh without VAT
-  cost: Yearly cost by consumption, € before taxes (in the high band where there are two)
+  cost: Yearly cost by consumption, € before taxes
   yearly_kwh: kWh a year
   approved-maximum: Approved maximum
   price-list: Price list
@@ -288,6 +289,8 @@ browser:
     show_all: Show all ({count})
     left_out: Offers left out, and why ({count})
     mine_missing: Your supplier ({name}) has no offer for this; the reason is among those left out.
+    cap: A government measure that may lower the bill covers {period}.
+    cap_unknown: Where we show no capped total, we cannot work it out.
   offer:
     for_year: a year with VAT
     for_period: for the period with VAT
@@ -300,7 +303,6 @@ browser:
     below_mine: '{amount} less than your supplier'
     same_as_mine: the same as your supplier
     capped: Under the government's cap it comes to {amount}.
-    cap_unknown: A government measure applied in this period, so a customer may have paid less. We cannot work out how much.
     cap_base: 'We know the cap''s base only at second hand: {source}.'
     cheaper_above: Tariff {code} is cheaper above {kwh} kWh a year.
     cheaper_below: Tariff {code} is cheaper below {kwh} kWh a year.
@@ -315,7 +317,6 @@ browser:
     total: Total with VAT
     sources: Sources
     list: The supplier's price list
-    below_cap: A government cap applied, but these prices do not exceed it.
     vat_rate: VAT {percent}
   part:
     fee: Monthly fees

@@ -79,7 +79,7 @@ supplier:
   description: IČO {ico} · {markets}
   website: Web dodávateľa
   history: Vývoj cien
-  history_caption: Ceny bez DPH v tarife pre bežnú spotrebu; pri dvoch pásmach vysoké pásmo
+  history_caption: Ceny bez DPH v tarife pre bežnú spotrebu
   older: Staršie cenníky a rozhodnutia otvoríte z tabuľky.
   no_prices: Od tohto dodávateľa zatiaľ nemáme žiadne ceny.
 decisions:
@@ -117,7 +117,7 @@ facts:
   eligibility: Kto má nárok
   at_most: Najviac {kwh} kWh za rok ({customers})
   prices_from: Ceny podľa
-  bands_from: Pásma spotreby podľa bodu
+  bands_from: Pásma spotreby podľa
 part_month:
   days-of-month: Deň stojí mesačnú platbu vydelenú počtom dní mesiaca
   days-of-year: Deň stojí dvanásť mesačných platieb vydelených počtom dní roka
@@ -138,7 +138,8 @@ prices:
     above: nad {above} kWh za rok
     through: do {through} kWh za rok
     above-through: nad {above} do {through} kWh za rok
-  explained: Ceny neobsahujú spotrebnú daň ani odvody. VT je vysoké a NT nízke, lacnejšie pásmo dňa.
+  explained: Ceny neobsahujú spotrebnú daň ani odvody.
+  time_bands: VT je vysoké a NT nízke, lacnejšie pásmo dňa. Grafy rátajú s vysokým.
 cap:
   title: Opatrenie vlády
   energy: Zákazníci platili za energiu najviac {price} {unit} bez DPH.
@@ -146,7 +147,7 @@ cap:
   fee: Mesačná platba bola najviac {price} bez DPH.
 chart:
   history: Cena energie v čase, €/kWh bez DPH
-  cost: Ročné náklady podľa spotreby, € bez daní (pri dvoch pásmach vo vysokom)
+  cost: Ročné náklady podľa spotreby, € bez daní
   yearly_kwh: kWh za rok
   approved-maximum: Schválené maximum
   price-list: Cenník
@@ -292,6 +293,8 @@ browser:
     show_all: Ukázať všetky ({count})
     left_out: Vynechané ponuky a dôvody ({count})
     mine_missing: Váš dodávateľ ({name}) nemá na toto zadanie ponuku; dôvod je medzi vynechanými.
+    cap: Na obdobie {period} sa vzťahuje opatrenie vlády, ktoré môže účet znížiť.
+    cap_unknown: Kde sumu so stropom neuvádzame, nevieme ju vypočítať.
   offer:
     for_year: za rok s DPH
     for_period: za obdobie s DPH
@@ -304,7 +307,6 @@ browser:
     below_mine: o {amount} menej než u vášho dodávateľa
     same_as_mine: rovnako ako u vášho dodávateľa
     capped: S vládnym stropom to vychádza na {amount}.
-    cap_unknown: V tomto období platilo opatrenie vlády, takže zákazník mohol platiť menej. Koľko, vypočítať nevieme.
     cap_base: 'Základ stropu poznáme len nepriamo: {source}.'
     cheaper_above: Tarifa {code} je lacnejšia pri spotrebe nad {kwh} kWh za rok.
     cheaper_below: Tarifa {code} je lacnejšia pri spotrebe pod {kwh} kWh za rok.
@@ -319,7 +321,6 @@ browser:
     total: Spolu s DPH
     sources: Zdroje
     list: Cenník dodávateľa
-    below_cap: Platil vládny strop, no tieto ceny ho neprekračujú.
     vat_rate: DPH {percent}
   part:
     fee: Mesačné platby

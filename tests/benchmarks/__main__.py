@@ -21,7 +21,9 @@ from tests.support.serving import serving
 from tests.system_tools import launch_chromium
 
 TODAY = "2026-06-15"
-WORST_CASE = "calculator/#commodity=electricity&customers=household&kwh=5000&low-kwh=2000&from=2026-01-01&through=2026-12-31"
+WORST_CASE = (
+    "calculator/#commodity=electricity&customers=household&kwh=5000&low-kwh=2000&from=2026-01-01&through=2026-12-31"
+)
 
 
 def row(work, figure, most, unit, detail=""):
@@ -49,15 +51,11 @@ class Bench:
         return self.folder / "site"
 
     def check(self):
-        listed = next(
-            path for path in sorted(self.catalogue.glob("suppliers/vzor-0075/price-lists/electricity-h*"))
-        )
+        listed = next(path for path in sorted(self.catalogue.glob("suppliers/vzor-0075/price-lists/electricity-h*")))
         text = listed.read_text()
         number = text.partition("decision: ")[2].split()[0]
         schema = self.folder / "schema.json"
-        schema.write_bytes(
-            subprocess.run(self.cenostrop("schema", number), capture_output=True, check=True).stdout
-        )
+        schema.write_bytes(subprocess.run(self.cenostrop("schema", number), capture_output=True, check=True).stdout)
         many = [self.folder / f"list-{count}.yaml" for count in range(1000)]
         for count, path in enumerate(many):
             path.write_text(f"name: Cenník {count}\n{text}")
@@ -106,9 +104,7 @@ class Bench:
             def command(catalogue=catalogue):
                 return self.cenostrop("build", "--out", self.fresh("ours"), catalogue=catalogue)
 
-            measured.append(
-                (statistics.median(seconds(command()) for _ in range(runs)), peak_megabytes(command()))
-            )
+            measured.append((statistics.median(seconds(command()) for _ in range(runs)), peak_megabytes(command())))
         for name, small, large in (
             ("a tenth to national", *measured[:2]),
             ("national to ten times", *measured[1:]),
@@ -123,9 +119,7 @@ class Bench:
             500,
             "MB",
         )
-        heaviest = max(
-            len(gzip.compress(page.read_bytes())) for page in self.built.glob("suppliers/*/index.html")
-        )
+        heaviest = max(len(gzip.compress(page.read_bytes())) for page in self.built.glob("suppliers/*/index.html"))
         row("The heaviest supplier's page, gzipped", heaviest / 1e3, 60, "KB")
         with serving(self.built) as address, sync_playwright() as playwright:
             page = launch_chromium(playwright).new_page()

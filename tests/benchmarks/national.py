@@ -41,9 +41,7 @@ CONDITIONS = {
 def fictional_ico(number):
     """Real ones do not start with 99."""
     digits = f"99{number:05}"
-    return digits + str(
-        (11 - sum(int(d) * w for d, w in zip(digits, range(8, 1, -1), strict=True)) % 11) % 10
-    )
+    return digits + str((11 - sum(int(d) * w for d, w in zip(digits, range(8, 1, -1), strict=True)) % 11) % 10)
 
 
 def generate(root, suppliers=NATIONAL_SUPPLIERS, seed=1):
@@ -60,14 +58,12 @@ def generate(root, suppliers=NATIONAL_SUPPLIERS, seed=1):
         for commodity, customers, first, last in spans:
             numbers[first, commodity] += 1
             number = f"{numbers[first, commodity]:04}/{first}/{'P' if commodity == 'gas' else 'E'}"
-            amends = (
-                previous[0]
-                if previous and previous[1] == (commodity, customers) and rng.random() < 0.3
-                else None
-            )
+            amends = previous[0] if previous and previous[1] == (commodity, customers) and rng.random() < 0.3 else None
             previous = (number, (commodity, customers))
             covers = "supply-and-network" if commodity == "gas" and rng.random() < 0.2 else "supply"
-            common = f'supplier: "{ico}"\ncommodity: {commodity}\nvalid_from: {first}-01-01\nvalid_through: {last}-12-31\n'
+            common = (
+                f'supplier: "{ico}"\ncommodity: {commodity}\nvalid_from: {first}-01-01\nvalid_through: {last}-12-31\n'
+            )
             tariffs = list(_tariffs(rng, commodity, customers))
             _write(
                 folder / "decisions" / f"{number.replace('/', '-')}.yaml",
@@ -101,9 +97,7 @@ def _tariffs(rng, commodity, customers):
             yield f"D{number}", fee, {"": amount(250, 900, 4)}, GAS_BANDS[number - 1 : number + 1]
         else:
             bands = (
-                {"": amount(900, 1500, 4)}
-                if number < 3
-                else {"VT": amount(1100, 1700, 4), "NT": amount(600, 1000, 4)}
+                {"": amount(900, 1500, 4)} if number < 3 else {"VT": amount(1100, 1700, 4), "NT": amount(600, 1000, 4)}
             )
             yield f"{'DD' if customers == 'household' else 'DMP'}{number}", fee, bands, None
 
@@ -118,9 +112,7 @@ def _decision(rng, number, amends, customers, covers, tariffs):
         f"amends: {amends}\n" if amends else ""
     )
     text += f"source:\n  title: Fiktívne rozhodnutie {number}\nschedules:\n  - customers: [{customers}]\n    covers: {covers}\n"
-    text += (
-        f"    part_month: {rng.choice(('days-of-month', 'days-of-year'))}\n    unit: EUR/kWh\n    tariffs:\n"
-    )
+    text += f"    part_month: {rng.choice(('days-of-month', 'days-of-year'))}\n    unit: EUR/kWh\n    tariffs:\n"
     for code, fee, energy, band in tariffs:
         text += f"      {code}:\n{_prices(fee, energy, ' ' * 8)}"
         if band:
@@ -128,9 +120,7 @@ def _decision(rng, number, amends, customers, covers, tariffs):
     blanks = {"a": rng.randint(1, 9), "b": rng.randint(10, 99), "c": rng.randint(100, 999)}
     text += "conditions:\n"
     for language, conditions in CONDITIONS.items():
-        text += f"  {language}: |\n" + "".join(
-            f"    {line}\n" for line in conditions.format(**blanks).split("\n")
-        )
+        text += f"  {language}: |\n" + "".join(f"    {line}\n" for line in conditions.format(**blanks).split("\n"))
     return text
 
 

@@ -114,9 +114,7 @@ def test_no_price_stands_in_for_another(fictional):
     fictional.price_list("a", one_tariff("0.01"), last="2020-06-30")
     (offer,) = quote("gas household", 5000, *YEAR_2020, *fictional.option)["offers"]
     assert (offer["basis"], offer["net"]) == ("approved-maximum", "248.00")
-    assert reasons(quote("gas household", 100, "2020-01-01", "2020-06-30", *fictional.option)) == [
-        "no-tariff"
-    ]
+    assert reasons(quote("gas household", 100, "2020-01-01", "2020-06-30", *fictional.option)) == ["no-tariff"]
 
 
 def test_each_named_list_is_an_offer_and_continues_in_its_successor(fictional):
@@ -153,16 +151,12 @@ def test_offers_that_cover_different_things_are_ranked_apart(fictional):
 
 def test_above_the_last_band_the_rate_comes_from_the_suppliers_own_list(fictional):
     tariffs = one_tariff("0.04", annual_kwh={"through": 9000})
-    fictional.decision(
-        schedules=[schedule(tariffs, uncapped=["D4"], overflow={"above": 9000, "tariff": "D4"})]
-    )
+    fictional.decision(schedules=[schedule(tariffs, uncapped=["D4"], overflow={"above": 9000, "tariff": "D4"})])
     named = ("gas household", 10000, *YEAR_2020, "--tariff", "D2", *fictional.option)
     assert reasons(quote(*named)) == ["overflow"]
     fictional.price_list("a", one_tariff("0.04") | one_tariff("0.05", "9", "D4"))
     assert amounts(quote(*named)["offers"][0]) == ["48.00", "500.00"]
-    assert [
-        offer["tariff"] for offer in quote("gas household", 10, *YEAR_2020, *fictional.option)["offers"]
-    ] == ["D2"]
+    assert [offer["tariff"] for offer in quote("gas household", 10, *YEAR_2020, *fictional.option)["offers"]] == ["D2"]
 
 
 def test_tariffs_that_cannot_price_a_consumption_are_left_out(fictional):

@@ -32,9 +32,7 @@ def visit(browser):
         page.on(
             "console",
             lambda message: (
-                message.type == "error"
-                and "missing" not in message.location["url"]
-                and faults.append(message.text)
+                message.type == "error" and "missing" not in message.location["url"] and faults.append(message.text)
             ),
         )
         page.on("pageerror", lambda error: faults.append(error))

@@ -56,9 +56,7 @@ def test_a_gross_price_is_allowed_its_rounding(visit, real_site):
     ],
 )
 def test_what_cannot_be_told_is_never_called_within(visit, real_site, state, words):
-    expect(opened(visit, real_site, **D2 | {"rate": "0.01"} | state).get_by_role("status")).to_contain_text(
-        words
-    )
+    expect(opened(visit, real_site, **D2 | {"rate": "0.01"} | state).get_by_role("status")).to_contain_text(words)
 
 
 def test_from_an_empty_form_to_a_warning_about_network_charges(visit, real_site):
@@ -83,8 +81,6 @@ def test_each_band_has_its_field(visit, fictional, tmp_path):
     )
     page.get_by_label("band VT").fill("0,1371")
     page.get_by_label("band NT").fill("0,0886")
-    expect(page.locator("#results .badge")).to_have_text(
-        ["exactly at the maximum", "0.0001 €/kWh above the maximum"]
-    )
+    expect(page.locator("#results .badge")).to_have_text(["exactly at the maximum", "0.0001 €/kWh above the maximum"])
     page.reload()
     expect(page.get_by_label("band NT")).to_have_value("0,0886")

@@ -84,44 +84,30 @@ def fill(fictional, rng):
                 "covers": rng.choice(["supply"] * 5 + ["supply-and-network"]),
                 "eligibility": {"small-business": {"max_annual_kwh": 45000}},
             }
-            terms |= (
-                {"uncapped": ["D4"], "overflow": {"above": EDGES[2], "tariff": "D4"}}
-                if commodity == "gas"
-                else {}
-            )
+            terms |= {"uncapped": ["D4"], "overflow": {"above": EDGES[2], "tariff": "D4"}} if commodity == "gas" else {}
             number = f"{next(numbers):04}/{first.year}/{'P' if commodity == 'gas' else 'E'}"
-            fictional.decision(
-                number, first, last, slug=slug, supplier=ico, schedules=[schedule(tariffs, **terms)]
-            )
+            fictional.decision(number, first, last, slug=slug, supplier=ico, schedules=[schedule(tariffs, **terms)])
         for series in ("Eko", "Klasik")[: index % 3]:
             for first, last in runs_of_days(rng):
                 listed = random_tariffs(rng, commodity, "EUR/kWh", 90_000)
                 listed |= (
-                    {"D4": {"monthly_fee": "9", "energy": "0.03"}}
-                    if commodity == "gas" and rng.random() < 0.5
-                    else {}
+                    {"D4": {"monthly_fee": "9", "energy": "0.03"}} if commodity == "gas" and rng.random() < 0.5 else {}
                 )
                 listed.pop(rng.choice(["DD3", "D1", None, None, None]), None)
                 name = f"{rng.choice([series] * 4 + ['Novinka'])} {next(numbers)}"
-                fictional.price_list(
-                    name, listed, first, last, slug=slug, supplier=ico, commodity=commodity, name=name
-                )
+                fictional.price_list(name, listed, first, last, slug=slug, supplier=ico, commodity=commodity, name=name)
 
 
 def random_request(rng):
     first = rng.choice(EVENTFUL_DAYS) - timedelta(rng.choice([0, rng.randint(0, 500)]))
     anniversary = date(first.year + 1, first.month, 1) + timedelta(first.day - 2)
-    last = rng.choice(
-        [anniversary, anniversary + timedelta(1), first, first + timedelta(rng.randint(0, 900))]
-    )
+    last = rng.choice([anniversary, anniversary + timedelta(1), first, first + timedelta(rng.randint(0, 900))])
     kwh = rng.choice([0, rng.choice(EDGES), rng.randint(1, 60_000), rng.randint(1, 5000)]) + rng.choice(
         [Decimal(0), Decimal(0), Decimal("0.01"), Decimal("0.5")]
     )
     network = [rng.choice([None, Decimal(rng.randint(0, 999)).scaleb(places)]) for places in (-2, -4)]
     tariff = rng.choice([None] * 8 + ["D1", "D3", "DD3", "DMP9"])
-    return Request(
-        rng.choice(MARKETS), Period(first, last), kwh, kwh * rng.randint(0, 4) / 4, tariff, *network
-    )
+    return Request(rng.choice(MARKETS), Period(first, last), kwh, kwh * rng.randint(0, 4) / 4, tariff, *network)
 
 
 def in_cents(offer):
@@ -148,9 +134,7 @@ def test_python_and_javascript_agree_to_the_cent(visit, fictional, tmp_path):
         ]
         for r in requests
     ]
-    answers = json.loads(
-        page.evaluate((Path(__file__).parent / "bills.js").read_text(), [page.url + "assets/", asks])
-    )
+    answers = json.loads(page.evaluate((Path(__file__).parent / "bills.js").read_text(), [page.url + "assets/", asks]))
     met = Counter()
     for request, answer in zip(requests, answers, strict=True):
         offers, left_out = quote(catalogue, request)

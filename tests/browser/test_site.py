@@ -24,7 +24,7 @@ def test_search_starts_from_any_page_and_stays_in_its_language(visit, real_site)
     page = visit(real_site, "en/suppliers/ksp/")
     page.get_by_role("searchbox").fill("nuclear levy")
     page.keyboard.press("Enter")
-    page.get_by_role("link", name="Decision 0066/2017/E").wait_for()
+    expect(page.locator(".found li", has_text="Decision 0066/2017/E").locator("mark").first).to_have_text("nuclear")
     page.get_by_role("searchbox").fill("<b>qqqq")
     expect(page.get_by_role("status")).to_contain_text('"<b>qqqq"')
 
@@ -45,9 +45,7 @@ def test_a_result_stays_text_and_more_can_be_had(visit, crowded_site):
         ("2023-12-31T23:00:00Z", "Expired", True),
     ],
 )
-def test_the_browser_works_out_what_is_in_force_by_bratislavas_clock(
-    visit, real_site, now, status, is_warned
-):
+def test_the_browser_works_out_what_is_in_force_by_bratislavas_clock(visit, real_site, now, status, is_warned):
     page = visit(real_site, "en/decisions/0022-2023-P/", now=now, timezone_id="America/New_York")
     expect(page.locator("[data-days]")).to_have_text(status)
     expect(page.get_by_text("None of our prices is in force today")).to_be_visible(visible=is_warned)
@@ -55,10 +53,7 @@ def test_the_browser_works_out_what_is_in_force_by_bratislavas_clock(
 
 def test_a_comparison_is_ranked_without_a_script_and_sortable_with_one(visit, crowded_site):
     def column(page, number):
-        return [
-            int(cell.get_attribute("data-cents"))
-            for cell in page.locator(f"tbody td:nth-child({number})").all()
-        ]
+        return [int(cell.get_attribute("data-cents")) for cell in page.locator(f"tbody td:nth-child({number})").all()]
 
     path = "en/compare/electricity-household/2026/"
     still = visit(crowded_site, path, java_script_enabled=False)
@@ -80,8 +75,6 @@ def test_the_policy_stops_inline_scripts(browser, real_site):
     with browser.new_context() as context:
         page = context.new_page()
         page.set_content(
-            (real_site / "index.html")
-            .read_text(encoding="utf-8")
-            .replace("</body>", "<script>window.ran = 1</script>")
+            (real_site / "index.html").read_text(encoding="utf-8").replace("</body>", "<script>window.ran = 1</script>")
         )
         assert page.evaluate("window.ran") is None

@@ -26,20 +26,14 @@ def lists_under(decision):
                     f"valid_from: {decision['valid_from']}\nvalid_through: {decision['valid_from']}\nunit: {unit}\ntariffs:\n"
                 )
                 for code, tariff in held["tariffs"].items():
-                    energy = (
-                        tariff["energy"] if isinstance(tariff["energy"], dict) else {"": tariff["energy"]}
-                    )
+                    energy = tariff["energy"] if isinstance(tariff["energy"], dict) else {"": tariff["energy"]}
                     prices = {"fee": Decimal(tariff["monthly_fee"])} | {
                         band: Decimal(p) * factor for band, p in energy.items()
                     }
                     for spelling in (code, *tariff.get("aliases", ()), *tariff.get("replaces", ())):
                         for raised in (None, *prices):
-                            fee, *rest = (
-                                f"{price + STEP * (key == raised):f}" for key, price in prices.items()
-                            )
-                            bands = ", ".join(
-                                f"{band}: {price}" for band, price in zip(energy, rest, strict=True)
-                            )
+                            fee, *rest = (f"{price + STEP * (key == raised):f}" for key, price in prices.items())
+                            bands = ", ".join(f"{band}: {price}" for band, price in zip(energy, rest, strict=True))
                             value = rest[0] if "" in energy else f"{{{bands}}}"
                             yield (
                                 f"{head}  {spelling}:\n    monthly_fee: {fee}\n    energy: {value}\n",
@@ -70,15 +64,12 @@ def assert_every_maximum_holds(decision_file, folder, *options):
     schema = printed_schema(folder, decision["number"], *options)
     assert refused_by_check_jsonschema(schema, over) == {path for path in over if over[path]}
     verdicts = {
-        file["path"]: file["verdict"]
-        for file in run("check", *over, "--format", "json", *options).json["files"]
+        file["path"]: file["verdict"] for file in run("check", *over, "--format", "json", *options).json["files"]
     }
     assert verdicts == {path: "over" if over[path] else "within" for path in over}
 
 
-@pytest.mark.parametrize(
-    "file", sorted(REAL_CATALOGUE.glob("suppliers/*/decisions/*")), ids=lambda path: path.stem
-)
+@pytest.mark.parametrize("file", sorted(REAL_CATALOGUE.glob("suppliers/*/decisions/*")), ids=lambda path: path.stem)
 def test_every_maximum_in_the_catalogue(file, tmp_path):
     if yaml.safe_load(file.read_text())["number"] in superseded_on_their_first_day():
         pytest.skip("an amendment replaces it from its first day")
@@ -147,6 +138,4 @@ KINDS = {
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_catalogue_passes_the_schemas_that_editors_use(kind):
-    assert (
-        refused_by_check_jsonschema(ROOT / f"schema/{kind}.json", REAL_CATALOGUE.glob(KINDS[kind])) == set()
-    )
+    assert refused_by_check_jsonschema(ROOT / f"schema/{kind}.json", REAL_CATALOGUE.glob(KINDS[kind])) == set()

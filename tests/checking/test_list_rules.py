@@ -22,9 +22,7 @@ from tests.support.catalogues import ENERGY_ONE, list_yaml, one_tariff
     ],
 )
 def test_gross_is_net_plus_the_vat_of_the_day(check, first, last, gross, rules):
-    checked = check(
-        list_yaml(one_tariff("0.1137", "1.50", with_vat=gross), first, last, commodity="electricity")
-    )
+    checked = check(list_yaml(one_tariff("0.1137", "1.50", with_vat=gross), first, last, commodity="electricity"))
     assert [rule for rule in checked.rules if rule != "unverified"] == rules
 
 
@@ -40,9 +38,7 @@ def test_gross_is_net_plus_the_vat_of_the_day(check, first, last, gross, rules):
 )
 def test_bands_follow_one_another(check, fictional, second, rules):
     fictional.decision()
-    tariffs = one_tariff("0.04", "1", "D1", annual_kwh={"through": 2000}) | one_tariff(
-        "0.04", annual_kwh=second
-    )
+    tariffs = one_tariff("0.04", "1", "D1", annual_kwh={"through": 2000}) | one_tariff("0.04", annual_kwh=second)
     assert check(list_yaml(tariffs), *fictional.option).rules == rules
 
 

@@ -56,16 +56,11 @@ def test_an_alias_is_the_same_tariff(check):
         return check(list_yaml(tariffs, "2023-01-01", None, supplier="31366937"))
 
     assert checked(one_tariff("0.1060", "1.50", "TO2")).verdict == "over"
-    assert (
-        "702"
-        in checked(one_tariff("0.02", "1", "702") | one_tariff("0.02", "1", "2")).only("duplicate")["message"]
-    )
+    assert "702" in checked(one_tariff("0.02", "1", "702") | one_tariff("0.02", "1", "2")).only("duplicate")["message"]
 
 
 def test_a_price_in_the_wrong_unit_is_suspected(check):
-    daifel = list_yaml(
-        one_tariff("0.099", "0", "DD1"), supplier="46195165", commodity="electricity", unit="EUR/MWh"
-    )
+    daifel = list_yaml(one_tariff("0.099", "0", "DD1"), supplier="46195165", commodity="electricity", unit="EUR/MWh")
     assert "probably a price per kWh" in check(daifel).only("implausible-unit")["message"]
     assert (check(daifel).status, check(daifel, "--strict").status) == (0, 1)
 
@@ -119,10 +114,7 @@ def test_the_later_issued_amendment_wins_and_only_for_the_customers_it_names(che
     fictional.decision(
         "0003/2020/P", "2020-06-01", tariffs=one_tariff("0.09"), amends="0001/2020/P", issued="2020-04-01"
     )
-    assert (
-        check(list_yaml(first="2020-08-01"), *fictional.option).only("over-maximum")["decision"]
-        == "0002/2020/P"
-    )
+    assert check(list_yaml(first="2020-08-01"), *fictional.option).only("over-maximum")["decision"] == "0002/2020/P"
     assert check(list_yaml(customers="small-business"), *fictional.option).verdict == "within"
 
 

@@ -7,9 +7,7 @@ from tests.support.commands import run
 def test_the_real_catalogue_has_only_its_five_unverified_lists_to_warn_of():
     ran = run("validate", "--format", "json")
     assert ran.status == 0
-    assert [finding["rule"] for file in ran.json["files"] for finding in file["findings"]] == [
-        "unverified"
-    ] * 5
+    assert [finding["rule"] for file in ran.json["files"] for finding in file["findings"]] == ["unverified"] * 5
 
 
 def second(**changes):
@@ -33,9 +31,7 @@ FAULTS = {
     "amending what came later": (second(amends="0001/2020/P", issued="2019-01-01"), ["amendment"]),
     "amending another commodity": (lambda c: c.decision("0002/2020/E", amends="0001/2020/P"), ["amendment"]),
     "amending another supplier": (
-        another_supplier(
-            lambda c: c.decision("0002/2020/P", slug="iny", supplier=OTHER_ICO, amends="0001/2020/P")
-        ),
+        another_supplier(lambda c: c.decision("0002/2020/P", slug="iny", supplier=OTHER_ICO, amends="0001/2020/P")),
         ["amendment"],
     ),
     "two amendments of one day": (

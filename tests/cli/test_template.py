@@ -37,9 +37,7 @@ def test_every_shape_of_tariff_survives_and_an_amendment_ends_the_period(fiction
         | {"DMP9": {"monthly_fee": "1"}}
     )
     fictional.decision("0001/2020/E", tariffs=tariffs)
-    fictional.decision(
-        "0002/2020/E", "2020-07-01", tariffs=one_tariff("0.01", code="DD1"), amends="0001/2020/E"
-    )
+    fictional.decision("0002/2020/E", "2020-07-01", tariffs=one_tariff("0.01", code="DD1"), amends="0001/2020/E")
     run("template", "0001/2020/E", "--out", tmp_path / f"list.{suffix}", *fictional.option)
     checked = check_file(tmp_path / f"list.{suffix}", *fictional.option)
     assert (checked.status, checked.price_list["valid_through"], checked.prices) == (

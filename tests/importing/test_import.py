@@ -102,9 +102,7 @@ def test_an_amendment_has_its_own_dates(draft, form):
 
 @pytest.mark.parametrize("form", FORMS)
 def test_a_price_list(draft, form):
-    tariffs = one_tariff(
-        "0.04000", "1.00", "M1", name="Mini", with_vat={"monthly_fee": "1.20", "energy": "0.04800"}
-    )
+    tariffs = one_tariff("0.04000", "1.00", "M1", name="Mini", with_vat={"monthly_fee": "1.20", "energy": "0.04800"})
     drafted = draft(FORMS[form](documents.price_list(tariffs)))
     assert drafted.marks == []
     assert [drafted.data[key] for key in ("customers", "valid_through", "decision", "covers", "tariffs")] == [
@@ -206,9 +204,7 @@ def test_write_stays_inside_the_catalogue(draft, fictional, tmp_path):
 def test_a_scan_is_read_and_marked_as_one(draft):
     drafted = draft(as_scan(as_pdf(GAS)), name="scan.pdf")
     assert (drafted.status, "OCR" in drafted.marks[0], drafted.data["number"]) == (1, True, "0903/2024/P")
-    assert drafted.data["schedules"][0]["tariffs"] == one_tariff("0.0412", "1.50", "D1") | one_tariff(
-        "0.0396", "4.15"
-    )
+    assert drafted.data["schedules"][0]["tariffs"] == one_tariff("0.0412", "1.50", "D1") | one_tariff("0.0396", "4.15")
 
 
 def test_a_scan_without_tesseract_says_how_to_install_it(draft, monkeypatch):

@@ -7,9 +7,7 @@ from tests.support.documents import as_pdf, without_accents, wrapped
 from tests.support.paths import REAL_CATALOGUE, ROOT
 
 DOCUMENTS = ROOT.parent / "shared" / "documents"
-pytestmark = pytest.mark.skipif(
-    not DOCUMENTS.is_dir(), reason="the source documents are not beside this clone"
-)
+pytestmark = pytest.mark.skipif(not DOCUMENTS.is_dir(), reason="the source documents are not beside this clone")
 
 # Each document, its file in the catalogue, and the keys that it does not state or states unclearly.
 SAMPLES = {

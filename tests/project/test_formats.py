@@ -13,9 +13,7 @@ OPTION = ("--catalogue", FROZEN / "catalogue")
 
 def test_a_format_1_catalogue_opens_whole(tmp_path):
     assert run("validate", *OPTION, "--strict").status == 0
-    (offer,) = quote("electricity household", 3000, "2020-01-01", "2020-12-31", "--low-kwh", 1000, *OPTION)[
-        "offers"
-    ]
+    (offer,) = quote("electricity household", 3000, "2020-01-01", "2020-12-31", "--low-kwh", 1000, *OPTION)["offers"]
     # (15 + 220 + 50 + 9) × 1.2, and under the cap (12 + 160 + 50 + 9) × 1.2.
     assert (offer["total"], offer["capped_total"]) == ("352.80", "277.20")
     page = (build(FROZEN / "catalogue", tmp_path / "site") / "en/decisions/0003-2020-E/index.html").read_text(

@@ -35,8 +35,7 @@ class Runner:
         }
         values["steps.python.outputs.python-path"] = sys.executable
         environment = {
-            key: re.sub(r"\${{ (.+?) }}", lambda match: values[match[1]], text)
-            for key, text in step["env"].items()
+            key: re.sub(r"\${{ (.+?) }}", lambda match: values[match[1]], text) for key, text in step["env"].items()
         }
         environment |= {
             "GITHUB_ACTION_PATH": str(self.project / ".github/actions/check"),
@@ -81,8 +80,7 @@ def test_the_action(runner):
     assert (red.returncode, "::error file=other/deep/over.yaml,line=9" in red.stdout) == (1, True)
     assert "| other/deep/over.yaml | 9:13 | over-maximum |" in runner.summary.read_text()
     assert [
-        runner.check(files="unknown.yaml", allow_unverified=allow).returncode
-        for allow in ("false", "true", "maybe")
+        runner.check(files="unknown.yaml", allow_unverified=allow).returncode for allow in ("false", "true", "maybe")
     ] == [3, 0, 2]
     facts = {
         "supplier": "31 366 937",
@@ -114,9 +112,7 @@ def test_installed_from_a_git_address_it_works_in_an_empty_folder(runner, tmp_pa
         check=True,
     )
     for command in (["build"], ["template", "0005/2015/P", "--out", "list.xlsx"], ["check", "list.xlsx"]):
-        done = subprocess.run(
-            [tools / "cenostrop", *command], cwd=tmp_path, capture_output=True, text=True, check=True
-        )
+        done = subprocess.run([tools / "cenostrop", *command], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert "site-packages" in done.stdout
     assert (tmp_path / "_site/en/decisions/0005-2015-P/index.html").is_file()
     assert (tmp_path / "_site/assets/calculator/main.js").is_file()

@@ -30,9 +30,7 @@ def with_sheet_edited(old, new):
         zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as target,
     ):
         for name in source.namelist():
-            target.writestr(
-                name, source.read(name).replace(old, new) if "sheet1" in name else source.read(name)
-            )
+            target.writestr(name, source.read(name).replace(old, new) if "sheet1" in name else source.read(name))
     return packed.getvalue()
 
 

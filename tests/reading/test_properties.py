@@ -14,9 +14,7 @@ from tests.support.tables import FACTS, WRITERS
 FORMATS = ["yaml", "json", *WRITERS]
 MAXIMUMS = {"D1": ("1.76", "0.0533"), "D2": ("4.15", "0.0396"), "D3": ("6.46", "0.0380")}
 
-prices = st.builds(
-    lambda digits, places: Decimal(digits).scaleb(-places), st.integers(0, 10**7), st.integers(0, 8)
-)
+prices = st.builds(lambda digits, places: Decimal(digits).scaleb(-places), st.integers(0, 10**7), st.integers(0, 8))
 names = st.text("aáčľžXY 0=+'\";,-", min_size=1, max_size=12).map(lambda name: f"P{' '.join(name.split())}t")
 tariffs = st.dictionaries(
     st.from_regex(r"(D|DD|DMP|M|)[1-9]", fullmatch=True),
@@ -77,9 +75,7 @@ def test_a_list_read_back_is_unchanged(check, suffix, listed, unit):
     per_mwh=st.booleans(),
 )
 def test_a_price_over_its_maximum_never_passes(check, suffix, code, part, excess, per_mwh):
-    listed = as_numbers(
-        {each: {"monthly_fee": fee, "energy": energy} for each, (fee, energy) in MAXIMUMS.items()}
-    )
+    listed = as_numbers({each: {"monthly_fee": fee, "energy": energy} for each, (fee, energy) in MAXIMUMS.items()})
     for tariff in listed.values():
         tariff["energy"] *= 1000 if per_mwh else 1
     raised = listed[code]

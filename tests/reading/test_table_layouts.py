@@ -199,7 +199,7 @@ LAYOUTS = {
     ),
     "one fee below a range of tariffs": (
         [["Sadzba", "Cena (EUR/MWh)"], ["DMP3–DMP4", D("62.7514")], ["Mesačná platba", D("0.75")]],
-        dict.fromkeys(("DMP3", "DMP4"), {"monthly_fee": "0.75", "energy": "62.7514"}),
+        {key: {"monthly_fee": "0.75", "energy": "62.7514"} for key in ("DMP3", "DMP4")},
     ),
     "a fee alone": ([HEADER, ["DMP9", D("1.50"), "–"]], {"DMP9": {"monthly_fee": "1.50"}}),
 }

@@ -87,9 +87,7 @@ def test_missing_facts_say_what_to_add(check):
 
 
 def test_a_row_and_an_option_that_disagree_are_both_named(check):
-    finding = check(xlsx([*FACTS, HEADER, D1]), "--commodity", "electricity", name="list.xlsx").only(
-        "conflict"
-    )
+    finding = check(xlsx([*FACTS, HEADER, D1]), "--commodity", "electricity", name="list.xlsx").only("conflict")
     assert (finding["cell"], "--commodity" in finding["message"]) == ("B2", True)
 
 
@@ -97,9 +95,7 @@ def test_a_placeholder_result_of_zero_is_no_price(check):
     content = io.BytesIO()
     with xlsxwriter.Workbook(content) as book:
         sheet = book.add_worksheet()
-        for number, row in enumerate(
-            [*FACTS[:3], ["Platnosť od", "1.1.2015"], HEADER, ["D1", 1.76, "=0.9*1"]]
-        ):
+        for number, row in enumerate([*FACTS[:3], ["Platnosť od", "1.1.2015"], HEADER, ["D1", 1.76, "=0.9*1"]]):
             sheet.write_row(number, 0, row)
     assert "formula" in check(content.getvalue(), name="list.xlsx").only("bad-value")["message"]
 

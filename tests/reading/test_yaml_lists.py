@@ -15,6 +15,7 @@ def test_encodings_and_slovak_spellings_give_the_same_list(check, encoding):
     for clean, typed in {
         '"31366937"': "31 366 937", "gas": "plyn", "household": "domácnosti", "2015-01-01": "1. 1. 2015",
         "EUR/kWh": "€/kWh", "D2": "d 2", "4.15": "4,15 €", "0.0396": "0,0396", "\n": "\r\n",
+        "energy: ": "energy:\u00a0", "    monthly": "\u00a0\u00a0\u00a0\u00a0monthly",
     }.items():  # fmt: skip
         slovak = slovak.replace(clean, typed)
     assert check(slovak.encode(encoding)) == check(ENERGY_ONE)
@@ -56,9 +57,7 @@ def test_a_decimal_comma_in_braces_gets_its_remedy(check):
     assert "1.95" in checked.findings[0]["message"]
 
 
-@pytest.mark.parametrize(
-    "price", [".nan", ".inf", "Infinity", "-0.01", "", "~", "true", "[0.01]", "{}", "*other"]
-)
+@pytest.mark.parametrize("price", [".nan", ".inf", "Infinity", "-0.01", "", "~", "true", "[0.01]", "{}", "*other"])
 def test_a_price_that_is_none_is_a_located_error(check, price):
     checked = check(ENERGY_ONE.replace("0.0396", price))
     assert (checked.status, checked.verdict, checked.price_list) == (1, "invalid", None)

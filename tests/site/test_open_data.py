@@ -69,9 +69,7 @@ def test_the_feed_and_the_sitemap(each_site):
 
 
 def test_the_published_schema_and_templates_are_those_of_the_commands(real_site):
-    assert (real_site / "schemas/0005-2015-P.json").read_text(encoding="utf-8") == run(
-        "schema", "0005/2015/P"
-    ).out
+    assert (real_site / "schemas/0005-2015-P.json").read_text(encoding="utf-8") == run("schema", "0005/2015/P").out
     downloads = sorted((real_site / "downloads").iterdir())
     assert len(downloads) >= 18
     assert {check_file(path).verdict for path in downloads} == {"within"}

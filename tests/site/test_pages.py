@@ -13,9 +13,7 @@ def source_of(site, path):
 
 
 def words_of(site, path):
-    return " ".join(
-        html.unescape(re.sub("<[^>]+>", " ", source_of(site, path).partition("<main")[2])).split()
-    )
+    return " ".join(html.unescape(re.sub("<[^>]+>", " ", source_of(site, path).partition("<main")[2])).split())
 
 
 def test_no_link_is_broken_at_any_depth(each_site):
@@ -124,9 +122,7 @@ def test_a_list_stands_beside_each_maximum_and_each_vat_of_its_days(fictional, t
 
 
 def test_a_comparison_shows_each_suppliers_cheapest_tariff(fictional, tmp_path):
-    fictional.decision(
-        "0001/2020/E", tariffs=one_tariff("0.10", "0", "DD1") | one_tariff("0.05", "10", "DD2")
-    )
+    fictional.decision("0001/2020/E", tariffs=one_tariff("0.10", "0", "DD1") | one_tariff("0.05", "10", "DD2"))
     words = words_of(build(fictional.root, tmp_path / "site"), "en/compare/electricity-household/2020")
     # 2,500 kWh: (120 + 125 + 8.18) × 1.2. 1,500 kWh: (150 + 4.91) × 1.2.
     assert "€303.82 tariff DD2 €185.89 tariff DD1" in words
@@ -142,12 +138,8 @@ def test_the_catalogues_text_stays_text_and_keeps_its_numbers(crowded_site):
     ):
         page = source_of(crowded_site, path)
         assert "&lt;script&gt;" in page
-        assert not re.search(
-            r"<script>alert|<img src=x|javascript:|elsewhere.example/b.png\"[^>]*/>|'onclick", page
-        )
-    assert "4. Prvý bod. 7. Druhý bod platí do 31. decembra." in words_of(
-        crowded_site, "decisions/0999-2026-E"
-    )
+        assert not re.search(r"<script>alert|<img src=x|javascript:|elsewhere.example/b.png\"[^>]*/>|'onclick", page)
+    assert "4. Prvý bod. 7. Druhý bod platí do 31. decembra." in words_of(crowded_site, "decisions/0999-2026-E")
 
 
 def test_a_catalogue_with_no_prices_still_builds(fictional, tmp_path):

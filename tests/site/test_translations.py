@@ -16,9 +16,9 @@ def test_both_languages_have_the_same_keys_and_blanks():
     assert {key for key in SLOVAK if not key.endswith(".few")} == set(ENGLISH)
     assert {key.replace(".one", ".few") for key in SLOVAK if key.endswith(".one")} <= set(SLOVAK)
     for key, slovak in SLOVAK.items():
-        assert set(re.findall(r"{\w+}", slovak)) == set(
-            re.findall(r"{\w+}", ENGLISH[key.replace(".few", ".other")])
-        ), key
+        assert set(re.findall(r"{\w+}", slovak)) == set(re.findall(r"{\w+}", ENGLISH[key.replace(".few", ".other")])), (
+            key
+        )
 
 
 def test_no_text_is_left_untranslated():
@@ -54,8 +54,7 @@ def test_every_key_that_a_script_names_exists():
 @pytest.mark.parametrize("name", ["method", "for-suppliers", "open-data"])
 def test_articles_have_the_same_outline(name):
     slovak, english = (
-        re.findall(r"^(?:## |- |: |```)|\]\([^)]+\)", article_text(name, each), re.MULTILINE)
-        for each in ("sk", "en")
+        re.findall(r"^(?:## |- |: |```)|\]\([^)]+\)", article_text(name, each), re.MULTILINE) for each in ("sk", "en")
     )
     assert slovak == english
 

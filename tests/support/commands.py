@@ -27,9 +27,7 @@ def run(command, *arguments):
     out, err = io.StringIO(), io.StringIO()
     with redirect_stdout(out), redirect_stderr(err):
         try:
-            status = main(
-                [command, "--catalogue", str(REAL_CATALOGUE), "--today", TODAY, *map(str, arguments)]
-            )
+            status = main([command, "--catalogue", str(REAL_CATALOGUE), "--today", TODAY, *map(str, arguments)])
         except SystemExit as stop:
             status = stop.code
     return Ran(status, out.getvalue(), err.getvalue())

@@ -44,9 +44,7 @@ def _spaced(kwh):
 
 def gas_decision(tariffs, separator="\t", amendment=False):
     rows = [["Druh tarify", "Fixná mesačná sadzba (euro/mesiac)", "Sadzba za odobratý plyn (euro/kWh)"]]
-    rows += [
-        [code, _comma(tariff["monthly_fee"]), _comma(tariff["energy"])] for code, tariff in tariffs.items()
-    ]
+    rows += [[code, _comma(tariff["monthly_fee"]), _comma(tariff["energy"])] for code, tariff in tariffs.items()]
     table = [f"| {' | '.join(row)} |" if separator == "|" else separator.join(row) for row in rows]
     if separator == "|":
         table.insert(1, "|---|---|---|")
@@ -59,9 +57,7 @@ def gas_decision(tariffs, separator="\t", amendment=False):
     ]
     return "\n".join(
         [
-            _OPENING.format(
-                number="0903/2024/P", commodity="plynu", ruling=_AMENDS if amendment else _APPROVES
-            ),
+            _OPENING.format(number="0903/2024/P", commodity="plynu", ruling=_AMENDS if amendment else _APPROVES),
             "a) Maximálne ceny za dodávku plynu pre odberateľov v domácnosti:",
             *table,
             "b) Podmienky",
@@ -115,8 +111,7 @@ def without_accents(text):
 
 def wrapped(text, width):
     return "\n".join(
-        line if "\t" in line else textwrap.fill(line, width, break_long_words=False)
-        for line in text.split("\n")
+        line if "\t" in line else textwrap.fill(line, width, break_long_words=False) for line in text.split("\n")
     )
 
 

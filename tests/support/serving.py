@@ -11,9 +11,7 @@ SUB_PATH = "/katalog/"
 
 class _Host(SimpleHTTPRequestHandler):
     def translate_path(self, path):
-        return super().translate_path(
-            "/" + path.removeprefix(SUB_PATH) if path.startswith(SUB_PATH) else "/outside"
-        )
+        return super().translate_path("/" + path.removeprefix(SUB_PATH) if path.startswith(SUB_PATH) else "/outside")
 
     def send_error(self, code, *_):
         page = Path(self.directory, "404.html").read_bytes()

@@ -4,9 +4,7 @@ from tests.support.commands import run
 from tests.support.serving import SUB_PATH
 
 BASE_URL = f"https://ceny.example{SUB_PATH}"
-HOSTILE_NAME = (
-    '=<script>alert(1)</script>"><img src=x onerror=alert(2)> Mimoriadnedlhýnázovbezmedzierktorýsanezalomí'
-)
+HOSTILE_NAME = '=<script>alert(1)</script>"><img src=x onerror=alert(2)> Mimoriadnedlhýnázovbezmedzierktorýsanezalomí'
 HOSTILE_ICO = "99009994"
 
 

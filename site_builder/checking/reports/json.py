@@ -18,8 +18,7 @@ def render(report: Report) -> str:
             "verdict": outcome.verdict,
             "price_list": outcome.price_list,
             "held_to": [
-                {"from": days.first, "through": days.last, "decision": decision}
-                for days, decision in outcome.held_to
+                {"from": days.first, "through": days.last, "decision": decision} for days, decision in outcome.held_to
             ],
             "findings": [_finding(finding) for finding in outcome.findings],
         }
@@ -31,11 +30,7 @@ def render(report: Report) -> str:
 
 def _finding(finding: Finding) -> dict[str, Any]:
     place = finding.place
-    where = (
-        {"cell": place.cell, "sheet": place.sheet}
-        if place.cell
-        else {"line": place.line, "column": place.column}
-    )
+    where = {"cell": place.cell, "sheet": place.sheet} if place.cell else {"line": place.line, "column": place.column}
     rule = finding.rule
     return {
         "rule": rule.code,

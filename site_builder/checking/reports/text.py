@@ -44,9 +44,7 @@ def as_read(outcome: Outcome) -> Iterator[str]:
     if data is None:
         return
     supplier = f"IČO {data['supplier']}" + (f", {outcome.supplier_name}" if outcome.supplier_name else "")
-    yield printable(
-        f"  Read as: {supplier}; {data['commodity']}, {data['customers']}; net, energy in {data['unit']}"
-    )
+    yield printable(f"  Read as: {supplier}; {data['commodity']}, {data['customers']}; net, energy in {data['unit']}")
     for days, decision in outcome.held_to:
         yield f"  Held to: {f'decision {decision}' if decision else 'no decision'}, {days}"
     width = max(map(len, data["tariffs"]), default=0)

@@ -76,9 +76,7 @@ class Entry:
         gross_bands = [part for part in self.gross if not part.is_fee]
         for part in [FEE, *([] if bands else gross_bands[:1])]:
             if part in self.gross and part not in self.net and part not in missing:
-                missing[part] = self.gross[part]._replace(
-                    problem="it is given only with VAT; add the net price"
-                )
+                missing[part] = self.gross[part]._replace(problem="it is given only with VAT; add the net price")
         return missing
 
     def _prices(self, given: dict[Part, Cell], missing: dict[Part, Cell]) -> Pairs:

@@ -83,9 +83,7 @@ class Facts:
 
     def _state_period(self, cell: Cell) -> None:
         text = re.sub(r"^(od|from) ", "", cell.text, flags=re.IGNORECASE)
-        ends = re.split(
-            r" (?:do|až|az|to|through|-) | ?[–—] ?|(?<=\.[0-9]{4})-|(?<=\. [0-9]{4})-", text, maxsplit=1
-        )
+        ends = re.split(r" (?:do|až|az|to|through|-) | ?[–—] ?|(?<=\.[0-9]{4})-|(?<=\. [0-9]{4})-", text, maxsplit=1)
         for key, end in zip(("valid_from", "valid_through"), ends, strict=False):
             self.state(key, cell._replace(text=end))
 
@@ -104,9 +102,7 @@ class Facts:
                 f"{key} is {quoted(value)} at {first.place} but {quoted(other_value)} at {other.place}; "
                 "a file holds one list, so correct one of them or split the file"
             )
-            self._document.report_at(
-                Rule.CONFLICT, first.place if other.place.option else other.place, message
-            )
+            self._document.report_at(Rule.CONFLICT, first.place if other.place.option else other.place, message)
         return Broken(first.place) if others else Scalar(value, first.place)
 
 

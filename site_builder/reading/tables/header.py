@@ -45,9 +45,7 @@ def is_header(row: Row, *, continues: bool) -> bool:
         return False
     understood = sum(facets_of(cell.text) is not None for cell in cells)
     stands_in = min(row) > 1
-    return understood > 1 or (
-        understood == 1 and (continues or stands_in or role_of(cells[0].text) == "item")
-    )
+    return understood > 1 or (understood == 1 and (continues or stands_in or role_of(cells[0].text) == "item"))
 
 
 def columns_of(layers: Sequence[Row]) -> dict[int, Column]:
@@ -94,7 +92,7 @@ def _column(stack: Sequence[Cell], *, tariff_seen: bool) -> Column:
         return Column(role, heading)
     if (role := role_of(heading.text)) and not (role == "tariff" and tariff_seen):
         return Column(role, heading)
-    if fact := label_of(whole):
+    if fact := label_of(whole) or (len(stack) == 2 and not _is_price(stack[1]) and label_of(stack[0].text)):
         return Column("item" if fact == "unit" else FACT, heading, fact=fact)
     facets: Facets | None = NO_FACETS
     for cell in stack:
@@ -112,8 +110,4 @@ def _is_price(cell: Cell) -> bool:
 def _layer_facets(text: str) -> Facets | None:
     if (facets := facets_of(text)) is not None:
         return facets
-    return (
-        Facets(tariff=tariff_label(text))
-        if looks_like_tariff(text) or (text.isdigit() and len(text) < 3)
-        else None
-    )
+    return Facets(tariff=tariff_label(text)) if looks_like_tariff(text) or (text.isdigit() and len(text) < 3) else None

@@ -52,9 +52,7 @@ def facets_of(text: str) -> Facets | None:
         rest, count = pattern_of(phrases).subn(" ", rest)
         if count:
             found.add(meaning)
-    units, vats, bands = (
-        found & set(group) for group in (("EUR/kWh", "EUR/MWh"), ("net", "gross"), ("VT", "NT"))
-    )
+    units, vats, bands = (found & set(group) for group in (("EUR/kWh", "EUR/MWh"), ("net", "gross"), ("VT", "NT")))
     if rest.strip() or len(units) > 1 or len(vats) > 1 or ("fee" in found and (units or bands)):
         return None
     return Facets(
@@ -71,9 +69,7 @@ def role_of(text: str) -> str | None:
     """The role of a column that holds no price."""
     if len(text) > _LONGEST_HEADING:
         return None
-    bare, units = re.subn(
-        r"\b(?:(?:v|in) )?(kwh|mwh|m3|m)\b(?: (?:za )?(?:rok|year|a year))?", "", fold(text)
-    )
+    bare, units = re.subn(r"\b(?:(?:v|in) )?(kwh|mwh|m3|m)\b(?: (?:za )?(?:rok|year|a year))?", "", fold(text))
     role = meaning_of(bare, COLUMNS)
     if role is None and units and bare.strip() in ("od", "do"):
         role = "above" if bare.strip() == "od" else "through"

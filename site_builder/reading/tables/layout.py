@@ -35,17 +35,13 @@ class TableReader:
         labels_above: Row = {}
         for number, row in sheet.rows():
             if len(self._document.findings) > _MOST_FINDINGS:
-                raise UnreadableError(
-                    f"reading stopped here, after {_MOST_FINDINGS} faults", sheet.place(number, 1)
-                )
+                raise UnreadableError(f"reading stopped here, after {_MOST_FINDINGS} faults", sheet.place(number, 1))
             header_above, layers = layers, []
             if labels_above and self._read_values_under(labels_above, row):
                 labels_above = {}
                 continue
             labels_above = row if _is_only_labels(row) else {}
-            if labels_above or (
-                not names_tariff_column(row) and not rows.is_listed(row) and self._read_facts(row)
-            ):
+            if labels_above or (not names_tariff_column(row) and not rows.is_listed(row) and self._read_facts(row)):
                 continue
             if is_header(row, continues=bool(header_above)) and not rows.is_labelled(row):
                 layers = [*header_above[-3:], row]
@@ -72,9 +68,7 @@ class TableReader:
                 if FEE in fees:
                     entry.add(FEE, fees[FEE], gross=gross, row_band=None, document=self._document)
         if not any(entry.net for entry in entries) and any(entry.gross for entry in entries):
-            return Broken(
-                place, "only gross prices (s DPH) are given; the maximums are net, so add net prices"
-            )
+            return Broken(place, "only gross prices (s DPH) are given; the maximums are net, so add net prices")
         if self._noted_gross and not any(entry.gross or entry.is_marked_net for entry in entries):
             problem = "this note makes all prices gross (s DPH); the maximums are net, so add net prices"
             return Broken(self._noted_gross.place, problem)

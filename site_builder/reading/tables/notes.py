@@ -25,9 +25,7 @@ def hides_prices(row: Row) -> bool:
         return True
     if re.search(_CODE, text) and re.search(f"{_DECIMAL}|{_MONEY}", text, re.IGNORECASE):
         return True
-    return any(re.search(_DECIMAL, amount) and amount in text for amount in amounts) and not _is_about_tax(
-        text
-    )
+    return any(re.search(_DECIMAL, amount) and amount in text for amount in amounts) and not _is_about_tax(text)
 
 
 def mentions_money(row: Row) -> bool:
@@ -37,9 +35,7 @@ def mentions_money(row: Row) -> bool:
 
 def says_prices_are_gross(text: str) -> bool:
     words = fold(re.sub(_NO_AMOUNTS, " ", text))
-    gross = pattern_of(PRICE_WORDS["gross"] + " | zahrnaju dph | obsahuju dph | dph je zahrnuta").search(
-        words
-    )
+    gross = pattern_of(PRICE_WORDS["gross"] + " | zahrnaju dph | obsahuju dph | dph je zahrnuta").search(words)
     return bool(gross) and not pattern_of(PRICE_WORDS["net"] + " | nie | not").search(words)
 
 

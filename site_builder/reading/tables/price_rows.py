@@ -66,9 +66,7 @@ class PriceRows:
 
     def is_listed(self, row: Row) -> bool:
         """Whether the row has a tariff's code in the tariff's column."""
-        return any(
-            self._role(number) == "tariff" and looks_like_tariff(cell.text) for number, cell in row.items()
-        )
+        return any(self._role(number) == "tariff" and looks_like_tariff(cell.text) for number, cell in row.items())
 
     def is_labelled(self, row: Row) -> bool:
         """Whether the row names a price and leaves its cells empty or dashed, unlike a heading."""
@@ -100,14 +98,9 @@ class PriceRows:
         if len(cells) < 2:
             return False
         labelled = looks_like_tariff(cells[0].text) or facets_of(cells[0].text) not in (None, NO_FACETS)
-        digits = any(
-            self._role(n) == PRICE and re.match(r"\W{0,2}[0-9]", cell.text) for n, cell in row.items()
-        )
+        digits = any(self._role(n) == PRICE and re.match(r"\W{0,2}[0-9]", cell.text) for n, cell in row.items())
         return (
-            self.is_listed(row)
-            or digits
-            or labelled
-            or (cells[0].text.isdigit() and self._role(min(row)) == "tariff")
+            self.is_listed(row) or digits or labelled or (cells[0].text.isdigit() and self._role(min(row)) == "tariff")
         )
 
     def _role(self, number: int) -> str | None:
@@ -121,9 +114,7 @@ class PriceRows:
             following = row.get(number + 1)
             if self._role(number) != PRICE or following is None or not cell.text.isdigit():
                 continue
-            overflows = self._role(number + 1) in (None, UNKNOWN, "remark", "name") or max(row) > max(
-                self.columns
-            )
+            overflows = self._role(number + 1) in (None, UNKNOWN, "remark", "name") or max(row) > max(self.columns)
             if following.text.isdigit() and (overflows or re.match("0.", following.text)):
                 raise _RefusedError(
                     cell.place,
@@ -158,9 +149,7 @@ class PriceRows:
             self._current, self._is_under_title = labels.tariff, False
         # Only a row that says which price it holds can go on with the tariff above it.
         names_price = labels.facets != NO_FACETS
-        fee_in_place_of_code = (
-            labels.tariff is None and labels.facets.is_fee and self._role(min(row)) == "tariff"
-        )
+        fee_in_place_of_code = labels.tariff is None and labels.facets.is_fee and self._role(min(row)) == "tariff"
         if fee_in_place_of_code and not self._is_under_title:
             self._current = None
         title = labels.tariff or (self._current if names_price else None)
@@ -204,20 +193,14 @@ class PriceRows:
             entry.name = entry.name or (Cell(label.name, place) if label.name else None)
         return entries
 
-    def _add(
-        self, entry: Entry, facets: Facets, cell: Cell | None, place: Place, row_band: str | None
-    ) -> None:
+    def _add(self, entry: Entry, facets: Facets, cell: Cell | None, place: Place, row_band: str | None) -> None:
         part = FEE if facets.is_fee else Part("energy", facets.band or ALL_HOURS)
         gross = facets.vat == "gross"
         if cell is None:
             if not gross:
                 entry.blank.setdefault(part, place)
             return
-        if (
-            is_amount(cell.text)
-            and (amount := read_amount(cell.text)).unit not in (None, FEE_UNIT)
-            and not part.is_fee
-        ):
+        if is_amount(cell.text) and (amount := read_amount(cell.text)).unit not in (None, FEE_UNIT) and not part.is_fee:
             self._facts.state("unit", Cell(amount.unit or "", cell.place))
             cell = cell._replace(text=plain(amount.value))
         entry.is_marked_net |= facets.vat == "net"

@@ -52,9 +52,7 @@ def _sheets_in(content: bytes) -> Iterator[Sheet]:
 
 def _check_unpacked(archive: zipfile.ZipFile) -> None:
     members = archive.infolist()
-    too_large = LimitError(
-        f"{limits.UNPACKED_WORKBOOK_BYTES // limits.MIB} MiB on a workbook's unpacked size"
-    )
+    too_large = LimitError(f"{limits.UNPACKED_WORKBOOK_BYTES // limits.MIB} MiB on a workbook's unpacked size")
     if sum(member.file_size for member in members) > limits.UNPACKED_WORKBOOK_BYTES:
         raise too_large
     elements = 0

@@ -41,9 +41,7 @@ def read_xlsx(content: bytes) -> Iterator[Sheet]:
             for cell in cells:
                 unsaved = cell["unsaved"] or (uncalculated and cell["placeholder"])
                 problem = NO_SAVED_RESULT if unsaved else None
-                sheet.put(
-                    cell["row"], cell["column"], "" if unsaved else _text(cell["value"]), problem=problem
-                )
+                sheet.put(cell["row"], cell["column"], "" if unsaved else _text(cell["value"]), problem=problem)
         for span in parser.merged_cells.mergeCell if parser.merged_cells else ():
             sheet.merge(span.min_row, span.min_col, span.max_row, span.max_col)
         yield sheet

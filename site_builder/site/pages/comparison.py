@@ -41,15 +41,11 @@ def compare(site: Site, market: Market, year: int) -> Comparison:
     rows: dict[tuple[str, str], ComparedRow] = {}
     for column, profile in enumerate(profiles):
         request = Request(market, period, profile.kwh, profile.low_kwh or Decimal(0))
-        contenders = [
-            (supplier, [_contenders(sheet, request) for sheet in sheets]) for supplier, sheets in present
-        ]
+        contenders = [(supplier, [_contenders(sheet, request) for sheet in sheets]) for supplier, sheets in present]
         for offer in quote_from(contenders, request, site.catalogue.taxes).offers:
             key = (offer.supplier.slug, offer.sheet.source)
             if key not in rows:
-                rows[key] = ComparedRow(
-                    offer, source_path(offer.supplier, offer.sheet), [None] * len(profiles)
-                )
+                rows[key] = ComparedRow(offer, source_path(offer.supplier, offer.sheet), [None] * len(profiles))
             rows[key].cheapest[column] = rows[key].cheapest[column] or offer
 
     def typical_cost(row: ComparedRow) -> Decimal:
@@ -70,16 +66,13 @@ def _contenders(sheet: Sheet, request: Request) -> Sheet:
     scale = 1000 if sheet.unit == "EUR/MWh" else 1
     kwh = {ALL_HOURS: request.kwh, HIGH_BAND: request.kwh - request.low_kwh, LOW_BAND: request.low_kwh}
     rough = {
-        tariff.code: 12 * tariff.monthly_fee
-        + sum(kwh[band] * p for band, p in tariff.energy.items()) / Decimal(scale)
+        tariff.code: 12 * tariff.monthly_fee + sum(kwh[band] * p for band, p in tariff.energy.items()) / Decimal(scale)
         for tariff in sheet.tariffs
         if tariff.annual_kwh is None and tariff.energy.keys() in ({ALL_HOURS}, {HIGH_BAND, LOW_BAND})
     }
     # The margin is far more than rounding and a change of VAT within the year can make up.
     most = min(rough.values(), default=0) * Decimal("1.01") + 1
-    return sheet._replace(
-        tariffs=tuple(tariff for tariff in sheet.tariffs if rough.get(tariff.code, 0) <= most)
-    )
+    return sheet._replace(tariffs=tuple(tariff for tariff in sheet.tariffs if rough.get(tariff.code, 0) <= most))
 
 
 def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
@@ -96,6 +89,4 @@ def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
             "caps": caps_during(site, [market], Period.year(year)),
             "unknown": sorted({words.text(charge.name) for offer in offers for charge in offer.bill.unknown}),
         },
-        search_weight=1,
-        keywords=" ".join([words.t("nav.compare"), *(words.t(f"keywords.{term}") for term in market)]),
     )

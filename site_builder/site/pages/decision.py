@@ -64,9 +64,7 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
         },
         data_file=decision.file,
         api_file=f"decisions/{decision.slug}.json",
-        keywords=keywords(
-            words, supplier, markets, tariffs, [decision.number, *(link.number for link in chain)]
-        ),
+        keywords=keywords(words, supplier, markets, tariffs, [decision.number, *(link.number for link in chain)]),
         body=" ".join(words.text(text) for text in (decision.note, decision.conditions) if text),
     )
 
@@ -93,6 +91,4 @@ def amendment_chain(decision: Decision, supplier: Supplier) -> list[ChainLink]:
     for each in sorted(supplier.decisions, key=lambda each: each.issued):
         if each.amends and original_of(each) == original:
             numbers += [*each.earlier_amendments, each.number]
-    return (
-        [ChainLink(number, held.get(number)) for number in dict.fromkeys(numbers)] if len(numbers) > 1 else []
-    )
+    return [ChainLink(number, held.get(number)) for number in dict.fromkeys(numbers)] if len(numbers) > 1 else []

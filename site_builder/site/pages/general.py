@@ -95,7 +95,5 @@ def _decisions_by_year(site: Site) -> list[tuple[int, list[Any]]]:
     years: dict[int, list[Any]] = {}
     held = [(decision, supplier) for supplier in site.catalogue.suppliers for decision in supplier.decisions]
     for decision, supplier in sorted(held, key=lambda each: each[0].number):
-        years.setdefault(decision.period.first.year, []).append(
-            (decision, supplier, ruled_days(decision, supplier))
-        )
+        years.setdefault(decision.period.first.year, []).append((decision, supplier, ruled_days(decision, supplier)))
     return sorted(years.items(), reverse=True)

@@ -55,9 +55,7 @@ def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[P
     for price_list in supplier.price_lists:
         yield _list_page(site, supplier, price_list, cards[price_list.slug], words)
     markets = supplier.markets
-    tariffs = (
-        t for market in markets for sheet in site.markets[market][supplier.slug].sheets for t in sheet.tariffs
-    )
+    tariffs = (t for market in markets for sheet in site.markets[market][supplier.slug].sheets for t in sheet.tariffs)
     yield Page(
         path=addresses.supplier_path(supplier.slug),
         template="supplier",
@@ -72,16 +70,11 @@ def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[P
         data_file=supplier.file,
         api_file=f"suppliers/{supplier.slug}.json",
         keywords=keywords(words, supplier, markets, tariffs, []),
-        search_weight=6,
     )
 
 
 def caps_during(site: Site, markets: Sequence[Market], period: Period) -> list[GovernmentCap]:
-    return [
-        cap
-        for cap in site.catalogue.government_caps
-        if any(cap.applies(market, period) for market in markets)
-    ]
+    return [cap for cap in site.catalogue.government_caps if any(cap.applies(market, period) for market in markets)]
 
 
 def _list_card(site: Site, supplier: Supplier, price_list: PriceList, words: Wording) -> Card:
@@ -113,9 +106,7 @@ def _list_page(site: Site, supplier: Supplier, price_list: PriceList, card: Card
     )
 
 
-def _section(
-    site: Site, supplier: Supplier, market: Market, list_cards: list[Card], words: Wording
-) -> MarketSection:
+def _section(site: Site, supplier: Supplier, market: Market, list_cards: list[Card], words: Wording) -> MarketSection:
     cards = [card for card in list_cards if card.price_list and card.price_list.market == market]
     cards += [Card(ruling.period, [], [], ruling=ruling) for ruling in supplier.rulings[market]]
     cards.sort(key=lambda card: card.period.last, reverse=True)
@@ -150,13 +141,9 @@ def _with_maximums(site: Site, market: Market, card: Card, ruling: Ruling, words
 
 def source_path(supplier: Supplier, sheet: Sheet) -> str:
     is_list = sheet.basis == "price-list"
-    return (
-        addresses.list_path(supplier.slug, sheet.source) if is_list else addresses.decision_path(sheet.source)
-    )
+    return addresses.list_path(supplier.slug, sheet.source) if is_list else addresses.decision_path(sheet.source)
 
 
 def _representative(sheet: Sheet, typical_kwh: Fraction) -> Tariff:
-    suited = (
-        tariff for tariff in sheet.tariffs if tariff.annual_kwh and tariff.annual_kwh.includes(typical_kwh)
-    )
+    suited = (tariff for tariff in sheet.tariffs if tariff.annual_kwh and tariff.annual_kwh.includes(typical_kwh))
     return next(suited, None) or next((tariff for tariff in sheet.tariffs if tariff.energy), sheet.tariffs[0])

@@ -15,7 +15,8 @@ export function cheaperTariff({ sheet, tariff, terms }, request) {
   const advice = sheet.tariffs
     .filter((other) => other !== tariff && isSingleOrHighAndLow(other.energy) && isWithinReach(other, tariff))
     .filter((other) => !sheet.onlyByName.includes(other.code))
-    .flatMap((other) => breakEven(tariff, other, lowShare, request.yearlyKwh) ?? []);
+    .flatMap((other) => breakEven(tariff, other, lowShare, request.yearlyKwh) ?? [])
+    .filter((each) => each.isCheaperNow || isNear(each.kwh, request.yearlyKwh));
   /** @param {Advice} each */
   const distance = (each) =>
     isAbove(each.kwh, request.yearlyKwh) ? minus(each.kwh, request.yearlyKwh) : minus(request.yearlyKwh, each.kwh);
@@ -24,6 +25,9 @@ export function cheaperTariff({ sheet, tariff, terms }, request) {
   );
   return advice[0] ?? null;
 }
+
+/** A threshold many times away from the consumption helps no one. @param {Exact} a @param {Exact} b */
+const isNear = (a, b) => isAbove(times(a, ratio(4)), b) && isAbove(times(b, ratio(4)), a);
 
 /** A customer may hope for the neighbouring band's tariff, not for a distant one. @param {Tariff} other @param {Tariff} own */
 function isWithinReach({ annual: other }, { annual: own }) {

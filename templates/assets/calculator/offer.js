@@ -5,7 +5,7 @@ import { toYear } from "../billing/offers.js";
 import { isTwelveMonths } from "../lib/days.js";
 import { disclosure, element, HOME, notice } from "../lib/dom.js";
 import { cents, ratio, rounded, times } from "../lib/exact.js";
-import { inLanguage, money, number, sourceLink, t } from "../lib/words.js";
+import { inLanguage, money, number, t } from "../lib/words.js";
 import { arithmetic } from "./arithmetic.js";
 
 /** @import { Bill, Market, Offer, ScaledRequest } from "../billing/types.js" */
@@ -48,7 +48,7 @@ export function offerCard({ offer, codes, rank }, comparison) {
     { class: `card offer${isCheapest ? " best" : ""}`, "data-supplier": supplier.ico },
     element("div", { class: "offer-head" }, who, cost(offer, comparison)),
     ...partsOf(bill),
-    ...capNotices(offer),
+    capNotice(offer),
     advice(offer, request),
     disclosure(t("offer.arithmetic"), () => [
       element("p", { class: "hint" }, t(`basis_explained.${basis}`)),
@@ -110,14 +110,11 @@ function partsOf(bill) {
 }
 
 /** @param {Offer} offer */
-function capNotices({ caps, cappedTotal, bill }) {
-  if (!caps.length) return [];
-  const key =
-    cappedTotal === null ? "offer.cap_unknown" : cappedTotal < bill.total ? "offer.capped" : "offer.below_cap";
+function capNotice({ caps, cappedTotal, bill }) {
+  if (cappedTotal === null || cappedTotal === bill.total) return null;
   const reportedIn = caps.find((held) => held.reportedIn)?.reportedIn;
-  const details = caps.flatMap(({ cap }) => [" ", cap.note && `${inLanguage(cap.note)} `, sourceLink(cap.source), "."]);
   const base = reportedIn && ` ${t("offer.cap_base", { source: inLanguage(reportedIn.title) })}`;
-  return [notice("plain", element("strong", {}, t(key, { amount: money(cappedTotal ?? 0n) })), ...details, base)];
+  return notice("plain", element("strong", {}, t("offer.capped", { amount: money(cappedTotal) })), base);
 }
 
 /** @param {Offer} offer @param {ScaledRequest} request */

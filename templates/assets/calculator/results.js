@@ -1,16 +1,16 @@
 // The ranked offers, what their totals leave out, and the offers that were left out.
 
 import { COVERS } from "../billing/offers.js";
-import { todayInBratislava } from "../lib/days.js";
+import { overlaps, todayInBratislava } from "../lib/days.js";
 import { announce, button, byId, disclosure, element, fill, HOME, notice } from "../lib/dom.js";
 import { trimmed } from "../lib/exact.js";
 import { results } from "../lib/form.js";
-import { count, date, inLanguage, money, number, period, t } from "../lib/words.js";
+import { count, date, inLanguage, money, number, period, sourceLink, t } from "../lib/words.js";
 import { offerCard } from "./offer.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { LeftOut, Market, Offer, Quote } from "../billing/types.js" */
+/** @import { Cap, LeftOut, Market, Offer, Quote } from "../billing/types.js" */
 
 /**
  * @typedef {object} Setting
@@ -104,6 +104,7 @@ function cautions({ request, offers }, { market, mine }) {
     ...(offers[0]?.bill.unknown ?? []).map((charge) =>
       notice("warn", t("unknown_charge", { name: inLanguage(charge.name) })),
     ),
+    ...market.caps.filter((cap) => overlaps(cap.period, request.period)).map((cap) => governmentMeasure(cap, offers)),
     own &&
       !offers.some((offer) => offer.supplier === own) &&
       notice("plain", t("calculator.mine_missing", { name: own.name })),
@@ -115,6 +116,16 @@ function cautions({ request, offers }, { market, mine }) {
         hasBands && !request.lowKwh.n && ` ${t("calculator.all_high")}`,
       ),
   ];
+}
+
+/** @param {Cap} cap @param {Offer[]} offers */
+function governmentMeasure(cap, offers) {
+  const sentences = [
+    t("calculator.cap", { period: period(cap.period) }),
+    cap.note && inLanguage(cap.note),
+    offers.some((offer) => offer.cappedTotal === null) && t("calculator.cap_unknown"),
+  ];
+  return notice("plain", `${sentences.filter(Boolean).join(" ")} `, sourceLink(cap.source));
 }
 
 /** @param {Entry[]} entries @param {Quote} result @param {Setting} setting */
