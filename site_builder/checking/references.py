@@ -18,7 +18,10 @@ def check_verifiable(subject: Subject) -> None:
     for ruling in subject.rulings:
         number, schedule = ruling.decision.number, ruling.schedule
         if subject.covers != schedule.covers:
-            message = f"the list covers {subject.covers} but decision {number} covers {schedule.covers}, so it cannot be verified"
+            message = (
+                f"the list covers {subject.covers} but decision {number} covers {schedule.covers}, "
+                f"so it cannot be verified"
+            )
             document.report(Rule.UNVERIFIED, ("covers",), message, decision=number)
         elif codes and all(code in schedule.uncapped for code in codes):
             message = f"decision {number} sets no maximum for any of these tariffs, so nothing is verified"
@@ -36,5 +39,8 @@ def check_cited_decision(subject: Subject, is_held: Callable[[str], bool]) -> No
     if cited not in own and any(ruling is None for _, ruling in subject.stretches) and not is_held(cited):
         return
     instead = f"; it is held to {', '.join(d.number for d in in_force)}" if in_force else ""
-    message = f"the list cites decision {cited}, which does not set this supplier's prices for {subject.market} on its days{instead}"
+    message = (
+        f"the list cites decision {cited}, which does not set "
+        f"this supplier's prices for {subject.market} on its days{instead}"
+    )
     subject.document.report(Rule.WRONG_DECISION, ("decision",), message, decision=cited)

@@ -77,7 +77,8 @@ def _write(found: FoundDocument, draft: Draft, supplier: Supplier | None, catalo
 def _status(doubts: int) -> int:
     if doubts:
         tell(
-            f'The draft has {counted(doubts, "mark")}. Settle each "{REVIEW_MARK}" against the document, then delete it.'
+            f"The draft has {counted(doubts, 'mark')}. "
+            f'Settle each "{REVIEW_MARK}" against the document, then delete it.'
         )
     else:
         tell("Nothing is marked. Read the draft against the document before you commit it.")

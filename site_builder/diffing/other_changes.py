@@ -68,7 +68,10 @@ def national_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
         if key not in before or key not in after:
             yield f"{'Added' if key in after else 'Removed'}: {described}: {plain(rate.value)}"
         elif before[key].value != rate.value:
-            yield f"**Correction:** {described}: {plain(before[key].value)} → {plain(rate.value)}. It changes published bills"
+            yield (
+                f"**Correction:** {described}: {plain(before[key].value)} → {plain(rate.value)}. "
+                f"It changes published bills"
+            )
         elif fields := list(changed_fields(before[key], rate)):
             yield f"Changed: {described}: {'; '.join(fields)}"
     if [charge._replace(rates=()) for charge in old.taxes.charges] != [
@@ -84,7 +87,9 @@ def national_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
                     "factor": cap.relative.factor if cap.relative else None,
                 }
                 shown = "".join(f", {name} {plain(value)}" for name, value in amounts.items() if value is not None)
-                yield f"{verb}: government cap for {' and '.join(cap.commodities)}, {cap.customers}, {cap.period}{shown}"
+                yield (
+                    f"{verb}: government cap for {' and '.join(cap.commodities)}, {cap.customers}, {cap.period}{shown}"
+                )
     yield from changed_fields(old.settings, new.settings, "catalogue.yaml: ")
     yield from changed_fields(old.reference, new.reference, "reference.yaml: ")
 

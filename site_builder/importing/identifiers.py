@@ -88,7 +88,8 @@ def customer_groups(span: Span) -> Found | None:
 def end_of_validity(span: Span, first_day: Found, reference: Reference) -> Found:
     """The end that follows a start: a date, or the end of a year or of a regulatory period."""
     match = span.find(
-        rf"\bdo (?:(?P<date>{DATE})|konca (?:roka (?P<year>[0-9]{{4}})|(?:(?P<number>[0-9]{{1,2}})\. ?|(?P<word>\w{{4,9}}) )?regul\w+ obdobia))"
+        rf"\bdo (?:(?P<date>{DATE})|konca (?:roka (?P<year>[0-9]{{4}})|"
+        rf"(?:(?P<number>[0-9]{{1,2}})\. ?|(?P<word>\w{{4,9}}) )?regul\w+ obdobia))"
     )
     if match is None:
         return missing("the last day of validity")

@@ -17,7 +17,8 @@ _MOST_DOTS = 4200
 _SECONDS_PER_PAGE = 120
 _HOW_TO_INSTALL = (
     "this PDF is a scan, and reading it needs tesseract with Slovak. Install it with "
-    "`apt-get install tesseract-ocr tesseract-ocr-slk` (Debian, Ubuntu) or `brew install tesseract tesseract-lang` (macOS)"
+    "`apt-get install tesseract-ocr tesseract-ocr-slk` (Debian, Ubuntu) "
+    "or `brew install tesseract tesseract-lang` (macOS)"
 )
 
 

@@ -22,7 +22,8 @@ _CELL = rf"(?:{DECIMAL}|[-–—])"
 _SPACE = r"[^\S\n]"
 # A whole number counts as a price only on its tariff's own line, where it cannot be a page's number.
 _ROW = (
-    rf"^(?:(?:tarifa|sadzba) )?(?:(?P<code>{LETTERED_CODE}{MORE_CODES}|[0-9]{{1,3}}|7o[0-9]){NAME}(?: (?P<band>vt|nt))?|(?P<low>nt))"
+    rf"^(?:(?:tarifa|sadzba) )?(?:(?P<code>{LETTERED_CODE}{MORE_CODES}|[0-9]{{1,3}}|7o[0-9])"
+    rf"{NAME}(?: (?P<band>vt|nt))?|(?P<low>nt))"
     rf"(?P<range> (?:(?:od|nad|do) [0-9][0-9\s]{{0,8}}(?:kwh ?)?){{1,2}}?)??"
     rf"(?P<cells>(?:(?: {_CELL}|{_SPACE}[0-9]{{1,5}})(?: ?€)?){{1,6}})$"
 )

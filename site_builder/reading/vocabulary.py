@@ -83,7 +83,8 @@ COLUMNS: Phrases = {
 # The parts of a price's heading, tried in this order. Every word of a heading must be among them:
 # "Cena za distribúciu" is refused, never taken for the price of energy.
 PRICE_WORDS: Phrases = {
-    "net": "bez dph | bez dph a spotrebnej dane | bez dane z pridanej hodnoty | bez dane | without vat | excl* vat | ex vat | before vat"
+    "net": "bez dph | bez dph a spotrebnej dane | bez dane z pridanej hodnoty | bez dane | without vat"
+    " | excl* vat | ex vat | before vat"
     " | net of vat | net | netto",
     "gross": "s dph | vratane dph | vrat dph | vr dph | vc dph | vcetne dph | s danou"
     " | vratane dane z pridanej hodnoty | with vat | inc* vat | gross | brutto",

@@ -1,4 +1,4 @@
-"""The search index. Pagefind reads a short record of each page, which is quicker than the page and can hold keywords."""
+"""The search index. Pagefind reads a short record of each page, which is quicker and can hold keywords."""
 
 import json
 import re

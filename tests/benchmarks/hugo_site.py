@@ -3,8 +3,11 @@
 import json
 import re
 
-LAYOUT = """<!doctype html><html lang="{{ .Params.language }}"><head><meta charset="utf-8"><title>{{ .Title }}</title></head>
-<body><h1>{{ .Title }}</h1>{{ range .Params.tables }}<table>{{ range . }}<tr>{{ range . }}<td>{{ . }}</td>{{ end }}</tr>{{ end }}</table>{{ end }}</body></html>
+LAYOUT = """<!doctype html>
+<html lang="{{ .Params.language }}"><head><meta charset="utf-8"><title>{{ .Title }}</title></head>
+<body><h1>{{ .Title }}</h1>
+{{ range .Params.tables }}<table>{{ range . }}<tr>{{ range . }}<td>{{ . }}</td>{{ end }}</tr>{{ end }}</table>
+{{ end }}</body></html>
 """
 SETTINGS = 'disableKinds = ["home", "section", "taxonomy", "term", "rss"]\n'
 

@@ -111,7 +111,10 @@ def _decision(rng, number, amends, customers, covers, tariffs):
     text = f"number: {number}\nissued: {int(number[5:9]) - 1}-12-{rng.randint(10, 28)}\n" + (
         f"amends: {amends}\n" if amends else ""
     )
-    text += f"source:\n  title: Fiktívne rozhodnutie {number}\nschedules:\n  - customers: [{customers}]\n    covers: {covers}\n"
+    text += (
+        f"source:\n  title: Fiktívne rozhodnutie {number}\nschedules:\n"
+        f"  - customers: [{customers}]\n    covers: {covers}\n"
+    )
     text += f"    part_month: {rng.choice(('days-of-month', 'days-of-year'))}\n    unit: EUR/kWh\n    tariffs:\n"
     for code, fee, energy, band in tariffs:
         text += f"      {code}:\n{_prices(fee, energy, ' ' * 8)}"

@@ -1,4 +1,4 @@
-"""cases.json is shared with the browser's tests. All expected amounts are worked out from the prices, not by the code."""
+"""cases.json is shared with the browser's tests. Expected amounts are worked out from the prices."""
 
 import json
 from pathlib import Path

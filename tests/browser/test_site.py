@@ -7,10 +7,17 @@ from playwright.sync_api import expect
 from tests.support.sites import HOSTILE_NAME
 
 SEARCHES = {
-    "domacnost": "suppliers/energy-one/", "elektrina": "suppliers/daifel-finance/", "5/2015": "decisions/0005-2015-P/",
-    "0067/2022/P": "decisions/0067-2022-P/", "0017/2017/P": "decisions/0067-2022-P/", "IČO: 31 366 937": "suppliers/energy-one/",
-    "firmamini": "suppliers/zse-energia/", "spp": "suppliers/spp/", "DMP2": "decisions/0066-2017-E/", "odmontovany": "decisions/0005-2015-P/",
-}  # fmt: skip
+    "domacnost": "suppliers/energy-one/",
+    "elektrina": "suppliers/daifel-finance/",
+    "5/2015": "decisions/0005-2015-P/",
+    "0067/2022/P": "decisions/0067-2022-P/",
+    "0017/2017/P": "decisions/0067-2022-P/",
+    "IČO: 31 366 937": "suppliers/energy-one/",
+    "firmamini": "suppliers/zse-energia/",
+    "spp": "suppliers/spp/",
+    "DMP2": "decisions/0066-2017-E/",
+    "odmontovany": "decisions/0005-2015-P/",
+}
 
 
 @pytest.mark.parametrize("query", SEARCHES)

@@ -23,7 +23,8 @@ def lists_under(decision):
                 factor = 1 if unit == held["unit"] else Decimal(1000 if unit == "EUR/MWh" else "0.001")
                 head = (
                     f'supplier: "{decision["supplier"]}"\ncommodity: {decision["commodity"]}\ncustomers: {customers}\n'
-                    f"valid_from: {decision['valid_from']}\nvalid_through: {decision['valid_from']}\nunit: {unit}\ntariffs:\n"
+                    f"valid_from: {decision['valid_from']}\nvalid_through: {decision['valid_from']}\n"
+                    f"unit: {unit}\ntariffs:\n"
                 )
                 for code, tariff in held["tariffs"].items():
                     energy = tariff["energy"] if isinstance(tariff["energy"], dict) else {"": tariff["energy"]}

@@ -53,10 +53,23 @@ def test_a_table_of_prices(draft, form, count, prefix, separator):
     drafted = draft(FORMS[form](documents.gas_decision(tariffs, separator)))
     assert (drafted.status, drafted.marks) == (0, [])
     assert drafted.data == {
-        "number": "0903/2024/P", "issued": "2023-11-07", "supplier": OTHER_ICO, "commodity": "gas",
-        "valid_from": "2024-02-01", "valid_through": "2024-12-31", "source": {"title": "Rozhodnutie 0903/2024/P"},
-        "schedules": [{"customers": ["household"], "covers": "supply", "part_month": "days-of-month", "unit": "EUR/kWh", "tariffs": tariffs}],
-    }  # fmt: skip
+        "number": "0903/2024/P",
+        "issued": "2023-11-07",
+        "supplier": OTHER_ICO,
+        "commodity": "gas",
+        "valid_from": "2024-02-01",
+        "valid_through": "2024-12-31",
+        "source": {"title": "Rozhodnutie 0903/2024/P"},
+        "schedules": [
+            {
+                "customers": ["household"],
+                "covers": "supply",
+                "part_month": "days-of-month",
+                "unit": "EUR/kWh",
+                "tariffs": tariffs,
+            }
+        ],
+    }
 
 
 @pytest.mark.parametrize("form", FORMS)

@@ -19,7 +19,8 @@ MEASURED = """
 import resource, subprocess, sys
 status = subprocess.run([sys.executable, "-m", "site_builder", *sys.argv[1:]], stderr=subprocess.STDOUT).returncode
 used = resource.getrusage(resource.RUSAGE_CHILDREN)
-print(status, used.ru_utime + used.ru_stime, used.ru_maxrss // (1024**2 if sys.platform == "darwin" else 1024), file=sys.stderr)
+megabytes = used.ru_maxrss // (1024**2 if sys.platform == "darwin" else 1024)
+print(status, used.ru_utime + used.ru_stime, megabytes, file=sys.stderr)
 """
 
 

@@ -46,9 +46,13 @@ def test_the_csv_has_every_price(real_site):
         "6.46",
         "0.0380",
     ]
-    assert [(row["band"], row["net_price"]) for row in rows if (row["supplier_ico"], row["tariff"]) == ("46113177", "DD3")] == [
-        ("", "0.65"), ("VT", "0.059470"), ("NT", "0.039950"),
-    ]  # fmt: skip
+    assert [
+        (row["band"], row["net_price"]) for row in rows if (row["supplier_ico"], row["tariff"]) == ("46113177", "DD3")
+    ] == [
+        ("", "0.65"),
+        ("VT", "0.059470"),
+        ("NT", "0.039950"),
+    ]
 
 
 def test_a_name_like_a_formula_stays_text_in_the_csv(crowded_site):

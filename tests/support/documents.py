@@ -22,7 +22,8 @@ tak, že pre regulovaný subjekt Čistá žiara, s.r.o., Vymyslená 1, 010 01 Ž
 _APPROVES = "s c h v a ľ u j e na obdobie od 1. februára 2024 do 31. decembra 2024 tieto maximálne ceny:"
 _AMENDS = (
     "m e n í rozhodnutie č. 0901/2023/P v znení rozhodnutia č. 0902/2023/P, ktorým úrad schválil na obdobie "
-    "od 1. januára 2023 do 31. decembra 2023 maximálne ceny, s účinnosťou od 1. 2. 2024 do konca 6. regulačného obdobia takto:"
+    "od 1. januára 2023 do 31. decembra 2023 maximálne ceny, "
+    "s účinnosťou od 1. 2. 2024 do konca 6. regulačného obdobia takto:"
 )
 _REASONING = """\
 Odôvodnenie:
@@ -62,7 +63,8 @@ def gas_decision(tariffs, separator="\t", amendment=False):
             *table,
             "b) Podmienky",
             *bands,
-            "Ceny nezahŕňajú tarifu za prístup do distribučnej siete. Za neúplný mesiac sa platba vydelí počtom dní daného mesiaca.",
+            "Ceny nezahŕňajú tarifu za prístup do distribučnej siete.",
+            "Za neúplný mesiac sa platba vydelí počtom dní daného mesiaca.",
             _REASONING,
         ]
     )

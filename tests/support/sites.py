@@ -18,7 +18,10 @@ def crowded_catalogue(root):
     """Fourteen suppliers over twenty years, and one whose every text tries to be markup."""
     generate(root, suppliers=14)
     folder = root / "suppliers" / "zly"
-    prose = f"{HOSTILE_NAME}\n\n[a](javascript:alert(3)) ![b](https://elsewhere.example/b.png)\n\n4. Prvý bod.\n7. Druhý bod platí do\n31. decembra."
+    prose = (
+        f"{HOSTILE_NAME}\n\n[a](javascript:alert(3)) ![b](https://elsewhere.example/b.png)\n\n"
+        f"4. Prvý bod.\n7. Druhý bod platí do\n31. decembra."
+    )
     common = {
         "supplier": HOSTILE_ICO,
         "commodity": "electricity",
@@ -31,11 +34,20 @@ def crowded_catalogue(root):
     }
     files = {
         "supplier.yaml": {"name": HOSTILE_NAME, "ico": HOSTILE_ICO, "address": HOSTILE_NAME},
-        "decisions/0999-2026-E.yaml": {**common, "number": "0999/2026/E", "issued": "2025-12-01", "schedules": [schedule(one_tariff("0.02", "1", "DD1"))]},
-        "price-lists/<b>Cenník & #1?.yaml": {
-            **common, "name": HOSTILE_NAME, "customers": "household", "unit": "EUR/kWh", "tariffs": one_tariff("0.01", "1", "DD1", name=HOSTILE_NAME),
+        "decisions/0999-2026-E.yaml": {
+            **common,
+            "number": "0999/2026/E",
+            "issued": "2025-12-01",
+            "schedules": [schedule(one_tariff("0.02", "1", "DD1"))],
         },
-    }  # fmt: skip
+        "price-lists/<b>Cenník & #1?.yaml": {
+            **common,
+            "name": HOSTILE_NAME,
+            "customers": "household",
+            "unit": "EUR/kWh",
+            "tariffs": one_tariff("0.01", "1", "DD1", name=HOSTILE_NAME),
+        },
+    }
     for name, data in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(dump(data), encoding="utf-8")

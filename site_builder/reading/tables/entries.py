@@ -90,8 +90,9 @@ class Entry:
             pairs.append((Scalar("energy", self.place), Broken(energy[ALL_HOURS].place, problem)))
         elif energy and ALL_HOURS not in energy and not bands <= {ALL_HOURS, HIGH_BAND}:
             pairs.append(_nested("energy", _pairs(energy)))
-        else:
-            pairs += _pairs({"energy": cell for cell in energy.values()})
+        elif energy:
+            (single,) = energy.values()
+            pairs += _pairs({"energy": single})
         return pairs
 
 
