@@ -3,6 +3,7 @@ from hypothesis import HealthCheck, settings
 
 from tests.support.catalogues import FictionalCatalogue
 from tests.support.commands import check_file
+from tests.support.known_catalogue import known_catalogue
 from tests.support.paths import REAL_CATALOGUE
 from tests.support.sites import build, crowded_catalogue
 
@@ -25,7 +26,7 @@ def fictional(tmp_path):
 
 @pytest.fixture
 def check(tmp_path):
-    """Writes a list and checks it, against the real catalogue unless the options name another."""
+    """Writes a list and checks it, against the known real files unless the options name another."""
 
     def write_and_check(content, *options, name="list.yaml"):
         path = tmp_path / name
@@ -33,6 +34,11 @@ def check(tmp_path):
         return check_file(path, *options)
 
     return write_and_check
+
+
+@pytest.fixture(scope="session")
+def known_site(tmp_path_factory):
+    return build(known_catalogue(), tmp_path_factory.mktemp("known") / "site")
 
 
 @pytest.fixture(scope="session")

@@ -162,6 +162,9 @@ def read_code(text: str) -> str:
     return code
 
 
+_LONGEST_LABEL = 200
+
+
 class TariffLabel(NamedTuple):
     codes: tuple[str, ...]
     name: str | None = None
@@ -169,7 +172,7 @@ class TariffLabel(NamedTuple):
 
 def read_tariff_label(text: str) -> TariffLabel:
     """The tariffs that a label names: D2; DD5, DD6; DD1–DD8; M1 (FirmaMiniPlyn)."""
-    if text.isalnum():
+    if text.isalnum() or len(text) > _LONGEST_LABEL:
         return TariffLabel((read_code(text),))
     label = re.sub(r"^(druh )?(tarif[ay]?|tariff|sadzba):? ", "", tidy(text), flags=re.IGNORECASE)
     label, bracket, rest = label.rstrip("*¹²³ ").partition("(")

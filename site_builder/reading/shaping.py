@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from site_builder.findings import Place, Rule, quoted
+from site_builder import limits
+from site_builder.findings import LimitError, Place, Rule, quoted
 from site_builder.model.money import FEE_UNIT
 from site_builder.reading import scalars
 from site_builder.reading.document import Document, Where
@@ -13,6 +14,7 @@ from site_builder.reading.scalars import BadValueError
 from site_builder.reading.schemas import KIND, Schema, expanded_schema
 from site_builder.reading.vocabulary import VALUES
 
+_MOST_HINTS = 100
 _READERS: dict[str, Callable[[str], Any]] = {
     **{kind: partial(scalars.read_choice, kind=kind) for kind in VALUES},
     "flag": lambda text: scalars.read_choice(text, "flag") == "true",
@@ -48,6 +50,7 @@ class _Shaper:
     def __init__(self, document: Document) -> None:
         self._document = document
         self._written_units: list[tuple[Where, str]] = []
+        self._keys = 0
 
     def value(self, node: Node, schema: Schema, where: Where) -> Any:
         self._document.places[where] = node.place
@@ -124,6 +127,10 @@ class _Shaper:
 
     def _entries(self, key: Scalar, value: Node, schema: Schema) -> list[tuple[str, Node]]:
         """The pair under its proper key; a label such as "DD5, DD6" makes several."""
+        # A label of many codes multiplies the values under it.
+        self._keys += 1
+        if self._keys > limits.VALUES_PER_FILE:
+            raise LimitError(f"{limits.VALUES_PER_FILE} values in a file", key.place)
         if "properties" in schema:
             if key.text in schema["properties"]:
                 return [(key.text, value)]
@@ -137,6 +144,7 @@ class _Shaper:
         except BadValueError as error:
             self._document.report_at(error.rule, key.place, str(error))
             return []
+        self._keys += len(codes) - 1
         if name and isinstance(value, Mapping):
             value = Mapping([(Scalar("name", key.place), Scalar(name, key.place)), *value.pairs], value.place)
         return [(code, value) for code in codes]
@@ -144,7 +152,9 @@ class _Shaper:
     def _report_unknown(self, key: Scalar, allowed: list[str]) -> None:
         from difflib import get_close_matches
 
-        close = get_close_matches(key.text[:40].lower(), allowed, n=1)
+        close = (
+            get_close_matches(key.text[:40].lower(), allowed, n=1) if len(self._document.findings) < _MOST_HINTS else []
+        )
         hint = f" (did you mean {close[0]}?)" if close else ""
         message = f"unknown key {quoted(key.text)}{hint}; allowed here: {', '.join(allowed)}"
         self._document.report_at(Rule.UNKNOWN_KEY, key.place, message)

@@ -17,7 +17,7 @@ PAGES = {
         "suppliers/energie2/electricity-household-2014/": None,
         "decisions/0067-2022-P/": None,
         "compare/gas-household/2023/": "th button",
-        "calculator/#commodity=gas&from=2019-03-01&through=2019-04-01": "#left-out li",
+        "calculator/#commodity=gas&from=1999-03-01&through=1999-04-01": "#left-out li",
         "check-price/#supplier=31366937&date=2023-05-01&tariff=2&fee=1&rate=0.2": ".badge.over",
     },
     "crowded_site": {
@@ -59,8 +59,8 @@ def tab_to(page, selector):
     pytest.fail(f"the keyboard does not reach {selector}")
 
 
-def test_from_the_home_page_to_a_decision_by_keyboard(visit, real_site):
-    page = visit(real_site, "en/")
+def test_from_the_home_page_to_a_decision_by_keyboard(visit, known_site):
+    page = visit(known_site, "en/")
     tab_to(page, ".skip")
     page.keyboard.press("Enter")
     tab_to(page, ".question a")

@@ -12,8 +12,8 @@ IN_2015 = "calculator/#commodity=gas&customers=household&kwh=14000&from=2015-01-
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
-def test_shared_case(visit, real_site, case):
-    offer = visit(real_site, f"en/calculator/#{urlencode(case['ask'])}").locator(
+def test_shared_case(visit, known_site, case):
+    offer = visit(known_site, f"en/calculator/#{urlencode(case['ask'])}").locator(
         f'[data-supplier="{case["supplier"]}"]'
     )
     offer.get_by_text("Full arithmetic").click()
@@ -22,8 +22,8 @@ def test_shared_case(visit, real_site, case):
     )
 
 
-def test_a_first_visit_shows_the_latest_prices_as_expired_with_their_cap(visit, real_site):
-    page = visit(real_site, "calculator/")
+def test_a_first_visit_shows_the_latest_prices_as_expired_with_their_cap(visit, known_site):
+    page = visit(known_site, "calculator/")
     expect(page.locator(".total")).to_have_text("1 800,72 €")
     for phrase in (
         "1. 1. 2023 – 31. 12. 2023",
@@ -36,8 +36,8 @@ def test_a_first_visit_shows_the_latest_prices_as_expired_with_their_cap(visit, 
         expect(page.locator("#results")).to_contain_text(phrase)
 
 
-def test_typed_numbers_in_an_english_browser(visit, real_site):
-    page = visit(real_site, "en/" + IN_2015, locale="en-US")
+def test_typed_numbers_in_an_english_browser(visit, known_site):
+    page = visit(known_site, "en/" + IN_2015, locale="en-US")
     amount, status = page.locator("#amount"), page.get_by_role("status")
     expect(amount).to_have_attribute("inputmode", "decimal")
     amount.fill("2 500,5")
@@ -57,9 +57,9 @@ def test_typed_numbers_in_an_english_browser(visit, real_site):
 
 
 @pytest.mark.parametrize(("unit", "typed", "total"), [("mwh", "14", "€725.04"), ("m3", "1000", "€561.10")])
-def test_other_units_survive_a_reload(visit, real_site, unit, typed, total):
+def test_other_units_survive_a_reload(visit, known_site, unit, typed, total):
     # 1,000 m³ at 10.55: (49.80 + 417.78) × 1.2
-    page = visit(real_site, "en/" + IN_2015)
+    page = visit(known_site, "en/" + IN_2015)
     page.select_option("#unit", unit)
     page.fill("#amount", typed)
     expect(page).to_have_url(re.compile(f"amount={typed}$"))
@@ -69,9 +69,9 @@ def test_other_units_survive_a_reload(visit, real_site, unit, typed, total):
 
 
 @pytest.mark.parametrize("zone", ["America/New_York", "Pacific/Auckland"])
-def test_dates_are_the_same_in_any_zone(visit, real_site, zone):
+def test_dates_are_the_same_in_any_zone(visit, known_site, zone):
     page = visit(
-        real_site,
+        known_site,
         "en/calculator/#commodity=gas&kwh=1500&from=2016-02-10&through=2016-03-31",
         timezone_id=zone,
     )
@@ -79,18 +79,18 @@ def test_dates_are_the_same_in_any_zone(visit, real_site, zone):
     expect(page.locator("#results")).to_contain_text("10 Feb 2016 – 31 Mar 2016")
 
 
-def test_it_says_from_what_consumption_another_tariff_is_cheaper(visit, real_site):
+def test_it_says_from_what_consumption_another_tariff_is_cheaper(visit, known_site):
     # 12 × (6.46 − 4.15) ÷ (0.0396 − 0.0380)
-    page = visit(real_site, "en/" + IN_2015)
+    page = visit(known_site, "en/" + IN_2015)
     expect(page.locator(".advice")).to_have_text("Tariff D3 is cheaper above 17,325 kWh a year.")
     page.fill("#amount", "17500")
     expect(page.locator(".advice")).to_contain_text("That includes yours")
 
 
-def test_differences_from_the_cheapest_and_from_ones_own_supplier(visit, real_site):
+def test_differences_from_the_cheapest_and_from_ones_own_supplier(visit, known_site):
     # MAGNA: (9.00 + 149.77 + 8.18) × 1.2 = 200.34, against Daifel's 134.39.
     page = visit(
-        real_site,
+        known_site,
         "en/calculator/#commodity=electricity&customers=household&kwh=2500&from=2020-01-01&through=2020-12-31",
     )
     expect(page.locator(".difference")).to_have_text(["€65.95 more than the cheapest"])
@@ -101,15 +101,15 @@ def test_differences_from_the_cheapest_and_from_ones_own_supplier(visit, real_si
     expect(page.locator(".difference")).to_have_text(["€65.95 less than your supplier"])
 
 
-def test_a_period_with_no_prices_leads_to_one_that_has_some(visit, real_site):
-    page = visit(real_site, "en/calculator/#commodity=gas&from=2026-01-01&through=2026-12-31")
+def test_a_period_with_no_prices_leads_to_one_that_has_some(visit, known_site):
+    page = visit(known_site, "en/calculator/#commodity=gas&from=2026-01-01&through=2026-12-31")
     expect(page.locator("#left-out")).to_contain_text("We hold no price for 1 Jan 2026")
     page.get_by_role("button", name="Show 1 Jan 2023").click()
     expect(page.locator(".total")).to_have_text("€1,800.72")
 
 
-def test_a_preset_a_new_address_and_the_other_language(visit, real_site):
-    page = visit(real_site, "en/calculator/")
+def test_a_preset_a_new_address_and_the_other_language(visit, known_site):
+    page = visit(known_site, "en/calculator/")
     page.locator(".offer").wait_for()
     page.evaluate("hash => { location.hash = hash }", IN_2015.partition("#")[2])
     expect(page.locator(".total")).to_have_text("€725.04")
@@ -119,8 +119,8 @@ def test_a_preset_a_new_address_and_the_other_language(visit, real_site):
     expect(page.locator(".total")).to_have_text("64,36 €")
 
 
-def test_print_keeps_the_question_and_drops_the_form(visit, real_site):
-    page = visit(real_site, "en/" + IN_2015)
+def test_print_keeps_the_question_and_drops_the_form(visit, known_site):
+    page = visit(known_site, "en/" + IN_2015)
     page.emulate_media(media="print")
     expect(page.get_by_text("Gas for households · 14,000 kWh")).to_be_visible()
     expect(page.locator("#form")).to_be_hidden()

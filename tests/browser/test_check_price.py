@@ -13,8 +13,8 @@ def opened(visit, site, **state):
     return visit(site, f"en/check-price/#{urlencode(state)}")
 
 
-def test_it_agrees_with_check(visit, real_site, check):
-    page = opened(visit, real_site, **D2)
+def test_it_agrees_with_check(visit, known_site, check):
+    page = opened(visit, known_site, **D2)
     for unit, rate in (
         ("kWh", "0.0396"),
         ("kWh", "0.03960000000000000001"),
@@ -29,9 +29,9 @@ def test_it_agrees_with_check(visit, real_site, check):
     expect(page.get_by_role("link", name="Decision 0005/2015/P")).to_be_visible()
 
 
-def test_a_gross_price_is_allowed_its_rounding(visit, real_site):
+def test_a_gross_price_is_allowed_its_rounding(visit, known_site):
     # D1's maximum of 0.0533 is 0.06396 with VAT, printed as 0.0640; its fee of 1.76 is 2.112.
-    page = opened(visit, real_site, **D2 | {"tariff": "D1", "vat": "gross", "fee": "2,11"})
+    page = opened(visit, known_site, **D2 | {"tariff": "D1", "vat": "gross", "fee": "2,11"})
     for rate, verdict in (
         ("0,0640", "within"),
         ("0,06400", "over"),
@@ -55,12 +55,12 @@ def test_a_gross_price_is_allowed_its_rounding(visit, real_site):
         ({"unit": "EUR/MWh"}, "another unit"),
     ],
 )
-def test_what_cannot_be_told_is_never_called_within(visit, real_site, state, words):
-    expect(opened(visit, real_site, **D2 | {"rate": "0.01"} | state).get_by_role("status")).to_contain_text(words)
+def test_what_cannot_be_told_is_never_called_within(visit, known_site, state, words):
+    expect(opened(visit, known_site, **D2 | {"rate": "0.01"} | state).get_by_role("status")).to_contain_text(words)
 
 
-def test_from_an_empty_form_to_a_warning_about_network_charges(visit, real_site):
-    page = opened(visit, real_site)
+def test_from_an_empty_form_to_a_warning_about_network_charges(visit, known_site):
+    page = opened(visit, known_site)
     page.get_by_label("Supplier").select_option("31366937")
     page.get_by_role("button", name="1 Jan 2023 – 31 Dec 2023").click()
     page.get_by_label("Tariff").select_option("2")

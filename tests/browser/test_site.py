@@ -21,14 +21,14 @@ SEARCHES = {
 
 
 @pytest.mark.parametrize("query", SEARCHES)
-def test_search_finds_the_page(visit, real_site, query):
-    page = visit(real_site, f"search/?q={quote(query)}")
+def test_search_finds_the_page(visit, known_site, query):
+    page = visit(known_site, f"search/?q={quote(query)}")
     page.locator(f'.found a[href$="{SEARCHES[query]}"]').click()
     expect(page).to_have_url(re.compile(f"/katalog/{SEARCHES[query]}$"))
 
 
-def test_search_starts_from_any_page_and_stays_in_its_language(visit, real_site):
-    page = visit(real_site, "en/suppliers/ksp/")
+def test_search_starts_from_any_page_and_stays_in_its_language(visit, known_site):
+    page = visit(known_site, "en/suppliers/ksp/")
     page.get_by_role("searchbox").fill("nuclear levy")
     page.keyboard.press("Enter")
     expect(page.locator(".found li", has_text="Decision 0066/2017/E").locator("mark").first).to_have_text("nuclear")
@@ -52,8 +52,8 @@ def test_a_result_stays_text_and_more_can_be_had(visit, crowded_site):
         ("2023-12-31T23:00:00Z", "Expired", True),
     ],
 )
-def test_the_browser_works_out_what_is_in_force_by_bratislavas_clock(visit, real_site, now, status, is_warned):
-    page = visit(real_site, "en/decisions/0022-2023-P/", now=now, timezone_id="America/New_York")
+def test_the_browser_works_out_what_is_in_force_by_bratislavas_clock(visit, known_site, now, status, is_warned):
+    page = visit(known_site, "en/decisions/0022-2023-P/", now=now, timezone_id="America/New_York")
     expect(page.locator("[data-days]")).to_have_text(status)
     expect(page.get_by_text("None of our prices is in force today")).to_be_visible(visible=is_warned)
 
@@ -72,16 +72,18 @@ def test_a_comparison_is_ranked_without_a_script_and_sortable_with_one(visit, cr
         assert column(page, 5) == sorted(column(still, 5), reverse=descending)
 
 
-def test_the_404_page_works_at_any_depth(visit, real_site):
-    page = visit(real_site, "a/very/deep/missing/page/")
+def test_the_404_page_works_at_any_depth(visit, known_site):
+    page = visit(known_site, "a/very/deep/missing/page/")
     page.get_by_role("link", name="Go to the home page").click()
     expect(page).to_have_url(re.compile("/katalog/en/$"))
 
 
-def test_the_policy_stops_inline_scripts(browser, real_site):
+def test_the_policy_stops_inline_scripts(browser, known_site):
     with browser.new_context() as context:
         page = context.new_page()
         page.set_content(
-            (real_site / "index.html").read_text(encoding="utf-8").replace("</body>", "<script>window.ran = 1</script>")
+            (known_site / "index.html")
+            .read_text(encoding="utf-8")
+            .replace("</body>", "<script>window.ran = 1</script>")
         )
         assert page.evaluate("window.ran") is None

@@ -3,6 +3,7 @@
 import json
 import subprocess
 from decimal import Decimal
+from itertools import product
 
 import pytest
 import yaml
@@ -18,28 +19,26 @@ STEP = Decimal("0.0001")
 def lists_under(decision):
     """Each list at the maximums, then with each price a step higher, from the decision's file as text."""
     for held in decision["schedules"]:
-        for customers in held["customers"]:
-            for unit in ("EUR/kWh", "EUR/MWh"):
-                factor = 1 if unit == held["unit"] else Decimal(1000 if unit == "EUR/MWh" else "0.001")
-                head = (
-                    f'supplier: "{decision["supplier"]}"\ncommodity: {decision["commodity"]}\ncustomers: {customers}\n'
-                    f"valid_from: {decision['valid_from']}\nvalid_through: {decision['valid_from']}\n"
-                    f"unit: {unit}\ntariffs:\n"
-                )
-                for code, tariff in held["tariffs"].items():
-                    energy = tariff["energy"] if isinstance(tariff["energy"], dict) else {"": tariff["energy"]}
-                    prices = {"fee": Decimal(tariff["monthly_fee"])} | {
-                        band: Decimal(p) * factor for band, p in energy.items()
-                    }
-                    for spelling in (code, *tariff.get("aliases", ()), *tariff.get("replaces", ())):
-                        for raised in (None, *prices):
-                            fee, *rest = (f"{price + STEP * (key == raised):f}" for key, price in prices.items())
-                            bands = ", ".join(f"{band}: {price}" for band, price in zip(energy, rest, strict=True))
-                            value = rest[0] if "" in energy else f"{{{bands}}}"
-                            yield (
-                                f"{head}  {spelling}:\n    monthly_fee: {fee}\n    energy: {value}\n",
-                                raised is not None,
-                            )
+        for customers, unit in product(held["customers"], ("EUR/kWh", "EUR/MWh")):
+            factor = 1 if unit == held["unit"] else Decimal(1000 if unit == "EUR/MWh" else "0.001")
+            head = (
+                f'supplier: "{decision["supplier"]}"\ncommodity: {decision["commodity"]}\ncustomers: {customers}\n'
+                f"valid_from: {decision['valid_from']}\nunit: {unit}\ntariffs:\n"
+            )
+            for code, tariff in held["tariffs"].items():
+                spellings = (code, *tariff.get("aliases", ()), *tariff.get("replaces", ()))
+                for spelling, (prices, is_over) in product(spellings, prices_under(tariff, factor)):
+                    yield f"{head}  {spelling}: {{{prices}}}\n", is_over
+
+
+def prices_under(tariff, factor):
+    energy = tariff.get("energy", {})
+    bands = energy if isinstance(energy, dict) else {"energy": energy}
+    maximums = {"monthly_fee": Decimal(tariff["monthly_fee"])} | {key: Decimal(p) * factor for key, p in bands.items()}
+    for raised in (None, *maximums):
+        fee, *rest = (f"{key}: {price + STEP * (key == raised):f}" for key, price in maximums.items())
+        rest = [f"energy: {{{', '.join(rest)}}}"] if rest and isinstance(energy, dict) else rest
+        yield ", ".join([fee, *rest]), raised is not None
 
 
 def refused_by_check_jsonschema(schema, paths):
@@ -71,23 +70,20 @@ def assert_every_maximum_holds(decision_file, folder, *options):
 
 
 @pytest.mark.parametrize("file", sorted(REAL_CATALOGUE.glob("suppliers/*/decisions/*")), ids=lambda path: path.stem)
-def test_every_maximum_in_the_catalogue(file, tmp_path):
-    if yaml.safe_load(file.read_text())["number"] in superseded_on_their_first_day():
-        pytest.skip("an amendment replaces it from its first day")
-    assert_every_maximum_holds(file, tmp_path)
-
-
-def superseded_on_their_first_day():
-    held = [yaml.safe_load(path.read_text()) for path in REAL_CATALOGUE.glob("suppliers/*/decisions/*")]
-    starts = {decision["number"]: decision["valid_from"] for decision in held}
-    return {d["amends"] for d in held if d.get("amends") in starts and d["valid_from"] <= starts[d["amends"]]}
+def test_every_maximum_in_the_catalogue(fictional, file, tmp_path):
+    # Alone in a catalogue, so that no amendment takes its days.
+    fictional.write("suppliers/vzor/supplier.yaml", (file.parents[1] / "supplier.yaml").read_text(encoding="utf-8"))
+    fictional.write(f"suppliers/vzor/decisions/{file.name}", file.read_text(encoding="utf-8"))
+    assert_every_maximum_holds(file, tmp_path, *fictional.option)
 
 
 def test_bands_and_groups_with_their_own_maximums(fictional, tmp_path):
     business = schedule(
         one_tariff({"VT": "150.1234", "NT": "99.5"}, code="DD3"), customers=["small-business"], unit="EUR/MWh"
     )
-    file = fictional.decision("0001/2020/E", schedules=[schedule(TWO_BANDS), business])
+    file = fictional.decision(
+        "0001/2020/E", schedules=[schedule(TWO_BANDS | {"DMP9": {"monthly_fee": "0.75"}}), business]
+    )
     assert_every_maximum_holds(file, tmp_path, *fictional.option)
 
 

@@ -2,12 +2,18 @@ import pytest
 
 from tests.support.catalogues import GAS_TARIFFS, ICO, OTHER_ICO, list_yaml, one_tariff, schedule
 from tests.support.commands import run
+from tests.support.paths import REAL_CATALOGUE
 
 
-def test_the_real_catalogue_has_only_its_five_unverified_lists_to_warn_of():
-    ran = run("validate", "--format", "json")
-    assert ran.status == 0
-    assert [finding["rule"] for file in ran.json["files"] for finding in file["findings"]] == ["unverified"] * 5
+def test_the_real_catalogue_is_valid():
+    ran = run("validate", "--catalogue", REAL_CATALOGUE)
+    assert ran.status == 0, ran.out
+
+
+def test_an_unverified_list_is_only_a_warning_in_the_catalogue(fictional):
+    fictional.price_list()
+    validated = fictional.validate()
+    assert (validated.status, validated.only("unverified")["severity"]) == (0, "warning")
 
 
 def second(**changes):

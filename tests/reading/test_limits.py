@@ -53,6 +53,10 @@ PAST_A_LIMIT = {
     "large.yaml": (lambda: b"#" * 2**21, "1 MiB"),
     "deep.json": (lambda: b"[" * 500_000, "20 levels"),
     "many.yaml": (lambda: b"- 1\n" * 200_000, "20000 values"),
+    "ranges.yaml": (
+        lambda: (ENERGY_ONE + "".join(f"  {n}{', D1-99' * 25}: {{}}\n" for n in range(4000))).encode(),
+        "20000 values",
+    ),
     "exponent.yaml": (lambda: ENERGY_ONE.replace("0.0396", "1e999999").encode(), "30 digits"),
     "digits.yaml": (lambda: ENERGY_ONE.replace("0.0396", "9" * 900_000).encode(), "30 digits"),
     "rows.csv": (lambda: delimited(TABLE) + b"x\n" * 400_000, "5000 filled rows"),

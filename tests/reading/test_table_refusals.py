@@ -109,6 +109,9 @@ def test_an_ods_formula_with_no_result(check):
     assert (finding["cell"], "formula" in finding["message"]) == ("C7", True)
 
 
-def test_an_amount_in_a_note_is_pointed_out(check):
-    checked = check(xlsx([*FACTS, HEADER, D1, ["Upomienka stojí 2 €."]]), name="list.xlsx")
+@pytest.mark.parametrize(
+    "rows", [[HEADER, D1, ["Upomienka stojí 2 €."]], [[*HEADER, "Poznámka"], [*D1, "od júla 0,0999"]]]
+)
+def test_an_amount_in_a_note_is_pointed_out(check, rows):
+    checked = check(xlsx([*FACTS, *rows]), name="list.xlsx")
     assert (checked.status, checked.rules) == (0, ["unread-amount"])

@@ -27,8 +27,8 @@ def test_every_api_file_fits_the_schema_and_the_index_leads_to_it(each_site):
         validator.validate(loaded(file))
 
 
-def test_amounts_keep_their_digits(real_site):
-    (tariff,) = loaded(real_site / "api/v1/decisions/0066-2017-E.json")["schedules"][0]["tariffs"]
+def test_amounts_keep_their_digits(known_site):
+    (tariff,) = loaded(known_site / "api/v1/decisions/0066-2017-E.json")["schedules"][0]["tariffs"]
     assert (tariff["monthly_fee"], tariff["energy"]) == ("0.0000", "41.5221")
 
 
@@ -36,8 +36,8 @@ def rows_of(site):
     return list(csv.DictReader((site / "api/v1/prices.csv").read_text(encoding="utf-8-sig").splitlines()))
 
 
-def test_the_csv_has_every_price(real_site):
-    rows = rows_of(real_site)
+def test_the_csv_has_every_price(known_site):
+    rows = rows_of(known_site)
     assert [row["net_price"] for row in rows if row["source"] == "0005/2015/P"] == [
         "1.76",
         "0.0533",
@@ -72,8 +72,8 @@ def test_the_feed_and_the_sitemap(each_site):
     assert {each.text for each in ElementTree.parse(each_site / "sitemap.xml").findall("*/*")} == pages
 
 
-def test_the_published_schema_and_templates_are_those_of_the_commands(real_site):
-    assert (real_site / "schemas/0005-2015-P.json").read_text(encoding="utf-8") == run("schema", "0005/2015/P").out
-    downloads = sorted((real_site / "downloads").iterdir())
+def test_the_published_schema_and_templates_are_those_of_the_commands(known_site):
+    assert (known_site / "schemas/0005-2015-P.json").read_text(encoding="utf-8") == run("schema", "0005/2015/P").out
+    downloads = sorted((known_site / "downloads").iterdir())
     assert len(downloads) >= 18
     assert {check_file(path).verdict for path in downloads} == {"within"}

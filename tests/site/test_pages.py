@@ -78,14 +78,14 @@ def test_no_link_is_broken_at_any_depth(each_site):
         ("en/method", ["independent of ÚRSO and of suppliers", "23 inferred"]),
     ],
 )
-def test_what_a_page_says_without_a_script(real_site, path, phrases):
-    words = words_of(real_site, path)
+def test_what_a_page_says_without_a_script(known_site, path, phrases):
+    words = words_of(known_site, path)
     assert [phrase for phrase in phrases if phrase not in words] == []
     assert "In force" not in words
 
 
-def test_a_page_names_its_addresses_its_file_and_a_way_to_report(real_site):
-    page = source_of(real_site, "en/decisions/0005-2015-P")
+def test_a_page_names_its_addresses_its_file_and_a_way_to_report(known_site):
+    page = source_of(known_site, "en/decisions/0005-2015-P")
     assert f'<link rel="canonical" href="{BASE_URL}en/decisions/0005-2015-P/">' in page
     assert f'hreflang="sk" href="{BASE_URL}decisions/0005-2015-P/"' in page
     assert "/blob/main/catalogue/suppliers/energy-one/decisions/0005-2015-P.yaml" in page
@@ -94,8 +94,8 @@ def test_a_page_names_its_addresses_its_file_and_a_way_to_report(real_site):
     assert report["page"] == [f"{BASE_URL}en/decisions/0005-2015-P/"]
 
 
-def test_a_gap_stays_a_gap_and_a_change_of_cover_is_marked(real_site):
-    chart = source_of(real_site, "suppliers/energy-one").partition('class="plot"')[2].partition("</svg>")[0]
+def test_a_gap_stays_a_gap_and_a_change_of_cover_is_marked(known_site):
+    chart = source_of(known_site, "suppliers/energy-one").partition('class="plot"')[2].partition("</svg>")[0]
     # 2015–2016 and 2023 on an axis of nine years.
     assert sorted(re.findall(r'class="approved-maximum" x1="(\d+)[^>]*x2="(\d+)', chart)) == [
         ("0", "22"),

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder.cli import main
-from tests.support.paths import REAL_CATALOGUE
+from tests.support.known_catalogue import known_catalogue
 
 TODAY = "2026-06-15"
 
@@ -27,7 +27,7 @@ def run(command, *arguments):
     out, err = io.StringIO(), io.StringIO()
     with redirect_stdout(out), redirect_stderr(err):
         try:
-            status = main([command, "--catalogue", str(REAL_CATALOGUE), "--today", TODAY, *map(str, arguments)])
+            status = main([command, "--catalogue", str(known_catalogue()), "--today", TODAY, *map(str, arguments)])
         except SystemExit as stop:
             status = stop.code
     return Ran(status, out.getvalue(), err.getvalue())

@@ -85,7 +85,7 @@ def label_of(text: str) -> str | None:
 
 def tariff_label(text: str) -> TariffLabel | None:
     try:
-        return read_tariff_label(text[:_LONGEST_HEADING])
+        return read_tariff_label(text)
     except BadValueError:
         return None
 

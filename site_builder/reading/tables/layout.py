@@ -106,9 +106,7 @@ class TableReader:
         if notes.hides_prices(row):
             self._report_unread(row)
             return
-        if notes.mentions_money(row):
-            message = f"this note names an amount that was not checked: {quoted(first.text)}"
-            self._document.report_at(Rule.UNREAD_AMOUNT, first.place, message)
+        notes.warn_of_money(row, self._document)
         title = re.fullmatch(_TITLE, first.text)
         if title and looks_like_tariff(title[1]) and len(cells) == 1:
             rows.start_tariff(first._replace(text=title[1]), must_have_prices=not title[2])

@@ -2,6 +2,8 @@
 
 import re
 
+from site_builder.findings import Rule, quoted
+from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, distinct_cells
 from site_builder.reading.tables.headings import facets_of, is_amount, looks_like_tariff
 from site_builder.reading.vocabulary import PRICE_WORDS, fold, pattern_of
@@ -28,9 +30,12 @@ def hides_prices(row: Row) -> bool:
     return any(re.search(_DECIMAL, amount) and amount in text for amount in amounts) and not _is_about_tax(text)
 
 
-def mentions_money(row: Row) -> bool:
-    text = _without_dates(distinct_cells(row))
-    return bool(re.search(_MONEY, text, re.IGNORECASE)) and not _is_about_tax(text)
+def warn_of_money(row: Row, document: Document) -> None:
+    cells = distinct_cells(row)
+    text = _without_dates(cells)
+    if re.search(rf"{_MONEY}|\b0[.,][0-9]{{3}}", text, re.IGNORECASE) and not (is_amount(text) or _is_about_tax(text)):
+        message = f"this note names an amount that was not checked: {quoted(cells[0].text)}"
+        document.report_at(Rule.UNREAD_AMOUNT, cells[0].place, message)
 
 
 def says_prices_are_gross(text: str) -> bool:

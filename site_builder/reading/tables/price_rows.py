@@ -22,6 +22,7 @@ from site_builder.reading.tables.headings import (
     looks_like_tariff,
     tariff_label,
 )
+from site_builder.reading.tables.notes import warn_of_money
 
 
 class _RefusedError(Exception):
@@ -137,9 +138,11 @@ class PriceRows:
                 labels.name = cell
             elif role in ("above", "through"):
                 labels.annual[role] = cell
-            elif role == UNKNOWN and is_amount(cell.text):
+            elif role == UNKNOWN and (is_amount(cell.text) or re.match(r"[0-9]+,[0-9]", cell.text)):
                 raise _unknown_heading(cell, column)
             else:
+                if role in ("remark", UNKNOWN):
+                    warn_of_money({number: cell}, self._document)
                 is_first = number == min(row) and number <= min(self.columns)
                 _read_label(cell, "item" if role == UNKNOWN and is_first else role, labels)
         return labels

@@ -6,7 +6,7 @@ import { billing } from "./bill.js";
 import { chainFrom, NoOffer, openingTariffs, termsOf, underGovernmentCaps } from "./selection.js";
 
 /** @import { Period } from "../lib/days.js" */
-/** @import { LeftOut, Market, Offer, Quote, Request, Sheet, Supplier, Terms } from "./types.js" */
+/** @import { LeftOut, Market, Offer, Quote, Request, Sheet, SheetCap, Supplier, Terms } from "./types.js" */
 
 export const COVERS = ["supply", "supply-and-network"];
 
@@ -29,7 +29,7 @@ export function quote(sheets, asked, market) {
         const addOffer = () => {
           const terms = termsOf(chain, tariff, request);
           const caps = capsDuring(terms);
-          const capped = caps.length ? underGovernmentCaps(terms) : null;
+          const capped = caps.some((held) => held.energy.size) ? underGovernmentCaps(terms) : null;
           offers.push({
             supplier,
             sheet,
@@ -44,10 +44,9 @@ export function quote(sheets, asked, market) {
       }
     }
   }
-  offers.sort(
-    (a, b) => COVERS.indexOf(a.sheet.covers) - COVERS.indexOf(b.sheet.covers) || Number(a.bill.total - b.bill.total),
-  );
-  return { request, offers, leftOut };
+  offers.sort((a, b) => (a.bill.total < b.bill.total ? -1 : a.bill.total > b.bill.total ? 1 : 0));
+  const ranked = COVERS.flatMap((covers) => offers.filter((offer) => offer.sheet.covers === covers));
+  return { request, offers: ranked, leftOut };
 }
 
 /**
@@ -108,6 +107,12 @@ function chainsOn(basis, supplier, sheets, period) {
 
 /** @param {Terms[]} terms */
 function capsDuring(terms) {
-  const held = terms.flatMap((each) => each.sheet.caps.filter(({ cap }) => overlaps(cap.period, each.period)));
-  return held.filter((each, index) => held.findIndex(({ cap }) => cap === each.cap) === index);
+  /** @type {SheetCap[]} */
+  const found = [];
+  for (const { sheet, period } of terms) {
+    for (const held of sheet.caps) {
+      if (overlaps(held.cap.period, period) && !found.some(({ cap }) => cap === held.cap)) found.push(held);
+    }
+  }
+  return found;
 }
