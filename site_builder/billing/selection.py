@@ -69,6 +69,8 @@ def _suitable(sheet: Sheet, request: Request) -> list[Tariff]:
         for tariff in sheet.tariffs
         if (tariff.annual_kwh.includes(yearly) if tariff.annual_kwh else tariff.code not in sheet.only_by_name)
     ]
+    if not suitable and sheet.overflow and yearly > sheet.overflow.above:
+        raise NoOfferError("overflow", sheet.overflow.above)
     if not suitable:
         raise NoOfferError("no-tariff", round_half_up(yearly))
     return suitable

@@ -36,6 +36,7 @@ class ListChecker:
             self._check_maximums(subject)
             check_gross_prices(subject, self._taxes)
             references.check_verifiable(subject)
+            references.check_notes(subject)
             references.check_cited_decision(subject, self._is_held)
         return subject
 

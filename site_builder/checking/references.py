@@ -11,7 +11,8 @@ def check_verifiable(subject: Subject) -> None:
     document = subject.document
     whose = subject.supplier.name if subject.supplier else f"IČO {subject.ico}, which is not in the catalogue"
     for days, ruling in subject.stretches:
-        if ruling is None:
+        # With no end, which is an error already, there are no days to name.
+        if ruling is None and document.data.get("valid_through", subject.rulings or None):
             message = f"no decision is held for {whose} ({subject.market}) from {days}, so those days are not verified"
             document.report(Rule.UNVERIFIED, ("valid_from",), message)
     codes = document.mapping("tariffs")
@@ -44,3 +45,17 @@ def check_cited_decision(subject: Subject, is_held: Callable[[str], bool]) -> No
         f"this supplier's prices for {subject.market} on its days{instead}"
     )
     subject.document.report(Rule.WRONG_DECISION, ("decision",), message, decision=cited)
+
+
+def check_notes(subject: Subject) -> None:
+    """A table's title that says otherwise than its labelled rows is likely the one that is up to date."""
+    checked_as = {
+        "valid_from": subject.period.first,
+        "valid_through": subject.period.last,
+        "customers": subject.market.customers,
+        "covers": subject.covers,
+    }
+    for key, noted, place in subject.document.noted:
+        if checked_as[key] not in (noted, None):
+            message = f"a title or note here gives {key} as {noted}, but the list was checked as {checked_as[key]}"
+            subject.document.report_at(Rule.UNREAD_NOTE, place, message)

@@ -63,6 +63,9 @@ def _decision(heading: Span, rest: Span, reference: Reference) -> FoundDocument:
         **_validity(opening, reference, is_amendment=bool(amended)),
         **amended,
     }
+    _doubt_unlikely_dates(facts, reference)
+    if amended and (partial := operative.find(r"\b(?:riad(?:ok|ky)|doplna\w{0,2})\b")):
+        doubts.append(f"{operative.origin(partial)} changes only part of a table; copy in the tariffs that stay")
     schedules = decision_schedules(tariffs, operative, _whom(subject, operative))
     if not schedules:
         doubts.append("no prices were found in the operative part")
@@ -125,6 +128,23 @@ def _whom(subject: Span, operative: Span) -> Found:
     return found or missing("the customers: [household], [small-business] or both")
 
 
+def _agreed(statements: list[Found]) -> Found | None:
+    """The first statement of a fact, in doubt if a later one differs."""
+    other = next((each for each in statements if each.value != statements[0].value), None)
+    return statements[0].doubted(f"{other.origin} gives {other.value}") if other else next(iter(statements), None)
+
+
+def _doubt_unlikely_dates(facts: dict[str, Found], reference: Reference) -> None:
+    """One misread digit leaves a valid date or number, but one that disagrees with the others."""
+    first, last = facts["valid_from"].value, facts["valid_through"].value
+    for key, year in (("number", facts["number"].value[5:9]), ("issued", facts["issued"].value[:4])):
+        if first and year and abs(int(year) - int(first[:4])) > 1:
+            facts[key] = facts[key].doubted(f"its year is far from the first day, {first}")
+    for number, period in reference.regulatory_periods.items():
+        if first and first < str(period.first) <= last:
+            facts["valid_through"] = facts["valid_through"].doubted(f"it runs on into regulatory period {number}")
+
+
 def _price_list(whole: Span, reference: Reference) -> FoundDocument:
     tariffs, unread = read_prices(whole)
     if not any(tariff.net or tariff.gross for tariff in tariffs):
@@ -134,8 +154,9 @@ def _price_list(whole: Span, reference: Reference) -> FoundDocument:
     if "," in customers.value:
         customers = Found("", customers.origin, "both households and small businesses are named; a list is for one")
     ico, name, address = identifiers.company(whole, r"spolo\wnost[i]?\b|dodavatel\w?(?: plynu| elektriny)?:")
-    start = whole.find(rf"(?:innost\w{{0,2}}|\w{{2}}inn[ye]|\bplat\w{{1,6}}):? (?:od|dnom) ({DATE})")
-    first = read_date(whole, start, 1) if start else missing("the first day of validity")
+    starts = list(whole.find_all(rf"(?:innost\w{{0,2}}|\w{{2}}inn[ye]|\bplat\w{{1,6}}):? (?:od|dnom) ({DATE})"))
+    start = starts[0] if starts else None
+    first = _agreed([read_date(whole, each, 1) for each in starts]) or missing("the first day of validity")
     last = identifiers.end_of_validity(
         whole.between(start.end(), start.end() + 45) if start else whole.between(0, 0), first, reference
     )
@@ -146,8 +167,9 @@ def _price_list(whole: Span, reference: Reference) -> FoundDocument:
         "valid_from": first,
         "valid_through": last,
     }
-    if cited := whole.find(rf"rozhodnut[\s\S]{{0,160}}?({NUMBER})"):
-        facts["decision"] = read_number(whole, cited, 1)
+    numbers = whole.find_all(rf"rozhodnut[\s\S]{{0,160}}?({NUMBER})")
+    if cited := _agreed([read_number(whole, match, 1) for match in numbers]):
+        facts["decision"] = cited
     schedule = schedule_of(tariffs, [whole], customers.value)
     if not schedule.facts["part_month"].value:
         del schedule.facts["part_month"]

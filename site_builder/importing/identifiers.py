@@ -78,8 +78,9 @@ def commodity(span: Span) -> Found:
 
 def customer_groups(span: Span) -> Found | None:
     """The groups that a heading or a definition names, as a YAML list's items."""
-    household = span.find(r"(?<!mimo )dom.{1,2}cnost")
-    business = span.find(r"mimo dom.{1,2}cnost|\bmal\w{1,3} podnik")
+    mentions = list(span.find_all(r"(\b(?:mimo|okrem|nie su|nie je) (?:\w+ ){0,3})?dom.{1,2}cnost"))
+    household = next((mention for mention in mentions if not mention[1]), None)
+    business = next((mention for mention in mentions if mention[1]), None) or span.find(r"\bmal\w{1,3} podnik")
     groups = [group for group, match in (("household", household), ("small-business", business)) if match]
     first = household or business
     return Found(", ".join(groups), span.origin(first)) if first else None

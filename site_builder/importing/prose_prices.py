@@ -40,10 +40,8 @@ def prose_tariffs(span: Span, used: list[tuple[int, int]]) -> Iterator[FoundTari
             continue
         used += [price.span() for price in prices]
         for tariff in tariffs_titled(span, title):
-            label_start = block.start
-            for price in prices:
-                _add_price(tariff, block, block.between(label_start, price.start()), price)
-                label_start = price.end()
+            for price, part in zip(prices, _parts_of(block, prices), strict=True):
+                _add_price(tariff, block, part, price)
             yield tariff
 
 
@@ -51,13 +49,32 @@ def _is_capitalised(span: Span, title: re.Match[str]) -> bool:
     return bool(title["word"]) and span.written(title, "word").isupper()
 
 
-def _add_price(tariff: FoundTariff, block: Span, label: Span, price: re.Match[str]) -> None:
-    unit = price["unit"] or price["label_unit"]
-    part = FEE if unit.endswith("mes") else Part("energy", _band_of(label))
+def _parts_of(block: Span, prices: list[re.Match[str]]) -> list[Part]:
+    """A band is named before its price or, if the first price has none there, after it."""
+    starts = [block.start, *(price.end() for price in prices)]
+    before = [_band_of(block.between(start, price.start())) for start, price in zip(starts, prices, strict=False)]
+    follows = (
+        block.between(price.end(), price.end() + 30).find(r"(?<=wh) ?\(?(?:vo? )?(?:pasme )?\w+") for price in prices
+    )
+    after = [_band_of(block.between(*match.span())) if match else ALL_HOURS for match in follows]
+    is_fee = [_unit_of(price).endswith("mes") for price in prices]
+    first = is_fee.index(False) if False in is_fee else None
+    bands = after if first is not None and after[first] and not before[first] else before
+    return [FEE if fee else Part("energy", band) for fee, band in zip(is_fee, bands, strict=True)]
+
+
+def _unit_of(price: re.Match[str]) -> str:
+    return price["unit"] or price["label_unit"]
+
+
+def _add_price(tariff: FoundTariff, block: Span, part: Part, price: re.Match[str]) -> None:
+    unit = _unit_of(price)
     if not part.is_fee:
         tariff.units.append(Found("EUR/kWh" if "k" in unit[-4:] else "EUR/MWh", block.origin(price)))
     if price["before"]:
         stated = price_of(block, price, "before")
+        if block.between(price.start() - 2, price.start()).find(r"[0-9][^\S\n]"):
+            stated = stated.doubted("a digit stands just before it and may be part of it")
         is_gross = block.between(price.end(), price.end() + 24).find(rf"(?<!\n)(?<=[hsc]) ?\(?{GROSS}") is not None
         tariff.add(part, stated, gross=is_gross)
         return

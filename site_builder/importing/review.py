@@ -97,7 +97,8 @@ def mark_findings(draft: Draft, kind: str, supplier: Supplier | None, checker: L
         line = draft.lines[min(finding.place.line, len(draft.lines)) - 1]
         is_known = bool(line.doubt) and finding.rule in (Rule.BAD_VALUE, Rule.MISSING_KEY)
         if (finding.is_error or finding.rule in _DOUBTFUL_WARNINGS) and not is_known:
-            line.doubt = "; ".join(filter(None, (line.doubt, finding.message)))
+            message = finding.message.replace("at line", "at the draft's line")
+            line.doubt = "; ".join(filter(None, (line.doubt, message)))
 
 
 def _check_decision(document: Document, supplier: Supplier | None) -> None:

@@ -1,6 +1,7 @@
 """All the prices in a stretch of text, gathered into schedules."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -25,6 +26,8 @@ _UNREAD = (
     r"|(?<![0-9,.])[0-9]{1,5}(?:[,.][0-9]{1,8})? ?(?:€|eur)|[0-9],[0-9]+[^\S\n][0-9]+,[0-9]+$"
     r"|(?:/ ?mes[a-z]*|[km]wh)[\])]:? [0-9]+,[0-9]+"
 )
+_DAMAGED_ROW = r"\n((?=[^\n]*[0-9][^\n]+[0-9])\w{1,5}(?:[^\S\n][\w,.]{1,9}){2,6})\n"
+_PRICES_ARE_GROSS = r"\bceny\b[^.]{0,60}?(?<!nie )\bsu (?:uvedene )?(?:vratane|s) (?:dph|dan\w+ z pridanej)"
 _MOST_UNREAD = 20
 
 
@@ -40,6 +43,13 @@ def read_prices(span: Span) -> tuple[list[FoundTariff], list[str]]:
         nearest = bisect_right(used, (match.end(), 0)) - 1
         if nearest < 0 or used[nearest][1] <= match.start():
             doubts.append(f'{span.origin(match)} has an amount that was not read: "{span.written(match)}"')
+    read_from = {start for start, _ in used}
+    for _, end in used:
+        below = span.between(end, end + 50).find(_DAMAGED_ROW)
+        if below and below.start() == end and below.start(1) not in read_from:
+            doubts.append(f'{span.origin(below, 1)} may be a row that was not read: "{span.written(below, 1)}"')
+    if not any(tariff.gross for tariff in tariffs) and (gross := span.find(_PRICES_ARE_GROSS)):
+        doubts.append(f"{span.origin(gross)} says that the prices include VAT; the catalogue takes net ones")
     if len(doubts) > _MOST_UNREAD:
         doubts[_MOST_UNREAD:] = [f"{len(doubts) - _MOST_UNREAD} more amounts were not read"]
     return tariffs, doubts
@@ -71,6 +81,11 @@ def decision_schedules(tariffs: Sequence[FoundTariff], operative: Span, whom: Fo
             }
             schedule.facts |= terms.overflow(section, [tariff.code.value for tariff in schedule.tariffs])
             terms.add_replaced_codes(schedule.tariffs, operative)
+            if len(group) < len(own) and any("replaces" in tariff.other_codes for tariff in schedule.tariffs):
+                doubt = (
+                    "the groups are guessed from the codes, but these tariffs also replace others; check whose they are"
+                )
+                schedule.facts["customers"] = schedule.facts["customers"].doubted(doubt)
             schedules.append(schedule)
     return schedules
 
@@ -87,7 +102,12 @@ def _by_customers(tariffs: list[FoundTariff], customers: Found) -> list[tuple[Fo
 
 def schedule_of(tariffs: Sequence[FoundTariff], spans: Sequence[Span], customers: str) -> FoundSchedule:
     joined = _joined(tariffs)
-    terms.add_annual_bands(joined, spans)
+    if unpriced := terms.add_annual_bands(joined, spans):
+        joined[-1].code = joined[-1].code.doubted(f"the text has a band but no prices for {', '.join(unpriced)}")
+    families = Counter(tariff.code.value.rstrip("0123456789") for tariff in joined)
+    for tariff in joined:
+        if len(joined) > 2 and len(families) == 2 and families[tariff.code.value.rstrip("0123456789")] == 1:
+            tariff.code = tariff.code.doubted("this code is unlike the others")
     facts = {
         "covers": terms.covers(spans),
         "part_month": terms.part_month(spans),

@@ -66,8 +66,9 @@ def overflow(span: Span, codes: Sequence[str]) -> dict[str, Found]:
     }
 
 
-def add_annual_bands(tariffs: Sequence[FoundTariff], spans: Sequence[Span]) -> None:
-    """Each range of kWh belongs to the tariff last named before it."""
+def add_annual_bands(tariffs: Sequence[FoundTariff], spans: Sequence[Span]) -> list[str]:
+    """Each range of kWh belongs to the tariff last named before it. Returns the codes with a range and no prices."""
+    unpriced = []
     by_code = {tariff.code.value: tariff for tariff in tariffs}
     for span in spans:
         previous_end = span.start
@@ -81,6 +82,9 @@ def add_annual_bands(tariffs: Sequence[FoundTariff], spans: Sequence[Span]) -> N
             tariff = by_code.get(codes[-1]) if codes else None
             if tariff and not tariff.annual_kwh:
                 tariff.annual_kwh = _band(match, span.origin(match))
+            elif codes and tariff is None and match["through"] and span is spans[0]:
+                unpriced.append(codes[-1])
+    return list(dict.fromkeys(unpriced))
 
 
 def _band(match: re.Match[str], origin: str) -> dict[str, Found]:

@@ -20,6 +20,8 @@ class Document:
     findings: list[Finding] = field(default_factory=list)
     is_table: bool = False
     supplier_name: str | None = None
+    # What a table's titles and notes say of the list's keys.
+    noted: list[tuple[str, object, Place]] = field(default_factory=list)
 
     @property
     def is_sound(self) -> bool:

@@ -163,6 +163,7 @@ def read_code(text: str) -> str:
 
 
 _LONGEST_LABEL = 200
+_CODE_OR_PRICE = r"\b(?:D|DD|DMP|M) ?[0-9]|[0-9],[0-9]|\b0\.[0-9]|€"
 
 
 class TariffLabel(NamedTuple):
@@ -172,15 +173,19 @@ class TariffLabel(NamedTuple):
 
 def read_tariff_label(text: str) -> TariffLabel:
     """The tariffs that a label names: D2; DD5, DD6; DD1–DD8; M1 (FirmaMiniPlyn)."""
-    if text.isalnum() or len(text) > _LONGEST_LABEL:
+    if (_CODE.fullmatch(text) and "-" not in text) or len(text) > _LONGEST_LABEL:
         return TariffLabel((read_code(text),))
-    label = re.sub(r"^(druh )?(tarif[ay]?|tariff|sadzba):? ", "", tidy(text), flags=re.IGNORECASE)
-    label, bracket, rest = label.rstrip("*¹²³ ").partition("(")
-    name = rest.removesuffix(")").strip() if bracket else None
-    if bracket and not rest.endswith(")"):
-        raise BadValueError(f"{quoted(text)} is not a tariff's code")
-    codes = [code for piece in re.split(r"[,;/]| a | and ", label) for code in _codes_in(piece.strip())]
-    return TariffLabel(tuple(codes), name or None)
+    label = re.sub(r"^(druh )?(tarif[ay]?|tariff|sadzba):? ", "", tidy(text), flags=re.IGNORECASE).rstrip("*¹²³ ")
+    if swapped := re.fullmatch(r"([^()0-9]+) \((?P<code>[A-Z]{1,3} ?[0-9]{1,2})\)", label):
+        label = f"{swapped['code']} ({swapped[1]})"
+    elif dashed := re.fullmatch(r"([A-Z]{1,3} ?[0-9]{1,2}) [-–] (?!VT$|NT$)([^()0-9]+)", label):
+        label = f"{dashed[1]} ({dashed[2]})"
+    names = [name.strip() for name in re.findall(r"\(([^()]*)\)", label)]
+    if any(re.search(_CODE_OR_PRICE, name) for name in names):
+        raise BadValueError(f"{quoted(text)} has a code or a price in its brackets, which are for a product's name")
+    pieces = re.split(r"[,;/]| a | and ", re.sub(r" ?\([^()]*\)", "", label))
+    codes = [code for piece in pieces for code in _codes_in(piece.strip())]
+    return TariffLabel(tuple(codes), names[0] or None if len(names) == 1 else None)
 
 
 def _codes_in(piece: str) -> list[str]:

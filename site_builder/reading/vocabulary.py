@@ -17,7 +17,8 @@ VALUES: Mapping[str, Phrases] = {
         "electricity": "electricity | power | elektrina | elektricka energia",
     },
     "customers": {
-        "household": "household* | domacnost* | odberatel* v domacnosti",
+        "household": "household* | domacnost* | odberatel* v domacnosti | odberatel* plynu v domacnosti"
+        " | odberatel* elektriny v domacnosti | zranitel* odberatel* v domacnosti | residential",
         "small-business": "small business* | maly podnik | male podniky | malych podnikov | mimo domacnost*",
     },
     "covers": {
@@ -46,13 +47,15 @@ LABELS: Phrases = {
     " | skupina odberatel* | kategoria odberatel* | typ odberatel* | druh odberatel* | skupina zakaznik*"
     " | typ zakaznik* | customer group | customer type",
     "valid_from": "valid from | effective from | from | od | plat* od | ucinn* od | datum od | cennik plat* od"
-    " | ceny plat* od | zaciatok platnosti | start date",
+    " | ceny plat* od | zaciatok platnosti | start date | plat* cennika od | datum ucinnosti"
+    " | datum zaciatku | effective date",
     "valid_through": "valid through | valid to | valid until | through | until | to | do | plat* do"
-    " | ucinn* do | datum do | koniec platnosti | end date",
+    " | ucinn* do | datum do | koniec platnosti | end date | plat* cennika do | cennik plat* do"
+    " | ceny plat* do | datum ukoncenia | expiry date | expires",
     "validity": "platnost | ucinnost | obdobie | obdobie platnosti | platnost od do | platnost cennika"
     " | validity | period | valid",
     "decision": "rozhodnutie | rozhodnutie urso | rozhodnutie c | cislo rozhodnutia | cenove rozhodnutie"
-    " | decision | decision number",
+    " | rozhodnutie urso c | cislo rozhodnutia urso | decision | decision number",
     "covers": "covers | price covers | rozsah | rozsah ceny | zahrna | cena zahrna | ceny zahrnaju | pokryva",
     "part_month": "part month | neuplny mesiac",
     "unit": "jednotka | jednotky | merna jednotka | mj | jednotka ceny | unit | units",
@@ -64,7 +67,8 @@ LABELS: Phrases = {
 COLUMNS: Phrases = {
     "tariff": "tarifa | tarify | tarif | druh tarify | typ tarify | oznacenie druhu tarify | oznacenie tarify"
     " | kod tarify | tarifna skupina | sadzba | sadzby | druh sadzby | oznacenie sadzby | kod sadzby | kod"
-    " | tarifa produkt | sadzba produkt | tariff | tariffs | tariff code | tariff type | code",
+    " | tarifa produkt | sadzba produkt | tariff | tariffs | tariff code | tariff type | code"
+    " | tarifa sadzba | sadzba tarifa | tarifa dodavky | rate",
     "name": "nazov | nazov produktu | nazov tarify | nazov sadzby | obchodny nazov | produkt | name | product"
     " | product name | tariff name",
     "item": "tarifa je zlozena z | sadzba sa sklada z | polozka | zlozka | zlozka ceny | pasmo | casove pasmo"
@@ -76,30 +80,33 @@ COLUMNS: Phrases = {
     " | annual consumption above | above",
     "through": "spotreba do | rocna spotreba do | rocny odber do | odber do | annual through"
     " | consumption through | consumption to | annual consumption through | up to",
-    "remark": "poznamka | poznamky | popis | pozn | p c | por c | poradove cislo | c | dph | sadzba dph"
-    " | note | notes | remark* | comment* | description | no | vat | vat rate",
+    "remark": "poznamka | poznamky | popis | pozn | note | notes | remark* | comment* | description",
+    "skipped": "p c | por c | poradove cislo | poradie | c | no | id | kod sap | dph | sadzba dph | vat | vat rate"
+    " | interne | internal",
 }
 
 # The parts of a price's heading, tried in this order. Every word of a heading must be among them:
 # "Cena za distribúciu" is refused, never taken for the price of energy.
 PRICE_WORDS: Phrases = {
-    "net": "bez dph | bez dph a spotrebnej dane | bez dane z pridanej hodnoty | bez dane | without vat"
-    " | excl* vat | ex vat | before vat"
-    " | net of vat | net | netto",
+    "net": "bez dph | bez dph a spotrebnej dane | bez dph a sd | bez dane z pridanej hodnoty | bez dane | bez dani"
+    " | without vat | w o vat | excl* vat | vat excl* | ex vat | before vat | net of vat | net | netto",
     "gross": "s dph | vratane dph | vrat dph | vr dph | vc dph | vcetne dph | s danou"
-    " | vratane dane z pridanej hodnoty | with vat | inc* vat | gross | brutto",
+    " | vratane dane z pridanej hodnoty | with vat | inc* vat | vat inc* | gross | brutto",
     "EUR/kWh": "1 kwh | kwh",
     "EUR/MWh": "1 mwh | mwh",
     "VT": "vt | vysok* tarif* | vysok* pasm* | high band | high tariff | high rate | high | peak",
     "NT": "nt | nizk* tarif* | nizk* pasm* | low band | low tariff | low rate | low",
     "single": "jt | 1t | jednotarif* | jednopasm* | jedno pasmo | jednotna | single band | single",
-    "fee": "mesacn* | mesiac | mes | fix* | stal* | pausal* | month* | fee | standing",
-    "price": "cena | ceny | sadzba | sadzby | price | prices | rate | energi* | energy | plyn* | elektrin*"
-    " | elektrick* | gas | electricity | variabil* | variable | silov*",
-    "filler": "eur | za | z | zo | v | vo | na | a | alebo | jedno | odberne miesto | om | odobrat* | odobran*"
-    " | spotrebovan* | dodan* | dodavk* | zemn* | platb* | poplatok | zlozka | maximaln* | vyska | pasm*"
-    " | jednotkov* | tarif* | per | for | of | in | or | the | charge | payment | supply | unit | band"
-    " | maximum | consumed",
+    "fee": "mesacn* | mesiac | mes | eur m | fms | fix* | stal* | pausal* | platba za om | poplatok za om"
+    " | platba za odberne miesto | poplatok za odberne miesto | month* | fee | standing",
+    "price": "cena | ceny | sadzba | sadzby | sop | energi* | plyn* | elektrin* | elektrick* | variabil* | silov*"
+    " | price | prices | rate | energy | gas | electricity | variable | consumption charge",
+    "filler": "eur | za | z | zo | v | vo | na | a | alebo | jedno | odberne miesto | 1 odberne miesto | om | 1 om"
+    " | odobrat* | odobran* | spotrebovan* | za spotrebu | za odber | mnozstvo | dodan* | dodavk* | komodit* | zemn*"
+    " | platb* | plat | poplatok | zlozka | maximaln* | vyska | pasm* | jednotk* | tarif* | pevn* | zakladn*"
+    " | cennikov* | predajn* | regulovan* | bez spotrebnej dane | pre domacnosti | pre male podniky"
+    " | per | for | of | in | or | the | charge | payment | supply | supply point | delivery point | unit | band"
+    " | maximum | consumed | commodity | natural | base",
 }
 
 # How the months' names begin, in Slovak and English. Endings vary with the case, and with OCR.

@@ -19,7 +19,7 @@ _UNUSED_BUNDLES = ("pagefind-*ui*", "pagefind-highlight.js")
 
 def search_record(page: Page, language: Language) -> tuple[str, bytes]:
     """The records lie in one folder, which is quicker to make and remove; each names its page's path."""
-    body = re.sub(r"[*_`#\[\]]|\]\([^)]*\)|\{[^}]*\}|^\s*[-:] ", "", page.body, flags=re.MULTILINE)
+    body = re.sub(r"(?s:```.*?```)|\]\([^)]*\)|[*_`#\[\]]|\{[^}]*\}|^\s*[-:] ", "", page.body, flags=re.MULTILINE)
     # search.js quotes only what stands between the two pilcrows, never the keywords.
     html = (
         f'<html lang="{language}"><body data-pagefind-meta="path:/{page.path}"><h1>{escape(page.title)}</h1>'

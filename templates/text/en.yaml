@@ -37,8 +37,8 @@ customers:
   household: households
   small-business: small businesses
 keywords:
-  gas: gas
-  electricity: electricity
+  gas: natural gas
+  electricity: electricity power
   household: household households
   small-business: small business businesses
   tariff: tariff rate price
@@ -354,16 +354,19 @@ browser:
     no_vat: 'We cannot tell: we do not know the VAT for this day. Type the prices without VAT.'
     held: 'We hold this supplier''s maximums for these periods:'
     maximum: The maximum is {maximum} without VAT.
-    maximum_gross: The maximum is {maximum} with {percent} VAT, rounded like your price.
+    maximum_gross: The maximum is {maximum} with {percent} VAT, rounded. Type the price with all the decimals on your bill.
     above: '{difference} above the maximum'
     below: '{difference} below the maximum'
     at: exactly at the maximum
     may_include_network: This maximum is for supply alone. If the rate on your bill also includes transmission, distribution, excise or a levy, it may rightly be higher. Look for the line "dodávka" (supply).
     includes_network: This maximum includes the network. Compare it with the whole price, network included.
-    wrong_unit: The energy price looks as if it is in another unit. Check whether it is per kWh or per MWh.
-    cap: 'A government measure also applied on this day and may have held the price lower still:'
+    wrong_unit: The energy price looks as if it is in another unit. Type it in euros, and check whether it is per kWh or per MWh.
+    cap: A government measure also applied on this day and may have held the price lower still.
     next_step: Ask your supplier to explain, or dispute the bill. The decision may also have an amendment that we do not hold.
     rate: Energy price
+    within_but_capped: The prices are within ÚRSO's maximum, but the energy price is above the government's cap.
+    cap_at: On this day the government capped the energy price at {price} without VAT.
+    all_prices: All the prices that we hold of this supplier
   search:
     ask: Type what you are looking for in the field at the top.
     none: Nothing was found for "{query}". Try a shorter word or a company number.

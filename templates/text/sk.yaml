@@ -22,7 +22,7 @@ footer:
   feed: Nové rozhodnutia a cenníky
   independent: Táto stránka je nezávislá od ÚRSO aj od dodávateľov. Záväzné je vždy znenie rozhodnutia. Nepoužívame cookies ani sledovanie.
 nothing_current:
-  title: Žiadna z našich cien dnes neplatí.
+  title: Žiadna z cien v katalógu dnes neplatí.
   text: Aktuálne ceny vám povie váš dodávateľ.
 status:
   expired: Už neplatí
@@ -37,8 +37,8 @@ customers:
   household: domácnosti
   small-business: malé podniky
 keywords:
-  gas: plyn
-  electricity: elektrina
+  gas: zemný plyn plynu
+  electricity: elektrina elektriny elektrika prúd
   household: domácnosť domácnosti
   small-business: malý podnik malé podniky firma
   tariff: tarifa sadzba cena
@@ -65,8 +65,8 @@ home:
     title: Kto je najlacnejší?
     text: Ročné náklady pri bežnej spotrebe v jednej tabuľke, rok po roku.
   allowed:
-    title: Neplatím viac, než sa smie?
-    text: Opíšte dve čísla z faktúry a porovnáme ich so schváleným maximom.
+    title: Neplatím viac, než je dovolené?
+    text: Zadajte dve čísla z faktúry a porovnáme ich so schváleným maximom.
   holdings: Čo je v katalógu
   incomplete: 'Katalóg nie je úplný: ak v ňom dodávateľ alebo rok chýba, znamená to iba to, že ho ešte nemáme.'
   labels: Ako čítať označenia
@@ -88,13 +88,13 @@ decision:
   replaced: '{market}, {days}: namiesto týchto cien platí'
   uncapped: Tarify bez maxima
   above: Nad {kwh} kWh za rok
-  overflow: Všetka energia sa ocení sadzbou {tariff} z cenníka dodávateľa
+  overflow: Celá spotreba sa účtuje sadzbou {tariff} z cenníka dodávateľa
   chain: Rozhodnutie a jeho zmeny
   original: pôvodné rozhodnutie
   amendment: zmena
   not_held: v katalógu ho nemáme
-  lists: Cenníky pod týmto rozhodnutím
-  downloads: Schéma neprepustí cenu nad maximom. Vzory sú vyplnené maximami.
+  lists: Cenníky podľa tohto rozhodnutia
+  downloads: Schéma odmietne cenu nad maximom. Vzory sú vyplnené maximami.
   how: Ako skontrolovať cenník
   schema: Schéma JSON
   template: 'Vzor: {customers}'
@@ -139,7 +139,7 @@ prices:
     through: do {through} kWh za rok
     above-through: nad {above} do {through} kWh za rok
   explained: Ceny neobsahujú spotrebnú daň ani odvody.
-  time_bands: VT je vysoké a NT nízke, lacnejšie pásmo dňa. Grafy rátajú s vysokým.
+  time_bands: VT je vysoké a NT nízke, lacnejšie pásmo dňa. Grafy počítajú s vysokým.
 cap:
   title: Opatrenie vlády
   energy: Zákazníci platili za energiu najviac {price} {unit} bez DPH.
@@ -177,14 +177,14 @@ coverage:
   lists: Máme cenníky
   lacking: Chýba rozhodnutie
 method:
-  description: Odkiaľ sú ceny, ako z nich počítame účet a podľa čoho radíme ponuky.
+  description: Odkiaľ sú ceny, ako z nich počítame účet a podľa čoho zoraďujeme ponuky.
   taxes: Dane, odvody a prepočty
   vat: 'DPH: {commodity}'
   exempt: Neplatia ju {customers}.
   gas_energy: Energia v kubickom metri plynu (len na odhad)
   caps: Vládne stropy
 for-suppliers:
-  description: Skontrolujte svoj cenník voči maximám skôr, než ho zverejníte.
+  description: Porovnajte svoj cenník s maximálnymi cenami skôr, než ho zverejníte.
 open-data:
   description: Celý katalóg na stiahnutie, bez registrácie a bez kľúča.
 not_found:
@@ -268,7 +268,7 @@ browser:
     missing: Napíšte spotrebu alebo si vyberte odhad.
     not-a-date: Zadajte celý dátum medzi rokmi 1990 a 2199.
     date-order: Posledný deň nemôže byť pred prvým.
-    low-too-high: Nízke pásmo je časť spotreby, nemôže byť väčšie než ona.
+    low-too-high: Spotreba v nízkom pásme nemôže byť vyššia než celková.
     correct: 'Opravte zadanie: {problem}'
     no-conversion: Kubické metre na toto obdobie nevieme prepočítať. Zadajte kWh.
   calculator:
@@ -283,13 +283,13 @@ browser:
       few: '{count} ponuky.'
       other: '{count} ponúk.'
     lowest: '{covers}: od {total} ({name}).'
-    no_offers: Na takéto zadanie nemáme žiadnu cenu.
+    no_offers: Pre túto spotrebu a obdobie nemáme žiadnu cenu.
     latest: Ukázať obdobie {period}
     expired: Toto obdobie sa už skončilo. Nie sú to dnešné ceny.
     upcoming: Toto obdobie sa ešte nezačalo. Nie sú to dnešné ceny.
-    separate: Ponuky s distribúciou a bez nej sa nedajú porovnať, preto ich radíme zvlášť.
+    separate: Ponuky s distribúciou a bez nej sa nedajú porovnať, preto ich uvádzame osobitne.
     add_network: Doplniť z mojej faktúry
-    all_high: Bez údaja o nízkom pásme rátame všetku spotrebu vo vysokom.
+    all_high: Bez údaja o nízkom pásme počítame všetku spotrebu vo vysokom.
     show_all: Ukázať všetky ({count})
     left_out: Vynechané ponuky a dôvody ({count})
     mine_missing: Váš dodávateľ ({name}) nemá na toto zadanie ponuku; dôvod je medzi vynechanými.
@@ -307,7 +307,7 @@ browser:
     below_mine: o {amount} menej než u vášho dodávateľa
     same_as_mine: rovnako ako u vášho dodávateľa
     capped: S vládnym stropom to vychádza na {amount}.
-    cap_base: 'Základ stropu poznáme len nepriamo: {source}.'
+    cap_base: 'Cenu, z ktorej sa strop počíta, poznáme len nepriamo: {source}.'
     cheaper_above: Tarifa {code} je lacnejšia pri spotrebe nad {kwh} kWh za rok.
     cheaper_below: Tarifa {code} je lacnejšia pri spotrebe pod {kwh} kWh za rok.
     cheaper_always: Tarifa {code} je lacnejšia pri každej spotrebe.
@@ -358,16 +358,19 @@ browser:
     no_vat: 'Nevieme to posúdiť: DPH na tento deň nepoznáme. Zadajte ceny bez DPH.'
     held: 'Maximá tohto dodávateľa máme na tieto obdobia:'
     maximum: Maximum je {maximum} bez DPH.
-    maximum_gross: Maximum je {maximum} s DPH {percent}, zaokrúhlené ako vaša cena.
+    maximum_gross: Maximum je {maximum} s DPH {percent}, po zaokrúhlení. Cenu zadajte so všetkými desatinnými miestami z faktúry.
     above: o {difference} nad maximom
     below: o {difference} pod maximom
     at: presne na maxime
-    may_include_network: Toto maximum platí iba pre dodávku. Ak cena na faktúre obsahuje aj prepravu, distribúciu, spotrebnú daň alebo odvod, môže byť vyššia oprávnene. Hľadajte riadok „dodávka“.
+    may_include_network: Toto maximum platí iba pre dodávku. Ak cena na faktúre obsahuje aj prepravu, distribúciu, spotrebnú daň alebo odvod, môže byť oprávnene vyššia. Hľadajte riadok „dodávka“.
     includes_network: Toto maximum zahŕňa aj distribúciu. Porovnávajte ho s celou cenou vrátane nej.
-    wrong_unit: Cena energie vyzerá ako v inej jednotke. Skontrolujte, či je za kWh, alebo za MWh.
-    cap: 'V tento deň platilo aj opatrenie vlády, ktoré mohlo cenu obmedziť ešte viac:'
-    next_step: Požiadajte dodávateľa o vysvetlenie alebo faktúru reklamujte. Rozhodnutie sa mohlo zmeniť aj zmenou, ktorú nemáme.
+    wrong_unit: Cena energie je zrejme v inej jednotke. Zadajte ju v eurách a skontrolujte, či je za kWh, alebo za MWh.
+    cap: V tento deň platilo aj opatrenie vlády, ktoré mohlo cenu obmedziť ešte viac.
+    next_step: Požiadajte dodávateľa o vysvetlenie alebo faktúru reklamujte. ÚRSO mohol rozhodnutie medzitým zmeniť a túto zmenu nemusíme mať.
     rate: Cena energie
+    within_but_capped: Ceny neprekračujú maximum ÚRSO, no cena energie je nad vládnym stropom.
+    cap_at: Vládny strop na cenu energie bol v tento deň {price} bez DPH.
+    all_prices: Všetky ceny, ktoré od tohto dodávateľa máme
   search:
     ask: Napíšte, čo hľadáte, do poľa hore.
     none: Pre „{query}“ sme nič nenašli. Skúste kratšie slovo alebo IČO.

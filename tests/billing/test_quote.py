@@ -42,7 +42,7 @@ def test_shared_case(case):
 def test_band_edges(kwh, tariffs):
     result = quote("gas household", kwh, "2016-01-01", "2016-12-31")
     assert [offer["tariff"] for offer in offers_of(result, "31366937")] == tariffs
-    assert any("68575.01 kWh" in each["reason"] for each in result["left_out"]) == (not tariffs)
+    assert any("Above 68575 kWh" in each["reason"] for each in result["left_out"]) == (not tariffs)
 
 
 @pytest.mark.parametrize(

@@ -53,7 +53,7 @@ def test_typed_numbers_in_an_english_browser(visit, known_site):
         expect(amount).to_have_attribute("aria-invalid", "true")
         expect(page.locator(".offer")).to_have_count(0)
     amount.fill("68575.01")
-    page.get_by_text("No tariff is meant for 68,575.01 kWh").wait_for()
+    page.get_by_text("Above 68,575 kWh a rate from the supplier").wait_for()
 
 
 @pytest.mark.parametrize(("unit", "typed", "total"), [("mwh", "14", "€725.04"), ("m3", "1000", "€561.10")])
@@ -136,3 +136,14 @@ def test_a_crowded_market_loads_its_own_year_and_shows_all_on_request(visit, cro
     totals = [int(re.sub(r"\D", "", text)) for text in page.locator(".total").all_inner_texts()]
     assert (len(totals) > 100, totals) == (True, sorted(totals))
     expect(page.locator("#results")).not_to_contain_text("not today's prices")
+
+
+def test_an_estimate_follows_the_period_and_the_unit(visit, known_site):
+    page = visit(known_site, "en/" + IN_2015)
+    page.locator(".offer").wait_for()
+    page.select_option("#year", "exact")
+    page.fill("#through", "2015-01-31")
+    expect(page.locator("#amount")).to_have_value("1189")
+    expect(page).to_have_url(re.compile("kwh=1189&"))
+    page.select_option("#unit", "m3")
+    expect(page.locator("#amount")).to_have_value("113")

@@ -53,6 +53,8 @@ def test_a_gross_price_is_allowed_its_rounding(visit, known_site):
         ({"tariff": "D4"}, "sets no maximum"),
         ({"rate": ""}, "Type the monthly fee and the energy price"),
         ({"unit": "EUR/MWh"}, "another unit"),
+        ({"rate": "39.6"}, "another unit"),
+        ({"date": "2023-05-01", "tariff": "TO2", "fee": "1", "rate": "0.09"}, "above the government's cap"),
     ],
 )
 def test_what_cannot_be_told_is_never_called_within(visit, known_site, state, words):
@@ -65,7 +67,7 @@ def test_from_an_empty_form_to_a_warning_about_network_charges(visit, known_site
     page.get_by_role("button", name="1 Jan 2023 – 31 Dec 2023").click()
     page.get_by_label("Tariff").select_option("2")
     page.get_by_label("Energy price").fill("0,12")
-    expect(page.locator("#results .warn")).to_contain_text("supply alone")
+    expect(page.locator("#results .warn").last).to_contain_text("supply alone")
     expect(page.locator("#results")).to_contain_text("Regulation 19/2023")
 
 

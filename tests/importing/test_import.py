@@ -127,6 +127,30 @@ def test_a_price_list(draft, form):
     ]
 
 
+def test_a_band_may_follow_its_price(draft):
+    prose = "SADZBA DD3 – dvojpásmová\nPlatí sa 1,50 €/mesiac, 52,1000 €/MWh vo VT a 31,2000 €/MWh v NT.\nOdôvodnenie"
+    drafted = draft(documents.electricity_decision({}, {}).replace("Odôvodnenie", prose))
+    assert drafted.data["schedules"][0]["tariffs"] == one_tariff({"VT": "52.1000", "NT": "31.2000"}, "1.50", "DD3")
+
+
+def test_a_digit_before_a_price_is_marked(draft):
+    text = documents.electricity_decision(one_tariff("41.5221", "1.50", "DD1"), {}).replace("41,", "1 041,")
+    assert "a digit stands" in draft(text).marked("energy")
+
+
+@pytest.mark.parametrize("whom", ["okrem odberateľov plynu v domácnosti", ", ktorí nie sú odberateľmi v domácnosti"])
+def test_all_but_households_are_not_households(draft, whom):
+    assert draft(GAS.replace("v domácnosti", whom)).data["schedules"][0]["customers"] == ["small-business"]
+
+
+def test_a_list_that_names_two_starts_or_two_decisions_is_marked(draft):
+    listed = documents.price_list(
+        one_tariff("0.04", "1.00", "M1", name="A", with_vat={"monthly_fee": "1.20", "energy": "0.048"})
+    )
+    drafted = draft("Nahrádza cenník platný od 1. 1. 2023 podľa rozhodnutia 0900/2023/P.\n" + listed)
+    assert ("2024-01-01" in drafted.marked("valid_from"), "0905/2024/P" in drafted.marked("decision")) == (True, True)
+
+
 def test_each_value_says_where_it_came_from(draft):
     line = GAS.split("\n").index("D2\t4,15\t0,0396") + 1
     assert f"energy: 0.0396  # line {line}\n" in draft(GAS).text
@@ -145,6 +169,11 @@ def test_each_value_says_where_it_came_from(draft):
         ("\t0,0396", "\tdohodou", "# REVIEW", "not read"),
         ("D2\t", "D1\t", "energy", "0.0396"),
         ("b) Podmienky", "Pripojenie stojí 12,50 €.", "# REVIEW", "12,50"),
+        ("4,15\t0,0396", "4,1G\tO O396", "# REVIEW", "may be a row"),
+        ("b) Podmienky", "Tarifa D3 je pre odber nad 18 173 kWh do 42 760 kWh.", "D2", "no prices for D3"),
+        ("b) Podmienky", "Ceny sú vrátane dane z pridanej hodnoty.", "# REVIEW", "include VAT"),
+        ("0903/2024/P", "0903/2021/P", "number", "far from"),
+        ("decembra 2024", "decembra 2020", "valid_through", "before it starts"),
         ("07. 11. 2023", "", "issued", "not found"),
         ("31. decembra", "31. novembra", "valid_through", "calendar"),
         ("31. decembra 2024", "konca 9. regulačného obdobia", "valid_through", "regulatory period"),

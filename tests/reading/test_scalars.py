@@ -81,6 +81,11 @@ def test_a_consumption_with_a_point_before_three_digits_is_ambiguous():
         ("DD5, DD6", ("DD5", "DD6"), None),
         ("DMP3–DMP5", ("DMP3", "DMP4", "DMP5"), None),
         ("M1 (FirmaMiniPlyn)", ("M1",), "FirmaMiniPlyn"),
+        ("D1 (Varenie), D2 (Kúrenie)", ("D1", "D2"), None),
+        ("D1 (Varenie) – D3 (Kúrenie)", ("D1", "D2", "D3"), None),
+        ("Kúrenie (D2)", ("D2",), "Kúrenie"),
+        ("D2 – Kúrenie", ("D2",), "Kúrenie"),
+        ("D2¹", ("D2",), None),
         ("Tarifa 2", ("2",), None),
     ],
 )

@@ -72,6 +72,14 @@ LAYOUTS = {
         ],
         GAS,
     ),
+    "footers": ([HEADER, *GAS_ROWS, ["DIČ", 2020123456], ["Sadzba DPH", "20 %"], ["Dátum vydania", "19.12.2014"]], GAS),
+    "other words": (
+        [
+            ["Tarifa / sadzba", "Stály plat za 1 OM", "Cena komodity 2015 (€/kWh)", "Interné"],
+            *([*row, 7] for row in GAS_ROWS),
+        ],
+        GAS,
+    ),
     "indented": ([["", "Ceny bez DPH"], ["", *HEADER], *(["", *row] for row in GAS_ROWS)], GAS),
     "units in a second row": (
         [

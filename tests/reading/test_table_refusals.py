@@ -48,6 +48,13 @@ REFUSED = {
     "two suppliers": ([["IČO", *HEADER], ["36677281", *D1]], "A7", "B1"),
     "another currency": ([[*HEADER, "Mena"], [*D1, "CZK"]], "D7", "euros"),
     "a single price beside bands": ([[*HEADER, "NT"], [*D1, 0.01], ["D2", 1, 0.01, 0.01]], "C7", "single"),
+    "a code in a name": ([HEADER, ["D1 (D2, D3)", 1.76, 0.0533]], "A7", "not understood"),
+    "tables side by side": ([HEADER + HEADER, [*D1, "D2", 4.15, 0.0396]], "D6", "second column"),
+    "a price with words under an unknown heading": (
+        [[*HEADER, "Od júla"], [*D1, "0,09 (nová)"]],
+        "D6",
+        "not understood",
+    ),
     "no table": ([["Dobrý deň"]], None, "no table"),
 }
 
@@ -114,4 +121,21 @@ def test_an_ods_formula_with_no_result(check):
 )
 def test_an_amount_in_a_note_is_pointed_out(check, rows):
     checked = check(xlsx([*FACTS, *rows]), name="list.xlsx")
-    assert (checked.status, checked.rules) == (0, ["unread-amount"])
+    assert (checked.status, checked.rules) == (0, ["unread-note"])
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Cenník pre malé podniky",
+        "Cenník plynu platný od 1. 1. 2023",
+        "Tento cenník platí do 31. 12. 2018",
+        "Ceny nezahŕňajú distribúciu.",
+    ],
+)
+def test_a_note_that_contradicts_the_facts_is_pointed_out(check, note):
+    assert check(xlsx([[note], *FACTS, HEADER, D1]), name="list.xlsx").only("unread-note")["cell"] == "A1"
+
+
+def test_an_unknown_heading_is_the_only_error_it_causes(check):
+    assert check(xlsx([*FACTS, ["Tarifa", "Fix", "Spolu (€/kWh)"], D1]), name="list.xlsx").rules == ["table-layout"]

@@ -41,7 +41,7 @@ def test_no_link_is_broken_at_any_depth(each_site):
 @pytest.mark.parametrize(
     ("path", "phrases"),
     [
-        ("", ["Žiadna z našich cien dnes neplatí", "7 dodávateľov", "4 rozhodnutia", "5 cenníkov"]),
+        ("", ["Žiadna z cien v katalógu dnes neplatí", "7 dodávateľov", "4 rozhodnutia", "5 cenníkov"]),
         (
             "suppliers/energy-one",
             [

@@ -22,7 +22,7 @@ _RANGE = (
 
 def range_in(cell: Cell) -> dict[str, Cell] | None:
     """The ends of "nad 2 110 do 17 935 kWh" or "0 – 2 110"."""
-    match = re.fullmatch(_RANGE, cell.text[:80], re.IGNORECASE)
+    match = re.fullmatch(_RANGE, re.sub(r" ?\([^()]*m[3³]\)$", "", cell.text[:120]), re.IGNORECASE)
     if match is None or not any(match.groups()):
         return None
     ends = {"above": match[1] or match[2], "through": match[3]}

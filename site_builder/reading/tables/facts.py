@@ -34,6 +34,8 @@ def labelled_values(row: Row) -> list[tuple[str, Cell]] | None:
             label = named
         elif colon and (named := label_of(before)):
             pairs.append((named, cell._replace(text=after.strip())))
+        elif (dated := re.fullmatch(r"(\D{6,30}) ([0-9][0-9. -]{7,11})", cell.text)) and (named := label_of(dated[1])):
+            pairs.append((named, cell._replace(text=dated[2])))
         elif label:
             pairs.append((label, cell))
             label = "valid_through" if label == "validity" else None
@@ -50,10 +52,12 @@ class Facts:
         self._suggested_units: list[Cell] = []
 
     def state(self, label: str, cell: Cell) -> None:
-        if is_dash(cell.text):
+        if is_dash(cell.text) or (label == "valid_through" and fold(cell.text) in ("odvolania", "do odvolania")):
             return
         if label == "validity":
             self._state_period(cell)
+        elif label == "decision":
+            self._stated.setdefault(label, []).append(cell._replace(text=re.split(" zo? d[ňn]a ", cell.text)[0]))
         elif label == "currency":
             if fold(cell.text) != "eur":
                 self._document.report_at(Rule.BAD_VALUE, cell.place, f"{quoted(cell.text)} is not euros")
@@ -68,12 +72,14 @@ class Facts:
         """A unit in a note or over no price counts only where nothing else gives one."""
         self._suggested_units.append(cell)
 
-    def pairs(self, table: Place) -> list[tuple[Scalar, Node]]:
+    def pairs(self, table: Place, *, unit_may_hide: bool) -> list[tuple[Scalar, Node]]:
         if self._suggested_units:
             self._stated.setdefault("unit", self._suggested_units)
         for key, text in self._options.items():
             self._stated.setdefault(key, []).append(Cell(text, table._replace(option=option_name(key))))
         nodes = {key: self._agreed(key, cells) for key, cells in self._stated.items()}
+        if unit_may_hide:
+            nodes.setdefault("unit", Broken(table))
         for key, remedy in _HOW_TO_STATE.items():
             if key not in nodes:
                 message = f"the table does not give its {key}; add {remedy}, or pass {option_name(key)}"
@@ -84,6 +90,8 @@ class Facts:
     def _state_period(self, cell: Cell) -> None:
         text = re.sub(r"^(od|from) ", "", cell.text, flags=re.IGNORECASE)
         ends = re.split(r" (?:do|až|az|to|through|-) | ?[–—] ?|(?<=\.[0-9]{4})-|(?<=\. [0-9]{4})-", text, maxsplit=1)
+        if len(ends) == 2 and re.fullmatch(r"[0-9]{1,2}\. ?[0-9]{1,2}\.", ends[0]):
+            ends[0] += ends[1][-4:]
         for key, end in zip(("valid_from", "valid_through"), ends, strict=False):
             self.state(key, cell._replace(text=end))
 

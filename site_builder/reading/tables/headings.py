@@ -8,6 +8,11 @@ from site_builder.reading.scalars import BadValueError, TariffLabel, read_amount
 from site_builder.reading.vocabulary import COLUMNS, LABELS, PRICE_WORDS, fold, meaning_of, pattern_of
 
 _LONGEST_HEADING = 200
+# A rate of VAT, a footnote's or an item's mark, a year or a starting date.
+_NO_MEANING = (
+    r"\(?[0-9]{1,2} ?%\)?|(?<![0-9(])[0-9]\)$|^[a-z]\) "
+    r"|(?<=[a-z)] )(?:od [0-9]{1,2}\. ?[0-9]{1,2}\. ?)?20[0-9]{2}\b"
+)
 
 
 class Facets(NamedTuple):
@@ -44,7 +49,7 @@ def facets_of(text: str) -> Facets | None:
     if named := re.search(r"(?:[Pp][aá]smo|[Bb]and) (?!JT|1T|EUR)([A-Z0-9][A-Z0-9._+-]*)(?= |$)", text):
         others = facets_of(text.replace(named[0], "cena"))
         return others._replace(band=named[1]) if others and not others.is_fee and not others.band else None
-    rest = fold(re.sub(r"\(?[0-9]{1,2} ?%\)?|(?<![0-9(])[0-9]\)$|^[a-z]\) ", " ", text))
+    rest = fold(re.sub(_NO_MEANING, " ", text))
     if not rest:
         return None
     found = set()
@@ -74,7 +79,7 @@ def role_of(text: str) -> str | None:
     if role is None and units and bare.strip() in ("od", "do"):
         role = "above" if bare.strip() == "od" else "through"
     if role in ("annual", "above", "through"):
-        return role if not units or "kwh" in fold(text) else "remark"
+        return role if not units or "kwh" in fold(text) else "skipped"
     return None if units else role
 
 

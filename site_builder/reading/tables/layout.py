@@ -31,6 +31,8 @@ class TableReader:
 
     def read(self, sheet: Sheet) -> None:
         rows = PriceRows(sheet, self._entries, self._common, self._facts, self._document)
+        if sheet.name and len(sheet):
+            notes.heed_note([Cell(sheet.name, sheet.place(1, 1))], self._document)
         layers: list[Row] = []
         labels_above: Row = {}
         for number, row in sheet.rows():
@@ -53,10 +55,18 @@ class TableReader:
 
     def result(self) -> Node:
         place = self._table_place or FILE_START
-        return Mapping([*self._facts.pairs(place), (Scalar("tariffs", place), self._tariffs(place))], place)
+        return Mapping(
+            [
+                *self._facts.pairs(place, unit_may_hide=self._is_misunderstood()),
+                (Scalar("tariffs", place), self._tariffs(place)),
+            ],
+            place,
+        )
 
     def _tariffs(self, place: Place) -> Node:
         entries = list(self._entries.values())
+        if not entries and self._is_misunderstood():
+            return Broken(place)
         if not entries:
             return Broken(
                 place,
@@ -74,6 +84,10 @@ class TableReader:
             return Broken(self._noted_gross.place, problem)
         tops = band_tops(entries)
         return Mapping([(Scalar(entry.code, entry.place), entry.node(tops)) for entry in entries], place)
+
+    def _is_misunderstood(self) -> bool:
+        """Then what seems missing may be in the part that was refused, and saying so would mislead."""
+        return any(finding.rule is Rule.TABLE_LAYOUT for finding in self._document.findings)
 
     def _read_facts(self, row: Row) -> bool:
         pairs = labelled_values(row)
@@ -106,7 +120,7 @@ class TableReader:
         if notes.hides_prices(row):
             self._report_unread(row)
             return
-        notes.warn_of_money(row, self._document)
+        notes.heed_note(cells, self._document)
         title = re.fullmatch(_TITLE, first.text)
         if title and looks_like_tariff(title[1]) and len(cells) == 1:
             rows.start_tariff(first._replace(text=title[1]), must_have_prices=not title[2])

@@ -1,17 +1,25 @@
 """Titles and footnotes: what they say about the prices, and whether they hide any."""
 
 import re
+from contextlib import suppress
 
 from site_builder.findings import Rule, quoted
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, distinct_cells
+from site_builder.reading.scalars import BadValueError, read_date
 from site_builder.reading.tables.headings import facets_of, is_amount, looks_like_tariff
-from site_builder.reading.vocabulary import PRICE_WORDS, fold, pattern_of
+from site_builder.reading.vocabulary import PRICE_WORDS, VALUES, fold, pattern_of, unaccented
 
 _NO_AMOUNTS = (
     r"[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{2,4}|[0-9]{1,2}(?:[.,][0-9]+)? ?%"
     r"|(?:bod\w{0,3}|čl\.|§|clause|verzia|version|v\.) ?[0-9.]{1,12}"
+    r"|^(?:- )?[0-9]{1,2}\.[0-9]{1,2}\.?(?= [^\W\d]{2}(?<!eu))"
 )
+_DATE = r"([0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2})"
+_NOTED_DATES = {
+    "valid_from": rf"(?:plat|ucinn|valid)\w* (?:od|from):? {_DATE}",
+    "valid_through": rf"(?:plat|ucinn|valid).{{0,40}}? (?:do|through|until|to):? {_DATE}",
+}
 _DECIMAL = r"[0-9][.,][0-9]"
 _MONEY = r"[0-9] ?(?:€|eur)|€ ?[0-9]"
 _CODE = r"\b(?:D|DD|DMP|M|TO) ?[0-9]{1,2}\b"
@@ -30,18 +38,29 @@ def hides_prices(row: Row) -> bool:
     return any(re.search(_DECIMAL, amount) and amount in text for amount in amounts) and not _is_about_tax(text)
 
 
-def warn_of_money(row: Row, document: Document) -> None:
-    cells = distinct_cells(row)
-    text = _without_dates(cells)
-    if re.search(rf"{_MONEY}|\b0[.,][0-9]{{3}}", text, re.IGNORECASE) and not (is_amount(text) or _is_about_tax(text)):
-        message = f"this note names an amount that was not checked: {quoted(cells[0].text)}"
-        document.report_at(Rule.UNREAD_AMOUNT, cells[0].place, message)
+def heed_note(cells: list[Cell], document: Document) -> None:
+    """A note is no fact, but the rules point out one that names an amount or contradicts the facts."""
+    text, place = _without_dates(cells), cells[-1].place
+    if re.search(rf"{_MONEY}|\b0[.,][0-9]{{3}}", text, re.IGNORECASE) and not _is_about_tax(text):
+        message = f"this note names an amount that was not checked: {quoted(cells[-1].text)}"
+        document.report_at(Rule.UNREAD_NOTE, place, message)
+    written = unaccented(" ".join(cell.text for cell in cells)).lower()
+    for key, pattern in _NOTED_DATES.items():
+        if match := re.search(pattern, written):
+            with suppress(BadValueError):
+                document.noted.append((key, read_date(match[1]), place))
+    words = fold(written)
+    groups = [group for group, phrases in VALUES["customers"].items() if pattern_of(phrases).search(words)]
+    if len(groups) == 1 and (re.match(r"cennik|male podniky|domacnosti", words)):
+        document.noted.append(("customers", groups[0], place))
+    if re.search(r"\bcen\w* (?:nezahrn|neobsahuj)\w+ (?:\w+ ){0,3}distribuci", words):
+        document.noted.append(("covers", "supply", place))
 
 
 def says_prices_are_gross(text: str) -> bool:
     words = fold(re.sub(_NO_AMOUNTS, " ", text))
     gross = pattern_of(PRICE_WORDS["gross"] + " | zahrnaju dph | obsahuju dph | dph je zahrnuta").search(words)
-    return bool(gross) and not pattern_of(PRICE_WORDS["net"] + " | nie | not").search(words)
+    return bool(gross) and not pattern_of(PRICE_WORDS["net"] + " | nie | not | informativ* | orientac*").search(words)
 
 
 def units_named(text: str) -> list[str]:

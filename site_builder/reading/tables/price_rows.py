@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from site_builder import limits
-from site_builder.findings import LimitError, Place, Rule, quoted
+from site_builder.findings import LimitError, Place, Rule, UnreadableError, quoted
 from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.tariff import ALL_HOURS, FEE, Part
 from site_builder.reading.document import Document
@@ -20,9 +20,10 @@ from site_builder.reading.tables.headings import (
     is_amount,
     is_dash,
     looks_like_tariff,
+    role_of,
     tariff_label,
 )
-from site_builder.reading.tables.notes import warn_of_money
+from site_builder.reading.tables.notes import heed_note
 
 
 class _RefusedError(Exception):
@@ -58,6 +59,10 @@ class PriceRows:
 
     def start_table(self, columns: dict[int, Column]) -> None:
         self.columns = columns
+        tariff_headings = [column.heading for column in columns.values() if column.role == "tariff"]
+        if len(set(tariff_headings)) > 1:
+            message = "a second column of tariffs starts here; put the tables one under the other"
+            raise UnreadableError(message, tariff_headings[-1].place, Rule.TABLE_LAYOUT)
 
     def start_tariff(self, title: Cell, *, must_have_prices: bool) -> None:
         """A title such as "M1 (FirmaMiniPlyn)" names the tariff of the rows that follow."""
@@ -82,7 +87,7 @@ class PriceRows:
         )
 
     def read(self, number: int, row: Row) -> bool:
-        if not self.columns or not (self.takes(row) or self._is_row_of_table(row)):
+        if not self.columns or self._is_footer(row) or not (self.takes(row) or self._is_row_of_table(row)):
             return False
         try:
             self._refuse_split_numbers(row)
@@ -92,6 +97,14 @@ class PriceRows:
                 self._refused.add(refusal.place)
                 self._document.report_at(Rule.TABLE_LAYOUT, refusal.place, str(refusal))
         return True
+
+    def _is_footer(self, row: Row) -> bool:
+        """Such as "DIČ | 2020123456": words in place of a code, and too few numbers for a tariff."""
+        first, *rest = distinct_cells(row)
+        is_label = not re.search("[0-9]", first.text) and facets_of(first.text) in (None, NO_FACETS)
+        is_label |= role_of(first.text) == "skipped"
+        has_few = sum(is_amount(cell.text) or bool(cell.problem) for cell in rest) < 2
+        return self._role(min(row)) == "tariff" and is_label and has_few
 
     def _is_row_of_table(self, row: Row) -> bool:
         """A row with no readable number still counts if it is labelled like one that should have some."""
@@ -115,7 +128,9 @@ class PriceRows:
             following = row.get(number + 1)
             if self._role(number) != PRICE or following is None or not cell.text.isdigit():
                 continue
-            overflows = self._role(number + 1) in (None, UNKNOWN, "remark", "name") or max(row) > max(self.columns)
+            overflows = self._role(number + 1) in (None, UNKNOWN, "remark", "skipped", "name") or max(row) > max(
+                self.columns
+            )
             if following.text.isdigit() and (overflows or re.match("0.", following.text)):
                 raise _RefusedError(
                     cell.place,
@@ -128,7 +143,7 @@ class PriceRows:
         for number, cell in row.items():
             column = self.columns.get(number)
             role = column.role if column else UNKNOWN
-            if role == PRICE or is_dash(cell.text):
+            if role in (PRICE, "skipped") or is_dash(cell.text):
                 continue
             if cell.problem and role != "remark":
                 raise _RefusedError(cell.place, f"this cell cannot be read: {cell.problem}")
@@ -142,7 +157,7 @@ class PriceRows:
                 raise _unknown_heading(cell, column)
             else:
                 if role in ("remark", UNKNOWN):
-                    warn_of_money({number: cell}, self._document)
+                    heed_note([column.heading, cell] if column else [cell], self._document)
                 is_first = number == min(row) and number <= min(self.columns)
                 _read_label(cell, "item" if role == UNKNOWN and is_first else role, labels)
         return labels
@@ -168,7 +183,9 @@ class PriceRows:
             facets = column.facets.joined(labels.facets)
             if facets is None or not (facets.is_fee or facets.is_price):
                 if cell:
-                    raise _RefusedError(place, "its heading and its row do not say which one price this is")
+                    raise _RefusedError(
+                        place, f"{quoted(column.heading.text)} and this row do not say which price it is"
+                    )
                 continue
             if cell and facets.unit and not facets.is_fee:
                 self._facts.state("unit", Cell(facets.unit, labels.unit_place or column.heading.place))

@@ -67,6 +67,8 @@ function suitable(sheet, { tariff: code, yearlyKwh }) {
       ? (!annual.above || isAbove(yearlyKwh, annual.above)) && !(annual.through && isAbove(yearlyKwh, annual.through))
       : !sheet.onlyByName.includes(code),
   );
+  const { overflow } = sheet;
+  if (!found.length && overflow && isAbove(yearlyKwh, overflow.above)) throw new NoOffer("overflow", overflow.above);
   if (!found.length) throw new NoOffer("no-tariff", rounded(yearlyKwh, 2));
   return found;
 }

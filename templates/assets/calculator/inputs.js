@@ -65,6 +65,18 @@ export function typeProfile(profile) {
   type("low-kwh", profile?.lowKwh ? decimalText(forPeriod(profile.lowKwh)) : "");
 }
 
+/** The preset in the unit just chosen: 14,000 kWh must not become 14,000 m³. @param {Profile} profile @param {Rate[]} gasEnergy */
+export function typeInUnit(profile, gasEnergy) {
+  const unit = typed("unit");
+  const factor =
+    unit === "m3" ? rateOn(gasEnergy, readDay(typed("from")) ?? 0)?.value : ratio(unit === "mwh" ? 1000 : 1);
+  /** @param {Exact | null} kwh */
+  const shown = (kwh) =>
+    kwh && factor ? decimalText(trimmed(rounded(dividedBy(forPeriod(kwh), factor), unit === "mwh" ? 3 : 0))) : "";
+  type("amount", shown(profile.kwh));
+  type("low-kwh", shown(profile.lowKwh));
+}
+
 /** Marks the preset that the request amounts to, and returns it. @param {Market} market @param {Request | null} request */
 export function markProfile(market, request) {
   const chosen = market.profiles.find(

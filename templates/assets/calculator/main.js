@@ -62,8 +62,12 @@ async function adapt(field) {
     byId("dates", HTMLElement).hidden = !inputs.asksExactDates();
     if (!inputs.asksExactDates()) inputs.typePeriod(inputs.wholeYear(typed("year")));
     if (estimate) inputs.typeProfile(estimate);
-  } else if (field === "amount" || field === "unit") {
+  } else if (field === "amount" || field === "low-kwh") {
     estimate = undefined;
+  } else if (estimate && (field === "from" || field === "through")) {
+    inputs.typeProfile(estimate);
+  } else if (estimate && field === "unit") {
+    inputs.typeInUnit(estimate, (await loadIndex()).gasEnergy);
   }
 }
 

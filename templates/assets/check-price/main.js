@@ -4,8 +4,8 @@ import { rateOn } from "../billing/bill.js";
 import { tariffNamed } from "../billing/selection.js";
 import { loadMarket, loadSheets } from "../lib/data.js";
 import { includes, isoOf, todayInBratislava } from "../lib/days.js";
-import { announce, button, byId, element, fill, notice } from "../lib/dom.js";
-import { converted } from "../lib/exact.js";
+import { announce, button, byId, element, fill, HOME, notice } from "../lib/dom.js";
+import { converted, trimmed } from "../lib/exact.js";
 import {
   chosenMarket,
   fragment,
@@ -19,7 +19,7 @@ import {
   type,
   typed,
 } from "../lib/form.js";
-import { decisionLink, percent, period, price, sourceLink, t } from "../lib/words.js";
+import { decisionLink, inLanguage, percent, period, price, sourceLink, t } from "../lib/words.js";
 import { seemsInOtherUnit, verdictOn } from "./verdict.js";
 
 /** @import { Exact } from "../lib/exact.js" */
@@ -127,7 +127,12 @@ function cannotTell(supplier) {
       }),
     ),
   );
-  if (choices.length) fill(results, element("p", {}, t("check.held")), element("p", { class: "chips" }, ...choices));
+  fill(
+    results,
+    choices.length > 0 && element("p", {}, t("check.held")),
+    element("p", { class: "chips" }, ...choices),
+    supplier && element("p", {}, element("a", { href: `${HOME}suppliers/${supplier.slug}/` }, t("check.all_prices"))),
+  );
 }
 
 /** @param {Tariff} tariff @param {string[]} rates @param {Sheet} sheet @param {Market} market @param {number} day */
@@ -149,19 +154,25 @@ function judge(tariff, rates, sheet, market, day) {
   );
   const isOver = judged.some((each) => each.isOver);
   const isDoubtful = judged.some((each) => seemsInOtherUnit(each.price, each.unit));
+  const cap = sheet.caps.find((held) => includes(held.cap.period, day));
+  const cappedRate = cap?.energy.get(tariff.code);
+  const most = cappedRate && converted(cappedRate, "EUR/kWh", unit);
+  const isOverCap =
+    !!most && judged.some((each) => each.unit === unit && verdictOn(each.price, most, unit, vat).isOver);
+  // A slip of the unit must not send anyone off to dispute a bill.
+  if (isDoubtful) return announce(t("check.wrong_unit"));
   if (isOver) announce(t("check.over"), "over");
   else if (judged.length < asked.length) announce(t("check.ask_prices"));
-  else if (isDoubtful) announce(t("check.wrong_unit"));
-  else announce(t("check.within"), "within");
-  const caps = market.caps.filter((cap) => includes(cap.period, day));
+  else announce(t(isOverCap ? "check.within_but_capped" : "check.within"), isOverCap ? "" : "within");
+  const capText = most ? t("check.cap_at", { price: price(trimmed(most), unit) }) : t("check.cap");
+  const capBase = cap?.reportedIn && ` ${t("offer.cap_base", { source: inLanguage(cap.reportedIn.title) })}`;
   fill(
     results,
     ...judged.map((each) => verdictCard(each, vat)),
-    isOver && isDoubtful && notice("warn", t("check.wrong_unit")),
+    cap && notice(isOverCap ? "warn" : "plain", capText, capBase, " ", sourceLink(cap.cap.source)),
     sheet.covers === "supply"
       ? notice(isOver ? "warn" : "plain", t("check.may_include_network"))
       : notice("plain", t("check.includes_network")),
-    ...caps.map((cap) => notice("plain", `${t("check.cap")} `, sourceLink(cap.source))),
     element("p", {}, decisionLink(sheet.source), ` · ${period(sheet.period)}`),
     isOver && element("p", {}, t("check.next_step")),
   );
