@@ -1,13 +1,13 @@
 """A price list filled in at a decision's maximums, as YAML, CSV or XLSX."""
 
-import io
-from collections.abc import Callable, Sequence
-from datetime import date, datetime, time
+from collections.abc import Callable
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder.capped_workbook import Row, capped_workbook
 from site_builder.model.decision import Decision, Ruling
-from site_builder.model.money import decimal_places, plain
+from site_builder.model.money import plain
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.terms import Customers, Market
@@ -65,7 +65,7 @@ def as_yaml(template: ListTemplate) -> bytes:
     return ("\n".join(lines) + "\n").encode()
 
 
-def _rows(template: ListTemplate) -> list[Sequence[str | date | Decimal]]:
+def _rows(template: ListTemplate) -> list[Row]:
     period, decision, schedule = template.ruling
     bands = list(dict.fromkeys(band for tariff in schedule.tariffs for band in tariff.energy))
     return [
@@ -106,46 +106,7 @@ def as_csv(template: ListTemplate) -> bytes:
 
 
 def as_xlsx(template: ListTemplate) -> bytes:
-    import xlsxwriter
-
-    decision = template.ruling.decision
-    content = io.BytesIO()
-    book = xlsxwriter.Workbook(content, {"in_memory": True})
-    # Dated by the decision, so that the same catalogue gives the same bytes.
-    book.set_properties({"created": datetime.combine(decision.issued, time())})
-    sheet = book.add_worksheet("Cenník")
-    sheet.set_column(0, 0, 14)
-    sheet.set_column(1, 8, 36)
-    label, text = book.add_format({"bold": True}), book.add_format({"num_format": "@"})
-    heading = book.add_format({"bold": True, "align": "right", "bottom": 1})
-    day = book.add_format({"num_format": "d. m. yyyy", "align": "left"})
-    price_formats = {}
-    for row, values in enumerate(_rows(template)):
-        for column, value in enumerate(values):
-            if isinstance(value, str):
-                style = label if column == 0 else heading if values[0] == "Tarifa" else text
-                sheet.write_string(row, column, value, style)
-            elif isinstance(value, date):
-                sheet.write_datetime(row, column, value, day)
-            else:
-                places = max(2, decimal_places(value))
-                if places not in price_formats:
-                    price_formats[places] = book.add_format({"num_format": "0." + "0" * places, "bg_color": "#FFF8E1"})
-                sheet.write_number(row, column, value, price_formats[places])
-                sheet.data_validation(row, column, row, column, _at_most(value, decision.number))
-    book.close()
-    return content.getvalue()
-
-
-def _at_most(maximum: Decimal, decision: str) -> dict[str, object]:
-    return {
-        "validate": "decimal",
-        "criteria": "between",
-        "minimum": 0,
-        "maximum": maximum,
-        "error_title": "Cena je nad maximom",
-        "error_message": f"Rozhodnutie {decision} dovoľuje 0 až {_in_slovak(maximum)}.",
-    }
+    return capped_workbook(_rows(template))
 
 
 WRITERS: dict[str, Callable[[ListTemplate], bytes]] = {"yaml": as_yaml, "csv": as_csv, "xlsx": as_xlsx}

@@ -73,12 +73,7 @@ def bill_for(terms: Sequence[Terms], request: Request, taxes: Taxes) -> Bill:
     net = sum(bases.values(), Fraction(0))
     vat = sum((Fraction(line.amount) for line in vat_lines), Fraction(0))
     return Bill(
-        lines,
-        vat_lines,
-        list(unknown.values()),
-        round_half_up(net),
-        round_half_up(vat),
-        round_half_up(net + vat),
+        lines, vat_lines, list(unknown.values()), round_half_up(net), round_half_up(vat), round_half_up(net + vat)
     )
 
 

@@ -104,10 +104,7 @@ def _chains(
 def _offer(supplier: Supplier, terms: list[Terms], request: Request, taxes: Taxes) -> Offer:
     capped = under_government_caps(terms) if _caps_during(terms) else None
     return Offer(
-        supplier,
-        terms,
-        bill_for(terms, request, taxes),
-        bill_for(capped, request, taxes).total if capped else None,
+        supplier, terms, bill_for(terms, request, taxes), bill_for(capped, request, taxes).total if capped else None
     )
 
 

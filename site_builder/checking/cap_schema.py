@@ -56,12 +56,7 @@ def decision_schema(decision: Decision) -> Schema:
                 "properties": {"customers": {"enum": list(schedule.customers)}, "unit": {"const": unit}},
                 "required": ["customers", "unit"],
             },
-            "then": {
-                "properties": {
-                    "covers": {"const": schedule.covers},
-                    "tariffs": tariffs_schema(schedule, unit),
-                }
-            },
+            "then": {"properties": {"covers": {"const": schedule.covers}, "tariffs": tariffs_schema(schedule, unit)}},
         }
         for schedule in decision.schedules
         for unit in UNITS

@@ -179,10 +179,7 @@ class OpenCatalogue:
             unique.append(identifier(supplier.file, "ico"))
         return _LoadedSupplier(
             supplier,
-            [
-                *folder.findings,
-                *(finding for document in documents.values() for finding in document.findings),
-            ],
+            [*folder.findings, *(finding for document in documents.values() for finding in document.findings)],
             [document.path for document in documents.values()],
             unique,
             [identifier(d.file, "amends") for d in supplier.decisions if d.amends and d.amends not in own],

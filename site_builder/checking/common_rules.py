@@ -18,9 +18,7 @@ def check_date_order(document: Document, owner: Where = ()) -> bool:
     first, last = data.get("valid_from"), data.get("valid_through")
     if first and last and last < first:
         document.report(
-            Rule.DATE_ORDER,
-            (*owner, "valid_through"),
-            f"the period ends on {last}, before it starts on {first}",
+            Rule.DATE_ORDER, (*owner, "valid_through"), f"the period ends on {last}, before it starts on {first}"
         )
         return False
     return True

@@ -48,8 +48,5 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
 
 def _has_broken_net(subject: Subject, code: str) -> bool:
     document = subject.document
-    values = [
-        *document.mapping("tariffs", code).values(),
-        *document.mapping("tariffs", code, "energy").values(),
-    ]
+    values = [*document.mapping("tariffs", code).values(), *document.mapping("tariffs", code, "energy").values()]
     return any(value is None for value in values)

@@ -85,16 +85,7 @@ def subject_of(document: Document, supplier: Supplier | None) -> Subject | None:
         document.report(Rule.MISSING_KEY, (), message)
     prices = list(stated_prices(document))
     return Subject(
-        document,
-        data["supplier"],
-        supplier,
-        market,
-        period,
-        covers,
-        data["unit"],
-        timeline,
-        stretches,
-        prices,
+        document, data["supplier"], supplier, market, period, covers, data["unit"], timeline, stretches, prices
     )
 
 

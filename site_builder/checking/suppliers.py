@@ -63,12 +63,7 @@ class SupplierFolder:
             elif is_whole and subject.covers:
                 verdict = verdict_of(document.findings)
                 price_lists[slug] = price_list_from(
-                    document.data,
-                    period=subject.period,
-                    covers=subject.covers,
-                    verdict=verdict,
-                    slug=slug,
-                    file=file,
+                    document.data, period=subject.period, covers=subject.covers, verdict=verdict, slug=slug, file=file
                 )
         ordered = sorted(price_lists.values(), key=lambda price_list: (price_list.period, price_list.slug))
         self._check_overlaps(ordered)
@@ -85,10 +80,7 @@ class SupplierFolder:
 
     def _check_overlaps(self, price_lists: Sequence[PriceList]) -> None:
         for earlier, later in combinations(price_lists, 2):
-            if earlier.period.overlaps(later.period) and (earlier.market, earlier.name) == (
-                later.market,
-                later.name,
-            ):
+            if earlier.period.overlaps(later.period) and (earlier.market, earlier.name) == (later.market, later.name):
                 message = (
                     f"this list and {earlier.file} both apply from {earlier.period.shared_with(later.period)}; "
                     "correct the dates, or give each a name of its own"

@@ -56,10 +56,7 @@ def make_parser() -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
         added.set_defaults(module=module or name)
         added.add_argument(
-            "--catalogue",
-            type=Path,
-            metavar="DIR",
-            help="default: ./catalogue if it is one, else the packaged one",
+            "--catalogue", type=Path, metavar="DIR", help="default: ./catalogue if it is one, else the packaged one"
         )
         added.add_argument("--today", type=_DATE, metavar="DATE", help="default: today in Bratislava")
         return added

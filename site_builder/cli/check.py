@@ -27,10 +27,7 @@ def run(arguments: Namespace) -> int:
 
     outcomes = map_in_parallel(check, paths, "Checking lists", worth=100)
     report = Report(
-        outcomes,
-        catalogue_name(catalogue.root),
-        strict=arguments.strict,
-        allow_unverified=arguments.allow_unverified,
+        outcomes, catalogue_name(catalogue.root), strict=arguments.strict, allow_unverified=arguments.allow_unverified
     )
     return print_report(report, arguments.format)
 

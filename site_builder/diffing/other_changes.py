@@ -21,9 +21,7 @@ def changed_fields(old: Any, new: Any, owner: str = "") -> Iterator[str]:
             continue
         if name == "schedules":
             yield from _changed_members(
-                {", ".join(s.customers): s for s in before},
-                {", ".join(s.customers): s for s in after},
-                "schedule for ",
+                {", ".join(s.customers): s for s in before}, {", ".join(s.customers): s for s in after}, "schedule for "
             )
         elif name == "tariffs":
             yield from _changed_members(_by_code(before), _by_code(after), f"{owner}tariff ")

@@ -5,15 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from site_builder.billing.sheets import Sheet
-from site_builder.diffing.changes import (
-    Change,
-    Item,
-    items_of,
-    paired,
-    predecessor,
-    price_changes,
-    yearly_bill,
-)
+from site_builder.diffing.changes import Change, Item, items_of, paired, predecessor, price_changes, yearly_bill
 from site_builder.diffing.other_changes import changed_fields, national_changes, supplier_changes
 from site_builder.markdown_text import escaped, table
 from site_builder.model.catalogue import Catalogue
@@ -22,12 +14,7 @@ from site_builder.model.money import plain, round_half_up
 from site_builder.model.price_list import PriceList
 from site_builder.model.terms import Market
 
-_VERDICTS = {
-    "within": "verified",
-    "over": "over the maximum",
-    "unverified": "unverified",
-    "invalid": "invalid",
-}
+_VERDICTS = {"within": "verified", "over": "over the maximum", "unverified": "unverified", "invalid": "invalid"}
 
 
 def describe(old: Catalogue, new: Catalogue, revision: str, faulty_files: set[str]) -> list[str]:
@@ -58,12 +45,7 @@ def _title(verb: str, item: Item) -> list[str]:
         facts.append(_VERDICTS[held.verdict])
     elif held.amends:
         facts.append(f"amends {held.amends}")
-    return [
-        f"### {verb}: {escaped(item.label)}, {escaped(item.supplier.name)}",
-        "",
-        "; ".join(facts) + ".",
-        "",
-    ]
+    return [f"### {verb}: {escaped(item.label)}, {escaped(item.supplier.name)}", "", "; ".join(facts) + ".", ""]
 
 
 def _verdict_changes(changes: list[Change]) -> Iterator[str]:
@@ -122,20 +104,11 @@ def _changed(old: Item, new: Item, catalogue: Catalogue) -> Iterator[str]:
 
 
 def _comparison(
-    catalogue: Catalogue,
-    item: Item,
-    market: Market,
-    old: Sheet | None,
-    new: Sheet | None,
-    *,
-    only_changed: bool,
+    catalogue: Catalogue, item: Item, market: Market, old: Sheet | None, new: Sheet | None, *, only_changed: bool
 ) -> Iterator[str]:
     comparable = not (old and new) or old.covers == new.covers
     if old and new and not comparable:
-        yield from (
-            f"The old prices cover {old.covers} and the new ones {new.covers}, so no percentage is given.",
-            "",
-        )
+        yield from (f"The old prices cover {old.covers} and the new ones {new.covers}, so no percentage is given.", "")
 
     def compared(before: Decimal | None, after: Decimal | None) -> tuple[str, str, str]:
         return _shown(before), _shown(after), _percentage(before, after) if comparable else "–"

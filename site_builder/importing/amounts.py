@@ -28,9 +28,7 @@ def energy_unit(span: Span) -> Found | None:
         return None
     prefix, match = next(iter(units.items()))
     return Found(
-        "EUR/kWh" if prefix == "k" else "EUR/MWh",
-        span.origin(match),
-        "both kWh and MWh are named" * (len(units) > 1),
+        "EUR/kWh" if prefix == "k" else "EUR/MWh", span.origin(match), "both kWh and MWh are named" * (len(units) > 1)
     )
 
 
@@ -50,9 +48,7 @@ def tariffs_titled(span: Span, match: re.Match[str]) -> list[FoundTariff]:
         elif group := re.fullmatch(r"(?:7[0O]|T0)([0-9])", tariff.code.value):
             tariff.other_codes["aliases"] = Found(f'"{tariff.code.value}", TO{group[1]}', origin)
             tariff.code = Found(
-                group[1],
-                origin,
-                f'the code reads "{written}", probably TO{group[1]}: tariff group {group[1]}',
+                group[1], origin, f'the code reads "{written}", probably TO{group[1]}: tariff group {group[1]}'
             )
         elif re.fullmatch("[0-9]{3}", tariff.code.value):
             tariff.code = tariff.code.doubted("a code of three digits may be misread letters")

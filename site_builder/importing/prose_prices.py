@@ -3,15 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from site_builder.importing.amounts import (
-    DECIMAL,
-    GROSS,
-    LETTERED_CODE,
-    MORE_CODES,
-    NAME,
-    price_of,
-    tariffs_titled,
-)
+from site_builder.importing.amounts import DECIMAL, GROSS, LETTERED_CODE, MORE_CODES, NAME, price_of, tariffs_titled
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.source_text import Span
 from site_builder.model.tariff import ALL_HOURS, FEE, HIGH_BAND, LOW_BAND, Part

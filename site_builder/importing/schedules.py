@@ -68,11 +68,7 @@ def decision_schedules(tariffs: Sequence[FoundTariff], operative: Span, whom: Fo
         named = customer_groups(operative.between(*headings[index].span())) if index >= 0 else None
         section = operative.between(start, end)
         # Conditions that stand before all prices, or after them all, may be for every schedule.
-        spans = [
-            section,
-            operative.between(operative.start, edges[0]),
-            operative.between(edges[-1], operative.end),
-        ]
+        spans = [section, operative.between(operative.start, edges[0]), operative.between(edges[-1], operative.end)]
         for customers, group in _by_customers(own, named or whom):
             schedule = schedule_of(group, spans, customers.value)
             schedule.facts = {
@@ -108,11 +104,7 @@ def schedule_of(tariffs: Sequence[FoundTariff], spans: Sequence[Span], customers
     for tariff in joined:
         if len(joined) > 2 and len(families) == 2 and families[tariff.code.value.rstrip("0123456789")] == 1:
             tariff.code = tariff.code.doubted("this code is unlike the others")
-    facts = {
-        "covers": terms.covers(spans),
-        "part_month": terms.part_month(spans),
-        "unit": _one_unit(joined, spans[0]),
-    }
+    facts = {"covers": terms.covers(spans), "part_month": terms.part_month(spans), "unit": _one_unit(joined, spans[0])}
     if "small-business" in customers and (limit := terms.small_business_limit(spans)):
         facts["eligibility"] = limit
     unbanded = [tariff for tariff in joined if not tariff.annual_kwh]

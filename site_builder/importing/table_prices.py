@@ -70,10 +70,7 @@ def _table_under(header: Span) -> _Table | None:
     fee, energy = header.find(r"/ ?mes"), header.find(r"(?:/|za) ?[km] ?wh")
     high, low = header.find(r"\bvt\b|vysok"), header.find(r"\bnt\b|nizk")
     if fee is None or energy is None:
-        fee, energy = (
-            header.find("mesac|fix"),
-            header.find(r"(?:/|za) ?[km] ?wh|odobrat|za elektrinu|variabil"),
-        )
+        fee, energy = (header.find("mesac|fix"), header.find(r"(?:/|za) ?[km] ?wh|odobrat|za elektrinu|variabil"))
     if energy is None:
         return None
     bands = [HIGH_BAND, LOW_BAND][:: 1 if high.start() < low.start() else -1] if high and low else [""]

@@ -26,10 +26,7 @@ VALUES: Mapping[str, Phrases] = {
         "supply-and-network": "supply and network | dodavk* a distribuci* | dodavk* a siet*"
         " | dodavka s distribuciou | vratane distribucie | s distribuciou",
     },
-    "partMonth": {
-        "days-of-month": "days of month | dni mesiaca",
-        "days-of-year": "days of year | dni roka",
-    },
+    "partMonth": {"days-of-month": "days of month | dni mesiaca", "days-of-year": "days of year | dni roka"},
     "unit": {
         "EUR/kWh": "eur kwh | eur za kwh | eur per kwh | kwh",
         "EUR/MWh": "eur mwh | eur za mwh | eur per mwh | mwh",

@@ -21,12 +21,7 @@ def general_files(site: Site) -> Iterator[tuple[str, bytes]]:
     index = {
         "title": values.text(catalogue.settings.title),
         "updated": site.today,
-        "links": {
-            "schema": "schema.json",
-            "taxes": "taxes.json",
-            "prices_csv": "prices.csv",
-            "feed": "../../feed.xml",
-        },
+        "links": {"schema": "schema.json", "taxes": "taxes.json", "prices_csv": "prices.csv", "feed": "../../feed.xml"},
         "suppliers": [{"ico": s.ico, "name": s.name, "url": f"suppliers/{s.slug}.json"} for s in catalogue.suppliers],
         "decisions": [_decision_link(decision, "") for decision in catalogue.decisions],
     }

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from site_builder.checking.cap_schema import schema_json
@@ -55,18 +56,15 @@ class _Builder:
         site = self._site
         suppliers = site.catalogue.suppliers
         rows = map_in_parallel(self._write_supplier_data, suppliers, "Writing data", worth=_WORTH_CORES)
-        write_files(
-            self._folder,
+        files = chain(
             [(api.API + "prices.csv", b"".join([prices_csv.HEADER, *rows])), ("feed.xml", feeds.feed(site))],
+            feeds.sitemaps(site, paths),
+            api.general_files(site),
+            calculator_data.general_files(site),
+            (calculator_data.year_file(site, market, year) for market in MARKETS for year in site.years_of(market)),
+            _assets(),
         )
-        write_files(self._folder, feeds.sitemaps(site, paths))
-        write_files(self._folder, api.general_files(site))
-        write_files(self._folder, calculator_data.general_files(site))
-        write_files(
-            self._folder,
-            (calculator_data.year_file(site, m, year) for m in MARKETS for year in site.years_of(m)),
-        )
-        write_files(self._folder, _assets())
+        write_files(self._folder, files)
 
     def _pages_of(self, supplier: Supplier, words: Wording) -> Iterator[Page]:
         yield from supplier_pages(self._site, supplier, words)
@@ -101,10 +99,7 @@ class _Builder:
             yield addresses.schema_path(decision.number), schema_json(decision)
             for template in templates_for(supplier, decision, published_at):
                 for suffix, write in WRITERS.items():
-                    yield (
-                        addresses.template_path(decision.number, template.customers, suffix),
-                        write(template),
-                    )
+                    yield (addresses.template_path(decision.number, template.customers, suffix), write(template))
 
 
 def _assets() -> Iterator[tuple[str, bytes]]:

@@ -64,10 +64,7 @@ def _market(site: Site, market: Market) -> Json:
         "caps": [values.government_cap(cap) for cap in catalogue.government_caps if cap.applies(market, cap.period)],
         "profiles": [
             present(
-                name=values.text(p.name),
-                kwh=values.amount(p.kwh),
-                low_kwh=values.amount(p.low_kwh),
-                typical=p.typical,
+                name=values.text(p.name), kwh=values.amount(p.kwh), low_kwh=values.amount(p.low_kwh), typical=p.typical
             )
             for p in catalogue.reference.profiles_in(market)
         ],

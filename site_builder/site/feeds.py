@@ -70,10 +70,7 @@ def sitemaps(site: Site, paths: Sequence[str]) -> Iterator[tuple[str, bytes]]:
     for name, part in zip(names, parts, strict=True):
         yield name, _locations("urlset", "url", part)
     if len(parts) > 1:
-        yield (
-            "sitemap.xml",
-            _locations("sitemapindex", "sitemap", [f"{site.base_url}{name}" for name in names]),
-        )
+        yield ("sitemap.xml", _locations("sitemapindex", "sitemap", [f"{site.base_url}{name}" for name in names]))
 
 
 def _locations(root_tag: str, tag: str, urls: Sequence[str]) -> bytes:

@@ -60,10 +60,7 @@ def tariff(value: Tariff) -> Json:
 
 def rate(value: Rate) -> Json:
     return present(
-        **days(value.period),
-        value=plain(value.value),
-        inferred=value.inferred or None,
-        source=source(value.source),
+        **days(value.period), value=plain(value.value), inferred=value.inferred or None, source=source(value.source)
     )
 
 

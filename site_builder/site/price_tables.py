@@ -90,11 +90,7 @@ def _cells(tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, 
 
 
 def _remarks(tariff: Tariff, band: AnnualBand | None, words: Wording) -> list[str]:
-    remarks = [
-        tariff.name,
-        band_label(band, words) if band else None,
-        words.text(tariff.note) if tariff.note else None,
-    ]
+    remarks = [tariff.name, band_label(band, words) if band else None, words.text(tariff.note) if tariff.note else None]
     if tariff.replaces:
         remarks.append(words.t("prices.replaces", codes=", ".join(tariff.replaces)))
     if tariff.aliases:

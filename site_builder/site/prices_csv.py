@@ -28,11 +28,4 @@ def _rows(site: Site, supplier: Supplier) -> Iterator[list[str]]:
                 ends = tariff.annual_kwh[:2] if tariff.annual_kwh else (None, None)
                 which = [tariff.code, tariff.name or "", *("" if end is None else plain(end) for end in ends)]
                 for part, price in tariff.prices():
-                    yield [
-                        *whose,
-                        *when,
-                        *which,
-                        *part,
-                        plain(price),
-                        FEE_UNIT if part.is_fee else sheet.unit,
-                    ]
+                    yield [*whose, *when, *which, *part, plain(price), FEE_UNIT if part.is_fee else sheet.unit]

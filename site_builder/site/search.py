@@ -37,10 +37,7 @@ def indexing(records: Path, out: Path) -> Iterator[None]:
     log = records.with_suffix(".log")
     command = [str(get_executable()), "--site", str(records), "--output-path", str(out), "--silent"]
     # Run among the records, Pagefind cannot pick up a pagefind.yml from the user's folder.
-    with (
-        log.open("wb") as output,
-        subprocess.Popen(command, cwd=records, stdout=output, stderr=output) as pagefind,
-    ):
+    with log.open("wb") as output, subprocess.Popen(command, cwd=records, stdout=output, stderr=output) as pagefind:
         try:
             yield
             with _waiting("Indexing for search"):

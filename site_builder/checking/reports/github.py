@@ -48,11 +48,7 @@ def _summary(report: Report) -> list[str]:
         lines += table(("Severity", "File", "Place", "Rule", "Finding"), rows)
     if not report.is_whole_catalogue:
         verdicts = [
-            (
-                outcome.path,
-                outcome.verdict,
-                ", ".join(number or "no decision" for _, number in outcome.held_to),
-            )
+            (outcome.path, outcome.verdict, ", ".join(number or "no decision" for _, number in outcome.held_to))
             for outcome in report.outcomes
         ]
         lines += table(("File", "Verdict", "Held to"), verdicts)

@@ -32,13 +32,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
     place = finding.place
     where = {"cell": place.cell, "sheet": place.sheet} if place.cell else {"line": place.line, "column": place.column}
     rule = finding.rule
-    return {
-        "rule": rule.code,
-        "severity": rule.severity,
-        **where,
-        **finding.details,
-        "message": finding.message,
-    }
+    return {"rule": rule.code, "severity": rule.severity, **where, **finding.details, "message": finding.message}
 
 
 def _as_text(value: Decimal | date) -> str:

@@ -125,10 +125,7 @@ def _same_amount(one: Cell, other: Cell) -> bool:
 
 def _pairs(cells: dict[str, Cell]) -> Pairs:
     return [
-        (
-            Scalar(key, cell.place),
-            Broken(cell.place, cell.problem) if cell.problem else Scalar(cell.text, cell.place),
-        )
+        (Scalar(key, cell.place), Broken(cell.place, cell.problem) if cell.problem else Scalar(cell.text, cell.place))
         for key, cell in cells.items()
     ]
 

@@ -39,17 +39,10 @@ def general_pages(site: Site, words: Wording) -> Iterator[Page]:
 
     upcoming = _upcoming(site)
     yield Page(
-        "",
-        "home",
-        words.t("home.title"),
-        words.t("home.description"),
-        {"upcoming": upcoming[:_UPCOMING_ON_HOME]},
+        "", "home", words.t("home.title"), words.t("home.description"), {"upcoming": upcoming[:_UPCOMING_ON_HOME]}
     )
     yield page(
-        "suppliers",
-        "suppliers/",
-        "suppliers",
-        suppliers=sorted(catalogue.suppliers, key=lambda s: fold(s.name)),
+        "suppliers", "suppliers/", "suppliers", suppliers=sorted(catalogue.suppliers, key=lambda s: fold(s.name))
     )
     yield page("decisions", "decisions/", "decisions", years=_decisions_by_year(site))
     yield page("compare", "compare/", "compare", upcoming=upcoming)
@@ -65,10 +58,7 @@ def general_pages(site: Site, words: Wording) -> Iterator[Page]:
     }
     for name in ("method", "for-suppliers", "open-data"):
         written = page(
-            name,
-            f"{name}/",
-            "method" if name == "method" else "article",
-            text=article(name, words.language, blanks),
+            name, f"{name}/", "method" if name == "method" else "article", text=article(name, words.language, blanks)
         )
         yield written._replace(body=article_text(name, words.language))
     yield Page(
