@@ -4,10 +4,12 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
+_FORMULA_STARTS = frozenset("=+-@\t\r")
+
 
 def guarded(text: str) -> str:
     """A spreadsheet would run a cell that starts like a formula."""
-    return "'" + text if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+    return "'" + text if text[:1] in _FORMULA_STARTS else text
 
 
 def csv_text(rows: Iterable[Sequence[str]], delimiter: str = ",") -> str:

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from site_builder.billing.request import NoOfferError, Request
 from site_builder.billing.selection import Terms
-from site_builder.model.money import FEE_UNIT, convert, round_half_up
+from site_builder.model.money import EXACT, FEE_UNIT, convert, percent_of, round_half_up
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.taxes import Charge, Rate, Taxes, rate_on
@@ -62,19 +62,13 @@ class _Stretch(NamedTuple):
 def bill_for(terms: Sequence[Terms], request: Request, taxes: Taxes) -> Bill:
     stretches = _stretches(terms, request, taxes)
     lines = [line for stretch in stretches for line in _lines(stretch, request)]
-    bases: dict[Decimal, Fraction] = {}
+    bases: dict[Decimal, Decimal] = {}
     for line in lines:
-        bases[line.vat_percent] = bases.get(line.vat_percent, Fraction(0)) + Fraction(line.amount)
-    vat_lines = [
-        VatLine(percent, round_half_up(base), round_half_up(base * Fraction(percent) / 100))
-        for percent, base in bases.items()
-    ]
+        bases[line.vat_percent] = EXACT.add(bases.get(line.vat_percent, 0), line.amount)
+    vat_lines = [VatLine(percent, base, percent_of(base, percent)) for percent, base in bases.items()]
     unknown = {charge.id: charge for stretch in stretches for charge, rate in stretch.charges if rate is None}
-    net = sum(bases.values(), Fraction(0))
-    vat = sum((Fraction(line.amount) for line in vat_lines), Fraction(0))
-    return Bill(
-        lines, vat_lines, list(unknown.values()), round_half_up(net), round_half_up(vat), round_half_up(net + vat)
-    )
+    net, vat = reduce(EXACT.add, bases.values()), reduce(EXACT.add, (line.amount for line in vat_lines))
+    return Bill(lines, vat_lines, list(unknown.values()), net, vat, EXACT.add(net, vat))
 
 
 def _stretches(terms: Sequence[Terms], request: Request, taxes: Taxes) -> list[_Stretch]:
@@ -103,7 +97,9 @@ def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
     months = months_in(days, terms.sheet.part_month)
 
     def line(kind: str, quantity: Fraction, price: Decimal, unit: str) -> Line:
-        exact = quantity * Fraction(price) / (1000 if unit == "EUR/MWh" else 1)
+        numerator, denominator = price.as_integer_ratio()
+        per = 1000 if unit == "EUR/MWh" else 1
+        exact = Fraction(quantity.numerator * numerator, quantity.denominator * denominator * per)
         return Line(kind, days, quantity, price, unit, round_half_up(exact), stretch.vat.value)
 
     yield line("fee", months, terms.monthly_fee, FEE_UNIT)

@@ -29,12 +29,18 @@ def trimmed(amount: Decimal) -> str:
 
 
 def decimal_places(amount: Decimal) -> int:
-    return len(plain(amount).partition(".")[2])
+    digits = str(amount)
+    return len((plain(amount) if "E" in digits else digits).partition(".")[2])
 
 
 def round_half_up(amount: Fraction, places: int = 2) -> Decimal:
     units = (abs(amount.numerator) * 10**places * 2 + amount.denominator) // (amount.denominator * 2)
-    return Decimal(-units if amount < 0 else units).scaleb(-places, EXACT)
+    return Decimal(-units if amount.numerator < 0 else units).scaleb(-places, EXACT)
+
+
+def percent_of(amount: Decimal, percent: Decimal) -> Decimal:
+    """Rounded half up to a cent."""
+    return EXACT.quantize(EXACT.multiply(amount, percent).scaleb(-2, EXACT), _step(2))
 
 
 def with_vat(net: Decimal, percent: Decimal, places: int) -> Decimal:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from site_builder.model.terms import Text
@@ -39,6 +40,11 @@ class Part(NamedTuple):
 FEE = Part("monthly_fee")
 
 
+@cache
+def energy_in(band: str) -> Part:
+    return Part("energy", band)
+
+
 class Tariff(NamedTuple):
     code: str
     monthly_fee: Decimal
@@ -59,7 +65,7 @@ class Tariff(NamedTuple):
     def prices(self) -> Iterator[tuple[Part, Decimal]]:
         yield FEE, self.monthly_fee
         for band, price in self.energy.items():
-            yield Part("energy", band), price
+            yield energy_in(band), price
 
     def ceiling_for(self, part: Part) -> Decimal | None:
         """The maximum that this approved tariff sets for one price of a list.

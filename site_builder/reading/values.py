@@ -10,7 +10,7 @@ from site_builder.model.government_caps import GovernmentCap, RelativeCap, Repor
 from site_builder.model.period import OPEN_END, Period
 from site_builder.model.price_list import PriceList, Verdict
 from site_builder.model.reference import Profile, Reference
-from site_builder.model.tariff import ALL_HOURS, FEE, AnnualBand, Part, Tariff
+from site_builder.model.tariff import ALL_HOURS, FEE, AnnualBand, Part, Tariff, energy_in
 from site_builder.model.taxes import Charge, Rate, Taxes
 from site_builder.model.terms import COMMODITIES, Covers, Customers, Market, Source, Text
 
@@ -28,7 +28,7 @@ def prices_in(data: Data) -> Iterator[tuple[Part, Decimal]]:
     energy = data.get("energy")
     for band, price in energy.items() if isinstance(energy, dict) else [(ALL_HOURS, energy)]:
         if price is not None:
-            yield Part("energy", band), price
+            yield energy_in(band), price
 
 
 def _text(value: str | Data) -> Text:

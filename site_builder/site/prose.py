@@ -12,6 +12,12 @@ from site_builder.model.terms import Language
 from site_builder.resources import TEMPLATES
 
 _TAGS = {"p", "br", "strong", "em", "code", "pre", "ul", "li", "a", "blockquote", "h3"}
+_CLEANER = nh3.Cleaner(tags=_TAGS, attributes={"a": {"href"}}, url_schemes={"http", "https", "mailto"})
+# HTML and images are not allowed. The rest is of no use in conditions, and each is tried on every line.
+_UNUSED_MARKUP = (
+    *("html", "image_link", "image_reference", "short_image_ref"),
+    *("reference", "short_reference", "automail", "entity", "linebreak"),
+)
 _NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)\.(?=\s)", re.MULTILINE)
 _NEW_CLAUSE = re.compile(r"(?<=[.:;!?])\n(?=[0-9]+\.[0-9.]* )")
 
@@ -20,7 +26,8 @@ _NEW_CLAUSE = re.compile(r"(?<=[.:;!?])\n(?=[0-9]+\.[0-9.]* )")
 def _catalogue_markdown() -> Markdown:
     markdown = Markdown()
     markdown.preprocessors.deregister("html_block")
-    for pattern in ("html", "image_link", "image_reference", "short_image_ref"):
+    markdown.parser.blockprocessors.deregister("reference")
+    for pattern in _UNUSED_MARKUP:
         markdown.inlinePatterns.deregister(pattern)
     return markdown
 
@@ -35,8 +42,7 @@ def catalogue_prose(text: str) -> Markup:
         _catalogue_markdown.cache_clear()
         return Markup("<p>{}</p>").format(text)
     html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)
-    clean = nh3.clean(html, tags=_TAGS, attributes={"a": {"href"}}, url_schemes={"http", "https", "mailto"})
-    return Markup(clean)
+    return Markup(_CLEANER.clean(html))
 
 
 def article_text(name: str, language: Language) -> str:

@@ -1,6 +1,7 @@
 """A page's description to its HTML."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
@@ -44,6 +45,7 @@ class Renderer:
         )
         # As a filter, the text for a fixed key is looked up once, when the template is compiled.
         self._environment.filters["t"] = words.t
+        self._environment.filters["frame"] = cache(self._frame)
         self._environment.globals.update(
             site=site,
             words=words,
@@ -69,12 +71,17 @@ class Renderer:
         return self._environment.get_template(f"pages/{page.template}.html").render(
             page.values,
             page=page,
+            section=page.path.partition("/")[0] + "/",
             root=root,
             home=root + prefix,
             translations=in_each_language,
             canonical_root=str(base_url) if base_url.origin else root,
             **self._repository_links(page, f"{base_url}{prefix}{page.path}"),
         )
+
+    def _frame(self, macro: str, *arguments: object) -> str:
+        markup: str = getattr(self._environment.get_template("frame.html").module, macro)(*arguments)
+        return markup
 
     def _repository_links(self, page: Page, address: str) -> dict[str, str | None]:
         settings = self._site.catalogue.settings
