@@ -62,5 +62,6 @@ def _fixed_parts() -> bytes:
 @cache
 def _sheet() -> Template:
     source = (TEMPLATES / "workbook" / "sheet.xml").read_text(encoding="utf-8")
-    template: Template = Template(source, autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    # The template escapes text itself; all else in it is numbers and cells' names.
+    template: Template = Template(source, undefined=StrictUndefined, trim_blocks=True)
     return template

@@ -30,7 +30,7 @@ def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label
     gc.freeze()
     pool = ProcessPoolExecutor(workers, get_context("fork"), initializer=_die_with_parent)
     try:
-        results = pool.map(_run, range(len(items)), chunksize=max(1, len(items) // (workers * 24)))
+        results = pool.map(_run, range(len(items)), chunksize=max(1, len(items) // 400))
         return list(_with_progress(results, len(items), label))
     finally:
         pool.shutdown(cancel_futures=True)

@@ -61,7 +61,7 @@ class _Builder:
             feeds.sitemaps(site, paths),
             api.general_files(site),
             calculator_data.general_files(site),
-            (calculator_data.year_file(site, market, year) for market in MARKETS for year in site.years_of(market)),
+            *(calculator_data.year_files(site, market) for market in MARKETS),
             _assets(),
         )
         write_files(self._folder, files)

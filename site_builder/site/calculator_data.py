@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from msgspec import Raw
+
 from site_builder.billing.sheets import Sheet
 from site_builder.model.period import Period, merged
 from site_builder.model.terms import MARKETS, Market
@@ -23,16 +25,16 @@ def general_files(site: Site) -> Iterator[tuple[str, bytes]]:
         yield f"{_FOLDER}{market.slug}.json", encoded(_market(site, market))
 
 
-def year_file(site: Site, market: Market, year: int) -> tuple[str, bytes]:
-    period = Period.year(year)
-    by_supplier = {
+def year_files(site: Site, market: Market) -> Iterator[tuple[str, bytes]]:
+    years: dict[int, dict[str, Json]] = {year: {} for year in site.years_of(market)}
+    for supplier, sheets in site.markets[market].values():
         # A sheet's number among its supplier's lets the browser join years without doubling it.
-        supplier.ico: {
-            str(number): _sheet(sheet) for number, sheet in enumerate(sheets) if sheet.period.overlaps(period)
-        }
-        for supplier, sheets in site.markets[market].values()
-    }
-    return f"{_FOLDER}{market.slug}-{year}.json", encoded({ico: own for ico, own in by_supplier.items() if own})
+        for number, sheet in enumerate(sheets):
+            content = Raw(encoded(_sheet(sheet)))
+            for year in sheet.period.years:
+                years[year].setdefault(supplier.ico, {})[str(number)] = content
+    for year, by_supplier in years.items():
+        yield f"{_FOLDER}{market.slug}-{year}.json", encoded(by_supplier)
 
 
 def _priced_run(site: Site, market: Market, year: int) -> Period:

@@ -20,8 +20,8 @@ def encoded(value: object) -> bytes:
 
 
 def present(**values: object) -> Json:
-    """The values that there are; zero is one."""
-    return {key: value for key, value in values.items() if value is not None and value not in ((), [], {})}
+    """Without the values that are None or empty collections. Amounts are text here, so "0" stays."""
+    return {key: value for key, value in values.items() if value or value is False or value == ""}
 
 
 def amount(value: Decimal | None) -> str | None:

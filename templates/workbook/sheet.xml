@@ -7,7 +7,7 @@
 {% for name, kind, value in cells %}
 {% if kind == "price" %}<c r="{{ name }}" s="4"><v>{{ value }}</v></c>
 {% elif kind == "date" %}<c r="{{ name }}" s="3"><v>{{ value }}</v></c>
-{% else %}<c r="{{ name }}" s="{{ 1 if kind == 'label' else 2 }}" t="inlineStr"><is><t>{{ value }}</t></is></c>
+{% else %}<c r="{{ name }}" s="{{ 1 if kind == 'label' else 2 }}" t="inlineStr"><is><t>{{ value | e }}</t></is></c>
 {% endif %}
 {% endfor %}
 </row>

@@ -2,11 +2,13 @@
 
 import compileall
 import gzip
+import os
 import shutil
 import statistics
 import subprocess
 import sys
 from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -33,6 +35,11 @@ def row(work, figure, most, unit, detail=""):
     )
 
 
+def growth(what, figures, shown):
+    for name, (small, large) in zip(("a tenth to national", "national to ten times"), pairwise(figures), strict=True):
+        row(f"{what}, {name}", large / small, 10, "×", f"{shown.format(small)} to {shown.format(large)}")
+
+
 class Bench:
     def __init__(self, folder):
         self.folder = folder
@@ -43,6 +50,8 @@ class Bench:
 
     def fresh(self, name):
         shutil.rmtree(self.folder / name, ignore_errors=True)
+        # Else the next run pays for writing out the last one's files.
+        os.sync()
         return self.folder / name
 
     @cached_property
@@ -75,7 +84,7 @@ class Bench:
         hugo_site.mirror(self.built, hugo)
         ours, theirs = medians(
             3,
-            lambda: seconds(self.cenostrop("build", "--out", self.fresh("ours"))),
+            lambda: seconds(self.build_of(self.catalogue)),
             lambda: seconds(
                 [BIN / "hugo", "--source", hugo, "--destination", self.fresh("theirs"), "--quiet"],
                 [get_executable(), "--site", self.folder / "theirs", "--silent"],
@@ -90,27 +99,27 @@ class Bench:
             "×",
             f"{ours:.1f} s against {theirs:.1f} s for {pages[0]} pages",
         )
-        row("Its memory", peak_megabytes(self.cenostrop("build", "--out", self.fresh("ours"))), 1000, "MB")
+
+    @cached_property
+    def sizes(self):
+        tenth = generate(self.folder / "tenth", NATIONAL_SUPPLIERS // 10)
+        return tenth, self.catalogue, generate(self.folder / "tenfold", NATIONAL_SUPPLIERS * 10)
+
+    def build_of(self, catalogue):
+        return self.cenostrop("build", "--out", self.fresh("ours"), catalogue=catalogue)
 
     def scale(self):
-        measured = []
-        for suppliers, runs in (
-            (NATIONAL_SUPPLIERS // 10, 3),
-            (NATIONAL_SUPPLIERS, 3),
-            (NATIONAL_SUPPLIERS * 10, 1),
-        ):
-            catalogue = generate(self.fresh("scaled"), suppliers)
+        """The largest is built once, with the others before and after it."""
+        tenth, national, tenfold = self.sizes
+        times = {size: [] for size in self.sizes}
+        for size in (tenth, national, tenth, national, tenfold, national, tenth, national):
+            times[size].append(seconds(self.build_of(size)))
+        growth("Time", [statistics.median(each) for each in times.values()], "{:.1f} s")
 
-            def command(catalogue=catalogue):
-                return self.cenostrop("build", "--out", self.fresh("ours"), catalogue=catalogue)
-
-            measured.append((statistics.median(seconds(command()) for _ in range(runs)), peak_megabytes(command())))
-        for name, small, large in (
-            ("a tenth to national", *measured[:2]),
-            ("national to ten times", *measured[1:]),
-        ):
-            row(f"Time, {name}", large[0] / small[0], 10, "×", f"{small[0]:.1f} s to {large[0]:.1f} s")
-            row(f"Memory, {name}", large[1] / small[1], 10, "×", f"{small[1]:.0f} MB to {large[1]:.0f} MB")
+    def memory(self):
+        peaks = [peak_megabytes(self.build_of(size)) for size in self.sizes]
+        row("Memory of the national `build`", peaks[1], 1000, "MB")
+        growth("Memory", peaks, "{:.0f} MB")
 
     def site(self):
         row(
@@ -153,5 +162,5 @@ with TemporaryDirectory() as scratch:
     compileall.compile_dir(ROOT / "site_builder", quiet=1)
     bench = Bench(Path(scratch))
     print("| Work | Measured | Target | | Detail |\n| --- | --- | --- | --- | --- |")
-    for name in sys.argv[1:] or ("check", "build", "site", "scale"):
+    for name in sys.argv[1:] or ("check", "build", "site", "scale", "memory"):
         getattr(bench, name)()
