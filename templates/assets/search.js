@@ -18,6 +18,9 @@ const asIndexed = (query) =>
     .replace(/:/g, " ")
     .replace(/\b(\d{1,4})-(\d{4})-([a-z])\b/gi, "$1/$2/$3");
 
+/** Pagefind does not stem Slovak but matches beginnings: "jadrov" finds "jadrového". @param {string} query */
+const withoutEndings = (query) => query.replace(/(\p{L}{4,}?)[aáeéiíoóuúyý]{1,2}(?!\S)/giu, "$1");
+
 /** The words round the first match in the page's prose, if it is there. @param {Found} found */
 function quotation({ content, locations }) {
   const words = content.split(/\s+/);
@@ -46,6 +49,7 @@ async function search(query) {
   if (query) {
     const pagefind = await import(new URL(`${ROOT}pagefind/pagefind.js`, location.href).href);
     hits = (await pagefind.search(asIndexed(query))).results;
+    if (!hits.length) hits = (await pagefind.search(withoutEndings(asIndexed(query)))).results;
   }
   const next = async () => (await Promise.all(hits.splice(0, AT_A_TIME).map((hit) => hit.data()))).map(item);
   const total = hits.length;

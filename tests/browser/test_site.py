@@ -13,6 +13,7 @@ SEARCHES = {
     "0067/2022/P": "decisions/0067-2022-P/",
     "0017/2017/P": "decisions/0067-2022-P/",
     "IČO: 31 366 937": "suppliers/energy-one/",
+    "jadrový fond": "decisions/0066-2017-E/",
     "firmamini": "suppliers/zse-energia/",
     "spp": "suppliers/spp/",
     "DMP2": "decisions/0066-2017-E/",
