@@ -47,7 +47,7 @@ def _cell(row: int, column: int, value: str | date | Decimal) -> tuple[str, str,
 
 def _add(archive: zipfile.ZipFile, name: str, content: bytes) -> None:
     # A bare ZipInfo has a fixed date, so the same rows give the same bytes.
-    archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, compresslevel=1)
 
 
 @cache

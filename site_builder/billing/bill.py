@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from site_builder.billing.request import NoOfferError, Request
 from site_builder.billing.selection import Terms
-from site_builder.model.money import EXACT, FEE_UNIT, convert, percent_of, round_half_up
+from site_builder.model.money import EXACT, FEE_UNIT, convert, cost_of, percent_of
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.taxes import Charge, Rate, Taxes, rate_on
@@ -92,21 +92,19 @@ def _stretches(terms: Sequence[Terms], request: Request, taxes: Taxes) -> list[_
 
 def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
     terms, days = stretch.terms, stretch.period
-    share = Fraction(days.days, request.period.days)
-    whole, low = Fraction(request.kwh) * share, Fraction(request.low_kwh) * share
+    whole, high, low = _kwh_during(days, request)
     months = months_in(days, terms.sheet.part_month)
 
-    def line(kind: str, quantity: Fraction, price: Decimal, unit: str) -> Line:
-        numerator, denominator = price.as_integer_ratio()
-        per = 1000 if unit == "EUR/MWh" else 1
-        exact = Fraction(quantity.numerator * numerator, quantity.denominator * denominator * per)
-        return Line(kind, days, quantity, price, unit, round_half_up(exact), stretch.vat.value)
+    def line(
+        kind: str, quantity: Fraction, price: Decimal, unit: str, band: str = ALL_HOURS, charge: Charge | None = None
+    ) -> Line:
+        return Line(kind, days, quantity, price, unit, cost_of(quantity, price, unit), stretch.vat.value, band, charge)
 
     yield line("fee", months, terms.monthly_fee, FEE_UNIT)
     unit = terms.sheet.unit
-    for band, kwh in ((ALL_HOURS, whole), (HIGH_BAND, whole - low), (LOW_BAND, low)):
+    for band, kwh in ((ALL_HOURS, whole), (HIGH_BAND, high), (LOW_BAND, low)):
         if band in terms.energy:
-            yield line("energy", kwh, convert(terms.energy[band], "EUR/kWh", unit), unit)._replace(band=band)
+            yield line("energy", kwh, convert(terms.energy[band], "EUR/kWh", unit), unit, band)
     if terms.sheet.covers == "supply":
         if request.network_monthly is not None:
             yield line("network-fee", months, request.network_monthly, FEE_UNIT)
@@ -114,7 +112,15 @@ def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
             yield line("network-energy", whole, request.network_kwh, "EUR/kWh")
     for charge, rate in stretch.charges:
         if rate is not None:
-            yield line(charge.kind, whole, rate.value, "EUR/MWh")._replace(charge=charge)
+            yield line(charge.kind, whole, rate.value, "EUR/MWh", charge=charge)
+
+
+@lru_cache(maxsize=1024)
+def _kwh_during(days: Period, request: Request) -> tuple[Fraction, Fraction, Fraction]:
+    """The days' share of the consumption: in all, in the high band and in the low."""
+    share = Fraction(days.days, request.period.days)
+    whole, low = Fraction(request.kwh) * share, Fraction(request.low_kwh) * share
+    return whole, whole - low, low
 
 
 @lru_cache(maxsize=1024)

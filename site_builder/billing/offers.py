@@ -7,11 +7,11 @@ from typing import NamedTuple
 from site_builder.billing.bill import Bill, bill_for
 from site_builder.billing.request import NoOfferError, Request
 from site_builder.billing.selection import Terms, chain_from, opening_tariffs, terms_of, under_government_caps
-from site_builder.billing.sheets import Basis, Sheet, SheetCap, sheets_of
+from site_builder.billing.sheets import Basis, Sheet, SheetCap, label_for, sheets_of
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.supplier import Supplier
 from site_builder.model.taxes import Taxes
-from site_builder.model.terms import COVERS
+from site_builder.model.terms import COVERS, Label
 
 
 class Offer(NamedTuple):
@@ -27,6 +27,10 @@ class Offer(NamedTuple):
     @property
     def verified(self) -> bool:
         return all(each.sheet.verified for each in self.terms)
+
+    @property
+    def label(self) -> Label:
+        return label_for(self.sheet.basis, self.verified)
 
     @property
     def caps(self) -> list[SheetCap]:

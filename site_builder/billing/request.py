@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder.model.period import Period
@@ -21,12 +22,17 @@ class Request(NamedTuple):
 
     @property
     def yearly_kwh(self) -> Fraction:
-        return Fraction(self.kwh) * (1 if self.period.is_twelve_months else Fraction(365, self.period.days))
+        return _scaled_to_a_year(self.kwh, self.period)
 
     @property
     def kwh_against_limits(self) -> Fraction:
         """Who names a tariff knows their year better than a winter month scaled up does."""
         return min(self.yearly_kwh, Fraction(self.kwh)) if self.tariff else self.yearly_kwh
+
+
+@lru_cache(maxsize=64)
+def _scaled_to_a_year(kwh: Decimal, period: Period) -> Fraction:
+    return Fraction(kwh) * (1 if period.is_twelve_months else Fraction(365, period.days))
 
 
 class NoOfferError(Exception):

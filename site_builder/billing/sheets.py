@@ -10,7 +10,7 @@ from site_builder.model.period import Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import AnnualBand, Tariff
-from site_builder.model.terms import Covers, Market, PartMonth, Text, Unit
+from site_builder.model.terms import Covers, Label, Market, PartMonth, Text, Unit
 
 Basis = Literal["price-list", "approved-maximum"]
 
@@ -39,9 +39,19 @@ class Sheet(NamedTuple):
     only_by_name: tuple[str, ...] = ()
     caps: tuple[SheetCap, ...] = ()
 
+    @property
+    def label(self) -> Label:
+        return label_for(self.basis, self.verified)
+
     def tariff(self, code: str) -> Tariff | None:
         own = (tariff for tariff in self.tariffs if tariff.code == code)
         return next(own, None) or next((tariff for tariff in self.tariffs if code in tariff.codes), None)
+
+
+def label_for(basis: str, verified: bool) -> Label:
+    if basis == "approved-maximum":
+        return "maximum"
+    return "verified" if verified else "unverified"
 
 
 def sheets_of(supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> list[Sheet]:

@@ -114,13 +114,7 @@ def _text(result: Quote, request: Request) -> Iterator[str]:
 
 def _offer_text(rank: int, offer: Offer, request: Request) -> Iterator[str]:
     bill, sheet = offer.bill, offer.sheet
-    basis = (
-        "approved maximum"
-        if sheet.basis == "approved-maximum"
-        else "verified list"
-        if offer.verified
-        else "unverified list"
-    )
+    basis = messages_of("en")[f"browser.basis.{offer.label}"].lower()
     yield ""
     yield f"{rank:>3}. {offer.supplier.name}, tariff {offer.terms[0].tariff.code} ({basis}, {sheet.source})"
     for line in bill.lines:

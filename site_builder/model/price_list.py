@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from site_builder.model.decision import Eligibility
 from site_builder.model.period import Period
 from site_builder.model.tariff import Tariff
-from site_builder.model.terms import Covers, Customers, Market, PartMonth, Source, Text, Unit
+from site_builder.model.terms import Covers, Customers, Label, Market, PartMonth, Source, Text, Unit
 
 Verdict = Literal["within", "over", "invalid", "unverified"]
 
@@ -31,6 +31,10 @@ class PriceList(NamedTuple):
     source: Source | None = None
     conditions: Text | None = None
     note: Text | None = None
+
+    @property
+    def label(self) -> Label:
+        return "verified" if self.verdict == "within" else "unverified"
 
     @property
     def series(self) -> str:

@@ -8,6 +8,8 @@ Covers = Literal["supply", "supply-and-network"]
 PartMonth = Literal["days-of-month", "days-of-year"]
 Unit = Literal["EUR/kWh", "EUR/MWh"]
 Language = Literal["sk", "en"]
+# What readers are told that a price is: an approved maximum, or from a verified or an unverified list.
+Label = Literal["maximum", "verified", "unverified"]
 
 COMMODITIES: tuple[Commodity, ...] = ("gas", "electricity")
 CUSTOMER_GROUPS: tuple[Customers, ...] = ("household", "small-business")

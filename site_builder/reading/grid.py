@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder import limits
@@ -27,6 +28,7 @@ def distinct_cells(row: Row) -> list[Cell]:
     return list(dict.fromkeys(row.values()))
 
 
+@lru_cache(maxsize=256)
 def column_letters(column: int) -> str:
     letters = ""
     while column:

@@ -4,8 +4,10 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote
 
+from site_builder.billing.sheets import Sheet
 from site_builder.findings import CommandError
 from site_builder.model.decision import decision_slug
+from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Language, Market
 
 
@@ -40,6 +42,10 @@ def list_path(supplier_slug: str, list_slug: str) -> str:
 
 def decision_path(number: str) -> str:
     return f"decisions/{decision_slug(number)}/"
+
+
+def source_path(supplier: Supplier, sheet: Sheet) -> str:
+    return list_path(supplier.slug, sheet.source) if sheet.basis == "price-list" else decision_path(sheet.source)
 
 
 def comparison_path(market: Market, year: int) -> str:

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from itertools import pairwise
+from math import ceil
 from typing import NamedTuple
 
 from site_builder.billing.sheets import Sheet
@@ -17,6 +19,8 @@ _COLOURS = 8
 _UNBANDED_KWH = Decimal(10_000)
 _MOST_KWH = Decimal(100_000)
 _CENT = Decimal("0.01")
+
+_Scale = Callable[[Decimal | int], str]
 
 
 class Tick(NamedTuple):
@@ -41,23 +45,24 @@ class Chart(NamedTuple):
     rows: list[list[str]]
 
 
-def _scale(low: Decimal | int, high: Decimal | int, start: int, end: int) -> Callable[[Decimal | int], str]:
+def _scale(low: Decimal | int, high: Decimal | int, start: int, end: int) -> _Scale:
     step = Decimal(end - start) / (high - low)
     return lambda value: f"{start + (value - low) * step:.1f}%"
 
 
-def _round_steps(highest: Decimal) -> list[Decimal]:
+def _axis(highest: Decimal, start: int, end: int, words: Wording) -> tuple[_Scale, list[Tick]]:
     """From zero to at least the highest value, in at most five round steps."""
     highest = highest or Decimal(1)
     power = Decimal(1).scaleb(highest.adjusted() - 1)
     step = next(power * multiple for multiple in (2, 5, 10, 20) if power * multiple * 5 >= highest)
-    return [step * count for count in range(6) if step * (count - 1) < highest]
+    scale, ticks = _stepped_axis(step, ceil(highest / step), start, end, words)
+    return scale, list(ticks)
 
 
-def _y_axis(highest: Decimal, words: Wording) -> tuple[Callable[[Decimal | int], str], list[Tick]]:
-    steps = _round_steps(highest)
-    y = _scale(0, steps[-1], 100, 0)
-    return y, [Tick(y(step), words.short_number(step)) for step in steps]
+@cache
+def _stepped_axis(step: Decimal, steps: int, start: int, end: int, words: Wording) -> tuple[_Scale, list[Tick]]:
+    scale = _scale(0, step * steps, start, end)
+    return scale, [Tick(scale(step * count), words.short_number(step * count)) for count in range(steps + 1)]
 
 
 def day_rate(tariff: Tariff, unit: Unit) -> Decimal:
@@ -78,7 +83,7 @@ def history_chart(history: Sequence[tuple[Sheet, Tariff]], words: Wording) -> Ch
     periods = [sheet.period for sheet, _ in history]
     x, x_ticks = time_axis(Period(min(p.first for p in periods), max(p.last for p in periods)))
     rates = [day_rate(tariff, sheet.unit) for sheet, tariff in history]
-    y, y_ticks = _y_axis(max(rates), words)
+    y, y_ticks = _axis(max(rates), 100, 0, words)
     segments = [
         Segment(x(sheet.period.first), y(rate), x(sheet.period.last + ONE_DAY), y(rate), sheet.basis)
         for (sheet, _), rate in zip(history, rates, strict=True)
@@ -103,14 +108,13 @@ def cost_chart(tariffs: Sequence[Tariff], unit: Unit, words: Wording) -> Chart |
         start, end = start or Decimal(0), widest if end is None else min(end, widest)
         if tariff.energy and start < end:
             fees, rate = tariff.monthly_fee * 12, day_rate(tariff, unit)
-            costs = ((fees + rate * kwh).quantize(_CENT, context=EXACT) for kwh in (start, end))
-            lines.setdefault((start, end, *costs), []).append(tariff.code)
+            least, most = EXACT.quantize(fees + rate * start, _CENT), EXACT.quantize(fees + rate * end, _CENT)
+            lines.setdefault((start, end, least, most), []).append(tariff.code)
     if not lines:
         return None
-    x_steps = _round_steps(widest)
-    x = _scale(0, x_steps[-1], 0, 100)
-    y, y_ticks = _y_axis(max(line[3] for line in lines), words)
-    chart = Chart([Tick(x(step), words.short_number(step)) for step in x_steps], y_ticks, [], [], [], [])
+    x, x_ticks = _axis(widest, 0, 100, words)
+    y, y_ticks = _axis(max(line[3] for line in lines), 100, 0, words)
+    chart = Chart(x_ticks, y_ticks, [], [], [], [])
     for number, ((start, end, least, most), codes) in enumerate(lines.items()):
         style, label = f"series-{number % _COLOURS}", ", ".join(codes)
         chart.segments.append(Segment(x(start), y(least), x(end), y(most), style))

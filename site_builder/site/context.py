@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from site_builder.billing.sheets import Sheet, sheets_of
 from site_builder.model.catalogue import Catalogue
+from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.period import Period, merged
 from site_builder.model.reference import Profile
 from site_builder.model.supplier import Supplier
@@ -43,6 +44,9 @@ class Site:
     def compared_years(self, market: Market) -> list[int]:
         return [year for year in self.years_of(market) if year <= self.today.year + _YEARS_COMPARED_AHEAD]
 
+    def sheets_of(self, supplier: Supplier, market: Market) -> list[Sheet]:
+        return self.markets[market][supplier.slug].sheets
+
     def sheets_in(self, market: Market, period: Period) -> list[SupplierSheets]:
         near = (
             SupplierSheets(supplier, [sheet for sheet in sheets if sheet.period.overlaps(period)])
@@ -58,3 +62,7 @@ class Site:
         if any(period.includes(self.today) for period in periods):
             return "current"
         return "upcoming" if any(period.first > self.today for period in periods) else "expired"
+
+
+def caps_during(site: Site, markets: Sequence[Market], period: Period) -> list[GovernmentCap]:
+    return [cap for cap in site.catalogue.government_caps if any(cap.applies(market, period) for market in markets)]

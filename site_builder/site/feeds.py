@@ -54,10 +54,9 @@ def _entries(site: Site) -> Iterator[_Entry]:
             summary = " · ".join([*map(words.market, decision.markets), words.period(decision.period)])
             yield _Entry(decision.issued, addresses.decision_path(decision.number), title, summary)
         for each in supplier.price_lists:
-            label = words.t(f"browser.basis.{'verified' if each.verdict == 'within' else 'unverified'}")
-            summary = f"{label} · {words.market(each.market)} · {words.period(each.period)}"
             path = addresses.list_path(supplier.slug, each.slug)
-            yield _Entry(min(each.period.first, site.today), path, f"{supplier.name}: {words.list_name(each)}", summary)
+            title = f"{supplier.name}: {words.list_name(each)}"
+            yield _Entry(min(each.period.first, site.today), path, title, words.list_summary(each))
 
 
 def sitemaps(site: Site, paths: Sequence[str]) -> Iterator[tuple[str, bytes]]:

@@ -48,10 +48,12 @@ def prices(parts: dict[Part, Decimal]) -> Json:
 
 def tariff(value: Tariff) -> Json:
     band = value.annual_kwh
+    energy = {hours: plain(price) for hours, price in value.energy.items()}
     return present(
         code=value.code,
         name=value.name,
-        **prices(dict(value.prices())),
+        monthly_fee=plain(value.monthly_fee),
+        energy=energy.get(ALL_HOURS, energy),
         annual_kwh=band and present(above=amount(band.above), through=amount(band.through)),
         aliases=value.aliases,
         replaces=value.replaces,

@@ -6,6 +6,7 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from site_builder.findings import CommandError
 
 MARKER = ".cenostrop-site"
 _MARKER_TEXT = b"cenostrop build made this folder and replaces all of it.\n"
+_REMOVERS = 16
 _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
 
@@ -36,7 +38,8 @@ def replacing(out: Path) -> Iterator[tuple[Path, Path]]:
     with _alone_in(out.parent):
         for leftover in out.parent.iterdir():
             if leftover.name.startswith(prefix):
-                _clean_up(leftover, out)
+                _put_back(leftover, out)
+                shutil.rmtree(leftover, ignore_errors=True)
         work = Path(tempfile.mkdtemp(prefix=prefix, dir=out.parent))
         try:
             site, scratch = work / "site", work / "scratch"
@@ -49,7 +52,8 @@ def replacing(out: Path) -> Iterator[tuple[Path, Path]]:
                     out.rename(work / "previous")
                 site.rename(out)
         finally:
-            _clean_up(work, out)
+            _put_back(work, out)
+            _remove(work)
 
 
 def _refuse_foreign(out: Path) -> None:
@@ -61,10 +65,20 @@ def _refuse_foreign(out: Path) -> None:
         raise CommandError(f"{out} is replaced whole, so it cannot be a git repository or hold the current folder")
 
 
-def _clean_up(work: Path, out: Path) -> None:
+def _put_back(work: Path, out: Path) -> None:
     """A build stopped between its two renames left the previous site here."""
     if not out.exists() and (work / "previous").is_dir():
         (work / "previous").rename(out)
+
+
+def _remove(work: Path) -> None:
+    """Each deletion may wait for the disk, so many run at once. Whatever that leaves is removed in turn."""
+    tree = list(os.walk(work))
+    files = [f"{folder}/{name}" for folder, _, names in tree for name in names]
+    innermost = [folder for folder, inner, _ in tree if not inner]
+    with ThreadPoolExecutor(_REMOVERS) as pool:
+        for remove, paths in ((os.unlink, files), (os.rmdir, innermost)):
+            wait([pool.submit(list, map(remove, paths[start::_REMOVERS])) for start in range(_REMOVERS)])
     shutil.rmtree(work, ignore_errors=True)
 
 

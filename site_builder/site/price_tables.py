@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder.model.decision import Ruling, Schedule, rulings_during
@@ -83,10 +84,17 @@ def _cells(tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, 
     energy: list[Price] = []
     for part, stated in tariff.prices():
         net, in_unit = (stated, FEE_UNIT) if part.is_fee else (convert(stated, unit, shown_in), shown_in)
-        places = printed_places(tariff.printed_gross.get(part, net), in_unit)
-        gross = None if percent is None else words.number(with_vat(net, percent, places))
-        (fee if part.is_fee else energy).append(Price(part.band, words.number(net), gross))
+        printed = tariff.printed_gross.get(part, net)
+        (fee if part.is_fee else energy).append(_price(part.band, str(net), str(printed), in_unit, percent, words))
     return [fee, energy]
+
+
+@lru_cache(maxsize=2**15)
+def _price(band: str, net: str, printed: str, unit: str, percent: Decimal | None, words: Wording) -> Price:
+    """The gross has the decimals of `printed`. Amounts come as text, or the cache would take 1.50 for 1.5."""
+    places = printed_places(Decimal(printed), unit)
+    gross = None if percent is None else words.number(with_vat(Decimal(net), percent, places))
+    return Price(band, words.number(Decimal(net)), gross)
 
 
 def _remarks(tariff: Tariff, band: AnnualBand | None, words: Wording) -> list[str]:
@@ -105,3 +113,7 @@ def band_label(band: AnnualBand, words: Wording) -> str | None:
         end: words.number(kwh) for end, kwh in (("above", band.above), ("through", band.through)) if kwh is not None
     }
     return words.t(f"prices.band.{'-'.join(ends)}", **ends) if ends else None
+
+
+def band_clauses_of(tariffs: Sequence[Tariff]) -> list[str]:
+    return list(dict.fromkeys(t.annual_kwh.clause for t in tariffs if t.annual_kwh and t.annual_kwh.clause))

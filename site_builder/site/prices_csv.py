@@ -15,17 +15,23 @@ HEADER = csv_text([_COLUMNS.split()]).encode("utf-8-sig")
 
 
 def supplier_rows(site: Site, supplier: Supplier) -> bytes:
-    return csv_text(_rows(site, supplier)).encode()
+    return "".join(_lines(site, supplier)).encode()
 
 
-def _rows(site: Site, supplier: Supplier) -> Iterator[list[str]]:
+def _lines(site: Site, supplier: Supplier) -> Iterator[str]:
+    """The cells that many lines share are quoted once; the price's own need no quoting."""
     for market in supplier.markets:
-        for sheet in site.markets[market][supplier.slug].sheets:
+        for sheet in site.sheets_of(supplier, market):
             verified = str(sheet.verified).lower() if sheet.basis == "price-list" else ""
             whose = [supplier.ico, supplier.name, *market, sheet.basis, sheet.source, verified]
-            when = [*map(str, sheet.period), sheet.covers]
+            of_sheet = _opening([*whose, *map(str, sheet.period), sheet.covers])
             for tariff in sheet.tariffs:
                 ends = tariff.annual_kwh[:2] if tariff.annual_kwh else (None, None)
-                which = [tariff.code, tariff.name or "", *("" if end is None else plain(end) for end in ends)]
+                of_tariff = _opening([tariff.code, tariff.name or "", *("" if e is None else plain(e) for e in ends)])
                 for part, price in tariff.prices():
-                    yield [*whose, *when, *which, *part, plain(price), FEE_UNIT if part.is_fee else sheet.unit]
+                    unit = FEE_UNIT if part.is_fee else sheet.unit
+                    yield f"{of_sheet},{of_tariff},{part.field},{part.band},{plain(price)},{unit}\r\n"
+
+
+def _opening(cells: list[str]) -> str:
+    return csv_text([cells]).removesuffix("\r\n")

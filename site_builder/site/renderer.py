@@ -1,7 +1,8 @@
 """A page's description to its HTML."""
 
-from collections.abc import Mapping
-from functools import cache
+import operator
+from collections.abc import Mapping, MutableMapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
@@ -11,6 +12,7 @@ from site_builder.model.terms import LANGUAGES, Language
 from site_builder.resources import TEMPLATES
 from site_builder.site import addresses
 from site_builder.site.context import Site
+from site_builder.site.price_tables import band_clauses_of
 from site_builder.site.prose import catalogue_prose
 from site_builder.site.wording import wording_of
 
@@ -31,11 +33,17 @@ class Page(NamedTuple):
     body: str = ""
 
 
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """A plain dict: Jinja would walk its usual chain of them for each page and each import."""
+        return {**self.globals, **(d or {})}
+
+
 class Renderer:
     def __init__(self, site: Site, language: Language) -> None:
         self._site = site
         self.words = words = wording_of(language)
-        self._environment = Environment(
+        self._environment = _Environment(
             loader=FileSystemLoader(TEMPLATES),
             autoescape=True,
             undefined=StrictUndefined,
@@ -45,7 +53,8 @@ class Renderer:
         )
         # As a filter, the text for a fixed key is looked up once, when the template is compiled.
         self._environment.filters["t"] = words.t
-        self._environment.filters["frame"] = cache(self._frame)
+        # `macro | once(a, b)` is macro(a, b), remembered: for markup that many pages have alike.
+        self._environment.filters["once"] = lru_cache(maxsize=4096)(operator.call)
         self._environment.globals.update(
             site=site,
             words=words,
@@ -53,6 +62,7 @@ class Renderer:
             language=language,
             site_title=words.text(site.catalogue.settings.title),
             prose=lambda text: catalogue_prose(words.text(text)),
+            band_clauses_of=band_clauses_of,
             intervals=lambda periods: " ".join(f"{first}/{last}" for first, last in periods),
             browser_messages={
                 key.removeprefix("browser."): text for key, text in words.messages.items() if key.startswith("browser.")
@@ -78,10 +88,6 @@ class Renderer:
             canonical_root=str(base_url) if base_url.origin else root,
             **self._repository_links(page, f"{base_url}{prefix}{page.path}"),
         )
-
-    def _frame(self, macro: str, *arguments: object) -> str:
-        markup: str = getattr(self._environment.get_template("frame.html").module, macro)(*arguments)
-        return markup
 
     def _repository_links(self, page: Page, address: str) -> dict[str, str | None]:
         settings = self._site.catalogue.settings

@@ -8,13 +8,14 @@ from babel import Locale
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
-from site_builder.model.money import EXACT
+from site_builder.model.money import EXACT, plain
 from site_builder.model.period import OPEN_END, Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.terms import Language, Market, Text
 from site_builder.site.messages import messages_of
 
 _LOCALES = {"sk": "sk_SK", "en": "en_GB"}
+_GROUPED_FROM_POWER = 3
 NO_BREAK = "\u00a0"
 
 
@@ -39,8 +40,9 @@ class Wording:
 
     def number(self, value: Decimal | int) -> str:
         """With exactly the decimals that the value has."""
-        digits = format(value, ",d" if isinstance(value, int) else ",f")
-        return digits.translate(self._marks) if "," in digits else digits.replace(".", self._decimal_mark)
+        if isinstance(value, Decimal) and value.adjusted() < _GROUPED_FROM_POWER:
+            return plain(value).replace(".", self._decimal_mark)
+        return format(value, ",d" if isinstance(value, int) else ",f").translate(self._marks)
 
     def short_number(self, value: Decimal) -> str:
         return self.number(value.normalize(EXACT))
@@ -68,6 +70,10 @@ class Wording:
         if price_list.name:
             return self.text(price_list.name)
         return self.t("list.unnamed", market=self.market(price_list.market), day=self.date(price_list.period.first))
+
+    def list_summary(self, price_list: PriceList) -> str:
+        label = self.t(f"browser.basis.{price_list.label}")
+        return f"{label} · {self.market(price_list.market)} · {self.period(price_list.period)}"
 
 
 @cache

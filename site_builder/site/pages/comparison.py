@@ -11,8 +11,8 @@ from site_builder.model.reference import Profile
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.terms import COVERS, Covers, Market
 from site_builder.site import addresses
-from site_builder.site.context import Site, SupplierSheets
-from site_builder.site.pages.supplier import caps_during, source_path
+from site_builder.site.addresses import source_path
+from site_builder.site.context import Site, SupplierSheets, caps_during
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
 
@@ -38,10 +38,11 @@ def compare(site: Site, market: Market, year: int) -> Comparison:
     present = site.sheets_in(market, period)
     # The typical profile ranks the table, and comes first so that a phone shows it.
     profiles = sorted(site.catalogue.reference.profiles_in(market), key=lambda profile: not profile.typical)
+    offered = [(supplier, _offered(sheets, period)) for supplier, sheets in present]
     rows: dict[tuple[str, str], ComparedRow] = {}
     for column, profile in enumerate(profiles):
         request = Request(market, period, profile.kwh, profile.low_kwh or Decimal(0))
-        contenders = [(supplier, [_contenders(sheet, request) for sheet in sheets]) for supplier, sheets in present]
+        contenders = [(supplier, [_contenders(sheet, request) for sheet in sheets]) for supplier, sheets in offered]
         for offer in quote_from(contenders, request, site.catalogue.taxes).offers:
             key = (offer.supplier.slug, offer.sheet.source)
             if key not in rows:
@@ -59,17 +60,25 @@ def compare(site: Site, market: Market, year: int) -> Comparison:
     return Comparison(market, year, profiles, [group for group in groups if group[1]], not_compared)
 
 
+def _offered(sheets: list[Sheet], period: Period) -> list[Sheet]:
+    """Without the maximums, where a list that prices every day leaves them no part."""
+    lists = [sheet for sheet in sheets if sheet.basis == "price-list"]
+    return lists if any(sheet.period.shared_with(period) == period for sheet in lists) else sheets
+
+
 def _contenders(sheet: Sheet, request: Request) -> Sheet:
-    """The sheet without the tariffs that plainly cannot be its cheapest. Billing them all is most of a build."""
+    """The sheet without the tariffs that plainly cannot be its cheapest. Billing them all is slow."""
     if sheet.overflow or sheet.only_by_name or sheet.period.shared_with(request.period) != request.period:
         return sheet
     scale = 1000 if sheet.unit == "EUR/MWh" else 1
-    kwh = {ALL_HOURS: request.kwh, HIGH_BAND: request.kwh - request.low_kwh, LOW_BAND: request.low_kwh}
-    rough = {
-        tariff.code: 12 * tariff.monthly_fee + sum(kwh[band] * p for band, p in tariff.energy.items()) / Decimal(scale)
-        for tariff in sheet.tariffs
-        if tariff.annual_kwh is None and tariff.energy.keys() in ({ALL_HOURS}, {HIGH_BAND, LOW_BAND})
-    }
+    high, low = (request.kwh - request.low_kwh) / scale, request.low_kwh / scale
+    rough = {}
+    for tariff in sheet.tariffs:
+        energy = {} if tariff.annual_kwh else tariff.energy
+        if ALL_HOURS in energy:
+            rough[tariff.code] = 12 * tariff.monthly_fee + (high + low) * energy[ALL_HOURS]
+        elif energy.keys() == {HIGH_BAND, LOW_BAND}:
+            rough[tariff.code] = 12 * tariff.monthly_fee + high * energy[HIGH_BAND] + low * energy[LOW_BAND]
     # The margin is far more than rounding and a change of VAT within the year can make up.
     most = min(rough.values(), default=0) * Decimal("1.01") + 1
     return sheet._replace(tariffs=tuple(tariff for tariff in sheet.tariffs if rough.get(tariff.code, 0) <= most))

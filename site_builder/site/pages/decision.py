@@ -8,9 +8,8 @@ from site_builder.model.period import Period, merged
 from site_builder.model.supplier import Supplier
 from site_builder.site import addresses
 from site_builder.site.charts import cost_chart
-from site_builder.site.context import Site
+from site_builder.site.context import Site, caps_during
 from site_builder.site.pages.keywords import keywords
-from site_builder.site.pages.supplier import caps_during
 from site_builder.site.price_tables import schedule_tables
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording

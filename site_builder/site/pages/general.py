@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from site_builder.billing.sheets import label_for
 from site_builder.model.period import Period
 from site_builder.model.supplier import Supplier
-from site_builder.model.terms import Market
+from site_builder.model.terms import Label, Market
 from site_builder.reading.vocabulary import fold
 from site_builder.site import addresses
+from site_builder.site.addresses import source_path
 from site_builder.site.context import Site
 from site_builder.site.pages.coverage import coverage_page
 from site_builder.site.pages.decision import ruled_days
-from site_builder.site.pages.supplier import source_path
 from site_builder.site.prose import article, article_text
 from site_builder.site.renderer import NOT_FOUND, Page
 from site_builder.site.wording import Wording, wording_of
@@ -28,6 +29,10 @@ class Upcoming(NamedTuple):
     path: str
     basis: str
     verified: bool
+
+    @property
+    def label(self) -> Label:
+        return label_for(self.basis, self.verified)
 
 
 def general_pages(site: Site, words: Wording) -> Iterator[Page]:

@@ -1,6 +1,6 @@
 """A supplier's page, and a page for each of its lists."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -13,8 +13,9 @@ from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Tariff
 from site_builder.model.terms import Market
 from site_builder.site import addresses
+from site_builder.site.addresses import source_path
 from site_builder.site.charts import Chart, cost_chart, day_rate, history_chart
-from site_builder.site.context import Site
+from site_builder.site.context import Site, caps_during
 from site_builder.site.pages.keywords import keywords
 from site_builder.site.price_tables import PriceTable, list_tables, schedule_tables
 from site_builder.site.renderer import Page
@@ -55,7 +56,7 @@ def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[P
     for price_list in supplier.price_lists:
         yield _list_page(site, supplier, price_list, cards[price_list.slug], words)
     markets = supplier.markets
-    tariffs = (t for market in markets for sheet in site.markets[market][supplier.slug].sheets for t in sheet.tariffs)
+    tariffs = (t for market in markets for sheet in site.sheets_of(supplier, market) for t in sheet.tariffs)
     yield Page(
         path=addresses.supplier_path(supplier.slug),
         template="supplier",
@@ -73,10 +74,6 @@ def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[P
     )
 
 
-def caps_during(site: Site, markets: Sequence[Market], period: Period) -> list[GovernmentCap]:
-    return [cap for cap in site.catalogue.government_caps if any(cap.applies(market, period) for market in markets)]
-
-
 def _list_card(site: Site, supplier: Supplier, price_list: PriceList, words: Wording) -> Card:
     market, period = price_list.market, price_list.period
     tables = list(list_tables(price_list, supplier.rulings[market], site.catalogue.taxes, words))
@@ -84,14 +81,13 @@ def _list_card(site: Site, supplier: Supplier, price_list: PriceList, words: Wor
 
 
 def _list_page(site: Site, supplier: Supplier, price_list: PriceList, card: Card, words: Wording) -> Page:
-    sheets = site.markets[price_list.market][supplier.slug].sheets
+    sheets = site.sheets_of(supplier, price_list.market)
     sheet = next(each for each in sheets if (each.basis, each.source) == ("price-list", price_list.slug))
-    label = words.t(f"browser.basis.{'verified' if sheet.verified else 'unverified'}")
     return Page(
         path=addresses.list_path(supplier.slug, price_list.slug),
         template="price-list",
         title=f"{supplier.name}: {words.list_name(price_list)}",
-        description=f"{label} · {words.market(price_list.market)} · {words.period(price_list.period)}",
+        description=words.list_summary(price_list),
         values={
             "supplier": supplier,
             "price_list": price_list,
@@ -116,7 +112,7 @@ def _section(site: Site, supplier: Supplier, market: Market, list_cards: list[Ca
         if position < _SHOWN_IN_FULL or card.period.last >= site.today
     ]
     profile = site.typical_profile(market)
-    sheets = sorted(site.markets[market][supplier.slug].sheets, key=lambda sheet: sheet.period, reverse=True)
+    sheets = sorted(site.sheets_of(supplier, market), key=lambda sheet: sheet.period, reverse=True)
     history = [(sheet, _representative(sheet, Fraction(profile.kwh if profile else 0))) for sheet in sheets]
     charted = [(sheet, tariff) for sheet, tariff in history if tariff.energy]
     rows = [
@@ -137,11 +133,6 @@ def _section(site: Site, supplier: Supplier, market: Market, list_cards: list[Ca
 def _with_maximums(site: Site, market: Market, card: Card, ruling: Ruling, words: Wording) -> Card:
     tables = schedule_tables(ruling.schedule, ruling.period, market.commodity, site.catalogue.taxes, words)
     return card._replace(tables=list(tables), caps=caps_during(site, [market], ruling.period))
-
-
-def source_path(supplier: Supplier, sheet: Sheet) -> str:
-    is_list = sheet.basis == "price-list"
-    return addresses.list_path(supplier.slug, sheet.source) if is_list else addresses.decision_path(sheet.source)
 
 
 def _representative(sheet: Sheet, typical_kwh: Fraction) -> Tariff:
