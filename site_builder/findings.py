@@ -90,8 +90,16 @@ class UnreadableError(Exception):
         self.place = place
         self.rule = rule
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Sent to another process, a subclass must not word its message a second time."""
+        return _worded, (type(self), str(self)), vars(self)
+
     def finding(self, path: str) -> Finding:
         return Finding(self.rule, path, self.place, str(self))
+
+
+def _worded(kind: type[UnreadableError], message: str) -> UnreadableError:
+    return kind.__new__(kind, message)
 
 
 class LimitError(UnreadableError):

@@ -6,6 +6,8 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
+from site_builder.findings import CommandError
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
@@ -22,7 +24,7 @@ def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label
     if workers == 1:
         return list(_with_progress(map(work, items), len(items), label))
 
-    from concurrent.futures import ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
     from multiprocessing import get_context
 
     global _job
@@ -32,6 +34,8 @@ def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label
     try:
         results = pool.map(_run, range(len(items)), chunksize=max(1, len(items) // 400))
         return list(_with_progress(results, len(items), label))
+    except BrokenExecutor:
+        raise CommandError(f"{label}: one of the processes was killed, perhaps for lack of memory") from None
     finally:
         pool.shutdown(cancel_futures=True)
         gc.unfreeze()

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from site_builder import limits
 from site_builder.findings import LimitError
-from site_builder.reading.files import decode, read_bytes, read_text
+from site_builder.reading.files import decode, read_bytes, within_size
 from site_builder.reading.scalars import tidy
 from site_builder.reading.vocabulary import unaccented
 
@@ -87,7 +87,7 @@ def _cleaned(line: str) -> str:
 def read_source(path: Path) -> SourceText:
     content = read_bytes(path, limits.PDF_BYTES)
     if b"%PDF-" not in content[:1024]:
-        text = decode(content) if len(content) <= limits.TEXT_FILE_BYTES else read_text(path)
+        text = decode(within_size(content, limits.TEXT_FILE_BYTES))
         return SourceText((f"line {number}", line) for number, line in enumerate(text.split("\n"), start=1))
     from site_builder.importing.pdf import read_pdf
 

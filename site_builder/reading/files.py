@@ -25,6 +25,10 @@ def read_bytes(path: Path, limit: int) -> bytes:
             content = file.read(min(path.stat().st_size, limit) + 1)
     except OSError as error:
         raise UnreadableError(f"the file cannot be read: {error.strerror}") from error
+    return within_size(content, limit)
+
+
+def within_size(content: bytes, limit: int) -> bytes:
     if len(content) > limit:
         raise LimitError(f"{limit // limits.MIB} MiB on file size")
     return content

@@ -4,6 +4,7 @@ import io
 import subprocess
 import sys
 import zipfile
+import zlib
 
 import pypdfium2
 import pytest
@@ -49,6 +50,24 @@ def long_pdf():
     return content.getvalue()
 
 
+def pdf_of(drawing, *forms):
+    """One page with this content. /X0, /X1 and so on name the forms, each a dictionary's entries with a stream."""
+    names = b"".join(b"/X%d %d 0 R" % (number, number + 5) for number in range(len(forms)))
+    resources = b"/Resources<</XObject<<%s>>>>" % names
+    objects = [
+        b"<</Type/Catalog/Pages 2 0 R>>",
+        b"<</Type/Pages/Count 1/Kids[3 0 R]>>",
+        b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R%s>>" % resources,
+    ]
+    for entries, content in ((b"", drawing), *forms):
+        packed = zlib.compress(content)
+        objects.append(b"<<%s/Filter/FlateDecode/Length %d>>stream\n%s\nendstream" % (entries, len(packed), packed))
+    numbered = b"".join(b"%d 0 obj\n%s\nendobj\n" % each for each in enumerate(objects, start=1))
+    return b"%PDF-1.4\n" + numbered + b"trailer<</Root 1 0 R>>\n%%EOF"
+
+
+FORM = b"/Subtype/Form/BBox[0 0 9 9]"
+VAST_IMAGE = b"/Subtype/Image/Width 60000/Height 60000/ColorSpace/DeviceGray/BitsPerComponent 8"
 PAST_A_LIMIT = {
     "large.yaml": (lambda: b"#" * 2**21, "1 MiB"),
     "deep.json": (lambda: b"[" * 500_000, "20 levels"),
@@ -75,12 +94,20 @@ PAST_A_LIMIT = {
     ),
     "repeated.ods": (lambda: repeated_ods(valuetype="float", value="1"), "5000 filled rows"),
     "long.pdf": (long_pdf, "100 pages"),
+    "bomb.pdf": (lambda: pdf_of(b" " * 2**28), "to unpack a PDF's page"),
+    "nested.pdf": (
+        lambda: pdf_of(b"/X0 Do", *((FORM, b"/X%d Do " % (n + 1) * 20) for n in range(9)), (FORM, b"")),
+        "to unpack a PDF's page",
+    ),
+    "slow.pdf": (lambda: pdf_of(b"/X0 Do " * 2000, (FORM, b"q Q " * 10**6)), "1 s to unpack"),
+    "pixels.pdf": (lambda: pdf_of(b"/X0 Do", (VAST_IMAGE, b"")), "100000000 pixels"),
+    "large.txt": (lambda: b"a" * 2**21, "1 MiB"),
 }
 
 
 def measured(tmp_path, name, content):
     (tmp_path / name).write_bytes(content)
-    command = "import" if name.endswith(".pdf") else "check"
+    command = "import" if name.endswith((".pdf", ".txt")) else "check"
     done = subprocess.run(
         [sys.executable, "-c", MEASURED, command, tmp_path / name, "--catalogue", REAL_CATALOGUE],
         capture_output=True,
@@ -96,7 +123,7 @@ def measured(tmp_path, name, content):
 def test_past_a_limit(tmp_path, name):
     make, words = PAST_A_LIMIT[name]
     status, seconds, out = measured(tmp_path, name, make())
-    assert (status, "error limit" in out, words in out) == (1, True, True), out
+    assert (status, "error limit" in out, words in out, out.count("past the limit")) == (1, True, True, 1), out
     assert seconds < 2
 
 

@@ -1,0 +1,33 @@
+import os
+import signal
+import time
+
+import pytest
+
+from site_builder.findings import Rule, UnreadableError
+from site_builder.importing.bounded import Bounds, within_bounds
+
+BOUNDS = Bounds(1, 2**28, "to count")
+
+
+def three_slow_items():
+    for number in range(3):
+        started = time.process_time()
+        while time.process_time() - started < 0.5:
+            pass
+        yield number
+
+
+def crashing():
+    yield 1
+    os.kill(os.getpid(), signal.SIGKILL)
+
+
+def test_the_time_is_for_each_item():
+    assert within_bounds(three_slow_items, BOUNDS) == [0, 1, 2]
+
+
+def test_a_crash_is_a_finding_and_never_a_part_of_the_result():
+    with pytest.raises(UnreadableError, match="probably damaged") as raised:
+        within_bounds(crashing, BOUNDS)
+    assert raised.value.rule is Rule.UNREADABLE
