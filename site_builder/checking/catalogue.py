@@ -8,11 +8,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from site_builder.checking import decisions, national
+from site_builder.checking import national
+from site_builder.checking.all_suppliers import check_supplier, clashes
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.reports.text import finding_line
 from site_builder.checking.suppliers import SupplierFolder
-from site_builder.findings import CommandError, Finding, Place, Rule, UnreadableError, in_file_order
+from site_builder.findings import CommandError, Finding, UnreadableError, in_file_order
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.decision import Decision, decision_slug
 from site_builder.model.reference import Reference
@@ -26,22 +27,6 @@ class Validated(NamedTuple):
     catalogue: Catalogue
     findings: list[Finding]
     paths: list[str]
-
-
-class _Identifier(NamedTuple):
-    """A value that the catalogue may hold once, or that refers to one such."""
-
-    value: str
-    path: str
-    place: Place
-
-
-class _LoadedSupplier(NamedTuple):
-    supplier: Supplier
-    findings: list[Finding]
-    paths: list[str]
-    unique: list[_Identifier]
-    amended_elsewhere: list[_Identifier]
 
 
 def refuse_if_broken(findings: Iterable[Finding]) -> None:
@@ -103,8 +88,13 @@ class OpenCatalogue:
 
     def validate(self) -> Validated:
         reference = self.reference()
-        loaded = map_in_parallel(self._load_whole, self._supplier_folders, "Checking suppliers", worth=24)
-        findings = [*self._folder.findings, *(f for each in loaded for f in each.findings), *_clashes(loaded)]
+        loaded = map_in_parallel(
+            lambda path: check_supplier(self.root, path, self.list_checker(), self.today),
+            self._supplier_folders,
+            "Checking suppliers",
+            worth=24,
+        )
+        findings = [*self._folder.findings, *(f for each in loaded for f in each.findings), *clashes(loaded)]
         suppliers = tuple(each.supplier for each in loaded)
         catalogue = Catalogue(self.settings, self.taxes, self.government_caps, reference, suppliers)
         national_paths = [path.as_posix() for path in sorted(self.root.glob("*.yaml"))]
@@ -161,39 +151,3 @@ class OpenCatalogue:
         if len(set(numbers)) < len(numbers):
             raise CommandError(f"the catalogue cannot be used: {path} holds two decisions of one number")
         return loaded.supplier
-
-    def _load_whole(self, path: Path) -> _LoadedSupplier:
-        folder = CatalogueFolder(self.root)
-        loaded = SupplierFolder(folder, path)
-        loaded.load_price_lists(self.list_checker(), self.today)
-        supplier, documents = loaded.supplier, loaded.documents
-        decisions.check_successors(supplier, documents, self.today)
-
-        def identifier(file: str, key: str) -> _Identifier:
-            document = documents[file]
-            return _Identifier(document.data[key], document.path, document.place_of((key,)))
-
-        own = {decision.number for decision in supplier.decisions}
-        unique = [identifier(decision.file, "number") for decision in supplier.decisions]
-        if supplier.ico:
-            unique.append(identifier(supplier.file, "ico"))
-        return _LoadedSupplier(
-            supplier,
-            [*folder.findings, *(finding for document in documents.values() for finding in document.findings)],
-            [document.path for document in documents.values()],
-            unique,
-            [identifier(d.file, "amends") for d in supplier.decisions if d.amends and d.amends not in own],
-        )
-
-
-def _clashes(loaded: list[_LoadedSupplier]) -> Iterable[Finding]:
-    """The faults that show only when suppliers are put side by side."""
-    first_use: dict[str, _Identifier] = {}
-    for use in (use for each in loaded for use in each.unique):
-        if (first := first_use.setdefault(use.value, use)) is not use:
-            message = f"{use.value} is given twice: here and in {first.path} at {first.place}"
-            yield Finding(Rule.DUPLICATE, use.path, use.place, message)
-    for use in (use for each in loaded for use in each.amended_elsewhere):
-        if use.value in first_use:
-            message = f"{use.value} is another supplier's decision: {first_use[use.value].path}"
-            yield Finding(Rule.AMENDMENT, use.path, use.place, message)

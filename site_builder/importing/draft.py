@@ -36,10 +36,9 @@ class Draft:
 
 
 def _commented(line: DraftLine) -> str:
-    comments = [f"# {_one_line(line.origin)}"] * bool(line.origin) + [f"{REVIEW_MARK}: {_one_line(line.doubt)}"] * bool(
-        line.doubt
-    )
-    return "  ".join(filter(None, (line.text, *comments)))
+    origin = line.origin and f"# {_one_line(line.origin)}"
+    mark = line.doubt and f"{REVIEW_MARK}: {_one_line(line.doubt)}"
+    return "  ".join(filter(None, (line.text, origin, mark)))
 
 
 def _one_line(text: str) -> str:

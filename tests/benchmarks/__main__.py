@@ -92,13 +92,7 @@ class Bench:
         )
         pages = [len(list((self.folder / name).rglob("index.html"))) for name in ("ours", "theirs")]
         assert pages[0] == pages[1], pages
-        row(
-            "National `build`",
-            ours / theirs,
-            1.5,
-            "×",
-            f"{ours:.1f} s against {theirs:.1f} s for {pages[0]} pages",
-        )
+        row("National `build`", ours / theirs, 1.5, "×", f"{ours:.1f} s against {theirs:.1f} s for {pages[0]} pages")
 
     @cached_property
     def sizes(self):
@@ -122,12 +116,7 @@ class Bench:
         growth("Memory", peaks, "{:.0f} MB")
 
     def site(self):
-        row(
-            "The site on disk",
-            sum(path.stat().st_blocks * 512 for path in self.built.rglob("*")) / 1e6,
-            500,
-            "MB",
-        )
+        row("The site on disk", sum(path.stat().st_blocks * 512 for path in self.built.rglob("*")) / 1e6, 500, "MB")
         heaviest = max(len(gzip.compress(page.read_bytes())) for page in self.built.glob("suppliers/*/index.html"))
         row("The heaviest supplier's page, gzipped", heaviest / 1e3, 60, "KB")
         with serving(self.built) as address, sync_playwright() as playwright:

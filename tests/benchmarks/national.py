@@ -18,12 +18,7 @@ NATIONAL_SUPPLIERS = 150
 FIRST_YEAR, LAST_YEAR = 2011, 2030
 GAS_BANDS = (0, 2138, 18173, 42760, 69485, 85000, 100000, 300000, 641400)
 OTHER_MARKETS = (("gas", "household"), ("gas", "small-business"), ("electricity", "small-business"))
-NAMES = (
-    "Vzorová energia",
-    "Skúšobné teplo a svetlo",
-    "Fiktívna západo-východná energetická spoločnosť",
-    "Ukážka",
-)
+NAMES = ("Vzorová energia", "Skúšobné teplo a svetlo", "Fiktívna západo-východná energetická spoločnosť", "Ukážka")
 CONDITIONS = {
     "sk": "- **Kto má nárok ({a}.1).** Odberatelia, ktorí vlani spotrebovali najviac {b} 000 kWh.\n"
     "- **Zmena tarify ({a}.3).** Žiada sa písomne, najskôr po {b} týždňoch, a platí od ďalšieho mesiaca.\n"

@@ -36,8 +36,7 @@ def test_shared_case(case):
 
 
 @pytest.mark.parametrize(
-    ("kwh", "tariffs"),
-    [("0", ["D1"]), ("2110", ["D1"]), ("2110.5", ["D2"]), ("68575", ["D3"]), ("68575.01", [])],
+    ("kwh", "tariffs"), [("0", ["D1"]), ("2110", ["D1"]), ("2110.5", ["D2"]), ("68575", ["D3"]), ("68575.01", [])]
 )
 def test_band_edges(kwh, tariffs):
     result = quote("gas household", kwh, "2016-01-01", "2016-12-31")
@@ -80,10 +79,7 @@ def test_each_stretch_has_its_own_vat(fictional):
     fictional.decision("0001/2024/E", "2024-01-01", "2025-12-31", tariffs=one_tariff("0.1000", "1.50", "DD1"))
     (offer,) = quote("electricity household", 620, "2024-12-01", "2025-01-31", *fictional.option)["offers"]
     assert amounts(offer) == ["1.50", "31.00", "1.01"] * 2
-    assert [(line["percent"], line["amount"]) for line in offer["vat_lines"]] == [
-        ("20", "6.70"),
-        ("19", "6.37"),
-    ]
+    assert [(line["percent"], line["amount"]) for line in offer["vat_lines"]] == [("20", "6.70"), ("19", "6.37")]
     assert offer["total"] == "80.09"
 
 
@@ -121,11 +117,7 @@ def test_each_named_list_is_an_offer_and_continues_in_its_successor(fictional):
     for name, prices in {"Eko": ("0.01", "0.03"), "Klasik": ("0.02", "0.04")}.items():
         for year, price in zip((2021, 2022), prices, strict=True):
             fictional.price_list(
-                f"{name}-{year}",
-                one_tariff(price, "0"),
-                f"{year}-01-01",
-                f"{year}-12-31",
-                name=f"{name} {year}",
+                f"{name}-{year}", one_tariff(price, "0"), f"{year}-01-01", f"{year}-12-31", name=f"{name} {year}"
             )
     offers = quote("gas household", 2000, "2021-01-01", "2022-12-31", *fictional.option)["offers"]
     assert [(offer["sources"], offer["net"], offer["verified"]) for offer in offers] == [
@@ -135,11 +127,7 @@ def test_each_named_list_is_an_offer_and_continues_in_its_successor(fictional):
 
 
 def test_offers_that_cover_different_things_are_ranked_apart(fictional):
-    for name, price, covers in (
-        ("a", "0.09", "supply"),
-        ("b", "0.05", "supply-and-network"),
-        ("c", "0.01", "supply"),
-    ):
+    for name, price, covers in (("a", "0.09", "supply"), ("b", "0.05", "supply-and-network"), ("c", "0.01", "supply")):
         fictional.price_list(name, one_tariff(price, "0"), name=name, covers=covers)
     offers = quote("gas household", 100, *YEAR_2020, "--network-kwh", "0.01", *fictional.option)["offers"]
     assert [(offer["covers"], offer["net"]) for offer in offers] == [
@@ -163,15 +151,11 @@ def test_tariffs_that_cannot_price_a_consumption_are_left_out(fictional):
     odd = {"DMP9": {"monthly_fee": "1"}} | one_tariff({"T1": "0.1", "T2": "0.2", "T3": "0.3"}, code="DD9")
     fictional.decision("0001/2020/E", tariffs=TWO_BANDS | odd)
     result = quote("electricity household", 100, *YEAR_2020, *fictional.option)
-    assert ([offer["tariff"] for offer in result["offers"]], reasons(result)) == (
-        ["DD3"],
-        ["fee-only", "other-bands"],
-    )
+    assert ([offer["tariff"] for offer in result["offers"]], reasons(result)) == (["DD3"], ["fee-only", "other-bands"])
 
 
 @pytest.mark.parametrize(
-    "wrong",
-    [("--kwh", "abc"), ("--kwh", "2.500"), ("--kwh", "-1"), ("--low-kwh", "11"), ("--through", "2014-01-01")],
+    "wrong", [("--kwh", "abc"), ("--kwh", "2.500"), ("--kwh", "-1"), ("--low-kwh", "11"), ("--through", "2014-01-01")]
 )
 def test_a_request_that_makes_no_sense_cannot_run(wrong):
     usual = (

@@ -71,9 +71,7 @@ def test_other_units_survive_a_reload(visit, known_site, unit, typed, total):
 @pytest.mark.parametrize("zone", ["America/New_York", "Pacific/Auckland"])
 def test_dates_are_the_same_in_any_zone(visit, known_site, zone):
     page = visit(
-        known_site,
-        "en/calculator/#commodity=gas&kwh=1500&from=2016-02-10&through=2016-03-31",
-        timezone_id=zone,
+        known_site, "en/calculator/#commodity=gas&kwh=1500&from=2016-02-10&through=2016-03-31", timezone_id=zone
     )
     expect(page.locator(".total")).to_have_text("€79.69")
     expect(page.locator("#results")).to_contain_text("10 Feb 2016 – 31 Mar 2016")

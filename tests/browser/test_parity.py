@@ -127,11 +127,7 @@ def test_python_and_javascript_agree_to_the_cent(visit, fictional, tmp_path):
     catalogue = OpenCatalogue(fictional.root, date(2026, 6, 15)).whole()
     requests = [random_request(rng) for _ in range(2000)]
     asks = [
-        [
-            r.market.slug,
-            list(map(str, r.period)),
-            *(value if value is None else str(value) for value in r[2:]),
-        ]
+        [r.market.slug, list(map(str, r.period)), *(value if value is None else str(value) for value in r[2:])]
         for r in requests
     ]
     answers = json.loads(page.evaluate((Path(__file__).parent / "bills.js").read_text(), [page.url + "assets/", asks]))

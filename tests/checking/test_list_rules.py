@@ -54,11 +54,7 @@ def test_a_government_cap_is_a_warning_that_cites_its_regulation(check):
     def energy_one(price):
         return check(
             list_yaml(
-                one_tariff(price, "1.50", "2"),
-                "2023-01-01",
-                None,
-                supplier="31366937",
-                customers="small-business",
+                one_tariff(price, "1.50", "2"), "2023-01-01", None, supplier="31366937", customers="small-business"
             )
         )
 
@@ -83,8 +79,7 @@ def test_a_later_lower_maximum_is_announced(check, fictional):
 
 
 @pytest.mark.parametrize(
-    ("today", "warned"),
-    [("2016-10-31", False), ("2016-11-01", True), ("2016-12-31", True), ("2017-01-01", False)],
+    ("today", "warned"), [("2016-10-31", False), ("2016-11-01", True), ("2016-12-31", True), ("2017-01-01", False)]
 )
 def test_a_decision_about_to_end_is_announced(check, today, warned):
     assert check(ENERGY_ONE, "--today", today).rules == ["decision-ending"] * warned

@@ -138,12 +138,7 @@ def test_a_list_may_cite_what_its_decision_amends(check):
 
 @pytest.mark.parametrize(
     "changes",
-    [
-        {"first": "2019-12-31"},
-        {"last": "2021-01-01"},
-        {"supplier": OTHER_ICO},
-        {"covers": "supply-and-network"},
-    ],
+    [{"first": "2019-12-31"}, {"last": "2021-01-01"}, {"supplier": OTHER_ICO}, {"covers": "supply-and-network"}],
 )
 def test_a_list_that_no_decision_rules_is_unverified_never_passed(check, fictional, changes):
     fictional.decision()

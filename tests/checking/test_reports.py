@@ -27,23 +27,13 @@ def folder(tmp_path, monkeypatch):
 def test_text_shows_the_finding_what_was_read_and_the_catalogue(folder):
     out = run("check", "sub/over.yaml").out
     assert out.startswith("sub/over.yaml:9:13: error over-maximum: D2 energy is 0.0397 EUR/kWh, 0.0001 above")
-    for expected in (
-        "ENERGY ONE, s.r.o.",
-        "decision 0005/2015/P",
-        "monthly fee 4.15, energy 0.0397",
-        "Catalogue: ",
-    ):
+    for expected in ("ENERGY ONE, s.r.o.", "decision 0005/2015/P", "monthly fee 4.15, energy 0.0397", "Catalogue: "):
         assert expected in out
 
 
 @pytest.mark.parametrize(
     ("names", "status", "files"),
-    [
-        (["."], 1, 3),
-        (["**/*.yaml"], 1, 2),
-        (["good.yaml", "sub/*.yml"], 3, 2),
-        (["good.yaml", "./good.yaml"], 0, 1),
-    ],
+    [(["."], 1, 3), (["**/*.yaml"], 1, 2), (["good.yaml", "sub/*.yml"], 3, 2), (["good.yaml", "./good.yaml"], 0, 1)],
 )
 def test_folders_and_globs(folder, names, status, files):
     ran = run("check", *names, "--format", "json")

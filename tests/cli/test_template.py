@@ -55,14 +55,7 @@ def test_each_format_suits_its_program(tmp_path):
     assert (csv[:3], b"D2;4,15;0,0396\r\n" in csv) == (b"\xef\xbb\xbf", True)
     sheet = openpyxl.load_workbook(tmp_path / "list.xlsx").active
     limits = {str(rule.sqref): rule for rule in sheet.data_validations.dataValidation}
-    assert [rule.formula2 for rule in limits.values()] == [
-        "1.76",
-        "0.0533",
-        "4.15",
-        "0.0396",
-        "6.46",
-        "0.0380",
-    ]
+    assert [rule.formula2 for rule in limits.values()] == ["1.76", "0.0533", "4.15", "0.0396", "6.46", "0.0380"]
     assert all(rule.showErrorMessage and rule.errorStyle in (None, "stop") for rule in limits.values())
     assert all(sheet[cell].value == float(rule.formula2) for cell, rule in limits.items())
 

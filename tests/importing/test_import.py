@@ -32,10 +32,7 @@ def power_tariffs(prefix, count):
         return f"{rng.randint(40, 200)}.{rng.randint(1000, 9999)}"
 
     return {
-        f"{prefix}{n}": {
-            "monthly_fee": "1.5000",
-            "energy": price() if n < 3 else {"VT": price(), "NT": price()},
-        }
+        f"{prefix}{n}": {"monthly_fee": "1.5000", "energy": price() if n < 3 else {"VT": price(), "NT": price()}}
         for n in range(1, count + 1)
     }
 
@@ -45,8 +42,7 @@ GAS = documents.gas_decision(one_tariff("0.0412", "1.50", "D1") | one_tariff("0.
 
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize(
-    ("count", "prefix", "separator"),
-    [(1, "D", "\t"), (6, "", "\t"), (4, "M", "   "), (3, "D", "|"), (3, "", "\n")],
+    ("count", "prefix", "separator"), [(1, "D", "\t"), (6, "", "\t"), (4, "M", "   "), (3, "D", "|"), (3, "", "\n")]
 )
 def test_a_table_of_prices(draft, form, count, prefix, separator):
     tariffs = gas_tariffs(count, prefix)
@@ -74,10 +70,7 @@ def test_a_table_of_prices(draft, form, count, prefix, separator):
 
 @pytest.mark.parametrize("form", FORMS)
 def test_prices_in_prose_for_two_customer_groups(draft, form):
-    household, business = (
-        power_tariffs("DD", 7),
-        power_tariffs("DMP", 12) | {"DMP9": {"monthly_fee": "0.7500"}},
-    )
+    household, business = (power_tariffs("DD", 7), power_tariffs("DMP", 12) | {"DMP9": {"monthly_fee": "0.7500"}})
     drafted = draft(FORMS[form](documents.electricity_decision(household, business)))
     usual = {"covers": "supply", "part_month": "days-of-year", "unit": "EUR/MWh"}
     assert drafted.marks == []
@@ -205,8 +198,7 @@ def test_a_price_far_from_the_last_and_an_overlap_are_marked(draft, fictional):
 
 
 @pytest.mark.parametrize(
-    "text",
-    ["", "Milá Zuzka, ceny jabĺk sú 1,20 €.", GAS.replace("dodávku plynu", "pitnú vodu"), "%PDF-1.4 broken"],
+    "text", ["", "Milá Zuzka, ceny jabĺk sú 1,20 €.", GAS.replace("dodávku plynu", "pitnú vodu"), "%PDF-1.4 broken"]
 )
 def test_what_is_no_price_document_is_refused(draft, text):
     drafted = draft(text)

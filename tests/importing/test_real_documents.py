@@ -15,10 +15,7 @@ SAMPLES = {
     "decision-0066-2017-E.txt": ("daifel-finance/decisions/0066-2017-E.yaml", []),
     "decision-0067-2022-P.txt": ("ksp/decisions/0067-2022-P.yaml", []),
     "decision-0022-2023-P.txt": ("energy-one/decisions/0022-2023-P.yaml", ['"2"', '"3"', '"2"']),
-    "price-list-zse-gas-2015.txt": (
-        "zse-energia/price-lists/gas-small-business-2015.yaml",
-        ["valid_through"],
-    ),
+    "price-list-zse-gas-2015.txt": ("zse-energia/price-lists/gas-small-business-2015.yaml", ["valid_through"]),
 }
 FORMS = {"text": lambda text: text, "wrapped": lambda text: wrapped(without_accents(text), 61), "pdf": as_pdf}
 

@@ -26,10 +26,7 @@ def test_every_command_and_option_is_in_the_reference():
     reference = text_of("commands.md")
     (commands,) = (action.choices for action in make_parser()._actions if action.choices)
     for name, parser in commands.items():
-        options = {option for action in parser._actions for option in action.option_strings} - {
-            "-h",
-            "--help",
-        }
+        options = {option for action in parser._actions for option in action.option_strings} - {"-h", "--help"}
         assert [word for word in (f"## {name}", *options) if word not in reference] == []
 
 
@@ -37,13 +34,8 @@ def test_every_limit_is_stated():
     stated = text_of("limits.md")
     for name, value in vars(limits).items():
         if name.isupper() and name != "MIB":
-            shown = (
-                f"{value // limits.MIB} MiB"
-                if name.endswith("BYTES")
-                else str(value)
-                if name.endswith("YEAR")
-                else f"{value:,}"
-            )
+            shown = f"{value // limits.MIB} MiB" if name.endswith("BYTES") else f"{value:,}"
+            shown = {"YEAR": str(value), "SECONDS": f" {value} s "}.get(name.rpartition("_")[2], shown)
             assert shown in stated, name
 
 

@@ -31,10 +31,7 @@ def test_a_format_1_catalogue_opens_whole(tmp_path):
 @pytest.mark.parametrize("file", ["catalogue/suppliers/vzor/price-lists/eko.yaml", "list.csv"])
 def test_a_format_1_list_opens(file):
     checked = check_file(FROZEN / file, *OPTION)
-    assert (checked.status, checked.price_list["tariffs"]["DD3"]["energy"]) == (
-        0,
-        {"VT": "0.1100", "NT": "0.0500"},
-    )
+    assert (checked.status, checked.price_list["tariffs"]["DD3"]["energy"]) == (0, {"VT": "0.1100", "NT": "0.0500"})
 
 
 @pytest.mark.parametrize("command", [["validate"], ["check", FROZEN / "list.csv"], ["schema", "1/2020/P"]])

@@ -44,12 +44,7 @@ class Runner:
         }
         command = ["bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", step["run"]]
         return subprocess.run(
-            command,
-            cwd=self.workspace,
-            env=os.environ | environment,
-            capture_output=True,
-            text=True,
-            check=False,
+            command, cwd=self.workspace, env=os.environ | environment, capture_output=True, text=True, check=False
         )
 
     def check(self, **inputs):
@@ -82,12 +77,7 @@ def test_the_action(runner):
     assert [
         runner.check(files="unknown.yaml", allow_unverified=allow).returncode for allow in ("false", "true", "maybe")
     ] == [3, 0, 2]
-    facts = {
-        "supplier": "31 366 937",
-        "commodity": "gas",
-        "customers": "household",
-        "valid_from": "1. 1. 2015",
-    }
+    facts = {"supplier": "31 366 937", "commodity": "gas", "customers": "household", "valid_from": "1. 1. 2015"}
     assert runner.check(files="bare.csv", **facts).returncode == 0
 
 
@@ -101,14 +91,7 @@ def test_no_input_of_the_action_becomes_code_or_an_option(runner):
 def test_installed_from_a_git_address_it_works_in_an_empty_folder(runner, tmp_path):
     tools = runner.temp / "cenostrop/bin"
     subprocess.run(
-        [
-            tools / "pip",
-            "install",
-            "--quiet",
-            "--no-deps",
-            "--force-reinstall",
-            f"git+file://{runner.project}",
-        ],
+        [tools / "pip", "install", "--quiet", "--no-deps", "--force-reinstall", f"git+file://{runner.project}"],
         check=True,
     )
     for command in (["build"], ["template", "0005/2015/P", "--out", "list.xlsx"], ["check", "list.xlsx"]):
@@ -121,11 +104,7 @@ def test_installed_from_a_git_address_it_works_in_an_empty_folder(runner, tmp_pa
 def test_the_pre_commit_hook(tmp_path):
     project, supplier = copy_of_project(tmp_path / "project"), tmp_path / "supplier"
     (supplier / "cenniky").mkdir(parents=True)
-    for name, text in {
-        "cenniky/good.yaml": ENERGY_ONE,
-        "cenniky/over.yaml": OVER,
-        "settings.yaml": "a: b",
-    }.items():
+    for name, text in {"cenniky/good.yaml": ENERGY_ONE, "cenniky/over.yaml": OVER, "settings.yaml": "a: b"}.items():
         (supplier / name).write_text(text)
     commit_all(supplier)
     environment = os.environ | {"PRE_COMMIT_HOME": str(tmp_path / "cache")}

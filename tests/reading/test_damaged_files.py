@@ -111,13 +111,7 @@ def test_a_damaged_document_gets_a_draft_or_a_refusal(tmp_path, name, cuts):
 
 
 @pytest.mark.parametrize(
-    "file",
-    [
-        "taxes.yaml",
-        "government-caps.yaml",
-        "reference.yaml",
-        "suppliers/energy-one/decisions/0005-2015-P.yaml",
-    ],
+    "file", ["taxes.yaml", "government-caps.yaml", "reference.yaml", "suppliers/energy-one/decisions/0005-2015-P.yaml"]
 )
 @settings(max_examples=50)
 @given(cuts=damages)

@@ -82,10 +82,7 @@ PAST_A_LIMIT = {
     "wide.csv": (lambda: b"x;" * 400_000, "10000 characters"),
     "tariffs.csv": (lambda: delimited([*TABLE, *([f"A{n}", 1, 1] for n in range(600))]), "500 tariffs"),
     "bomb.xlsx": (lambda: with_sheet_edited(b"<sheetData>", b"<sheetData>" + b" " * 2**26), "unpacked size"),
-    "tags.xlsx": (
-        lambda: with_sheet_edited(b"</sheetData>", b"<row/>" * 10**6 + b"</sheetData>"),
-        "XML tags",
-    ),
+    "tags.xlsx": (lambda: with_sheet_edited(b"</sheetData>", b"<row/>" * 10**6 + b"</sheetData>"), "XML tags"),
     "merged.xlsx": (
         lambda: with_sheet_edited(
             b"</sheetData>", b'</sheetData><mergeCells><mergeCell ref="C7:XFD1048576"/></mergeCells>'

@@ -84,8 +84,6 @@ def test_a_price_over_its_maximum_never_passes(check, suffix, code, part, excess
         raised = raised["energy"]
     raised[part] += excess
     checked = check(
-        written(listed, "EUR/MWh" if per_mwh else "EUR/kWh", suffix),
-        "--allow-unverified",
-        name=f"list.{suffix}",
+        written(listed, "EUR/MWh" if per_mwh else "EUR/kWh", suffix), "--allow-unverified", name=f"list.{suffix}"
     )
     assert (checked.status, checked.verdict) == (1, "over")

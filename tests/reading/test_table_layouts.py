@@ -131,21 +131,14 @@ LAYOUTS = {
         GAS,
     ),
     "ranges": (
-        [
-            [*HEADER, "Ročná spotreba (kWh)"],
-            [*GAS_ROWS[0], "0 – 2 110"],
-            [*GAS_ROWS[1], "nad 2 110 do 17 935 kWh"],
-        ],
+        [[*HEADER, "Ročná spotreba (kWh)"], [*GAS_ROWS[0], "0 – 2 110"], [*GAS_ROWS[1], "nad 2 110 do 17 935 kWh"]],
         BANDED,
     ),
     "range ends": (
         [[*HEADER, "Spotreba od", "Spotreba do"], [*GAS_ROWS[0], 0, 2110], [*GAS_ROWS[1], 2111, 17935]],
         BANDED,
     ),
-    "net and gross": (
-        [["Tariff", "Fee net", "Fee gross", "Energy net (EUR/kWh)", "Energy gross"], M1_ROW],
-        M1,
-    ),
+    "net and gross": ([["Tariff", "Fee net", "Fee gross", "Energy net (EUR/kWh)", "Energy gross"], M1_ROW], M1),
     "merged header": (
         [
             ["Tarifa", "Mesačná platba", "", "Cena (€/kWh)", ""],
@@ -200,8 +193,7 @@ LAYOUTS = {
         {
             "DD1": in_both_prices("0.1137", "0.1353"),
             **dict.fromkeys(
-                ("DD5", "DD6"),
-                in_both_prices({"VT": "0.1533", "NT": "0.1073"}, {"VT": "0.1824", "NT": "0.1277"}),
+                ("DD5", "DD6"), in_both_prices({"VT": "0.1533", "NT": "0.1073"}, {"VT": "0.1824", "NT": "0.1277"})
             ),
         },
     ),
@@ -230,16 +222,7 @@ def test_encodings_and_delimiters(check, encoding, delimiter):
 
 FACT_LABELS = ["IČO", "Komodita", "Odberatelia", "Platnosť od"]
 FACT_VALUES = [31366937, "Plyn", "Domácnosť", date(2015, 1, 1)]
-OPTIONS = (
-    "--supplier",
-    "31366937",
-    "--commodity",
-    "gas",
-    "--customers",
-    "household",
-    "--valid-from",
-    "1. 1. 2015",
-)
+OPTIONS = ("--supplier", "31366937", "--commodity", "gas", "--customers", "household", "--valid-from", "1. 1. 2015")
 
 
 @pytest.mark.parametrize(

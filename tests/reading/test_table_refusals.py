@@ -29,11 +29,7 @@ REFUSED = {
     "a formula with no result": ([HEADER, ["D1", 1.76, "=0.9*1"]], "C7", "formula"),
     "an error for a price": ([HEADER, ["D1", 1.76, "#DIV/0!"]], "C7", "not a number"),
     "only gross headings": ([["Tarifa", "Mesačná platba s DPH", "EUR/kWh vrátane DPH"], D1], "A6", "gross"),
-    "a gross price alone": (
-        [["Tarifa", "Mesačná platba s DPH", "EUR/kWh bez DPH"], D1],
-        "B7",
-        "only with VAT",
-    ),
+    "a gross price alone": ([["Tarifa", "Mesačná platba s DPH", "EUR/kWh bez DPH"], D1], "B7", "only with VAT"),
     "a note that prices are gross": ([HEADER, D1, ["Všetky ceny sú vrátane DPH."]], "A8", "gross"),
     "no unit": ([["Tarifa", "Mesačná platba", "Cena"], D1], "A6", "--unit"),
     "two units": ([["Tarifa", "Mesačná platba", "VT EUR/kWh", "NT EUR/MWh"], [*D1, 30]], "D6", "EUR/kWh"),

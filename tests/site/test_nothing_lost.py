@@ -18,18 +18,7 @@ def contents(folder):
 
 
 def build_command(catalogue, out):
-    return [
-        sys.executable,
-        "-m",
-        "site_builder",
-        "build",
-        "--catalogue",
-        catalogue,
-        "--out",
-        out,
-        "--today",
-        TODAY,
-    ]
+    return [sys.executable, "-m", "site_builder", "build", "--catalogue", catalogue, "--out", out, "--today", TODAY]
 
 
 @pytest.fixture
@@ -93,6 +82,15 @@ def test_removed_data_leaves_no_stale_page(site, fictional):
     assert not any("0001-2020-P" in str(name) for name in contents(build(fictional.root, site)))
 
 
+def test_replacing_a_site_deletes_nothing_that_it_links_to(site, fictional, tmp_path):
+    (tmp_path / "mine").mkdir()
+    (tmp_path / "mine/thesis.txt").write_text("years of work")
+    for link in (site / "linked", site.parent / ".site.cenostrop-link"):
+        link.symlink_to(tmp_path / "mine")
+    assert not (build(fictional.root, site) / "linked").exists()
+    assert (tmp_path / "mine/thesis.txt").read_text() == "years of work"
+
+
 @pytest.mark.parametrize("out", ["mine", "mine/thesis.txt", "catalogue", "catalogue/suppliers/new", "."])
 def test_a_folder_that_it_did_not_make_is_refused(fictional, tmp_path, out):
     (tmp_path / "mine").mkdir()
@@ -116,10 +114,7 @@ def test_the_same_catalogue_gives_the_same_bytes_anywhere(tmp_path):
     }
     for name, environment in places.items():
         done = subprocess.run(
-            build_command(catalogue, tmp_path / name),
-            env=os.environ | environment,
-            capture_output=True,
-            check=True,
+            build_command(catalogue, tmp_path / name), env=os.environ | environment, capture_output=True, check=True
         )
         assert (done.stdout, len(done.stderr.splitlines())) == (b"", 1)
     here, there = (contents(tmp_path / name) for name in places)

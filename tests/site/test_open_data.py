@@ -48,11 +48,7 @@ def test_the_csv_has_every_price(known_site):
     ]
     assert [
         (row["band"], row["net_price"]) for row in rows if (row["supplier_ico"], row["tariff"]) == ("46113177", "DD3")
-    ] == [
-        ("", "0.65"),
-        ("VT", "0.059470"),
-        ("NT", "0.039950"),
-    ]
+    ] == [("", "0.65"), ("VT", "0.059470"), ("NT", "0.039950")]
 
 
 def test_a_name_like_a_formula_stays_text_in_the_csv(crowded_site):

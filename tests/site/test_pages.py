@@ -64,11 +64,7 @@ def test_no_link_is_broken_at_any_depth(each_site):
         ),
         (
             "en/decisions/0067-2022-P",
-            [
-                "0017/2017/P original decision · not in our catalogue",
-                "0032/2021/P amendment",
-                "Part months (II.11)",
-            ],
+            ["0017/2017/P original decision · not in our catalogue", "0032/2021/P amendment", "Part months (II.11)"],
         ),
         ("en/decisions/0022-2023-P", ['"702" and "703"', "Regulation 19/2023, § 5", "223/2016"]),
         ("en/decisions/0066-2017-E", ["0.0000", "may therefore have been amended"]),
@@ -106,10 +102,7 @@ def test_a_gap_stays_a_gap_and_a_change_of_cover_is_marked(known_site):
 
 def test_a_list_stands_beside_each_maximum_and_each_vat_of_its_days(fictional, tmp_path):
     fictional.decision(
-        "0001/2024/P",
-        "2024-01-01",
-        "2025-12-31",
-        schedules=[schedule(one_tariff("50", "4.00"), unit="EUR/MWh")],
+        "0001/2024/P", "2024-01-01", "2025-12-31", schedules=[schedule(one_tariff("50", "4.00"), unit="EUR/MWh")]
     )
     fictional.decision("0002/2026/P", "2026-07-01", "2026-12-31")
     fictional.price_list("a", one_tariff("0.0400", "3.00"), "2024-01-01", "2025-12-31")
@@ -128,14 +121,26 @@ def test_a_comparison_shows_each_suppliers_cheapest_tariff(fictional, tmp_path):
     assert "€303.82 tariff DD2 €185.89 tariff DD1" in words
 
 
+@pytest.mark.parametrize(("last", "shown"), [("2020-12-31", "€561.60"), ("2020-12-30", "€729.60")])
+def test_only_a_list_for_the_whole_year_takes_the_maximums_place_in_a_comparison(fictional, tmp_path, last, shown):
+    # (48 + 14000 × 0.03) × 1.2, or at the maximum (48 + 14000 × 0.04) × 1.2.
+    fictional.decision()
+    fictional.price_list("a", one_tariff("0.03"), last=last)
+    words = words_of(build(fictional.root, tmp_path / "site"), "en/compare/gas-household/2020")
+    assert [total for total in ("€561.60", "€729.60") if total in words] == [shown]
+
+
+def test_equal_prices_each_keep_their_own_digits(fictional, tmp_path):
+    tariffs = one_tariff("0.04", "1.5", "D1") | one_tariff("0.040000", "1.500") | one_tariff("0.0000001", "1e3", "D3")
+    fictional.decision(tariffs=tariffs)
+    words = words_of(build(fictional.root, tmp_path / "site"), "en/decisions/0001-2020-P")
+    assert "D1 1.5 1.80 with VAT 0.04 0.0480 with VAT" in words
+    assert "D2 1.500 1.800 with VAT 0.040000 0.048000 with VAT" in words
+    assert "D3 1,000 1,200.00 with VAT 0.0000001 0.0000001 with VAT" in words
+
+
 def test_the_catalogues_text_stays_text_and_keeps_its_numbers(crowded_site):
-    for path in (
-        "suppliers/zly",
-        "suppliers/zly/b-cennik-1",
-        "decisions/0999-2026-E",
-        "suppliers",
-        "coverage",
-    ):
+    for path in ("suppliers/zly", "suppliers/zly/b-cennik-1", "decisions/0999-2026-E", "suppliers", "coverage"):
         page = source_of(crowded_site, path)
         assert "&lt;script&gt;" in page
         assert not re.search(r"<script>alert|<img src=x|javascript:|elsewhere.example/b.png\"[^>]*/>|'onclick", page)

@@ -34,10 +34,7 @@ def test_no_text_is_left_untranslated():
 def test_no_template_has_words_of_its_own(template):
     markup = re.sub(r"{#.*?#}|{%.*?%}|{{.*?}}", " ", template.read_text(encoding="utf-8"), flags=re.DOTALL)
     spoken = " ".join(
-        [
-            re.sub("<[^>]+>", " ", markup),
-            *re.findall(r'(?:aria-label|title|alt|placeholder)="([^"]*)"', markup),
-        ]
+        [re.sub("<[^>]+>", " ", markup), *re.findall(r'(?:aria-label|title|alt|placeholder)="([^"]*)"', markup)]
     )
     assert set(re.findall(r"[^\W\d]{2,}", spoken)) <= SAME_IN_BOTH
 

@@ -49,21 +49,9 @@ def schedule(tariffs=GAS_TARIFFS, **changes):
 
 
 def list_yaml(tariffs=None, first="2020-01-01", last="2020-12-31", **changes):
-    usual = {
-        "supplier": ICO,
-        "commodity": "gas",
-        "customers": "household",
-        "covers": "supply",
-        "unit": "EUR/kWh",
-    }
+    usual = {"supplier": ICO, "commodity": "gas", "customers": "household", "covers": "supply", "unit": "EUR/kWh"}
     return dump(
-        {
-            **usual,
-            "valid_from": first,
-            "valid_through": last,
-            **changes,
-            "tariffs": tariffs or one_tariff("0.0400"),
-        }
+        {**usual, "valid_from": first, "valid_through": last, **changes, "tariffs": tariffs or one_tariff("0.0400")}
     )
 
 

@@ -7,11 +7,7 @@ _IDENTITY = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-
 
 
 def commit_all(folder):
-    for arguments in (
-        ["init", "--quiet"],
-        ["add", "--all"],
-        [*_IDENTITY, "commit", "--quiet", "--message", "State"],
-    ):
+    for arguments in (["init", "--quiet"], ["add", "--all"], [*_IDENTITY, "commit", "--quiet", "--message", "State"]):
         subprocess.run(["git", *arguments], cwd=folder, check=True)
 
 

@@ -28,10 +28,7 @@ def crowded_catalogue(root):
         "valid_from": "2026-01-01",
         "valid_through": "2026-12-31",
     }
-    common |= {
-        "source": {"title": HOSTILE_NAME, "url": "https://ceny.example/'onclick='alert(4)"},
-        "conditions": prose,
-    }
+    common |= {"source": {"title": HOSTILE_NAME, "url": "https://ceny.example/'onclick='alert(4)"}, "conditions": prose}
     files = {
         "supplier.yaml": {"name": HOSTILE_NAME, "ico": HOSTILE_ICO, "address": HOSTILE_NAME},
         "decisions/0999-2026-E.yaml": {

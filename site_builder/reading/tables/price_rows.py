@@ -1,7 +1,6 @@
 """The rows under a header. Each price gets its meaning from its column's headings and its row's labels."""
 
 import re
-from dataclasses import dataclass, field
 
 from site_builder import limits
 from site_builder.findings import LimitError, Place, Rule, UnreadableError, quoted
@@ -10,9 +9,9 @@ from site_builder.model.tariff import ALL_HOURS, FEE, Part
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.scalars import TariffLabel, read_amount
-from site_builder.reading.tables.entries import Entry, range_in
+from site_builder.reading.tables.entries import Entry
 from site_builder.reading.tables.facts import Facts
-from site_builder.reading.tables.header import FACT, PRICE, UNKNOWN, Column
+from site_builder.reading.tables.header import PRICE, UNKNOWN, Column
 from site_builder.reading.tables.headings import (
     NO_FACETS,
     Facets,
@@ -23,24 +22,7 @@ from site_builder.reading.tables.headings import (
     role_of,
     tariff_label,
 )
-from site_builder.reading.tables.notes import heed_note
-
-
-class _RefusedError(Exception):
-    def __init__(self, place: Place, message: str) -> None:
-        super().__init__(message)
-        self.place = place
-
-
-@dataclass(slots=True)
-class _Labels:
-    """What a row's cells other than its prices say."""
-
-    facets: Facets = NO_FACETS
-    tariff: Cell | None = None
-    name: Cell | None = None
-    unit_place: Place | None = None
-    annual: dict[str, Cell] = field(default_factory=dict)
+from site_builder.reading.tables.row_labels import Labels, RefusedRowError, labels_of
 
 
 class PriceRows:
@@ -91,8 +73,8 @@ class PriceRows:
             return False
         try:
             self._refuse_split_numbers(row)
-            self._read_prices(number, row, self._labels(row))
-        except _RefusedError as refusal:
+            self._read_prices(number, row, labels_of(row, self.columns, self._facts, self._document))
+        except RefusedRowError as refusal:
             if refusal.place not in self._refused:
                 self._refused.add(refusal.place)
                 self._document.report_at(Rule.TABLE_LAYOUT, refusal.place, str(refusal))
@@ -132,37 +114,13 @@ class PriceRows:
                 self.columns
             )
             if following.text.isdigit() and (overflows or re.match("0.", following.text)):
-                raise _RefusedError(
+                raise RefusedRowError(
                     cell.place,
                     f"the decimal comma of {cell.text},{following.text} seems to have split it into two cells; "
                     "separate the cells with semicolons, put the numbers in quotes, or use decimal points",
                 )
 
-    def _labels(self, row: Row) -> _Labels:
-        labels = _Labels()
-        for number, cell in row.items():
-            column = self.columns.get(number)
-            role = column.role if column else UNKNOWN
-            if role in (PRICE, "skipped") or is_dash(cell.text):
-                continue
-            if cell.problem and role != "remark":
-                raise _RefusedError(cell.place, f"this cell cannot be read: {cell.problem}")
-            if column and role == FACT:
-                self._facts.state(column.fact or "", cell)
-            elif role == "name":
-                labels.name = cell
-            elif role in ("above", "through"):
-                labels.annual[role] = cell
-            elif role == UNKNOWN and (is_amount(cell.text) or re.match(r"[0-9]+,[0-9]", cell.text)):
-                raise _unknown_heading(cell, column)
-            else:
-                if role in ("remark", UNKNOWN):
-                    heed_note([column.heading, cell] if column else [cell], self._document)
-                is_first = number == min(row) and number <= min(self.columns)
-                _read_label(cell, "item" if role == UNKNOWN and is_first else role, labels)
-        return labels
-
-    def _read_prices(self, number: int, row: Row, labels: _Labels) -> None:
+    def _read_prices(self, number: int, row: Row, labels: Labels) -> None:
         if labels.tariff:
             self._current, self._is_under_title = labels.tariff, False
         # Only a row that says which price it holds can go on with the tariff above it.
@@ -183,7 +141,7 @@ class PriceRows:
             facets = column.facets.joined(labels.facets)
             if facets is None or not (facets.is_fee or facets.is_price):
                 if cell:
-                    raise _RefusedError(
+                    raise RefusedRowError(
                         place, f"{quoted(column.heading.text)} and this row do not say which price it is"
                     )
                 continue
@@ -203,7 +161,7 @@ class PriceRows:
             return []
         if facets.is_fee and not column.facets.is_fee:
             return [self._common]
-        raise _RefusedError(cell.place, "this price has no tariff; give its code in the row")
+        raise RefusedRowError(cell.place, "this price has no tariff; give its code in the row")
 
     def _entries_for(self, label: TariffLabel, place: Place) -> list[Entry]:
         entries = [self._entries.setdefault(code, Entry(code, place)) for code in label.codes]
@@ -225,38 +183,3 @@ class PriceRows:
             cell = cell._replace(text=plain(amount.value))
         entry.is_marked_net |= facets.vat == "net"
         entry.add(part, cell, gross=gross, row_band=row_band, document=self._document)
-
-
-def _read_label(cell: Cell, role: str, labels: _Labels) -> None:
-    facets = facets_of(cell.text)
-    if role in ("remark", UNKNOWN):
-        facets = Facets(vat=facets.vat, unit=facets.unit) if facets else NO_FACETS
-    elif role in ("annual", "item") and (ends := range_in(cell)):
-        labels.annual.update(ends)
-        return
-    elif role != "annual" and facets in (None, NO_FACETS):
-        # "DD3 VT" and "DD3 – NT" carry the band in the tariff's cell.
-        banded = re.fullmatch(r"(.+?)[ –(-]+(VT|NT)\)?", cell.text, re.IGNORECASE)
-        code = cell._replace(text=banded[1]) if banded else cell
-        if role == "item" and labels.tariff:
-            facets = facets_of(f"pásmo {cell.text}") if looks_like_tariff(cell.text) else None
-        elif (role == "tariff" and tariff_label(code.text)) or looks_like_tariff(code.text):
-            labels.tariff = code
-            facets = facets_of(banded[2]) if banded else NO_FACETS
-    joined = labels.facets.joined(facets) if facets is not None and role != "annual" else None
-    if joined is None:
-        expected = {"tariff": "a tariff's code", "annual": "a range of kWh"}.get(role, "the name of a price")
-        raise _RefusedError(cell.place, f"{quoted(cell.text)} was not understood as {expected}")
-    if joined.unit and not labels.facets.unit:
-        labels.unit_place = cell.place
-    labels.facets = joined
-
-
-def _unknown_heading(cell: Cell, column: Column | None) -> _RefusedError:
-    if column is None:
-        return _RefusedError(cell.place, f"the number {quoted(cell.text)} stands under no heading")
-    return _RefusedError(
-        column.heading.place,
-        f"the heading {quoted(column.heading.text)} was not understood, and there are numbers under it; "
-        'name the price, as in "Mesačná platba" or "Cena bez DPH (EUR/kWh)", or remove the column',
-    )

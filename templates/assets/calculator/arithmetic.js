@@ -1,9 +1,20 @@
 // An offer's bill line by line, with the source of each price and tax.
 
 import { overlaps } from "../lib/days.js";
-import { element, HOME } from "../lib/dom.js";
+import { element } from "../lib/dom.js";
 import { converted, rounded, trimmed } from "../lib/exact.js";
-import { decisionLink, inLanguage, money, number, percent, period, price, sourceLink, t } from "../lib/words.js";
+import {
+  decisionLink,
+  inLanguage,
+  money,
+  number,
+  percent,
+  period,
+  price,
+  sourceLink,
+  supplierLink,
+  t,
+} from "../lib/words.js";
 
 /** @import { Line, Market, Offer, Rate, Request } from "../billing/types.js" */
 
@@ -71,9 +82,7 @@ function sources({ supplier, terms }, request, market) {
       .filter((rate) => overlaps(rate.period, request.period))
       .map((rate) => [`${label(rate)}: `, sourceLink(rate.source), rate.inferred && ` (${t("inferred")})`]);
   return [
-    ...[...lists].map(([slug, name]) => [
-      element("a", { href: `${HOME}suppliers/${supplier.slug}/${slug}/` }, name ? inLanguage(name) : t("offer.list")),
-    ]),
+    ...[...lists].map(([slug, name]) => [supplierLink(supplier, name ? inLanguage(name) : t("offer.list"), slug)]),
     ...[...new Set(sheets.flatMap((sheet) => sheet.decision ?? []))].map((decision) => [decisionLink(decision)]),
     ...market.charges.flatMap((charge) => cited(charge.rates, () => inLanguage(charge.name))),
     ...cited(market.vat, (rate) => t("offer.vat_rate", { percent: percent(rate.value) })),

@@ -3,9 +3,9 @@
 import { cheaperTariff } from "../billing/advice.js";
 import { toYear } from "../billing/offers.js";
 import { isTwelveMonths } from "../lib/days.js";
-import { disclosure, element, HOME, notice } from "../lib/dom.js";
+import { disclosure, element, notice } from "../lib/dom.js";
 import { cents, ratio, rounded, times } from "../lib/exact.js";
-import { inLanguage, money, number, t } from "../lib/words.js";
+import { inLanguage, money, number, supplierLink, t } from "../lib/words.js";
 import { arithmetic } from "./arithmetic.js";
 
 /** @import { Bill, Market, Offer, ScaledRequest } from "../billing/types.js" */
@@ -17,23 +17,13 @@ import { arithmetic } from "./arithmetic.js";
 export function offerCard({ offer, codes, rank }, comparison) {
   const { supplier, sheet, tariff, bill } = offer;
   const { request, market, cheapest, mine } = comparison;
-  const basis =
-    sheet.basis === "approved-maximum"
-      ? "maximum"
-      : offer.terms.every((each) => each.sheet.verified)
-        ? "verified"
-        : "unverified";
+  const basis = labelOf(offer);
   const isCheapest = bill.total === cheapest?.bill.total;
   const product = [t("tariff", { code: codes.join(", ") }), tariff.name, sheet.name && inLanguage(sheet.name)];
   const who = element(
     "div",
     {},
-    element(
-      "h3",
-      {},
-      element("span", { class: "rank" }, `${rank}. `),
-      element("a", { href: `${HOME}suppliers/${supplier.slug}/` }, supplier.name),
-    ),
+    element("h3", {}, element("span", { class: "rank" }, `${rank}. `), supplierLink(supplier)),
     element(
       "p",
       { class: "badges" },
@@ -57,6 +47,12 @@ export function offerCard({ offer, codes, rank }, comparison) {
   );
 }
 
+/** @param {Offer} offer */
+function labelOf({ sheet, terms }) {
+  if (sheet.basis === "approved-maximum") return "maximum";
+  return terms.every((each) => each.sheet.verified) ? "verified" : "unverified";
+}
+
 /** @param {Offer} offer @param {Comparison} comparison */
 function cost(offer, { request, cheapest, mine }) {
   const { total } = offer.bill;
@@ -65,13 +61,8 @@ function cost(offer, { request, cheapest, mine }) {
   const monthly = t("offer.monthly", { amount: money(cents(times(yearly, ratio(1, 12)))) });
   const spread = isYear ? monthly : `${t("offer.yearly", { amount: money(cents(yearly)) })}, ${monthly}`;
   const difference = total - ((mine ?? cheapest)?.bill.total ?? total);
-  const key = mine
-    ? difference > 0n
-      ? "above_mine"
-      : difference < 0n
-        ? "below_mine"
-        : "same_as_mine"
-    : "above_cheapest";
+  const side = difference > 0n ? "above" : difference < 0n ? "below" : "same_as";
+  const key = mine ? `${side}_mine` : "above_cheapest";
   return element(
     "p",
     { class: "cost" },

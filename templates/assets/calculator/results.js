@@ -2,10 +2,10 @@
 
 import { COVERS } from "../billing/offers.js";
 import { overlaps, todayInBratislava } from "../lib/days.js";
-import { announce, button, byId, disclosure, element, fill, HOME, notice } from "../lib/dom.js";
+import { announce, button, byId, disclosure, element, fill, notice } from "../lib/dom.js";
 import { trimmed } from "../lib/exact.js";
 import { results } from "../lib/form.js";
-import { count, date, inLanguage, money, number, period, sourceLink, t } from "../lib/words.js";
+import { count, date, inLanguage, money, number, period, sourceLink, supplierLink, t } from "../lib/words.js";
 import { offerCard } from "./offer.js";
 
 /** @import { Period } from "../lib/days.js" */
@@ -174,11 +174,10 @@ function leftOutList(leftOut, isOpen) {
     const which = [sheet?.name && inLanguage(sheet.name), tariff && t("tariff", { code: tariff })].filter(Boolean);
     const shown =
       typeof detail === "string" ? detail : typeof detail === "number" ? date(detail) : number(trimmed(detail));
-    const link = element("a", { href: `${HOME}suppliers/${supplier.slug}/` }, supplier.name);
     return element(
       "li",
       {},
-      link,
+      supplierLink(supplier),
       which.length > 0 && ` (${which.join(", ")})`,
       `: ${t(`left_out.${code}`, { detail: shown })}`,
     );

@@ -6,7 +6,7 @@ import { decimalText } from "./exact.js";
 
 /** @import { Period } from "./days.js" */
 /** @import { Exact } from "./exact.js" */
-/** @import { Source, Text } from "../billing/types.js" */
+/** @import { Source, Supplier, Text } from "../billing/types.js" */
 
 const LANGUAGE = document.documentElement.lang === "sk" ? "sk" : "en";
 const LOCALE = LANGUAGE === "sk" ? "sk-SK" : "en-GB";
@@ -15,7 +15,6 @@ const MESSAGES = JSON.parse(byId("messages", HTMLScriptElement).text);
 const WHOLE = new Intl.NumberFormat(LOCALE);
 const DATE = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
 const PLURAL = new Intl.PluralRules(LOCALE);
-
 export const DECIMAL_MARK = LANGUAGE === "sk" ? "," : ".";
 
 /** @param {string} key @param {Record<string, string>} [blanks] */
@@ -60,3 +59,7 @@ export const sourceLink = (source) =>
 /** @param {string} decision */
 export const decisionLink = (decision) =>
   element("a", { href: `${HOME}decisions/${decision.replaceAll("/", "-")}/` }, t("decision", { number: decision }));
+
+/** A link to the supplier's page, or to one of its lists. @param {Supplier} supplier */
+export const supplierLink = (supplier, label = supplier.name, list = "") =>
+  element("a", { href: `${HOME}suppliers/${supplier.slug}/${list && `${list}/`}` }, label);

@@ -1,0 +1,67 @@
+"""Checks a supplier's whole folder, and finds the faults that show only when suppliers are put side by side."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+from site_builder.checking import decisions
+from site_builder.checking.lists import ListChecker
+from site_builder.checking.suppliers import SupplierFolder
+from site_builder.findings import Finding, Place, Rule
+from site_builder.model.supplier import Supplier
+from site_builder.reading.folder import CatalogueFolder
+
+
+class _Identifier(NamedTuple):
+    """A value that the catalogue may hold once, or that refers to one such."""
+
+    value: str
+    path: str
+    place: Place
+
+
+class CheckedSupplier(NamedTuple):
+    """Without its documents, which are too large to send between processes."""
+
+    supplier: Supplier
+    findings: list[Finding]
+    paths: list[str]
+    unique: list[_Identifier]
+    amended_elsewhere: list[_Identifier]
+
+
+def check_supplier(root: Path, path: Path, checker: ListChecker, today: date) -> CheckedSupplier:
+    folder = CatalogueFolder(root)
+    loaded = SupplierFolder(folder, path)
+    loaded.load_price_lists(checker, today)
+    supplier, documents = loaded.supplier, loaded.documents
+    decisions.check_successors(supplier, documents, today)
+
+    def identifier(file: str, key: str) -> _Identifier:
+        document = documents[file]
+        return _Identifier(document.data[key], document.path, document.place_of((key,)))
+
+    own = {decision.number for decision in supplier.decisions}
+    unique = [identifier(decision.file, "number") for decision in supplier.decisions]
+    if supplier.ico:
+        unique.append(identifier(supplier.file, "ico"))
+    return CheckedSupplier(
+        supplier,
+        [*folder.findings, *(finding for document in documents.values() for finding in document.findings)],
+        [document.path for document in documents.values()],
+        unique,
+        [identifier(d.file, "amends") for d in supplier.decisions if d.amends and d.amends not in own],
+    )
+
+
+def clashes(loaded: Sequence[CheckedSupplier]) -> Iterator[Finding]:
+    first_use: dict[str, _Identifier] = {}
+    for use in (use for each in loaded for use in each.unique):
+        if (first := first_use.setdefault(use.value, use)) is not use:
+            message = f"{use.value} is given twice: here and in {first.path} at {first.place}"
+            yield Finding(Rule.DUPLICATE, use.path, use.place, message)
+    for use in (use for each in loaded for use in each.amended_elsewhere):
+        if use.value in first_use:
+            message = f"{use.value} is another supplier's decision: {first_use[use.value].path}"
+            yield Finding(Rule.AMENDMENT, use.path, use.place, message)
