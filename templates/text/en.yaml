@@ -162,7 +162,7 @@ compare:
   no_years: We hold no prices yet.
   caption: Cost for the year with VAT; the consumptions are estimates
   capped: '{total} under the government''s cap'
-  slide: Slide the table sideways for other consumptions →
+  slide: Slide the table for other consumptions →
   no_tariff: no tariff
   cheapest_tariff: We show each supplier's cheapest tariff.
   own: Work it out for my consumption

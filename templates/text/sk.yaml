@@ -165,7 +165,7 @@ compare:
   no_years: Zatiaľ nemáme žiadne ceny.
   caption: Náklady za rok s DPH; spotreby sú odhady
   capped: s vládnym stropom {total}
-  slide: Ďalšie spotreby uvidíte posunutím tabuľky nabok →
+  slide: Pre ďalšie spotreby posuňte tabuľku →
   no_tariff: bez tarify
   cheapest_tariff: Uvádzame najlacnejšiu tarifu dodávateľa.
   own: Vypočítať pre moju spotrebu

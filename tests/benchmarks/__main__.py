@@ -103,12 +103,14 @@ class Bench:
         return self.cenostrop("build", "--out", self.fresh("ours"), catalogue=catalogue)
 
     def scale(self):
-        """The largest is built once, with the others before and after it."""
+        """The smaller sizes run before and after each run of the largest, to meet the same moods of the machine."""
         tenth, national, tenfold = self.sizes
         times = {size: [] for size in self.sizes}
-        for size in (tenth, national, tenth, national, tenfold, national, tenth, national):
+        for size in (*(tenth, national, tenfold, national) * 3, tenth):
             times[size].append(seconds(self.build_of(size)))
         growth("Time", [statistics.median(each) for each in times.values()], "{:.1f} s")
+        ranges = ", ".join(f"{min(each):.1f}–{max(each):.1f} s" for each in times.values())
+        print(f"| The runs of each size | | | | {ranges} |", flush=True)
 
     def memory(self):
         peaks = [peak_megabytes(self.build_of(size)) for size in self.sizes]
