@@ -33,6 +33,7 @@ class Rule(Enum):
     WRONG_SUPPLIER = "wrong-supplier", "error"
     CATALOGUE_LAYOUT = "catalogue-layout", "error"
     UNVERIFIED = "unverified", "warning"
+    UNREAD_FILE = "unread-file", "warning"
     UNREAD_NOTE = "unread-note", "warning"
     IMPLAUSIBLE_UNIT = "implausible-unit", "warning"
     ICO_CHECK = "ico-check", "warning"

@@ -94,7 +94,7 @@ def _terms(sheet: Sheet, tariff: Tariff, request: Request) -> Terms:
     rated: Tariff | None = tariff
     if sheet.overflow and request.kwh_against_limits > sheet.overflow.above:
         rated = sheet.tariff(sheet.overflow.tariff)
-    if rated is None:
+    if rated is None or (rated is not tariff and not rated.energy):
         raise NoOfferError("overflow", sheet.overflow and sheet.overflow.above)
     energy = {band: convert(price, sheet.unit, "EUR/kWh") for band, price in rated.energy.items()}
     if not energy and (request.kwh or not request.tariff):

@@ -96,7 +96,7 @@ def list_sheets(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[S
             source=price_list.slug,
             series=price_list.series,
             name=price_list.name,
-            verified=price_list.verdict == "within",
+            verified=price_list.label == "verified",
             period=period,
             covers=price_list.covers,
             part_month=schedule.part_month if schedule else price_list.part_month or "days-of-month",

@@ -20,7 +20,7 @@ from site_builder.model.reference import Reference
 from site_builder.model.supplier import Supplier
 from site_builder.parallel import map_in_parallel
 from site_builder.reading.files import read_text
-from site_builder.reading.folder import DECISIONS, SUPPLIER_FILE, CatalogueFolder
+from site_builder.reading.folder import DECISIONS, NATIONAL_FILES, SUPPLIER_FILE, CatalogueFolder
 
 
 class Validated(NamedTuple):
@@ -95,9 +95,10 @@ class OpenCatalogue:
             worth=24,
         )
         findings = [*self._folder.findings, *(f for each in loaded for f in each.findings), *clashes(loaded)]
+        findings += self._folder.unread_data()
         suppliers = tuple(each.supplier for each in loaded)
         catalogue = Catalogue(self.settings, self.taxes, self.government_caps, reference, suppliers)
-        national_paths = [path.as_posix() for path in sorted(self.root.glob("*.yaml"))]
+        national_paths = [(self.root / name).as_posix() for name in NATIONAL_FILES if (self.root / name).exists()]
         return Validated(
             catalogue, in_file_order(findings), national_paths + [p for each in loaded for p in each.paths]
         )

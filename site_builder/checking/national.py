@@ -13,7 +13,7 @@ from site_builder.model.taxes import Taxes
 from site_builder.model.terms import COMMODITIES, Text
 from site_builder.reading import values
 from site_builder.reading.document import Document, Where
-from site_builder.reading.folder import SETTINGS_FILE, CatalogueFolder
+from site_builder.reading.folder import CAPS_FILE, REFERENCE_FILE, SETTINGS_FILE, TAXES_FILE, CatalogueFolder
 from site_builder.resources import PACKAGED_CATALOGUE
 
 
@@ -32,7 +32,7 @@ def load_settings(folder: CatalogueFolder) -> Settings:
 
 
 def load_taxes(folder: CatalogueFolder) -> Taxes:
-    document = folder.load(folder.root / "taxes.yaml", "taxes")
+    document = folder.load(folder.root / TAXES_FILE, "taxes")
     if document.is_sound:
         _check_periods(document, [("vat", index) for index in range(len(document.data["vat"]))])
         first_use: dict[str, int] = {}
@@ -46,7 +46,7 @@ def load_taxes(folder: CatalogueFolder) -> Taxes:
 
 
 def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
-    path = folder.root / "government-caps.yaml"
+    path = folder.root / CAPS_FILE
     if not (path.exists() or path.is_symlink()):
         return ()
     document = folder.load(path, "government-caps")
@@ -60,7 +60,7 @@ def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
 
 
 def load_reference(folder: CatalogueFolder) -> Reference:
-    path = folder.root / "reference.yaml"
+    path = folder.root / REFERENCE_FILE
     document = folder.load(path if path.exists() or path.is_symlink() else PACKAGED_CATALOGUE / path.name, "reference")
     if document.is_sound:
         for key in ("regulatory_periods", "gas_energy"):

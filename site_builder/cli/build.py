@@ -6,6 +6,8 @@ from site_builder.checking.reports.report import counted
 from site_builder.cli.common import open_catalogue, print_report, tell
 from site_builder.cli.validate import report_of
 from site_builder.findings import CommandError, has_errors
+from site_builder.reading.files import real_path
+from site_builder.reading.folder import SUPPLIERS
 from site_builder.site.addresses import BaseUrl
 from site_builder.site.build import build_site
 from site_builder.site.context import Site
@@ -14,8 +16,8 @@ from site_builder.site.context import Site
 def run(arguments: Namespace) -> int:
     base_url = BaseUrl.parse(arguments.base_url)
     opened = open_catalogue(arguments)
-    root, out = opened.root.resolve(), arguments.out.resolve()
-    if root.is_relative_to(out) or out.is_relative_to(root / "suppliers"):
+    root, out = real_path(opened.root), real_path(arguments.out)
+    if root.is_relative_to(out) or out.is_relative_to(root / SUPPLIERS):
         raise CommandError(f"--out {arguments.out} would mix the site with the catalogue; choose another folder")
     validated = opened.validate()
     if has_errors(validated.findings):

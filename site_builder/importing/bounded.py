@@ -27,14 +27,14 @@ class Bounds(NamedTuple):
 
 
 def within_bounds(work: Callable[[], Iterator[Item]], bounds: Bounds) -> list[Item]:
-    """What `work` yields. Its UnreadableError or OSError is raised here, and a crash becomes the former."""
+    """What `work` yields. Its UnreadableError is raised here, and a crash becomes one."""
     context = get_context("fork") if sys.platform == "linux" else get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
     process = context.Process(target=_Worker(work, bounds, sender).run, daemon=True)
     process.start()
     sender.close()
     try:
-        result: list[Item] | Exception = receiver.recv()
+        result: list[Item] | UnreadableError = receiver.recv()
     except EOFError:
         process.join()
         raise _why_it_ended(process.exitcode, bounds) from None
@@ -42,7 +42,7 @@ def within_bounds(work: Callable[[], Iterator[Item]], bounds: Bounds) -> list[It
         process.kill()
         process.join()
         receiver.close()
-    if isinstance(result, Exception):
+    if isinstance(result, UnreadableError):
         raise result
     return result
 
@@ -71,7 +71,7 @@ class _Worker(Generic[Item]):
             for item in self._work():
                 items.append(item)
                 self._item_started = time.process_time()
-        except (UnreadableError, OSError) as error:
+        except UnreadableError as error:
             self._sender.send(error)
         else:
             self._sender.send(items)

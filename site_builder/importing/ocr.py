@@ -3,7 +3,6 @@
 import os
 import shutil
 import subprocess
-from pathlib import Path
 
 from site_builder.findings import CommandError
 
@@ -25,13 +24,13 @@ def require_tesseract() -> None:
         raise CommandError(_HOW_TO_INSTALL)
 
 
-def recognised(image: Path) -> str:
+def recognised(image: bytes) -> str:
     # Mode 6 reads a page as one block, which keeps each row of a table on its line.
     command = ["tesseract", "stdin", "stdout", "-l", "slk", "--psm", "6", "--dpi", str(DOTS_PER_INCH)]
     try:
         done = subprocess.run(
             command,
-            input=image.read_bytes(),
+            input=image,
             capture_output=True,
             check=True,
             timeout=_SECONDS_PER_PAGE,

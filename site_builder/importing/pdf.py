@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from functools import partial
 from math import prod
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 import pypdfium2
@@ -71,19 +69,17 @@ def _text_layer(page: Any) -> str | None:
 
 
 def _read_scans(content: bytes, numbers: list[int]) -> list[str]:
+    def read(number: int) -> str:
+        (image,) = within_bounds(partial(_drawn, content, number), _DRAWING)
+        return ocr.recognised(image)
+
     ocr.require_tesseract()
-    with TemporaryDirectory() as folder:
-        images = within_bounds(partial(_drawn, content, numbers, Path(folder)), _DRAWING)
-        return map_in_parallel(ocr.recognised, images, "Reading the scan", worth=2)
+    return map_in_parallel(read, numbers, "Reading the scan", worth=2)
 
 
-def _drawn(content: bytes, numbers: list[int], folder: Path) -> Iterator[Path]:
+def _drawn(content: bytes, number: int) -> Iterator[bytes]:
     with _opened(content) as document:
-        for number in numbers:
-            image = folder / f"{number}.pgm"
-            with closing(document[number]) as page:
-                image.write_bytes(_as_grey_image(page))
-            yield image
+        yield _as_grey_image(document[number])
 
 
 def _as_grey_image(page: Any) -> bytes:

@@ -1,7 +1,6 @@
 """A document as text to search, in which every position knows its page and line."""
 
 import re
-import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -12,7 +11,7 @@ from site_builder import limits
 from site_builder.findings import LimitError
 from site_builder.reading.files import decode, read_bytes, within_size
 from site_builder.reading.scalars import tidy
-from site_builder.reading.vocabulary import unaccented
+from site_builder.reading.vocabulary import normalized, unaccented
 
 _SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){3,}[^\W\d](?![^\s:])")
 
@@ -25,14 +24,14 @@ class SourceText:
         self._starts: list[int] = []
         self._origins: list[str] = []
         kept, length = [], 0
-        for origin, line in lines:
+        for count, (origin, line) in enumerate((each for each in lines if each[1].strip()), start=1):
+            if count > limits.DOCUMENT_LINES:
+                raise LimitError(f"{limits.DOCUMENT_LINES} lines in a document")
             if cleaned := _cleaned(line):
                 self._starts.append(length)
                 self._origins.append(origin)
                 kept.append(cleaned)
                 length += len(cleaned) + 1
-            if len(kept) > limits.DOCUMENT_LINES:
-                raise LimitError(f"{limits.DOCUMENT_LINES} lines in a document")
         self.text = "\n".join(kept)
         self.folded = self.text.translate({ord(char): _folded(char) for char in set(self.text)})
 
@@ -78,7 +77,7 @@ def _folded(char: str) -> str:
 
 def _cleaned(line: str) -> str:
     """Without Markdown, table rules, spacing within words, and the apostrophes that OCR makes of ľ and ť."""
-    line = re.sub(r"\*\*|__|</?su[bp]>|^\s*#+|[$]|(?<=[^\W\d])[’'`]", "", unicodedata.normalize("NFC", line))
+    line = re.sub(r"\*\*|__|</?su[bp]>|^\s*#+|[$]|(?<=[^\W\d])[’'`]", "", normalized("NFC", line))
     line = _SPACED_OUT.sub(lambda word: word[0].replace(" ", ""), line.replace("\u00a0", " "))
     line = tidy(re.sub(r"<br ?/?>|[|\x00-\x1f\x7f-\x9f]", " ", line))
     return "" if re.fullmatch(r"[-:= ]{3,}", line) else line

@@ -1,11 +1,12 @@
 """Bytes from disk within a size limit, and text from bytes in the encodings that Slovak offices use."""
 
 import codecs
-import unicodedata
+import os
 from pathlib import Path
 
 from site_builder import limits
 from site_builder.findings import LimitError, Place, UnreadableError
+from site_builder.reading.vocabulary import normalized
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = (
@@ -15,6 +16,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def real_path(path: Path) -> Path:
+    """As Path.resolve, which before Python 3.13 raises RuntimeError on a loop of links."""
+    return Path(os.path.realpath(path))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -52,7 +58,7 @@ def decode(content: bytes) -> str:
     if "\0" in text:
         line = text[: text.index("\0")].count("\n") + 1
         raise UnreadableError("this is not a text file: it holds a zero byte", Place(line))
-    return unicodedata.normalize("NFC", text)
+    return normalized("NFC", text)
 
 
 def _encoding_of(content: bytes) -> str:

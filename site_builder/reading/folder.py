@@ -4,6 +4,7 @@ import os
 import re
 from pathlib import Path
 
+from site_builder import limits
 from site_builder.findings import FILE_START, CommandError, Finding, Rule
 from site_builder.reading.document import Document
 from site_builder.reading.loading import YAML_SUFFIXES, load_yaml
@@ -11,6 +12,11 @@ from site_builder.reading.vocabulary import fold
 from site_builder.resources import PACKAGED_CATALOGUE
 
 SETTINGS_FILE = "catalogue.yaml"
+TAXES_FILE = "taxes.yaml"
+CAPS_FILE = "government-caps.yaml"
+REFERENCE_FILE = "reference.yaml"
+NATIONAL_FILES = (SETTINGS_FILE, CAPS_FILE, REFERENCE_FILE, TAXES_FILE)
+SUPPLIERS = "suppliers"
 SUPPLIER_FILE = "supplier.yaml"
 DECISIONS = "decisions"
 PRICE_LISTS = "price-lists"
@@ -49,11 +55,15 @@ class CatalogueFolder:
 
     def supplier_folders(self) -> list[Path]:
         folders = []
-        for entry in self._entries(self.root / "suppliers"):
+        for entry in self._entries(self.root / SUPPLIERS):
             if not entry.is_dir():
                 self._refuse(entry.path, "only suppliers' folders belong here")
             elif not _SLUG.fullmatch(entry.name):
                 self._refuse(entry.path, "name a supplier's folder with small letters, digits and hyphens")
+            elif len(entry.name) > limits.FOLDER_NAME_CHARACTERS:
+                self._refuse(
+                    entry.path, f"name a supplier's folder with at most {limits.FOLDER_NAME_CHARACTERS} characters"
+                )
             else:
                 folders.append(Path(entry.path))
         return folders
@@ -71,6 +81,15 @@ class CatalogueFolder:
         for entry in self._entries(supplier):
             if entry.name not in (SUPPLIER_FILE, DECISIONS, PRICE_LISTS):
                 self._refuse(entry.path, f"only {SUPPLIER_FILE}, {DECISIONS}/ and {PRICE_LISTS}/ are read here")
+
+    def unread_data(self) -> list[Finding]:
+        """What looks like misnamed data. The root may be a repository's, so other things are let be."""
+        message = f"this is not read; only {', '.join(NATIONAL_FILES)} and {SUPPLIERS}/ are"
+        return [
+            Finding(Rule.UNREAD_FILE, path.as_posix(), FILE_START, message)
+            for path in sorted(self.root.iterdir())
+            if path.name not in (*NATIONAL_FILES, SUPPLIERS) and not path.name.startswith(".") and _is_like_data(path)
+        ]
 
     def _entries(self, folder: Path) -> list[os.DirEntry[str]]:
         if folder.is_symlink():
@@ -94,3 +113,9 @@ class CatalogueFolder:
         finding = Finding(Rule.CATALOGUE_LAYOUT, Path(path).as_posix(), FILE_START, message)
         if finding not in self.findings:
             self.findings.append(finding)
+
+
+def _is_like_data(path: Path) -> bool:
+    if path.suffix.lower() in (".yaml", ".yml"):
+        return True
+    return not path.is_symlink() and any(any(path.glob(depth + SUPPLIER_FILE)) for depth in ("", "*/"))

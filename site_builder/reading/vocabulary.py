@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from functools import cache
+from typing import Literal
 
 Phrases = Mapping[str, str]
 
@@ -110,10 +111,17 @@ PRICE_WORDS: Phrases = {
 MONTHS = "jan feb mar apr maj|may jun jul aug sep okt|oct nov dec"
 
 
+def normalized(form: Literal["NFC", "NFD"], text: str) -> str:
+    """In pieces, cut before a plain letter where one is near: a long run of accents takes quadratic time."""
+    if text.isascii():
+        return text
+    return "".join(unicodedata.normalize(form, piece) for piece in re.findall(r"(?s).{1,100}[^\0-\x7f]{0,50}", text))
+
+
 def unaccented(text: str) -> str:
     if text.isascii():
         return text
-    return "".join(char for char in unicodedata.normalize("NFD", text) if not unicodedata.combining(char))
+    return "".join(char for char in normalized("NFD", text) if not unicodedata.combining(char))
 
 
 def fold(text: str) -> str:

@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from site_builder.findings import CommandError
+from site_builder.reading.files import real_path
 
 MARKER = ".cenostrop-site"
 _MARKER_TEXT = b"cenostrop build made this folder and replaces all of it.\n"
@@ -31,14 +32,15 @@ def write_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
 @contextmanager
 def replacing(out: Path) -> Iterator[tuple[Path, Path]]:
     """Yields a folder for the new site and one for scratch. If the block succeeds, the site takes `out`'s place."""
-    out = out.resolve()
+    out = real_path(out)
     _refuse_foreign(out)
     out.parent.mkdir(parents=True, exist_ok=True)
     prefix = f".{out.name}.cenostrop-"
     with _alone_in(out.parent):
         for leftover in out.parent.iterdir():
-            if leftover.name.startswith(prefix):
+            if leftover.name.startswith(prefix) and _is_work_of_a_build(leftover):
                 _put_back(leftover, out)
+                # Not _remove: rmtree stays inside even a folder that someone else can change meanwhile.
                 shutil.rmtree(leftover, ignore_errors=True)
         work = Path(tempfile.mkdtemp(prefix=prefix, dir=out.parent))
         try:
@@ -57,12 +59,18 @@ def replacing(out: Path) -> Iterator[tuple[Path, Path]]:
 
 
 def _refuse_foreign(out: Path) -> None:
-    if not out.exists():
+    if not os.path.lexists(out):
         return
     if not out.is_dir() or (not (out / MARKER).is_file() and any(out.iterdir())):
         raise CommandError(f"{out} was not made by `cenostrop build`, so it is left alone; choose another --out")
     if (out / ".git").exists() or Path.cwd().is_relative_to(out):
         raise CommandError(f"{out} is replaced whole, so it cannot be a git repository or hold the current folder")
+
+
+def _is_work_of_a_build(path: Path) -> bool:
+    if path.is_symlink() or not path.is_dir() or not os.access(path, os.R_OK):
+        return False
+    return {inner.name for inner in path.iterdir()} <= {"site", "scratch", "previous"}
 
 
 def _put_back(work: Path, out: Path) -> None:

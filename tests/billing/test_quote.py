@@ -142,6 +142,8 @@ def test_above_the_last_band_the_rate_comes_from_the_suppliers_own_list(fictiona
     fictional.decision(schedules=[schedule(tariffs, uncapped=["D4"], overflow={"above": 9000, "tariff": "D4"})])
     named = ("gas household", 10000, *YEAR_2020, "--tariff", "D2", *fictional.option)
     assert reasons(quote(*named)) == ["overflow"]
+    fictional.price_list("a", one_tariff("0.04") | {"D4": {"monthly_fee": "9"}})
+    assert reasons(quote(*named)) == ["overflow"]
     fictional.price_list("a", one_tariff("0.04") | one_tariff("0.05", "9", "D4"))
     assert amounts(quote(*named)["offers"][0]) == ["48.00", "500.00"]
     assert [offer["tariff"] for offer in quote("gas household", 10, *YEAR_2020, *fictional.option)["offers"]] == ["D2"]

@@ -47,6 +47,13 @@ def test_nothing_checked_is_not_a_pass(folder, name):
     assert (ran.status, ran.out, name in ran.err) == (2, "", True)
 
 
+def test_links_that_loop_do_not_repeat_a_list(folder):
+    (folder / "other").mkdir()
+    (folder / "other/there").symlink_to(folder / "sub")
+    (folder / "sub/back").symlink_to(folder / "other")
+    assert len(run("check", "sub", "--format", "json").json["files"]) == 2
+
+
 def test_many_lists_are_reported_in_order(tmp_path):
     for number in range(120):
         (tmp_path / f"{number:03}.yaml").write_text(OVER if number == 77 else ENERGY_ONE)

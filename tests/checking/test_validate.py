@@ -28,6 +28,10 @@ def edit(file, old, new):
     return lambda c: c.write(file, (c.root / file).read_text().replace(old, new, 1))
 
 
+def renamed(old, new):
+    return lambda c: (c.root / old).rename(c.root / new)
+
+
 FAULTS = {
     "two decisions on one day": (second(), ["overlap"]),
     "an amendment of something else": (second(amends="0009/2019/P"), ["overlap"]),
@@ -63,6 +67,11 @@ FAULTS = {
     "two nameless lists at once": (lambda c: [c.price_list(name) for name in "ab"], ["list-overlap"]),
     "two lists at one address": (lambda c: [c.price_list(name) for name in ("Ceník", "cenik")], ["catalogue-layout"]),
     "a stray file": (lambda c: c.write("suppliers/vzor/decisions/scan.pdf", "x"), ["catalogue-layout"]),
+    "a misnamed national file": (renamed("government-caps.yaml", "government_caps.yaml"), ["unread-file"]),
+    "misnamed suppliers": (renamed("suppliers", "supplier"), ["unread-file"]),
+    "a supplier in the root": (renamed("suppliers/vzor", "vzor"), ["unread-file"]),
+    "a repository's own files": (lambda c: [c.write(name, "x") for name in ("LICENSE", "docs/a.md", ".ci.yml")], []),
+    "a name too long for a file": (renamed("suppliers/vzor", "suppliers/" + "a" * 251), ["catalogue-layout"]),
     "a misnamed folder": (lambda c: c.write("suppliers/vzor/price_lists/a.yaml", list_yaml()), ["catalogue-layout"]),
     "a folder unfit for an address": (lambda c: c.supplier("Iný dodávateľ", OTHER_ICO), ["catalogue-layout"]),
     "no supplier file": (lambda c: (c.root / "suppliers/vzor/supplier.yaml").unlink(), ["catalogue-layout"]),

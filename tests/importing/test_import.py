@@ -227,16 +227,17 @@ def test_write_places_the_files_and_validate_waits_for_the_marks(draft, fictiona
     assert (draft(GAS, "--write").status, file.read_text()) == (2, settled)
 
 
-def test_write_stays_inside_the_catalogue(draft, fictional, tmp_path):
+@pytest.mark.parametrize("target", ["outside", "catalogue/suppliers/ziara/decisions"])
+def test_write_stays_inside_the_catalogue(draft, fictional, tmp_path, target):
     fictional.supplier("ziara", OTHER_ICO)
     (tmp_path / "outside").mkdir()
-    (fictional.root / "suppliers/ziara/decisions").symlink_to(tmp_path / "outside")
+    (fictional.root / "suppliers/ziara/decisions").symlink_to(tmp_path / target)
     assert (draft(GAS, "--write").status, list((tmp_path / "outside").iterdir())) == (2, [])
 
 
 @pytest.mark.skipif(not has_slovak_ocr(), reason="tesseract with Slovak is not installed")
 def test_a_scan_is_read_and_marked_as_one(draft):
-    drafted = draft(as_scan(as_pdf(GAS)), name="scan.pdf")
+    drafted = draft(as_scan(as_pdf(GAS + "\nPoučenie" * 22)), name="scan.pdf")
     assert (drafted.status, "OCR" in drafted.marks[0], drafted.data["number"]) == (1, True, "0903/2024/P")
     assert drafted.data["schedules"][0]["tariffs"] == one_tariff("0.0412", "1.50", "D1") | one_tariff("0.0396", "4.15")
 

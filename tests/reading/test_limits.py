@@ -98,6 +98,7 @@ PAST_A_LIMIT = {
     ),
     "slow.pdf": (lambda: pdf_of(b"/X0 Do " * 2000, (FORM, b"q Q " * 10**6)), "1 s to unpack"),
     "pixels.pdf": (lambda: pdf_of(b"/X0 Do", (VAST_IMAGE, b"")), "100000000 pixels"),
+    "lines.txt": (lambda: b"\n" * 500_000 + b"|\n" * 200_000, "20000 lines"),
     "large.txt": (lambda: b"a" * 2**21, "1 MiB"),
 }
 
@@ -131,3 +132,9 @@ def test_past_a_limit(tmp_path, name):
 def test_a_vast_empty_expanse_costs_nothing(tmp_path, name, make):
     status, _, out = measured(tmp_path, name, make())
     assert status == 0, out
+
+
+@pytest.mark.parametrize("name", ["accents.yaml", "accents.txt"])
+def test_a_long_run_of_accents_is_no_hang(tmp_path, name):
+    status, seconds, _ = measured(tmp_path, name, ("commodity: a" + "\u0301\u0316" * 250_000).encode())
+    assert (status, seconds < 5) == (1, True)

@@ -1,3 +1,4 @@
+import unicodedata
 from datetime import date
 from decimal import Decimal
 
@@ -5,6 +6,7 @@ import pytest
 
 from site_builder.model.terms import ico_passes_check
 from site_builder.reading import scalars
+from site_builder.reading.files import decode
 
 
 @pytest.mark.parametrize(
@@ -91,6 +93,11 @@ def test_a_consumption_with_a_point_before_three_digits_is_ambiguous():
 )
 def test_tariff_labels(text, codes, name):
     assert scalars.read_tariff_label(text) == (codes, name)
+
+
+def test_accents_are_composed_wherever_they_fall_in_a_long_text():
+    text = "ľš, čť. žý " * 200
+    assert decode(unicodedata.normalize("NFD", text).encode()) == text
 
 
 @pytest.mark.parametrize(("ico", "passes"), [("31366937", True), ("00151700", True), ("31366938", False)])

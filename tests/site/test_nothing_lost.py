@@ -91,10 +91,18 @@ def test_replacing_a_site_deletes_nothing_that_it_links_to(site, fictional, tmp_
     assert (tmp_path / "mine/thesis.txt").read_text() == "years of work"
 
 
-@pytest.mark.parametrize("out", ["mine", "mine/thesis.txt", "catalogue", "catalogue/suppliers/new", "."])
+def test_a_folder_that_is_only_named_like_a_leftover_stays(site, fictional):
+    backup = site.rename(site.parent / ".site.cenostrop-backup")
+    before = contents(backup)
+    build(fictional.root, site)
+    assert contents(backup) == before != {}
+
+
+@pytest.mark.parametrize("out", ["mine", "mine/thesis.txt", "catalogue", "catalogue/suppliers/new", ".", "loop"])
 def test_a_folder_that_it_did_not_make_is_refused(fictional, tmp_path, out):
     (tmp_path / "mine").mkdir()
     (tmp_path / "mine/thesis.txt").write_text("years of work")
+    (tmp_path / "loop").symlink_to("loop")
     before = contents(tmp_path)
     assert run("build", *fictional.option, "--out", tmp_path / out).status == 2
     assert contents(tmp_path) == before

@@ -90,7 +90,7 @@ function terms(sheet, tariff, request) {
   const { overflow } = sheet;
   const rated =
     overflow && isAbove(request.kwhAgainstLimits, overflow.above) ? tariffNamed(sheet, overflow.tariff) : tariff;
-  if (!rated) throw new NoOffer("overflow", overflow?.above);
+  if (!rated || (rated !== tariff && !rated.energy.size)) throw new NoOffer("overflow", overflow?.above);
   let { energy } = rated;
   if (!energy.size && (request.kwh.n || !request.tariff)) throw new NoOffer("fee-only");
   if (energy.size && !isSingleOrHighAndLow(energy)) {
