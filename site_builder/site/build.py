@@ -22,15 +22,18 @@ from site_builder.site.renderer import NOT_FOUND, Page, Renderer
 from site_builder.site.search import indexing, search_record
 from site_builder.site.wording import Wording
 
-_WORTH_CORES = 60
+_SUPPLIERS_WORTH_CORES = 12
+_COMPARISONS_WORTH_CORES = 40
 
 
 def build_site(site: Site, out: Path) -> int:
     """Writes the site to `out` and returns how many pages it has."""
     with replacing(out) as (folder, scratch):
         builder = _Builder(site, folder, scratch / "search")
-        paths = builder.write_pages()
+        paths = builder.write_searchable_pages()
+        # Pagefind mostly uses one core, so all the work that it does not need runs beside it.
         with indexing(scratch / "search", folder / "pagefind"):
+            paths += builder.write_comparisons()
             builder.write_data(paths)
     return len(paths) * len(LANGUAGES)
 
@@ -42,20 +45,23 @@ class _Builder:
         self._records = records
         self._renderers = [Renderer(site, language) for language in LANGUAGES]
 
-    def write_pages(self) -> list[str]:
+    def write_searchable_pages(self) -> list[str]:
         site = self._site
-        jobs: list[Callable[[], list[str]]] = [partial(self._write_each_language, partial(general_pages, site))]
-        jobs += [
-            partial(self._write_comparison, market, year) for market in MARKETS for year in site.compared_years(market)
-        ]
-        jobs += [partial(self._write_each_language, partial(self._pages_of, each)) for each in site.catalogue.suppliers]
-        written = map_in_parallel(lambda job: job(), jobs, "Writing pages", worth=_WORTH_CORES)
+        groups = [partial(general_pages, site), *(partial(self._pages_of, each) for each in site.catalogue.suppliers)]
+        written = map_in_parallel(self._write_each_language, groups, "Writing pages", worth=_SUPPLIERS_WORTH_CORES)
         return [path for paths in written for path in paths if path != NOT_FOUND]
+
+    def write_comparisons(self) -> list[str]:
+        compared = [(market, year) for market in MARKETS for year in self._site.compared_years(market)]
+        written = map_in_parallel(
+            lambda each: self._write_comparison(*each), compared, "Comparing prices", worth=_COMPARISONS_WORTH_CORES
+        )
+        return [path for paths in written for path in paths]
 
     def write_data(self, paths: list[str]) -> None:
         site = self._site
         suppliers = site.catalogue.suppliers
-        rows = map_in_parallel(self._write_supplier_data, suppliers, "Writing data", worth=_WORTH_CORES)
+        rows = map_in_parallel(self._write_supplier_data, suppliers, "Writing data", worth=_SUPPLIERS_WORTH_CORES)
         files = chain(
             [(api.API + "prices.csv", b"".join([prices_csv.HEADER, *rows])), ("feed.xml", feeds.feed(site))],
             feeds.sitemaps(site, paths),

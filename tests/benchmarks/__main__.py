@@ -83,7 +83,7 @@ class Bench:
         hugo = self.folder / "hugo"
         hugo_site.mirror(self.built, hugo)
         ours, theirs = medians(
-            3,
+            5,
             lambda: seconds(self.build_of(self.catalogue)),
             lambda: seconds(
                 [BIN / "hugo", "--source", hugo, "--destination", self.fresh("theirs"), "--quiet"],

@@ -131,7 +131,7 @@ def test_a_crowded_market_loads_its_own_year_and_shows_all_on_request(visit, cro
     assert len([name for name in fetched if re.search(r"\d{4}\.json", name)]) == 1
     page.get_by_label("Electricity").check()
     page.get_by_role("button", name="Show all").click()
-    totals = [int(re.sub(r"\D", "", text)) for text in page.locator(".total").all_inner_texts()]
+    totals = [int(re.sub(r"\D", "", text)) for text in page.locator(".total").all_text_contents()]
     assert (len(totals) > 100, totals) == (True, sorted(totals))
     expect(page.locator("#results")).not_to_contain_text("not today's prices")
 
