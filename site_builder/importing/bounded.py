@@ -6,7 +6,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from multiprocessing import get_context, parent_process
+from multiprocessing import current_process, get_context, parent_process
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from site_builder import limits
@@ -28,6 +28,9 @@ class Bounds(NamedTuple):
 
 def within_bounds(work: Callable[[], Iterator[Item]], bounds: Bounds) -> list[Item]:
     """What `work` yields. Its UnreadableError is raised here, and a crash becomes one."""
+    if current_process().daemon:
+        # A worker of a caller's own pool may start no process, so it goes without bounds.
+        return list(work())
     context = get_context("fork") if sys.platform == "linux" else get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
     process = context.Process(target=_Worker(work, bounds, sender).run, daemon=True)
@@ -35,7 +38,7 @@ def within_bounds(work: Callable[[], Iterator[Item]], bounds: Bounds) -> list[It
     sender.close()
     try:
         result: list[Item] | UnreadableError = receiver.recv()
-    except EOFError:
+    except (EOFError, OSError):
         process.join()
         raise _why_it_ended(process.exitcode, bounds) from None
     finally:

@@ -20,7 +20,7 @@ def convert(price: Decimal, unit: Unit, to: Unit) -> Decimal:
 
 def plain(amount: Decimal) -> str:
     """The amount with all its written digits and never an exponent."""
-    # A build writes millions, and this is three times as quick as format().
+    # A build writes millions, and this is quicker than format().
     digits = EXACT.to_sci_string(amount)
     return format(amount, "f") if "E" in digits else digits
 

@@ -1,6 +1,8 @@
+import multiprocessing
 import os
 import signal
 import time
+from functools import partial
 
 import pytest
 
@@ -31,3 +33,8 @@ def test_a_crash_is_a_finding_and_never_a_part_of_the_result():
     with pytest.raises(UnreadableError, match="probably damaged") as raised:
         within_bounds(crashing, BOUNDS)
     assert raised.value.rule is Rule.UNREADABLE
+
+
+def test_it_works_in_a_callers_own_pool():
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        assert pool.apply(within_bounds, (partial(iter, [1, 2]), BOUNDS)) == [1, 2]
