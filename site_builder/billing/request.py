@@ -5,7 +5,9 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
+from site_builder.model.money import plain
 from site_builder.model.period import Period
+from site_builder.model.reference import Profile
 from site_builder.model.terms import Market
 
 
@@ -30,6 +32,10 @@ class Request(NamedTuple):
         return min(self.yearly_kwh, Fraction(self.kwh)) if self.tariff else self.yearly_kwh
 
 
+def request_for(profile: Profile, market: Market, year: Period) -> Request:
+    return Request(market, year, profile.kwh, profile.low_kwh or Decimal(0))
+
+
 @lru_cache(maxsize=64)
 def _scaled_to_a_year(kwh: Decimal, period: Period) -> Fraction:
     return Fraction(kwh) * (1 if period.is_twelve_months else Fraction(365, period.days))
@@ -41,4 +47,4 @@ class NoOfferError(Exception):
     def __init__(self, code: str, detail: object = "") -> None:
         super().__init__(code)
         self.code = code
-        self.detail = format(detail, "f") if isinstance(detail, Decimal) else str(detail)
+        self.detail = plain(detail) if isinstance(detail, Decimal) else str(detail)

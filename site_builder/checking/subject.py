@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from site_builder.findings import Rule
 from site_builder.model.decision import Ruling, ruling_on, rulings_during
-from site_builder.model.money import FEE_UNIT
+from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.period import Period
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Part
@@ -29,12 +29,12 @@ class StatedPrice(NamedTuple):
             "tariff": self.code,
             "field": self.part.field,
             **band,
-            "price": format(self.value, "f"),
+            "price": plain(self.value),
             "unit": self.unit,
         }
 
     def __str__(self) -> str:
-        return f"{self.code} {self.part} is {self.value:f} {self.unit}"
+        return f"{self.code} {self.part} is {plain(self.value)} {self.unit}"
 
 
 def stated_prices(document: Document, owner: Where = (), *, gross: bool = False) -> Iterator[StatedPrice]:

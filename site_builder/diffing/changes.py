@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder.billing.offers import quote_from
-from site_builder.billing.request import Request
+from site_builder.billing.request import request_for
 from site_builder.billing.sheets import Sheet, list_sheets, maximums_sheet
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.decision import Decision, Ruling
@@ -119,6 +119,6 @@ def yearly_bill(
 ) -> Decimal | None:
     """A year from `first` at the sheet's prices. Both sides of a change get the same days and taxes."""
     year = Period(first.replace(day=1), date(first.year + 1, first.month, 1) - ONE_DAY)
-    request = Request(market, year, profile.kwh, profile.low_kwh or Decimal(0))
+    request = request_for(profile, market, year)
     offers = quote_from([(supplier, [sheet._replace(period=year)])], request, catalogue.taxes).offers
     return offers[0].bill.total if offers else None

@@ -59,8 +59,8 @@ def _text_layers(content: bytes) -> Iterator[str | None]:
 def _text_layer(page: Any) -> str | None:
     """None for a scan, which may still bear a line of real text such as a stamp."""
     text: str = page.get_textpage().get_text_range()
-    images = list(page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))
-    if images and len(text.strip()) < _LEAST_TEXT_OVER_AN_IMAGE:
+    is_bare = len(text.strip()) < _LEAST_TEXT_OVER_AN_IMAGE
+    if is_bare and (images := list(page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))):
         if sum(prod(image.get_px_size()) for image in images) > limits.SCAN_PIXELS:
             raise LimitError(f"{limits.SCAN_PIXELS} pixels in a scanned page")
         return None

@@ -116,6 +116,7 @@ class CatalogueFolder:
 
 
 def _is_like_data(path: Path) -> bool:
+    # Not YAML_SUFFIXES: a repository has JSON files of its own.
     if path.suffix.lower() in (".yaml", ".yml"):
         return True
     return not path.is_symlink() and any(any(path.glob(depth + SUPPLIER_FILE)) for depth in ("", "*/"))

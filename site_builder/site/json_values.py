@@ -1,5 +1,6 @@
 """The model's values as the JSON that the API and the calculator share. Amounts are strings."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
@@ -8,7 +9,7 @@ import msgspec
 from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.money import plain
 from site_builder.model.period import OPEN_END, Period
-from site_builder.model.tariff import ALL_HOURS, Part, Tariff
+from site_builder.model.tariff import ALL_HOURS, FEE, Part, Tariff
 from site_builder.model.taxes import Charge, Rate
 from site_builder.model.terms import Source, Text
 
@@ -41,19 +42,20 @@ def source(value: Source | None) -> Json | None:
 
 
 def prices(parts: dict[Part, Decimal]) -> Json:
-    energy = {part.band: plain(price) for part, price in parts.items() if not part.is_fee}
-    fee = next((price for part, price in parts.items() if part.is_fee), None)
-    return present(monthly_fee=amount(fee), energy=energy.get(ALL_HOURS, energy))
+    return present(**_prices(parts.get(FEE), {part.band: price for part, price in parts.items() if not part.is_fee}))
+
+
+def _prices(fee: Decimal | None, energy: Mapping[str, Decimal]) -> Json:
+    by_band = {band: plain(price) for band, price in energy.items()}
+    return {"monthly_fee": amount(fee), "energy": by_band.get(ALL_HOURS, by_band)}
 
 
 def tariff(value: Tariff) -> Json:
     band = value.annual_kwh
-    energy = {hours: plain(price) for hours, price in value.energy.items()}
     return present(
         code=value.code,
         name=value.name,
-        monthly_fee=plain(value.monthly_fee),
-        energy=energy.get(ALL_HOURS, energy),
+        **_prices(value.monthly_fee, value.energy),
         annual_kwh=band and present(above=amount(band.above), through=amount(band.through)),
         aliases=value.aliases,
         replaces=value.replaces,

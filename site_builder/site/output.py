@@ -15,6 +15,7 @@ from site_builder.reading.files import real_path
 
 MARKER = ".cenostrop-site"
 _MARKER_TEXT = b"cenostrop build made this folder and replaces all of it.\n"
+_SITE, _SCRATCH, _PREVIOUS = "site", "scratch", "previous"
 _REMOVERS = 16
 _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
@@ -44,14 +45,14 @@ def replacing(out: Path) -> Iterator[tuple[Path, Path]]:
                 shutil.rmtree(leftover, ignore_errors=True)
         work = Path(tempfile.mkdtemp(prefix=prefix, dir=out.parent))
         try:
-            site, scratch = work / "site", work / "scratch"
+            site, scratch = work / _SITE, work / _SCRATCH
             write_files(site, [(MARKER, _MARKER_TEXT)])
             scratch.mkdir()
             yield site, scratch
             _refuse_foreign(out)
             if not (out.exists() and _exchange(site, out)):
                 if out.exists():
-                    out.rename(work / "previous")
+                    out.rename(work / _PREVIOUS)
                 site.rename(out)
         finally:
             _put_back(work, out)
@@ -70,13 +71,13 @@ def _refuse_foreign(out: Path) -> None:
 def _is_work_of_a_build(path: Path) -> bool:
     if path.is_symlink() or not path.is_dir() or not os.access(path, os.R_OK):
         return False
-    return {inner.name for inner in path.iterdir()} <= {"site", "scratch", "previous"}
+    return {inner.name for inner in path.iterdir()} <= {_SITE, _SCRATCH, _PREVIOUS}
 
 
 def _put_back(work: Path, out: Path) -> None:
     """A build stopped between its two renames left the previous site here."""
-    if not out.exists() and (work / "previous").is_dir():
-        (work / "previous").rename(out)
+    if not out.exists() and (work / _PREVIOUS).is_dir():
+        (work / _PREVIOUS).rename(out)
 
 
 def _remove(work: Path) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from site_builder.checking.outcome import Outcome
 from site_builder.checking.reports.report import Report
 from site_builder.findings import Finding, printable
+from site_builder.model.money import plain
 from site_builder.reading.values import prices_in
 
 _VERDICTS = {
@@ -49,5 +50,5 @@ def as_read(outcome: Outcome) -> Iterator[str]:
         yield f"  Held to: {f'decision {decision}' if decision else 'no decision'}, {days}"
     width = max(map(len, data["tariffs"]), default=0)
     for code, tariff in data["tariffs"].items():
-        prices = ", ".join(f"{part} {price:f}" for part, price in prices_in(tariff))
+        prices = ", ".join(f"{part} {plain(price)}" for part, price in prices_in(tariff))
         yield f"    {code:<{width}}  {prices}"

@@ -4,14 +4,13 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder.billing.offers import Offer, quote_from
-from site_builder.billing.request import Request
+from site_builder.billing.request import Request, request_for
 from site_builder.billing.sheets import Sheet
 from site_builder.model.period import Period
 from site_builder.model.reference import Profile
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.terms import COVERS, Covers, Market
 from site_builder.site import addresses
-from site_builder.site.addresses import source_path
 from site_builder.site.context import Site, SupplierSheets, caps_during
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
@@ -41,12 +40,14 @@ def compare(site: Site, market: Market, year: int) -> Comparison:
     offered = [(supplier, _offered(sheets, period)) for supplier, sheets in present]
     rows: dict[tuple[str, str], ComparedRow] = {}
     for column, profile in enumerate(profiles):
-        request = Request(market, period, profile.kwh, profile.low_kwh or Decimal(0))
+        request = request_for(profile, market, period)
         contenders = [(supplier, [_contenders(sheet, request) for sheet in sheets]) for supplier, sheets in offered]
         for offer in quote_from(contenders, request, site.catalogue.taxes).offers:
             key = (offer.supplier.slug, offer.sheet.source)
             if key not in rows:
-                rows[key] = ComparedRow(offer, source_path(offer.supplier, offer.sheet), [None] * len(profiles))
+                rows[key] = ComparedRow(
+                    offer, addresses.source_path(offer.supplier, offer.sheet), [None] * len(profiles)
+                )
             rows[key].cheapest[column] = rows[key].cheapest[column] or offer
 
     def typical_cost(row: ComparedRow) -> Decimal:

@@ -9,7 +9,6 @@ from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Label, Market
 from site_builder.reading.vocabulary import fold
 from site_builder.site import addresses
-from site_builder.site.addresses import source_path
 from site_builder.site.context import Site
 from site_builder.site.pages.coverage import coverage_page
 from site_builder.site.pages.decision import ruled_days
@@ -77,7 +76,7 @@ def general_pages(site: Site, words: Wording) -> Iterator[Page]:
 
 def _upcoming(site: Site) -> list[Upcoming]:
     found = [
-        Upcoming(sheet.period, supplier, market, source_path(supplier, sheet), sheet.basis, sheet.verified)
+        Upcoming(sheet.period, supplier, market, addresses.source_path(supplier, sheet), sheet.basis, sheet.verified)
         for market, suppliers in site.markets.items()
         for supplier, sheets in suppliers.values()
         for sheet in sheets
