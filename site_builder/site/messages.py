@@ -1,4 +1,7 @@
-"""The site's text in each language, from templates/text/."""
+"""The site's text, from the files in templates/text/<language>/.
+
+Both languages have the same keys and {blanks}; those under `browser` also go to scripts.
+"""
 
 from collections.abc import Iterator
 from functools import cache
@@ -14,7 +17,8 @@ from site_builder.resources import TEMPLATES
 def messages_of(language: Language) -> dict[str, str]:
     """By dotted key. A plural's forms end in .one, .few and .other."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    return dict(_flattened(yaml.load((TEMPLATES / "text" / f"{language}.yaml").read_bytes(), loader), ""))
+    files = sorted((TEMPLATES / "text" / language).glob("*.yaml"))
+    return dict(message for file in files for message in _flattened(yaml.load(file.read_bytes(), loader), ""))
 
 
 def _flattened(tree: dict[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
