@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Literal, NamedTuple
 
+from site_builder._language import say
+
 Severity = Literal["error", "warning"]
 
 
@@ -32,9 +34,14 @@ class Rule(Enum):
     AMENDMENT = "amendment", "error"
     WRONG_SUPPLIER = "wrong-supplier", "error"
     CATALOGUE_LAYOUT = "catalogue-layout", "error"
+    TWO_READINGS = "two-readings", "error"
     UNVERIFIED = "unverified", "warning"
     UNREAD_FILE = "unread-file", "warning"
     UNREAD_NOTE = "unread-note", "warning"
+    STALE_FORMULA = "stale-formula", "warning"
+    ZERO_PRICE = "zero-price", "warning"
+    LIST_ENDED = "list-ended", "warning"
+    DECISION_DIFFERS = "decision-differs", "warning"
     IMPLAUSIBLE_UNIT = "implausible-unit", "warning"
     ICO_CHECK = "ico-check", "warning"
     BAND_GAP = "band-gap", "warning"
@@ -51,20 +58,27 @@ class Rule(Enum):
 
 
 class Place(NamedTuple):
-    """A line and column counted from 1, or a workbook's cell (then also its row and column)."""
+    """A line and column counted from 1, or a workbook's cell (then also its row and column).
+
+    In a PDF the line is counted on its page, and `box` is left, top, right and bottom, in points from the top left.
+    """
 
     line: int = 1
     column: int = 1
     cell: str | None = None
     sheet: str | None = None
     option: str | None = None
+    page: int | None = None
+    box: tuple[float, float, float, float] | None = None
 
     def __str__(self) -> str:
         if self.option:
-            return f"the option {self.option}"
+            return say("the option {option}", option=self.option)
         if self.cell:
-            return f"cell {self.cell} of sheet {quoted(self.sheet or '')}"
-        return f"line {self.line}, column {self.column}"
+            return say("cell {cell} of sheet {sheet}", cell=self.cell, sheet=quoted(self.sheet or ""))
+        if self.page:
+            return say("page {page}, line {line}, column {column}", page=self.page, line=self.line, column=self.column)
+        return say("line {line}, column {column}", line=self.line, column=self.column)
 
 
 FILE_START = Place()
@@ -105,7 +119,7 @@ def _worded(kind: type[UnreadableError], message: str) -> UnreadableError:
 
 class LimitError(UnreadableError):
     def __init__(self, limit: str, place: Place = FILE_START) -> None:
-        super().__init__(f"the file is past the limit of {limit}", place, Rule.LIMIT)
+        super().__init__(say("the file is past the limit of {limit}", limit=limit), place, Rule.LIMIT)
 
 
 class CommandError(Exception):
@@ -118,7 +132,7 @@ def has_errors(findings: Iterable[Finding]) -> bool:
 
 def in_file_order(findings: Iterable[Finding]) -> list[Finding]:
     distinct = {(f.path, f.place, f.message): f for f in findings}
-    return sorted(distinct.values(), key=lambda f: (f.path, f.place.sheet or "", f.place.line, f.place.column))
+    return sorted(distinct.values(), key=lambda f: (f.path, f.place.sheet or "", f.place.page or 0, *f.place[:2]))
 
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\ud800-\udfff\ufffe\uffff]")

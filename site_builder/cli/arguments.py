@@ -15,7 +15,7 @@ Value = TypeVar("Value")
 _LIST_FACTS = {
     "supplier": "IČO",
     "commodity": "gas|electricity",
-    "customers": "household|small-business",
+    "customers": "household|small-business|social-services|apartment-building",
     "valid_from": "DATE",
     "valid_through": "DATE",
     "unit": "EUR/kWh|EUR/MWh",
@@ -69,10 +69,7 @@ def make_parser() -> argparse.ArgumentParser:
     command("schema", "print a decision's JSON Schema").add_argument("number", type=_DECISION, metavar="NUMBER")
     _add_template(command("template", "write a price list filled in at a decision's maximums"))
     _add_quote(command("quote", "price a consumption under every offer"))
-    draft = command("import", "draft catalogue YAML from a decision or a price list", module="draft")
-    draft.add_argument("file", type=Path, metavar="FILE", help="PDF, text, Markdown or a table")
-    draft.add_argument("--write", action="store_true", help="put the draft in the catalogue; never overwrites")
-    _add_list_facts(draft)
+    _add_import(command("import", "draft catalogue YAML from decisions or price lists", module="draft"))
     diff = command("diff", "say in Markdown what changed in the catalogue since a git revision")
     diff.add_argument("revision", metavar="REF")
     return parser
@@ -97,6 +94,17 @@ def _add_check(parser: argparse.ArgumentParser) -> None:
     )
     _add_report_options(parser)
     parser.add_argument("--allow-unverified", action="store_true", help="pass lists for which no decision is held")
+    _add_list_facts(parser)
+
+
+def _add_import(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="*", metavar="FILE", help="PDF, text, Markdown or a table; a folder; an address")
+    parser.add_argument("--write", action="store_true", help="put the drafts in the catalogue; never overwrites")
+    parser.add_argument("--url", type=_typed(scalars.read_url), help="the address of one local file, for its source")
+    parser.add_argument(
+        "--links", nargs="*", metavar="URL", help="the decisions that these pages link to; default: the pages in watch"
+    )
+    parser.add_argument("--review", type=Path, metavar="FILE", help="write a page with each figure beside its source")
     _add_list_facts(parser)
 
 
@@ -127,6 +135,10 @@ def _add_quote(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--through", dest="last", type=_DATE, required=True, metavar="DATE")
     parser.add_argument("--low-kwh", type=_KWH, default="0", metavar="N", help="the part of --kwh in the low band")
     parser.add_argument("--tariff", type=_typed(scalars.read_code), metavar="CODE", help="in place of the band's")
+    parser.add_argument("--network", metavar="SLUG", help="add this network's charges and the national tariffs")
+    parser.add_argument("--network-tariff", type=_typed(scalars.read_code), metavar="CODE", help="as on the bill")
+    parser.add_argument("--breaker", metavar="3x25", help="phases and amperes, for a fee by the ampere")
+    parser.add_argument("--aid", action="store_true", help="the household gets energy aid")
     parser.add_argument("--network-monthly", type=_PRICE, metavar="EUR", help="network charges a month, net")
     parser.add_argument("--network-kwh", type=_PRICE, metavar="EUR", help="network charges per kWh, net")
     parser.add_argument("--format", choices=("text", "json"), default="text")

@@ -23,7 +23,7 @@ from site_builder.resources import PACKAGED_CATALOGUE
 
 
 def run(arguments: Namespace) -> int:
-    path: Path = arguments.file
+    path: Path = Path(arguments.files[0])
     if not path.is_file():
         raise CommandError(f"there is no file {path}")
     catalogue = open_catalogue(arguments).usable()

@@ -21,6 +21,9 @@ VALUES: Mapping[str, Phrases] = {
         "household": "household* | domacnost* | odberatel* v domacnosti | odberatel* plynu v domacnosti"
         " | odberatel* elektriny v domacnosti | zranitel* odberatel* v domacnosti | residential",
         "small-business": "small business* | maly podnik | male podniky | malych podnikov | mimo domacnost*",
+        "social-services": "social service* | socialn* sluzb* | socialnych sluzieb | zariaden* socialnych sluzieb"
+        " | prevadzk* zariaden* socialnych sluzieb",
+        "apartment-building": "apartment building* | bytov* dom*",
     },
     "covers": {
         "supply": "supply | supply only | dodavka | dodavku | len dodavk* | iba dodavk* | bez distribucie",

@@ -23,7 +23,7 @@ def test_every_rule_is_listed_under_its_severity_with_an_example_and_a_remedy():
 
 
 def test_every_command_and_option_is_in_the_reference():
-    reference = text_of("commands.md")
+    reference = "".join(map(text_of, ("commands.md", "importing.md", "billing.md")))
     (commands,) = (action.choices for action in make_parser()._actions if action.choices)
     for name, parser in commands.items():
         options = {option for action in parser._actions for option in action.option_strings} - {"-h", "--help"}
