@@ -25,6 +25,7 @@ def read_document(source: SourceText, reference: Reference) -> FoundDocument:
         found = _price_list(whole, reference)
     else:
         raise UnreadableError("this is neither a decision on maximum prices nor a price list")
+    found.is_scan = source.is_scan
     if source.is_scan:
         found.doubts.insert(0, "this was read from a scan by OCR; compare every figure with the pages")
     if source.is_scan or len(re.findall("[ľťžčšý]", source.text)) * 150 < len(source.text):

@@ -9,7 +9,7 @@ from site_builder.checking.lists import ListChecker
 from site_builder.findings import Rule
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule
-from site_builder.model.decision import Ruling, ruling_on
+from site_builder.model.decision import Decision, Ruling, ruling_on
 from site_builder.model.money import convert, plain
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Part
@@ -88,9 +88,14 @@ def _doubt_far_prices(schedule: FoundSchedule, last: Ruling) -> None:
 
 def mark_findings(draft: Draft, kind: str, supplier: Supplier | None, checker: ListChecker) -> None:
     """Runs the rules of `validate` over the draft, so that one with no marks is one that passes."""
+    _marked(draft, kind, supplier, checker)
+
+
+def _marked(draft: Draft, kind: str, supplier: Supplier | None, checker: ListChecker) -> Decision | None:
     document = document_from_text(draft.bare_text, "draft", kind)
+    decision = None
     if kind == "decision":
-        _check_decision(document, supplier)
+        decision = _check_decision(document, supplier)
     else:
         checker.apply_rules(document, supplier)
     for finding in document.findings:
@@ -98,17 +103,21 @@ def mark_findings(draft: Draft, kind: str, supplier: Supplier | None, checker: L
         is_known = bool(line.doubt) and finding.rule in (Rule.BAD_VALUE, Rule.MISSING_KEY)
         if (finding.is_error or finding.rule in _DOUBTFUL_WARNINGS) and not is_known:
             message = finding.message.replace("at line", "at the draft's line")
+            is_about_bands = finding.rule in (Rule.BAND_GAP, Rule.BAND_ORDER)
+            line.is_minor = is_about_bands and (line.is_minor or not line.doubt)
             line.doubt = "; ".join(filter(None, (line.doubt, message)))
+    return decision
 
 
-def _check_decision(document: Document, supplier: Supplier | None) -> None:
+def _check_decision(document: Document, supplier: Supplier | None) -> Decision | None:
     decision = decisions.read_decision(document, "draft")
     common_rules.check_ico(document, "supplier")
     if decision is None:
-        return
+        return None
     others = [each for each in (supplier.decisions if supplier else ()) if each.number != decision.number]
     elsewhere = {each.file: Document(each.file) for each in others}
     decisions.check_together([*others, decision], {**elsewhere, "draft": document})
     for finding in (finding for each in elsewhere.values() for finding in each.findings):
         if decision.number in finding.message:
             document.report(finding.rule, ("valid_from",), finding.message)
+    return decision

@@ -84,7 +84,10 @@ def _cleaned(line: str) -> str:
 
 
 def read_source(path: Path) -> SourceText:
-    content = read_bytes(path, limits.PDF_BYTES)
+    return _source_in(read_bytes(path, limits.PDF_BYTES))
+
+
+def _source_in(content: bytes) -> SourceText:
     if b"%PDF-" not in content[:1024]:
         text = decode(within_size(content, limits.TEXT_FILE_BYTES))
         return SourceText((f"line {number}", line) for number, line in enumerate(text.split("\n"), start=1))

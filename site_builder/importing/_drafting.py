@@ -1,0 +1,97 @@
+"""A file and a catalogue to a draft, with no printing: what `import` and `check --decision` share."""
+
+from collections.abc import Sequence
+from copy import deepcopy
+from pathlib import Path
+from typing import NamedTuple
+
+from site_builder import limits
+from site_builder.checking.catalogue import OpenCatalogue
+from site_builder.findings import printable
+from site_builder.importing import review
+from site_builder.importing.documents import read_document
+from site_builder.importing.draft import Draft, DraftLine, draft_of
+from site_builder.importing.found import FoundDocument
+from site_builder.importing.from_list import found_in_list
+from site_builder.importing.source_text import _source_in
+from site_builder.model.decision import Decision, rulings_in
+from site_builder.model.reference import Reference
+from site_builder.model.supplier import Supplier
+from site_builder.model.terms import MARKETS
+from site_builder.reading.files import read_bytes, within_size
+from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_list
+from site_builder.reading.options import Options
+
+
+class Drafted(NamedTuple):
+    """`supplier` is the catalogue's. `decision` is the draft as it stands, marks and all, if it is whole."""
+
+    found: FoundDocument
+    draft: Draft
+    supplier: Supplier | None
+    decision: Decision | None
+
+    @property
+    def figures(self) -> list[DraftLine]:
+        """Each value and each tariff's code, in the draft's order."""
+        return [line for line in self.draft.lines if line.where and (line.value or line.doubt)]
+
+    @property
+    def doubts(self) -> list[DraftLine]:
+        return [line for line in self.draft.lines if line.doubt]
+
+    @property
+    def doubts_on_verdict(self) -> list[DraftLine]:
+        return [line for line in self.doubts if not line.is_minor]
+
+
+def draft_file(
+    file: Path | bytes,
+    catalogue: OpenCatalogue,
+    *,
+    name: str = "",
+    url: str | None = None,
+    options: Options | None = None,
+    beside: Sequence[Decision] = (),
+) -> Drafted:
+    """Raises UnreadableError, or its kind OtherMatterError. `name` titles a price list that is given as bytes."""
+    found = find_in(file, catalogue.reference(), options)
+    return draft_found(found, catalogue, name=file.name if isinstance(file, Path) else name, url=url, beside=beside)
+
+
+def find_in(file: Path | bytes, reference: Reference, options: Options | None = None) -> FoundDocument:
+    """The costly half, which needs no supplier and can run in another process. Bytes are a PDF or text."""
+    if isinstance(file, Path) and file.suffix.lower() in TABLE_SUFFIXES + YAML_SUFFIXES:
+        return found_in_list(load_price_list(file, file.as_posix(), options or {}))
+    content = read_bytes(file, limits.PDF_BYTES) if isinstance(file, Path) else within_size(file, limits.PDF_BYTES)
+    found = read_document(_source_in(content), reference)
+    review.apply_options(found, options or {})
+    return found
+
+
+def draft_found(
+    found: FoundDocument,
+    catalogue: OpenCatalogue,
+    *,
+    name: str = "",
+    url: str | None = None,
+    beside: Sequence[Decision] = (),
+) -> Drafted:
+    """`beside` are decisions to treat as held, such as the one that this amends, drafted a moment ago."""
+    found = deepcopy(found)
+    ico = found.facts["supplier"].value
+    supplier = catalogue.supplier_despite_faults(ico) if ico else None
+    known = _with_decisions(supplier, found, [decision for decision in beside if decision.supplier == ico])
+    review.compare_with_catalogue(found, known)
+    title = f"Rozhodnutie {found.facts['number'].value}" if found.kind == "decision" else f"Cenník {printable(name)}"
+    draft = draft_of(found, title.strip(), url)
+    decision = review._marked(draft, found.kind, known, catalogue.list_checker())
+    return Drafted(found, draft, supplier, decision)
+
+
+def _with_decisions(supplier: Supplier | None, found: FoundDocument, more: Sequence[Decision]) -> Supplier | None:
+    if not more:
+        return supplier
+    supplier = supplier or Supplier("", found.supplier_name.value, more[0].supplier, "", (), {})
+    decisions = tuple({decision.number: decision for decision in (*more, *supplier.decisions)}.values())
+    return supplier._replace(decisions=decisions, rulings={market: rulings_in(market, decisions) for market in MARKETS})
