@@ -1,7 +1,7 @@
 price-lists:
   image: python:3.11
   script:
-    - pip install git+https://github.com/cenostrop/cenostrop@main
+    - pip install git+https://github.com/OWNER/cenostrop@main
     - cenostrop check cenniky/ --format junit > report.xml || true
     - cenostrop check cenniky/
   artifacts:
