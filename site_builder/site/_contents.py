@@ -1,0 +1,111 @@
+"""What the site holds, listed without being worked out. `build` makes all of it, and `serve` what is asked for."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from site_builder.checking.cap_schema import schema_json
+from site_builder.list_templates import WRITERS, templates_for
+from site_builder.model.supplier import Supplier
+from site_builder.model.terms import MARKETS, Market
+from site_builder.resources import TEMPLATES
+from site_builder.site import addresses, api, calculator_data, feeds, prices_csv
+from site_builder.site.context import Site
+from site_builder.site.pages.comparison import compare, comparison_page
+from site_builder.site.pages.decision import decision_page
+from site_builder.site.pages.general import general_pages
+from site_builder.site.pages.supplier import supplier_pages
+from site_builder.site.renderer import NOT_FOUND, Page
+from site_builder.site.wording import Wording
+
+_GENERAL = ("suppliers", "decisions", "compare", "calculator", "check-price", "search", "coverage")
+_ARTICLES = ("method", "for-suppliers", "open-data")
+
+File = tuple[str, bytes]
+
+
+class Pages(NamedTuple):
+    """Pages that are worked out together. `make` yields exactly `paths`, in the language that it is given."""
+
+    paths: Sequence[str]
+    make: Callable[[Wording], Iterable[Page]]
+    # Pages that search leaves out (they have no keywords) are written while it indexes the others.
+    is_searched: bool = True
+
+
+class Files(NamedTuple):
+    """Other files that are worked out together. The name of each starts with one of `prefixes`."""
+
+    prefixes: tuple[str, ...]
+    make: Callable[[], Iterable[File]]
+
+
+def pages_of(site: Site) -> Iterator[Pages]:
+    yield Pages(["", *(f"{name}/" for name in (*_GENERAL, *_ARTICLES)), NOT_FOUND], partial(general_pages, site))
+    for supplier in site.catalogue.suppliers:
+        paths = [
+            addresses.supplier_path(supplier.slug),
+            *(addresses.list_path(supplier.slug, each.slug) for each in supplier.price_lists),
+            *(addresses.decision_path(decision.number) for decision in supplier.decisions),
+        ]
+        yield Pages(paths, partial(_supplier_pages, site, supplier))
+    for market in MARKETS:
+        for year in site.compared_years(market):
+            path = addresses.comparison_path(market, year)
+            yield Pages([path], partial(_comparison_pages, site, market, year), is_searched=False)
+
+
+def files_of(site: Site) -> Iterator[Files]:
+    yield Files(("assets/",), _assets)
+    yield Files((api.API + "prices.csv",), partial(_prices_csv, site))
+    yield Files(("feed.xml",), lambda: [("feed.xml", feeds.feed(site))])
+    yield Files(("sitemap",), partial(_sitemaps, site))
+    yield Files((api.API,), partial(api.general_files, site))
+    yield Files(("calculator/data/",), partial(calculator_data.general_files, site))
+    for market in MARKETS:
+        yield Files((f"calculator/data/{market.slug}-",), partial(calculator_data.year_files, site, market))
+    for supplier in site.catalogue.suppliers:
+        folders = (f"{api.API}decisions/", "schemas/", "downloads/")
+        prefixes = (folder + decision.slug for decision in supplier.decisions for folder in folders)
+        yield Files((f"{api.API}suppliers/{supplier.slug}.", *prefixes), partial(_supplier_files, site, supplier))
+
+
+def _supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[Page]:
+    yield from supplier_pages(site, supplier, words)
+    for decision in supplier.decisions:
+        yield decision_page(site, supplier, decision, words)
+
+
+# The languages follow one another, so the second finds the bills of the first.
+_compared = lru_cache(maxsize=1)(compare)
+
+
+def _comparison_pages(site: Site, market: Market, year: int, words: Wording) -> Iterator[Page]:
+    yield comparison_page(site, _compared(site, market, year), words)
+
+
+def _supplier_files(site: Site, supplier: Supplier) -> Iterator[File]:
+    yield from api.supplier_files(supplier)
+    published_at = str(site.base_url) if site.base_url.origin else site.catalogue.settings.site
+    for decision in supplier.decisions:
+        yield addresses.schema_path(decision.number), schema_json(decision)
+        for template in templates_for(supplier, decision, published_at):
+            for suffix, write in WRITERS.items():
+                yield addresses.template_path(decision.number, template.customers, suffix), write(template)
+
+
+def _prices_csv(site: Site) -> Iterator[File]:
+    rows = (prices_csv.supplier_rows(site, supplier) for supplier in site.catalogue.suppliers)
+    yield api.API + "prices.csv", b"".join([prices_csv.HEADER, *rows])
+
+
+def _sitemaps(site: Site) -> Iterator[File]:
+    return feeds.sitemaps(site, [path for pages in pages_of(site) for path in pages.paths if path != NOT_FOUND])
+
+
+def _assets() -> Iterator[File]:
+    assets = TEMPLATES / "assets"
+    # The style sheets are joined in the order of their names, to be one request.
+    yield "assets/site.css", b"\n".join(path.read_bytes() for path in sorted(assets.glob("styles/*.css")))
+    for path in (*assets.rglob("*.js"), *assets.glob("*.svg")):
+        yield path.relative_to(TEMPLATES).as_posix(), path.read_bytes()
