@@ -19,7 +19,7 @@ from site_builder.site.renderer import NOT_FOUND, Page
 from site_builder.site.wording import Wording
 
 _GENERAL = ("suppliers", "decisions", "compare", "calculator", "check-price", "search", "coverage")
-_ARTICLES = ("method", "for-suppliers", "open-data")
+_ARTICLES = ("help", "glossary", "method", "for-suppliers", "open-data")
 
 File = tuple[str, bytes]
 
@@ -107,5 +107,5 @@ def _assets() -> Iterator[File]:
     assets = TEMPLATES / "assets"
     # The style sheets are joined in the order of their names, to be one request.
     yield "assets/site.css", b"\n".join(path.read_bytes() for path in sorted(assets.glob("styles/*.css")))
-    for path in (*assets.rglob("*.js"), *assets.glob("*.svg")):
+    for path in (*assets.rglob("*.js"), *assets.glob("*.svg"), *assets.glob("*.png")):
         yield path.relative_to(TEMPLATES).as_posix(), path.read_bytes()

@@ -10,6 +10,10 @@ from site_builder.model.decision import decision_slug
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Language, Market
 
+REGULATOR = "https://www.urso.gov.sk/"
+DISPUTES = "https://www.urso.gov.sk/alternativne-riesenie-spotrebitelskych-sporov/"
+AID_LOOKUP = "https://www.energopomoc.sk/overenie-energopomoci"
+
 
 class BaseUrl(NamedTuple):
     """Pages link relatively; only the 404 page, the sitemap, the feed and canonical links need this."""

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from site_builder.model.terms import Language
 from site_builder.resources import TEMPLATES
+from site_builder.site._typography import unbroken
 
 _TAGS = {"p", "br", "strong", "em", "code", "pre", "ul", "li", "a", "blockquote", "h3"}
 _CLEANER = nh3.Cleaner(tags=_TAGS, attributes={"a": {"href"}}, url_schemes={"http", "https", "mailto"})
@@ -20,6 +21,9 @@ _UNUSED_MARKUP = (
 )
 _NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)\.(?=\s)", re.MULTILINE)
 _NEW_CLAUSE = re.compile(r"(?<=[.:;!?])\n(?=[0-9]+\.[0-9.]* )")
+# [the manual]($repository/blob/main/docs/suppliers.md)
+_REPOSITORY_LINK = re.compile(r"\[([^]]*)\]\(\$\{?repository[^)]*\)")
+_NO_REPOSITORY = {"repository": "https://github.com/OWNER/cenostrop", "action": "OWNER/cenostrop"}
 
 
 @cache
@@ -50,7 +54,10 @@ def article_text(name: str, language: Language) -> str:
 
 
 def article(name: str, language: Language, blanks: dict[str, str]) -> Markup:
-    """One of the site's own texts, with each $blank filled in as text."""
-    html = Markdown(extensions=["def_list", "fenced_code", "attr_list"]).convert(article_text(name, language))
+    """One of the site's own texts, with each $blank filled in as text. With no repository, nothing links to one."""
+    text = article_text(name, language)
+    if not blanks.get("repository"):
+        text, blanks = _REPOSITORY_LINK.sub(r"\1", text), blanks | _NO_REPOSITORY
+    html = Markdown(extensions=["def_list", "fenced_code", "attr_list", "tables"]).convert(unbroken(text))
     html = html.replace("<pre>", '<pre tabindex="0">')
     return Markup(Template(html).substitute({name: Markup.escape(text) for name, text in blanks.items()}))

@@ -60,6 +60,7 @@ class Renderer:
             words=words,
             addresses=addresses,
             language=language,
+            is_fictional=getattr(site.catalogue.settings, "fictional", False),
             site_title=words.text(site.catalogue.settings.title),
             prose=lambda text: catalogue_prose(words.text(text)),
             band_clauses_of=band_clauses_of,

@@ -12,6 +12,7 @@ from site_builder.model.money import EXACT, plain
 from site_builder.model.period import OPEN_END, Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.terms import Language, Market, Text
+from site_builder.site._typography import unbroken
 from site_builder.site.messages import messages_of
 
 _LOCALES = {"sk": "sk_SK", "en": "en_GB"}
@@ -36,7 +37,7 @@ class Wording:
         return self.t(f"{key}.{self._locale.plural_form(number)}", count=self.number(number))
 
     def text(self, text: Text) -> str:
-        return text.in_language(self.language)
+        return unbroken(text.in_language(self.language))
 
     def number(self, value: Decimal | int) -> str:
         """With exactly the decimals that the value has."""

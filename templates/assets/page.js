@@ -24,6 +24,19 @@ for (const notice of document.querySelectorAll("[data-unless-during]")) {
   notice.toggleAttribute("hidden", statusOf(notice.getAttribute("data-unless-during") ?? "") === "current");
 }
 
+// The address after # holds a calculation, so the skip link moves the focus and leaves the address alone.
+document.querySelector("a.skip")?.addEventListener("click", (event) => {
+  event.preventDefault();
+  document.getElementById("main")?.focus();
+});
+
+// On a phone the menu slides sideways, and the current section may lie beyond its edge.
+const current = document.querySelector(".masthead [aria-current]");
+if (current instanceof HTMLElement && current.parentElement) {
+  const menu = current.parentElement;
+  menu.scrollLeft = current.offsetLeft + current.offsetWidth + 24 - menu.clientWidth;
+}
+
 // The other language opens on the same calculation or search.
 const language = document.querySelector("a.language");
 if (language instanceof HTMLAnchorElement) {

@@ -1,15 +1,22 @@
 // The search page, on Pagefind's index of the page's language.
 
+import { folded } from "./folded.js";
 import { announce, byId, element, fill, HOME, ROOT } from "./lib/dom.js";
 import { count, t } from "./lib/words.js";
 
 /** @typedef {{ content: string, locations: number[], meta: { path: string, title: string, summary: string } }} Found */
 
 const AT_A_TIME = 15;
+const [SHORTEST_STEM, LONGEST_ENDING] = [4, 3];
 const results = byId("results", HTMLElement);
 const more = byId("more", HTMLButtonElement);
 const box = /** @type {HTMLInputElement} */ (document.querySelector('input[name="q"]'));
+const elsewhere = byId("elsewhere", HTMLElement);
 let latest = 0;
+let addressTimer = 0;
+let hasFailed = false;
+/** @type {ReturnType<typeof openIndex> | undefined} */
+let index;
 
 /** The index holds an IČO as eight digits and a decision's number with slashes. @param {string} query */
 const asIndexed = (query) =>
@@ -41,41 +48,77 @@ function item(found) {
   return element("li", {}, heading, element("p", {}, summary), quotation(found));
 }
 
-/** @param {string} query */
-async function search(query) {
-  const turn = ++latest;
-  /** @type {{ data: () => Promise<Found> }[]} */
-  let hits = [];
-  if (query) {
-    const pagefind = await import(new URL(`${ROOT}pagefind/pagefind.js`, location.href).href);
-    hits = (await pagefind.search(asIndexed(query))).results;
-    if (!hits.length) hits = (await pagefind.search(withoutEndings(asIndexed(query)))).results;
+/** @param {string} text */
+const wordsOf = (text) => folded(text).match(/[\p{L}\d]+/gu) ?? [];
+
+/**
+ * For a word that it lacks, Pagefind falls back to any shorter one: "s" for "SSE". Only an ending may differ.
+ * @param {Found} found @param {string} query
+ */
+function answers({ content }, query) {
+  const held = [...wordsOf(content), ...content.split(/\s+/).map((word) => wordsOf(word).join(""))];
+  const stem = (/** @type {string} */ word) =>
+    /\d/.test(word) ? word : word.slice(0, Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING));
+  return wordsOf(query).every((asked) => held.some((word) => word.startsWith(stem(asked))));
+}
+
+/** Pagefind takes a part of its index that fails to load for an empty one, so its requests are watched. */
+async function openIndex() {
+  const fetchUnwatched = window.fetch.bind(window);
+  window.fetch = async (...request) => {
+    const response = await fetchUnwatched(...request).catch(() => Response.error());
+    hasFailed ||= !response.ok || Boolean(response.headers.get("Content-Type")?.startsWith("text/html"));
+    return response;
+  };
+  const pagefind = await import(new URL(`${ROOT}pagefind/pagefind.js`, location.href).href);
+  await pagefind.options({ noWorker: true });
+  return pagefind;
+}
+
+/** @param {string} query @returns {Promise<{ data: () => Promise<Found> }[]>} */
+async function hitsFor(query) {
+  index ??= openIndex();
+  for (const form of new Set([asIndexed(query), withoutEndings(asIndexed(query))])) {
+    const { results: hits } = await (await index).search(form);
+    if (hasFailed) throw new Error("A part of the search index did not load");
+    if (hits.length && answers(await hits[0].data(), form)) return hits;
   }
+  return [];
+}
+
+/** @param {string} query @param {number} turn */
+async function search(query, turn) {
+  const hits = query ? await hitsFor(query) : [];
   const next = async () => (await Promise.all(hits.splice(0, AT_A_TIME).map((hit) => hit.data()))).map(item);
   const total = hits.length;
   const first = await next();
   if (turn !== latest) return;
   announce(total ? count("search.found", total, { query }) : t(query ? "search.none" : "search.ask", { query }));
   fill(results, ...first);
+  elsewhere.hidden = total > 0 || !query;
   more.hidden = !hits.length;
-  more.onclick = async () => {
-    const items = await next();
-    results.append(...items);
-    items[0]?.querySelector("a")?.focus();
-    more.hidden = !hits.length;
-  };
+  more.onclick = () =>
+    next().then((items) => {
+      results.append(...items);
+      items[0]?.querySelector("a")?.focus();
+      more.hidden = !hits.length;
+    }, showFailure);
 }
 
-function run() {
-  search(box.value.trim()).catch((error) => {
-    announce(t("load_failed"));
-    throw error;
-  });
+function showFailure() {
+  announce(t("search.failed"));
+  fill(results);
+  more.hidden = true;
+  elsewhere.hidden = true;
 }
+
+const run = () => search(box.value.trim(), ++latest).catch(showFailure);
 
 box.value = new URLSearchParams(location.search).get("q") ?? "";
 box.addEventListener("input", () => {
-  history.replaceState(null, "", `?${new URLSearchParams({ q: box.value })}`);
+  // Safari throws if the address changes too often, so it waits for a pause in the typing.
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => history.replaceState(null, "", `?${new URLSearchParams({ q: box.value })}`), 400);
   run();
 });
 run();

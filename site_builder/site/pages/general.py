@@ -17,8 +17,6 @@ from site_builder.site.renderer import NOT_FOUND, Page
 from site_builder.site.wording import Wording, wording_of
 
 _UPCOMING_ON_HOME = 12
-# Where suppliers get the checker from, if this catalogue names no repository of its own.
-_PROJECT = "https://github.com/cenostrop/cenostrop"
 
 
 class Upcoming(NamedTuple):
@@ -54,13 +52,16 @@ def general_pages(site: Site, words: Wording) -> Iterator[Page]:
     yield page("check", "check-price/", "check-price")
     yield page("search", "search/", "search")._replace(keywords="")
     yield coverage_page(site, words)
-    repository = catalogue.settings.repository or _PROJECT
+    repository = catalogue.settings.repository or ""
     blanks = {
         "root": "../" * (1 + addresses.language_root(words.language).count("/")),
         "repository": repository,
         "action": repository.removeprefix("https://github.com/"),
+        "regulator": addresses.REGULATOR,
+        "disputes": addresses.DISPUTES,
+        "aid_lookup": addresses.AID_LOOKUP,
     }
-    for name in ("method", "for-suppliers", "open-data"):
+    for name in ("help", "glossary", "method", "for-suppliers", "open-data"):
         written = page(
             name, f"{name}/", "method" if name == "method" else "article", text=article(name, words.language, blanks)
         )

@@ -1,46 +1,3 @@
-nav:
-  skip: Skip to content
-  main: Main menu
-  about: About the site
-  other_language: Slovensky
-  calculator: Calculator
-  check: Check my price
-  compare: Compare
-  suppliers: Suppliers
-  decisions: Decisions
-  search: Search
-  method: Method
-  coverage: What we hold and lack
-  for-suppliers: For suppliers
-  open-data: Open data
-footer:
-  updated: Updated
-  data_file: Data file
-  json: Data as JSON
-  report: Report an error
-  feed: New decisions and price lists
-  independent: This site is independent of ÚRSO and of suppliers. Only the text of a decision is binding. We use no cookies and no tracking.
-nothing_current:
-  title: None of our prices is in force today.
-  text: Ask your supplier for today's prices.
-status:
-  expired: Expired
-  current: In force
-  upcoming: Not yet in force
-since: from {day}
-glossary: Glossary
-commodity:
-  gas: Gas
-  electricity: Electricity
-customers:
-  household: households
-  small-business: small businesses
-keywords:
-  gas: natural gas
-  electricity: electricity power
-  household: household households
-  small-business: small business businesses
-  tariff: tariff rate price
 count:
   suppliers:
     one: '{count} supplier'
@@ -173,31 +130,3 @@ coverage:
   maximums: Maximums held
   lists: Price lists held
   lacking: No decision held
-method:
-  description: Where the prices come from, how we work out a bill, and how offers are ranked.
-  taxes: Taxes, levies and conversions
-  vat: 'VAT: {commodity}'
-  exempt: Not paid by {customers}.
-  gas_energy: The energy in a cubic metre of gas (for estimates only)
-  caps: Government caps
-for-suppliers:
-  description: Check your price list against the maximums before you publish it.
-open-data:
-  description: The whole catalogue to download, with no account and no key.
-not_found:
-  title: There is no such page
-  description: The address may be incomplete or old. Try the search at the top.
-  home: Go to the home page
-search:
-  description: By supplier, company number, decision number, tariff, product or conditions.
-  label: Search the site
-  placeholder: Supplier, IČO, tariff…
-  button: Search
-  more: More results
-browser:
-  search:
-    ask: Type what you are looking for in the field at the top.
-    none: Nothing was found for "{query}". Try a shorter word or a company number.
-    found:
-      one: '{count} result for "{query}"'
-      other: '{count} results for "{query}"'

@@ -1,46 +1,3 @@
-nav:
-  skip: Preskočiť na obsah
-  main: Hlavná ponuka
-  about: O stránke
-  other_language: English
-  calculator: Kalkulačka
-  check: Overiť cenu
-  compare: Porovnanie
-  suppliers: Dodávatelia
-  decisions: Rozhodnutia
-  search: Hľadanie
-  method: Ako počítame
-  coverage: Čo máme a čo chýba
-  for-suppliers: Pre dodávateľov
-  open-data: Otvorené dáta
-footer:
-  updated: Aktualizované
-  data_file: Zdrojový súbor
-  json: Údaje v JSON
-  report: Nahlásiť chybu
-  feed: Nové rozhodnutia a cenníky
-  independent: Táto stránka je nezávislá od ÚRSO aj od dodávateľov. Záväzné je vždy znenie rozhodnutia. Nepoužívame cookies ani sledovanie.
-nothing_current:
-  title: Žiadna z cien v katalógu dnes neplatí.
-  text: Aktuálne ceny vám povie váš dodávateľ.
-status:
-  expired: Už neplatí
-  current: Platí
-  upcoming: Ešte neplatí
-since: od {day}
-glossary: Slovník pojmov
-commodity:
-  gas: Plyn
-  electricity: Elektrina
-customers:
-  household: domácnosti
-  small-business: malé podniky
-keywords:
-  gas: zemný plyn plynu
-  electricity: elektrina elektriny elektrika prúd
-  household: domácnosť domácnosti
-  small-business: malý podnik malé podniky firma
-  tariff: tarifa sadzba cena
 count:
   suppliers:
     one: '{count} dodávateľ'
@@ -176,32 +133,3 @@ coverage:
   maximums: Máme maximá
   lists: Máme cenníky
   lacking: Chýba rozhodnutie
-method:
-  description: Odkiaľ sú ceny, ako z nich počítame účet a podľa čoho zoraďujeme ponuky.
-  taxes: Dane, odvody a prepočty
-  vat: 'DPH: {commodity}'
-  exempt: Neplatia ju {customers}.
-  gas_energy: Energia v kubickom metri plynu (len na odhad)
-  caps: Vládne stropy
-for-suppliers:
-  description: Porovnajte svoj cenník s maximálnymi cenami skôr, než ho zverejníte.
-open-data:
-  description: Celý katalóg na stiahnutie, bez registrácie a bez kľúča.
-not_found:
-  title: Túto stránku nemáme
-  description: Adresa je možno neúplná alebo stará. Skúste hľadanie hore.
-  home: Na úvodnú stránku
-search:
-  description: Podľa dodávateľa, IČO, čísla rozhodnutia, tarify, produktu alebo podmienok.
-  label: Hľadať na stránke
-  placeholder: Dodávateľ, IČO, tarifa…
-  button: Hľadať
-  more: Ďalšie výsledky
-browser:
-  search:
-    ask: Napíšte, čo hľadáte, do poľa hore.
-    none: Pre „{query}“ sme nič nenašli. Skúste kratšie slovo alebo IČO.
-    found:
-      one: '{count} výsledok pre „{query}“'
-      few: '{count} výsledky pre „{query}“'
-      other: '{count} výsledkov pre „{query}“'
