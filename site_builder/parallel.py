@@ -13,11 +13,13 @@ Result = TypeVar("Result")
 
 _MOST_WORKERS = 8
 _job: tuple[Callable[[Any], Any], Sequence[Any]]
+_is_worker = False
 
 
 def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label: str, *, worth: int) -> list[Result]:
     """`work` of each item, in order. Fewer than `worth` items do not repay starting processes."""
-    if len(items) < worth:
+    # A worker has no core to spare, and its parent already shows the progress.
+    if len(items) < worth or _is_worker:
         return [work(item) for item in items]
     # Workers are forked so that they share the catalogue without copying it; only Linux forks safely.
     workers = min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
@@ -30,7 +32,7 @@ def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label
     global _job
     _job = (work, items)
     gc.freeze()
-    pool = ProcessPoolExecutor(workers, get_context("fork"), initializer=_die_with_parent)
+    pool = ProcessPoolExecutor(workers, get_context("fork"), initializer=_become_worker)
     try:
         results = pool.map(_run, range(len(items)), chunksize=max(1, len(items) // 400))
         return list(_with_progress(results, len(items), label))
@@ -46,7 +48,8 @@ def _run(index: int) -> Any:
     return work(items[index])
 
 
-def _die_with_parent() -> None:
+def _become_worker() -> None:
+    """A worker leaves Ctrl+C to its parent, and dies with it."""
     import signal
     import threading
     from multiprocessing import parent_process
@@ -56,6 +59,8 @@ def _die_with_parent() -> None:
             parent.join()
         os._exit(1)
 
+    global _is_worker
+    _is_worker = True
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 

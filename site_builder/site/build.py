@@ -17,6 +17,8 @@ _SUPPLIERS_WORTH_CORES = 12
 
 def build_site(site: Site, out: Path) -> int:
     """Writes the site to `out` and returns how many pages it has."""
+    # Worked out before any fork, so that the workers share it.
+    _ = site.markets
     parts = list(pages_of(site))
     with replacing(out) as (folder, scratch):
         writer = _Writer(site, folder, scratch / "search")

@@ -2,19 +2,23 @@
 
 import json
 import re
-import subprocess
 import sys
-from collections.abc import Iterator
+from base64 import b64decode
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from fnmatch import fnmatchcase
 from hashlib import sha256
 from html import escape
 from pathlib import Path
 
-from site_builder.findings import CommandError
 from site_builder.model.terms import Language
+from site_builder.site import _pagefind
+from site_builder.site.output import write_files
 from site_builder.site.renderer import Page
 
 _UNUSED_BUNDLES = ("pagefind-*ui*", "pagefind-highlight.js")
+# In each language. Past it, pages share a file, which spares a large site thousands of tiny ones.
+_MOST_FRAGMENTS = 256
 
 
 def search_record(page: Page, language: Language) -> tuple[str, bytes]:
@@ -31,29 +35,30 @@ def search_record(page: Page, language: Language) -> tuple[str, bytes]:
 
 @contextmanager
 def indexing(records: Path, out: Path) -> Iterator[None]:
-    """Builds the index in the background while the block runs."""
-    from pagefind_bin import get_executable
+    """Builds the index in the background while the block runs.
 
-    log = records.with_suffix(".log")
-    command = [str(get_executable()), "--site", str(records), "--output-path", str(out), "--silent"]
-    # Run among the records, Pagefind cannot pick up a pagefind.yml from the user's folder.
-    with log.open("wb") as output, subprocess.Popen(command, cwd=records, stdout=output, stderr=output) as pagefind:
-        try:
-            yield
-            with _waiting("Indexing for search"):
-                pagefind.wait()
-        finally:
-            pagefind.kill()
-    if pagefind.returncode:
-        raise CommandError(
-            "Pagefind could not build the search index", *log.read_text("utf-8", "replace").splitlines()[-5:]
-        )
-    for pattern in _UNUSED_BUNDLES:
-        for bundle in out.glob(pattern):
-            bundle.unlink()
-    # Pagefind lists the languages in a different order on each run.
-    entry = out / "pagefind-entry.json"
-    entry.write_bytes(json.dumps(json.loads(entry.read_bytes()), sort_keys=True).encode())
+    Pagefind hands the files over and we write them: left to itself, it retries for ever a file that it cannot create.
+    """
+    requests = [
+        {"type": "NewIndex", "config": {"max_fragments": _MOST_FRAGMENTS}},
+        {"type": "AddDir", "index_id": 0, "path": "."},
+        {"type": "GetFiles", "index_id": 0},
+    ]
+    with _pagefind.answering(requests, records) as last_answer:
+        yield
+        with _waiting("Indexing for search"):
+            files = last_answer()["files"]
+    write_files(out, _used_files(files))
+
+
+def _used_files(files: Iterable[dict[str, str]]) -> Iterator[tuple[str, bytes]]:
+    for file in files:
+        name, content = file["path"], b64decode(file["content"])
+        if name == "pagefind-entry.json":
+            # Pagefind may list the languages in a different order on each run.
+            content = json.dumps(json.loads(content), sort_keys=True).encode()
+        if not any(fnmatchcase(name, pattern) for pattern in _UNUSED_BUNDLES):
+            yield name, content
 
 
 @contextmanager

@@ -30,3 +30,10 @@ def test_progress_shows_on_a_terminal_and_not_in_a_log(tmp_path):
 def test_a_killed_worker_is_an_error_of_the_command():
     with pytest.raises(CommandError, match="Counting: one of the processes was killed"):
         map_in_parallel(lambda _: os.kill(os.getpid(), signal.SIGKILL), range(4), "Counting", worth=2)
+
+
+def test_work_may_itself_be_parallel():
+    def row(first):
+        return map_in_parallel(lambda second: first * second, range(3), "Inner", worth=2)
+
+    assert map_in_parallel(row, range(6), "Outer", worth=2) == [[0, first, 2 * first] for first in range(6)]

@@ -1,0 +1,61 @@
+import resource
+import subprocess
+import sys
+
+import pagefind_bin
+import pytest
+
+from site_builder.findings import CommandError
+from site_builder.site.output import write_files
+from site_builder.site.renderer import Page
+from site_builder.site.search import indexing, search_record
+
+
+@pytest.fixture
+def records(tmp_path):
+    pages = [Page(f"{number}/", "", f"Strana {number}", "Popis", keywords="plyn") for number in range(300)]
+    write_files(tmp_path / "records", [search_record(page, "sk") for page in pages])
+    return tmp_path / "records"
+
+
+def index(records, out):
+    with indexing(records, out):
+        pass
+    return {path.relative_to(out).as_posix(): path.read_bytes() for path in out.rglob("*") if path.is_file()}
+
+
+def test_a_file_that_cannot_be_created_is_an_error(records, tmp_path):
+    (tmp_path / "out/pagefind.js").mkdir(parents=True)
+    with pytest.raises(OSError, match=r"pagefind\.js"):
+        index(records, tmp_path / "out")
+
+
+@pytest.mark.parametrize("most", [12, 16, 24])
+def test_a_build_short_of_open_files_ends(fictional, tmp_path, most):
+    done = subprocess.run(
+        [sys.executable, "-m", "site_builder", "build", *fictional.option, "--out", tmp_path / "site"],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (most, most)),
+        capture_output=True,
+        timeout=120,
+        check=False,
+    )
+    assert done.returncode == (0 if (tmp_path / "site/pagefind/pagefind.js").exists() else 2)
+
+
+def test_the_users_settings_for_pagefind_change_nothing(records, tmp_path, monkeypatch):
+    plain = index(records, tmp_path / "plain")
+    settings = {"FORCE_LANGUAGE": "de", "GLOB": "none", "SERVE": "true", "MAX_FRAGMENTS": "many", "BINARY_PATH": "none"}
+    for name, value in settings.items():
+        monkeypatch.setenv(f"PAGEFIND_{name}", value)
+    (tmp_path / "pagefind.yml").write_text("force_language: [broken")
+    monkeypatch.chdir(tmp_path)
+    assert index(records, tmp_path / "set") == plain
+    assert b'"sk"' in plain["pagefind-entry.json"]
+    assert not [name for name in plain if "-ui" in name]
+
+
+def test_what_a_failing_pagefind_says_is_reported(records, tmp_path, monkeypatch):
+    # Python knows no --service, and says so.
+    monkeypatch.setattr(pagefind_bin, "get_executable", lambda: sys.executable)
+    with pytest.raises(CommandError, match=r"could not build the search index.*--service"):
+        index(records, tmp_path / "out")
