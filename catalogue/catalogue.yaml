@@ -1,5 +1,3 @@
 # yaml-language-server: $schema=../schema/catalogue.json
-format: 1
+format: 2
 title: Cenostrop
-repository: https://github.com/cenostrop/cenostrop
-site: https://cenostrop.github.io/cenostrop/

@@ -9,6 +9,7 @@ from site_builder.checking import decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.suppliers import SupplierFolder
 from site_builder.findings import Finding, Place, Rule
+from site_builder.model.catalogue import FORMAT
 from site_builder.model.supplier import Supplier
 from site_builder.reading.folder import CatalogueFolder
 
@@ -31,8 +32,8 @@ class CheckedSupplier(NamedTuple):
     amended_elsewhere: list[_Identifier]
 
 
-def check_supplier(root: Path, path: Path, checker: ListChecker, today: date) -> CheckedSupplier:
-    folder = CatalogueFolder(root)
+def check_supplier(root: Path, path: Path, checker: ListChecker, today: date, version: int = FORMAT) -> CheckedSupplier:
+    folder = CatalogueFolder(root, version)
     loaded = SupplierFolder(folder, path)
     loaded.load_price_lists(checker, today)
     supplier, documents = loaded.supplier, loaded.documents

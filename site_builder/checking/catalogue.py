@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from site_builder.checking import national
-from site_builder.checking.all_suppliers import check_supplier, clashes
+from site_builder.checking._networks import load_networks
+from site_builder.checking.all_suppliers import CheckedSupplier, check_supplier, clashes
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.reports.text import finding_line
 from site_builder.checking.suppliers import SupplierFolder
@@ -86,19 +87,26 @@ class OpenCatalogue:
                     return supplier, decision
         raise CommandError(f"the catalogue in {self.root} holds no decision {number}")
 
-    def validate(self) -> Validated:
+    def validate(self, checked: dict[Path, CheckedSupplier] | None = None) -> Validated:
+        """Suppliers' folders that are in `checked` are not read again, and the others are added to it."""
         reference = self.reference()
-        loaded = map_in_parallel(
-            lambda path: check_supplier(self.root, path, self.list_checker(), self.today),
-            self._supplier_folders,
+        networks, network_files = load_networks(self._folder)
+        checked = {} if checked is None else checked
+        unread = [path for path in self._supplier_folders if path not in checked]
+        read = map_in_parallel(
+            lambda path: check_supplier(self.root, path, self.list_checker(), self.today, self._folder.version),
+            unread,
             "Checking suppliers",
             worth=24,
         )
+        checked.update(zip(unread, read, strict=True))
+        loaded = [checked[path] for path in self._supplier_folders]
         findings = [*self._folder.findings, *(f for each in loaded for f in each.findings), *clashes(loaded)]
-        findings += self._folder.unread_data()
+        findings += [*(f for document in network_files for f in document.findings), *self._folder.unread_data()]
         suppliers = tuple(each.supplier for each in loaded)
-        catalogue = Catalogue(self.settings, self.taxes, self.government_caps, reference, suppliers)
+        catalogue = Catalogue(self.settings, self.taxes, self.government_caps, reference, suppliers, networks)
         national_paths = [(self.root / name).as_posix() for name in NATIONAL_FILES if (self.root / name).exists()]
+        national_paths += [document.path for document in network_files]
         return Validated(
             catalogue, in_file_order(findings), national_paths + [p for each in loaded for p in each.paths]
         )
@@ -145,7 +153,7 @@ class OpenCatalogue:
         return [folder for folder in folders if self._icos[folder] == ico]
 
     def _usable_supplier(self, path: Path) -> Supplier:
-        folder = CatalogueFolder(self.root)
+        folder = CatalogueFolder(self.root, self._folder.version)
         loaded = SupplierFolder(folder, path)
         refuse_if_broken([*folder.findings, *(f for d in loaded.documents.values() for f in d.findings)])
         numbers = [decision.number for decision in loaded.supplier.decisions]

@@ -1,11 +1,12 @@
 """Rules that lists, decisions and other files share."""
 
+from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 
 from site_builder.checking.subject import stated_prices
 from site_builder.findings import Rule
-from site_builder.model.terms import ico_passes_check
+from site_builder.model.terms import Unit, ico_passes_check
 from site_builder.reading.document import Document, Where
 
 # Retail energy has cost between some 20 and 700 EUR/MWh, so 2 parts the two units with room on both sides.
@@ -16,7 +17,7 @@ _NO_END = Decimal("Infinity")
 def check_date_order(document: Document, owner: Where = ()) -> bool:
     data = document.mapping(*owner)
     first, last = data.get("valid_from"), data.get("valid_through")
-    if first and last and last < first:
+    if first and isinstance(last, date) and last < first:
         document.report(
             Rule.DATE_ORDER, (*owner, "valid_through"), f"the period ends on {last}, before it starts on {first}"
         )
@@ -28,6 +29,12 @@ def check_ico(document: Document, key: str) -> None:
     ico = document.data.get(key)
     if ico and not ico_passes_check(ico):
         document.report(Rule.ICO_CHECK, (key,), f"IČO {ico} fails its check digit; it may be mistyped")
+
+
+def likelier_unit(price: Decimal, unit: str | None) -> Unit | None:
+    if unit == "EUR/MWh" and 0 < price < _BETWEEN_UNITS:
+        return "EUR/kWh"
+    return "EUR/MWh" if unit == "EUR/kWh" and price >= _BETWEEN_UNITS else None
 
 
 def check_plausible_units(document: Document, owner: Where = ()) -> None:

@@ -5,6 +5,7 @@ from datetime import date
 from itertools import combinations
 from pathlib import PurePath
 
+from site_builder._language import say
 from site_builder.checking import common_rules
 from site_builder.checking.outlook import ends_soon
 from site_builder.findings import Rule
@@ -12,6 +13,7 @@ from site_builder.model.decision import Decision, amended_numbers, decision_slug
 from site_builder.model.period import ONE_DAY
 from site_builder.model.supplier import Supplier
 from site_builder.reading.document import Document, Where
+from site_builder.reading.shaping import name_of
 from site_builder.reading.values import decision_from
 
 COMMODITY_OF_LETTER = {"P": "gas", "E": "electricity"}
@@ -19,6 +21,7 @@ COMMODITY_OF_LETTER = {"P": "gas", "E": "electricity"}
 
 def read_decision(document: Document, file: str) -> Decision | None:
     """The decision, if it is whole enough to rule any days. Its faults go into the document."""
+    _require_what_its_kind_needs(document)
     is_whole = document.is_sound
     is_whole &= common_rules.check_date_order(document)
     _check_number(document)
@@ -33,6 +36,36 @@ def read_decision(document: Document, file: str) -> Decision | None:
                 message = f"{group} already has a schedule, at {document.place_of(first)}"
                 document.report(Rule.OVERLAP, (*owner, "customers"), message)
     return decision_from(document.data, file) if is_whole else None
+
+
+def _require_what_its_kind_needs(document: Document) -> None:
+    """The schema's `anyOf`s, which the reader does not follow."""
+    data = document.data
+    if not data:
+        return
+    if "repeals" not in data or "schedules" in data or "amends" in data:
+        _require(document, (), "valid_through", *([] if "amends" in data else ["schedules"]))
+    elif "valid_through" in data:
+        message = say("a bare repeal has no valid_through; a decision that also sets prices needs schedules")
+        document.report_key(Rule.CONFLICT, ("valid_through",), message)
+    for index, schedule in enumerate(data.get("schedules") or ()):
+        owner = ("schedules", index)
+        if schedule is None:
+            continue
+        if schedule.get("partial", False) is False:
+            _require(document, owner, "covers", "part_month", "unit")
+            for code, tariff in document.mapping(*owner, "tariffs").items():
+                if tariff is not None:
+                    _require(document, (*owner, "tariffs", code), "monthly_fee")
+        elif "amends" not in data:
+            message = say("only an amendment can be partial; name the decision that it changes under amends")
+            document.report_key(Rule.AMENDMENT, (*owner, "partial"), message)
+
+
+def _require(document: Document, owner: Where, *keys: str) -> None:
+    for key in keys:
+        if key not in document.mapping(*owner):
+            document.report_key(Rule.MISSING_KEY, owner, say("{name} lacks {key}", name=name_of(owner), key=key))
 
 
 def _check_number(document: Document) -> None:
@@ -52,7 +85,7 @@ def _check_codes(document: Document, owner: Where) -> None:
     tariffs = document.mapping(*owner, "tariffs")
     uses: list[tuple[str | None, Where]] = [(code, (*owner, "tariffs", code)) for code in tariffs]
     for code, tariff in tariffs.items():
-        for key in ("aliases", "replaces"):
+        for key in ("aliases", "misreadings", "replaces"):
             uses += [(other, (*owner, "tariffs", code, key)) for other in (tariff or {}).get(key) or ()]
     uses += [(code, (*owner, "uncapped")) for code in schedule.get("uncapped") or ()]
     first_use: dict[str | None, Where] = {}
@@ -61,7 +94,7 @@ def _check_codes(document: Document, owner: Where) -> None:
             places = f"at {document.place_of(first, key=True)} and at {document.place_of(where)}"
             document.report(Rule.DUPLICATE, where, f"the code {used} is given twice: {places}")
     overflow = document.mapping(*owner, "overflow").get("tariff")
-    if overflow and overflow not in first_use:
+    if overflow and overflow not in first_use and not schedule.get("partial"):
         message = f"{overflow} is neither a tariff nor uncapped in this schedule"
         document.report(Rule.UNKNOWN_TARIFF, (*owner, "overflow", "tariff"), message)
 
@@ -73,7 +106,8 @@ def check_together(decisions: Sequence[Decision], documents: Mapping[str, Docume
         if problem := _amendment_problem(decision, held):
             documents[decision.file].report(Rule.AMENDMENT, ("amends",), problem)
     for earlier, later in combinations(sorted(decisions, key=lambda d: (d.issued, d.number)), 2):
-        if earlier.period.overlaps(later.period) and (problem := _overlap_problem(earlier, later, held)):
+        one, other = earlier.days_in_force, later.days_in_force
+        if one and other and one.overlaps(other) and (problem := _overlap_problem(earlier, later, held)):
             documents[later.file].report(Rule.OVERLAP, ("valid_from",), problem, decision=earlier.number)
 
 

@@ -31,7 +31,7 @@ class ListChecker:
         common_rules.check_ico(document, "supplier")
         common_rules.check_annual_bands(document)
         common_rules.check_plausible_units(document)
-        subject = subject_of(document, supplier)
+        subject = subject_of(document, supplier, self._today)
         if subject is not None:
             self._check_maximums(subject)
             check_gross_prices(subject, self._taxes)

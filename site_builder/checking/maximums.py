@@ -9,13 +9,13 @@ from site_builder.checking.subject import Subject
 from site_builder.findings import Rule
 from site_builder.model.decision import Ruling
 from site_builder.model.money import EXACT, plain, trimmed
-from site_builder.model.period import merged
+from site_builder.model.period import Period, merged
 from site_builder.model.terms import Market, Unit
 
 
 class MaximumsCheck:
     def __init__(self) -> None:
-        self._validators: dict[tuple[str, Market, Unit], Draft202012Validator] = {}
+        self._validators: dict[tuple[str, Period, Market, Unit], Draft202012Validator] = {}
 
     def __call__(self, subject: Subject) -> None:
         for ruling in subject.rulings:
@@ -31,7 +31,7 @@ class MaximumsCheck:
             _report_aliases_given_twice(subject, ruling)
 
     def _errors(self, subject: Subject, ruling: Ruling) -> Iterator[ValidationError]:
-        key = (ruling.decision.number, subject.market, subject.unit)
+        key = (ruling.decision.number, ruling.period, subject.market, subject.unit)
         if key not in self._validators:
             self._validators[key] = Draft202012Validator(tariffs_schema(ruling.schedule, subject.unit))
         errors = self._validators[key].iter_errors(subject.document.mapping("tariffs"))
@@ -85,7 +85,7 @@ def _report_aliases_given_twice(subject: Subject, ruling: Ruling) -> None:
     document = subject.document
     listed = document.mapping("tariffs")
     for tariff in ruling.schedule.tariffs:
-        spellings = [code for code in listed if code == tariff.code or code in tariff.aliases]
+        spellings = [code for code in listed if code in tariff.spellings]
         for code in spellings[1:]:
             first, again = (document.place_of(("tariffs", each), key=True) for each in (spellings[0], code))
             message = f"tariff {tariff.code} is given twice: as {spellings[0]} at {first} and as {code} at {again}"

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from site_builder import __version__
+from site_builder._language import say
 from site_builder.checking.common_rules import check_date_order
 from site_builder.findings import CommandError, Rule
 from site_builder.model.catalogue import FORMAT, Settings
@@ -12,6 +13,7 @@ from site_builder.model.reference import Reference
 from site_builder.model.taxes import Taxes
 from site_builder.model.terms import COMMODITIES, Text
 from site_builder.reading import values
+from site_builder.reading._formats import refuse_format_2
 from site_builder.reading.document import Document, Where
 from site_builder.reading.folder import CAPS_FILE, REFERENCE_FILE, SETTINGS_FILE, TAXES_FILE, CatalogueFolder
 from site_builder.resources import PACKAGED_CATALOGUE
@@ -22,11 +24,20 @@ def load_settings(folder: CatalogueFolder) -> Settings:
     version = document.data.get("format")
     if version is not None and version > FORMAT:
         raise CommandError(
-            f"{document.path} is of format {version}, and Cenostrop {__version__} reads up to format {FORMAT}. "
-            "Upgrade Cenostrop to read this catalogue"
+            say(
+                "{file} is of format {version}, and Cenostrop {release} reads up to format {newest}. "
+                "Upgrade Cenostrop to read this catalogue",
+                file=document.path,
+                version=version,
+                release=__version__,
+                newest=FORMAT,
+            )
         )
     if version == 0:
-        document.report(Rule.BAD_VALUE, ("format",), "formats are numbered from 1")
+        document.report(Rule.BAD_VALUE, ("format",), say("formats are numbered from 1"))
+    if version == 1:
+        folder.version = 1
+        refuse_format_2(document, "catalogue")
     folder.findings += document.findings
     return values.settings_from(document.data) if document.is_sound else Settings(Text("", ""))
 
@@ -34,13 +45,13 @@ def load_settings(folder: CatalogueFolder) -> Settings:
 def load_taxes(folder: CatalogueFolder) -> Taxes:
     document = folder.load(folder.root / TAXES_FILE, "taxes")
     if document.is_sound:
-        _check_periods(document, [("vat", index) for index in range(len(document.data["vat"]))])
-        first_use: dict[str, int] = {}
-        for index, charge in enumerate(document.data["charges"]):
-            _check_periods(document, [("charges", index, "rates", n) for n in range(len(charge["rates"]))])
-            if (first := first_use.setdefault(charge["id"], index)) != index:
-                message = f"this id is also given at {document.place_of(('charges', first, 'id'))}"
-                document.report(Rule.DUPLICATE, ("charges", index, "id"), message)
+        _check_periods(document, _entries(document, "vat"))
+        first_use: dict[str, Where] = {}
+        for owner in (*_entries(document, "charges"), *_entries(document, "national_tariffs")):
+            _check_periods(document, _entries(document, *owner, "rates"))
+            if (first := first_use.setdefault(document.mapping(*owner)["id"], owner)) != owner:
+                message = say("this id is also given at {place}", place=document.place_of((*first, "id")))
+                document.report(Rule.DUPLICATE, (*owner, "id"), message)
     folder.findings += document.findings
     return values.taxes_from(document.data) if document.is_sound else Taxes(dict.fromkeys(COMMODITIES, ()), ())
 
@@ -51,25 +62,44 @@ def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
         return ()
     document = folder.load(path, "government-caps")
     if document.is_sound:
-        _check_periods(document, [("caps", index) for index in range(len(document.data["caps"]))])
-        for index, cap in enumerate(document.data["caps"]):
-            if "relative" in cap and not 1 <= cap["relative"]["base_year"] <= cap["valid_from"].year:
-                document.report(Rule.DATE_ORDER, ("caps", index, "relative"), "the base year must come before the cap")
+        _check_periods(document, _entries(document, "caps"))
+        for owner in _entries(document, "caps"):
+            _check_cap(document, owner)
     folder.findings += document.findings
     return values.government_caps_from(document.data) if document.is_sound else ()
 
 
+def _check_cap(document: Document, owner: Where) -> None:
+    cap = document.mapping(*owner)
+    if "relative" in cap and not 1 <= cap["relative"]["base_year"] <= cap["valid_from"].year:
+        document.report(Rule.DATE_ORDER, (*owner, "relative"), say("the base year must come before the cap"))
+    if "below_maximum" in cap and ("energy" in cap or "relative" in cap):
+        message = say("a cap with below_maximum takes neither energy nor relative")
+        document.report_key(Rule.CONFLICT, (*owner, "below_maximum"), message)
+    if cap.get("only_with_aid") and cap["customers"] != "household":
+        document.report(Rule.CONFLICT, (*owner, "only_with_aid"), say("only households get the energy aid"))
+
+
 def load_reference(folder: CatalogueFolder) -> Reference:
     path = folder.root / REFERENCE_FILE
-    document = folder.load(path if path.exists() or path.is_symlink() else PACKAGED_CATALOGUE / path.name, "reference")
+    if path.exists() or path.is_symlink():
+        document = folder.load(path, "reference")
+    else:
+        document = CatalogueFolder(PACKAGED_CATALOGUE).load(PACKAGED_CATALOGUE / REFERENCE_FILE, "reference")
     if document.is_sound:
-        for key in ("regulatory_periods", "gas_energy"):
-            _check_periods(document, [(key, index) for index in range(len(document.data[key]))])
+        for key in ("regulatory_periods", "gas_energy", "consumption_limits"):
+            _check_periods(document, _entries(document, key))
         for index, profile in enumerate(document.data["profiles"]):
             if profile.get("low_kwh", 0) > profile["kwh"]:
-                document.report(Rule.BAD_VALUE, ("profiles", index, "low_kwh"), "low_kwh is a part of kwh, not more")
+                document.report(
+                    Rule.BAD_VALUE, ("profiles", index, "low_kwh"), say("low_kwh is a part of kwh, not more")
+                )
     folder.findings += document.findings
     return values.reference_from(document.data) if document.is_sound else Reference({}, (), ())
+
+
+def _entries(document: Document, *where: str | int) -> list[Where]:
+    return [(*where, index) for index in range(len(document.mapping(*where[:-1]).get(str(where[-1]), ())))]
 
 
 def _check_periods(document: Document, owners: Sequence[Where]) -> None:
@@ -78,7 +108,9 @@ def _check_periods(document: Document, owners: Sequence[Where]) -> None:
     for first, second in combinations(ordered, 2):
         one, other = document.mapping(*first), document.mapping(*second)
         commodities = set(one.get("commodities", COMMODITIES)) & set(other.get("commodities", COMMODITIES))
-        alike = commodities and one.get("customers") == other.get("customers")
+        alike = commodities and all(
+            one.get(key, False) == other.get(key, False) for key in ("customers", "only_with_aid")
+        )
         if alike and values.period_of(one).overlaps(values.period_of(other)):
-            message = f"these days overlap those of the entry at {document.place_of(first)}"
+            message = say("these days overlap those of the entry at {place}", place=document.place_of(first))
             document.report(Rule.OVERLAP, (*second, "valid_from"), message)

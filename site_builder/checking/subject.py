@@ -1,13 +1,14 @@
 """A price list placed in the catalogue: whose it is, its days, and the decisions that rule them."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from site_builder.findings import Rule
 from site_builder.model.decision import Ruling, ruling_on, rulings_during
 from site_builder.model.money import FEE_UNIT, plain
-from site_builder.model.period import Period
+from site_builder.model.period import OPEN, Period, today_in_bratislava
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Part
 from site_builder.model.terms import Covers, Market, Unit
@@ -62,10 +63,11 @@ class Subject(NamedTuple):
     @property
     def rulings(self) -> list[Ruling]:
         """Each schedule in force on some of the list's days, once."""
-        return list({ruling.decision.number: ruling for _, ruling in self.stretches if ruling}.values())
+        held = [ruling for _, ruling in self.stretches if ruling]
+        return [ruling for n, ruling in enumerate(held) if all(ruling[1:] != later[1:] for later in held[n + 1 :])]
 
 
-def subject_of(document: Document, supplier: Supplier | None) -> Subject | None:
+def subject_of(document: Document, supplier: Supplier | None, today: date | None = None) -> Subject | None:
     """None if too little of the list could be read to find its decisions."""
     data: dict[str, Any] = document.data
     if any(data.get(key) is None for key in ("supplier", "commodity", "customers", "valid_from", "unit")):
@@ -76,7 +78,11 @@ def subject_of(document: Document, supplier: Supplier | None) -> Subject | None:
     opening = ruling_on(first, timeline)
     if opening is None:
         _require_what_no_decision_gives(document)
-    last = data.get("valid_through") or (opening.decision.period.last if opening else first)
+    last = data.get("valid_through")
+    if last == OPEN:
+        last = max([today or today_in_bratislava(), *(ruling.period.last for ruling in timeline)])
+    elif last is None:
+        last = (opening.decision.days_in_force or opening.period).last if opening else first
     period = Period(first, max(first, last))
     stretches = rulings_during(period, timeline)
     covers = data.get("covers") or next((ruling.schedule.covers for _, ruling in stretches if ruling), None)

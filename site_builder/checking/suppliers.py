@@ -9,10 +9,10 @@ from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.outcome import verdict_of
 from site_builder.findings import Rule
-from site_builder.model.decision import rulings_in
+from site_builder.model._amendments import with_decisions
 from site_builder.model.price_list import PriceList
 from site_builder.model.supplier import Supplier
-from site_builder.model.terms import MARKETS
+from site_builder.reading._fields import optional_text
 from site_builder.reading.document import Document
 from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, CatalogueFolder, slugify
 from site_builder.reading.values import price_list_from
@@ -32,19 +32,20 @@ class SupplierFolder:
         self._ico = data.get("ico")
         read = (self._load(each, "decision") for each in catalogue.data_files(path / DECISIONS))
         held = [decision for name, each in read if (decision := decisions.read_decision(each, name))]
-        decisions.check_together(held, self.documents)
-        held.sort(key=lambda decision: (decision.period.first, decision.issued, decision.number))
-        self.supplier = Supplier(
+        supplier = Supplier(
             slug=path.name,
             name=data.get("name") or path.name,
             ico=self._ico or "",
             file=file,
-            decisions=tuple(held),
-            rulings={market: rulings_in(market, held) for market in MARKETS},
+            decisions=(),
+            rulings={},
             aliases=tuple(data.get("aliases") or ()),
             address=data.get("address"),
             website=data.get("website"),
+            note=optional_text(data, "note") if document.is_sound else None,
         )
+        self.supplier = with_decisions(supplier, held)
+        decisions.check_together(self.supplier.decisions, self.documents)
 
     def load_price_lists(self, checker: ListChecker, today: date) -> None:
         price_lists: dict[str, PriceList] = {}

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from site_builder.model._networks import Network
 from site_builder.model.decision import Decision
 from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.price_list import PriceList
@@ -10,7 +11,7 @@ from site_builder.model.supplier import Supplier
 from site_builder.model.taxes import Taxes
 from site_builder.model.terms import Text
 
-FORMAT = 1
+FORMAT = 2
 
 
 class Settings(NamedTuple):
@@ -19,6 +20,8 @@ class Settings(NamedTuple):
     site: str | None = None
     branch: str = "main"
     directory: str = "catalogue"
+    watch: tuple[str, ...] = ()
+    fictional: bool = False
 
 
 class Catalogue(NamedTuple):
@@ -27,6 +30,10 @@ class Catalogue(NamedTuple):
     government_caps: tuple[GovernmentCap, ...]
     reference: Reference
     suppliers: tuple[Supplier, ...]
+    networks: tuple[Network, ...] = ()
+
+    def network(self, slug: str) -> Network | None:
+        return next((network for network in self.networks if network.slug == slug), None)
 
     @property
     def decisions(self) -> list[Decision]:

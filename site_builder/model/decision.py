@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder.model._partial import PartialSchedule
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import Tariff
 from site_builder.model.terms import Commodity, Covers, Customers, Market, PartMonth, Source, Text, Unit
@@ -33,12 +34,33 @@ class Schedule(NamedTuple):
     eligibility: Mapping[Customers, Eligibility] = {}
     overflow: Overflow | None = None
     clauses: Mapping[str, str] = {}
+    # What a partial amendment changes is not held, so there may be tariffs beside these.
+    incomplete: bool = False
 
     def tariff(self, code: str) -> Tariff | None:
         return next((tariff for tariff in self.tariffs if code in tariff.codes), None)
 
+    def amended_by(self, partial: PartialSchedule) -> "Schedule":
+        tariffs = partial.tariffs_over(self.tariffs, self.unit)
+        terms = {
+            "uncapped": tuple(code for code in self.uncapped if all(code not in tariff.codes for tariff in tariffs)),
+            **partial.terms,
+            "eligibility": {**self.eligibility, **partial.terms.get("eligibility", {})},
+        }
+        capped = tuple(tariff for tariff in tariffs if tariff.code not in terms["uncapped"])
+        return self._replace(customers=partial.customers, tariffs=capped, **terms)
+
+
+class Repeal(NamedTuple):
+    """From this day, that decision ends another."""
+
+    day: date
+    number: str
+
 
 class Decision(NamedTuple):
+    """`period` is as the decision states it. In a Supplier, `schedules` are whole, as they stand on its first day."""
+
     number: str
     issued: date
     supplier: str
@@ -51,6 +73,30 @@ class Decision(NamedTuple):
     earlier_amendments: tuple[str, ...] = ()
     conditions: Text | None = None
     note: Text | None = None
+    partial_schedules: tuple[PartialSchedule, ...] = ()
+    only_extends: bool = False
+    repeals: tuple[str, ...] = ()
+    repeal: Repeal | None = None
+    doubt: Text | None = None
+
+    @property
+    def builds_on_another(self) -> bool:
+        return self.only_extends or bool(self.partial_schedules)
+
+    @property
+    def only_repeals(self) -> bool:
+        return bool(self.repeals) and not (self.schedules or self.builds_on_another)
+
+    @property
+    def days_in_force(self) -> Period | None:
+        """None for a bare repeal, and for a decision that was repealed before it began."""
+        last = min(self.period.last, self.repeal.day - ONE_DAY) if self.repeal else self.period.last
+        return None if self.only_repeals or last < self.period.first else Period(self.period.first, last)
+
+    @property
+    def precedence(self) -> tuple[bool, date, str]:
+        """Of two decisions for one day, the greater rules."""
+        return self.amends is not None, self.issued, self.number
 
     @property
     def slug(self) -> str:
@@ -65,6 +111,11 @@ class Decision(NamedTuple):
             return None
         return next((schedule for schedule in self.schedules if market.customers in schedule.customers), None)
 
+    def partial_for(self, market: Market) -> PartialSchedule | None:
+        if market.commodity != self.commodity:
+            return None
+        return next((partial for partial in self.partial_schedules if market.customers in partial.customers), None)
+
 
 def decision_slug(number: str) -> str:
     return number.replace("/", "-")
@@ -77,26 +128,90 @@ class Ruling(NamedTuple):
     decision: Decision
     schedule: Schedule
 
+    def carried_into(self, amendment: Decision) -> Schedule:
+        """The schedule as an amendment takes it over. Its own clauses are numbered otherwise."""
+        if amendment.number == self.decision.number:
+            return self.schedule
+        tariffs = tuple(
+            tariff._replace(
+                set_by=tariff.set_by or self.decision.number,
+                clause=tariff.clause or (None if tariff.set_by else self.schedule.clauses.get("prices")),
+            )
+            for tariff in self.schedule.tariffs
+        )
+        return self.schedule._replace(tariffs=tariffs, clauses={})
+
 
 def rulings_in(market: Market, decisions: Iterable[Decision]) -> tuple[Ruling, ...]:
     """One supplier's timeline: an amendment beats what it amends, and a later amendment an earlier one."""
-    ranked = sorted(decisions, key=lambda d: (d.amends is not None, d.issued, d.number), reverse=True)
-    claims = [Ruling(d.period, d, schedule) for d in ranked if (schedule := d.schedule_for(market))]
+    held = {d.number: d for d in with_repeals([d for d in decisions if d.commodity == market.commodity])}
+    claims = [
+        (period, d)
+        for d in sorted(held.values(), key=lambda d: d.precedence)
+        if (d.only_extends or d.partial_for(market) or d.schedule_for(market)) and (period := d.days_in_force)
+    ]
     if not claims:
         return ()
-    periods = [claim.period for claim in claims]
+    periods = [period for period, _ in claims]
     span = Period(min(period.first for period in periods), max(period.last for period in periods))
     timeline: list[Ruling] = []
     for days in span.split_by(periods):
-        winner = ruling_on(days.first, claims)
+        winner = None
+        for period, decision in claims:
+            if period.includes(days.first):
+                standing = _built_on(decision, days.first, winner, timeline, held)
+                schedule = _schedule_under(decision, market, standing)
+                winner = Ruling(days, decision, schedule) if schedule else winner
         if winner is None:
             continue
-        previous = timeline[-1] if timeline else None
-        if previous and previous.decision is winner.decision and previous.period.last + ONE_DAY == days.first:
-            timeline[-1] = previous._replace(period=Period(previous.period.first, days.last))
-        else:
-            timeline.append(winner._replace(period=days))
+        if timeline and timeline[-1].period.last + ONE_DAY == days.first and timeline[-1][1:] == winner[1:]:
+            winner = winner._replace(period=Period(timeline.pop().period.first, days.last))
+        timeline.append(winner)
     return tuple(timeline)
+
+
+def _built_on(
+    decision: Decision, day: date, beneath: Ruling | None, past: Sequence[Ruling], held: Mapping[str, Decision]
+) -> Ruling | None:
+    """What an amendment leaves standing on a day. Past the end of what it amends, that goes on as it last stood."""
+    if not decision.builds_on_another:
+        return None
+    if decision.only_extends:
+        candidates = [ruling_on(decision.period.first - ONE_DAY, past)]
+    else:
+        candidates = [beneath, ruling_on(day - ONE_DAY, past)]
+    family = _family(decision, held)
+    return next((ruling for ruling in candidates if ruling and family & _family(ruling.decision, held)), None)
+
+
+def _family(decision: Decision, held: Mapping[str, Decision]) -> set[str]:
+    return {decision.number, *decision.earlier_amendments, *amended_numbers(decision, held)}
+
+
+def _schedule_under(decision: Decision, market: Market, standing: Ruling | None) -> Schedule | None:
+    carried = standing.carried_into(decision) if standing else None
+    if decision.only_extends:
+        return carried
+    if partial := decision.partial_for(market):
+        return (carried or _unknown_schedule(partial)).amended_by(partial)
+    return decision.schedule_for(market)
+
+
+def _unknown_schedule(partial: PartialSchedule) -> Schedule:
+    """Validation makes an amendment with nothing to build on state its unit and what it covers."""
+    return Schedule(partial.customers, "supply", "days-of-month", partial.unit or "EUR/kWh", (), incomplete=True)
+
+
+def with_repeals(decisions: Sequence[Decision]) -> list[Decision]:
+    """Each decision with the first repeal of it, or of a decision that it amends."""
+    held = {decision.number: decision for decision in decisions}
+    ended = dict(held)
+    for repealing in (decision for decision in decisions if decision.repeals):
+        repeal = Repeal(repealing.period.first, repealing.number)
+        for number, decision in ended.items():
+            if number != repealing.number and {number, *amended_numbers(decision, held)} & set(repealing.repeals):
+                ended[number] = decision._replace(repeal=min(repeal, decision.repeal or repeal))
+    return [decision._replace(repeal=ended[decision.number].repeal) for decision in decisions]
 
 
 def ruling_on(day: date, rulings: Iterable[Ruling]) -> Ruling | None:

@@ -42,10 +42,18 @@ class GovernmentCap(NamedTuple):
     unit: Unit = "EUR/MWh"
     relative: RelativeCap | None = None
     note: Text | None = None
+    below_maximum: Decimal | None = None
+    only_with_aid: bool = False
 
-    def applies(self, market: Market, period: Period) -> bool:
+    def applies(self, market: Market, period: Period, aid: bool = False) -> bool:
         in_market = market.commodity in self.commodities and market.customers == self.customers
-        return in_market and self.period.overlaps(period)
+        return in_market and self.period.overlaps(period) and (aid or not self.only_with_aid)
+
+    def less_than(self, maximum: Decimal, unit: Unit) -> Decimal | None:
+        """The cap under an approved maximum for energy, in that maximum's unit. None if it is of another kind."""
+        if self.below_maximum is None:
+            return None
+        return max(EXACT.subtract(maximum, convert(self.below_maximum, self.unit, unit)), Decimal(0))
 
     def energy_cap(self, supplier: str, codes: Sequence[str], rulings: Sequence[Ruling]) -> EnergyCap | None:
         """The cap on one tariff's energy, or None where it cannot be worked out."""

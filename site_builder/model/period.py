@@ -9,6 +9,8 @@ from site_builder.limits import LAST_YEAR
 
 ONE_DAY = timedelta(days=1)
 OPEN_END = date(LAST_YEAR, 12, 31)
+# A list's valid_through when it holds until further notice.
+OPEN = "open"
 
 
 class Period(NamedTuple):

@@ -31,6 +31,10 @@ class PriceList(NamedTuple):
     source: Source | None = None
     conditions: Text | None = None
     note: Text | None = None
+    aid: bool = False
+    # Until further notice: `period` ends with the last day on which the list could be checked.
+    open_ended: bool = False
+    doubt: Text | None = None
 
     @property
     def label(self) -> Label:

@@ -19,12 +19,15 @@ class Profile(NamedTuple):
     low_kwh: Decimal | None = None
     typical: bool = False
     source: Source | None = None
+    tariff: str | None = None
 
 
 class Reference(NamedTuple):
     regulatory_periods: Mapping[int, Period]
     kwh_per_m3: tuple[Rate, ...]
     profiles: tuple[Profile, ...]
+    # The most kWh a year at which the law still gives a customer a regulated price.
+    consumption_limits: Mapping[Market, tuple[Rate, ...]] = {}
 
     def profiles_in(self, market: Market) -> list[Profile]:
         return [

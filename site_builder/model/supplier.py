@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from site_builder.model.decision import Decision, Ruling
 from site_builder.model.price_list import PriceList
-from site_builder.model.terms import Market
+from site_builder.model.terms import Market, Text
 
 
 class Supplier(NamedTuple):
@@ -19,6 +19,7 @@ class Supplier(NamedTuple):
     aliases: tuple[str, ...] = ()
     address: str | None = None
     website: str | None = None
+    note: Text | None = None
 
     @property
     def markets(self) -> list[Market]:

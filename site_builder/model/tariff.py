@@ -18,6 +18,7 @@ class AnnualBand(NamedTuple):
     above: Decimal | None = None
     through: Decimal | None = None
     clause: str | None = None
+    recommended: bool = False
 
     def includes(self, yearly_kwh: Fraction) -> bool:
         return (self.above is None or yearly_kwh > self.above) and (self.through is None or yearly_kwh <= self.through)
@@ -56,11 +57,21 @@ class Tariff(NamedTuple):
     clause: str | None = None
     note: Text | None = None
     printed_gross: Mapping[Part, Decimal] = {}
+    # The price follows the market, so `energy` is a bill's weighted average at most, and prices no bill.
+    dynamic: bool = False
+    # What a poor scan made of the code: accepted, and never shown.
+    misreadings: tuple[str, ...] = ()
+    # The earlier decision that set these prices, where an amendment lets them stand.
+    set_by: str | None = None
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return (self.code, *self.aliases, *self.misreadings)
 
     @property
     def codes(self) -> tuple[str, ...]:
         """Every code that leads to this tariff."""
-        return (self.code, *self.aliases, *self.replaces)
+        return (self.code, *self.aliases, *self.misreadings, *self.replaces)
 
     def prices(self) -> Iterator[tuple[Part, Decimal]]:
         yield FEE, self.monthly_fee

@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 Commodity = Literal["gas", "electricity"]
-Customers = Literal["household", "small-business"]
+Customers = Literal["household", "small-business", "social-services", "apartment-building"]
 Covers = Literal["supply", "supply-and-network"]
 PartMonth = Literal["days-of-month", "days-of-year"]
 Unit = Literal["EUR/kWh", "EUR/MWh"]
@@ -12,7 +12,7 @@ Language = Literal["sk", "en"]
 Label = Literal["maximum", "verified", "unverified"]
 
 COMMODITIES: tuple[Commodity, ...] = ("gas", "electricity")
-CUSTOMER_GROUPS: tuple[Customers, ...] = ("household", "small-business")
+CUSTOMER_GROUPS: tuple[Customers, ...] = ("household", "small-business", "social-services", "apartment-building")
 COVERS: tuple[Covers, ...] = ("supply", "supply-and-network")
 UNITS: tuple[Unit, ...] = ("EUR/kWh", "EUR/MWh")
 LANGUAGES: tuple[Language, ...] = ("sk", "en")
@@ -47,6 +47,7 @@ class Source(NamedTuple):
     title: Text
     url: str | None = None
     note: Text | None = None
+    second_hand: bool = False
 
 
 def ico_passes_check(ico: str) -> bool:

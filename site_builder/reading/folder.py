@@ -5,7 +5,11 @@ import re
 from pathlib import Path
 
 from site_builder import limits
+from site_builder._language import later, say
 from site_builder.findings import FILE_START, CommandError, Finding, Rule
+from site_builder.model.catalogue import FORMAT
+from site_builder.reading._formats import needs_format_2, refuse_format_2
+from site_builder.reading._networks import NETWORK_FILE, NETWORKS
 from site_builder.reading.document import Document
 from site_builder.reading.loading import YAML_SUFFIXES, load_yaml
 from site_builder.reading.vocabulary import fold
@@ -21,7 +25,7 @@ SUPPLIER_FILE = "supplier.yaml"
 DECISIONS = "decisions"
 PRICE_LISTS = "price-lists"
 _SLUG = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
-_LINK = "symbolic links are not followed; put the file or folder itself here"
+_LINK = later("symbolic links are not followed; put the file or folder itself here")
 
 
 def slugify(name: str) -> str:
@@ -32,15 +36,16 @@ def locate_catalogue(given: Path | None) -> Path:
     if given is None:
         return Path("catalogue") if Path("catalogue", SETTINGS_FILE).is_file() else PACKAGED_CATALOGUE
     if not (given / SETTINGS_FILE).is_file():
-        raise CommandError(f"{given} is not a catalogue: it has no {SETTINGS_FILE}")
+        raise CommandError(say("{folder} is not a catalogue: it has no {file}", folder=given, file=SETTINGS_FILE))
     return given
 
 
 class CatalogueFolder:
     """Lists and loads files. Whatever is out of place becomes a finding, never a silent gap."""
 
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, version: int = FORMAT) -> None:
         self.root = root
+        self.version = version
         self.findings: list[Finding] = []
 
     def relative(self, path: Path) -> str:
@@ -48,21 +53,36 @@ class CatalogueFolder:
 
     def load(self, path: Path, kind: str) -> Document:
         shown = path.as_posix()
-        problem = _LINK if path.is_symlink() else None if path.exists() else "this file is missing"
+        problem = say(_LINK) if path.is_symlink() else None if path.exists() else say("this file is missing")
         if problem:
             return Document(shown, findings=[Finding(Rule.CATALOGUE_LAYOUT, shown, FILE_START, problem)])
-        return load_yaml(path, shown, kind)
+        document = load_yaml(path, shown, kind)
+        if self.version == 1:
+            refuse_format_2(document, kind)
+        return document
 
     def supplier_folders(self) -> list[Path]:
+        return self._named_folders(self.root / SUPPLIERS)
+
+    def network_folders(self) -> list[Path]:
+        if self.version > 1:
+            return self._named_folders(self.root / NETWORKS)
+        # In format 1 the name is free for a repository's own use.
+        if any((self.root / NETWORKS).glob(f"*/{NETWORK_FILE}")):
+            self._refuse(str(self.root / NETWORKS), needs_format_2(f"{NETWORKS}/"))
+        return []
+
+    def _named_folders(self, parent: Path) -> list[Path]:
         folders = []
-        for entry in self._entries(self.root / SUPPLIERS):
+        for entry in self._entries(parent):
             if not entry.is_dir():
-                self._refuse(entry.path, "only suppliers' folders belong here")
+                self._refuse(entry.path, say("only folders belong here, one for each company"))
             elif not _SLUG.fullmatch(entry.name):
-                self._refuse(entry.path, "name a supplier's folder with small letters, digits and hyphens")
+                self._refuse(entry.path, say("name a company's folder with small letters, digits and hyphens"))
             elif len(entry.name) > limits.FOLDER_NAME_CHARACTERS:
                 self._refuse(
-                    entry.path, f"name a supplier's folder with at most {limits.FOLDER_NAME_CHARACTERS} characters"
+                    entry.path,
+                    say("name a company's folder with at most {limit} characters", limit=limits.FOLDER_NAME_CHARACTERS),
                 )
             else:
                 folders.append(Path(entry.path))
@@ -74,26 +94,33 @@ class CatalogueFolder:
             if entry.is_file() and entry.name.lower().endswith(YAML_SUFFIXES):
                 files.append(folder / entry.name)
             else:
-                self._refuse(entry.path, "only YAML files are read here; `cenostrop import` converts others")
+                self._refuse(entry.path, say("only YAML files are read here; `cenostrop import` converts others"))
         return files
 
-    def refuse_strays(self, supplier: Path) -> None:
+    def refuse_strays(
+        self, supplier: Path, read: tuple[str, ...] = (SUPPLIER_FILE, f"{DECISIONS}/", f"{PRICE_LISTS}/")
+    ) -> None:
         for entry in self._entries(supplier):
-            if entry.name not in (SUPPLIER_FILE, DECISIONS, PRICE_LISTS):
-                self._refuse(entry.path, f"only {SUPPLIER_FILE}, {DECISIONS}/ and {PRICE_LISTS}/ are read here")
+            if entry.name not in read and f"{entry.name}/" not in read:
+                self._refuse(
+                    entry.path, say("only {names} and {last} are read here", names=", ".join(read[:-1]), last=read[-1])
+                )
 
     def unread_data(self) -> list[Finding]:
         """What looks like misnamed data. The root may be a repository's, so other things are let be."""
-        message = f"this is not read; only {', '.join(NATIONAL_FILES)} and {SUPPLIERS}/ are"
+        names = ", ".join((*NATIONAL_FILES, f"{NETWORKS}/"))
+        message = say("this is not read; only {names} and {last} are", names=names, last=f"{SUPPLIERS}/")
         return [
             Finding(Rule.UNREAD_FILE, path.as_posix(), FILE_START, message)
             for path in sorted(self.root.iterdir())
-            if path.name not in (*NATIONAL_FILES, SUPPLIERS) and not path.name.startswith(".") and _is_like_data(path)
+            if path.name not in (*NATIONAL_FILES, NETWORKS, SUPPLIERS)
+            and not path.name.startswith(".")
+            and _is_like_data(path)
         ]
 
     def _entries(self, folder: Path) -> list[os.DirEntry[str]]:
         if folder.is_symlink():
-            self._refuse(str(folder), _LINK)
+            self._refuse(str(folder), say(_LINK))
             return []
         try:
             with os.scandir(folder) as listing:
@@ -101,12 +128,12 @@ class CatalogueFolder:
         except FileNotFoundError:
             return []
         except OSError as error:
-            self._refuse(str(folder), f"this folder cannot be read: {error.strerror}")
+            self._refuse(str(folder), say("this folder cannot be read: {reason}", reason=error.strerror))
             return []
         visible = [entry for entry in entries if not entry.name.startswith(".") and entry.name != "README.md"]
         for entry in visible:
             if entry.is_symlink():
-                self._refuse(entry.path, _LINK)
+                self._refuse(entry.path, say(_LINK))
         return [entry for entry in visible if not entry.is_symlink()]
 
     def _refuse(self, path: str, message: str) -> None:
@@ -119,4 +146,6 @@ def _is_like_data(path: Path) -> bool:
     # Not YAML_SUFFIXES: a repository has JSON files of its own.
     if path.suffix.lower() in (".yaml", ".yml"):
         return True
-    return not path.is_symlink() and any(any(path.glob(depth + SUPPLIER_FILE)) for depth in ("", "*/"))
+    return not path.is_symlink() and any(
+        any(path.glob(depth + file)) for depth in ("", "*/") for file in (SUPPLIER_FILE, NETWORK_FILE)
+    )

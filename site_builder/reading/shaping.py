@@ -10,6 +10,7 @@ from site_builder.model.money import FEE_UNIT
 from site_builder.reading import scalars
 from site_builder.reading.document import Document, Where
 from site_builder.reading.nodes import Broken, Mapping, Node, Scalar, Sequence
+from site_builder.reading.options import read_last_day
 from site_builder.reading.scalars import BadValueError
 from site_builder.reading.schemas import KIND, Schema, expanded_schema
 from site_builder.reading.vocabulary import VALUES
@@ -22,6 +23,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "kwh": scalars.read_kwh,
     "integer": scalars.read_integer,
     "date": scalars.read_date,
+    "lastDay": read_last_day,
     "ico": scalars.read_ico,
     "decisionNumber": scalars.read_decision_number,
     "tariffCode": scalars.read_code,
@@ -167,7 +169,7 @@ class _Shaper:
         for where, written in self._written_units:
             owners = (self._document.mapping(*where[:length]) for length in range(len(where)))
             declared = next((owner["unit"] for owner in owners if "unit" in owner), None)
-            declared = FEE_UNIT if "monthly_fee" in where else declared
+            declared = FEE_UNIT if {"monthly_fee", "per_ampere"} & set(where) else declared
             if written != declared:
                 message = f"{name_of(where)} is written in {written}; write a bare number in {declared or 'its unit'}"
                 self._document.report(Rule.CONFLICT, where, message)

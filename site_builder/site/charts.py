@@ -104,7 +104,7 @@ def cost_chart(tariffs: Sequence[Tariff], unit: Unit, words: Wording) -> Chart |
     widest = min(max((band.through or _MOST_KWH for band in bands), default=_UNBANDED_KWH), _MOST_KWH)
     lines: dict[tuple[Decimal, ...], list[str]] = {}
     for tariff in tariffs:
-        start, end, _ = tariff.annual_kwh or (None, None, None)
+        start, end, *_ = tariff.annual_kwh or (None, None)
         start, end = start or Decimal(0), widest if end is None else min(end, widest)
         if tariff.energy and start < end:
             fees, rate = tariff.monthly_fee * 12, day_rate(tariff, unit)
