@@ -76,15 +76,108 @@ caps:
       title: {sk: "Nariadenie vlády č. 384/2024 Z. z., § 1", en: "Regulation 384/2024, § 1"}
       url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2024/384/
 
-  - commodities: [gas, electricity]
+  - commodities: [electricity]
     customers: household
+    only_with_aid: true
+    valid_from: 2026-01-01
+    valid_through: 2026-12-31
+    below_maximum: 31.24
+    unit: EUR/MWh
+    source:
+      title: {sk: Nariadenie vlády č. 353/2025 Z. z., en: Regulation 353/2025}
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2025/353/
+      second_hand: true
+      note:
+        sk: Prílohu nariadenia sme nečítali. Sumu máme z cenníkov dodávateľov a z jednej faktúry, ktoré sa zhodujú.
+        en: We have not read the regulation's annex. The amount comes from suppliers' lists and one invoice, which agree.
+    note:
+      sk: Energopomoc dostanú bez žiadosti domácnosti s váženým príjmom do 1 930 € mesačne (§ 8). O roku 2027 nič nevieme.
+      en: Energy aid goes unasked to households with a weighted income of up to €1,930 a month (§ 8). We know nothing of 2027.
+
+  - commodities: [gas]
+    customers: household
+    only_with_aid: true
     valid_from: 2026-01-01
     valid_through: 2026-12-31
     source:
       title:
         sk: Zákon č. 260/2025 Z. z. a nariadenie vlády č. 353/2025 Z. z.
         en: Act 260/2025 and Regulation 353/2025
-      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2025/260/
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2025/353/
     note:
-      sk: Pomoc závisí od príjmu domácnosti, preto dodávatelia vydávajú dva cenníky. Jej výšku nepoznáme.
-      en: The aid depends on household income, which is why suppliers issue two lists. We do not know its amounts.
+      sk: Energopomoc dostanú bez žiadosti domácnosti s váženým príjmom do 1 930 € mesačne (§ 8 nariadenia). Jej výšku pri plyne nepoznáme.
+      en: Energy aid goes unasked to households with a weighted income of up to €1,930 a month (§ 8 of the regulation). We do not know its amount for gas.
+
+  - commodities: [electricity]
+    customers: social-services
+    valid_from: 2026-01-01
+    valid_through: 2026-12-31
+    monthly_fee: 1.50
+    below_maximum: 31.24
+    unit: EUR/MWh
+    source:
+      title: {sk: "Nariadenie vlády č. 359/2025 Z. z., § 1 ods. 4 a 5", en: "Regulation 359/2025, § 1(4) and (5)"}
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2025/359/
+
+  - commodities: [electricity]
+    customers: social-services
+    valid_from: 2023-01-01
+    valid_through: 2025-12-31
+    source:
+      title:
+        sk: Nariadenia vlády č. 465/2022, 463/2023 a 384/2024 Z. z.
+        en: Regulations 465/2022, 463/2023 and 384/2024
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
+    note:
+      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap follows what other customer groups paid in 2022. We do not know its amount.
+
+  - commodities: [gas]
+    customers: social-services
+    valid_from: 2023-01-01
+    valid_through: 2026-12-31
+    source:
+      title:
+        sk: Nariadenia vlády č. 465/2022, 463/2023, 384/2024 a 359/2025 Z. z.
+        en: Regulations 465/2022, 463/2023, 384/2024 and 359/2025
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
+    note:
+      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap follows what other customer groups paid in 2022. We do not know its amount.
+
+  - commodities: [electricity]
+    customers: apartment-building
+    valid_from: 2026-01-01
+    valid_through: 2026-12-31
+    monthly_fee: 1.50
+    below_maximum: 31.24
+    unit: EUR/MWh
+    source:
+      title: {sk: "Nariadenie vlády č. 359/2025 Z. z., § 1 ods. 4 a 5", en: "Regulation 359/2025, § 1(4) and (5)"}
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2025/359/
+
+  - commodities: [electricity]
+    customers: apartment-building
+    valid_from: 2023-01-01
+    valid_through: 2025-12-31
+    source:
+      title:
+        sk: Nariadenia vlády č. 465/2022, 463/2023 a 384/2024 Z. z.
+        en: Regulations 465/2022, 463/2023 and 384/2024
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
+    note:
+      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap follows what other customer groups paid in 2022. We do not know its amount.
+
+  - commodities: [gas]
+    customers: apartment-building
+    valid_from: 2023-01-01
+    valid_through: 2026-12-31
+    source:
+      title:
+        sk: Nariadenia vlády č. 465/2022, 463/2023, 384/2024 a 359/2025 Z. z.
+        en: Regulations 465/2022, 463/2023, 384/2024 and 359/2025
+      url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
+    note:
+      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap follows what other customer groups paid in 2022. We do not know its amount.

@@ -34,31 +34,50 @@ gas_energy:
       title: {sk: "Vyhláška č. 147/2024 Z. z., § 12", en: "Decree 147/2024, § 12"}
       url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2024/147/
 
-# A profile with no source is our own round estimate. The names are ours throughout.
+# Each document below states the limit for its own years. That it has held ever since is our inference.
+consumption_limits:
+  - commodities: [gas]
+    customers: small-business
+    max_annual_kwh: 100000
+    valid_from: 2015-01-01
+    inferred: true
+    source:
+      title: {sk: Cenník ZSE 2015 a rozhodnutia 0067/2022/P a 0022/2023/P, en: ZSE's list of 2015 and decisions 0067/2022/P and 0022/2023/P}
+  - commodities: [electricity]
+    customers: small-business
+    max_annual_kwh: 30000
+    valid_from: 2017-01-01
+    inferred: true
+    source:
+      title: {sk: "Rozhodnutie 0066/2017/E, bod II.1", en: "Decision 0066/2017/E, clause II.1"}
+
+# A source vouches for kwh alone. Names, tariffs, low_kwh and profiles with no source are our own round estimates.
 profiles:
   - name: {sk: Varenie, en: Cooking}
     commodity: gas
     customers: [household]
-    kwh: 610
+    kwh: 560
     source:
-      title: {sk: Priemer v rozhodnutí 0067/2022/P, en: An average in decision 0067/2022/P}
-  - name: {sk: Varenie a teplá voda, en: Cooking and hot water}
+      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      url: https://www.topky.sk/cl/10/9299291/
+      second_hand: true
+  - name: {sk: Teplá voda a kúrenie v byte, en: Hot water and heating in a flat}
     commodity: gas
     customers: [household]
-    kwh: 4000
-  - name: {sk: Kúrenie v byte, en: Heating a flat}
-    commodity: gas
-    customers: [household]
-    kwh: 14000
+    kwh: 10000
     typical: true
     source:
-      title: {sk: Priemer v rozhodnutí 0067/2022/P, en: An average in decision 0067/2022/P}
+      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      url: https://www.topky.sk/cl/10/9299291/
+      second_hand: true
   - name: {sk: Kúrenie v dome, en: Heating a house}
     commodity: gas
     customers: [household]
-    kwh: 29000
+    kwh: 21000
     source:
-      title: {sk: Priemer v rozhodnutí 0067/2022/P, en: An average in decision 0067/2022/P}
+      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      url: https://www.topky.sk/cl/10/9299291/
+      second_hand: true
   - name: {sk: Kuchynka, en: A small kitchen}
     commodity: gas
     customers: [small-business]
@@ -84,36 +103,75 @@ profiles:
     kwh: 56000
     source:
       title: {sk: Priemer v rozhodnutí 0067/2022/P, en: An average in decision 0067/2022/P}
-  - name: {sk: Byt, en: A flat}
-    commodity: electricity
-    customers: [household]
-    kwh: 1500
-  - name: {sk: Dom, en: A house}
-    commodity: electricity
-    customers: [household]
-    kwh: 2500
+  - name: {sk: Zariadenie sociálnych služieb, en: A care home}
+    commodity: gas
+    customers: [social-services]
+    kwh: 80000
     typical: true
+  - name: {sk: Bytový dom s kotolňou, en: A building with its own boiler}
+    commodity: gas
+    customers: [apartment-building]
+    kwh: 250000
+    typical: true
+  - name: {sk: Menší byt, en: A small flat}
+    commodity: electricity
+    customers: [household]
+    kwh: 1100
+    tariff: DD1
+    source:
+      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      url: https://www.interez.sk/pripravte-si-penazenky-ceny-elektriny-pojdu-poriadne-hore-moze-to-byt-aj-o-desiatky-eur/
+      second_hand: true
+  - name: {sk: Väčší byt alebo dom, en: A larger flat or a house}
+    commodity: electricity
+    customers: [household]
+    kwh: 2272
+    tariff: DD2
+    typical: true
+    source:
+      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      url: https://www.interez.sk/pripravte-si-penazenky-ceny-elektriny-pojdu-poriadne-hore-moze-to-byt-aj-o-desiatky-eur/
+      second_hand: true
   - name: {sk: Dom s bojlerom, en: A house with a water heater}
     commodity: electricity
     customers: [household]
     kwh: 5000
     low_kwh: 2500
+    tariff: DD4
   - name: {sk: Dom s elektrickým kúrením, en: A house with electric heating}
     commodity: electricity
     customers: [household]
-    kwh: 12000
-    low_kwh: 10000
+    kwh: 9000
+    low_kwh: 7500
+    tariff: DD5
+    source:
+      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      url: https://www.interez.sk/pripravte-si-penazenky-ceny-elektriny-pojdu-poriadne-hore-moze-to-byt-aj-o-desiatky-eur/
+      second_hand: true
   - name: {sk: Kancelária, en: An office}
     commodity: electricity
     customers: [small-business]
     kwh: 4000
+    tariff: DMP1
     typical: true
   - name: {sk: Predajňa, en: A shop}
     commodity: electricity
     customers: [small-business]
     kwh: 10000
+    tariff: DMP2
   - name: {sk: Dielňa, en: A workshop}
     commodity: electricity
     customers: [small-business]
     kwh: 25000
     low_kwh: 8000
+    tariff: DMP4
+  - name: {sk: Zariadenie sociálnych služieb, en: A care home}
+    commodity: electricity
+    customers: [social-services]
+    kwh: 40000
+    typical: true
+  - name: {sk: Kotolňa bytového domu, en: A building's boiler room}
+    commodity: electricity
+    customers: [apartment-building]
+    kwh: 8000
+    typical: true

@@ -31,6 +31,10 @@ charges:
     name: {sk: Spotrebná daň, en: Excise duty}
     commodities: [gas, electricity]
     exempt: [household]
+    unknown_for: [apartment-building]
+    note:
+      sk: Že daň platia aj sociálne služby, usudzujeme z toho, že nie sú domácnosťami. Či ju platia bytové domy, sme nezistili.
+      en: We infer that social services pay it, since they are not households. We have not established whether apartment buildings do.
     rates:
       - eur_per_mwh: 1.32
         valid_from: 2010-01-01
@@ -59,3 +63,66 @@ charges:
         source:
           title: {sk: "sle.sk; nariadenie vlády č. 21/2019 Z. z., § 2", en: "sle.sk; Regulation 21/2019, § 2"}
           url: https://sle.sk/narodny-jadrovy-fond/
+
+national_tariffs:
+  - id: system-operation
+    name: {sk: Tarifa za prevádzkovanie systému (TPS), en: System operation tariff (TPS)}
+    commodities: [electricity]
+    max_annual_kwh: 1000000
+    rates:
+      - eur_per_mwh: 22.9000
+        valid_from: 2016-01-01
+        valid_through: 2016-12-31
+        source:
+          title: {sk: Oznam OKTE o cenovom rozhodnutí na rok 2016, en: OKTE's notice of the price decision for 2016}
+          url: https://www.okte.sk/sk/informacie/oznamy/2016/02/10/cenove-rozhodnutie-na-rok-2016/
+      - eur_per_mwh: 15.9000
+        valid_from: 2022-01-01
+        valid_through: 2023-12-31
+        source:
+          title: {sk: "Nariadenie vlády č. 465/2022 Z. z., § 4 a 5", en: "Regulation 465/2022, §§ 4 and 5"}
+          url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
+      - eur_per_mwh: 15.9000
+        valid_from: 2024-01-01
+        valid_through: 2024-12-31
+        source:
+          title: {sk: "Nariadenie vlády č. 472/2023 Z. z., § 2 a 3", en: "Regulation 472/2023, §§ 2 and 3"}
+          url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2023/472/
+      - eur_per_mwh: 14.071
+        valid_from: 2026-01-01
+        valid_through: 2026-12-31
+        source:
+          title: {sk: Prepis taríf na rok 2026, en: A transcription of the tariffs for 2026}
+          url: https://github.com/TomasJasso781109/solar-networks-data
+          second_hand: true
+          note: {sk: Suma je možno zaokrúhlená., en: The amount may have been rounded.}
+  - id: system-services
+    name: {sk: Tarifa za systémové služby (TSS), en: System services tariff (TSS)}
+    commodities: [electricity]
+    max_annual_kwh: 1000000
+    rates:
+      - eur_per_mwh: 7.0500
+        valid_from: 2016-01-01
+        valid_through: 2016-12-31
+        source:
+          title: {sk: Oznam OKTE o cenovom rozhodnutí na rok 2016, en: OKTE's notice of the price decision for 2016}
+          url: https://www.okte.sk/sk/informacie/oznamy/2016/02/10/cenove-rozhodnutie-na-rok-2016/
+      - eur_per_mwh: 6.2976
+        valid_from: 2022-01-01
+        valid_through: 2023-12-31
+        source:
+          title: {sk: "Nariadenie vlády č. 465/2022 Z. z., § 4 a 5", en: "Regulation 465/2022, §§ 4 and 5"}
+          url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
+      - eur_per_mwh: 6.2976
+        valid_from: 2024-01-01
+        valid_through: 2024-12-31
+        source:
+          title: {sk: "Nariadenie vlády č. 472/2023 Z. z., § 2 a 3", en: "Regulation 472/2023, §§ 2 and 3"}
+          url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2023/472/
+      - eur_per_mwh: 10.9796
+        valid_from: 2026-01-01
+        valid_through: 2026-12-31
+        source:
+          title: {sk: Prepis tarify z rozhodnutia 0067/2026/E, en: A transcription of the tariff in decision 0067/2026/E}
+          url: https://github.com/TomasJasso781109/solar-networks-data
+          second_hand: true

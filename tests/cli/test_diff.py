@@ -34,8 +34,8 @@ def test_a_new_decision_is_set_against_the_one_before(diff, fictional):
     out = diff()
     assert "### Added: decision 0001/2021/P, Vzorová energia" in out
     assert "| D2 | energy | EUR/kWh | 0.0400 | 0.0500 | +25.0 % |" in out
-    # (48 + 14000 × 0.04) × 1.2 and (48 + 14000 × 0.05) × 1.2
-    assert "| Heating a flat, 14000 kWh | 729.60 | 897.60 | +23.0 % |" in out
+    # (48 + 10000 × 0.04) × 1.2 and (48 + 10000 × 0.05) × 1.2
+    assert ", 10000 kWh | 537.60 | 657.60 | +22.3 % |" in out
     assert "list novy: now **verified** (was unverified)" in out
     assert "Correction" not in out
 

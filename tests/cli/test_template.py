@@ -50,7 +50,7 @@ def test_every_shape_of_tariff_survives_and_an_amendment_ends_the_period(fiction
 def test_each_format_suits_its_program(tmp_path):
     for suffix in SUFFIXES:
         run("template", "0005/2015/P", "--out", tmp_path / f"list.{suffix}")
-    assert (tmp_path / "list.yaml").read_text().split("\n")[0].endswith("/schemas/0005-2015-P.json")
+    assert (tmp_path / "list.yaml").read_text().split("\n")[0].endswith("$schema=0005-2015-P.json")
     csv = (tmp_path / "list.csv").read_bytes()
     assert (csv[:3], b"D2;4,15;0,0396\r\n" in csv) == (b"\xef\xbb\xbf", True)
     sheet = openpyxl.load_workbook(tmp_path / "list.xlsx").active
