@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from site_builder import limits
 from site_builder.checking.catalogue import OpenCatalogue
+from site_builder.checking.decisions import read_decision
 from site_builder.findings import printable
 from site_builder.importing import review
 from site_builder.importing.documents import read_document
@@ -14,12 +15,12 @@ from site_builder.importing.draft import Draft, DraftLine, draft_of
 from site_builder.importing.found import FoundDocument
 from site_builder.importing.from_list import found_in_list
 from site_builder.importing.source_text import _source_in
-from site_builder.model.decision import Decision, rulings_in
+from site_builder.model._amendments import with_decisions
+from site_builder.model.decision import Decision
 from site_builder.model.reference import Reference
 from site_builder.model.supplier import Supplier
-from site_builder.model.terms import MARKETS
 from site_builder.reading.files import read_bytes, within_size
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_list
+from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_list
 from site_builder.reading.options import Options
 
 
@@ -43,6 +44,15 @@ class Drafted(NamedTuple):
     @property
     def doubts_on_verdict(self) -> list[DraftLine]:
         return [line for line in self.doubts if not line.is_minor]
+
+    @property
+    def decision_to_check(self) -> Decision | None:
+        """The decision to hold lists to, if no doubt bears on a verdict. It is not fit for billing."""
+        if self.doubts_on_verdict or self.found.kind != "decision":
+            return None
+        # A decision is not whole without its rule for part months, which no verdict needs.
+        text = self.draft.bare_text.replace("part_month:\n", "part_month: days-of-month\n")
+        return self.decision or read_decision(document_from_text(text, "draft", "decision"), "draft")
 
 
 def draft_file(
@@ -81,17 +91,16 @@ def draft_found(
     found = deepcopy(found)
     ico = found.facts["supplier"].value
     supplier = catalogue.supplier_despite_faults(ico) if ico else None
-    known = _with_decisions(supplier, found, [decision for decision in beside if decision.supplier == ico])
+    known = _knowing(supplier, found, [decision for decision in beside if decision.supplier == ico])
     review.compare_with_catalogue(found, known)
     title = f"Rozhodnutie {found.facts['number'].value}" if found.kind == "decision" else f"Cenník {printable(name)}"
     draft = draft_of(found, title.strip(), url)
-    decision = review._marked(draft, found.kind, known, catalogue.list_checker())
+    decision = review._marked(draft, found.kind, known, catalogue.list_checker(), catalogue._folder.version)
     return Drafted(found, draft, supplier, decision)
 
 
-def _with_decisions(supplier: Supplier | None, found: FoundDocument, more: Sequence[Decision]) -> Supplier | None:
+def _knowing(supplier: Supplier | None, found: FoundDocument, more: Sequence[Decision]) -> Supplier | None:
     if not more:
         return supplier
     supplier = supplier or Supplier("", found.supplier_name.value, more[0].supplier, "", (), {})
-    decisions = tuple({decision.number: decision for decision in (*more, *supplier.decisions)}.values())
-    return supplier._replace(decisions=decisions, rulings={market: rulings_in(market, decisions) for market in MARKETS})
+    return with_decisions(supplier, {decision.number: decision for decision in (*more, *supplier.decisions)}.values())

@@ -1,6 +1,10 @@
 """What the importer has found: values with the place that they came from, and any doubt about them."""
 
+import re
+from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder._language import say
@@ -19,6 +23,15 @@ class Found(NamedTuple):
     doubt: str = ""
     place: Place | None = None
     is_minor: bool = False
+
+    @property
+    def typed(self) -> date | Decimal | str:
+        """For a message, which writes a day or an amount as its language does."""
+        if re.fullmatch(r"[0-9]+\.[0-9]+", self.value):
+            return Decimal(self.value)
+        with suppress(ValueError):
+            return date.fromisoformat(self.value) if self.value.count("-") == 2 else self.value
+        return self.value
 
     def doubted(self, doubt: str, *, minor: bool = False) -> "Found":
         if not doubt or doubt in self.doubt:
@@ -47,7 +60,7 @@ class FoundTariff:
         prices = self.gross if gross else self.net
         first = prices.setdefault(part, price)
         if first.value != price.value:
-            prices[part] = first.doubted(say("{place} gives {value} for it too", place=price.origin, value=price.value))
+            prices[part] = first.doubted(say("{place} gives {value} for it too", place=price.origin, value=price.typed))
 
 
 @dataclass(slots=True)
@@ -56,6 +69,21 @@ class FoundSchedule:
 
     facts: dict[str, Found]
     tariffs: list[FoundTariff]
+
+
+class _Change(NamedTuple):
+    """A price that an amendment puts in place of another. What its words leave unsaid is empty.
+
+    `part.field` is empty if no unit tells a fee from energy. `is_everywhere` as in "vo všetkých sadzbách".
+    """
+
+    new: Found
+    old: Found | None
+    part: Part
+    unit: str
+    codes: tuple[Found, ...]
+    customers: Found | None
+    is_everywhere: bool
 
 
 @dataclass(slots=True)
@@ -67,3 +95,6 @@ class FoundDocument:
     supplier_address: Found | None = None
     doubts: list[str] = field(default_factory=list)
     is_scan: bool = False
+    # What only the amended decision can complete: replaced prices, and the last day that an extension replaces.
+    changes: list[_Change] = field(default_factory=list)
+    former_end: Found | None = None

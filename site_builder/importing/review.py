@@ -4,19 +4,25 @@ from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
+from site_builder._language import say
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.findings import Rule
+from site_builder.importing._amended import complete_amendment
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule
+from site_builder.model._amendments import with_decisions
+from site_builder.model.catalogue import FORMAT
 from site_builder.model.decision import Decision, Ruling, ruling_on
-from site_builder.model.money import convert, plain
+from site_builder.model.money import convert
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Part
 from site_builder.model.terms import UNITS
+from site_builder.reading._formats import refuse_format_2
 from site_builder.reading.document import Document
 from site_builder.reading.loading import document_from_text
 from site_builder.reading.options import Options, option_name
+from site_builder.reading.vocabulary import fold
 
 _FAR = Decimal("1.5")
 _DOUBTFUL_WARNINGS = (Rule.ICO_CHECK, Rule.IMPLAUSIBLE_UNIT, Rule.BAND_GAP)
@@ -31,15 +37,16 @@ def apply_options(found: FoundDocument, options: Options) -> None:
                 continue
             value = f"[{given}]" if (key, found.kind) == ("customers", "decision") else given
             if not facts[key].value:
-                facts[key] = Found(value, f"the option {option_name(key)}")
+                facts[key] = Found(value, say("the option {option}", option=option_name(key)))
             elif facts[key].value != value:
-                facts[key] = facts[key].doubted(f"{option_name(key)} says {given}")
+                facts[key] = facts[key].doubted(say("{option} says {value}", option=option_name(key), value=given))
 
 
 def compare_with_catalogue(found: FoundDocument, supplier: Supplier | None) -> None:
-    stated = found.facts["supplier"]
-    whose = supplier.name if supplier else f"{found.supplier_name.value or 'a supplier'}, new to the catalogue"
-    found.facts["supplier"] = stated._replace(origin=f"{stated.origin}: {whose}" if stated.value else stated.origin)
+    _compare_names(found, supplier)
+    if "amends" in found.facts:
+        own = found.facts["number"].value
+        complete_amendment(found, {d.number: d for d in (supplier.decisions if supplier else ()) if d.number != own})
     first_day = found.facts["valid_from"].value
     for schedule in found.schedules:
         timeline = _timeline(found, schedule, supplier)
@@ -53,7 +60,32 @@ def compare_with_catalogue(found: FoundDocument, supplier: Supplier | None) -> N
             _doubt_far_prices(schedule, earlier[-1])
         for tariff in schedule.tariffs:
             if all(part.is_fee for part in tariff.net) and tariff.code.value != _UNMETERED:
-                tariff.code = tariff.code.doubted("no net price of energy was found")
+                tariff.code = tariff.code.doubted(say("no net price of energy was found"))
+
+
+def _compare_names(found: FoundDocument, supplier: Supplier | None) -> None:
+    stated, name = found.facts["supplier"], found.supplier_name.value
+    if not stated.value:
+        return
+    if supplier is None:
+        origin = say("{place}: {name}, new to the catalogue", place=stated.origin, name=name or "?")
+        found.facts["supplier"] = stated._replace(origin=origin)
+        return
+    stated = stated._replace(origin=f"{stated.origin}: {supplier.name}")
+    if found.kind == "decision" and name and _spelling(name) not in map(_spelling, (supplier.name, *supplier.aliases)):
+        stated = stated.doubted(
+            say(
+                'the document calls it "{name}"; if it was renamed, change its name and keep the other under aliases',
+                name=name,
+            ),
+            minor=True,
+        )
+    found.facts["supplier"] = stated
+
+
+def _spelling(name: str) -> str:
+    """A company's name, whichever way its legal form is written."""
+    return fold(name).replace("spol s r", "s r").replace("akciova spolocnost", "a s").replace(" ", "").replace("0", "o")
 
 
 def _timeline(found: FoundDocument, schedule: FoundSchedule, supplier: Supplier | None) -> Sequence[Ruling]:
@@ -65,7 +97,7 @@ def _timeline(found: FoundDocument, schedule: FoundSchedule, supplier: Supplier 
 
 
 def _doubt_far_prices(schedule: FoundSchedule, last: Ruling) -> None:
-    unit = next((each for each in UNITS if each == schedule.facts["unit"].value), last.schedule.unit)
+    unit = next((each for each in UNITS if each == schedule.facts.get("unit", Found("")).value), last.schedule.unit)
 
     def earlier_prices(code: str, part: Part) -> list[Decimal]:
         same = last.schedule.tariff(code)
@@ -83,7 +115,8 @@ def _doubt_far_prices(schedule: FoundSchedule, last: Ruling) -> None:
             before = earlier_prices(tariff.code.value, part)
             if price.value and before and not min(before) / _FAR <= Decimal(price.value) <= max(before) * _FAR:
                 _, nearest = min((abs(each - Decimal(price.value)), each) for each in before)
-                tariff.net[part] = price.doubted(f"far from {plain(nearest)} in {last.decision.number}")
+                doubt = say("far from {price} in {number}", price=nearest, number=last.decision.number)
+                tariff.net[part] = price.doubted(doubt)
 
 
 def mark_findings(draft: Draft, kind: str, supplier: Supplier | None, checker: ListChecker) -> None:
@@ -91,20 +124,25 @@ def mark_findings(draft: Draft, kind: str, supplier: Supplier | None, checker: L
     _marked(draft, kind, supplier, checker)
 
 
-def _marked(draft: Draft, kind: str, supplier: Supplier | None, checker: ListChecker) -> Decision | None:
+def _marked(
+    draft: Draft, kind: str, supplier: Supplier | None, checker: ListChecker, version: int = FORMAT
+) -> Decision | None:
     document = document_from_text(draft.bare_text, "draft", kind)
     decision = None
     if kind == "decision":
         decision = _check_decision(document, supplier)
     else:
         checker.apply_rules(document, supplier)
-    for finding in document.findings:
+    faults = len(document.findings)
+    if version < FORMAT:
+        refuse_format_2(document, kind)
+    for count, finding in enumerate(document.findings):
         line = draft.lines[min(finding.place.line, len(draft.lines)) - 1]
         is_known = bool(line.doubt) and finding.rule in (Rule.BAD_VALUE, Rule.MISSING_KEY)
         if (finding.is_error or finding.rule in _DOUBTFUL_WARNINGS) and not is_known:
             message = finding.message.replace("at line", "at the draft's line")
-            is_about_bands = finding.rule in (Rule.BAND_GAP, Rule.BAND_ORDER)
-            line.is_minor = is_about_bands and (line.is_minor or not line.doubt)
+            is_minor = finding.rule in (Rule.BAND_GAP, Rule.BAND_ORDER) or count >= faults
+            line.is_minor = is_minor and (line.is_minor or not line.doubt)
             line.doubt = "; ".join(filter(None, (line.doubt, message)))
     return decision
 
@@ -116,7 +154,8 @@ def _check_decision(document: Document, supplier: Supplier | None) -> Decision |
         return None
     others = [each for each in (supplier.decisions if supplier else ()) if each.number != decision.number]
     elsewhere = {each.file: Document(each.file) for each in others}
-    decisions.check_together([*others, decision], {**elsewhere, "draft": document})
+    together = with_decisions(supplier, [*others, decision]).decisions if supplier else (decision,)
+    decisions.check_together(together, {**elsewhere, "draft": document})
     for finding in (finding for each in elsewhere.values() for finding in each.findings):
         if decision.number in finding.message:
             document.report(finding.rule, ("valid_from",), finding.message)

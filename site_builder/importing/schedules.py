@@ -1,117 +1,112 @@
 """All the prices in a stretch of text, gathered into schedules."""
 
-from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
 from site_builder import limits
+from site_builder._language import say
 from site_builder.findings import LimitError
 from site_builder.importing import terms
-from site_builder.importing.amounts import LETTERED_CODE, energy_unit
+from site_builder.importing._customers import HOUSEHOLD, SMALL_BUSINESS
+from site_builder.importing._sections import Section, sections_of
+from site_builder.importing._unread import unread_amounts
+from site_builder.importing.amounts import energy_unit
 from site_builder.importing.found import Found, FoundSchedule, FoundTariff, missing
-from site_builder.importing.identifiers import customer_groups
 from site_builder.importing.prose_prices import prose_tariffs
 from site_builder.importing.source_text import Span
 from site_builder.importing.table_prices import table_tariffs
 from site_builder.model.money import convert, plain
 from site_builder.model.terms import UNITS
 
-_HEADING = (
-    r"^\W{0,2}(?:[a-z0-9]{1,4}[.)] ?)?(?:maxim.lne ceny|sadzby (?:a ceny )?(?:pre|za)|ceny za dod.vku)"
-    r"[^:\n]{0,200}(?:\n(?![^\n]*(?:/|sadzba|tarif))[^:\n]{0,120}){0,2}"
-)
-_UNREAD = (
-    rf"^(?:{LETTERED_CODE}|[0-9]{{1,3}})[^\S\n][^\n]{{0,60}}?[0-9],[0-9]{{2}}(?![0-9]? ?kpa)"
-    r"|(?<![0-9,.])[0-9]{1,5}(?:[,.][0-9]{1,8})? ?(?:€|eur)|[0-9],[0-9]+[^\S\n][0-9]+,[0-9]+$"
-    r"|(?:/ ?mes[a-z]*|[km]wh)[\])]:? [0-9]+,[0-9]+"
-)
-_DAMAGED_ROW = r"\n((?=[^\n]*[0-9][^\n]+[0-9])\w{1,5}(?:[^\S\n][\w,.]{1,9}){2,6})\n"
 _PRICES_ARE_GROSS = r"\bceny\b[^.]{0,60}?(?<!nie )\bsu (?:uvedene )?(?:vratane|s) (?:dph|dan\w+ z pridanej)"
-_MOST_UNREAD = 20
 
 
-def read_prices(span: Span) -> tuple[list[FoundTariff], list[str]]:
+def read_prices(span: Span, read_already: Sequence[tuple[int, int]] = ()) -> tuple[list[FoundTariff], list[str]]:
     """The tariffs in the order of the text, and a doubt for each amount that fits none of them."""
-    used: list[tuple[int, int]] = []
+    used = list(read_already)
     tariffs = sorted([*table_tariffs(span, used), *prose_tariffs(span, used)], key=lambda tariff: tariff.position)
     if len(tariffs) > limits.TARIFFS:
-        raise LimitError(f"{limits.TARIFFS} tariffs")
-    used.sort()
-    doubts = []
-    for match in span.find_all(_UNREAD):
-        nearest = bisect_right(used, (match.end(), 0)) - 1
-        if nearest < 0 or used[nearest][1] <= match.start():
-            doubts.append(f'{span.origin(match)} has an amount that was not read: "{span.written(match)}"')
-    read_from = {start for start, _ in used}
-    for _, end in used:
-        below = span.between(end, end + 50).find(_DAMAGED_ROW)
-        if below and below.start() == end and below.start(1) not in read_from:
-            doubts.append(f'{span.origin(below, 1)} may be a row that was not read: "{span.written(below, 1)}"')
+        raise LimitError(say("{count} tariffs", count=limits.TARIFFS))
+    doubts = unread_amounts(span, used)
     if not any(tariff.gross for tariff in tariffs) and (gross := span.find(_PRICES_ARE_GROSS)):
-        doubts.append(f"{span.origin(gross)} says that the prices include VAT; the catalogue takes net ones")
-    if len(doubts) > _MOST_UNREAD:
-        doubts[_MOST_UNREAD:] = [f"{len(doubts) - _MOST_UNREAD} more amounts were not read"]
+        doubt = say("{place} says that the prices include VAT; the catalogue takes net ones", place=span.origin(gross))
+        doubts.append(span.remark(doubt, gross))
     return tariffs, doubts
 
 
 def decision_schedules(tariffs: Sequence[FoundTariff], operative: Span, whom: Found) -> list[FoundSchedule]:
-    """A schedule for each heading with prices under it. `whom` is for headings that name no customers."""
-    headings = list(operative.find_all(_HEADING))
-    starts = [heading.start() for heading in headings]
-    under: dict[int, list[FoundTariff]] = {}
-    for tariff in tariffs:
-        under.setdefault(bisect_right(starts, tariff.position) - 1, []).append(tariff)
-    edges = [starts[index] if index >= 0 else operative.start for index in under]
+    """A schedule for each group of customers with prices. `whom` is for headings that name no customers."""
+    return [schedule for schedule, _ in _schedules_in(sections_of(tariffs, operative), operative, whom)]
+
+
+def _schedules_in(
+    sections: Sequence[Section], operative: Span, whom: Found
+) -> list[tuple[FoundSchedule, list[Section]]]:
+    """Each schedule with the sections that it comes from."""
+    gathered: dict[str, list[tuple[Found, Section]]] = {}
+    for section in sections:
+        if not (section.heading and section.heading.is_other_matter):
+            for customers, tariffs in _by_customers(section, whom, operative):
+                gathered.setdefault(customers.value, []).append((customers, section._replace(tariffs=tariffs)))
     schedules = []
-    for (index, own), start, end in zip(under.items(), edges, [*edges[1:], operative.end], strict=False):
-        named = customer_groups(operative.between(*headings[index].span())) if index >= 0 else None
-        section = operative.between(start, end)
+    for parts in gathered.values():
+        customers, own = parts[0][0], [section for _, section in parts]
         # Conditions that stand before all prices, or after them all, may be for every schedule.
-        spans = [section, operative.between(operative.start, edges[0]), operative.between(edges[-1], operative.end)]
-        for customers, group in _by_customers(own, named or whom):
-            schedule = schedule_of(group, spans, customers.value)
-            schedule.facts = {
-                "customers": customers._replace(value=f"[{customers.value}]" if customers.value else ""),
-                **schedule.facts,
-            }
-            schedule.facts |= terms.overflow(section, [tariff.code.value for tariff in schedule.tariffs])
-            terms.add_replaced_codes(schedule.tariffs, operative)
-            if len(group) < len(own) and any("replaces" in tariff.other_codes for tariff in schedule.tariffs):
-                doubt = (
-                    "the groups are guessed from the codes, but these tariffs also replace others; check whose they are"
-                )
-                schedule.facts["customers"] = schedule.facts["customers"].doubted(doubt)
-            schedules.append(schedule)
+        spans = [*(s.text for s in own), operative.between(operative.start, sections[0].text.start), sections[-1].text]
+        schedule = schedule_of([tariff for section in own for tariff in section.tariffs], spans, customers.value)
+        for other, _ in parts[1:]:
+            customers = customers.doubted(other.doubt)
+        listed = customers._replace(value=f"[{customers.value}]" if customers.value else "")
+        codes = [tariff.code.value for tariff in schedule.tariffs]
+        schedule.facts = {"customers": listed, **schedule.facts, **terms.overflow(own[0].text, codes)}
+        terms.add_replaced_codes(schedule.tariffs, operative)
+        schedules.append((schedule, own))
     return schedules
 
 
-def _by_customers(tariffs: list[FoundTariff], customers: Found) -> list[tuple[Found, list[FoundTariff]]]:
-    """Under one heading for both groups, DD tariffs are for households and DMP tariffs for small businesses."""
-    business = [tariff for tariff in tariffs if tariff.code.value.startswith("DMP")]
-    others = [tariff for tariff in tariffs if not tariff.code.value.startswith("DMP")]
-    if not business or customers.value == "small-business":
-        return [(customers, tariffs)]
-    groups = (("household", others), ("small-business", business))
-    return [(Found(group, f"{own[0].code.origin}: by the codes"), own) for group, own in groups if own]
+def _by_customers(section: Section, whom: Found, operative: Span) -> list[tuple[Found, list[FoundTariff]]]:
+    """Under one heading for several groups, DD tariffs are for households and DMP tariffs for the others."""
+    stated = section.heading and section.heading.customers
+    customers = stated or whom
+    groups = customers.value.split(", ") if customers.value else []
+    family = {prefix: [t for t in section.tariffs if t.code.value.startswith(prefix)] for prefix in ("DD", "DMP")}
+    others = [group for group in groups if group != HOUSEHOLD]
+    unsure = say("no heading names these customers, and the decision is for more groups; check whose the prices are")
+    if (groups and HOUSEHOLD not in groups) or not (family["DMP"] or (family["DD"] and not groups)):
+        return [(customers.doubted(unsure * (not stated and len(groups) > 2)), section.tariffs)]
+    doubt = ""
+    if terms._replaces_codes(operative) and family["DD"] and family["DMP"]:
+        doubt = say(
+            "the groups are guessed from the codes, but these tariffs also replace others; check whose they are"
+        )
+    parted = [
+        (HOUSEHOLD, [tariff for tariff in section.tariffs if not tariff.code.value.startswith("DMP")], doubt),
+        (", ".join(others) or SMALL_BUSINESS, family["DMP"], unsure if not stated and len(others) > 1 else doubt),
+    ]
+    return [
+        (Found(group, say("{place}: by the codes", place=own[0].code.origin), doubt, own[0].code.place), own)
+        for group, own, doubt in parted
+        if own
+    ]
 
 
 def schedule_of(tariffs: Sequence[FoundTariff], spans: Sequence[Span], customers: str) -> FoundSchedule:
     joined = _joined(tariffs)
     if unpriced := terms.add_annual_bands(joined, spans):
-        joined[-1].code = joined[-1].code.doubted(f"the text has a band but no prices for {', '.join(unpriced)}")
-    families = Counter(tariff.code.value.rstrip("0123456789") for tariff in joined)
-    for tariff in joined:
-        if len(joined) > 2 and len(families) == 2 and families[tariff.code.value.rstrip("0123456789")] == 1:
-            tariff.code = tariff.code.doubted("this code is unlike the others")
+        doubt = say("the text has a band but no prices for {codes}", codes=", ".join(unpriced))
+        joined[-1].code = joined[-1].code.doubted(doubt)
+    terms._add_dynamic(joined, spans)
+    _doubt_odd_codes(joined)
     facts = {"covers": terms.covers(spans), "part_month": terms.part_month(spans), "unit": _one_unit(joined, spans[0])}
-    if "small-business" in customers and (limit := terms.small_business_limit(spans)):
+    if SMALL_BUSINESS in customers and (limit := terms.small_business_limit(spans)):
         facts["eligibility"] = limit
     unbanded = [tariff for tariff in joined if not tariff.annual_kwh]
     refers_elsewhere = spans[0].find(r"tarifn\w+ skupin|distr\w+ tarif\w? prev") is not None
-    if refers_elsewhere or (len(unbanded) < len(joined) and not joined[0].code.value.startswith(("DD", "DMP"))):
+    if (refers_elsewhere or len(unbanded) < len(joined)) and not joined[0].code.value.startswith(("DD", "DMP", "DSS")):
         for tariff in unbanded:
-            tariff.code = tariff.code.doubted("no band of yearly consumption was found; add annual_kwh and say whence")
+            doubt = say("no band of yearly consumption was found; add annual_kwh and say whence")
+            tariff.code = tariff.code.doubted(doubt, minor=True)
     return FoundSchedule(facts, joined)
 
 
@@ -129,20 +124,32 @@ def _joined(tariffs: Sequence[FoundTariff]) -> list[FoundTariff]:
     return list(by_code.values())
 
 
+def _doubt_odd_codes(tariffs: Sequence[FoundTariff]) -> None:
+    """Codes of a second family are misread, or stand under a heading that was missed."""
+    families = Counter(tariff.code.value.rstrip("0123456789") for tariff in tariffs)
+    for tariff in tariffs if len(tariffs) > 2 else ():
+        if tariff.code.value.rstrip("0123456789") != families.most_common(1)[0][0]:
+            tariff.code = tariff.code.doubted(say("this code is unlike the others"))
+
+
 def _one_unit(tariffs: Sequence[FoundTariff], section: Span) -> Found:
     """The first tariff's unit, into which the others' prices are converted."""
     unit = next((tariff.units[0] for tariff in tariffs if tariff.units), None) or energy_unit(section)
     if unit is None:
-        return missing("the unit of the energy prices: EUR/kWh or EUR/MWh")
+        return missing(say("the unit of the energy prices: EUR/kWh or EUR/MWh"))
     for tariff in tariffs:
         own = {each.value for each in tariff.units}
         if len(own) > 1:
-            tariff.code = tariff.code.doubted("its prices are in both kWh and MWh")
+            tariff.code = tariff.code.doubted(say("its prices are in both kWh and MWh"))
         elif own - {unit.value}:
-            written, wanted = UNITS if UNITS[0] in own else UNITS[::-1]
             for prices in (tariff.net, tariff.gross):
-                for part, price in prices.items():
-                    if price.value and not part.is_fee:
-                        value = plain(convert(Decimal(price.value), written, wanted))
-                        prices[part] = Found(value, f"{price.origin}: {price.value} {written}", price.doubt)
+                prices.update({part: _in_other_unit(p, *own) for part, p in prices.items() if not part.is_fee})
     return unit
+
+
+def _in_other_unit(price: Found, unit: str) -> Found:
+    if not price.value:
+        return price
+    written, wanted = UNITS if unit == UNITS[0] else UNITS[::-1]
+    value = plain(convert(Decimal(price.value), written, wanted))
+    return price._replace(value=value, origin=f"{price.origin}: {price.value} {written}")

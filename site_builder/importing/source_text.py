@@ -2,49 +2,86 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from site_builder import limits
-from site_builder.findings import LimitError
+from site_builder._language import say
+from site_builder.findings import LimitError, Place
+from site_builder.importing._doubts import Remark
+from site_builder.importing._lines import PrintedLine
+from site_builder.importing.found import Found
 from site_builder.reading.files import decode, read_bytes, within_size
 from site_builder.reading.scalars import tidy
 from site_builder.reading.vocabulary import normalized, unaccented
 
 _SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){3,}[^\W\d](?![^\s:])")
+_MARKUP = re.compile(
+    r"""
+      (?<=[0-9]) (?: <sup>[^<]{0,5}</sup> | [¹²³⁴-⁹]{1,2} [)⁾]? )    # a footnote's mark after a figure
+    | \*\* | __ | </?su[bp]> | ^\s*\#+ | [$]                         # Markdown
+    | (?<=[^\W\d]) [’'`]                                             # what OCR makes of ľ and ť
+    """,
+    re.VERBOSE,
+)
 
 
 class SourceText:
-    """`folded` is `text` in lower case without accents, character for character."""
+    """`folded` is `text` in lower case without accents, character for character.
 
-    def __init__(self, lines: Iterable[tuple[str, str]], *, is_scan: bool = False) -> None:
+    `lines` are pairs of an origin and a text. `printed`, if given, says where each of them stands.
+    """
+
+    def __init__(
+        self, lines: Iterable[tuple[str, str]], *, is_scan: bool = False, printed: Sequence[PrintedLine] = ()
+    ) -> None:
         self.is_scan = is_scan
         self._starts: list[int] = []
         self._origins: list[str] = []
+        self._printed: list[PrintedLine] = []
         kept, length = [], 0
-        for count, (origin, line) in enumerate((each for each in lines if each[1].strip()), start=1):
+        filled = ((index, origin, line) for index, (origin, line) in enumerate(lines) if line.strip())
+        for count, (index, origin, line) in enumerate(filled, start=1):
             if count > limits.DOCUMENT_LINES:
-                raise LimitError(f"{limits.DOCUMENT_LINES} lines in a document")
+                raise LimitError(say("{count} lines in a document", count=limits.DOCUMENT_LINES))
             if cleaned := _cleaned(line):
                 self._starts.append(length)
                 self._origins.append(origin)
+                self._printed.append(printed[index] if printed else PrintedLine(index + 1, line))
                 kept.append(cleaned)
                 length += len(cleaned) + 1
         self.text = "\n".join(kept)
         self.folded = self.text.translate({ord(char): _folded(char) for char in set(self.text)})
 
     def origin(self, position: int) -> str:
-        return self._origins[bisect_right(self._starts, position) - 1]
+        return self._origins[self._line_at(position)]
 
     @property
     def whole(self) -> "Span":
         return Span(self, 0, len(self.text))
 
+    def _line_at(self, position: int) -> int:
+        return bisect_right(self._starts, position) - 1
+
+    def _located(self, start: int, end: int) -> tuple[Place, list[str]]:
+        """Where a stretch stands, as far as it is on one page, and the doubts that OCR has of its words."""
+        first, last = self._line_at(start), self._line_at(max(start, end - 1))
+        pieces = []
+        for index in range(first, last + 1):
+            line_start = self._starts[index]
+            before = self.text[line_start : max(start, line_start)]
+            own = self.text[max(start, line_start) : end].partition("\n")[0]
+            pieces.append(self._printed[index].piece(before, own))
+        return PrintedLine.place_of(pieces), [doubt for piece in pieces for doubt in piece.doubts]
+
 
 class Span(NamedTuple):
-    """A stretch of a document. In a pattern a space stands for any white space, so lines may wrap."""
+    """A stretch of a document. In a pattern a space stands for any white space, so lines may wrap.
+
+    A pattern that starts with (?x) is verbose, and spells its white space out.
+    """
 
     source: SourceText
     start: int
@@ -59,16 +96,34 @@ class Span(NamedTuple):
     def between(self, start: int, end: int) -> "Span":
         return Span(self.source, max(start, self.start), min(end, self.end))
 
+    def until(self, pattern: str) -> "Span":
+        match = self.find(pattern)
+        return self.between(self.start, match.start()) if match else self
+
+    def since(self, pattern: str) -> "Span":
+        """What follows the last match, or all of it if there is none."""
+        return self.between(max((match.end() for match in self.find_all(pattern)), default=self.start), self.end)
+
     def written(self, match: re.Match[str], group: int | str = 0) -> str:
         return tidy(self.source.text[match.start(group) : match.end(group)])
 
     def origin(self, match: re.Match[str], group: int | str = 0) -> str:
         return self.source.origin(match.start(group))
 
+    def found(self, value: str, match: re.Match[str], group: int | str = 0) -> Found:
+        """The value that the match stands for, with its place."""
+        place, doubts = self.source._located(*match.span(group))
+        return Found(value, self.origin(match, group), "; ".join(dict.fromkeys(doubts)), place)
+
+    def remark(self, doubt: str, match: re.Match[str], group: int | str = 0, *, minor: bool = False) -> str:
+        return Remark(doubt, self.source._located(*match.span(group))[0], minor=minor)
+
 
 @cache
 def _compiled(pattern: str) -> re.Pattern[str]:
-    return re.compile(pattern.replace(" ?", r"\s?").replace(" ", r"\s"), re.MULTILINE | re.ASCII)
+    if not pattern.startswith("(?x)"):
+        pattern = pattern.replace(" ?", r"\s?").replace(" ", r"\s")
+    return re.compile(pattern, re.MULTILINE | re.ASCII)
 
 
 def _folded(char: str) -> str:
@@ -76,8 +131,8 @@ def _folded(char: str) -> str:
 
 
 def _cleaned(line: str) -> str:
-    """Without Markdown, table rules, spacing within words, and the apostrophes that OCR makes of ľ and ť."""
-    line = re.sub(r"\*\*|__|</?su[bp]>|^\s*#+|[$]|(?<=[^\W\d])[’'`]", "", normalized("NFC", line))
+    """Without markup, table rules, and spacing within words."""
+    line = _MARKUP.sub("", normalized("NFC", line))
     line = _SPACED_OUT.sub(lambda word: word[0].replace(" ", ""), line.replace("\u00a0", " "))
     line = tidy(re.sub(r"<br ?/?>|[|\x00-\x1f\x7f-\x9f]", " ", line))
     return "" if re.fullmatch(r"[-:= ]{3,}", line) else line
@@ -90,13 +145,14 @@ def read_source(path: Path) -> SourceText:
 def _source_in(content: bytes) -> SourceText:
     if b"%PDF-" not in content[:1024]:
         text = decode(within_size(content, limits.TEXT_FILE_BYTES))
-        return SourceText((f"line {number}", line) for number, line in enumerate(text.split("\n"), start=1))
+        return SourceText((say("line {line}", line=number), line) for number, line in enumerate(text.split("\n"), 1))
     from site_builder.importing.pdf import read_pdf
 
     pages = read_pdf(content)
-    lines = (
-        (f"page {page_number}, line {number}", line)
+    printed = [
+        PrintedLine(number, line, page_number)
         for page_number, page in enumerate(pages, start=1)
         for number, line in enumerate(page.text.split("\n"), start=1)
-    )
-    return SourceText(lines, is_scan=any(page.is_scan for page in pages))
+    ]
+    lines = ((say("page {page}, line {line}", page=line.page, line=line.number), line.text) for line in printed)
+    return SourceText(lines, is_scan=any(page.is_scan for page in pages), printed=printed)

@@ -1,6 +1,10 @@
+from datetime import date
+
 import pytest
 import yaml
 
+from site_builder.checking.catalogue import OpenCatalogue
+from site_builder.importing._drafting import draft_file
 from tests.support.commands import run
 
 
@@ -24,3 +28,10 @@ def draft(tmp_path, fictional):
         return Drafted(run("import", tmp_path / name, *fictional.option, *options))
 
     return write_and_import
+
+
+@pytest.fixture
+def drafted(fictional):
+    return lambda text, **more: draft_file(
+        text if isinstance(text, bytes) else text.encode(), OpenCatalogue(fictional.root, date(2026, 1, 1)), **more
+    )

@@ -182,7 +182,7 @@ def test_a_doubt_is_marked_never_guessed(draft, old, new, key, words):
 
 
 def test_a_price_far_from_the_last_and_an_overlap_are_marked(draft, fictional):
-    fictional.supplier("ziara", OTHER_ICO)
+    fictional.supplier("ziara", OTHER_ICO, "Čistá žiara, spol. s r. o.")
     fictional.decision(
         "0001/2023/P",
         "2023-01-01",

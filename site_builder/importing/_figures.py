@@ -1,0 +1,56 @@
+"""Holds a decision's figures against each other, to catch a digit that was gained, lost or misread."""
+
+from collections import Counter
+from decimal import Decimal
+from statistics import median
+
+from site_builder._language import say
+from site_builder.importing.found import Found, FoundDocument, FoundSchedule
+
+# ÚRSO rounds to four decimals, so a fifth is likely a footnote's mark.
+_USUAL_DECIMALS = 4
+_FAR = 3
+
+
+def doubt_odd_figures(found: FoundDocument, *, is_scan: bool) -> None:
+    for schedule in found.schedules:
+        for field in ("monthly_fee", "energy"):
+            _doubt_odd_prices(schedule, field, is_scan=is_scan)
+        if is_scan:
+            _doubt_gaps(schedule)
+
+
+def _decimals(price: Found) -> int:
+    return len(price.value.partition(".")[2])
+
+
+def _doubt_odd_prices(schedule: FoundSchedule, field: str, *, is_scan: bool) -> None:
+    prices = [(t, part, p) for t in schedule.tariffs for part, p in t.net.items() if part.field == field and p.value]
+    if not prices:
+        return
+    counts = Counter(_decimals(price) for _, _, price in prices)
+    usual = min(counts, key=lambda decimals: (-counts[decimals], decimals))
+    middle = median(Decimal(price.value) for _, _, price in prices)
+    for tariff, part, price in prices:
+        decimals = _decimals(price)
+        is_unrounded = decimals in (_USUAL_DECIMALS + 1, 3 if part.is_fee else -1)
+        if (decimals != usual and is_scan) or (is_unrounded and (decimals > usual or len(prices) == 1)):
+            doubt = say("its number of decimals is unusual; a digit may be lost, or be a footnote's mark")
+            tariff.net[part] = price.doubted(doubt)
+        elif is_scan and not part.is_fee and not middle / _FAR <= Decimal(price.value) <= middle * _FAR:
+            tariff.net[part] = price.doubted(say("it is far from the other prices"))
+
+
+def _doubt_gaps(schedule: FoundSchedule) -> None:
+    """Tariffs are numbered in order, so a gap may be a row that OCR lost or a code that it misread."""
+    if "partial" in schedule.facts:
+        return
+    previous = 0
+    for tariff in schedule.tariffs:
+        code = tariff.code.value
+        digits = code[len(code.rstrip("0123456789")) :]
+        if not digits or int(digits) != previous + 1:
+            tariff.code = tariff.code.doubted(
+                say("it is out of sequence; a tariff may be missing, or its code misread")
+            )
+        previous = int(digits or previous + 1)
