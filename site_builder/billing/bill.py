@@ -8,17 +8,18 @@ from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
+from site_builder.billing._network import AMPERE_UNIT, NetworkTerms
 from site_builder.billing.request import NoOfferError, Request
 from site_builder.billing.selection import Terms
 from site_builder.model.money import EXACT, FEE_UNIT, convert, cost_of, percent_of
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.taxes import Charge, Rate, Taxes, rate_on
-from site_builder.model.terms import PartMonth
+from site_builder.model.terms import PartMonth, Source
 
 
 class Line(NamedTuple):
-    """`quantity` is in months for a fee and in kWh otherwise."""
+    """`quantity` is in months for a fee, in months times amperes for a breaker, and in kWh otherwise."""
 
     kind: str
     period: Period
@@ -29,6 +30,7 @@ class Line(NamedTuple):
     vat_percent: Decimal
     band: str = ALL_HOURS
     charge: Charge | None = None
+    source: Source | None = None
 
 
 class VatLine(NamedTuple):
@@ -56,10 +58,17 @@ class _Stretch(NamedTuple):
     def prices(self) -> object:
         terms = self.terms
         charges = [rate.value if rate else None for _, rate in self.charges]
-        return terms.monthly_fee, terms.energy, terms.sheet.part_month, self.vat.value, charges
+        network = terms.network and _network_prices(terms.network)
+        return terms.monthly_fee, terms.energy, terms.sheet.part_month, self.vat.value, charges, network
+
+
+def _network_prices(network: NetworkTerms) -> object:
+    prices = [(kind, band, price / 1000 if unit == "EUR/MWh" else price) for kind, band, price, unit in network.charges]
+    return prices, network.prices.part_month
 
 
 def bill_for(terms: Sequence[Terms], request: Request, taxes: Taxes) -> Bill:
+    """Terms that have a network's are billed the national tariffs too."""
     stretches = _stretches(terms, request, taxes)
     lines = [line for stretch in stretches for line in _lines(stretch, request)]
     bases: dict[Decimal, Decimal] = {}
@@ -74,7 +83,8 @@ def bill_for(terms: Sequence[Terms], request: Request, taxes: Taxes) -> Bill:
 def _stretches(terms: Sequence[Terms], request: Request, taxes: Taxes) -> list[_Stretch]:
     """Split only where a price, tax or levy really changes: each split rounds once more."""
     vat_rates = taxes.vat[request.market.commodity]
-    charges = taxes.charges_in(request.market)
+    national = taxes.national_tariffs_in(request.market) if terms[0].network else []
+    charges = national + taxes.charges_in(request.market)
     tax_periods = [rate.period for rates in (vat_rates, *(charge.rates for charge in charges)) for rate in rates]
     stretches: list[_Stretch] = []
     for each in terms:
@@ -92,35 +102,48 @@ def _stretches(terms: Sequence[Terms], request: Request, taxes: Taxes) -> list[_
 
 def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
     terms, days = stretch.terms, stretch.period
-    whole, high, low = _kwh_during(days, request)
-    months = months_in(days, terms.sheet.part_month)
+    sheet, kwh = terms.sheet, _kwh_during(days, request.period, request.kwh, request.low_kwh)
+    months = months_in(days, sheet.part_month)
 
     def line(
-        kind: str, quantity: Fraction, price: Decimal, unit: str, band: str = ALL_HOURS, charge: Charge | None = None
+        kind: str,
+        quantity: Fraction,
+        price: Decimal,
+        unit: str,
+        source: Source | None = None,
+        band: str = ALL_HOURS,
+        charge: Charge | None = None,
     ) -> Line:
-        return Line(kind, days, quantity, price, unit, cost_of(quantity, price, unit), stretch.vat.value, band, charge)
+        amount = cost_of(quantity, price, unit)
+        return Line(kind, days, quantity, price, unit, amount, stretch.vat.value, band, charge, source)
 
-    yield line("fee", months, terms.monthly_fee, FEE_UNIT)
-    unit = terms.sheet.unit
-    for band, kwh in ((ALL_HOURS, whole), (HIGH_BAND, high), (LOW_BAND, low)):
+    origin = sheet.origin_of(terms.tariff) if sheet.inherited else sheet.origin
+    yield line("fee", months, terms.monthly_fee, FEE_UNIT, origin)
+    for band, used in kwh.items():
         if band in terms.energy:
-            yield line("energy", kwh, convert(terms.energy[band], "EUR/kWh", unit), unit, band)
-    if terms.sheet.covers == "supply":
+            yield line("energy", used, convert(terms.energy[band], "EUR/kWh", sheet.unit), sheet.unit, origin, band)
+    if network := terms.network:
+        own_months = months_in(days, network.prices.part_month)
+        amperes = request.breaker.phases * request.breaker.amperes if request.breaker else 0
+        fees = {FEE_UNIT: own_months, AMPERE_UNIT: own_months * amperes}
+        for kind, band, price, unit in network.charges:
+            yield line(kind, fees.get(unit, kwh[band]), price, unit, network.prices.source, band)
+    elif sheet.covers == "supply":
         if request.network_monthly is not None:
             yield line("network-fee", months, request.network_monthly, FEE_UNIT)
         if request.network_kwh is not None:
-            yield line("network-energy", whole, request.network_kwh, "EUR/kWh")
+            yield line("network-energy", kwh[ALL_HOURS], request.network_kwh, "EUR/kWh")
     for charge, rate in stretch.charges:
         if rate is not None:
-            yield line(charge.kind, whole, rate.value, "EUR/MWh", charge=charge)
+            yield line(charge.kind, kwh[ALL_HOURS], rate.value, "EUR/MWh", rate.source, charge=charge)
 
 
 @lru_cache(maxsize=1024)
-def _kwh_during(days: Period, request: Request) -> tuple[Fraction, Fraction, Fraction]:
-    """The days' share of the consumption: in all, in the high band and in the low."""
-    share = Fraction(days.days, request.period.days)
-    whole, low = Fraction(request.kwh) * share, Fraction(request.low_kwh) * share
-    return whole, whole - low, low
+def _kwh_during(days: Period, period: Period, kwh: Decimal, low_kwh: Decimal) -> dict[str, Fraction]:
+    """The days' share of the consumption, by time band."""
+    share = Fraction(days.days, period.days)
+    whole, low = Fraction(kwh) * share, Fraction(low_kwh) * share
+    return {ALL_HOURS: whole, HIGH_BAND: whole - low, LOW_BAND: low}
 
 
 @lru_cache(maxsize=1024)

@@ -4,21 +4,57 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder.billing._network import Missing
+from site_builder.billing._whole_bill import with_network
 from site_builder.billing.bill import Bill, bill_for
 from site_builder.billing.request import NoOfferError, Request
 from site_builder.billing.selection import Terms, chain_from, opening_tariffs, terms_of, under_government_caps
-from site_builder.billing.sheets import Basis, Sheet, SheetCap, label_for, sheets_of
+from site_builder.billing.sheets import Basis, Sheet, SheetCap, label_for, sheets_for, sheets_of, under_legal_limit
+from site_builder.model._networks import Network
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.supplier import Supplier
 from site_builder.model.taxes import Taxes
-from site_builder.model.terms import COVERS, Label
+from site_builder.model.terms import COVERS, Label, Text
 
 
 class Offer(NamedTuple):
+    """`bill` is at the listed or approved prices, and `paid` is what the customer would really pay."""
+
     supplier: Supplier
     terms: list[Terms]
     bill: Bill
     capped_total: Decimal | None
+    capped_bill: Bill | None = None
+    # A government cap applied but cannot be worked out, so less than `paid` may have been due.
+    cap_unknown: bool = False
+    # What the network that was asked for lacks. Taxes and levies are in `bill.unknown`.
+    missing: tuple[Missing, ...] = ()
+
+    @property
+    def paid(self) -> Bill:
+        return self.capped_bill or self.bill
+
+    @property
+    def whole_bill(self) -> bool:
+        return not self.bill.unknown and (self.sheet.covers != "supply" or self.terms[0].network is not None)
+
+    @property
+    def aid(self) -> bool:
+        return any(each.sheet.aid for each in self.terms)
+
+    @property
+    def second_hand(self) -> bool:
+        sources = [
+            *(line.source for line in self.bill.lines),
+            *(each.network.prices.source for each in self.terms if each.network),
+            *(held.cap.source for held in self.caps if self.capped_bill),
+        ]
+        return any(each.sheet.second_hand for each in self.terms) or any(s and s.second_hand for s in sources)
+
+    @property
+    def notes(self) -> list[Text]:
+        """The doubts about its prices, to be shown wherever it is ranked."""
+        return list(dict.fromkeys(doubt for each in self.terms for doubt in each.sheet.doubts))
 
     @property
     def sheet(self) -> Sheet:
@@ -52,19 +88,38 @@ class Quote(NamedTuple):
 
 def quote(catalogue: Catalogue, request: Request) -> Quote:
     market = request.market
-    present = [supplier for supplier in catalogue.suppliers if market in supplier.markets]
-    return quote_from(((s, sheets_of(s, market, catalogue.government_caps)) for s in present), request, catalogue.taxes)
+    limits = catalogue.reference.consumption_limits.get(market, ())
+    sheets = (
+        (supplier, [under_legal_limit(each, limits) for each in sheets_of(supplier, market, catalogue.government_caps)])
+        for supplier in catalogue.suppliers
+        if market in supplier.markets
+    )
+    return quote_from(sheets, request, catalogue.taxes, catalogue.networks)
 
 
-def quote_from(sheets: Iterable[tuple[Supplier, Sequence[Sheet]]], request: Request, taxes: Taxes) -> Quote:
-    results = [result for supplier, own in sheets for result in _supplier_results(supplier, own, request, taxes)]
+def quote_from(
+    sheets: Iterable[tuple[Supplier, Sequence[Sheet]]], request: Request, taxes: Taxes, networks: Sequence[Network] = ()
+) -> Quote:
+    """By `bill.total` within groups: whole bills with a network, then by what they cover; aid lists apart."""
+    network = next((each for each in networks if each.slug == request.network), None)
+    if request.network and (network is None or network.commodity != request.market.commodity):
+        raise ValueError(f"there is no {request.market.commodity} network {request.network}")
+    results = [
+        result
+        for supplier, own in sheets
+        for result in _supplier_results(supplier, sheets_for(own, request.aid), request, taxes, network)
+    ]
     offers = [result for result in results if isinstance(result, Offer)]
-    offers.sort(key=lambda offer: (COVERS.index(offer.sheet.covers), offer.bill.total))
+    offers.sort(key=lambda offer: (_group_of(offer, request), offer.bill.total))
     return Quote(offers, [result for result in results if isinstance(result, LeftOut)])
 
 
+def _group_of(offer: Offer, request: Request) -> tuple[int, bool]:
+    return -1 if request.network and offer.whole_bill else COVERS.index(offer.sheet.covers), not offer.aid
+
+
 def _supplier_results(
-    supplier: Supplier, sheets: Sequence[Sheet], request: Request, taxes: Taxes
+    supplier: Supplier, sheets: Sequence[Sheet], request: Request, taxes: Taxes, network: Network | None
 ) -> Iterator[Offer | LeftOut]:
     chains, broken = _chains(supplier, sheets, "price-list", request)
     if not chains:
@@ -82,7 +137,7 @@ def _supplier_results(
             continue
         for tariff in tariffs:
             try:
-                yield _offer(supplier, terms_of(chain, tariff, request), request, taxes)
+                yield _offer(supplier, terms_of(chain, tariff, request), request, taxes, network)
             except NoOfferError as reason:
                 yield LeftOut(supplier, reason.code, reason.detail, chain[0], tariff.code)
 
@@ -105,13 +160,20 @@ def _chains(
     return chains, broken + [LeftOut(supplier, "no-price", str(period.first), sheet) for sheet in late.values()]
 
 
-def _offer(supplier: Supplier, terms: list[Terms], request: Request, taxes: Taxes) -> Offer:
-    capped = under_government_caps(terms) if _caps_during(terms) else None
-    return Offer(
-        supplier, terms, bill_for(terms, request, taxes), bill_for(capped, request, taxes).total if capped else None
-    )
+def _offer(supplier: Supplier, terms: list[Terms], request: Request, taxes: Taxes, network: Network | None) -> Offer:
+    missing: tuple[Missing, ...] = ()
+    if network and terms[0].sheet.covers == "supply":
+        terms, missing = with_network(terms, network, request, taxes)
+    offer = Offer(supplier, terms, bill_for(terms, request, taxes), None, missing=missing)
+    if not _caps_during(terms):
+        return offer
+    capped = under_government_caps(terms)
+    if capped is None or not any(held.most_for(each.rate_of) for each in terms for held in _caps_during([each])):
+        return offer._replace(cap_unknown=capped is None)
+    bill = bill_for(capped, request, taxes)
+    return offer._replace(capped_total=bill.total, capped_bill=bill)
 
 
 def _caps_during(terms: Sequence[Terms]) -> list[SheetCap]:
     held = (held for each in terms for held in each.sheet.caps if held.cap.period.overlaps(each.period))
-    return list({each.cap.period: each for each in held}.values())
+    return list({each.cap: each for each in held}.values())

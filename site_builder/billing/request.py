@@ -11,8 +11,16 @@ from site_builder.model.reference import Profile
 from site_builder.model.terms import Market
 
 
+class Breaker(NamedTuple):
+    phases: int
+    amperes: int
+
+    def __str__(self) -> str:
+        return f"{self.phases}x{self.amperes}"
+
+
 class Request(NamedTuple):
-    """Network charges are net, in EUR a month and EUR/kWh."""
+    """`network` is a slug. The customer's own network charges are net, in EUR a month and EUR/kWh."""
 
     market: Market
     period: Period
@@ -21,6 +29,10 @@ class Request(NamedTuple):
     tariff: str | None = None
     network_monthly: Decimal | None = None
     network_kwh: Decimal | None = None
+    network: str | None = None
+    network_tariff: str | None = None
+    breaker: Breaker | None = None
+    aid: bool = False
 
     @property
     def yearly_kwh(self) -> Fraction:

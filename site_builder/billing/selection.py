@@ -5,11 +5,12 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder.billing._network import NetworkTerms, billable
 from site_builder.billing.request import NoOfferError, Request
-from site_builder.billing.sheets import Sheet
+from site_builder.billing.sheets import Sheet, SheetCap
 from site_builder.model.money import convert, round_half_up
 from site_builder.model.period import ONE_DAY, Period
-from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND, Tariff
+from site_builder.model.tariff import Tariff
 
 
 class Terms(NamedTuple):
@@ -21,6 +22,7 @@ class Terms(NamedTuple):
     monthly_fee: Decimal
     energy: Mapping[str, Decimal]
     rate_of: str
+    network: NetworkTerms | None = None
 
 
 def chain_from(first: Sheet, sheets: Sequence[Sheet], period: Period) -> list[Sheet]:
@@ -96,13 +98,13 @@ def _terms(sheet: Sheet, tariff: Tariff, request: Request) -> Terms:
         rated = sheet.tariff(sheet.overflow.tariff)
     if rated is None or (rated is not tariff and not rated.energy):
         raise NoOfferError("overflow", sheet.overflow and sheet.overflow.above)
-    energy = {band: convert(price, sheet.unit, "EUR/kWh") for band, price in rated.energy.items()}
+    if tariff.dynamic or rated.dynamic:
+        raise NoOfferError("dynamic")
+    energy = billable({band: convert(price, sheet.unit, "EUR/kWh") for band, price in rated.energy.items()})
+    if energy is None:
+        raise NoOfferError("other-bands")
     if not energy and (request.kwh or not request.tariff):
         raise NoOfferError("fee-only")
-    if energy and set(energy) not in ({ALL_HOURS}, {HIGH_BAND, LOW_BAND}):
-        if len(energy) < 2 or len(set(energy.values())) > 1:
-            raise NoOfferError("other-bands")
-        energy = {ALL_HOURS: next(iter(energy.values()))}
     return Terms(sheet.period.shared_with(request.period), sheet, tariff, tariff.monthly_fee, energy, rated.code)
 
 
@@ -111,18 +113,20 @@ def under_government_caps(terms: Sequence[Terms]) -> list[Terms] | None:
     capped = []
     for each in terms:
         for days in each.period.split_by(held.cap.period for held in each.sheet.caps):
-            held = next((held for held in each.sheet.caps if held.cap.period.includes(days.first)), None)
-            if held is None:
-                capped.append(each._replace(period=days))
-                continue
-            if each.rate_of not in held.energy:
-                return None
-            most, fee = held.energy[each.rate_of].per_kwh, held.cap.monthly_fee
-            capped.append(
-                each._replace(
-                    period=days,
-                    monthly_fee=each.monthly_fee if fee is None else min(each.monthly_fee, fee),
-                    energy={band: min(price, most) for band, price in each.energy.items()},
-                )
-            )
+            lowered = each._replace(period=days)
+            for held in (held for held in each.sheet.caps if held.cap.period.includes(days.first)):
+                if held.most_for(each.rate_of):
+                    lowered = _lowered(lowered, held)
+                # An aid list has the aid in its prices already.
+                elif not (each.sheet.aid and held.cap.only_with_aid):
+                    return None
+            capped.append(lowered)
     return capped
+
+
+def _lowered(terms: Terms, held: SheetCap) -> Terms:
+    most, fee = held.most_for(terms.rate_of), held.cap.monthly_fee
+    return terms._replace(
+        monthly_fee=terms.monthly_fee if fee is None else min(terms.monthly_fee, fee),
+        energy={band: min(price, most.get(band, min(most.values()))) for band, price in terms.energy.items()},
+    )

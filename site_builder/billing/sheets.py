@@ -4,20 +4,29 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from site_builder.model.decision import Overflow, Ruling, Schedule, rulings_during
+from site_builder.model.decision import Decision, Overflow, Ruling, Schedule, ruling_on, rulings_during
 from site_builder.model.government_caps import EnergyCap, GovernmentCap
+from site_builder.model.money import convert
 from site_builder.model.period import Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import AnnualBand, Tariff
-from site_builder.model.terms import Covers, Label, Market, PartMonth, Text, Unit
+from site_builder.model.tariff import ALL_HOURS, AnnualBand, Tariff, energy_in
+from site_builder.model.taxes import Rate
+from site_builder.model.terms import Covers, Label, Market, PartMonth, Source, Text, Unit
 
 Basis = Literal["price-list", "approved-maximum"]
 
 
 class SheetCap(NamedTuple):
+    """By tariff: `energy` has one cap for all hours, and `by_band` one in EUR/kWh for each of its prices."""
+
     cap: GovernmentCap
     energy: Mapping[str, EnergyCap]
+    by_band: Mapping[str, Mapping[str, Decimal]] = {}
+
+    def most_for(self, code: str) -> Mapping[str, Decimal]:
+        """In EUR/kWh by time band. Empty where the cap cannot be worked out."""
+        return {ALL_HOURS: self.energy[code].per_kwh} if code in self.energy else self.by_band.get(code, {})
 
 
 class Sheet(NamedTuple):
@@ -38,6 +47,22 @@ class Sheet(NamedTuple):
     overflow: Overflow | None
     only_by_name: tuple[str, ...] = ()
     caps: tuple[SheetCap, ...] = ()
+    aid: bool = False
+    origin: Source | None = None
+    doubt: Text | None = None
+    # The earlier decisions whose prices an amendment lets stand.
+    inherited: tuple[Decision, ...] = ()
+
+    @property
+    def second_hand(self) -> bool:
+        return bool(self.origin and self.origin.second_hand) or any(d.source.second_hand for d in self.inherited)
+
+    @property
+    def doubts(self) -> list[Text]:
+        return [doubt for doubt in (self.doubt, *(decision.doubt for decision in self.inherited)) if doubt]
+
+    def origin_of(self, tariff: Tariff) -> Source | None:
+        return next((d.source for d in self.inherited if d.number == tariff.set_by), self.origin)
 
     @property
     def label(self) -> Label:
@@ -55,16 +80,43 @@ def label_for(basis: str, verified: bool) -> Label:
 
 
 def sheets_of(supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> list[Sheet]:
+    """All of them, for customers with aid and without: `sheets_for` tells the two apart."""
     timeline = supplier.rulings[market]
-    sheets = [maximums_sheet(ruling, market) for ruling in timeline]
+    sheets = [maximums_sheet(ruling, market, supplier.decisions) for ruling in timeline]
     for price_list in supplier.price_lists:
         if price_list.market == market:
             sheets += list_sheets(price_list, timeline)
     return [sheet._replace(caps=tuple(_caps_on(sheet, supplier, market, caps))) for sheet in sheets]
 
 
-def maximums_sheet(ruling: Ruling, market: Market) -> Sheet:
+def sheets_for(sheets: Sequence[Sheet], aid: bool) -> list[Sheet]:
+    """With aid, a supplier's aid lists replace its others on their days. Without, its lists and caps are gone."""
+    if not aid:
+        return [_without_aid_caps(sheet) if sheet.caps else sheet for sheet in sheets if not sheet.aid]
+    aided = [sheet.period for sheet in sheets if sheet.aid]
+    kept: list[Sheet] = []
+    for sheet in sheets:
+        if sheet.aid or sheet.basis != "price-list":
+            kept.append(sheet)
+        else:
+            runs = sheet.period.split_by(aided)
+            kept += (sheet._replace(period=days) for days in runs if not any(map(days.overlaps, aided)))
+    return kept
+
+
+def _without_aid_caps(sheet: Sheet) -> Sheet:
+    return sheet._replace(caps=tuple(held for held in sheet.caps if not held.cap.only_with_aid))
+
+
+def under_legal_limit(sheet: Sheet, limits: Sequence[Rate]) -> Sheet:
+    """Prices that do not say who qualifies are still only for those whom the law protects."""
+    by_law = [limit.value for limit in limits if limit.period.overlaps(sheet.period)]
+    return sheet._replace(max_annual_kwh=min(by_law)) if by_law and sheet.max_annual_kwh is None else sheet
+
+
+def maximums_sheet(ruling: Ruling, market: Market, decisions: Sequence[Decision] = ()) -> Sheet:
     schedule = ruling.schedule
+    set_by = {tariff.set_by for tariff in schedule.tariffs} - {None}
     limit = schedule.eligibility.get(market.customers)
     return Sheet(
         basis="approved-maximum",
@@ -80,6 +132,9 @@ def maximums_sheet(ruling: Ruling, market: Market) -> Sheet:
         decision=ruling.decision.number,
         max_annual_kwh=limit.max_annual_kwh if limit else None,
         overflow=schedule.overflow,
+        origin=ruling.decision.source,
+        doubt=ruling.decision.doubt,
+        inherited=tuple(decision for decision in decisions if decision.number in set_by) if set_by else (),
     )
 
 
@@ -106,13 +161,20 @@ def list_sheets(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[S
             max_annual_kwh=limit.max_annual_kwh if limit else None,
             overflow=schedule.overflow if schedule else None,
             only_by_name=tuple(t.code for t in tariffs if t.code in extras and t.annual_kwh is None),
+            aid=price_list.aid,
+            origin=price_list.source,
+            doubt=price_list.doubt,
         )
 
 
 def _inheriting(tariff: Tariff, schedule: Schedule) -> Tariff:
     if approved := schedule.tariff(tariff.code):
-        aliases = tuple(code for code in approved.codes if code != tariff.code)
-        return tariff._replace(annual_kwh=tariff.annual_kwh or approved.annual_kwh, aliases=aliases)
+        return tariff._replace(
+            annual_kwh=tariff.annual_kwh or approved.annual_kwh,
+            aliases=tuple(code for code in approved.codes if code not in (tariff.code, *approved.misreadings)),
+            misreadings=approved.misreadings,
+            dynamic=tariff.dynamic or approved.dynamic,
+        )
     overflow = schedule.overflow
     if overflow and overflow.tariff == tariff.code and tariff.annual_kwh is None:
         return tariff._replace(annual_kwh=AnnualBand(above=overflow.above, clause=overflow.clause))
@@ -120,9 +182,28 @@ def _inheriting(tariff: Tariff, schedule: Schedule) -> Tariff:
 
 
 def _caps_on(sheet: Sheet, supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> Iterator[SheetCap]:
+    timeline = supplier.rulings[market]
     for cap in caps:
-        if cap.applies(market, sheet.period):
+        if cap.applies(market, sheet.period, aid=True):
             # A cap limits supply alone, so it cannot be set against a price that includes the network.
             tariffs = sheet.tariffs if sheet.covers == "supply" else ()
-            worked_out = ((t.code, cap.energy_cap(supplier.ico, t.codes, supplier.rulings[market])) for t in tariffs)
-            yield SheetCap(cap, {code: energy for code, energy in worked_out if energy})
+            if cap.below_maximum is None:
+                worked_out = ((t.code, cap.energy_cap(supplier.ico, t.codes, timeline)) for t in tariffs)
+                yield SheetCap(cap, {code: energy for code, energy in worked_out if energy})
+            else:
+                ruling = ruling_on(sheet.period.first, timeline)
+                yield SheetCap(cap, {}, dict(_below_maximums(cap, tariffs, ruling.schedule)) if ruling else {})
+
+
+def _below_maximums(
+    cap: GovernmentCap, tariffs: Sequence[Tariff], schedule: Schedule
+) -> Iterator[tuple[str, dict[str, Decimal]]]:
+    for tariff in tariffs if schedule.covers == "supply" else ():
+        approved = schedule.tariff(tariff.code)
+        by_band = {}
+        for band in tariff.energy:
+            maximum = approved.ceiling_for(energy_in(band)) if approved else None
+            if maximum is not None and (most := cap.less_than(maximum, schedule.unit)) is not None:
+                by_band[band] = convert(most, schedule.unit, "EUR/kWh")
+        if by_band and len(by_band) == len(tariff.energy):
+            yield tariff.code, by_band

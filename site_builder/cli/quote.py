@@ -1,29 +1,52 @@
 """`cenostrop quote`."""
 
 import json
+import re
 from argparse import Namespace
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any
 
+from site_builder.billing._network import AMPERE_UNIT
 from site_builder.billing.bill import Line
 from site_builder.billing.offers import LeftOut, Offer, Quote, quote
-from site_builder.billing.request import Request
+from site_builder.billing.request import Breaker, Request
 from site_builder.cli.common import open_catalogue
 from site_builder.findings import CommandError, printable
+from site_builder.model.catalogue import Catalogue
 from site_builder.model.money import FEE_UNIT, plain, round_half_up, trimmed
 from site_builder.model.period import Period
-from site_builder.model.terms import COVERS, Market
+from site_builder.model.terms import Market
 from site_builder.site.messages import messages_of
 
 _HEADINGS = {"supply": "Supply only", "supply-and-network": "Supply and network together"}
+# "3x25", "1 × 32 A"
+_BREAKER = re.compile(r"(?P<phases>[13]) ?[x×*] ?(?P<amperes>[1-9][0-9]{0,3}) ?A?", re.IGNORECASE)
 
 
 def run(arguments: Namespace) -> int:
+    request = _request(arguments)
+    catalogue = open_catalogue(arguments).whole()
+    _check_network(request, catalogue)
+    result = quote(catalogue, request)
+    if arguments.format == "json":
+        print(json.dumps(quote_data(result), indent=2))
+    else:
+        print("\n".join(map(printable, _text(result, request))))
+    return 0
+
+
+def _request(arguments: Namespace) -> Request:
     if arguments.last < arguments.first:
         raise CommandError("--through is before --from")
     if arguments.low_kwh > arguments.kwh:
         raise CommandError("--low-kwh is a part of --kwh and cannot be more than it")
-    request = Request(
+    if arguments.aid and arguments.customers != "household":
+        raise CommandError("--aid is for households alone")
+    for option, value in (("--network-tariff", arguments.network_tariff), ("--breaker", arguments.breaker)):
+        if value is not None and arguments.network is None:
+            raise CommandError(f"{option} needs --network")
+    return Request(
         Market(arguments.commodity, arguments.customers),
         Period(arguments.first, arguments.last),
         arguments.kwh,
@@ -31,13 +54,25 @@ def run(arguments: Namespace) -> int:
         arguments.tariff,
         arguments.network_monthly,
         arguments.network_kwh,
+        None if arguments.network is None else arguments.network.lower(),
+        arguments.network_tariff,
+        None if arguments.breaker is None else _breaker(arguments.breaker),
+        arguments.aid,
     )
-    result = quote(open_catalogue(arguments).whole(), request)
-    if arguments.format == "json":
-        print(json.dumps(quote_data(result), indent=2))
-    else:
-        print("\n".join(map(printable, _text(result, request))))
-    return 0
+
+
+def _breaker(text: str) -> Breaker:
+    if size := _BREAKER.fullmatch(text.strip()):
+        return Breaker(int(size["phases"]), int(size["amperes"]))
+    raise CommandError(f"--breaker takes one or three phases and the amperes, as in 3x25, not {text!r}")
+
+
+def _check_network(request: Request, catalogue: Catalogue) -> None:
+    commodity = request.market.commodity
+    slugs = [network.slug for network in catalogue.networks if network.commodity == commodity]
+    if request.network is not None and request.network not in slugs:
+        held = ", ".join(slugs) or "none"
+        raise CommandError(f"--network: no {commodity} network is called {request.network!r}; the catalogue has {held}")
 
 
 def quote_data(result: Quote) -> dict[str, Any]:
@@ -64,8 +99,13 @@ def _offer_data(offer: Offer) -> dict[str, Any]:
         "sources": list(dict.fromkeys(terms.sheet.source for terms in offer.terms)),
         "verified": offer.verified,
         "covers": offer.sheet.covers,
-        "complete": not bill.unknown,
-        "unknown": [charge.name.en for charge in bill.unknown],
+        "aid": offer.aid,
+        "second_hand": offer.second_hand,
+        "doubts": [note.en for note in offer.notes],
+        "network_tariffs": _network_tariffs(offer),
+        "whole_bill": offer.whole_bill,
+        "complete": not (offer.missing or bill.unknown),
+        "unknown": [*(part.name.en for part in offer.missing), *(charge.name.en for charge in bill.unknown)],
         "lines": [_line_data(line) for line in bill.lines],
         "vat_lines": [{key: plain(value) for key, value in line._asdict().items()} for line in bill.vat_lines],
         "net": plain(bill.net),
@@ -73,12 +113,19 @@ def _offer_data(offer: Offer) -> dict[str, Any]:
         "total": plain(bill.total),
         "government_caps": [held.cap.source.title.en for held in offer.caps],
         "capped_total": None if offer.capped_total is None else plain(offer.capped_total),
+        "paid_total": None if offer.cap_unknown else plain(offer.paid.total),
     }
 
 
+def _network_tariffs(offer: Offer) -> list[str]:
+    return list(dict.fromkeys(each.network.tariff.code for each in offer.terms if each.network))
+
+
 def _line_data(line: Line) -> dict[str, Any]:
+    source = line.source
     return {
         "kind": line.kind,
+        "name": _name_of(line),
         "band": line.band or None,
         "from": str(line.period.first),
         "through": str(line.period.last),
@@ -87,7 +134,12 @@ def _line_data(line: Line) -> dict[str, Any]:
         "unit": line.unit,
         "amount": plain(line.amount),
         "vat_percent": plain(line.vat_percent),
+        "source": source and {"title": source.title.en, "url": source.url, "second_hand": source.second_hand},
     }
+
+
+def _name_of(line: Line) -> str:
+    return line.charge.name.en if line.charge else messages_of("en")[f"browser.line.{line.kind}"]
 
 
 def _reason(left_out: LeftOut) -> str:
@@ -96,11 +148,8 @@ def _reason(left_out: LeftOut) -> str:
 
 def _text(result: Quote, request: Request) -> Iterator[str]:
     yield f"{plain(request.kwh)} kWh of {request.market}, {request.period}. Amounts in EUR."
-    for covers in COVERS:
-        offers = [offer for offer in result.offers if offer.sheet.covers == covers]
-        if offers:
-            has_network = covers != "supply" or (request.network_monthly, request.network_kwh) != (None, None)
-            yield from ("", _HEADINGS[covers] + ("" if has_network else " (network charges come on top)"))
+    for heading, offers in groupby(result.offers, lambda offer: _heading(offer, request)):
+        yield from ("", heading)
         for rank, offer in enumerate(offers, start=1):
             yield from _offer_text(rank, offer, request)
     if not result.offers:
@@ -112,24 +161,62 @@ def _text(result: Quote, request: Request) -> Iterator[str]:
         yield f"  - {', '.join(filter(None, which))}: {_reason(each)}"
 
 
+def _heading(offer: Offer, request: Request) -> str:
+    covers = offer.sheet.covers
+    if request.network and offer.whole_bill:
+        heading = "Whole bill"
+    elif covers == "supply" and not _has_own_charges(request):
+        heading = f"{_HEADINGS[covers]} (network charges come on top)"
+    else:
+        heading = _HEADINGS[covers] + (", with the network charges that you gave" if covers == "supply" else "")
+    return f"{heading}, from lists with energy aid" if offer.aid else heading
+
+
+def _has_own_charges(request: Request) -> bool:
+    return (request.network_monthly, request.network_kwh) != (None, None)
+
+
 def _offer_text(rank: int, offer: Offer, request: Request) -> Iterator[str]:
     bill, sheet = offer.bill, offer.sheet
     basis = messages_of("en")[f"browser.basis.{offer.label}"].lower()
+    networks = "".join(f", network tariff {code}" for code in _network_tariffs(offer))
     yield ""
-    yield f"{rank:>3}. {offer.supplier.name}, tariff {offer.terms[0].tariff.code} ({basis}, {sheet.source})"
+    yield f"{rank:>3}. {offer.supplier.name}, tariff {offer.terms[0].tariff.code} ({basis}, {sheet.source}){networks}"
+    # A bill with a network draws on several documents, so each line says which.
+    cited = list(dict.fromkeys(line.source for line in bill.lines if line.source and (networks or offer.second_hand)))
     for line in bill.lines:
-        name = line.charge.name.en if line.charge else messages_of("en")[f"browser.line.{line.kind}"]
-        quantity = f"{trimmed(round_half_up(line.quantity, 4))} {'months' if line.unit == FEE_UNIT else 'kWh'}"
-        days = "" if line.period == request.period else f", {line.period}"
-        yield f"{line.amount:>16}  {f'{name} {line.band}'.strip()}: {quantity} at {plain(line.price)} {line.unit}{days}"
+        mark = f" [{cited.index(line.source) + 1}]" if line.source and line.source in cited else ""
+        yield f"{line.amount:>16}  {_working(line, request)}{mark}"
     for vat in bill.vat_lines:
         yield f"{vat.amount:>16}  VAT: {trimmed(vat.percent)} % of {vat.base}"
     yield f"{bill.total:>16}  Total"
-    if not request.low_kwh and any(line.band for line in bill.lines):
-        yield "     All energy is priced in the high band; --low-kwh gives the low band's part."
-    for charge in bill.unknown:
-        yield f"     Incomplete: the total lacks a charge whose rate is unknown: {charge.name.en}."
+    yield from (f"     {remark}" for remark in _remarks(offer, request))
+    for number, source in enumerate(cited, start=1):
+        yield f"     [{number}] {source.title.en}{' (second-hand)' if source.second_hand else ''}"
+
+
+def _working(line: Line, request: Request) -> str:
+    measure = {FEE_UNIT: "months", AMPERE_UNIT: f"ampere-months ({request.breaker} A)"}.get(line.unit, "kWh")
+    quantity = f"{trimmed(round_half_up(line.quantity, 4))} {measure}"
+    days = "" if line.period == request.period else f", {line.period}"
+    return f"{f'{_name_of(line)} {line.band}'.strip()}: {quantity} at {plain(line.price)} {line.unit}{days}"
+
+
+def _remarks(offer: Offer, request: Request) -> Iterator[str]:
+    if not request.low_kwh and any(line.band for line in offer.bill.lines):
+        yield "All energy is priced in the high band; --low-kwh gives the low band's part."
+    for part in offer.missing:
+        hint = {"breaker": " Give --breaker.", "network-tariff": " --network-tariff names another."}.get(part.part, "")
+        yield f"Not the whole bill, because this is unknown: {part.name.en}.{hint}"
+    for charge in offer.bill.unknown:
+        yield f"Incomplete: the total lacks a charge whose rate is unknown: {charge.name.en}."
+    if offer.terms[0].network and _has_own_charges(request):
+        yield "The network's own tariff is held, and takes the place of the network charges that you gave."
     for held in offer.caps:
-        yield f"     A government measure applied from {held.cap.period}: {held.cap.source.title.en}."
+        title = held.cap.source.title.en + (" (second-hand)" if held.cap.source.second_hand else "")
+        yield f"A government measure applied from {held.cap.period}: {title}."
     if offer.capped_total is not None:
-        yield f"     Under the government's cap the total is {offer.capped_total}."
+        yield f"Under the government's cap the total is {offer.capped_total}."
+    if offer.second_hand:
+        yield "Second-hand: some of these figures come from a transcription, not from the original."
+    yield from (f"In doubt: {' '.join(note.en.split())}" for note in offer.notes)

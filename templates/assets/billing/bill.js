@@ -6,7 +6,7 @@ import { NoOffer } from "./selection.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Bill, Charge, Line, Market, Rate, Request, Terms, VatLine } from "./types.js" */
+/** @import { Bill, Charge, Line, Market, NetworkTerms, Rate, Request, Terms, VatLine } from "./types.js" */
 
 /** @typedef {{ period: Period, vat: Rate | undefined, rates: (Rate | undefined)[] }} Taxed */
 /** @typedef {{ period: Period, vat: Rate, rates: (Rate | undefined)[], terms: Terms }} Stretch */
@@ -44,51 +44,68 @@ function remembered(work) {
   };
 }
 
-/** A function that bills terms for this request. @param {Request} request @param {Market} market */
-export function billing(request, market) {
-  const taxPeriods = [market.vat, ...market.charges.map((charge) => charge.rates)].flat().map((rate) => rate.period);
+/** A function that bills terms, which have a network's if the bill is whole. @param {Request} request @param {Market} market @param {boolean} isWhole */
+export function billing(request, market, isWhole) {
+  const charges = [...(isWhole ? market.national : []), ...market.charges];
+  const taxPeriods = [market.vat, ...charges.map((charge) => charge.rates)].flat().map((rate) => rate.period);
   const taxed = remembered((whole) =>
     splitBy(whole, taxPeriods).map((period) => ({
       period,
       vat: rateOn(market.vat, period.first),
-      rates: market.charges.map((charge) => rateOn(charge.rates, period.first)),
+      rates: charges.map((charge) => rateOn(charge.rates, period.first)),
     })),
   );
   const quantities = remembered((period) => {
     const share = ratio(lengthOf(period), lengthOf(request.period));
     const [whole, low] = [times(request.kwh, share), times(request.lowKwh, share)];
+    const [byMonth, byYear] = [monthsIn(period, "days-of-month"), monthsIn(period, "days-of-year")];
+    const high = minus(whole, low);
     return {
-      whole,
-      low,
-      high: minus(whole, low),
-      byMonth: monthsIn(period, "days-of-month"),
-      byYear: monthsIn(period, "days-of-year"),
+      /** @param {string} band */
+      kwhIn: (band) => (band === "VT" ? high : band === "NT" ? low : whole),
+      /** @param {string} rule */
+      monthsBy: (rule) => (rule === "days-of-month" ? byMonth : byYear),
     };
   });
 
   /** @param {Stretch} stretch */
   function linesOf({ period, terms, rates }) {
-    const { whole, low, high, byMonth, byYear } = quantities(period);
-    const { sheet, energy } = terms;
-    const months = sheet.partMonth === "days-of-month" ? byMonth : byYear;
+    const { kwhIn, monthsBy } = quantities(period);
+    const { sheet, energy, network } = terms;
+    const months = monthsBy(sheet.partMonth);
     /** @type {Line[]} */
     const lines = [];
-    /** @param {string} kind @param {Exact} quantity @param {Exact | null | undefined} price @param {string} unit @param {Charge | null} [charge] */
-    const add = (kind, quantity, price, unit, band = "", charge = null) => {
+    /** @param {string} kind @param {Exact} quantity @param {Exact | null | undefined} price @param {string} unit @param {Line["origin"]} origin @param {Charge | null} [charge] */
+    const add = (kind, quantity, price, unit, origin, band = "", charge = null) => {
       if (price)
-        lines.push({ kind, band, charge, period, quantity, price, unit, amount: cents(times(quantity, price)) });
+        lines.push({
+          kind,
+          band,
+          charge,
+          origin,
+          period,
+          quantity,
+          price,
+          unit,
+          amount: cents(times(quantity, price)),
+        });
     };
-    add("fee", months, terms.fee, "EUR/month");
-    add("energy", whole, energy.get(""), sheet.unit);
-    add("energy", high, energy.get("VT"), sheet.unit, "VT");
-    add("energy", low, energy.get("NT"), sheet.unit, "NT");
-    if (sheet.covers === "supply") {
-      add("network-fee", months, request.networkMonthly, "EUR/month");
-      add("network-energy", whole, request.networkKwh, "EUR/kWh");
+    add("fee", months, terms.fee, "EUR/month", terms);
+    for (const band of ["", "VT", "NT"]) add("energy", kwhIn(band), energy.get(band), sheet.unit, terms, band);
+    if (network) {
+      const ownMonths = monthsBy(network.prices.partMonth);
+      for (const { kind, band, price, unit } of network.charges) {
+        const fees = kind === "network-breaker" ? times(ownMonths, ratio(request.amperes ?? 0)) : ownMonths;
+        add(kind, unit.endsWith("month") ? fees : kwhIn(band), price, unit, network.prices.source, band);
+      }
+    } else if (sheet.covers === "supply") {
+      add("network-fee", months, request.networkMonthly, "EUR/month", null);
+      add("network-energy", kwhIn(""), request.networkKwh, "EUR/kWh", null);
     }
-    market.charges.forEach((charge, index) => {
+    charges.forEach((charge, index) => {
       const rate = rates[index];
-      add(charge.kind, whole, rate && converted(rate.value, "EUR/MWh", "EUR/kWh"), "EUR/MWh", "", charge);
+      if (rate)
+        add(charge.kind, kwhIn(""), converted(rate.value, "EUR/MWh", "EUR/kWh"), "EUR/MWh", rate.source, "", charge);
     });
     return lines;
   }
@@ -111,7 +128,7 @@ export function billing(request, market) {
       bill.vat += line.amount;
     }
     bill.total = bill.net + bill.vat;
-    bill.unknown = market.charges.filter((_, index) => stretches.some((stretch) => !stretch.rates[index]));
+    bill.unknown = charges.filter((_, index) => stretches.some((stretch) => !stretch.rates[index]));
     return bill;
   };
 }
@@ -142,10 +159,22 @@ function stretchesOf(all, taxed) {
 /** @param {Exact | undefined} a @param {Exact | undefined} b */
 const isSame = (a, b) => (a && b ? isEqual(a, b) : a === b);
 
+/** @param {NetworkTerms | null} a @param {NetworkTerms | null} b */
+const isSameNetwork = (a, b) =>
+  !a ||
+  !b ||
+  (a.prices.partMonth === b.prices.partMonth &&
+    a.charges.length === b.charges.length &&
+    a.charges.every(({ kind, band, price }, index) => {
+      const other = b.charges[index];
+      return kind === other?.kind && band === other.band && isEqual(price, other.price);
+    }));
+
 /** @param {Stretch} a @param {Stretch} b */
 const haveSamePrices = (a, b) =>
   isEqual(a.terms.fee, b.terms.fee) &&
   ["", "VT", "NT"].every((band) => isSame(a.terms.energy.get(band), b.terms.energy.get(band))) &&
   a.terms.sheet.partMonth === b.terms.sheet.partMonth &&
+  isSameNetwork(a.terms.network, b.terms.network) &&
   isEqual(a.vat.value, b.vat.value) &&
   a.rates.every((rate, index) => isSame(rate?.value, b.rates[index]?.value));

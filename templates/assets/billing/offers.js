@@ -1,23 +1,35 @@
-// Every supplier's offers for a request, ranked, and those left out. Mirrors billing/offers.py.
+// Every supplier's offers for a request, ranked, and those left out. Mirrors billing/offers.py and _rankings.py.
 
 import { includes, isTwelveMonths, lengthOf, overlaps } from "../lib/days.js";
 import { lower, ratio, times } from "../lib/exact.js";
 import { billing } from "./bill.js";
+import { completing } from "./network.js";
 import { chainFrom, NoOffer, openingTariffs, termsOf, underGovernmentCaps } from "./selection.js";
 
 /** @import { Period } from "../lib/days.js" */
-/** @import { LeftOut, Market, Offer, Quote, Request, Sheet, SheetCap, Supplier, Terms } from "./types.js" */
+/** @import { LeftOut, Market, Offer, Quote, Ranking, Request, ScaledRequest, Sheet, SheetCap, Supplier, Tariff, Terms } from "./types.js" */
 
-export const COVERS = ["supply", "supply-and-network"];
+const SCOPES = ["whole-bill", "supply", "supply-and-network"];
+/** @type {Ranking["footing"][]} */
+const FOOTINGS = ["aid-list", "paid", "before-cap"];
 
 /** What turns an amount for the period into one for a year. @param {Period} period */
 export const toYear = (period) => (isTwelveMonths(period) ? ratio(1) : ratio(365, lengthOf(period)));
 
-/** @param {Map<Supplier, Sheet[]>} sheets @param {Request} asked @param {Market} market @returns {Quote} */
-export function quote(sheets, asked, market) {
+/** @param {Request} asked @returns {ScaledRequest} */
+export function scaled(asked) {
   const yearlyKwh = times(asked.kwh, toYear(asked.period));
-  const request = { ...asked, yearlyKwh, kwhAgainstLimits: asked.tariff ? lower(yearlyKwh, asked.kwh) : yearlyKwh };
-  const billFor = billing(request, market);
+  return { ...asked, yearlyKwh, kwhAgainstLimits: asked.tariff ? lower(yearlyKwh, asked.kwh) : yearlyKwh };
+}
+
+/**
+ * The offers in the order of the sheets, which are those for customers with aid or those for the others.
+ * @param {Map<Supplier, Sheet[]>} sheets @param {Request} asked @param {Market} market
+ * @param {(tariffs: Tariff[]) => Tariff[]} [narrowed] Which of a list's suitable tariffs to bill. @returns {Quote}
+ */
+export function quote(sheets, asked, market, narrowed = (tariffs) => tariffs) {
+  const request = scaled(asked);
+  const offerOn = offering(request, market);
   /** @type {Offer[]} */
   const offers = [];
   /** @type {LeftOut[]} */
@@ -25,28 +37,64 @@ export function quote(sheets, asked, market) {
   for (const [supplier, own] of sheets) {
     for (const { sheet, chain } of chainsOf(supplier, own, request.period, leftOut)) {
       const tariffs = orLeftOut(() => openingTariffs(sheet, chain, request), leftOut, supplier, sheet);
-      for (const tariff of tariffs ?? []) {
-        const addOffer = () => {
-          const terms = termsOf(chain, tariff, request);
-          const caps = capsDuring(terms);
-          const capped = caps.some((held) => held.energy.size) ? underGovernmentCaps(terms) : null;
-          offers.push({
-            supplier,
-            sheet,
-            tariff,
-            terms,
-            bill: billFor(terms),
-            caps,
-            cappedTotal: capped && billFor(capped).total,
-          });
-        };
+      for (const tariff of tariffs ? narrowed(tariffs) : []) {
+        const addOffer = () => offers.push(offerOn(supplier, sheet, tariff, termsOf(chain, tariff, request)));
         orLeftOut(addOffer, leftOut, supplier, sheet, tariff.code);
       }
     }
   }
-  offers.sort((a, b) => (a.bill.total < b.bill.total ? -1 : a.bill.total > b.bill.total ? 1 : 0));
-  const ranked = COVERS.flatMap((covers) => offers.filter((offer) => offer.sheet.covers === covers));
-  return { request, offers: ranked, leftOut };
+  return { request, offers, leftOut };
+}
+
+/** @param {ScaledRequest} request @param {Market} market @returns {(supplier: Supplier, sheet: Sheet, tariff: Tariff, terms: Terms[]) => Offer} */
+function offering(request, market) {
+  const [partBill, wholeBill] = [billing(request, market, false), billing(request, market, true)];
+  const complete = request.network && completing(request.network, request, market);
+  return (supplier, sheet, tariff, supply) => {
+    const isSupply = sheet.covers === "supply";
+    const { terms, missing } = complete && isSupply ? complete(supply) : { terms: supply, missing: [] };
+    const hasNetwork = !!terms[0]?.network;
+    const billFor = hasNetwork ? wholeBill : partBill;
+    const [bill, caps] = [billFor(terms), capsDuring(terms)];
+    const capped = caps.length ? underGovernmentCaps(terms) : terms;
+    const isLowered =
+      caps.length > 0 && terms.some((each) => capsDuring([each]).some((held) => held.energy.has(each.rateOf)));
+    return {
+      supplier,
+      sheet,
+      tariff,
+      terms,
+      bill,
+      paid: capped && isLowered ? billFor(capped) : bill,
+      caps,
+      capUnknown: !capped,
+      wholeBill: !bill.unknown.length && (hasNetwork || !isSupply),
+      aid: terms.some((each) => each.sheet.aid),
+      missing,
+    };
+  };
+}
+
+/** By what would really be paid, and only like against like. The most telling ranking is first. @param {Offer[]} offers @returns {Ranking[]} */
+export function rankings(offers) {
+  /** @param {bigint} a @param {bigint} b */
+  const compared = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+  const sorted = [...offers].sort(
+    (a, b) => compared(a.paid.total, b.paid.total) || compared(a.bill.total, b.bill.total),
+  );
+  /** @param {string} scope @param {Ranking["footing"]} footing */
+  const ranking = (scope, footing) => ({
+    scope,
+    footing,
+    offers: sorted.filter(
+      (offer) =>
+        scope === (offer.wholeBill ? "whole-bill" : offer.sheet.covers) &&
+        footing === (offer.capUnknown ? "before-cap" : offer.aid ? "aid-list" : "paid"),
+    ),
+  });
+  return SCOPES.flatMap((scope) => FOOTINGS.map((footing) => ranking(scope, footing)))
+    .filter((each) => each.offers.length)
+    .sort((a, b) => Number(a.footing === "before-cap") - Number(b.footing === "before-cap"));
 }
 
 /**

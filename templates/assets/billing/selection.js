@@ -5,7 +5,7 @@ import { isAbove, isEqual, lower, rounded } from "../lib/exact.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { ScaledRequest, Sheet, Tariff, Terms } from "./types.js" */
+/** @import { AnnualBand, ByBand, ScaledRequest, Sheet, Tariff, Terms } from "./types.js" */
 
 /** Why there is no offer. Thrown often, so it is no Error and gathers no stack. */
 export class NoOffer {
@@ -19,7 +19,11 @@ export class NoOffer {
 /** @param {Sheet} sheet @param {string} code */
 export const tariffNamed = (sheet, code) =>
   sheet.tariffs.find((tariff) => tariff.code === code) ??
-  sheet.tariffs.find((tariff) => tariff.otherCodes.includes(code));
+  sheet.tariffs.find((tariff) => tariff.otherCodes.includes(code) || tariff.misreadings.includes(code));
+
+/** @param {AnnualBand} band @param {Exact} yearlyKwh */
+export const isInBand = ({ above, through }, yearlyKwh) =>
+  (!above || isAbove(yearlyKwh, above)) && !(through && isAbove(yearlyKwh, through));
 
 /** @param {Sheet} first @param {Sheet[]} sheets @param {Period} period */
 export function chainFrom(first, sheets, period) {
@@ -63,9 +67,7 @@ function suitable(sheet, { tariff: code, yearlyKwh }) {
     return [named];
   }
   const found = sheet.tariffs.filter(({ annual, code }) =>
-    annual
-      ? (!annual.above || isAbove(yearlyKwh, annual.above)) && !(annual.through && isAbove(yearlyKwh, annual.through))
-      : !sheet.onlyByName.includes(code),
+    annual ? isInBand(annual, yearlyKwh) : !sheet.onlyByName.includes(code),
   );
   const { overflow } = sheet;
   if (!found.length && overflow && isAbove(yearlyKwh, overflow.above)) throw new NoOffer("overflow", overflow.above);
@@ -91,6 +93,7 @@ function terms(sheet, tariff, request) {
   const rated =
     overflow && isAbove(request.kwhAgainstLimits, overflow.above) ? tariffNamed(sheet, overflow.tariff) : tariff;
   if (!rated || (rated !== tariff && !rated.energy.size)) throw new NoOffer("overflow", overflow?.above);
+  if (tariff.dynamic || rated.dynamic) throw new NoOffer("dynamic");
   let { energy } = rated;
   if (!energy.size && (request.kwh.n || !request.tariff)) throw new NoOffer("fee-only");
   if (energy.size && !isSingleOrHighAndLow(energy)) {
@@ -98,32 +101,35 @@ function terms(sheet, tariff, request) {
     if (!price || !others.length || others.some((other) => !isEqual(other, price))) throw new NoOffer("other-bands");
     energy = new Map([["", price]]);
   }
-  return { period: shared(sheet.period, request.period), sheet, tariff, fee: tariff.fee, energy, rateOf: rated.code };
+  const period = shared(sheet.period, request.period);
+  return { period, sheet, tariff, fee: tariff.fee, energy, rateOf: rated.code, network: null };
 }
 
 /** @param {Map<string, Exact>} energy */
 export const isSingleOrHighAndLow = (energy) =>
   energy.has("") || (energy.size === 2 && energy.has("VT") && energy.has("NT"));
 
+/** A cap for one band: its own, else the lowest. @param {ByBand} most @param {string} band */
+export const mostIn = (most, band) => most.get(band) ?? [...most.values()].reduce(lower);
+
 /** The terms with each price lowered to its cap, or null if some cap cannot be worked out. @param {Terms[]} all */
 export function underGovernmentCaps(all) {
   /** @type {Terms[]} */
   const capped = [];
   for (const each of all) {
-    const { caps } = each.sheet;
-    for (const period of splitBy(
-      each.period,
-      caps.map((held) => held.cap.period),
-    )) {
-      const held = caps.find(({ cap }) => includes(cap.period, period.first));
-      if (!held) {
-        capped.push({ ...each, period });
-        continue;
+    const { caps, aid } = each.sheet;
+    const capPeriods = caps.map((held) => held.cap.period);
+    for (const period of splitBy(each.period, capPeriods)) {
+      let { fee, energy } = each;
+      for (const held of caps.filter(({ cap }) => includes(cap.period, period.first))) {
+        const most = held.energy.get(each.rateOf);
+        // An aid list has the aid in its prices already.
+        if (!most && aid && held.cap.onlyWithAid) continue;
+        if (!most) return null;
+        fee = lower(fee, held.cap.fee ?? fee);
+        energy = new Map([...energy].map(([band, price]) => [band, lower(price, mostIn(most, band))]));
       }
-      const most = held.energy.get(each.rateOf);
-      if (!most) return null;
-      const energy = new Map([...each.energy].map(([band, price]) => [band, lower(price, most)]));
-      capped.push({ ...each, period, fee: lower(each.fee, held.cap.fee ?? each.fee), energy });
+      capped.push({ ...each, period, fee, energy });
     }
   }
   return capped;

@@ -108,6 +108,9 @@ export function readRequest(gasEnergy, tariff) {
     tariff: tariff || null,
     networkMonthly: readNumber("network-monthly"),
     networkKwh: readNumber("network-kwh"),
+    network: null,
+    networkTariff: null,
+    amperes: null,
   };
   return { request, kwhPerM3 };
 }

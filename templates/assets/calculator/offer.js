@@ -101,8 +101,8 @@ function partsOf(bill) {
 }
 
 /** @param {Offer} offer */
-function capNotice({ caps, cappedTotal, bill }) {
-  if (cappedTotal === null || cappedTotal === bill.total) return null;
+function capNotice({ caps, paid: { total: cappedTotal }, bill }) {
+  if (cappedTotal === bill.total) return null;
   const reportedIn = caps.find((held) => held.reportedIn)?.reportedIn;
   const base = reportedIn && ` ${t("offer.cap_base", { source: inLanguage(reportedIn.title) })}`;
   return notice("plain", element("strong", {}, t("offer.capped", { amount: money(cappedTotal) })), base);

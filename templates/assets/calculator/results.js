@@ -1,6 +1,6 @@
 // The ranked offers, what their totals leave out, and the offers that were left out.
 
-import { COVERS } from "../billing/offers.js";
+import { rankings } from "../billing/offers.js";
 import { overlaps, todayInBratislava } from "../lib/days.js";
 import { announce, button, byId, disclosure, element, fill, notice } from "../lib/dom.js";
 import { trimmed } from "../lib/exact.js";
@@ -29,9 +29,7 @@ const SHOWN_AT_FIRST = 10;
 /** @param {Quote} result @param {Setting} setting */
 export function showResults(result, setting) {
   const { request, offers, leftOut } = result;
-  const groups = COVERS.map((covers) => entriesOf(offers.filter((offer) => offer.sheet.covers === covers))).filter(
-    (group) => group.length,
-  );
+  const groups = rankings(offers).map((ranking) => entriesOf(ranking.offers));
   const lowest = groups
     .flatMap((group) => group.slice(0, 1))
     .map(({ offer }) =>
@@ -104,7 +102,9 @@ function cautions({ request, offers }, { market, mine }) {
     ...(offers[0]?.bill.unknown ?? []).map((charge) =>
       notice("warn", t("unknown_charge", { name: inLanguage(charge.name) })),
     ),
-    ...market.caps.filter((cap) => overlaps(cap.period, request.period)).map((cap) => governmentMeasure(cap, offers)),
+    ...market.caps
+      .filter((cap) => !cap.onlyWithAid && overlaps(cap.period, request.period))
+      .map((cap) => governmentMeasure(cap, offers)),
     own &&
       !offers.some((offer) => offer.supplier === own) &&
       notice("plain", t("calculator.mine_missing", { name: own.name })),
@@ -123,7 +123,7 @@ function governmentMeasure(cap, offers) {
   const sentences = [
     t("calculator.cap", { period: period(cap.period) }),
     cap.note && inLanguage(cap.note),
-    offers.some((offer) => offer.cappedTotal === null) && t("calculator.cap_unknown"),
+    offers.some((offer) => offer.capUnknown) && t("calculator.cap_unknown"),
   ];
   return notice("plain", `${sentences.filter(Boolean).join(" ")} `, sourceLink(cap.source));
 }

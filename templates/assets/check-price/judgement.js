@@ -35,7 +35,7 @@ export function judge(tariff, rates, sheet, market, day) {
   const isOver = judged.some((each) => each.isOver);
   const isDoubtful = judged.some((each) => seemsInOtherUnit(each.price, each.unit));
   const cap = sheet.caps.find((held) => includes(held.cap.period, day));
-  const cappedRate = cap?.energy.get(tariff.code);
+  const cappedRate = cap?.energy.get(tariff.code)?.get("");
   const most = cappedRate && converted(cappedRate, "EUR/kWh", unit);
   const isOverCap =
     !!most && judged.some((each) => each.unit === unit && verdictOn(each.price, most, unit, vat).isOver);

@@ -2,10 +2,11 @@
 
 import { readDay } from "./days.js";
 import { announce, byId, element, fill } from "./dom.js";
-import { exact, trimmed } from "./exact.js";
-import { number, t } from "./words.js";
+import { converted, exact, isAbove, ratio, trimmed } from "./exact.js";
+import { inOrder, number, t } from "./words.js";
 
 /** @import { Exact } from "./exact.js" */
+/** @import { Market } from "../billing/types.js" */
 
 export const form = byId("form", HTMLFormElement);
 export const results = byId("results", HTMLElement);
@@ -21,11 +22,23 @@ export function type(name, value) {
   const target = control(name);
   if (target instanceof HTMLSelectElement && ![...target.options].some((option) => option.value === value)) return;
   target.value = value ?? "";
+  // A choice with no data is hidden, until an address asks for it.
+  form.querySelector("label[hidden]:has(:checked)")?.removeAttribute("hidden");
 }
 
 /** @param {string} name @param {boolean} isShown */
 export function show(name, isShown) {
   byId(`${name}-field`, HTMLElement).hidden = !isShown;
+}
+
+/** @param {string} name */
+export const isShown = (name) => !byId(`${name}-field`, HTMLElement).closest("[hidden]");
+
+/** Opens whatever folds the field away, and goes to it. @param {string} name */
+export function focusOn(name) {
+  const field = byId(`${name}-field`, HTMLElement);
+  field.closest("details")?.setAttribute("open", "");
+  field.querySelector(/** @type {"input"} */ ("input, select"))?.focus();
 }
 
 /** Keeps the choice if it is still offered. @param {string} name @param {string[][]} options Values with labels. */
@@ -38,6 +51,10 @@ export function offer(name, options, chosen = typed(name)) {
   }
   type(name, chosen);
 }
+
+/** In the order of the alphabet. @param {Market} market */
+export const supplierOptions = (market) =>
+  [...market.suppliers].sort((a, b) => inOrder(a.name, b.name)).map(({ ico, name }) => [ico, name]);
 
 export const chosenMarket = () => `${typed("commodity")}-${typed("customers")}`;
 
@@ -56,21 +73,36 @@ export class InputError extends Error {
   }
 }
 
+/** A comma and a point are both decimal marks, whatever the browser's language. @param {string} written */
+export function numberIn(written) {
+  const text = written.trim().replace(/\s+/g, " ").replace(/ ?€$/, "");
+  const digits = /^\d{1,3}( \d{3})+([.,]\d*)?$/.test(text) ? text.replaceAll(" ", "") : text;
+  return /^(\d{1,12}([.,]\d{0,24})?|[.,]\d{1,24})$/.test(digits) ? exact(digits.replace(",", ".")) : null;
+}
+
 /**
- * A comma and a point are both decimal marks, whatever the browser's language.
  * @param {string} name @param {boolean} [mayBeThousands] Then 2.500 gets a question.
  * @returns {Exact | null} Null for an empty field.
  */
 export function readNumber(name, mayBeThousands = false) {
-  const text = typed(name).replace(/\s+/g, " ").replace(/ ?€$/, "");
+  const text = typed(name);
   if (!text) return null;
-  const digits = /^\d{1,3}( \d{3})+([.,]\d*)?$/.test(text) ? text.replaceAll(" ", "") : text;
-  if (!/^(\d{1,12}([.,]\d{0,24})?|[.,]\d{1,24})$/.test(digits)) throw new InputError(name, "not-a-number");
-  const value = exact(digits.replace(",", "."));
+  const value = numberIn(text);
+  if (!value) throw new InputError(name, "not-a-number");
   if (mayBeThousands && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
     const short = trimmed(value);
     const fraction = number(short.d === 1000n ? { n: short.n * 10n, d: 10000n } : short);
     throw new InputError(name, "ambiguous", { whole: String(value.n), fraction });
+  }
+  return value;
+}
+
+/** No part of a bill costs a euro a kWh, so such a figure gets a question. @param {string} name */
+export function readPricePerKwh(name) {
+  const value = readNumber(name);
+  if (value && !isAbove(ratio(1), value)) {
+    const perKwh = number(converted(value, "EUR/MWh", "EUR/kWh"));
+    throw new InputError(name, "per-mwh", { typed: number(value), perKwh });
   }
   return value;
 }
@@ -96,10 +128,23 @@ function markError(error) {
 
 export const fragment = () => new URLSearchParams(location.hash.slice(1));
 
+let keptHash = "";
+let retry = 0;
+
 /** @param {Record<string, string>} state Empty values are left out. */
 export function keepInAddress(state) {
-  const hash = `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value))}`;
-  if (hash !== location.hash) history.replaceState(null, "", hash);
+  keptHash = `#${new URLSearchParams(Object.entries(state).filter(([, value]) => value))}`;
+  writeAddress();
+}
+
+/** Browsers ration changes of the address: WebKit throws, and others ignore them. So it is tried again. */
+function writeAddress() {
+  clearTimeout(retry);
+  if (keptHash === location.hash || keptHash === "#") return;
+  retry = setTimeout(writeAddress, 1000);
+  try {
+    history.replaceState(null, "", keptHash);
+  } catch {}
 }
 
 /**
@@ -107,6 +152,7 @@ export function keepInAddress(state) {
  * @property {() => Promise<void>} restore Fills the form from the fragment.
  * @property {(field: string) => Promise<void> | void} [adapt] Adjusts the form after one field changed.
  * @property {(isStale: () => boolean) => Promise<void>} update Shows the result, unless a newer update began.
+ * @property {() => void} [clear] Takes away what it shows of a result outside #results.
  */
 
 /** Starts the tool, and returns a function that updates it. @param {Tool} tool */
@@ -123,6 +169,7 @@ export function start(tool) {
     } catch (error) {
       if (turn !== latest) return;
       fill(results);
+      tool.clear?.();
       markError(error instanceof InputError ? error : null);
       announce(error instanceof InputError ? t("input.correct", { problem: error.message }) : t("load_failed"));
       if (!(error instanceof InputError)) throw error;
@@ -138,7 +185,12 @@ export function start(tool) {
     next.focus({ preventScroll: true });
     next.scrollIntoView({ block: wrong ? "center" : "start" });
   });
-  addEventListener("hashchange", () => location.hash !== "#main" && refresh(tool.restore));
+  addEventListener("hashchange", () => {
+    const isAnchor = location.hash && !location.hash.includes("=");
+    if (isAnchor && keptHash) return writeAddress();
+    clearTimeout(retry);
+    refresh(tool.restore);
+  });
   refresh(tool.restore);
   return refresh;
 }

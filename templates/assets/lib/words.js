@@ -15,6 +15,9 @@ const MESSAGES = JSON.parse(byId("messages", HTMLScriptElement).text);
 const WHOLE = new Intl.NumberFormat(LOCALE);
 const DATE = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
 const PLURAL = new Intl.PluralRules(LOCALE);
+const LIST = new Intl.ListFormat(LOCALE);
+/** Compares names as a reader would, so that DMP2 comes before DMP10. */
+export const inOrder = new Intl.Collator(LOCALE, { numeric: true }).compare;
 export const DECIMAL_MARK = LANGUAGE === "sk" ? "," : ".";
 
 /** @param {string} key @param {Record<string, string>} [blanks] */
@@ -27,6 +30,9 @@ export function t(key, blanks = {}) {
 /** @param {string} key @param {number} number @param {Record<string, string>} [blanks] */
 export const count = (key, number, blanks = {}) =>
   t(`${key}.${PLURAL.select(number)}`, { count: WHOLE.format(number), ...blanks });
+
+/** @param {string[]} items */
+export const listed = (items) => LIST.format(items);
 
 /** @param {Text} text */
 export const inLanguage = (text) => text[LANGUAGE];
@@ -52,9 +58,13 @@ export const date = (day) => DATE.format(dateOf(day)).replaceAll(" ", "\u00a0");
 /** @param {Period} days */
 export const period = (days) => `${date(days.first)} – ${date(days.last)}`;
 
-/** @param {Source} source */
-export const sourceLink = (source) =>
-  element(source.url ? "a" : "span", source.url ? { href: source.url } : {}, inLanguage(source.title));
+export const secondHandBadge = () => element("span", { class: "badge unverified" }, t("second_hand"));
+
+/** Says so where the source is second-hand. @param {Source} source */
+export function sourceLink({ title, url, second_hand }) {
+  const link = url ? element("a", { href: url }, inLanguage(title)) : inLanguage(title);
+  return element("span", {}, link, second_hand && " ", second_hand && secondHandBadge());
+}
 
 /** @param {string} decision */
 export const decisionLink = (decision) =>

@@ -56,6 +56,7 @@ browser:
   unknown_charge: 'The total is incomplete. It lacks a charge whose rate we do not know: {name}.'
   distribution_tariff: An electricity tariff must match your distribution tariff, so not every one is open to you.
   input:
+    per-mwh: Is {typed} a price per MWh? Then type {perKwh}, which is the same per kWh.
     not-a-number: Type a number, such as 2500 or 0.05.
     ambiguous: Do you mean {whole} or {fraction}? Type one of the two.
     missing: Type your consumption or pick an estimate.
@@ -124,7 +125,21 @@ browser:
     energy: Energy
     network-fee: Network, monthly
     network-energy: Network, per kWh
+    network-breaker: Network fee for the breaker
+    network-distribution: Distribution
+    network-losses: Losses in distribution
+    network-transport: Transmission
+    network-storage: Storage
+  scope:
+    whole-bill: Whole bill
+    supply: Supply only
+    supply-and-network: Supply and network
+  footing:
+    aid-list: from lists with energy aid
+    paid: as it would be paid
+    before-cap: before a government cap whose amount we do not know
   left_out:
+    dynamic: The tariff follows the market hour by hour, so no bill can be worked out in advance.
     no-price: We hold no price for {detail}.
     covers-change: What the price covers changes within the period.
     not-eligible: The prices are only for those who use at most {detail} kWh a year.

@@ -56,6 +56,7 @@ browser:
   unknown_charge: 'Suma nie je úplná. Chýba v nej položka, ktorej sadzbu nepoznáme: {name}.'
   distribution_tariff: Tarifa elektriny musí zodpovedať vašej distribučnej sadzbe, takže nie každú si môžete vybrať.
   input:
+    per-mwh: Nie je {typed} cena za MWh? Za kWh je to {perKwh}.
     not-a-number: Napíšte číslo, napríklad 2 500 alebo 0,05.
     ambiguous: Myslíte {whole}, alebo {fraction}? Napíšte jedno z toho.
     missing: Napíšte spotrebu alebo si vyberte odhad.
@@ -125,7 +126,21 @@ browser:
     energy: Energia
     network-fee: Sieť, mesačná platba
     network-energy: Sieť, za kWh
+    network-breaker: Platba za istič
+    network-distribution: Distribúcia
+    network-losses: Straty pri distribúcii
+    network-transport: Preprava
+    network-storage: Uskladnenie
+  scope:
+    whole-bill: Celý účet
+    supply: Iba dodávka
+    supply-and-network: Dodávka aj distribúcia
+  footing:
+    aid-list: podľa cenníkov s energopomocou
+    paid: koľko by ste naozaj zaplatili
+    before-cap: bez vládneho stropu, ktorého výšku nepoznáme
   left_out:
+    dynamic: Cena sa mení podľa burzy každú hodinu, preto sa účet nedá vypočítať vopred.
     no-price: Na deň {detail} nemáme cenu.
     covers-change: Počas obdobia sa mení, čo cena zahŕňa.
     not-eligible: Ceny platia len pri spotrebe do {detail} kWh za rok.
