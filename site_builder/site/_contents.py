@@ -85,7 +85,7 @@ def _comparison_pages(site: Site, market: Market, year: int, words: Wording) -> 
 
 
 def _supplier_files(site: Site, supplier: Supplier) -> Iterator[File]:
-    yield from api.supplier_files(supplier)
+    yield from api.supplier_files(supplier, site.catalogue.settings.fictional)
     published_at = str(site.base_url) if site.base_url.origin else site.catalogue.settings.site
     for decision in supplier.decisions:
         yield addresses.schema_path(decision.number), schema_json(decision)

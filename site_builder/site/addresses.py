@@ -56,6 +56,14 @@ def comparison_path(market: Market, year: int) -> str:
     return f"compare/{market.slug}/{year}/"
 
 
+def trends_path(market: Market) -> str:
+    return f"trends/{market.slug}/"
+
+
+def network_path(slug: str) -> str:
+    return f"networks/{slug}/"
+
+
 def schema_path(number: str) -> str:
     return f"schemas/{decision_slug(number)}.json"
 

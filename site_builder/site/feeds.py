@@ -6,6 +6,9 @@ from typing import NamedTuple
 from uuid import NAMESPACE_URL, uuid5
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from site_builder.model.decision import ruling_on
+from site_builder.model.price_list import PriceList
+from site_builder.model.supplier import Supplier
 from site_builder.model.terms import LANGUAGES
 from site_builder.site import addresses
 from site_builder.site.context import Site
@@ -25,7 +28,8 @@ class _Entry(NamedTuple):
 
 def feed(site: Site) -> bytes:
     entries = sorted(_entries(site), reverse=True)[:_FEED_ENTRIES]
-    title = site.catalogue.settings.title.sk
+    settings = site.catalogue.settings
+    title = f"{settings.title.sk}. {wording_of('sk').t('fictional.title')}" if settings.fictional else settings.title.sk
     base = str(site.base_url) if site.base_url.origin else "./"
     root = Element("feed", {"xmlns": "http://www.w3.org/2005/Atom", "xml:lang": "sk"})
     _describe(root, _Entry(entries[0].day if entries else site.today, "", title, ""), base)
@@ -56,7 +60,16 @@ def _entries(site: Site) -> Iterator[_Entry]:
         for each in supplier.price_lists:
             path = addresses.list_path(supplier.slug, each.slug)
             title = f"{supplier.name}: {words.list_name(each)}"
-            yield _Entry(min(each.period.first, site.today), path, title, words.list_summary(each))
+            if day := _dated(each, supplier, site.today):
+                yield _Entry(day, path, title, words.list_summary(each))
+
+
+def _dated(price_list: PriceList, supplier: Supplier, today: date) -> date | None:
+    """A list has no day of issue. One that is yet to start takes that of its decision, or waits for its first day."""
+    if price_list.period.first <= today:
+        return price_list.period.first
+    ruling = ruling_on(price_list.period.first, supplier.rulings[price_list.market])
+    return ruling.decision.issued if ruling else None
 
 
 def sitemaps(site: Site, paths: Sequence[str]) -> Iterator[tuple[str, bytes]]:

@@ -38,7 +38,9 @@ def text(value: Text | None) -> Json | None:
 
 
 def source(value: Source | None) -> Json | None:
-    return present(title=text(value.title), url=value.url, note=text(value.note)) if value else None
+    if value is None:
+        return None
+    return present(title=text(value.title), url=value.url, note=text(value.note), second_hand=value.second_hand or None)
 
 
 def prices(parts: dict[Part, Decimal]) -> Json:
@@ -59,6 +61,7 @@ def tariff(value: Tariff) -> Json:
         annual_kwh=band and present(above=amount(band.above), through=amount(band.through)),
         aliases=value.aliases,
         replaces=value.replaces,
+        dynamic=value.dynamic or None,
     )
 
 
@@ -75,6 +78,8 @@ def charge(value: Charge) -> Json:
         name=text(value.name),
         commodities=value.commodities,
         exempt=value.exempt,
+        unknown_for=value.unknown_for,
+        max_annual_kwh=amount(value.max_annual_kwh),
         rates=[rate(each) for each in value.rates],
     )
 
@@ -87,7 +92,9 @@ def government_cap(value: GovernmentCap) -> Json:
         **days(value.period),
         monthly_fee=amount(value.monthly_fee),
         energy=amount(value.energy),
-        unit=None if value.energy is None else value.unit,
+        below_maximum=amount(value.below_maximum),
+        unit=None if value.energy is None and value.below_maximum is None else value.unit,
+        only_with_aid=value.only_with_aid or None,
         relative=relative and {"factor": plain(relative.factor), "base_year": relative.base_year},
         source=source(value.source),
         note=text(value.note),

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
 
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.resources import TEMPLATES
@@ -40,7 +40,7 @@ class _Environment(Environment):
 
 
 class Renderer:
-    def __init__(self, site: Site, language: Language) -> None:
+    def __init__(self, site: Site, language: Language, compiled: BytecodeCache | None = None) -> None:
         self._site = site
         self.words = words = wording_of(language)
         self._environment = _Environment(
@@ -50,6 +50,7 @@ class Renderer:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=compiled,
         )
         # As a filter, the text for a fixed key is looked up once, when the template is compiled.
         self._environment.filters["t"] = words.t
@@ -60,7 +61,7 @@ class Renderer:
             words=words,
             addresses=addresses,
             language=language,
-            is_fictional=getattr(site.catalogue.settings, "fictional", False),
+            is_fictional=site.catalogue.settings.fictional,
             site_title=words.text(site.catalogue.settings.title),
             prose=lambda text: catalogue_prose(words.text(text)),
             band_clauses_of=band_clauses_of,
