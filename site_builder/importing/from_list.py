@@ -10,7 +10,7 @@ from site_builder.reading.document import Document, Where
 
 _FACTS = ("supplier", "commodity", "customers", "valid_from", "valid_through", "decision")
 _TERMS = ("covers", "part_month", "unit")
-_LEFT_BEHIND = ("clauses", "eligibility", "source", "note", "conditions")
+_LEFT_BEHIND = ("clauses", "eligibility", "source", "doubt", "note", "conditions")
 
 
 def found_in_list(document: Document) -> FoundDocument:
@@ -22,14 +22,15 @@ def found_in_list(document: Document) -> FoundDocument:
     def found(where: Where, value: object) -> Found:
         if value is None:
             return missing(str(where[-1]))
-        return Found(plain(value) if isinstance(value, Decimal) else str(value), _origin(document.place_of(where)))
+        return _found(_written(value), document.place_of(where))
 
     tariffs = []
     for code in data["tariffs"]:
         where = ("tariffs", code)
         stated = document.mapping(*where)
-        tariff = FoundTariff(Found(code, _origin(document.place_of(where, key=True))))
+        tariff = FoundTariff(_found(code, document.place_of(where, key=True)))
         tariff.name = found((*where, "name"), stated["name"]) if stated.get("name") else None
+        tariff.dynamic = found((*where, "dynamic"), True) if stated.get("dynamic") else None
         for prices, owner in ((tariff.net, where), (tariff.gross, (*where, "with_vat"))):
             for key in ("monthly_fee", "energy"):
                 if bands := document.mapping(*owner, key):
@@ -44,6 +45,8 @@ def found_in_list(document: Document) -> FoundDocument:
     facts = {key: found((key,), data.get(key)) for key in _FACTS if key in data or key != "decision"}
     if isinstance(data.get("name"), str):
         facts = {"name": found(("name",), data["name"]), **facts}
+    if data.get("aid"):
+        facts["aid"] = found(("aid",), True)
     terms = {key: found((key,), data.get(key)) for key in _TERMS if key in data or key != "part_month"}
     doubts = [f"{_origin(f.place)}: {f.message}" for f in document.findings if f.rule is not Rule.MISSING_KEY]
     doubts += [f"the file's {key} is not carried over; copy it here" for key in _LEFT_BEHIND if key in data]
@@ -51,5 +54,15 @@ def found_in_list(document: Document) -> FoundDocument:
     return FoundDocument("price-list", facts, [FoundSchedule(terms, tariffs)], name, doubts=doubts)
 
 
+def _found(value: str, place: Place) -> Found:
+    return Found(value, _origin(place), place=place)
+
+
+def _written(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return plain(value) if isinstance(value, Decimal) else str(value)
+
+
 def _origin(place: Place) -> str:
-    return str(place) if place.cell or place.option else f"line {place.line}"
+    return str(place) if place.cell or place.option or place.page else f"line {place.line}"

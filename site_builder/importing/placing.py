@@ -1,39 +1,21 @@
 """Puts a draft, and a new supplier's file, in their places in the catalogue. It never overwrites."""
 
 import os
-import re
 from pathlib import Path
 
 from site_builder.findings import CommandError
-from site_builder.importing.draft import Draft, supplier_draft
+from site_builder.importing._places import Places
+from site_builder.importing.draft import Draft
 from site_builder.importing.found import FoundDocument
-from site_builder.model.decision import decision_slug
 from site_builder.model.supplier import Supplier
 from site_builder.reading.files import real_path
-from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, SUPPLIERS, slugify
-
-_LEGAL_FORM = r"-(spol-s-r-o|s-r-[o0]|a-s|k-s|s-p|v-o-s|se)$"
 
 
 def planned_files(
     found: FoundDocument, draft: Draft, supplier: Supplier | None, root: Path
 ) -> dict[Path, Draft] | None:
     """None if the document lacks what names its file."""
-    facts = {key: each.value for key, each in found.facts.items()}
-    naming = ("number",) if found.kind == "decision" else ("commodity", "customers", "valid_from")
-    if not all(facts[key] for key in ("supplier", *naming)):
-        return None
-    name = decision_slug("-".join(facts[key] for key in naming)).removesuffix("-01-01")
-    folder = root / SUPPLIERS / (supplier.slug if supplier else _new_slug(found, root))
-    files = {} if supplier else {folder / SUPPLIER_FILE: supplier_draft(found)}
-    return files | {folder / (DECISIONS if found.kind == "decision" else PRICE_LISTS) / f"{name}.yaml": draft}
-
-
-def _new_slug(found: FoundDocument, root: Path) -> str:
-    slug, ico = re.sub(_LEGAL_FORM, "", slugify(found.supplier_name.value)), found.facts["supplier"].value
-    if not slug:
-        return ico
-    return f"{slug}-{ico}" if os.path.lexists(root / SUPPLIERS / slug) else slug
+    return Places(root).planned(found, draft, supplier)
 
 
 def write_new(files: dict[Path, Draft], root: Path) -> None:

@@ -1,0 +1,135 @@
+"""One self-contained page that sets each drafted figure beside the place that it came from, doubts first."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from importlib.resources import files
+from typing import NamedTuple
+
+from jinja2 import Environment, StrictUndefined
+
+from site_builder.findings import printable
+from site_builder.importing._batch.excerpts import Box, Crop, Strip, crops_of, lines_of
+from site_builder.importing._batch.local import SHEET_MARK
+from site_builder.importing._batch.outcomes import Fate, Outcome, Source
+from site_builder.importing._drafting import Drafted
+from site_builder.importing.draft import DraftLine
+from site_builder.parallel import map_in_parallel
+
+# In points. What stands above a figure, such as a table's headings, says what the figure is.
+_ABOVE, _BELOW, _AROUND_DOUBT = 46, 5, 22
+_LINES_ABOVE = 2
+
+
+@dataclass(slots=True)
+class _Row:
+    """The figures of one line of the document. A row that `continues` joins the one above with no gap."""
+
+    figures: list[DraftLine]
+    page: int = 0
+    boxes: list[tuple[Box, bool]] = field(default_factory=list)
+    strip: Strip | None = None
+    crop: Crop | None = None
+    above: Sequence[str] = ()
+    line: str = ""
+    continues: bool = False
+
+
+class _Section(NamedTuple):
+    outcome: Outcome
+    title: str
+    supplier: str
+    address: str
+    doubts: list[_Row]
+    rows: list[_Row]
+
+
+def review_sheet(outcomes: Sequence[Outcome], summary: str) -> str:
+    """What is already held is shown only if nothing else is, so that the sheet can be made again after a run."""
+    read = [(each, each.source, each.drafted) for each in outcomes if each.source and each.drafted]
+    shown = [each for each in read if each[0].fate is not Fate.HELD] or read
+    sections = map_in_parallel(lambda each: _section(*each), shown, "Cropping pages", worth=2)
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.filters |= {"label": _label, "printable": printable}
+    folder = files("site_builder.importing._batch")
+    return environment.from_string((folder / "sheet.jinja").read_text(encoding="utf-8")).render(
+        mark=SHEET_MARK,
+        style=(folder / "sheet.css").read_text(encoding="utf-8"),
+        summary=summary,
+        sections=sorted(sections, key=lambda section: -len(section.doubts)),
+        left_out=[each for each in outcomes if each.fate in (Fate.REFUSED, Fate.SET_ASIDE)],
+    )
+
+
+def _section(outcome: Outcome, source: Source, drafted: Drafted) -> _Section:
+    of_supplier = [line for draft in list(outcome.files.values())[:-1] for line in draft.lines if line.where]
+    lines = [*drafted.draft.lines, *(line for line in of_supplier if line.where != ("ico",) or line.doubt)]
+    text = lines_of(source.path)
+    doubts = [_row([line]) for line in lines if line.doubt]
+    rows = list(_by_line([line for line in lines if line.where and line.value]))
+    for row in doubts:
+        _frame([row], text, below=_AROUND_DOUBT)
+    _frame(rows, text, below=_BELOW)
+    framed = [(row, row.strip) for row in (*doubts, *rows) if row.strip]
+    for (row, _), crop in zip(framed, crops_of(source.path, [strip for _, strip in framed]), strict=True):
+        row.crop = crop
+    found = drafted.found
+    title = f"Decision {found.facts['number'].value}" if found.kind == "decision" else "Price list"
+    supplier = drafted.supplier.name if drafted.supplier else found.supplier_name.value
+    return _Section(outcome, title, supplier, source.url or source.path.resolve().as_uri(), doubts, rows)
+
+
+def _row(figures: list[DraftLine]) -> _Row:
+    places = [(each.place, bool(each.doubt)) for each in figures if each.place]
+    boxes = [(place.box, is_doubted) for place, is_doubted in places if place.box]
+    return _Row(figures, (places[0][0].page or 0) if places else 0, boxes)
+
+
+def _by_line(figures: list[DraftLine]) -> Iterator[_Row]:
+    """In the document's order. Figures with no place in it, such as those from an option, come last."""
+    together: list[DraftLine] = []
+    for figure in [*sorted((each for each in figures if each.place), key=_position), None]:
+        if together and not (figure and _on_one_line(together[0], figure)):
+            yield _row(sorted(together, key=lambda each: _position(each)[-1]))
+            together = []
+        together += [figure] if figure else []
+    yield from (_row([each]) for each in figures if not each.place)
+
+
+def _position(figure: DraftLine) -> tuple[str, int, float, float]:
+    place = figure.place
+    if place and place.box:
+        return "", place.page or 0, (place.box[1] + place.box[3]) / 2, place.box[0]
+    return (place.sheet or "", place.page or 0, place.line, place.column) if place else ("", 0, 0, 0)
+
+
+def _on_one_line(first: DraftLine, other: DraftLine) -> bool:
+    box = first.place and first.place.box
+    if box and other.place and other.place.box:
+        return _position(first)[:2] == _position(other)[:2] and _position(other)[2] <= box[3]
+    return _position(first)[:3] == _position(other)[:3]
+
+
+def _frame(rows: list[_Row], text: list[str], *, below: int) -> None:
+    """Rows that lie close together get excerpts that adjoin, so that a table still reads as a table."""
+    last: Strip | None = None
+    last_line = 0
+    for row in rows:
+        place = row.figures[0].place
+        if row.boxes and row.page:
+            top, bottom = min(box[1] for box, _ in row.boxes), max(box[3] for box, _ in row.boxes)
+            joint = min(last.bottom, top - 1) if last and last.page == row.page else None
+            row.continues = joint is not None and top - joint <= _ABOVE + _BELOW
+            start = joint if joint is not None and row.continues else top - _ABOVE
+            row.strip = last = Strip(row.page, start, bottom + below, row.boxes)
+        elif place and not place.cell and not place.option and 0 < place.line <= len(text):
+            first = max(last_line, place.line - 1 - _LINES_ABOVE)
+            row.continues = 0 < last_line == first
+            row.above, row.line = text[first : place.line - 1], text[place.line - 1]
+            last_line = place.line
+
+
+def _label(figure: DraftLine) -> str:
+    """("schedules", 0, "tariffs", "DD3", "energy", "VT") is "DD3 energy VT"."""
+    if figure.where[-2:-1] == ("tariffs",):
+        return "tariff"
+    return " ".join(str(key) for key in figure.where if isinstance(key, str) and key not in ("schedules", "tariffs"))
