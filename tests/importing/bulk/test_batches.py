@@ -77,6 +77,13 @@ def test_even_a_fault_of_the_importer_costs_one_document(bulk, inbox, monkeypatc
     assert ("ZeroDivisionError" in ran.err, "1 drafted" in ran.err, ran.status) == (True, True, 1)
 
 
+def test_a_decision_on_another_matter_is_set_aside_and_is_no_failure(bulk, fictional, inbox):
+    other = decision(904).replace("dodávku plynu", "distribúciu plynu")
+    ran = bulk(inbox({"a.txt": other, "b.txt": decision()}), "--write")
+    assert (ran.status, list(filed(fictional))) == (0, ["0903-2024-P"])
+    assert "distribution" in next(line for line in ran.out.splitlines() if line.startswith("Set aside"))
+
+
 def test_a_copy_is_held_but_a_number_that_another_supplier_has_is_refused(bulk, inbox):
     folder = inbox({"a.txt": decision(), "b.txt": decision(), "c.txt": decision(ico=SECOND_ICO, name="Druhá")})
     assert "1 written, 1 already held, 0 marked, 1 refused" in bulk(folder, folder / "a.txt", "--write").out
