@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.findings import FILE_START, CommandError, UnreadableError
+from site_builder.importing._batch.local import passes_for_a_decision
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing._drafting import Drafted, draft_found, find_in
@@ -50,7 +51,8 @@ def read_all(sources: Sequence[Source], reference: Reference, options: Options) 
 def _failure(source: Source, error: Exception) -> Outcome:
     """Even a fault of ours with one document must not cost the others."""
     if isinstance(error, OtherMatterError):
-        return Outcome(source.name, Fate.SET_ASIDE, str(error))
+        is_garbled = not error.number and passes_for_a_decision(source.path)
+        return Outcome(source.name, Fate.REFUSED if is_garbled else Fate.SET_ASIDE, str(error))
     if isinstance(error, UnreadableError):
         return Outcome(
             source.name, Fate.REFUSED, str(error) if error.place == FILE_START else f"{error.place}: {error}"

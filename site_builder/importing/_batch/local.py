@@ -1,6 +1,7 @@
 """The documents in files and folders."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -26,6 +27,12 @@ def documents_at(path: Path, catalogue: Path) -> Iterator[Source | Outcome]:
 
 def is_pdf(content: bytes) -> bool:
     return b"%PDF-" in content[:1024]
+
+
+def passes_for_a_decision(path: Path) -> bool:
+    """Named like a decision, or like a PDF that it is not: if nothing is found in it, something is amiss."""
+    is_false_pdf = path.suffix.lower() == ".pdf" and not is_pdf(_opening(path))
+    return is_false_pdf or bool(re.fullmatch(r"[0-9]{4}[_-][0-9]{4}[_-][EP]", path.stem))
 
 
 def is_review_sheet(path: Path) -> bool:

@@ -81,7 +81,12 @@ def test_a_decision_on_another_matter_is_set_aside_and_is_no_failure(bulk, ficti
     other = decision(904).replace("dodávku plynu", "distribúciu plynu")
     ran = bulk(inbox({"a.txt": other, "b.txt": decision()}), "--write")
     assert (ran.status, list(filed(fictional))) == (0, ["0903-2024-P"])
-    assert "distribution" in next(line for line in ran.out.splitlines() if line.startswith("Set aside"))
+    assert "network" in next(line for line in ran.out.splitlines() if line.startswith("Set aside"))
+
+
+@pytest.mark.parametrize(("name", "status"), [("notes.txt", 0), ("failed.pdf", 1), ("0903_2024_P.txt", 1)])
+def test_a_garbled_decision_does_not_pass_for_another_matter(bulk, inbox, name, status):
+    assert bulk(inbox({name: "Access denied"})).status == status
 
 
 def test_a_copy_is_held_but_a_number_that_another_supplier_has_is_refused(bulk, inbox):
