@@ -1,9 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv/lowest
 PINNED := --constraint constraints.txt
 WITH_TOOLS := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint format bench pins
+.PHONY: site serve test lint format bench lowest pins
 
 site: .venv/.product
 	$(BIN)/cenostrop build
@@ -38,6 +39,15 @@ bench: .venv/.development
 	$(BIN)/pip install --quiet $(PINNED) --editable '.[bench]'
 	$(BIN)/python -m tests.system_tools
 	$(BIN)/python -m tests.benchmarks $(ONLY)
+
+# Tests the product with each of its dependencies at the lowest version that pyproject.toml allows.
+lowest:
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(PYTHON) -m tests.lowest_versions > $(LOWEST)/constraints.txt
+	$(LOWEST)/bin/pip install --quiet --constraint $(LOWEST)/constraints.txt hatchling editables
+	$(LOWEST)/bin/pip install --quiet --constraint $(LOWEST)/constraints.txt --no-build-isolation --editable '.[dev]'
+	$(LOWEST)/bin/python -m tests.system_tools
+	$(LOWEST)/bin/pytest --numprocesses auto --dist worksteal $(or $(ONLY),--ignore tests/project/test_installed.py)
 
 # Moves every Python dependency to its newest release.
 pins:

@@ -3,57 +3,29 @@
 import os
 import re
 import subprocess
-import sys
 
 import pytest
-import yaml
 
-from tests.support.catalogues import ENERGY_ONE, list_yaml
+from tests.support.action import Runner
+from tests.support.catalogues import ENERGY_ONE, FictionalCatalogue, list_yaml, one_tariff
 from tests.support.paths import BIN, ROOT
 from tests.support.repositories import commit_all, copy_of_project
 from tests.support.tables import HEADER, delimited
 
-ACTION = yaml.safe_load((ROOT / ".github/actions/check/action.yml").read_text())
 OVER = ENERGY_ONE.replace("0.0396", "0.0397")
 
 
-class Runner:
-    """Runs the action's `run` steps as GitHub would."""
-
-    def __init__(self, folder):
-        self.project = copy_of_project(folder / "project")
-        self.temp = folder / "temp"
-        self.workspace = folder / "workspace"
-        self.workspace.mkdir()
-        self.summary = folder / "summary.md"
-
-    def step(self, name, **inputs):
-        (step,) = (step for step in ACTION["runs"]["steps"] if step.get("name") == name)
-        values = {
-            f"inputs.{key}": inputs.get(key.replace("-", "_"), each.get("default", ""))
-            for key, each in ACTION["inputs"].items()
-        }
-        values["steps.python.outputs.python-path"] = sys.executable
-        environment = {
-            key: re.sub(r"\${{ (.+?) }}", lambda match: values[match[1]], text) for key, text in step["env"].items()
-        }
-        environment |= {
-            "GITHUB_ACTION_PATH": str(self.project / ".github/actions/check"),
-            "RUNNER_TEMP": str(self.temp),
-            "GITHUB_STEP_SUMMARY": str(self.summary),
-        }
-        command = ["bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", step["run"]]
-        return subprocess.run(
-            command, cwd=self.workspace, env=os.environ | environment, capture_output=True, text=True, check=False
-        )
-
-    def check(self, **inputs):
-        return self.step("Check the price lists", **inputs)
+def documented(word):
+    """The example in docs/ci.md that holds the word."""
+    blocks = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/ci.md").read_text(encoding="utf-8"), re.DOTALL)
+    (block,) = (block for block in blocks if word in block)
+    return block
 
 
 @pytest.fixture(scope="module")
 def runner(tmp_path_factory):
-    runner = Runner(tmp_path_factory.mktemp("runner"))
+    folder = tmp_path_factory.mktemp("runner")
+    runner = Runner(folder, copy_of_project(folder / "project"))
     installed = runner.step("Install Cenostrop")
     assert installed.returncode == 0, installed.stderr
     files = {
@@ -81,6 +53,12 @@ def test_the_action(runner):
     assert runner.check(files="bare.csv", **facts).returncode == 0
 
 
+def test_the_action_takes_a_catalogue_of_the_suppliers_own(runner):
+    own = FictionalCatalogue(runner.workspace / "náš katalóg")
+    own.decision(tariffs=one_tariff("0.0399"))
+    assert [runner.check(files="unknown.yaml", catalogue=name).returncode for name in (own.root.name, "none")] == [1, 2]
+
+
 def test_no_input_of_the_action_becomes_code_or_an_option(runner):
     for text in ("", "$(touch made)", "`touch made`", '"; touch made; "', "--help", "*.none"):
         assert runner.check(files=text).returncode == 2
@@ -97,17 +75,31 @@ def test_installed_from_a_git_address_it_works_in_an_empty_folder(runner, tmp_pa
     for command in (["build"], ["template", "0005/2015/P", "--out", "list.xlsx"], ["check", "list.xlsx"]):
         done = subprocess.run([tools / "cenostrop", *command], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert "site-packages" in done.stdout
+    assert list(tools.parent.glob("lib/*/site-packages/site_builder/locale/sk.po"))
     assert (tmp_path / "_site/en/decisions/0005-2015-P/index.html").is_file()
     assert (tmp_path / "_site/assets/calculator/main.js").is_file()
 
 
-def test_the_pre_commit_hook(tmp_path):
+def test_the_documented_pre_commit_configuration(tmp_path):
     project, supplier = copy_of_project(tmp_path / "project"), tmp_path / "supplier"
     (supplier / "cenniky").mkdir(parents=True)
-    for name, text in {"cenniky/good.yaml": ENERGY_ONE, "cenniky/over.yaml": OVER, "settings.yaml": "a: b"}.items():
-        (supplier / name).write_text(text)
-    commit_all(supplier)
-    environment = os.environ | {"PRE_COMMIT_HOME": str(tmp_path / "cache")}
-    command = [BIN / "pre-commit", "try-repo", project, "cenostrop", "--all-files"]
-    done = subprocess.run(command, cwd=supplier, env=environment, capture_output=True, text=True, check=False)
-    assert (done.returncode, "Checked 2 files: 1 within, 1 over" in done.stdout) == (1, True), done.stdout
+    files = {"good.yaml": ENERGY_ONE, "over.YAML": OVER, "../settings.yaml": "a: b"}
+    files |= dict.fromkeys(("README.md", "zmluva.pdf", "index.html", "~$cennik.xlsx", ".draft.yaml"), "Nie cenník.")
+    for name, text in files.items():
+        (supplier / "cenniky" / name).write_text(text, encoding="utf-8")
+
+    def run_hook(configuration):
+        configuration = configuration.replace("https://github.com/OWNER/cenostrop", str(project))
+        (supplier / ".pre-commit-config.yaml").write_text(configuration, encoding="utf-8")
+        commit_all(supplier)
+        environment = os.environ | {"PRE_COMMIT_HOME": str(tmp_path / "cache")}
+        command = [BIN / "pre-commit", "run", "--all-files", "--verbose"]
+        return subprocess.run(command, cwd=supplier, env=environment, capture_output=True, text=True, check=False)
+
+    configuration = documented("repos:")
+    red = run_hook(configuration)
+    assert (red.returncode, "Checked 2 files: 1 within, 1 over" in red.stdout) == (1, True), red.stdout
+    (supplier / "cenniky/over.YAML").write_text(ENERGY_ONE)
+    for text in (configuration, re.sub(r" *files: .*", "", configuration)):
+        green = run_hook(text)
+        assert (green.returncode, "Checked 2 files: 2 within" in green.stdout) == (0, True), green.stdout

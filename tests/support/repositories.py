@@ -7,7 +7,8 @@ _IDENTITY = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-
 
 
 def commit_all(folder):
-    for arguments in (["init", "--quiet"], ["add", "--all"], [*_IDENTITY, "commit", "--quiet", "--message", "State"]):
+    start = ["init", "--quiet"] if (folder / ".git").exists() else ["init", "--quiet", "--initial-branch=main"]
+    for arguments in (start, ["add", "--all"], [*_IDENTITY, "commit", "--quiet", "--message", "State"]):
         subprocess.run(["git", *arguments], cwd=folder, check=True)
 
 

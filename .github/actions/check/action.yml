@@ -1,10 +1,18 @@
 name: Cenostrop check
-description: Checks price lists against ÚRSO's approved maximums, in the catalogue of the version that you name.
+description: Checks price lists against ÚRSO's approved maximums, from the catalogue or from your own decisions.
 
 inputs:
   files:
     description: Files, folders or globs, one on each line. Matching nothing is an error.
     required: true
+  decisions:
+    description: Your own decisions and their amendments, as PDF, text or catalogue YAML. Files, folders or globs, one on each line.
+  catalogue:
+    description: A catalogue's folder in your repository, in place of the one that comes with this version.
+  sheet:
+    description: Check only these sheets of a workbook, one on each line.
+  lang:
+    description: The language of the findings, en (the default) or sk.
   strict:
     description: Fail on warnings too (true or false).
     default: "false"
@@ -16,7 +24,7 @@ inputs:
   commodity:
     description: gas or electricity, for a table that does not say.
   customers:
-    description: household or small-business, for a table that does not say.
+    description: household, small-business, social-services or apartment-building, for a table that does not say.
   valid-from:
     description: The first day, for a table that does not say.
   valid-through:
@@ -45,7 +53,12 @@ runs:
     - name: Check the price lists
       shell: bash
       env:
+        PYTHON: ${{ steps.python.outputs.python-path }}
         INPUT_FILES: ${{ inputs.files }}
+        INPUT_DECISIONS: ${{ inputs.decisions }}
+        INPUT_CATALOGUE: ${{ inputs.catalogue }}
+        INPUT_SHEET: ${{ inputs.sheet }}
+        INPUT_LANG: ${{ inputs.lang }}
         INPUT_STRICT: ${{ inputs.strict }}
         INPUT_ALLOW_UNVERIFIED: ${{ inputs.allow-unverified }}
         INPUT_SUPPLIER: ${{ inputs.supplier }}
