@@ -34,7 +34,7 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: ./.github/actions/check
+      - uses: $/.github/actions/check
         with:
           files: tests/project/format-1/list.csv
           catalogue: tests/project/format-1/catalogue
