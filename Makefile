@@ -4,13 +4,18 @@ LOWEST := .venv/lowest
 PINNED := --constraint constraints.txt
 WITH_TOOLS := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint format bench lowest pins
+.PHONY: site serve demo test lint format bench lowest pins
 
 site: .venv/.product
 	$(BIN)/cenostrop build
 
 serve: .venv/.product
 	$(BIN)/cenostrop serve
+
+# A fictional catalogue that is in force today, and shows what the real one cannot yet.
+demo: .venv/.product
+	$(BIN)/python -m tests.invented.demo _demo
+	$(BIN)/cenostrop serve --catalogue _demo
 
 test: .venv/.development
 	$(BIN)/python -m tests.system_tools
