@@ -51,6 +51,7 @@ class Rule(Enum):
     DECISION_ENDING = "decision-ending", "warning"
     DECISION_NUMBER = "decision-number", "warning"
     LIST_OVERLAP = "list-overlap", "warning"
+    TARIFFS_DROPPED = "tariffs-dropped", "warning"
 
     def __init__(self, code: str, severity: Severity) -> None:
         self.code = code

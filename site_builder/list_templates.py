@@ -19,6 +19,8 @@ _SLOVAK = {
     "electricity": "elektrina",
     "household": "domácnosti",
     "small-business": "malé podniky",
+    "social-services": "sociálne služby",
+    "apartment-building": "bytové domy",
     "supply": "dodávka",
     "supply-and-network": "dodávka a distribúcia",
 }
@@ -36,7 +38,8 @@ def templates_for(supplier: Supplier, decision: Decision, site: str | None) -> l
     address = f"{site.rstrip('/')}/schemas/{decision.slug}.json" if site else f"{decision.slug}.json"
 
     def first_ruling(market: Market) -> Ruling | None:
-        return next((r for r in supplier.rulings[market] if r.decision.number == decision.number), None)
+        own = (ruling for ruling in supplier.rulings[market] if ruling.decision.number == decision.number)
+        return next((ruling for ruling in own if ruling.schedule.tariffs), None)
 
     return [
         ListTemplate(supplier, m.customers, ruling, address) for m in decision.markets if (ruling := first_ruling(m))

@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
+from site_builder._language import say
 from site_builder.checking import decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.suppliers import SupplierFolder
@@ -39,20 +40,21 @@ def check_supplier(root: Path, path: Path, checker: ListChecker, today: date, ve
     supplier, documents = loaded.supplier, loaded.documents
     decisions.check_successors(supplier, documents, today)
 
-    def identifier(file: str, key: str) -> _Identifier:
-        document = documents[file]
-        return _Identifier(document.data[key], document.path, document.place_of((key,)))
+    def identifier(file: str, key: str, value: str) -> _Identifier:
+        return _Identifier(value, documents[file].path, documents[file].place_of((key,)))
 
     own = {decision.number for decision in supplier.decisions}
-    unique = [identifier(decision.file, "number") for decision in supplier.decisions]
+    unique = [identifier(decision.file, "number", decision.number) for decision in supplier.decisions]
     if supplier.ico:
-        unique.append(identifier(supplier.file, "ico"))
+        unique.append(identifier(supplier.file, "ico", supplier.ico))
+    named = [identifier(d.file, "amends", d.amends) for d in supplier.decisions if d.amends]
+    named += [identifier(d.file, "repeals", number) for d in supplier.decisions for number in d.repeals]
     return CheckedSupplier(
         supplier,
         [*folder.findings, *(finding for document in documents.values() for finding in document.findings)],
         [document.path for document in documents.values()],
         unique,
-        [identifier(d.file, "amends") for d in supplier.decisions if d.amends and d.amends not in own],
+        [each for each in named if each.value not in own],
     )
 
 
@@ -60,9 +62,16 @@ def clashes(loaded: Sequence[CheckedSupplier]) -> Iterator[Finding]:
     first_use: dict[str, _Identifier] = {}
     for use in (use for each in loaded for use in each.unique):
         if (first := first_use.setdefault(use.value, use)) is not use:
-            message = f"{use.value} is given twice: here and in {first.path} at {first.place}"
+            message = say(
+                "{value} is given twice: here and in {file} at {place}",
+                value=use.value,
+                file=first.path,
+                place=first.place,
+            )
             yield Finding(Rule.DUPLICATE, use.path, use.place, message)
     for use in (use for each in loaded for use in each.amended_elsewhere):
         if use.value in first_use:
-            message = f"{use.value} is another supplier's decision: {first_use[use.value].path}"
+            message = say(
+                "{number} is another supplier's decision: {file}", number=use.value, file=first_use[use.value].path
+            )
             yield Finding(Rule.AMENDMENT, use.path, use.place, message)

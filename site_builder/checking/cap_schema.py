@@ -1,9 +1,11 @@
 """A decision as a JSON Schema. `check` runs the same parts that the site publishes."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from functools import cache
 from typing import Any
 
+from site_builder.model._partial import PartialTariff
 from site_builder.model.decision import Decision, Schedule
 from site_builder.model.money import FEE_UNIT, convert, plain
 from site_builder.model.tariff import ALL_HOURS, Tariff
@@ -18,7 +20,10 @@ def tariffs_schema(schedule: Schedule, unit: Unit) -> Schema:
         allowed |= dict.fromkeys(tariff.codes, _tariff_schema(tariff, schedule.unit, unit))
     for code in schedule.uncapped:
         allowed[code] = {"description": "The decision sets no maximum for this tariff."}
-    return {"type": "object", "properties": allowed, "additionalProperties": False}
+    for fragment in schedule.fragments:
+        allowed[fragment.code] = _fragment_schema(fragment.converted(schedule.unit, unit), unit)
+    unknown = {"description": "Unverified: the decision that sets this tariff's maximums is not held."}
+    return {"type": "object", "properties": allowed, "additionalProperties": schedule.incomplete and unknown}
 
 
 def _tariff_schema(tariff: Tariff, approved_in: Unit, unit: Unit) -> Schema:
@@ -26,14 +31,27 @@ def _tariff_schema(tariff: Tariff, approved_in: Unit, unit: Unit) -> Schema:
     if not tariff.energy:
         return {"type": "object", "properties": {"monthly_fee": fee}, "not": {"required": ["energy"]}}
     maximums = {band: convert(price, approved_in, unit) for band, price in tariff.energy.items()}
+    energy = _energy_schema(maximums, unit, has_every_band=True)
+    required = {} if tariff.dynamic else {"required": ["energy"]}
+    return {"type": "object", "properties": {"monthly_fee": fee, "energy": energy}, **required}
+
+
+def _fragment_schema(fragment: PartialTariff, unit: Unit) -> Schema:
+    known = {"energy": _energy_schema(fragment.energy, unit, has_every_band=False)} if fragment.energy else {}
+    if "monthly_fee" in fragment.fields:
+        known["monthly_fee"] = _at_most(fragment.fields["monthly_fee"], FEE_UNIT)
+    return {"description": "Only these of the tariff's maximums are known.", "type": "object", "properties": known}
+
+
+def _energy_schema(maximums: Mapping[str, Decimal], unit: Unit, *, has_every_band: bool) -> Schema:
     single = _at_most(min(maximums.values()), unit)
     if ALL_HOURS in maximums:
         banded: Schema = {"additionalProperties": single}
     else:
-        bands = {band: _at_most(maximum, unit) for band, maximum in maximums.items()}
-        banded = {"properties": bands, "required": list(bands), "additionalProperties": False}
-    energy = {"if": {"type": "object"}, "then": banded, "else": single}
-    return {"type": "object", "properties": {"monthly_fee": fee, "energy": energy}, "required": ["energy"]}
+        banded = {"properties": {band: _at_most(maximum, unit) for band, maximum in maximums.items()}}
+        if has_every_band:
+            banded |= {"required": list(maximums), "additionalProperties": False}
+    return {"if": {"type": "object"}, "then": banded, "else": single}
 
 
 def _at_most(maximum: Decimal, unit: str) -> Schema:
@@ -43,7 +61,11 @@ def _at_most(maximum: Decimal, unit: str) -> Schema:
 def decision_schema(decision: Decision) -> Schema:
     """A self-contained schema for lists under this decision."""
     shape, definitions = _price_list_shape()
-    ico = decision.supplier
+    title = f"A price list under decision {decision.number}"
+    if not decision.schedules:
+        description = "No list fits: the decision sets no maximums, or extends one that is not held."
+        return {"$schema": shape["$schema"], "title": title, "description": description, "not": {}}
+    ico, days = decision.supplier, decision.days_in_force or decision.period
     # An IČO with no quotes round it is a number to YAML.
     own = {
         "supplier": {"enum": [ico] if ico.startswith("0") else [ico, int(ico)]},
@@ -63,8 +85,8 @@ def decision_schema(decision: Decision) -> Schema:
     ]
     return {
         **shape,
-        "title": f"A price list under decision {decision.number}",
-        "description": f"Maximum net prices from {decision.period}. `cenostrop check` also checks dates and VAT.",
+        "title": title,
+        "description": f"Maximum net prices from {days}. `cenostrop check` also checks dates and VAT.",
         "properties": shape["properties"] | own,
         "allOf": caps,
         "$defs": definitions,

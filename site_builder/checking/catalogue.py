@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from site_builder._language import say
 from site_builder.checking import national
 from site_builder.checking._networks import load_networks
 from site_builder.checking.all_suppliers import CheckedSupplier, check_supplier, clashes
@@ -34,7 +35,7 @@ def refuse_if_broken(findings: Iterable[Finding]) -> None:
     errors = [finding for finding in in_file_order(findings) if finding.is_error]
     if errors:
         lines = [
-            "the catalogue cannot be used; `cenostrop validate` lists all its faults",
+            say("the catalogue cannot be used; `cenostrop validate` lists all its faults"),
             *map(finding_line, errors[:10]),
         ]
         raise CommandError(*lines)
@@ -85,7 +86,7 @@ class OpenCatalogue:
             for decision in supplier.decisions:
                 if decision.number == number:
                     return supplier, decision
-        raise CommandError(f"the catalogue in {self.root} holds no decision {number}")
+        raise CommandError(say("the catalogue in {folder} holds no decision {number}", folder=self.root, number=number))
 
     def validate(self, checked: dict[Path, CheckedSupplier] | None = None) -> Validated:
         """Suppliers' folders that are in `checked` are not read again, and the others are added to it."""
@@ -140,7 +141,14 @@ class OpenCatalogue:
         likely = [folder for folder, text in self._supplier_texts.items() if ico in text]
         matches = self._with_ico(ico, likely) or self._with_ico(ico, self._supplier_folders)
         if len(matches) > 1:
-            raise CommandError(f"the catalogue cannot be used: {matches[0]} and {matches[1]} both have IČO {ico}")
+            raise CommandError(
+                say(
+                    "the catalogue cannot be used: {one} and {other} both have IČO {ico}",
+                    one=matches[0],
+                    other=matches[1],
+                    ico=ico,
+                )
+            )
         return matches[0] if matches else None
 
     def _with_ico(self, ico: str, folders: list[Path]) -> list[Path]:
@@ -158,5 +166,7 @@ class OpenCatalogue:
         refuse_if_broken([*folder.findings, *(f for d in loaded.documents.values() for f in d.findings)])
         numbers = [decision.number for decision in loaded.supplier.decisions]
         if len(set(numbers)) < len(numbers):
-            raise CommandError(f"the catalogue cannot be used: {path} holds two decisions of one number")
+            raise CommandError(
+                say("the catalogue cannot be used: {folder} holds two decisions of one number", folder=path)
+            )
         return loaded.supplier

@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 
+from site_builder._language import say
 from site_builder.checking.subject import stated_prices
 from site_builder.findings import Rule
 from site_builder.model.terms import Unit, ico_passes_check
@@ -18,9 +19,8 @@ def check_date_order(document: Document, owner: Where = ()) -> bool:
     data = document.mapping(*owner)
     first, last = data.get("valid_from"), data.get("valid_through")
     if first and isinstance(last, date) and last < first:
-        document.report(
-            Rule.DATE_ORDER, (*owner, "valid_through"), f"the period ends on {last}, before it starts on {first}"
-        )
+        message = say("the period ends on {last}, before it starts on {first}", last=last, first=first)
+        document.report(Rule.DATE_ORDER, (*owner, "valid_through"), message)
         return False
     return True
 
@@ -28,7 +28,14 @@ def check_date_order(document: Document, owner: Where = ()) -> bool:
 def check_ico(document: Document, key: str) -> None:
     ico = document.data.get(key)
     if ico and not ico_passes_check(ico):
-        document.report(Rule.ICO_CHECK, (key,), f"IČO {ico} fails its check digit; it may be mistyped")
+        document.report(Rule.ICO_CHECK, (key,), say("IČO {ico} fails its check digit; it may be mistyped", ico=ico))
+
+
+def check_aid(document: Document) -> None:
+    customers = document.data.get("customers")
+    if document.data.get("aid") and customers not in ("household", None):
+        message = say("only households get the energy aid, and this list is for {customers}", customers=customers)
+        document.report(Rule.CONFLICT, ("aid",), message)
 
 
 def likelier_unit(price: Decimal, unit: str | None) -> Unit | None:
@@ -39,10 +46,11 @@ def likelier_unit(price: Decimal, unit: str | None) -> Unit | None:
 
 def check_plausible_units(document: Document, owner: Where = ()) -> None:
     for price in stated_prices(document, owner):
-        if price.unit == "EUR/MWh" and 0 < price.value < _BETWEEN_UNITS:
-            message = f"{price}, which is probably a price per kWh; check the unit"
-        elif price.unit == "EUR/kWh" and price.value >= _BETWEEN_UNITS:
-            message = f"{price}, which is probably a price per MWh; check the unit"
+        likely = likelier_unit(price.value, price.unit)
+        if likely == "EUR/kWh":
+            message = say("{price}, which is probably a price per kWh; check the unit", price=price)
+        elif likely == "EUR/MWh":
+            message = say("{price}, which is probably a price per MWh; check the unit", price=price)
         else:
             continue
         document.report(Rule.IMPLAUSIBLE_UNIT, price.where, message, **price.details)
@@ -53,17 +61,26 @@ def check_annual_bands(document: Document, owner: Where = ()) -> None:
     for code in document.mapping(*owner, "tariffs"):
         where = (*owner, "tariffs", code, "annual_kwh")
         band = document.mapping(*where)
-        if not band or None in band.values():
+        if None in band.values() or not band.keys() & {"above", "through"}:
             continue
         above, through = band.get("above", -_NO_END), band.get("through", _NO_END)
         if above < through:
             bands.append((above, through, code, where))
         else:
-            message = f"{code}'s band ends at {through} kWh but starts above {above}"
+            message = say(
+                "{code}'s band ends at {through} kWh but starts above {above}", code=code, through=through, above=above
+            )
             document.report(Rule.BAND_ORDER, where, message, tariff=code)
     for (_, end, earlier, _), (start, _, code, where) in pairwise(sorted(bands, key=lambda band: band[:2])):
         if start < end:
-            document.report(Rule.BAND_ORDER, where, f"{code}'s band overlaps {earlier}'s", tariff=code)
+            message = say("{code}'s band overlaps {earlier}'s", code=code, earlier=earlier)
+            document.report(Rule.BAND_ORDER, where, message, tariff=code)
         elif start > end:
-            message = f"no tariff is meant for more than {end} and up to {start} kWh, between {earlier} and {code}"
+            message = say(
+                "no tariff is meant for more than {end} and up to {start} kWh, between {earlier} and {code}",
+                end=end,
+                start=start,
+                earlier=earlier,
+                code=code,
+            )
             document.report(Rule.BAND_GAP, where, message, tariff=code)

@@ -7,11 +7,13 @@ from pathlib import PurePath
 
 from site_builder._language import say
 from site_builder.checking import common_rules
+from site_builder.checking._amendments import check_amendment
 from site_builder.checking.outlook import ends_soon
 from site_builder.findings import Rule
 from site_builder.model.decision import Decision, amended_numbers, decision_slug
 from site_builder.model.period import ONE_DAY
 from site_builder.model.supplier import Supplier
+from site_builder.model.terms import Market
 from site_builder.reading.document import Document, Where
 from site_builder.reading.shaping import name_of
 from site_builder.reading.values import decision_from
@@ -33,7 +35,7 @@ def read_decision(document: Document, file: str) -> Decision | None:
         _check_codes(document, owner)
         for group in filter(None, document.mapping(*owner).get("customers") or ()):
             if (first := named.setdefault(group, owner)) != owner:
-                message = f"{group} already has a schedule, at {document.place_of(first)}"
+                message = say("{group} already has a schedule, at {place}", group=group, place=document.place_of(first))
                 document.report(Rule.OVERLAP, (*owner, "customers"), message)
     return decision_from(document.data, file) if is_whole else None
 
@@ -73,10 +75,17 @@ def _check_number(document: Document) -> None:
     if number is None:
         return
     if PurePath(document.path).stem != decision_slug(number):
-        document.report(Rule.DECISION_NUMBER, ("number",), f"name this file {decision_slug(number)}.yaml")
+        document.report(
+            Rule.DECISION_NUMBER, ("number",), say("name this file {slug}.yaml", slug=decision_slug(number))
+        )
     lettered = COMMODITY_OF_LETTER.get(number.split("/")[2][0], commodity)
     if commodity and lettered != commodity:
-        message = f"{number} is numbered as a decision on {lettered}, but its commodity is {commodity}"
+        message = say(
+            "{number} is numbered as a decision on {lettered}, but its commodity is {commodity}",
+            number=number,
+            lettered=lettered,
+            commodity=commodity,
+        )
         document.report(Rule.DECISION_NUMBER, ("commodity",), message)
 
 
@@ -91,11 +100,12 @@ def _check_codes(document: Document, owner: Where) -> None:
     first_use: dict[str | None, Where] = {}
     for used, where in uses:
         if used and (first := first_use.setdefault(used, where)) != where:
-            places = f"at {document.place_of(first, key=True)} and at {document.place_of(where)}"
-            document.report(Rule.DUPLICATE, where, f"the code {used} is given twice: {places}")
+            places = {"first": document.place_of(first, key=True), "again": document.place_of(where)}
+            message = say("the code {code} is given twice: at {first} and at {again}", code=used, **places)
+            document.report(Rule.DUPLICATE, where, message)
     overflow = document.mapping(*owner, "overflow").get("tariff")
     if overflow and overflow not in first_use and not schedule.get("partial"):
-        message = f"{overflow} is neither a tariff nor uncapped in this schedule"
+        message = say("{code} is neither a tariff nor uncapped in this schedule", code=overflow)
         document.report(Rule.UNKNOWN_TARIFF, (*owner, "overflow", "tariff"), message)
 
 
@@ -103,38 +113,41 @@ def check_together(decisions: Sequence[Decision], documents: Mapping[str, Docume
     """`documents` are by the decision's file."""
     held = {decision.number: decision for decision in decisions}
     for decision in decisions:
-        if problem := _amendment_problem(decision, held):
-            documents[decision.file].report(Rule.AMENDMENT, ("amends",), problem)
+        check_amendment(decision, held, documents[decision.file])
     for earlier, later in combinations(sorted(decisions, key=lambda d: (d.issued, d.number)), 2):
-        one, other = earlier.days_in_force, later.days_in_force
-        if one and other and one.overlaps(other) and (problem := _overlap_problem(earlier, later, held)):
+        if problem := _overlap_problem(earlier, later, held):
             documents[later.file].report(Rule.OVERLAP, ("valid_from",), problem, decision=earlier.number)
 
 
-def _amendment_problem(decision: Decision, held: Mapping[str, Decision]) -> str | None:
-    if decision.number in amended_numbers(decision, held):
-        return f"{decision.number} amends itself, directly or through other decisions"
-    amended = held.get(decision.amends or "")
-    if amended and amended.commodity != decision.commodity:
-        return f"{amended.number} is a decision on {amended.commodity}, and this one is on {decision.commodity}"
-    if amended and amended.issued > decision.issued:
-        return f"{amended.number} was issued on {amended.issued}, after this amendment of it"
-    return None
-
-
 def _overlap_problem(earlier: Decision, later: Decision, held: Mapping[str, Decision]) -> str | None:
+    one, other = earlier.days_in_force, later.days_in_force
+    if not (one and other and one.overlaps(other)) or earlier.number == later.number:
+        return None
     shared = [market for market in later.markets if market in earlier.markets]
-    if not shared or earlier.number == later.number:
-        return None
-    clash = (
-        f"{later.number} and {earlier.number} ({earlier.file}) both set the maximums for {shared[0]} "
-        f"from {earlier.period.shared_with(later.period)}"
-    )
+    blanks = {"later": later.number, "earlier": earlier.number, "file": earlier.file, "days": one.shared_with(other)}
     if earlier.amends and later.amends:
-        return f"{clash} and were issued on the same day, so neither wins" if earlier.issued == later.issued else None
-    if earlier.number in amended_numbers(later, held) or later.number in amended_numbers(earlier, held):
+        contested = [market for market in shared if not _change_different_tariffs(earlier, later, market)]
+        if not contested or earlier.issued != later.issued:
+            return None
+        return say(
+            "{later} and {earlier} ({file}) both set the maximums for {market} from {days} "
+            "and were issued on the same day, so neither wins",
+            **blanks,
+            market=contested[0],
+        )
+    if not shared or earlier.number in amended_numbers(later, held) or later.number in amended_numbers(earlier, held):
         return None
-    return f"{clash}; correct the dates, or name the one that is amended under amends"
+    return say(
+        "{later} and {earlier} ({file}) both set the maximums for {market} from {days}; "
+        "correct the dates, or name the one that is amended under amends",
+        **blanks,
+        market=shared[0],
+    )
+
+
+def _change_different_tariffs(one: Decision, other: Decision, market: Market) -> bool:
+    first, second = one.partial_for(market), other.partial_for(market)
+    return bool(first and second and {t.code for t in first.tariffs}.isdisjoint(t.code for t in second.tariffs))
 
 
 def check_successors(supplier: Supplier, documents: Mapping[str, Document], today: date) -> None:
@@ -144,7 +157,12 @@ def check_successors(supplier: Supplier, documents: Mapping[str, Document], toda
             last = ruling.period.last
             if ends_soon(last, today) and last + ONE_DAY not in starts:
                 number = ruling.decision.number
-                message = f"{number} ends on {last}, and no decision for {market} follows it in the catalogue"
+                message = say(
+                    "{number} ends on {day}, and no decision for {market} follows it in the catalogue",
+                    number=number,
+                    day=last,
+                    market=market,
+                )
                 documents[ruling.decision.file].report(
                     Rule.DECISION_ENDING, ("valid_through",), message, decision=number
                 )

@@ -29,6 +29,7 @@ class ListChecker:
         """The rules that say whether a list is right."""
         common_rules.check_date_order(document)
         common_rules.check_ico(document, "supplier")
+        common_rules.check_aid(document)
         common_rules.check_annual_bands(document)
         common_rules.check_plausible_units(document)
         subject = subject_of(document, supplier, self._today)
@@ -45,6 +46,7 @@ class ListChecker:
         outlook.check_government_caps(subject, self._caps)
         outlook.check_lower_maximums_ahead(subject)
         outlook.check_decision_ending(subject, self._today)
+        outlook.check_list_ended(subject, self._today)
 
     def check(self, document: Document, supplier: Supplier | None) -> Outcome:
         as_read = document.data if document.is_sound else None

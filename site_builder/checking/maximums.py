@@ -1,9 +1,11 @@
 """Holds a list to the approved maximums by running each decision's schema over it."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from jsonschema import Draft202012Validator, ValidationError
 
+from site_builder._language import say, written
 from site_builder.checking.cap_schema import tariffs_schema
 from site_builder.checking.subject import Subject
 from site_builder.findings import Rule
@@ -26,8 +28,10 @@ class MaximumsCheck:
             for error in self._errors(subject, ruling):
                 if error.validator == "maximum":
                     _report_excess(subject, ruling, error)
-                elif comparable:
+                elif comparable and error.absolute_path:
                     _report_misfit(subject, ruling, error)
+                elif comparable:
+                    _report_unknown_tariffs(subject, ruling)
             _report_aliases_given_twice(subject, ruling)
 
     def _errors(self, subject: Subject, ruling: Ruling) -> Iterator[ValidationError]:
@@ -42,41 +46,65 @@ def _report_excess(subject: Subject, ruling: Ruling, error: ValidationError) -> 
     where = ("tariffs", *error.absolute_path)
     price = next(price for price in subject.prices if price.where == where)
     maximum = error.schema["maximum"]  # type: ignore[index]
-    excess = trimmed(EXACT.subtract(price.value, maximum))
+    excess = Decimal(trimmed(EXACT.subtract(price.value, maximum)))
     number = ruling.decision.number
-    days = merged(days for days, held in subject.stretches if held and held.decision.number == number)
+    days = merged(days for days, held in subject.stretches if held and held[1:] == ruling[1:])
     subject.document.report(
         Rule.OVER_MAXIMUM,
         where,
-        f"{price}, {excess} above the maximum of {plain(maximum)} in decision {number} ({', '.join(map(str, days))})",
+        say(
+            "{price}, {excess} above the maximum of {maximum} in decision {number} ({days})",
+            price=price,
+            excess=excess,
+            maximum=maximum,
+            number=number,
+            days=", ".join(map(written, days)),
+        ),
         **price.details,
         maximum=plain(maximum),
-        excess=excess,
+        excess=plain(excess),
         decision=number,
     )
 
 
-def _report_misfit(subject: Subject, ruling: Ruling, error: ValidationError) -> None:
+def _report_unknown_tariffs(subject: Subject, ruling: Ruling) -> None:
     document, schedule, number = subject.document, ruling.schedule, ruling.decision.number
-    if not error.absolute_path:
-        allowed = [code for tariff in schedule.tariffs for code in (tariff.code, *tariff.replaces)]
-        allowed += schedule.uncapped
-        for code in document.mapping("tariffs"):
-            if schedule.tariff(code) is None and code not in schedule.uncapped:
-                message = f"decision {number} has no tariff {code} for {subject.market}; allowed: {', '.join(allowed)}"
-                document.report_key(Rule.UNKNOWN_TARIFF, ("tariffs", code), message, tariff=code, decision=number)
-        return
+    allowed = [*(code for tariff in schedule.tariffs for code in (tariff.code, *tariff.replaces)), *schedule.uncapped]
+    listed = document.mapping("tariffs")
+    for code in listed:
+        if schedule.tariff(code) or code in schedule.uncapped:
+            continue
+        blanks = {"number": number, "code": code, "market": subject.market, "allowed": ", ".join(allowed)}
+        alike = [each for each in allowed if each not in listed and _number_in(each) == _number_in(code) != ""]
+        if len(alike) == 1:
+            message = say(
+                "decision {number} has no tariff {code} for {market}; allowed: {allowed}. "
+                "If {code} is its {alike}, write {alike}, or add {code} to its aliases in the decision's file",
+                **blanks,
+                alike=alike[0],
+            )
+        else:
+            message = say("decision {number} has no tariff {code} for {market}; allowed: {allowed}", **blanks)
+        document.report_key(Rule.UNKNOWN_TARIFF, ("tariffs", code), message, tariff=code, decision=number)
+
+
+def _number_in(code: str) -> str:
+    return "".join(filter(str.isdigit, code)).lstrip("0")
+
+
+def _report_misfit(subject: Subject, ruling: Ruling, error: ValidationError) -> None:
+    document, number = subject.document, ruling.decision.number
     code = str(error.absolute_path[0])
-    approved = schedule.tariff(code)
+    approved = ruling.schedule.tariff(code)
     bands = list(approved.energy) if approved else []
+    blanks = {"code": code, "number": number, "bands": ", ".join(bands)}
     if not bands:
-        problem = f"has a price for energy, but decision {number} approves only a fee for it"
+        message = say("{code} has a price for energy, but decision {number} approves only a fee for it", **blanks)
     elif len(error.absolute_path) == 1:
-        problem = f"lacks energy, which decision {number} sets a maximum for"
+        message = say("{code} lacks energy, which decision {number} sets a maximum for", **blanks)
     else:
-        problem = f"needs one price, or one for each band of decision {number}: {', '.join(bands)}"
+        message = say("{code} needs one price, or one for each band of decision {number}: {bands}", **blanks)
     place = document.place_of(("tariffs", *error.absolute_path), key=True)
-    message = f"{code} {problem}"
     if not any(finding.message == message for finding in document.findings):
         document.report_at(Rule.PRICE_PARTS, place, message, tariff=code, field="energy", decision=number)
 
@@ -88,5 +116,12 @@ def _report_aliases_given_twice(subject: Subject, ruling: Ruling) -> None:
         spellings = [code for code in listed if code in tariff.spellings]
         for code in spellings[1:]:
             first, again = (document.place_of(("tariffs", each), key=True) for each in (spellings[0], code))
-            message = f"tariff {tariff.code} is given twice: as {spellings[0]} at {first} and as {code} at {again}"
+            message = say(
+                "tariff {tariff} is given twice: as {one} at {first} and as {other} at {again}",
+                tariff=tariff.code,
+                one=spellings[0],
+                first=first,
+                other=code,
+                again=again,
+            )
             document.report_at(Rule.DUPLICATE, again, message, tariff=code)

@@ -1,13 +1,18 @@
 """Warnings for a list that is within its maximums but may not stay lawful."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 
+from site_builder._language import say, spoken_language
 from site_builder.checking.subject import StatedPrice, Subject
 from site_builder.findings import Rule
+from site_builder.model.decision import Ruling, rulings_during
 from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.money import convert, plain, trimmed
+from site_builder.model.period import Period, merged
+from site_builder.model.terms import Source
 
 NOTICE_DAYS = 60
 
@@ -16,32 +21,77 @@ def ends_soon(last_day: date, today: date) -> bool:
     return 0 <= (last_day - today).days <= NOTICE_DAYS
 
 
+class _Limit(NamedTuple):
+    """What a government cap allows one price to be on some days."""
+
+    amount: Decimal
+    days: Period
+    reported_in: Source | None = None
+
+
 def check_government_caps(subject: Subject, caps: Sequence[GovernmentCap]) -> None:
     if subject.covers == "supply-and-network":
         return
     for cap in caps:
-        if not cap.applies(subject.market, subject.period):
+        if not cap.applies(subject.market, subject.period, aid=bool(subject.document.data.get("aid"))):
             continue
         for price in subject.prices:
-            limit, basis = _capped(subject, cap, price)
-            if limit is not None and price.value > limit:
-                message = (
-                    f"{price}, above the government cap of {trimmed(limit)}{basis} that customers paid "
-                    f"from {cap.period.shared_with(subject.period)} under {cap.source.title.en}"
-                )
-                subject.document.report(Rule.GOVERNMENT_CAP, price.where, message, **price.details, cap=trimmed(limit))
+            exceeded = [limit for limit in _limits(subject, cap, price) if price.value > limit.amount]
+            if exceeded:
+                lowest = min(limit.amount for limit in exceeded)
+                alike = [limit for limit in exceeded if limit.amount == lowest]
+                message = _above_cap(price, cap, alike[0]._replace(days=merged(limit.days for limit in alike)[0]))
+                subject.document.report(Rule.GOVERNMENT_CAP, price.where, message, **price.details, cap=trimmed(lowest))
 
 
-def _capped(subject: Subject, cap: GovernmentCap, price: StatedPrice) -> tuple[Decimal | None, str]:
+def _limits(subject: Subject, cap: GovernmentCap, price: StatedPrice) -> Iterator[_Limit]:
+    days = cap.period.shared_with(subject.period)
     if price.part.is_fee:
-        return cap.monthly_fee, ""
+        if cap.monthly_fee is not None:
+            yield _Limit(cap.monthly_fee, days)
+        return
     approved = (ruling.schedule.tariff(price.code) for ruling in subject.rulings)
     codes = [price.code, *(code for tariff in approved if tariff for code in tariff.codes)]
-    energy = cap.energy_cap(subject.ico, codes, subject.timeline)
-    if energy is None:
-        return None, ""
-    basis = f" (its base is taken from: {energy.reported_in.title.en})" if energy.reported_in else ""
-    return convert(energy.per_kwh, "EUR/kWh", subject.unit), basis
+    if energy := cap.energy_cap(subject.ico, codes, subject.timeline):
+        yield _Limit(convert(energy.per_kwh, "EUR/kWh", subject.unit), days, energy.reported_in)
+    for stretch, ruling in rulings_during(days, subject.timeline):
+        maximum = _maximum(subject, ruling, price) if ruling and ruling.schedule.covers == "supply" else None
+        if maximum is not None and (capped := cap.less_than(maximum, subject.unit)) is not None:
+            yield _Limit(capped, stretch)
+
+
+def _maximum(subject: Subject, ruling: Ruling, price: StatedPrice) -> Decimal | None:
+    tariff = ruling.schedule.tariff(price.code)
+    maximum = tariff.ceiling_for(price.part) if tariff else None
+    return maximum if maximum is None or price.part.is_fee else convert(maximum, ruling.schedule.unit, subject.unit)
+
+
+def _above_cap(price: StatedPrice, cap: GovernmentCap, limit: _Limit) -> str:
+    blanks = {"price": price, "cap": Decimal(trimmed(limit.amount)), "days": limit.days, "law": _cited(cap.source)}
+    if cap.below_maximum is not None and not price.part.is_fee:
+        blanks |= {"less": cap.below_maximum, "unit": cap.unit}
+        if cap.only_with_aid:
+            return say(
+                "{price}, above {cap}, the maximum less the energy aid of {less} {unit}, from {days} under {law}",
+                **blanks,
+            )
+        return say(
+            "{price}, above the government cap of {cap}, the maximum less {less} {unit}, from {days} under {law}",
+            **blanks,
+        )
+    if limit.reported_in:
+        return say(
+            "{price}, above the government cap of {cap} (its base is taken from: {base}) "
+            "that customers paid from {days} under {law}",
+            **blanks,
+            base=_cited(limit.reported_in),
+        )
+    return say("{price}, above the government cap of {cap} that customers paid from {days} under {law}", **blanks)
+
+
+def _cited(source: Source) -> str:
+    title = source.title.in_language(spoken_language())
+    return say("{title} (second-hand)", title=title) if source.second_hand else title
 
 
 def check_lower_maximums_ahead(subject: Subject) -> None:
@@ -52,14 +102,15 @@ def check_lower_maximums_ahead(subject: Subject) -> None:
         return
     for price in subject.prices:
         for ruling in later:
-            tariff = ruling.schedule.tariff(price.code)
-            maximum = tariff.ceiling_for(price.part) if tariff else None
-            if maximum is not None and not price.part.is_fee:
-                maximum = convert(maximum, ruling.schedule.unit, subject.unit)
+            maximum = _maximum(subject, ruling, price)
             if maximum is not None and price.value > maximum:
                 number = ruling.decision.number
-                message = (
-                    f"{price}; from {ruling.period.first} decision {number} lowers its maximum to {plain(maximum)}"
+                message = say(
+                    "{price}; from {day} decision {number} lowers its maximum to {maximum}",
+                    price=price,
+                    day=ruling.period.first,
+                    number=number,
+                    maximum=maximum,
                 )
                 details = price.details | {"maximum": plain(maximum), "decision": number}
                 subject.document.report(Rule.LOWER_MAXIMUM_AHEAD, price.where, message, **details)
@@ -72,5 +123,22 @@ def check_decision_ending(subject: Subject, today: date) -> None:
     last = max(subject.rulings, key=lambda ruling: ruling.period.last)
     if ends_soon(last.period.last, today):
         number = last.decision.number
-        message = f"decision {number} ends on {last.period.last}; prices after that day need the next decision"
+        message = say(
+            "decision {number} ends on {day}; prices after that day need the next decision",
+            number=number,
+            day=last.period.last,
+        )
         subject.document.report(Rule.DECISION_ENDING, ("valid_through",), message, decision=number)
+
+
+def check_list_ended(subject: Subject, today: date) -> None:
+    """A pass for days long past must not be taken for a pass today."""
+    if subject.period.last < today and "valid_through" not in subject.document.data and subject.document.is_sound:
+        number = subject.rulings[0].decision.number
+        message = say(
+            "the list gives no last day, so it was checked only through {day}, when decision {number} ended; "
+            "give its last day, or `open` if it still applies",
+            day=subject.period.last,
+            number=number,
+        )
+        subject.document.report(Rule.LIST_ENDED, ("valid_from",), message, decision=number)

@@ -2,31 +2,61 @@
 
 from collections.abc import Callable
 
+from site_builder._language import say
 from site_builder.checking.subject import Subject
 from site_builder.findings import Rule
 from site_builder.model.decision import amended_numbers
+from site_builder.model.period import Period
 
 
 def check_verifiable(subject: Subject) -> None:
     document = subject.document
-    whose = subject.supplier.name if subject.supplier else f"IČO {subject.ico}, which is not in the catalogue"
     for days, ruling in subject.stretches:
         # With no end, which is an error already, there are no days to name.
         if ruling is None and document.data.get("valid_through", subject.rulings or None):
-            message = f"no decision is held for {whose} ({subject.market}) from {days}, so those days are not verified"
-            document.report(Rule.UNVERIFIED, ("valid_from",), message)
+            document.report(Rule.UNVERIFIED, ("valid_from",), _no_decision(subject, days))
     codes = document.mapping("tariffs")
     for ruling in subject.rulings:
         number, schedule = ruling.decision.number, ruling.schedule
+        unknown = [code for code in codes if not schedule.tariff(code) and code not in schedule.uncapped]
         if subject.covers != schedule.covers:
-            message = (
-                f"the list covers {subject.covers} but decision {number} covers {schedule.covers}, "
-                f"so it cannot be verified"
+            message = say(
+                "the list covers {covers} but decision {number} covers {approved}, so it cannot be verified",
+                covers=subject.covers,
+                number=number,
+                approved=schedule.covers,
             )
             document.report(Rule.UNVERIFIED, ("covers",), message, decision=number)
+        elif schedule.incomplete and unknown:
+            message = say(
+                "decision {number} changes only some prices of a decision that is not held, "
+                "so these tariffs are not verified: {codes}",
+                number=number,
+                codes=", ".join(unknown),
+            )
+            document.report_key(Rule.UNVERIFIED, ("tariffs", unknown[0]), message, decision=number)
         elif codes and all(code in schedule.uncapped for code in codes):
-            message = f"decision {number} sets no maximum for any of these tariffs, so nothing is verified"
+            message = say(
+                "decision {number} sets no maximum for any of these tariffs, so nothing is verified", number=number
+            )
             document.report_key(Rule.UNVERIFIED, ("tariffs",), message, decision=number)
+
+
+def _no_decision(subject: Subject, days: Period) -> str:
+    if subject.supplier:
+        return say(
+            "no decision is held for {name} ({market}) from {days}, so those days are not verified",
+            name=subject.supplier.name,
+            market=subject.market,
+            days=days,
+        )
+    return say(
+        "no decision is held for IČO {ico}, which is not in the catalogue ({market}) from {days}, "
+        "so those days are not verified",
+        ico=subject.ico,
+        market=subject.market,
+        days=days,
+    )
 
 
 def check_cited_decision(subject: Subject, is_held: Callable[[str], bool]) -> None:
@@ -37,13 +67,24 @@ def check_cited_decision(subject: Subject, is_held: Callable[[str], bool]) -> No
     in_force = [ruling.decision for ruling in subject.rulings]
     if any(cited in (d.number, *d.earlier_amendments, *amended_numbers(d, own)) for d in in_force):
         return
+    if any(tariff.set_by == cited for ruling in subject.rulings for tariff in ruling.schedule.tariffs):
+        return
     if cited not in own and any(ruling is None for _, ruling in subject.stretches) and not is_held(cited):
         return
-    instead = f"; it is held to {', '.join(d.number for d in in_force)}" if in_force else ""
-    message = (
-        f"the list cites decision {cited}, which does not set "
-        f"this supplier's prices for {subject.market} on its days{instead}"
-    )
+    if in_force:
+        message = say(
+            "the list cites decision {cited}, which does not set this supplier's prices for {market} on its days; "
+            "it is held to {numbers}",
+            cited=cited,
+            market=subject.market,
+            numbers=", ".join(dict.fromkeys(decision.number for decision in in_force)),
+        )
+    else:
+        message = say(
+            "the list cites decision {cited}, which does not set this supplier's prices for {market} on its days",
+            cited=cited,
+            market=subject.market,
+        )
     subject.document.report(Rule.WRONG_DECISION, ("decision",), message, decision=cited)
 
 

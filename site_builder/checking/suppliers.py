@@ -1,21 +1,28 @@
 """Loads and checks one supplier's folder."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from itertools import combinations
 from pathlib import Path
 
+from site_builder._language import say
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.outcome import verdict_of
+from site_builder.checking.subject import Subject
 from site_builder.findings import Rule
 from site_builder.model._amendments import with_decisions
-from site_builder.model.price_list import PriceList
+from site_builder.model.period import ONE_DAY, OPEN
+from site_builder.model.price_list import PriceList, series_of
 from site_builder.model.supplier import Supplier
+from site_builder.model.tariff import Tariff
 from site_builder.reading._fields import optional_text
 from site_builder.reading.document import Document
 from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, CatalogueFolder, slugify
 from site_builder.reading.values import price_list_from
+
+# Dynamic by decree 154/2024, § 37(5). With its fee alone it would otherwise pass for energy at no charge.
+_DYNAMIC_CODE = "DD9"
 
 
 class SupplierFolder:
@@ -49,8 +56,9 @@ class SupplierFolder:
 
     def load_price_lists(self, checker: ListChecker, today: date) -> None:
         price_lists: dict[str, PriceList] = {}
-        for path in self._catalogue.data_files(self._path / PRICE_LISTS):
-            file, document = self._load(path, "price-list")
+        files = {path: self._load(path, "price-list") for path in self._catalogue.data_files(self._path / PRICE_LISTS)}
+        _end_open_lists({path: document for path, (_, document) in files.items() if document.is_sound})
+        for path, (file, document) in files.items():
             is_whole = document.is_sound
             subject = checker.apply_rules(document, self.supplier)
             if subject is None:
@@ -59,13 +67,19 @@ class SupplierFolder:
                 checker.look_ahead(subject)
             slug = slugify(path.stem) or "list"
             if slug in price_lists:
-                message = f"this file and {price_lists[slug].file} would share the address {slug}/; rename one"
+                message = say(
+                    "this file and {file} would share the address {slug}/; rename one",
+                    file=price_lists[slug].file,
+                    slug=slug,
+                )
                 document.report(Rule.CATALOGUE_LAYOUT, (), message)
             elif is_whole and subject.covers:
                 verdict = verdict_of(document.findings)
-                price_lists[slug] = price_list_from(
+                listed = price_list_from(
                     document.data, period=subject.period, covers=subject.covers, verdict=verdict, slug=slug, file=file
                 )
+                tariffs = (t._replace(dynamic=True) if _is_dynamic(t, subject) else t for t in listed.tariffs)
+                price_lists[slug] = listed._replace(tariffs=tuple(tariffs))
         ordered = sorted(price_lists.values(), key=lambda price_list: (price_list.period, price_list.slug))
         self._check_overlaps(ordered)
         self.supplier = self.supplier._replace(price_lists=tuple(ordered))
@@ -75,15 +89,39 @@ class SupplierFolder:
         document = self.documents[file] = self._catalogue.load(path, kind)
         named = document.data.get("supplier")
         if named and self._ico and named != self._ico:
-            message = f"the file names supplier {named}, but it is in the folder of {self._ico}"
+            message = say(
+                "the file names supplier {named}, but it is in the folder of {ico}", named=named, ico=self._ico
+            )
             document.report(Rule.WRONG_SUPPLIER, ("supplier",), message)
         return file, document
 
     def _check_overlaps(self, price_lists: Sequence[PriceList]) -> None:
         for earlier, later in combinations(price_lists, 2):
-            if earlier.period.overlaps(later.period) and (earlier.market, earlier.name) == (later.market, later.name):
-                message = (
-                    f"this list and {earlier.file} both apply from {earlier.period.shared_with(later.period)}; "
-                    "correct the dates, or give each a name of its own"
+            alike = (earlier.market, earlier.name, earlier.aid) == (later.market, later.name, later.aid)
+            if alike and earlier.period.overlaps(later.period):
+                message = say(
+                    "this list and {file} both apply from {days}; correct the dates, or give each a name of its own",
+                    file=earlier.file,
+                    days=earlier.period.shared_with(later.period),
                 )
                 self.documents[later.file].report(Rule.LIST_OVERLAP, ("valid_from",), message)
+
+
+def _end_open_lists(documents: Mapping[Path, Document]) -> None:
+    """The next list of the same series is the further notice that an open list holds until."""
+
+    def series(path: Path) -> tuple[object, ...]:
+        data = documents[path].data
+        letters = series_of(optional_text(data, "name"), slugify(path.stem))
+        return data["commodity"], data["customers"], data.get("aid", False), letters
+
+    for path, document in documents.items():
+        if document.data.get("valid_through") == OPEN:
+            starts = (other.data["valid_from"] for each, other in documents.items() if series(each) == series(path))
+            if later := [day for day in starts if day > document.data["valid_from"]]:
+                document.data["valid_through"] = min(later) - ONE_DAY
+
+
+def _is_dynamic(tariff: Tariff, subject: Subject) -> bool:
+    approved = [each for ruling in subject.rulings if (each := ruling.schedule.tariff(tariff.code))]
+    return any(each.dynamic for each in approved) or (tariff.code == _DYNAMIC_CODE and not tariff.energy)

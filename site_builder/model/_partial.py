@@ -1,6 +1,6 @@
 """What a partial amendment says, which is whole only together with the schedule that it changes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -16,14 +16,27 @@ class PartialTariff(NamedTuple):
     energy: Mapping[str, Decimal]
     fields: Mapping[str, Any]
 
-    def applied_to(self, standing: Tariff | None, written_in: Unit, unit: Unit) -> Tariff | None:
-        """None for a tariff that did not stand before and is given no fee."""
-        energy = {band: convert(price, written_in, unit) for band, price in self.energy.items()}
-        if standing is None:
-            return Tariff(self.code, energy=energy, **self.fields) if "monthly_fee" in self.fields else None
-        if not energy or ALL_HOURS not in {*energy, *standing.energy}:
-            energy = {**standing.energy, **energy}
-        return standing._replace(**{"energy": energy, "clause": None, "set_by": None, **self.fields})
+    def converted(self, unit: Unit, to: Unit) -> "PartialTariff":
+        return self._replace(energy={band: convert(price, unit, to) for band, price in self.energy.items()})
+
+    def applied_to(self, standing: Tariff) -> Tariff:
+        changes = {"energy": self._energy_over(standing.energy), "clause": None, "set_by": None, **self.fields}
+        return standing._replace(**changes)
+
+    def added_to(self, earlier: "PartialTariff") -> "PartialTariff":
+        return PartialTariff(self.code, self._energy_over(earlier.energy), {**earlier.fields, **self.fields})
+
+    def on_its_own(self, *, may_have_stood: bool) -> Tariff | None:
+        """None if a price is missing. Of a tariff that may have stood before, energy or a band left out is unknown."""
+        has_all_energy = ALL_HOURS in self.energy or len(self.energy) > 1
+        if "monthly_fee" not in self.fields or (may_have_stood and not has_all_energy):
+            return None
+        return Tariff(self.code, energy=self.energy, **self.fields)
+
+    def _energy_over(self, standing: Mapping[str, Decimal]) -> Mapping[str, Decimal]:
+        if ALL_HOURS in {*self.energy, *standing}:
+            return self.energy or standing
+        return {**standing, **self.energy}
 
 
 class PartialSchedule(NamedTuple):
@@ -33,15 +46,3 @@ class PartialSchedule(NamedTuple):
     tariffs: tuple[PartialTariff, ...]
     terms: Mapping[str, Any]
     unit: Unit | None = None
-
-    def tariffs_over(self, standing: Sequence[Tariff], unit: Unit) -> tuple[Tariff, ...]:
-        tariffs = {tariff.code: tariff for tariff in standing}
-        for named in self.tariffs:
-            before = next((tariff for tariff in standing if named.code in tariff.spellings), None)
-            if after := named.applied_to(before, self.unit or unit, unit):
-                tariffs[after.code] = after
-        # A former tariff that gets maximums of its own is held to its successor's no more.
-        return tuple(
-            tariff._replace(replaces=tuple(code for code in tariff.replaces if code not in tariffs))
-            for tariff in tariffs.values()
-        )

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder.model._partial import PartialSchedule
+from site_builder.model._partial import PartialSchedule, PartialTariff
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import Tariff
 from site_builder.model.terms import Commodity, Covers, Customers, Market, PartMonth, Source, Text, Unit
@@ -36,19 +36,38 @@ class Schedule(NamedTuple):
     clauses: Mapping[str, str] = {}
     # What a partial amendment changes is not held, so there may be tariffs beside these.
     incomplete: bool = False
+    # Maximums for only some of a tariff's prices: they cap a list, but neither verify it nor price a bill.
+    fragments: tuple[PartialTariff, ...] = ()
 
     def tariff(self, code: str) -> Tariff | None:
         return next((tariff for tariff in self.tariffs if code in tariff.codes), None)
 
     def amended_by(self, partial: PartialSchedule) -> "Schedule":
-        tariffs = partial.tariffs_over(self.tariffs, self.unit)
+        amended = self._replace(customers=partial.customers)
+        for named in partial.tariffs:
+            amended = amended._with_tariff(named.converted(partial.unit or self.unit, self.unit))
+        codes = {tariff.code for tariff in amended.tariffs}
         terms = {
-            "uncapped": tuple(code for code in self.uncapped if all(code not in tariff.codes for tariff in tariffs)),
+            "uncapped": tuple(code for code in self.uncapped if code not in codes),
             **partial.terms,
             "eligibility": {**self.eligibility, **partial.terms.get("eligibility", {})},
         }
-        capped = tuple(tariff for tariff in tariffs if tariff.code not in terms["uncapped"])
-        return self._replace(customers=partial.customers, tariffs=capped, **terms)
+        # A former tariff that gets maximums of its own is held to its successor's no more.
+        tariffs = tuple(
+            tariff._replace(replaces=tuple(code for code in tariff.replaces if code not in codes))
+            for tariff in amended.tariffs
+            if tariff.code not in terms["uncapped"]
+        )
+        return amended._replace(tariffs=tariffs, **terms)
+
+    def _with_tariff(self, named: PartialTariff) -> "Schedule":
+        if standing := next((tariff for tariff in self.tariffs if named.code in tariff.spellings), None):
+            return self._replace(tariffs=tuple(named.applied_to(t) if t is standing else t for t in self.tariffs))
+        fragments = {fragment.code: fragment for fragment in self.fragments}
+        named = named.added_to(fragments.pop(named.code, named))
+        if whole := named.on_its_own(may_have_stood=self.incomplete):
+            return self._replace(tariffs=(*self.tariffs, whole), fragments=tuple(fragments.values()))
+        return self._replace(fragments=(*fragments.values(), named))
 
 
 class Repeal(NamedTuple):
@@ -176,10 +195,9 @@ def _built_on(
     """What an amendment leaves standing on a day. Past the end of what it amends, that goes on as it last stood."""
     if not decision.builds_on_another:
         return None
+    candidates = [beneath, ruling_on(day - ONE_DAY, past)]
     if decision.only_extends:
-        candidates = [ruling_on(decision.period.first - ONE_DAY, past)]
-    else:
-        candidates = [beneath, ruling_on(day - ONE_DAY, past)]
+        candidates.insert(0, ruling_on(decision.period.first - ONE_DAY, past))
     family = _family(decision, held)
     return next((ruling for ruling in candidates if ruling and family & _family(ruling.decision, held)), None)
 

@@ -42,5 +42,9 @@ class PriceList(NamedTuple):
 
     @property
     def series(self) -> str:
-        """The name without its digits, so that "Eko 2025" is known to continue as "Eko 2026"."""
-        return "".join(filter(str.isalpha, self.name.sk if self.name else self.slug)).casefold()
+        return series_of(self.name, self.slug)
+
+
+def series_of(name: Text | None, slug: str) -> str:
+    """The name without its digits, so that "Eko 2025" is known to continue as "Eko 2026"."""
+    return "".join(filter(str.isalpha, name.sk if name else slug)).casefold()

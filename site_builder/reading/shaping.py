@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from site_builder import limits
+from site_builder._language import say
 from site_builder.findings import LimitError, Place, Rule, quoted
 from site_builder.model.money import FEE_UNIT
 from site_builder.reading import scalars
@@ -45,7 +46,7 @@ def shape(root: Node, kind: str, document: Document) -> None:
 def name_of(where: Where) -> str:
     """How messages name a value: "D2 energy", "source title"."""
     steps = where[where.index("tariffs") + 1 :] if "tariffs" in where[:-1] else where
-    return " ".join(step for step in steps if isinstance(step, str)) or "the file"
+    return " ".join(step for step in steps if isinstance(step, str)) or say("the file")
 
 
 class _Shaper:
@@ -75,9 +76,9 @@ class _Shaper:
 
     def _scalar(self, node: Node, schema: Schema, where: Where) -> Any:
         if not isinstance(node, Scalar):
-            raise BadValueError("a single value is expected here")
+            raise BadValueError(say("a single value is expected here"))
         if not node.text.strip():
-            raise BadValueError("the value is empty")
+            raise BadValueError(say("the value is empty"))
         kind = schema.get(KIND)
         if kind == "price":
             amount = scalars.read_amount(node.text)
@@ -87,14 +88,16 @@ class _Shaper:
         if kind is not None:
             return _READERS[kind](node.text)
         if node.text not in schema["enum"]:
-            raise BadValueError(f"{quoted(node.text)} is not one of: {', '.join(schema['enum'])}")
+            raise BadValueError(
+                say("{text} is not one of: {choices}", text=quoted(node.text), choices=", ".join(schema["enum"]))
+            )
         return node.text
 
     def _sequence(self, node: Node, schema: Schema, where: Where) -> list[Any]:
         if not isinstance(node, Sequence):
-            raise BadValueError("a list is expected here, in [brackets] or as lines that start with -")
+            raise BadValueError(say("a list is expected here, in [brackets] or as lines that start with -"))
         if len(node.items) < schema.get("minItems", 0):
-            raise BadValueError("the list is empty")
+            raise BadValueError(say("the list is empty"))
         items = [self.value(item, schema["items"], (*where, n)) for n, item in enumerate(node.items)]
         if schema.get("uniqueItems"):
             first: dict[Any, Place] = {}
@@ -105,9 +108,9 @@ class _Shaper:
 
     def _mapping(self, node: Node, schema: Schema, where: Where) -> dict[str, Any]:
         if not isinstance(node, Mapping):
-            raise BadValueError("keys with values are expected here, as `key: value`")
+            raise BadValueError(say("keys with values are expected here, as `key: value`"))
         if len(node.pairs) < schema.get("minProperties", 0):
-            raise BadValueError("nothing is listed")
+            raise BadValueError(say("nothing is listed"))
         data: dict[str, Any] = {}
         for key_node, value_node in node.pairs:
             for key, value in self._entries(key_node, value_node, schema):
@@ -124,7 +127,9 @@ class _Shaper:
         for key in (*schema.get("required", ()), *needed):
             if key not in data:
                 data[key] = None
-                self._document.report_key(Rule.MISSING_KEY, where, f"{name_of(where)} lacks {key}")
+                self._document.report_key(
+                    Rule.MISSING_KEY, where, say("{name} lacks {key}", name=name_of(where), key=key)
+                )
         return data
 
     def _entries(self, key: Scalar, value: Node, schema: Schema) -> list[tuple[str, Node]]:
@@ -132,7 +137,7 @@ class _Shaper:
         # A label of many codes multiplies the values under it.
         self._keys += 1
         if self._keys > limits.VALUES_PER_FILE:
-            raise LimitError(f"{limits.VALUES_PER_FILE} values in a file", key.place)
+            raise LimitError(say("{limit} values in a file", limit=limits.VALUES_PER_FILE), key.place)
         if "properties" in schema:
             if key.text in schema["properties"]:
                 return [(key.text, value)]
@@ -157,12 +162,18 @@ class _Shaper:
         close = (
             get_close_matches(key.text[:40].lower(), allowed, n=1) if len(self._document.findings) < _MOST_HINTS else []
         )
-        hint = f" (did you mean {close[0]}?)" if close else ""
-        message = f"unknown key {quoted(key.text)}{hint}; allowed here: {', '.join(allowed)}"
+        blanks = {"key": quoted(key.text), "allowed": ", ".join(allowed)}
+        if close:
+            message = say(
+                "unknown key {key} (did you mean {close}?); allowed here: {allowed}", **blanks, close=close[0]
+            )
+        else:
+            message = say("unknown key {key}; allowed here: {allowed}", **blanks)
         self._document.report_at(Rule.UNKNOWN_KEY, key.place, message)
 
     def _report_duplicate(self, name: str, place: Place, first: Place) -> None:
-        self._document.report_at(Rule.DUPLICATE, place, f"{name} is given twice: at {first} and at {place}")
+        message = say("{name} is given twice: at {first} and at {again}", name=name, first=first, again=place)
+        self._document.report_at(Rule.DUPLICATE, place, message)
 
     def check_written_units(self) -> None:
         """A price typed as "53 €/MWh" must not be taken for EUR/kWh because the file says so."""
@@ -171,6 +182,10 @@ class _Shaper:
             declared = next((owner["unit"] for owner in owners if "unit" in owner), None)
             declared = FEE_UNIT if {"monthly_fee", "per_ampere"} & set(where) else declared
             if written != declared:
-                message = f"{name_of(where)} is written in {written}; write a bare number in {declared or 'its unit'}"
+                blanks = {"name": name_of(where), "written": written, "unit": declared}
+                if declared:
+                    message = say("{name} is written in {written}; write a bare number in {unit}", **blanks)
+                else:
+                    message = say("{name} is written in {written}; write a bare number, and give the unit", **blanks)
                 self._document.report(Rule.CONFLICT, where, message)
                 self._document.mapping(*where[:-1])[str(where[-1])] = None

@@ -65,7 +65,9 @@ def check_file(path, *options):
     ran = run("check", path, "--format", "json", *options)
     assert ran.out, ran.err
     (file,) = ran.json["files"]
-    return Checked(ran.status, file["verdict"], file["price_list"], file["findings"])
+    # Most lists in the tests are years old and give no last day. That warning has tests of its own.
+    findings = [finding for finding in file["findings"] if finding["rule"] != "list-ended"]
+    return Checked(ran.status, file["verdict"], file["price_list"], findings)
 
 
 def quote(market, kwh, first, last, *options):
