@@ -3,17 +3,19 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from tempfile import mkdtemp
 from urllib.parse import unquote, urlsplit
 
 from site_builder import limits
+from site_builder.findings import UnreadableError
 from site_builder.importing._batch.local import DOCUMENT_SUFFIXES, is_pdf
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._web.client import Client, Reply, normal_url
 from site_builder.importing._web.hosts import FetchError
 from site_builder.importing._web.links import Link, links_in
+from site_builder.importing.bounded import Bounds, within_bounds
 from site_builder.reading.folder import DECISIONS, CatalogueFolder
 
 _ON_SUPPLY = re.compile(r"/[EP]$")
@@ -80,7 +82,7 @@ class Downloads:
                 for each in inner:
                     yield from self._followed(each, reply, may_descend=False)
             else:
-                fate = Fate.REFUSED if link.is_named or link.url.lower().endswith(".pdf") else Fate.SET_ASIDE
+                fate = Fate.REFUSED if link.number or link.url.lower().endswith(".pdf") else Fate.SET_ASIDE
                 yield Outcome(link.url, fate, "it is a web page, not a document")
         except FetchError as error:
             yield Outcome(link.url, Fate.REFUSED, str(error))
@@ -88,12 +90,12 @@ class Downloads:
     def _known_unseen(self, link: Link) -> Outcome | None:
         """What the link alone tells, if that spares fetching it."""
         numbers, by_url = self._held
-        if link.is_named and link.numbers[0] in numbers:
-            return Outcome(link.url, Fate.HELD, f"decision {link.numbers[0]}")
-        if link.is_named and not _ON_SUPPLY.search(link.numbers[0]):
-            return Outcome(link.url, Fate.SET_ASIDE, f"by its number, {link.numbers[0]} is about another matter")
+        if link.number in numbers:
+            return Outcome(link.url, Fate.HELD, f"decision {link.number}")
+        if link.number and not _ON_SUPPLY.search(link.number):
+            return Outcome(link.url, Fate.SET_ASIDE, f"by its number, {link.number} is about another matter")
         # A site may put each year's decision at one address, so a new number outweighs a known address.
-        if link.url in by_url and not link.is_named:
+        if link.url in by_url and not link.number:
             return Outcome(link.url, Fate.HELD, f"decision {by_url[link.url]}")
         return None
 
@@ -139,11 +141,20 @@ def _is_page(reply: Reply) -> bool:
 def _links_of(page: Reply) -> list[Link]:
     if len(page.content) > limits.WEB_PAGE_BYTES:
         raise FetchError(f"the page is past the limit of {limits.WEB_PAGE_BYTES // limits.MIB} MiB")
+    # html.parser takes quadratic time over some broken markup.
+    bounds = Bounds(limits.WEB_PAGE_SECONDS, limits.UNPACKED_SCAN_BYTES, "to read a page's links")
+    try:
+        return within_bounds(partial(links_in, _text_of(page), page.url), bounds)
+    except UnreadableError as error:
+        raise FetchError(str(error)) from None
+
+
+def _text_of(page: Reply) -> str:
     declared = _DECLARED_CHARSET.search(page.content[:4096])
     for charset in (page.headers.get_content_charset(), declared and declared[1].decode(), "utf-8"):
         with suppress(LookupError, ValueError):
-            return links_in(page.content.decode(charset or ""), page.url)
-    return links_in(page.content.decode("cp1250", "replace"), page.url)
+            return page.content.decode(charset or "")
+    return page.content.decode("cp1250", "replace")
 
 
 def _without_password(address: str) -> str:

@@ -25,8 +25,7 @@ class PassingError(FetchError):
 
 
 class SilenceError(PassingError):
-    def __init__(self) -> None:
-        super().__init__(f"the server timed out, with no answer for {limits.WEB_SILENCE_SECONDS} s")
+    """The server said nothing at all."""
 
 
 class Answer(NamedTuple):
@@ -51,9 +50,9 @@ def exchange(url: Url, ips: Sequence[str], most_bytes: int) -> Answer:
     except ssl.SSLCertVerificationError as error:
         raise FetchError(f"the server's certificate is not trusted: {error.verify_message}") from None
     except exceptions.NewConnectionError:
-        raise PassingError("the server takes no connection") from None
+        raise SilenceError("the server takes no connection") from None
     except (TimeoutError, exceptions.TimeoutError):
-        raise SilenceError from None
+        raise SilenceError(f"the server timed out, with no answer for {limits.WEB_SILENCE_SECONDS} s") from None
     except (OSError, ValueError, HTTPException, exceptions.HTTPError):
         raise PassingError("the reply was cut short or damaged") from None
 

@@ -30,6 +30,13 @@ OFFICIAL = f"/CISRES/Agenda.nsf/0/{'C1' * 16}/$FILE/0903_2024_P.pdf"
         ('<iframe src="0013_2019_E.pdf"></iframe>', "0013/2019/E"),
         ('<a href="0013_2019_E-OP.pdf">here</a>', "0013/2019/E-OP"),
         ('<a href="a">0013/2019/P‑OZ</a>', "0013/2019/P-OZ"),
+        ('<a href="a">Rozhodnutie 0013/2019/E, ktorým sa mení 0001/2018/E</a>', "0013/2019/E"),
+        ('<a href="cena_0013_2019_E.pdf">Zmena rozhodnutia 0001/2018/E</a>', "0013/2019/E"),
+        ('<tr><td>0013/2019/E<td><a href="/firma">Čistá žiara</a><td><a href="a">PDF</a>', "0013/2019/E"),
+        ("<item><title>0013/2019/E</title><link>http://register.example/a</link></item>", "0013/2019/E"),
+        ("""<button onclick="window.open('0013_2019_E.pdf')">""", "0013/2019/E"),
+        ('<select><option value="a.pdf">0013/2019/E<option>0001/2018/E</select>', "0013/2019/E"),
+        ('<a href="a">0013/2019/E – zmena</a>', None),
         ('<a href="a">Zmena rozhodnutia 0013/2019/E</a>', None),
         ('<li>Zmena: <a href="a">0013/2019/E</a>', None),
         ('<a href="zmena_0013_2019_E.pdf">here</a>', None),
@@ -41,19 +48,19 @@ OFFICIAL = f"/CISRES/Agenda.nsf/0/{'C1' * 16}/$FILE/0903_2024_P.pdf"
 )
 def test_a_link_is_found_and_named_only_where_the_number_is_surely_its_own(html, number):
     (link,) = links_in(html, BASE)
-    assert (link.numbers[0] if link.is_named else None) == number
+    assert (link.number or None) == number
 
 
 def test_two_links_in_one_sentence_do_not_share_its_number():
     links = links_in('<p>0013/2019/E: <a href="a">text</a>, <a href="b">novší text</a>', BASE)
-    assert [link.is_named for link in links] == [False, False]
+    assert [link.number for link in links] == ["", ""]
 
 
 def test_other_links_are_passed_over():
     html = """<a href="/kontakt">Kontakt</a> <a href="#top">PDF</a> <a href="mailto:a@b.example">pdf</a> <a>PDF</a>
     <a href="javascript:open('a.pdf')">PDF</a> <a href="file:///a.pdf">PDF</a> <a href="http://[">PDF</a>
     <a href="pdf.png">logo</a> <!-- <a href="old.pdf"> --> <script>x = '<a href="b.pdf">'</script> <![broken"""
-    assert links_in(html, BASE) == []
+    assert list(links_in(html, BASE)) == []
 
 
 def test_an_address_is_made_whole_and_given_once():
@@ -127,6 +134,12 @@ def test_the_limit_on_links_falls_on_the_oldest_and_is_said(bulk, monkeypatch, s
     site.routes = {"/": page("".join(f'<a href="0903_{year}_P.pdf">here</a>' for year in (2023, 2025, 2024)))}
     assert "limit of 1 links to fetch; 2 were left" in bulk("--links", site.url()).err
     assert site.fetched == ["/", "/0903_2025_P.pdf"]
+
+
+def test_a_page_that_takes_too_long_to_read_is_refused(bulk, monkeypatch, site):
+    monkeypatch.setattr(limits, "WEB_PAGE_SECONDS", 0)
+    site.routes = {"/": page('<a href="a">here</a>' * 100_000)}
+    assert "limit of 0 s to read a page's links" in bulk("--links", site.url()).err
 
 
 def test_a_page_with_no_link_says_so_and_one_that_is_gone_fails(bulk, site):
