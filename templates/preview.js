@@ -13,16 +13,25 @@ Object.assign(panel.style, {
   whiteSpace: "pre-wrap",
 });
 
-async function poll() {
-  const { builds, findings } = await (await fetch("/.preview/status")).json();
+/** @param {MessageEvent<string>} status */
+function show(status) {
+  const { builds, findings } = JSON.parse(status.data);
   if (builds !== shownBuild) location.reload();
-  const text = `The build failed, so this is the last good site.\n\n${findings}`;
-  if (!findings) panel.remove();
-  else if (!panel.isConnected || panel.textContent !== text) {
-    panel.textContent = text;
-    document.body.prepend(panel);
-  }
+  panel.textContent = `The build failed, so this is the last good site.\n\n${findings}`;
+  if (findings) document.body.prepend(panel);
+  else panel.remove();
 }
 
-// While the server is down there is nothing to do but ask again.
-setInterval(() => poll().catch(() => {}), 1000);
+/** @type {EventSource | undefined} */
+let statuses;
+
+// A browser allows a server only six connections, so tabs that nobody sees give theirs up.
+function listenWhileSeen() {
+  statuses?.close();
+  if (document.hidden) return;
+  statuses = new EventSource("/.preview/events");
+  statuses.onmessage = show;
+}
+
+document.addEventListener("visibilitychange", listenWhileSeen);
+listenWhileSeen();

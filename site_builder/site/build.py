@@ -5,8 +5,8 @@ from pathlib import Path
 
 from site_builder.model.terms import LANGUAGES
 from site_builder.parallel import map_in_parallel
-from site_builder.site import addresses
 from site_builder.site._contents import Files, Pages, files_of, pages_of
+from site_builder.site._layout import SEARCH_FOLDER, page_file
 from site_builder.site.context import Site
 from site_builder.site.output import replacing, write_files
 from site_builder.site.renderer import NOT_FOUND, Renderer
@@ -24,7 +24,7 @@ def build_site(site: Site, out: Path) -> int:
         writer = _Writer(site, folder, scratch / "search")
         writer.write([pages for pages in parts if pages.is_searched], "Writing pages")
         # Pagefind mostly uses one core, so all the work that it does not need runs beside it.
-        with indexing(scratch / "search", folder / "pagefind"):
+        with indexing(scratch / "search", folder / SEARCH_FOLDER):
             writer.write([*files_of(site), *(pages for pages in parts if not pages.is_searched)], "Writing data")
     return sum(path != NOT_FOUND for pages in parts for path in pages.paths) * len(LANGUAGES)
 
@@ -46,7 +46,6 @@ class _Writer:
         for renderer in self._renderers:
             language = renderer.words.language
             for page in part.make(renderer.words):
-                name = addresses.language_root(language) + page.path + ("" if page.path == NOT_FOUND else "index.html")
-                write_files(self._folder, [(name, renderer.render(page).encode())])
+                write_files(self._folder, [(page_file(page.path, language), renderer.render(page).encode())])
                 if page.keywords:
                     write_files(self._records, [search_record(page, language)])

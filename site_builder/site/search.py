@@ -39,7 +39,7 @@ def indexing(records: Path, out: Path) -> Iterator[None]:
 
     Pagefind hands the files over and we write them: left to itself, it retries for ever a file that it cannot create.
     """
-    requests = [
+    requests: list[dict[str, object]] = [
         {"type": "NewIndex", "config": {"max_fragments": _MOST_FRAGMENTS}},
         {"type": "AddDir", "index_id": 0, "path": "."},
         {"type": "GetFiles", "index_id": 0},

@@ -1,0 +1,107 @@
+"""Keeps what `cenostrop serve` shows in step with the catalogue and the templates."""
+
+import traceback
+from collections.abc import Collection
+from datetime import date
+from pathlib import Path
+
+from site_builder.checking._revalidation import Revalidation
+from site_builder.checking.reports import text
+from site_builder.cli.common import tell
+from site_builder.cli.validate import report_of
+from site_builder.findings import CommandError, has_errors, printable
+from site_builder.model.catalogue import Catalogue
+from site_builder.model.period import today_in_bratislava
+from site_builder.reading.files import real_path
+from site_builder.reading.folder import SUPPLIERS
+from site_builder.resources import TEMPLATES
+from site_builder.site._on_demand import OnDemand, forget_templates
+from site_builder.site.addresses import BaseUrl
+from site_builder.site.context import Site
+from site_builder.site.preview import Preview
+
+
+class LiveSite:
+    """No fault in a file that is being edited stops the server: the last good site stays, with the fault above it."""
+
+    def __init__(self, root: Path, today: date | None, server: Preview) -> None:
+        self._root = root
+        self._fixed_day = today
+        self._server = server
+        self._validation = Revalidation(root)
+        self._day: date | None = None
+        self._shown: OnDemand | None = None
+        self._confirmed: Site | None = None
+        self._earlier: Site | None = None
+        self._last_good: dict[str, bytes] = {}
+        server.files = self._file
+
+    def update(self, changed: Collection[Path]) -> None:
+        """With nothing changed, goes on with whatever checking is left."""
+        today = self._fixed_day or today_in_bratislava()
+        is_edited, self._day = bool(changed) or today != self._day, today
+        if not is_edited and self._validation.is_confirmed:
+            return
+        in_catalogue, in_templates = _within(self._root, changed), _within(TEMPLATES, changed)
+        if is_edited and (not changed or any(path.parts[:1] != (SUPPLIERS,) for path in in_catalogue)):
+            self._earlier = None
+        if in_templates:
+            forget_templates(in_templates)
+            self._earlier = None
+        try:
+            validated = self._validation.validate(in_catalogue, today)
+            if has_errors(validated.findings):
+                self._fall_back(text.render(report_of(validated, self._root)))
+                return
+            if is_edited:
+                self._show_edit(validated.catalogue, today)
+        except Exception as error:
+            self._fall_back(_described(error))
+            return
+        if self._shown and self._validation.is_confirmed:
+            self._confirmed = self._shown.site
+
+    def _show_edit(self, catalogue: Catalogue, today: date) -> None:
+        self._earlier = Site(catalogue, BaseUrl.parse(self._server.address), today, self._earlier)
+        self._server.findings = ""
+        self._show(self._earlier)
+        tell("Built the site.")
+
+    def _show(self, site: Site) -> None:
+        self._shown = OnDemand(site)
+        self._server.builds += 1
+
+    def _fall_back(self, findings: str) -> None:
+        if self._shown and self._confirmed and self._shown.site is not self._confirmed:
+            self._show(self._confirmed)
+        self._report(findings)
+
+    def _report(self, findings: str) -> None:
+        if findings != self._server.findings:
+            self._server.findings = findings
+            print(findings, flush=True)
+            tell("The build failed; the last good site is still served.")
+
+    def _file(self, name: str) -> bytes | None:
+        try:
+            content = self._shown.file(name) if self._shown else None
+        except Exception as error:
+            self._report(_described(error))
+            return self._last_good.get(name)
+        if content is not None:
+            self._last_good[name] = content
+        return content
+
+
+def _within(folder: Path, paths: Collection[Path]) -> list[Path]:
+    folder = real_path(folder)
+    return [path.relative_to(folder) for path in paths if path.is_relative_to(folder)]
+
+
+def _described(error: Exception) -> str:
+    if isinstance(error, CommandError):
+        return "\n".join(map(printable, error.args))
+    # Jinja puts the lines of templates into the traceback, and they are all that their author needs.
+    frames = traceback.extract_tb(error.__traceback__)
+    in_templates = [frame for frame in frames if Path(frame.filename).is_relative_to(TEMPLATES)]
+    return "".join([*traceback.format_list(in_templates or frames[-1:]), *traceback.format_exception_only(error)])
