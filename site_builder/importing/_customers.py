@@ -30,7 +30,7 @@ _NAMES = {
 # Act 250/2012 lists the groups in § 2(k), two points to a group: "§ 2 písm. k) piateho a šiesteho bodu".
 _POINT_NAMES = ("prv", "druh", "tret", "stvrt", "piat", "siest", "siedm", "osm")
 _POINT = rf"[1-8]\b|(?:{'|'.join(_POINT_NAMES)})\w{{1,4}}"
-_POINTS = rf"§ ?2 pism\. ?k\) (?P<points>(?:(?:bod\w*|{_POINT}|az|alebo|a)\b[.,]? ?)+)"
+_POINTS = rf"\b[0-9s]?2 pism\. ?k\) (?P<points>(?:(?:bod\w*|{_POINT}|az|alebo|a)\b[.,]? ?)+)"
 
 
 def groups_in(span: Span) -> Found | None:

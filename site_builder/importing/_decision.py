@@ -5,11 +5,11 @@ from datetime import date
 from site_builder._language import say
 from site_builder.checking.decisions import COMMODITY_OF_LETTER
 from site_builder.importing import identifiers
-from site_builder.importing._doubts import Remark
-from site_builder.importing._matters import SUPPLY, refusal, refuse_other_matters
-from site_builder.importing._relations import amended_in, is_partial, repealed_in, unapplied_changes
+from site_builder.importing._matters import LAST_RESORT, SUPPLY, refusal, refuse_other_matters
+from site_builder.importing._relations import APPROVES, VERB, amended_in, is_partial, repealed_in, unapplied_changes
 from site_builder.importing._replacements import Replacements, replacements_in
-from site_builder.importing._sections import Section, headings_in, sections_of
+from site_builder.importing._section_doubts import doubts_of
+from site_builder.importing._sections import headings_in, sections_of
 from site_builder.importing._validity import doubt_unlikely_dates, validity
 from site_builder.importing.found import Found, FoundDocument, missing
 from site_builder.importing.identifiers import DATE, NUMBER, first_of, read_date, read_number
@@ -24,8 +24,8 @@ _REASONING = r"^\W{0,3}(?:[ivx]{1,4}\. ?)?[o0]d.{1,2}v[o0]d[a-z]{1,3}nie\b ?(?::
 _FIRST_WORDS_OF_REASONING = r"\bbol dna [^\n]{0,300}\n?[^\n]{0,300}doru\wen|^\W{0,3}pou\wenie\b"
 _OWN_NUMBER = rf"(?:sl[o0]\b(?: rozhodnutia)?:?|\bc\.:|^r[o0]zh[o0]dnutie(?: c\.)?|^) ?({NUMBER})(?! z[o0] dna)"
 _ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania)?:?),? (?:dna:? )?({DATE})"
-_END_OF_RULING = r"(?<!c[o0]):|(?:(?<=[a-z]{5})|(?<=[0-9]{4}))\.$"
-_VERB = r"(?<![a-z])(?:schva\w{1,2}uje|urcuje|meni|z?rusuje|z?rusi|predlzuje)\b"
+_START_OF_RULING = r"\btak,? ze\b|\bregul\w+ subjekt"
+_END_OF_RULING = r"(?<!c[o0])(?<!sidlom):|(?:(?<=[a-z]{5})|(?<=[0-9]{4}))\.$"
 
 
 def read_decision(heading: Span, rest: Span, reference: Reference) -> FoundDocument:
@@ -34,9 +34,9 @@ def read_decision(heading: Span, rest: Span, reference: Reference) -> FoundDocum
     ruling = _ruling(operative)
     subject = Span(heading.source, heading.start, ruling.end)
     number = first_of(read_number, heading, _OWN_NUMBER, say("the decision's number"))
-    refuse_other_matters(subject, number)
+    refuse_other_matters(heading, ruling, number)
     amended = amended_in(ruling)
-    is_bare_repeal = not amended and ruling.find(r"schva\w{1,2}uje|urcuje") is None and bool(repealed_in(ruling))
+    is_bare_repeal = not amended and ruling.find(APPROVES) is None and bool(repealed_in(ruling))
     ico, name, address = identifiers.company(operative, r"regul\w+ subjekt\w{0,2}\b:?")
     facts = {
         "number": number,
@@ -57,7 +57,7 @@ def read_decision(heading: Span, rest: Span, reference: Reference) -> FoundDocum
         found.doubts += replaced.doubts + unapplied_changes(body)
     if is_bare_repeal and not found.schedules:
         del facts["valid_through"]
-    elif not (found.schedules or found.changes or replaced.ends or ruling.find("predlzuje")):
+    elif not (found.schedules or found.changes or replaced.ends or replaced.doubts or ruling.find("predlzuje")):
         found.doubts.append(
             say("no prices were found; if this amendment leaves them as they were, it needs no schedules")
             if amended
@@ -75,13 +75,14 @@ def _operative(rest: Span) -> tuple[Span, list[str]]:
 
 
 def _ruling(operative: Span) -> Span:
-    """The first sentence: "… pre regulovaný subjekt … schvaľuje na obdobie … tieto maximálne ceny:"."""
+    """The first sentence, past the laws that it cites: "tak, že pre regulovaný subjekt … schvaľuje … tieto ceny:"."""
     opening = operative.between(operative.start, operative.start + _LONGEST_RULING)
-    verb = opening.find(_VERB)
+    opening = opening.between(match.start() if (match := opening.find(_START_OF_RULING)) else 0, opening.end)
+    verb = opening.find(VERB)
     rest = opening.between(verb.end() if verb else opening.start, opening.end)
-    ends = [rest.until(_END_OF_RULING if verb else r":$").end]
-    ends += [heading.words.start for heading in headings_in(rest)][:1]
-    return opening.between(opening.start, min(ends))
+    rest = rest.until(_END_OF_RULING)
+    heading = next(headings_in(rest), None)
+    return opening.between(opening.start, heading.words.start if heading else rest.end)
 
 
 def _commodity(subject: Span, number: Found, *, cites_another: bool) -> Found:
@@ -91,9 +92,10 @@ def _commodity(subject: Span, number: Found, *, cites_another: bool) -> Found:
         return commodity.doubted(say("the number {number} is that of another commodity", number=number.value))
     if commodity.value:
         return commodity
-    if not (cites_another and lettered):
+    is_on_supply = subject.source.whole.find(SUPPLY) is not None
+    if not lettered or not (cites_another or is_on_supply):
         raise refusal(say("this decision is not about the supply of gas or electricity"), number)
-    doubt = "" if subject.source.whole.find(SUPPLY) else say("nothing shows that this decision is about supply")
+    doubt = "" if cites_another and is_on_supply else say("check that this decision is about supply")
     return number._replace(value=lettered, doubt=doubt)
 
 
@@ -105,26 +107,11 @@ def _add_prices(found: FoundDocument, subject: Span, operative: Span, replaced: 
             schedule.facts = {"customers": schedule.facts["customers"], "partial": partial, **schedule.facts}
         found.schedules.append(schedule)
     found.doubts += unread
-    found.doubts += filter(None, (_doubt_of(section, found) for section in sections))
-
-
-def _doubt_of(section: Section, found: FoundDocument) -> str:
-    if section.heading is None:
-        return ""
-    words = section.heading.words
-    if section.heading.is_other_matter:
-        first = section.tariffs[0].code
-        doubt = say("the prices from {place} on are not those of ordinary supply, and are left out", place=first.origin)
-        return Remark(doubt, first.place, minor=True)
     own_days = {found.facts[key].value for key in ("valid_from", "valid_through")}
-    for match in words.find_all(rf"\b(?:od|do) ({DATE})|\b(?:na|pre) rok ([0-9]{{4}})"):
-        days = {f"{match[2]}-01-01", f"{match[2]}-12-31"} if match[2] else {read_date(words, match, 1).value}
-        if not days <= own_days:
-            doubt = say(
-                "the heading at {place} gives its prices other days than the decision's", place=words.origin(match)
-            )
-            return words.remark(doubt, match)
-    return ""
+    found.doubts += [doubt for section in sections for doubt in doubts_of(section, own_days)]
+    if (resort := subject.find(LAST_RESORT)) and not any(each.is_other_matter for each in sections):
+        doubt = say("{place} speaks of last resort; check that these are ordinary prices", place=subject.origin(resort))
+        found.doubts.append(subject.remark(doubt, resort))
 
 
 def _whom(subject: Span, operative: Span) -> Found:

@@ -1,5 +1,8 @@
 """What a decision, or a section of one, is about, where that is not the ordinary supply of gas or electricity."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 from site_builder._language import later, say
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing.found import Found
@@ -9,7 +12,6 @@ LAST_RESORT = r"posledn\w+ in\wtanci"
 SUPPLY = r"\b(?:cen\w*|sadzb\w+|tarif\w*) (?:za|pre) (?:\w+ ){0,2}dod.vk\w+ (?:zemneho )?(?:plyn|elektr)"
 NETWORK = r"\bza (?:pristup do|distribuciu|prenos|prepravu|pripojenie|uskladn|systemove sluzby|prevadzkovanie systemu)"
 
-_LAST_RESORT = later("this decision is on supply of last resort, which sets no maximum for ordinary supply")
 _NOT_SUPPLY = later("this decision is not about the supply of gas or electricity")
 _NO_PRICES = (
     (r"\b(?:zastavuje|zamieta|prerusuje)\b", later("this decision halts or rejects a proposal, and sets no prices")),
@@ -29,9 +31,13 @@ _OTHER_PRICES = (
 )
 
 
-def refuse_other_matters(subject: Span, number: Found) -> None:
-    """`subject` runs from the document's start to the end of the sentence that says what was decided."""
-    if reason := _reason(subject, number.value):
+def refuse_other_matters(heading: Span, ruling: Span, number: Found) -> None:
+    """By what stands before "rozhodol", and by the sentence that says what was decided."""
+    if _is_last_resort(heading) or _is_last_resort(ruling):
+        raise refusal(
+            say("this decision is on supply of last resort, which sets no maximum for ordinary supply"), number
+        )
+    if reason := _reason([ruling, heading], number.value):
         raise refusal(reason, number)
 
 
@@ -41,16 +47,19 @@ def refusal(reason: str, number: Found | None = None) -> OtherMatterError:
     return error
 
 
-def _reason(subject: Span, number: str) -> str:
-    supplies = list(subject.find_all(SUPPLY))
-    # A decision may set both: "… zraniteľným odberateľom a ceny za dodávku … poslednej inštancie".
-    ends = [*(match.start() for match in supplies[1:]), subject.end]
-    clauses = [subject.between(match.start(), end) for match, end in zip(supplies, ends, strict=False)]
-    if subject.find(LAST_RESORT) and sum(not clause.find(LAST_RESORT) for clause in clauses) * 2 < max(len(clauses), 1):
-        return say(_LAST_RESORT)
-    for pattern, reason in _NO_PRICES + (() if supplies else _OTHER_PRICES):
-        if subject.find(pattern):
+def _is_last_resort(words: Span) -> bool:
+    """A decision may set both: "ceny za dodávku … zraniteľným odberateľom a ceny za dodávku … poslednej inštancie"."""
+    starts = [match.start() for match in words.find_all(SUPPLY)]
+    clauses = [words.between(start, end) for start, end in pairwise([*starts, words.end])]
+    is_both = len(clauses) > 1 and not all(clause.find(LAST_RESORT) for clause in clauses)
+    return words.find(LAST_RESORT) is not None and not is_both
+
+
+def _reason(spans: Sequence[Span], number: str) -> str:
+    is_on_supply = any(span.find(SUPPLY) for span in spans)
+    for pattern, reason in _NO_PRICES + (() if is_on_supply else _OTHER_PRICES):
+        if any(span.find(pattern) for span in spans):
             return say(reason)
     if "-" in number:
         return say("a number with a further ending, as in {number}, belongs to another matter", number=number)
-    return say(_NOT_SUPPLY) if number and number[-1] not in "EP" and not supplies else ""
+    return say(_NOT_SUPPLY) if number and number[-1] not in "EP" and not is_on_supply else ""

@@ -9,9 +9,19 @@ from site_builder.importing.found import Found, missing
 from site_builder.importing.identifiers import DATE, NUMBER, read_date, read_number
 from site_builder.importing.source_text import Span
 
-_REPEALS = r"(?<![a-z])(?:z?rusuj[eu]|z?rusi(?:a)?|straca(?:ju)? (?:platnost|ucinnost))\b"
-_SENTENCE_END = r"(?:[a-z]{5}|[0-9]{4}|/[a-z])\.(?:$| (?!z\.))|:$"
-_IN_THE_WORDING_OF = r"\bv zneni\b(?:(?!\ba rozhodnutie)[\s\S]){0,200}\Z"
+
+def _verbs(*words: str) -> str:
+    """The ruling's verb is often s p a c e d  o u t, and may then wrap anywhere. OCR runs it into the IČO."""
+    return rf"(?<![a-z])(?:{'|'.join(map(' ?'.join, words))})\b"
+
+
+APPROVES = _verbs("schva.uje", "schva..uje", "urcuje")
+_AMENDS = _verbs("meni", "predlzuje")
+_REPEALS = _verbs("zrusuje", "zrusuju", "rusi", "rusia") + r"|\bstraca(?:ju)? (?:platnost|ucinnost)"
+VERB = f"{APPROVES}|{_AMENDS}|{_REPEALS}"
+_SENTENCE_END = r"(?:(?<=[a-z]{5})|(?<=[0-9]{4})|(?<=/[a-z]))\.(?:$| )|:$"
+# Before a number that is only cited: "v znení rozhodnutia č. ", "podľa rozhodnutia č. ".
+_CITING = r"\b(?:v zneni|podla (?=rozh|cenov)|v zmysle (?=rozh|cenov))(?:(?!\ba rozhodnutie)[\s\S]){0,200}\Z"
 # The sentence that leads up to new wording: "V časti II. bod 2 znie:", "sa tabuľka nahrádza týmto znením:".
 _NEW_WORDING = r"\b(?:zn(?:ie|eju|enim|eni)|nahradza\w*|doplna\w*|vklada\w*|meni\w*)\b[^:]{0,80}:"
 _PART_OF_A_SCHEDULE = rf"""(?x)
@@ -23,7 +33,7 @@ _WHOLE_SCHEDULE = r"\b(?:tabulk[ay]|cast|clanok|pismeno|vyrok|priloha|znenie)\b"
 
 
 def amended_in(ruling: Span) -> dict[str, Found]:
-    changes = ruling.find(r"(?<![a-z])(?:meni|predlzuje)\b")
+    changes = ruling.find(_AMENDS)
     if changes is None:
         return {}
     after = ruling.between(changes.end(), ruling.end).until(rf"takto|{_REPEALS}")
@@ -38,14 +48,13 @@ def amended_in(ruling: Span) -> dict[str, Found]:
 def repealed_in(span: Span, first_day: Found | None = None) -> dict[str, Found]:
     """The decisions that the text ends. Those named after "v znení" are their amendments, which end with them."""
     numbers = []
-    for verb in span.find_all(_REPEALS):
+    for verb in span.find_clauses(_REPEALS):
         before = span.between(verb.start() - 300, verb.start()).since(_SENTENCE_END)
-        after = span.between(verb.end(), verb.end() + 500).until(_SENTENCE_END.replace("|/[a-z]", "") + r"|\bschva")
-        after = after.between(after.start, after.end).until(r"(?<=/[a-z])\.\s")
-        sentence = span.between(before.start, after.end + 5)
+        after = span.between(verb.end(), verb.end() + 500).until(rf"{_SENTENCE_END}|{APPROVES}")
+        sentence = span.between(before.start, after.end)
         doubt = _other_day(sentence, first_day) if first_day else ""
         for match in list(after.find_all(NUMBER)) or list(before.find_all(NUMBER)):
-            if not sentence.between(sentence.start, match.start()).find(_IN_THE_WORDING_OF):
+            if not sentence.between(sentence.start, match.start()).find(_CITING):
                 numbers.append(read_number(span, match, 0).doubted(doubt))
     return {"repeals": _listed(numbers)} if numbers else {}
 
@@ -84,12 +93,15 @@ def is_partial(sections: Sequence[Section], ruling_end: int) -> Found | None:
 
 
 def unapplied_changes(body: Span) -> list[str]:
-    """A partial amendment cannot take a tariff away."""
+    """Changes that no draft can hold: a tariff taken away, or a price that is not stated."""
     doubts = []
-    for verb in body.find_all(r"\bvypusta\w*"):
+    for verb in body.find_clauses(r"\bvypusta\w*"):
         sentence = body.between(verb.start() - 150, verb.start()).since(_SENTENCE_END)
         sentence = body.between(sentence.start, body.between(verb.end(), verb.end() + 60).until(r"\.").end)
         if sentence.find(rf"\b(?:sadzb|tarif|riad|cast\b|pismeno|bod [0-9])|\b{LETTERED_CODE}\b"):
             doubt = say("{place} strikes something out; check that it is no tariff", place=body.origin(verb))
             doubts.append(body.remark(doubt, verb))
+    for verb in body.find_clauses(r"\b(?:znizuj|zvysuj)\w (?:\w+ ){0,6}o [0-9]"):
+        doubt = say("{place} changes a price by an amount; work the price out", place=body.origin(verb))
+        doubts.append(body.remark(doubt, verb))
     return doubts

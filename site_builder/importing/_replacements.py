@@ -52,7 +52,7 @@ class Replacements:
 def replacements_in(body: Span, first_day: Found, reference: Reference) -> Replacements:
     read = Replacements()
     previous_end = body.start
-    for match in sorted([*body.find_all(_REPLACED), *body.find_all(_RESTATED_ITEM)], key=re.Match.start):
+    for match in sorted([*body.find_clauses(_REPLACED), *body.find_clauses(_RESTATED_ITEM)], key=re.Match.start):
         new = body.between(*match.span("new"))
         old = body.between(*match.span("old")) if match.groupdict().get("old") else None
         lead = body.between(previous_end, match.start("new"))

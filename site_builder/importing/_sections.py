@@ -30,6 +30,7 @@ _END = rf"""(?x)
 """
 _LONGEST = 700
 _VERB = r"\b(?:je|su|sa|ma|maju|moze|mozu|plati|platia|nezah\w+|zahr\w+|obsahuj\w+)\b"
+_ANNOUNCES_PRICES = r"\b(?:tieto|nasled\w+) (?:maximalne )?(?:ceny|sadzby|tarify)|\bsu (?:nasled\w+|tieto)\Z"
 _MOST_BETWEEN_HEADINGS = 3
 
 
@@ -53,6 +54,10 @@ class Section(NamedTuple):
     text: Span
     tariffs: list[FoundTariff]
 
+    @property
+    def is_other_matter(self) -> bool:
+        return bool(self.heading and self.heading.is_other_matter)
+
 
 def headings_in(span: Span) -> Iterator[Heading]:
     for match in span.find_all(_START):
@@ -60,7 +65,7 @@ def headings_in(span: Span) -> Iterator[Heading]:
         # A sentence that wraps may leave any of these words at the start of a line.
         if not (match["numbering"] or span.written(match, "words")[0].isupper()):
             continue
-        is_sentence = words.until(r"\bktor").find(_VERB) is not None
+        is_sentence = words.until(r"\bktor").find(_VERB) and not words.find(_ANNOUNCES_PRICES)
         heading = Heading(span.between(match.start(), words.end), bool(match["prices"]), groups_in(words))
         if (
             match["change"]

@@ -8,7 +8,7 @@ from site_builder._language import say, say_count
 from site_builder.importing.source_text import Span
 
 _AMOUNT = r"""(?x)
-    (?<![0-9,.])
+    (?<![0-9,]) (?<![0-9]\.)
     (?: [0-9]{1,5} (?:[,.][0-9]{1,8})? \s? (?: € | eur | cent )                 # 12,50 €
       | [0-9]{1,5} , [0-9]{2,8}+ (?! \s? (?: kpa | % | ° | m[3³] | [km]wh | mj ) )   # 131,7742, but not 101,325 kPa
       | (?<=\s) 0 \. [0-9]{3,8} )

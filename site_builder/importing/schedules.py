@@ -46,7 +46,7 @@ def _schedules_in(
     """Each schedule with the sections that it comes from."""
     gathered: dict[str, list[tuple[Found, Section]]] = {}
     for section in sections:
-        if not (section.heading and section.heading.is_other_matter):
+        if not section.is_other_matter:
             for customers, tariffs in _by_customers(section, whom, operative):
                 gathered.setdefault(customers.value, []).append((customers, section._replace(tariffs=tariffs)))
     schedules = []

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -93,6 +94,13 @@ class Span(NamedTuple):
     def find_all(self, pattern: str) -> Iterator[re.Match[str]]:
         return _compiled(pattern).finditer(self.source.folded, self.start, self.end)
 
+    def find_clauses(self, pattern: str) -> list[re.Match[str]]:
+        """As `find_all`, for what is rare and costly to read."""
+        matches = list(islice(self.find_all(pattern), limits.CHANGES + 1))
+        if len(matches) > limits.CHANGES:
+            raise LimitError(say("{count} changes or repeals in a decision", count=limits.CHANGES))
+        return matches
+
     def between(self, start: int, end: int) -> "Span":
         return Span(self.source, max(start, self.start), min(end, self.end))
 
@@ -134,7 +142,7 @@ def _cleaned(line: str) -> str:
     """Without markup, table rules, and spacing within words."""
     line = _MARKUP.sub("", normalized("NFC", line))
     line = _SPACED_OUT.sub(lambda word: word[0].replace(" ", ""), line.replace("\u00a0", " "))
-    line = tidy(re.sub(r"<br ?/?>|[|\x00-\x1f\x7f-\x9f]", " ", line))
+    line = tidy(re.sub(r"<br ?/?>|\.{3,}|[…|\x00-\x1f\x7f-\x9f]", " ", line))
     return "" if re.fullmatch(r"[-:= ]{3,}", line) else line
 
 
