@@ -41,6 +41,9 @@ tariffs:
     with_vat:
       monthly_fee: 0.78
       energy: {VT: 0.086604, NT: 0.051924}
+doubt:
+  sk: Ceny platia iba na západnom Slovensku.
+  en: The prices apply only in western Slovakia.
 note:
   sk: |
     Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2014.

@@ -35,23 +35,28 @@ schedules:
         monthly_fee: 1.10
         energy: 0.0248
         annual_kwh: {above: 42760, through: 69485, clause: II.9}
+doubt:
+  sk: Ceny rátajú s odberným miestom v miestnej sieti KSP.
+  en: The prices presume a site on KSP's own local network.
 note:
   sk: |
     Rozhodnutie platí do konca 5. regulačného obdobia, teda do 31. decembra 2022.
-    Pôvodné rozhodnutie ani jeho tri skoršie zmeny nemáme, takže maximá KSP pred rokom 2022 nepoznáme.
+    Pôvodné rozhodnutie ani jeho tri skoršie zmeny nemáme, takže maximálne ceny KSP pred rokom 2022 nepoznáme.
   en: |
     The decision runs until the 5th regulatory period ends, that is, through 31 December 2022.
     We hold neither the original decision nor its three earlier amendments, so KSP's maximums before 2022 are unknown to us.
 conditions:
   sk: |
     - **Kto má nárok (II.1, II.2).** Podnik, ktorý odoberal plyn celý rok 2020 a na všetkých miestach spolu spotreboval najviac 100 000 kWh. Dokladá sa to faktúrami.
+    - **Kde ceny platia (II.4, II.14).** Podmienky rátajú s odberným miestom v miestnej distribučnej sieti, ktorú prevádzkuje KSP.
     - **Výber a zmena tarify (II.7, II.9, II.10).** Tarifa sa dohodne v zmluve podľa spotreby miesta za 12 mesiacov a ocení sa ňou všetok plyn. Nad 69 485 kWh tarifa chýba, hoci nárok trvá do 100 000 kWh. Postup zmeny tarify rozhodnutie neopisuje.
-    - **Neúplný mesiac (II.11).** Platí sa pomerná časť podľa počtu dní daného mesiaca. Mesačná platba beží aj počas odpojenia pre dlh.
-    - **Čo sa platí navyše (II.4, II.8, II.13).** Preprava, distribúcia cez všetky použité siete vrátane siete KSP, uskladnenie a úkony, ktoré zákazník vyvolal.
+    - **Neúplný mesiac (II.11).** Platí sa pomerná časť podľa počtu dní daného mesiaca. Stála platba sa účtuje aj počas odpojenia pre dlh.
+    - **Čo sa platí navyše (II.4, II.8, II.13).** Preprava, distribúcia cez všetky použité siete vrátane siete KSP, uskladnenie za neregulovanú cenu a úkony, ktoré zákazník vyvolal.
     - **Vyúčtovanie (II.14, II.15).** Zvyčajne každý mesiac. Preplatok sa vracia do 14 dní od vystavenia faktúry.
   en: |
     - **Who qualifies (II.1, II.2).** A business that took gas throughout 2020 and used at most 100,000 kWh across all its sites. Invoices serve as proof.
+    - **Where the prices apply (II.4, II.14).** The conditions presume a site on the local network that KSP itself runs.
     - **Choosing and changing tariff (II.7, II.9, II.10).** The contract names a tariff by the site's use over 12 months, and all the gas is priced at it. There is no tariff above 69,485 kWh, although customers qualify up to 100,000 kWh. The decision does not say how to change tariff.
     - **Part months (II.11).** You pay a share by the days of that month. The fee keeps running while you are cut off for debt.
-    - **What comes on top (II.4, II.8, II.13).** Transmission, distribution through every network used, KSP's own included, storage, and work that you cause.
+    - **What comes on top (II.4, II.8, II.13).** Transmission, distribution through every network used, KSP's own included, storage at an unregulated price, and work that you cause.
     - **Settlement (II.14, II.15).** Usually every month. An overpayment comes back within 14 days of the bill's date.

@@ -36,6 +36,9 @@ tariffs:
   DD8:
     monthly_fee: 0.75
     energy: 59.9083
+doubt:
+  sk: Zdroj neuvádza, či sú ceny bez DPH; predpokladáme, že áno.
+  en: The source does not say whether the prices are net; we take it that they are.
 note:
   sk: |
     Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2020.

@@ -27,6 +27,9 @@ tariffs:
   DMP7:
     monthly_fee: 0.75
     energy: 62.7514
+doubt:
+  sk: Zdroj neuvádza, či sú ceny bez DPH; predpokladáme, že áno.
+  en: The source does not say whether the prices are net; we take it that they are.
 note:
   sk: |
     Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2020.
