@@ -7,7 +7,8 @@ import shutil
 import statistics
 import subprocess
 import sys
-from functools import cached_property
+from collections import defaultdict
+from functools import cached_property, partial
 from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -16,23 +17,20 @@ from pagefind_bin import get_executable
 from playwright.sync_api import sync_playwright
 
 from tests.benchmarks import hugo_site
-from tests.benchmarks.measuring import medians, peak_megabytes, seconds
+from tests.benchmarks.measuring import medians, row, seconds, watched
 from tests.benchmarks.national import NATIONAL_SUPPLIERS, generate
+from tests.benchmarks.previewing import Edit, server
 from tests.support.paths import BIN, ROOT
 from tests.support.serving import serving
 from tests.system_tools import launch_chromium
 
+BENCHMARKS = ("check", "serve", "site", "import", "build", "scale", "memory")
 TODAY = "2026-06-15"
+SUPPLIER = "suppliers/vzor-0075/"
+SIZES = {"tenth": NATIONAL_SUPPLIERS // 10, "national": NATIONAL_SUPPLIERS, "tenfold": NATIONAL_SUPPLIERS * 10}
 WORST_CASE = (
     "calculator/#commodity=electricity&customers=household&kwh=5000&low-kwh=2000&from=2026-01-01&through=2026-12-31"
 )
-
-
-def row(work, figure, most, unit, detail=""):
-    print(
-        f"| {work} | {figure:.2f} {unit} | {most} {unit} | {'met' if figure <= most else 'MISSED'} | {detail} |",
-        flush=True,
-    )
 
 
 def growth(what, figures, shown):
@@ -41,12 +39,20 @@ def growth(what, figures, shown):
 
 
 class Bench:
-    def __init__(self, folder):
+    def __init__(self, folder, chosen):
         self.folder = folder
-        self.catalogue = generate(folder / "national")
+        self.chosen = chosen
 
-    def cenostrop(self, *arguments, catalogue=None):
-        return [BIN / "cenostrop", *arguments, "--catalogue", catalogue or self.catalogue, "--today", TODAY]
+    def generated(self, size):
+        root = self.folder / size
+        return root if root.exists() else generate(root, SIZES[size])
+
+    @property
+    def catalogue(self):
+        return self.generated("national")
+
+    def cenostrop(self, *arguments, size="national"):
+        return [BIN / "cenostrop", *arguments, "--catalogue", self.generated(size), "--today", TODAY]
 
     def fresh(self, name):
         shutil.rmtree(self.folder / name, ignore_errors=True)
@@ -59,8 +65,39 @@ class Bench:
         seconds(self.cenostrop("build", "--out", self.folder / "site"))
         return self.folder / "site"
 
+    @cached_property
+    def hugo_pages(self):
+        return hugo_site.mirror(self.built, self.folder / "hugo")
+
+    @cached_property
+    def runs(self):
+        """Five rounds of builds, which `build`, `scale` and `memory` share. The largest lies between smaller ones."""
+        runs = defaultdict(list)
+        with_sizes = not {"scale", "memory"}.isdisjoint(self.chosen)
+        for number in range(5):
+            sizes = ["tenth", "national", *["tenfold"] * (number % 2)] if with_sizes else ["national"]
+            if "build" in self.chosen:
+                runs["hugo"].append(self.hugo_seconds())
+            for size in sizes:
+                command = self.cenostrop("build", "--out", self.folder / "ours", size=size)
+                self.fresh("ours")
+                runs[size].append(watched(command))
+        return runs
+
+    def hugo_seconds(self):
+        pages, out = len(self.hugo_pages), self.fresh("theirs")
+        taken = seconds(
+            [BIN / "hugo", "--source", self.folder / "hugo", "--destination", out, "--quiet"],
+            [get_executable(), "--site", out, "--silent"],
+        )
+        assert len(list(out.rglob("index.html"))) == pages
+        return taken
+
+    def median_of(self, size, figure):
+        return statistics.median(getattr(run, figure) for run in self.runs[size])
+
     def check(self):
-        listed = next(path for path in sorted(self.catalogue.glob("suppliers/vzor-0075/price-lists/electricity-h*")))
+        listed = min(self.catalogue.glob(f"{SUPPLIER}price-lists/electricity-h*"))
         text = listed.read_text()
         number = text.partition("decision: ")[2].split()[0]
         schema = self.folder / "schema.json"
@@ -69,51 +106,56 @@ class Bench:
         for count, path in enumerate(many):
             path.write_text(f"name: Cenník {count}\n{text}")
         for work, lists, runs, most in (
-            ("`check` of one list", [listed], 21, 0.6),
+            ("`check` of one list", [listed], 21, 0.5),
             ("`check` of 1,000 lists", many, 3, 0.3),
         ):
             ours, theirs = medians(
                 runs,
                 lambda lists=lists: seconds(self.cenostrop("check", *lists)),
                 lambda lists=lists: seconds([BIN / "check-jsonschema", "--schemafile", schema, *lists]),
+                # The first comparison leaves both programs warm for the second.
+                warm_up=len(lists) == 1,
             )
             row(work, ours / theirs, most, "×", f"{ours:.3f} s against {theirs:.3f} s")
 
+    def serve(self):
+        hugo, name = self.folder / "hugo", self.hugo_pages[SUPPLIER]
+        ours = Edit(self.catalogue / SUPPLIER / "supplier.yaml", "s.r.o.")
+        theirs = Edit(hugo / "content" / f"{name}.md", "s.r.o.")
+        hugo_server = [BIN / "hugo", "server", "--source", hugo, "--bind", "127.0.0.1", "--renderToMemory"]
+        with server(self.cenostrop("serve"), SUPPLIER) as address, server(hugo_server, f"{name}/") as rival:
+            pages = {"the supplier's page": None, "the home page": address, "the ranking": f"{address}compare/"}
+            hugos, *times = medians(
+                7,
+                partial(theirs, f"{rival}{name}/"),
+                *(partial(ours, address + SUPPLIER, then) for then in pages.values()),
+            )
+        ours.undo()
+        theirs.undo()
+        for page, taken in zip(pages, times, strict=True):
+            row(f"`serve`, from an edit to {page}", taken / hugos, 1, "×", f"{taken:.2f} s against {hugos:.2f} s")
+
+    def import_(self):
+        from tests.benchmarks import importing
+
+        (self.folder / "import").mkdir()
+        ours, theirs = importing.measure(self.folder / "import")
+        row("`import` of 86 PDFs", ours / theirs, 1.5, "×", f"{ours:.1f} s against {theirs:.1f} s")
+
     def build(self):
-        hugo = self.folder / "hugo"
-        hugo_site.mirror(self.built, hugo)
-        ours, theirs = medians(
-            5,
-            lambda: seconds(self.build_of(self.catalogue)),
-            lambda: seconds(
-                [BIN / "hugo", "--source", hugo, "--destination", self.fresh("theirs"), "--quiet"],
-                [get_executable(), "--site", self.folder / "theirs", "--silent"],
-            ),
-        )
-        pages = [len(list((self.folder / name).rglob("index.html"))) for name in ("ours", "theirs")]
-        assert pages[0] == pages[1], pages
-        row("National `build`", ours / theirs, 1.5, "×", f"{ours:.1f} s against {theirs:.1f} s for {pages[0]} pages")
-
-    @cached_property
-    def sizes(self):
-        tenth = generate(self.folder / "tenth", NATIONAL_SUPPLIERS // 10)
-        return tenth, self.catalogue, generate(self.folder / "tenfold", NATIONAL_SUPPLIERS * 10)
-
-    def build_of(self, catalogue):
-        return self.cenostrop("build", "--out", self.fresh("ours"), catalogue=catalogue)
+        ours, theirs = self.median_of("national", "seconds"), statistics.median(self.runs["hugo"])
+        detail = f"{ours:.1f} s against {theirs:.1f} s for {len(self.hugo_pages)} pages"
+        row("National `build`", ours / theirs, 1.5, "×", detail)
 
     def scale(self):
-        """The smaller sizes run before and after each run of the largest, to meet the same moods of the machine."""
-        tenth, national, tenfold = self.sizes
-        times = {size: [] for size in self.sizes}
-        for size in (*(tenth, national, tenfold, national) * 3, tenth):
-            times[size].append(seconds(self.build_of(size)))
-        growth("Time", [statistics.median(each) for each in times.values()], "{:.1f} s")
-        ranges = ", ".join(f"{min(each):.1f}–{max(each):.1f} s" for each in times.values())
+        growth("Time", [self.median_of(size, "seconds") for size in SIZES], "{:.1f} s")
+        growth("CPU time", [self.median_of(size, "cpu_seconds") for size in SIZES], "{:.1f} s")
+        times = (sorted(run.seconds for run in self.runs[size]) for size in SIZES)
+        ranges = ", ".join(f"{each[0]:.1f}–{each[-1]:.1f} s" for each in times)
         print(f"| The runs of each size | | | | {ranges} |", flush=True)
 
     def memory(self):
-        peaks = [peak_megabytes(self.build_of(size)) for size in self.sizes]
+        peaks = [max(run.megabytes for run in self.runs[size]) for size in SIZES]
         row("Memory of the national `build`", peaks[1], 1000, "MB")
         growth("Memory", peaks, "{:.0f} MB")
 
@@ -148,10 +190,17 @@ class Bench:
             )
 
 
-with TemporaryDirectory() as scratch:
+def main(chosen):
+    if unknown := set(chosen) - set(BENCHMARKS):
+        sys.exit(f"There is no benchmark {', '.join(sorted(unknown))}. Choose from: {' '.join(BENCHMARKS)}")
     # As an installed package is, whatever PYTHONDONTWRITEBYTECODE says.
     compileall.compile_dir(ROOT / "site_builder", quiet=1)
-    bench = Bench(Path(scratch))
-    print("| Work | Measured | Target | | Detail |\n| --- | --- | --- | --- | --- |")
-    for name in sys.argv[1:] or ("check", "build", "site", "scale", "memory"):
-        getattr(bench, name)()
+    print("| Work | Measured | Target | | Detail |\n| --- | --- | --- | --- | --- |", flush=True)
+    with TemporaryDirectory() as scratch:
+        bench = Bench(Path(scratch), chosen)
+        for name in chosen:
+            getattr(bench, "import_" if name == "import" else name)()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:] or BENCHMARKS)

@@ -1,40 +1,69 @@
 """Times whole processes side by side."""
 
+import resource
 import statistics
 import subprocess
 import threading
 import time
 from contextlib import suppress
+from typing import NamedTuple
 
 import psutil
+
+QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+
+
+class Run(NamedTuple):
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
 
 
 def seconds(*commands):
     started = time.perf_counter()
     for command in commands:
-        subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        subprocess.run(command, check=True, **QUIET)
     return time.perf_counter() - started
 
 
-def medians(runs, *contenders):
-    """Alternating spreads the machine's moods over all contenders. The first round only warms the caches."""
-    rounds = [[contender() for contender in contenders] for _ in range(runs + 1)][1:]
+def medians(runs, *contenders, warm_up=1):
+    """Alternating spreads the machine's moods over all contenders."""
+    rounds = [[contender() for contender in contenders] for _ in range(warm_up + runs)][warm_up:]
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
-def peak_megabytes(command):
-    """The most that the process and its children hold at once, counting shared pages once (PSS)."""
-    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+def watched(command):
+    """With the most memory that the process and its children hold at once, counting shared pages once (PSS)."""
     peak, done = 0, threading.Event()
 
     def sample():
         nonlocal peak
+        # Reading PSS would slow a large process, so it is done only when the cheap figure has moved.
+        last_resident = 0
         while not done.wait(0.1):
             with suppress(psutil.Error):
-                sizes = (each.memory_full_info() for each in (process, *process.children(recursive=True)))
-                peak = max(peak, sum(getattr(size, "pss", size.rss) for size in sizes))
+                family = [process, *process.children(recursive=True)]
+                resident = sum(each.memory_info().rss for each in family)
+                if resident > peak and abs(resident - last_resident) > 0.02 * resident:
+                    last_resident = resident
+                    sizes = (each.memory_full_info() for each in family)
+                    peak = max(peak, sum(getattr(size, "pss", size.rss) for size in sizes))
 
+    started, cpu_before = time.perf_counter(), _cpu_of_children()
+    process = psutil.Popen(command, **QUIET)
     threading.Thread(target=sample, daemon=True).start()
-    assert process.wait() == 0, command
+    status = process.wait()
     done.set()
-    return peak / 1e6
+    assert status == 0, command
+    return Run(time.perf_counter() - started, _cpu_of_children() - cpu_before, peak / 1e6)
+
+
+def _cpu_of_children():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def row(work, figure, most, unit, detail=""):
+    """Prints a line of the table in docs/performance.md."""
+    verdict = "met" if figure <= most else "MISSED"
+    print(f"| {work} | {figure:.2f} {unit} | {most} {unit} | {verdict} | {detail} |", flush=True)
