@@ -31,6 +31,7 @@ class ListTemplate(NamedTuple):
     customers: Customers
     ruling: Ruling
     schema_address: str
+    aid: bool = False
 
 
 def templates_for(supplier: Supplier, decision: Decision, site: str | None) -> list[ListTemplate]:
@@ -46,14 +47,20 @@ def templates_for(supplier: Supplier, decision: Decision, site: str | None) -> l
     ]
 
 
+def _schema_advice(template: ListTemplate) -> str:
+    return f"# For your editor: cenostrop schema {template.ruling.decision.number} > {template.schema_address}"
+
+
 def as_yaml(template: ListTemplate) -> bytes:
     period, decision, schedule = template.ruling
     lines = [
         schema_comment(template.schema_address),
-        "# Each price is the approved maximum, without VAT. Put your own in its place.",
+        *([] if "/" in template.schema_address else [_schema_advice(template)]),
+        f"# Each price is the approved maximum{' less the aid' * template.aid}, without VAT. Replace it with yours.",
         f"supplier: {scalar(decision.supplier)}",
         f"commodity: {decision.commodity}",
         f"customers: {template.customers}",
+        *(["aid: true"] if template.aid else []),
         f"valid_from: {period.first}",
         f"valid_through: {period.last}",
         f"decision: {decision.number}",
@@ -64,7 +71,8 @@ def as_yaml(template: ListTemplate) -> bytes:
     for tariff in schedule.tariffs:
         lines += [f"  {scalar(tariff.code)}:", f"    monthly_fee: {plain(tariff.monthly_fee)}"]
         if tariff.energy:
-            lines.append(f"    energy: {energy_value(tariff.energy)}")
+            remark = "  # Dynamic: this caps a bill's weighted average, and may be left out." if tariff.dynamic else ""
+            lines.append(f"    energy: {energy_value(tariff.energy)}{remark}")
     return ("\n".join(lines) + "\n").encode()
 
 
@@ -76,6 +84,7 @@ def _rows(template: ListTemplate) -> list[Row]:
         ["IČO", decision.supplier],
         ["Komodita", _SLOVAK[decision.commodity]],
         ["Odberatelia", _SLOVAK[template.customers]],
+        *([["Energopomoc", "áno"]] if template.aid else []),
         ["Platnosť od", period.first],
         ["Platnosť do", period.last],
         ["Rozhodnutie", decision.number],

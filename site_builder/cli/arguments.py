@@ -124,6 +124,7 @@ def _add_template(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("number", type=_DECISION, metavar="NUMBER")
     parser.add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .yaml, .csv or .xlsx")
     _add_choice(parser, "customers", required=False)
+    parser.add_argument("--aid", action="store_true", help="a list for households with energy aid, less that aid")
     parser.add_argument("--force", action="store_true", help="replace the file if it exists")
 
 

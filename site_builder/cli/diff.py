@@ -19,5 +19,5 @@ def run(arguments: Namespace) -> int:
         old = OpenCatalogue(Path(folder), opened.today).validate().catalogue if existed else None
     new, findings, _ = opened.validate()
     faulty = {Path(finding.path).relative_to(opened.root).as_posix() for finding in findings if finding.is_error}
-    print("\n".join(describe(old or new._replace(suppliers=()), new, arguments.revision, faulty)))
+    print("\n".join(describe(old or new._replace(suppliers=(), networks=()), new, arguments.revision, faulty)))
     return 0

@@ -1,10 +1,14 @@
 """`cenostrop template`."""
 
 from argparse import Namespace
+from collections.abc import Sequence
+from decimal import Decimal
 
 from site_builder.cli.common import open_catalogue, tell
 from site_builder.findings import CommandError
-from site_builder.list_templates import WRITERS, templates_for
+from site_builder.list_templates import WRITERS, ListTemplate, templates_for
+from site_builder.model.government_caps import GovernmentCap
+from site_builder.model.terms import Market
 
 
 def run(arguments: Namespace) -> int:
@@ -14,18 +18,49 @@ def run(arguments: Namespace) -> int:
         raise CommandError(f"cannot tell the format of {out}; end its name with .yaml, .csv or .xlsx")
     catalogue = open_catalogue(arguments).usable()
     supplier, decision = catalogue.decision(arguments.number)
+    if not decision.schedules:
+        raise CommandError(f"decision {decision.number} sets no maximums: it repeals, or extends one that is not held")
+    aid = getattr(arguments, "aid", False)
+    if aid and arguments.customers not in (None, "household"):
+        raise CommandError("only households get the energy aid")
+    customers = "household" if aid else arguments.customers
     templates = templates_for(supplier, decision, catalogue.settings.site)
-    chosen = next((each for each in templates if arguments.customers in (None, each.customers)), None)
+    chosen = next((each for each in templates if customers in (None, each.customers)), None)
     if chosen is None:
-        whom = f" for {arguments.customers}" if arguments.customers else ""
+        whom = f" for {customers}" if customers else ""
         raise CommandError(f"decision {decision.number} sets no maximums{whom} that an amendment does not replace")
+    if aid:
+        chosen = _less_the_aid(chosen, catalogue.government_caps)
     content = write(chosen)
     if out.exists() and not arguments.force and out.read_bytes() != content:
         raise CommandError(f"{out} exists; choose another name, or pass --force to replace it")
     out.parent.mkdir(parents=True, exist_ok=True)
     out.write_bytes(content)
     tell(f"Wrote {out}: {supplier.name}, {chosen.customers}, {chosen.ruling.period}.")
+    if chosen.ruling.schedule.incomplete:
+        tell(f"It lacks the other tariffs: decision {decision.amends}, which sets them, is not held.")
     for other in templates:
-        if other is not chosen and arguments.customers is None:
+        if other is not chosen and customers is None:
             tell(f"The decision also applies to another group: pass --customers {other.customers}.")
     return 0
+
+
+def _less_the_aid(template: ListTemplate, caps: Sequence[GovernmentCap]) -> ListTemplate:
+    """For the first of the decision's days on which the aid's amount is known."""
+    period, decision, schedule = template.ruling
+    market = Market(decision.commodity, template.customers)
+    known = [cap for cap in caps if cap.only_with_aid and cap.below_maximum and cap.applies(market, period, aid=True)]
+    if not known or schedule.covers != "supply":
+        raise CommandError(f"no amount of aid is held that can be taken off these maximums ({market}, {period})")
+    cap = min(known, key=lambda cap: cap.period)
+    tariffs = tuple(
+        tariff._replace(
+            monthly_fee=tariff.monthly_fee if cap.monthly_fee is None else min(tariff.monthly_fee, cap.monthly_fee),
+            energy={band: cap.less_than(price, schedule.unit) or Decimal(0) for band, price in tariff.energy.items()},
+        )
+        for tariff in schedule.tariffs
+    )
+    ruling = template.ruling._replace(
+        period=period.shared_with(cap.period), schedule=schedule._replace(tariffs=tariffs)
+    )
+    return template._replace(ruling=ruling, aid=True)

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from site_builder.billing.offers import quote_from
 from site_builder.billing.request import request_for
 from site_builder.billing.sheets import Sheet, list_sheets, maximums_sheet
+from site_builder.model._amendments import prices_by_part, ruling_before
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.decision import Decision, Ruling
-from site_builder.model.money import FEE_UNIT, convert
+from site_builder.model.money import FEE_UNIT
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.reference import Profile
@@ -73,13 +74,20 @@ def paired(old: Sequence[Item], new: Sequence[Item]) -> Iterator[Change]:
 def _is_same_list(old: Item, new: Item) -> bool:
     one, other = old.held, new.held
     if isinstance(one, PriceList) and isinstance(other, PriceList):
-        return (one.supplier, one.market, one.period) == (other.supplier, other.market, other.period)
+        return (one.supplier, one.market, one.period, one.aid) == (
+            other.supplier,
+            other.market,
+            other.period,
+            other.aid,
+        )
     return False
 
 
 def predecessor(item: Item, market: Market) -> Item | None:
     """What set the supplier's prices last before a new item: an earlier decision, or an earlier list."""
     held, supplier = item.held, item.supplier
+    if isinstance(held, Decision) and (ruling := ruling_before(held, market, supplier.decisions)):
+        return Item(supplier, ruling.decision._replace(schedules=(ruling.schedule,)))
     if isinstance(held, Decision):
         earlier = [
             d
@@ -89,36 +97,30 @@ def predecessor(item: Item, market: Market) -> Item | None:
         latest = max(earlier, key=lambda d: (min(d.period.last, held.period.first - ONE_DAY), d.issued), default=None)
         return Item(supplier, latest) if latest else None
     lists = [each for each in supplier.price_lists if each.market == market and each.period.first < held.period.first]
-    last = max(lists, key=lambda each: (each.series == held.series, each.period), default=None)
+    last = max(lists, key=lambda each: (each.aid == held.aid, each.series == held.series, each.period), default=None)
     return Item(supplier, last) if last else None
 
 
 def price_changes(old: Sheet | None, new: Sheet | None) -> list[PriceChange]:
     """Every price of either sheet, in the newer one's unit."""
-    sheets = [sheet for sheet in (new, old) if sheet]
-    unit = sheets[0].unit
-
-    def prices(sheet: Sheet | None) -> dict[tuple[str, Part], Decimal]:
-        if sheet is None:
-            return {}
-        return {
-            (t.code, part): p if part.is_fee else convert(p, sheet.unit, unit)
-            for t in sheet.tariffs
-            for part, p in t.prices()
-        }
-
-    before, after = prices(old), prices(new)
+    unit = next(sheet.unit for sheet in (new, old) if sheet)
+    before, after = (prices_by_part(sheet.tariffs, sheet.unit, unit) if sheet else {} for sheet in (old, new))
     return [
         PriceChange(code, part, FEE_UNIT if part.is_fee else unit, before.get((code, part)), after.get((code, part)))
         for code, part in after | before
     ]
 
 
+def year_from(day: date) -> Period:
+    """Twelve whole months, from the one that the day is in."""
+    return Period(day.replace(day=1), date(day.year + 1, day.month, 1) - ONE_DAY)
+
+
 def yearly_bill(
     catalogue: Catalogue, supplier: Supplier, market: Market, sheet: Sheet, profile: Profile, first: date
 ) -> Decimal | None:
     """A year from `first` at the sheet's prices. Both sides of a change get the same days and taxes."""
-    year = Period(first.replace(day=1), date(first.year + 1, first.month, 1) - ONE_DAY)
-    request = request_for(profile, market, year)
+    year = year_from(first)
+    request = request_for(profile, market, year)._replace(tariff=profile.tariff, aid=sheet.aid)
     offers = quote_from([(supplier, [sheet._replace(period=year)])], request, catalogue.taxes).offers
     return offers[0].bill.total if offers else None

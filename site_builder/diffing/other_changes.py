@@ -5,13 +5,17 @@ from typing import Any
 
 from site_builder.markdown_text import escaped
 from site_builder.model.catalogue import Catalogue
+from site_builder.model.decision import Repeal
+from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.money import plain
 from site_builder.model.period import Period
 from site_builder.model.tariff import Tariff
-from site_builder.model.taxes import Rate
+from site_builder.model.taxes import Charge, Rate
+from site_builder.model.terms import Source
 
 # Shown elsewhere in the report, or worked out from the rest.
-_NOT_FIELDS = ("monthly_fee", "energy", "verdict", "slug", "decisions", "price_lists", "rulings")
+_PRICES = ("monthly_fee", "energy", "per_ampere", "parts", "prices", "partial_schedules")
+_NOT_FIELDS = (*_PRICES, "verdict", "slug", "decisions", "price_lists", "rulings", "set_by")
 
 
 def changed_fields(old: Any, new: Any, owner: str = "") -> Iterator[str]:
@@ -46,7 +50,9 @@ def _changed_members(old: dict[str, Any], new: dict[str, Any], kind: str) -> Ite
 def _short(value: object) -> str:
     if value is None:
         return "none"
-    return str(value) if isinstance(value, Period) or not isinstance(value, tuple | dict) else ""
+    if type(value) is tuple and all(isinstance(each, str) for each in value):
+        return ", ".join(value) or "none"
+    return str(value) if isinstance(value, Period | Repeal) or not isinstance(value, tuple | dict) else ""
 
 
 def supplier_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
@@ -62,7 +68,7 @@ def supplier_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
 def national_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
     before, after = _rates(old), _rates(new)
     for key, rate in (before | after).items():
-        described = f"{escaped(key[0])} from {rate.period}"
+        described = f"{escaped(key[0])} from {rate.period}{_second_hand(rate.source)}"
         if key not in before or key not in after:
             yield f"{'Added' if key in after else 'Removed'}: {described}: {plain(rate.value)}"
         elif before[key].value != rate.value:
@@ -72,27 +78,42 @@ def national_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
             )
         elif fields := list(changed_fields(before[key], rate)):
             yield f"Changed: {described}: {'; '.join(fields)}"
-    if [charge._replace(rates=()) for charge in old.taxes.charges] != [
-        charge._replace(rates=()) for charge in new.taxes.charges
-    ]:
+    if _without_rates(old.taxes.charges) != _without_rates(new.taxes.charges):
         yield "Changed: the excise and levies, or who pays them"
+    if _without_rates(old.taxes.national_tariffs) != _without_rates(new.taxes.national_tariffs):
+        yield "Changed: which national tariffs there are, or for whom"
     for verb, caps, others in (("Removed", old, new), ("Added", new, old)):
         for cap in caps.government_caps:
             if cap not in others.government_caps:
-                amounts = {
-                    "fee": cap.monthly_fee,
-                    cap.unit: cap.energy,
-                    "factor": cap.relative.factor if cap.relative else None,
-                }
-                shown = "".join(f", {name} {plain(value)}" for name, value in amounts.items() if value is not None)
-                yield (
-                    f"{verb}: government cap for {' and '.join(cap.commodities)}, {cap.customers}, {cap.period}{shown}"
-                )
+                yield f"{verb}: {_described_cap(cap)}"
     yield from changed_fields(old.settings, new.settings, "catalogue.yaml: ")
     yield from changed_fields(old.reference, new.reference, "reference.yaml: ")
 
 
+def _without_rates(charges: tuple[Charge, ...]) -> list[Charge]:
+    return [charge._replace(rates=()) for charge in charges]
+
+
+def _described_cap(cap: GovernmentCap) -> str:
+    amounts = {
+        "fee": cap.monthly_fee,
+        cap.unit: cap.energy,
+        f"{cap.unit} below the maximum": cap.below_maximum,
+        "factor": cap.relative.factor if cap.relative else None,
+    }
+    shown = "".join(f", {name} {plain(value)}" for name, value in amounts.items() if value is not None)
+    whom = f"{' and '.join(cap.commodities)}, {cap.customers}{' with aid' if cap.only_with_aid else ''}"
+    return f"government cap for {whom}, {cap.period}{shown}{_second_hand(cap.source)}"
+
+
+def _second_hand(source: Source) -> str:
+    return " (second-hand)" if source.second_hand else ""
+
+
 def _rates(catalogue: Catalogue) -> dict[tuple[str, object], Rate]:
     named = [(f"VAT on {commodity}, %,", rates) for commodity, rates in catalogue.taxes.vat.items()]
-    named += [(f"{charge.name.en}, EUR/MWh,", charge.rates) for charge in catalogue.taxes.charges]
+    named += [
+        (f"{charge.name.en}, EUR/MWh,", charge.rates)
+        for charge in (*catalogue.taxes.charges, *catalogue.taxes.national_tariffs)
+    ]
     return {(name, rate.period.first): rate for name, rates in named for rate in rates}

@@ -1,16 +1,16 @@
 """The changes between two catalogues, in Markdown."""
 
 from collections.abc import Iterator
-from decimal import Decimal
-from fractions import Fraction
 
 from site_builder.billing.sheets import Sheet
+from site_builder.diffing._networks import network_changes
+from site_builder.diffing._tables import CORRECTION, compared, listed, shown
 from site_builder.diffing.changes import Change, Item, items_of, paired, predecessor, price_changes, yearly_bill
 from site_builder.diffing.other_changes import changed_fields, national_changes, supplier_changes
 from site_builder.markdown_text import escaped, table
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.decision import Decision
-from site_builder.model.money import plain, round_half_up
+from site_builder.model.money import plain
 from site_builder.model.price_list import PriceList
 from site_builder.model.terms import Market
 
@@ -20,10 +20,11 @@ _VERDICTS = {"within": "verified", "over": "over the maximum", "unverified": "un
 def describe(old: Catalogue, new: Catalogue, revision: str, faulty_files: set[str]) -> list[str]:
     """`faulty_files` have errors now; one that cannot be read must not pass for removed."""
     changes = list(paired(items_of(old), items_of(new)))
-    body = _listed("Files with errors (see `cenostrop validate`)", [escaped(file) for file in sorted(faulty_files)])
-    body += _listed("Lists whose status changes", list(_verdict_changes(changes)))
-    body += _listed("Suppliers", list(supplier_changes(old, new)))
-    body += _listed("Taxes, caps and settings", list(national_changes(old, new)))
+    body = listed("Files with errors (see `cenostrop validate`)", [escaped(file) for file in sorted(faulty_files)])
+    body += listed("Lists whose status changes", list(_verdict_changes(changes)))
+    body += listed("Suppliers", list(supplier_changes(old, new)))
+    body += listed("Taxes, caps and settings", list(national_changes(old, new)))
+    body += network_changes(old, new, faulty_files)
     for before, after in changes:
         if before and after:
             body += _changed(before, after, new)
@@ -34,18 +35,29 @@ def describe(old: Catalogue, new: Catalogue, revision: str, faulty_files: set[st
     return [f"## Changes to the catalogue since {escaped(revision)}", "", *(body or ["No changes."])]
 
 
-def _listed(title: str, entries: list[str]) -> list[str]:
-    return [f"### {title}", "", *(f"- {entry}" for entry in entries), ""] if entries else []
-
-
 def _title(verb: str, item: Item) -> list[str]:
     held = item.held
-    facts = [str(held.period)]
-    if isinstance(held, PriceList):
-        facts.append(_VERDICTS[held.verdict])
-    elif held.amends:
-        facts.append(f"amends {held.amends}")
+    facts = list(_list_facts(held) if isinstance(held, PriceList) else _decision_facts(held))
+    if held.source and held.source.second_hand:
+        facts.append("second-hand")
     return [f"### {verb}: {escaped(item.label)}, {escaped(item.supplier.name)}", "", "; ".join(facts) + ".", ""]
+
+
+def _list_facts(held: PriceList) -> Iterator[str]:
+    yield f"From {held.period.first} until further notice" if held.open_ended else str(held.period)
+    yield _VERDICTS[held.verdict]
+    if held.aid:
+        yield "for households with energy aid"
+
+
+def _decision_facts(held: Decision) -> Iterator[str]:
+    yield f"From {held.period.first}" if held.only_repeals else str(held.period)
+    if held.amends:
+        yield f"extends {held.amends}" if held.only_extends else f"amends {held.amends}"
+    if held.partial_schedules:
+        yield "the prices that it does not name stay as they stood"
+    if held.repeals:
+        yield f"repeals {', '.join(held.repeals)}"
 
 
 def _verdict_changes(changes: list[Change]) -> Iterator[str]:
@@ -64,17 +76,22 @@ def _added(item: Item, catalogue: Catalogue) -> Iterator[str]:
     yield from _title("Added", item)
     for market, sheet in item.sheets.items():
         earlier = predecessor(item, market)
-        against = f"Old prices are from {escaped(earlier.label)}." if earlier else "Nothing earlier is held."
+        against = f"Old prices are from {_cited(earlier)}." if earlier else "Nothing earlier is held."
         yield from (f"**{market}** ({sheet.covers}). {against}", "")
-        yield from _comparison(
-            catalogue, item, market, earlier.sheets[market] if earlier else None, sheet, only_changed=False
-        )
+        only_changed = bool(earlier) and isinstance(item.held, Decision) and item.held.builds_on_another
+        before = earlier.sheets[market] if earlier else None
+        yield from _comparison(catalogue, item, market, before, sheet, only_changed=only_changed)
+
+
+def _cited(item: Item) -> str:
+    source = item.held.source
+    return escaped(item.label) + (" (second-hand)" if source and source.second_hand else "")
 
 
 def _removed(item: Item) -> Iterator[str]:
     yield from _title("Removed", item)
     for market, sheet in item.sheets.items():
-        rows = [(each.code, str(each.part), each.unit, _shown(each.old)) for each in price_changes(sheet, None)]
+        rows = [(each.code, str(each.part), each.unit, shown(each.old)) for each in price_changes(sheet, None)]
         yield from (f"**{market}**", "", *table(("Tariff", "Price", "Unit", "Old"), rows))
 
 
@@ -89,18 +106,30 @@ def _changed(old: Item, new: Item, catalogue: Catalogue) -> Iterator[str]:
     fields = list(changed_fields(old.held, new.held))
     if not repriced and not fields:
         return
+    if repriced and _only_follows(old.held, new.held):
+        yield from (
+            *_title("Changed", new),
+            "Its file is the same; what it amends has changed, and so has what it leaves standing.",
+            "",
+        )
+        return
     is_correction = any(price.old is not None for prices in repriced.values() for price in prices)
     yield from _title("Correction" if is_correction else "Changed", new)
     if is_correction:
-        yield from (
-            "> **This is a correction:** it edits prices that are already published. Check it against the source.",
-            "",
-        )
+        yield from (CORRECTION, "")
     if fields:
         yield from (*(f"- {field}" for field in fields), "")
     for market in repriced:
         yield from (f"**{market}**", "")
         yield from _comparison(catalogue, new, market, before.get(market), after.get(market), only_changed=True)
+
+
+def _only_follows(old: Decision | PriceList, new: Decision | PriceList) -> bool:
+    if not (isinstance(old, Decision) and isinstance(new, Decision) and new.builds_on_another):
+        return False
+    whole = [market for market in new.markets if not (new.only_extends or new.partial_for(market))]
+    is_same = all(old.schedule_for(market) == new.schedule_for(market) for market in whole)
+    return is_same and old._replace(schedules=()) == new._replace(schedules=())
 
 
 def _comparison(
@@ -110,29 +139,26 @@ def _comparison(
     if old and new and not comparable:
         yield from (f"The old prices cover {old.covers} and the new ones {new.covers}, so no percentage is given.", "")
 
-    def compared(before: Decimal | None, after: Decimal | None) -> tuple[str, str, str]:
-        return _shown(before), _shown(after), _percentage(before, after) if comparable else "–"
-
     prices = [each for each in price_changes(old, new) if each.old != each.new or not only_changed]
-    rows = [(each.code, str(each.part), each.unit, *compared(each.old, each.new)) for each in prices]
+    rows = [
+        (each.code, str(each.part), each.unit, *compared(each.old, each.new, comparable=comparable)) for each in prices
+    ]
+    if not rows:
+        yield from ("No price changes.", "")
+        return
     yield from table(("Tariff", "Price", "Unit", "Old", "New", "Change"), rows)
     bills = []
-    for profile in catalogue.reference.profiles_in(market):
+    for usual in catalogue.reference.profiles_in(market):
+        # Two bills on different tariffs would show a change that no customer sees.
+        is_offered = any(sheet and sheet.tariff(usual.tariff or "") for sheet in (old, new))
+        profile = usual if is_offered else usual._replace(tariff=None)
         before, after = (
             yearly_bill(catalogue, item.supplier, market, sheet, profile, item.held.period.first) if sheet else None
             for sheet in (old, new)
         )
         if before is not None or after is not None:
-            bills.append((f"{profile.name.en}, {plain(profile.kwh)} kWh", *compared(before, after)))
+            bills.append(
+                (f"{profile.name.en}, {plain(profile.kwh)} kWh", *compared(before, after, comparable=comparable))
+            )
     if bills:
         yield from table(("Typical yearly bill, EUR with VAT", "Old", "New", "Change"), bills)
-
-
-def _shown(amount: Decimal | None) -> str:
-    return "–" if amount is None else plain(amount)
-
-
-def _percentage(old: Decimal | None, new: Decimal | None) -> str:
-    if old is None or new is None or (not old and new):
-        return "–"
-    return "0 %" if old == new else f"{round_half_up((Fraction(new) / Fraction(old) - 1) * 100, 1):+} %"

@@ -8,7 +8,7 @@ from site_builder.model.decision import Decision, Ruling, Schedule, ruling_on, r
 from site_builder.model.money import FEE_UNIT, convert
 from site_builder.model.period import ONE_DAY
 from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import Part
+from site_builder.model.tariff import Part, Tariff
 from site_builder.model.terms import CUSTOMER_GROUPS, MARKETS, Customers, Market, Unit
 
 
@@ -59,16 +59,16 @@ class PriceChange(NamedTuple):
 
 def price_changes(before: Schedule, after: Schedule) -> Iterator[PriceChange]:
     """The maximums that differ, in the later schedule's unit."""
-    old, new = _prices(before, after.unit), _prices(after, after.unit)
+    old, new = (prices_by_part(each.tariffs, each.unit, after.unit) for each in (before, after))
     for code, part in new | old:
         if old.get((code, part)) != new.get((code, part)):
             unit = FEE_UNIT if part.is_fee else after.unit
             yield PriceChange(code, part, old.get((code, part)), new.get((code, part)), unit)
 
 
-def _prices(schedule: Schedule, unit: Unit) -> dict[tuple[str, Part], Decimal]:
+def prices_by_part(tariffs: Iterable[Tariff], written_in: Unit, unit: Unit) -> dict[tuple[str, Part], Decimal]:
     return {
-        (tariff.code, part): price if part.is_fee else convert(price, schedule.unit, unit)
-        for tariff in schedule.tariffs
+        (tariff.code, part): price if part.is_fee else convert(price, written_in, unit)
+        for tariff in tariffs
         for part, price in tariff.prices()
     }

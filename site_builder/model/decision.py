@@ -76,6 +76,9 @@ class Repeal(NamedTuple):
     day: date
     number: str
 
+    def __str__(self) -> str:
+        return f"from {self.day} by {self.number}"
+
 
 class Decision(NamedTuple):
     """`period` is as the decision states it. In a Supplier, `schedules` are whole, as they stand on its first day."""

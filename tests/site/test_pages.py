@@ -66,7 +66,7 @@ def test_no_link_is_broken_at_any_depth(each_site):
             "en/decisions/0067-2022-P",
             ["0017/2017/P original decision · not in our catalogue", "0032/2021/P amendment", "Part months (II.11)"],
         ),
-        ("en/decisions/0022-2023-P", ['"702" and "703"', "Regulation 19/2023, § 5", "223/2016"]),
+        ("en/decisions/0022-2023-P", ['"TO2" and "TO3"', "Regulation 19/2023, § 5", "223/2016"]),
         ("en/decisions/0066-2017-E", ["0.0000", "may therefore have been amended"]),
         ("en/compare/gas-household/2015", ["€725.04 tariff D2"]),
         ("en/compare/electricity-household/2014", ["rate we do not know: Nuclear fund levy"]),
