@@ -3,21 +3,31 @@
 from collections.abc import Iterator, Mapping
 from itertools import combinations
 from pathlib import Path
+from typing import NamedTuple
 
 from site_builder._language import say
 from site_builder.checking import common_rules
-from site_builder.findings import Rule
+from site_builder.findings import Finding, Rule
 from site_builder.model._networks import NETWORK_PARTS, Network, NetworkPrices, NetworkTariff
 from site_builder.reading._networks import NETWORK_FILE, TARIFFS, network_from, network_prices_from
 from site_builder.reading.document import Document
 from site_builder.reading.folder import CatalogueFolder
 
 
-def load_networks(folder: CatalogueFolder) -> tuple[tuple[Network, ...], list[Document]]:
-    """The networks that could be read, and every file of theirs with its findings."""
+class CheckedNetworks(NamedTuple):
+    """The networks that could be read, and the findings and paths of all their files."""
+
+    networks: tuple[Network, ...]
+    findings: list[Finding]
+    paths: list[str]
+
+
+def load_networks(root: Path, version: int) -> CheckedNetworks:
+    folder = CatalogueFolder(root, version)
     documents: dict[str, Document] = {}
     networks = [_load_network(folder, path, documents) for path in folder.network_folders()]
-    return tuple(filter(None, networks)), list(documents.values())
+    findings = [*folder.findings, *(finding for document in documents.values() for finding in document.findings)]
+    return CheckedNetworks(tuple(filter(None, networks)), findings, [each.path for each in documents.values()])
 
 
 def _load_network(folder: CatalogueFolder, path: Path, documents: dict[str, Document]) -> Network | None:

@@ -23,6 +23,7 @@ class Revalidation:
     def __init__(self, root: Path) -> None:
         self._root = root
         self._today: date | None = None
+        self._opened: OpenCatalogue | None = None
         self._checked: dict[Path, CheckedSupplier] = {}
         self._unconfirmed: list[Path] = []
 
@@ -37,16 +38,18 @@ class Revalidation:
             self._checked.clear()
         for path in changed:
             self._note_change(path.parts)
-        opened = OpenCatalogue(self._root, today)
+        self._opened = opened = OpenCatalogue(self._root, today, self._opened)
         self._forget([folder for folder, each in self._checked.items() if _cites_another_supplier(each, opened)])
         self._confirm(_CONFIRMED_AT_A_TIME)
         validated = opened.validate(self._checked)
         if has_errors(validated.findings) and self._unconfirmed:
             self._confirm(len(self._unconfirmed))
-            return OpenCatalogue(self._root, today).validate(self._checked)
+            return OpenCatalogue(self._root, today, opened).validate(self._checked)
         return validated
 
     def _note_change(self, parts: tuple[str, ...]) -> None:
+        if parts[:1] != (SUPPLIERS,):
+            self._opened = None
         if parts in ((), (SUPPLIERS,)):
             self._checked.clear()
         elif parts[0] == SUPPLIERS:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from site_builder._language import say
 from site_builder.checking import national
-from site_builder.checking._networks import load_networks
+from site_builder.checking._networks import CheckedNetworks, load_networks
 from site_builder.checking.all_suppliers import CheckedSupplier, check_supplier, clashes
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.reports.text import finding_line
@@ -44,7 +44,8 @@ def refuse_if_broken(findings: Iterable[Finding]) -> None:
 class OpenCatalogue:
     """The national files are read at once, and a supplier's when it is asked for."""
 
-    def __init__(self, root: Path, today: date) -> None:
+    def __init__(self, root: Path, today: date, earlier: "OpenCatalogue | None" = None) -> None:
+        """`earlier` is this catalogue before an edit to its suppliers alone: its networks are not read again."""
         self.root = root
         self.today = today
         self._folder = CatalogueFolder(root)
@@ -54,6 +55,7 @@ class OpenCatalogue:
         self._supplier_folders = self._folder.supplier_folders()
         self._suppliers: dict[str, Supplier | None] = {}
         self._icos: dict[Path, str] = {}
+        self._networks: CheckedNetworks | None = earlier._networks if earlier else None
 
     def usable(self) -> "OpenCatalogue":
         refuse_if_broken(self._folder.findings)
@@ -91,7 +93,8 @@ class OpenCatalogue:
     def validate(self, checked: dict[Path, CheckedSupplier] | None = None) -> Validated:
         """Suppliers' folders that are in `checked` are not read again, and the others are added to it."""
         reference = self.reference()
-        networks, network_files = load_networks(self._folder)
+        self._networks = self._networks or load_networks(self.root, self._folder.version)
+        networks, network_findings, network_paths = self._networks
         checked = {} if checked is None else checked
         unread = [path for path in self._supplier_folders if path not in checked]
         read = map_in_parallel(
@@ -103,11 +106,11 @@ class OpenCatalogue:
         checked.update(zip(unread, read, strict=True))
         loaded = [checked[path] for path in self._supplier_folders]
         findings = [*self._folder.findings, *(f for each in loaded for f in each.findings), *clashes(loaded)]
-        findings += [*(f for document in network_files for f in document.findings), *self._folder.unread_data()]
+        findings += [*network_findings, *self._folder.unread_data()]
         suppliers = tuple(each.supplier for each in loaded)
         catalogue = Catalogue(self.settings, self.taxes, self.government_caps, reference, suppliers, networks)
         national_paths = [(self.root / name).as_posix() for name in NATIONAL_FILES if (self.root / name).exists()]
-        national_paths += [document.path for document in network_files]
+        national_paths += network_paths
         return Validated(
             catalogue, in_file_order(findings), national_paths + [p for each in loaded for p in each.paths]
         )

@@ -78,6 +78,14 @@ def test_an_edit_to_the_taxes_reaches_what_was_worked_out_before(serve, fictiona
     assert served.unlike_a_build(tmp_path / "site") == [MARKER]
 
 
+def test_a_fault_in_a_network_stays_while_a_supplier_is_edited(serve, tmp_path):
+    served = serve(root := generate(tmp_path / "catalogue", 1))
+    network = min(root.glob("networks/*/network.yaml"))
+    assert "unknown-key" in served.replace(network, "commodity:", "comodity:")
+    assert "unknown-key" in served.replace(root / "suppliers/vzor-0000/supplier.yaml", "s.r.o.", "a.s.")
+    assert served.replace(network, "comodity:", "commodity:") == ""
+
+
 def test_only_the_edited_supplier_is_read_again(serve, tmp_path, monkeypatch):
     served = serve(root := generate(tmp_path / "catalogue", 3))
     read, check = [], catalogue.check_supplier
