@@ -120,7 +120,7 @@ def check_lower_maximums_ahead(subject: Subject) -> None:
 def check_decision_ending(subject: Subject, today: date) -> None:
     if not subject.rulings or subject.period.last < today:
         return
-    last = max(subject.rulings, key=lambda ruling: ruling.period.last)
+    last = [ruling for _, ruling in subject.stretches if ruling][-1]
     if ends_soon(last.period.last, today):
         number = last.decision.number
         message = say(

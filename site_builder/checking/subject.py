@@ -64,7 +64,7 @@ class Subject(NamedTuple):
     def rulings(self) -> list[Ruling]:
         """Each schedule in force on some of the list's days, once."""
         held = [ruling for _, ruling in self.stretches if ruling]
-        return [ruling for n, ruling in enumerate(held) if all(ruling[1:] != later[1:] for later in held[n + 1 :])]
+        return [ruling for n, ruling in enumerate(held) if all(ruling[1:] != earlier[1:] for earlier in held[:n])]
 
 
 def subject_of(document: Document, supplier: Supplier | None, today: date | None = None) -> Subject | None:

@@ -226,13 +226,15 @@ def _unknown_schedule(partial: PartialSchedule) -> Schedule:
 def with_repeals(decisions: Sequence[Decision]) -> list[Decision]:
     """Each decision with the first repeal of it, or of a decision that it amends."""
     held = {decision.number: decision for decision in decisions}
-    ended = dict(held)
-    for repealing in (decision for decision in decisions if decision.repeals):
-        repeal = Repeal(repealing.period.first, repealing.number)
-        for number, decision in ended.items():
-            if number != repealing.number and {number, *amended_numbers(decision, held)} & set(repealing.repeals):
-                ended[number] = decision._replace(repeal=min(repeal, decision.repeal or repeal))
-    return [decision._replace(repeal=ended[decision.number].repeal) for decision in decisions]
+    repealing = [decision for decision in decisions if decision.repeals]
+
+    def ended(decision: Decision) -> Decision:
+        named = {decision.number, *amended_numbers(decision, held)}
+        repeals = [Repeal(d.period.first, d.number) for d in repealing if d is not decision and named & {*d.repeals}]
+        first = min(filter(None, (decision.repeal, *repeals)), default=None)
+        return decision if first == decision.repeal else decision._replace(repeal=first)
+
+    return [ended(decision) for decision in decisions] if repealing else list(decisions)
 
 
 def ruling_on(day: date, rulings: Iterable[Ruling]) -> Ruling | None:

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.catalogues import GAS_TARIFFS, OTHER_ICO, one_tariff, schedule
+from tests.support.catalogues import GAS_TARIFFS, OTHER_ICO, network_tariffs, one_tariff, partial, schedule
 from tests.support.commands import run
 from tests.support.repositories import commit_all
 
@@ -78,3 +78,47 @@ def test_changes_beside_the_prices(diff, fictional):
 def test_an_unknown_revision_cannot_run(diff, fictional, revision):
     ran = run("diff", *fictional.option, "--", revision)
     assert (ran.status, ran.out) == (2, "")
+
+
+def test_a_partial_amendment_shows_only_what_it_changes(diff, fictional):
+    changed = [partial({"D2": {"energy": "0.0500"}})]
+    fictional.decision("0002/2020/P", "2020-07-01", amends="0001/2020/P", issued="2020-06-01", schedules=changed)
+    fictional.decision("0001/2021/P", "2021-01-01", "2021-12-31", amends="0001/2020/P", schedules=None)
+    fictional.decision("0002/2021/P", "2021-07-01", None, repeals=["0001/2020/P"], schedules=None)
+    out = diff()
+    assert "| D2 | energy | EUR/kWh | 0.0400 | 0.0500 | +25.0 % |" in out
+    assert ("| D1 |" in out, "Correction" in out) == (False, False)
+    for said in ("extends 0001/2020/P", "No price changes.", "From 2021-07-01; repeals 0001/2020/P"):
+        assert said in out
+
+
+def test_an_edited_network_tariff_shows_what_it_does_to_the_whole_bill(diff, fictional):
+    fictional.price_list(
+        "prud", one_tariff("0.0833", "1.50", "DD2"), "2023-01-01", "2023-12-31", commodity="electricity"
+    )
+    held = fictional.root / "networks/zsd/tariffs/households-2023.yaml"
+    fictional.write("networks/zsd/tariffs/renamed.yaml", held.read_text().replace("4.5807", "5.5807"))
+    held.unlink()
+    out = diff()
+    assert "### Correction: network tariffs, Západoslovenská" in out
+    # A euro a month with 20 % VAT is 14.40 a year, on the network's (54.97 + 29.55 + 26.05) × 1.2 and on the whole.
+    assert "2272 kWh, D2 | 132.68 | 147.08 | +10.9 % |" in out
+    assert "(second-hand) | 450.83 | 465.23 | +3.2 % |" in out
+    assert "Removed" not in out
+
+
+def test_a_networks_next_year_is_set_against_the_last_without_any_supplier(diff, fictional):
+    tariffs = {
+        "D2": {"serves": ["DD2"], "monthly_fee": "5", "distribution": "25"},
+        "D3": {"serves": ["DD3"], "per_ampere": "0.1", "distribution": "10"},
+    }
+    fictional.write(
+        "networks/zsd/tariffs/2024.yaml", network_tariffs(tariffs, "2024-01-01", "2024-12-31", unit="EUR/MWh")
+    )
+    (fictional.root / "networks/zsd/tariffs/businesses-2026.yaml").unlink()
+    out = diff()
+    assert "| D2 | distribution | EUR/MWh | 13.005 | 25 | +92.2 % |" in out
+    # (60 + 56.80) × 1.2, and (75 A × 0.1 × 12 + 11) × 1.2
+    assert "2272 kWh, D2 | 132.68 | 140.16 | +5.6 % |" in out
+    assert "1100 kWh, D3 at 3x25 A | – | 121.20 | – |" in out
+    assert ("### Removed: network tariffs" in out, "Correction" in out, "Whole" in out) == (True, False, False)

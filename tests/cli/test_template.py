@@ -1,7 +1,7 @@
 import openpyxl
 import pytest
 
-from tests.support.catalogues import TWO_BANDS, one_tariff
+from tests.support.catalogues import TWO_BANDS, one_tariff, partial, schedule
 from tests.support.commands import as_numbers, check_file, run
 
 SUFFIXES = ["yaml", "csv", "xlsx"]
@@ -75,3 +75,32 @@ def test_an_edited_list_is_not_overwritten_unasked(tmp_path):
     out.write_text("mine")
     assert (run("template", "0005/2015/P", "--out", out).status, out.read_text()) == (2, "mine")
     assert run("template", "0005/2015/P", "--out", out, "--force").status == 0
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+@pytest.mark.parametrize("customers", ["household", "social-services", "apartment-building"])
+def test_a_partial_amendments_template_holds_the_whole_schedule(fictional, tmp_path, suffix, customers):
+    fictional.decision(schedules=[schedule(customers=[customers])])
+    changed = [partial({"D2": {"energy": "0.0300"}}, customers=[customers])]
+    fictional.decision("0002/2020/P", "2020-07-01", amends="0001/2020/P", schedules=changed)
+    run("template", "0002/2020/P", "--out", tmp_path / f"list.{suffix}", *fictional.option)
+    checked = check_file(tmp_path / f"list.{suffix}", *fictional.option)
+    assert (checked.verdict, checked.price_list["customers"]) == ("within", customers)
+    assert checked.prices == as_numbers(one_tariff("0.05", "2", "D1") | one_tariff("0.03"))
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+def test_a_template_with_aid_is_the_maximum_less_the_aid(fictional, tmp_path, suffix):
+    fictional.decision("0001/2026/E", "2026-01-01", "2027-12-31", tariffs=TWO_BANDS)
+    run("template", "0001/2026/E", "--aid", "--out", tmp_path / f"list.{suffix}", *fictional.option)
+    checked = check_file(tmp_path / f"list.{suffix}", *fictional.option)
+    assert (checked.rules, checked.price_list["aid"], checked.price_list["valid_through"]) == ([], True, "2026-12-31")
+    assert checked.prices["DD3"]["energy"] == as_numbers({"VT": "0.10586", "NT": "0.05726"})
+
+
+def test_there_is_no_template_for_an_unknown_aid_or_a_repeal(fictional, tmp_path):
+    fictional.decision("0001/2026/P", "2026-01-01", "2026-12-31")
+    fictional.decision("0002/2026/P", "2026-07-01", None, repeals=["0001/2026/P"], schedules=None)
+    for arguments, reason in ((["0001/2026/P", "--aid"], "no amount of aid"), (["0002/2026/P"], "repeals")):
+        ran = run("template", *arguments, "--out", tmp_path / "list.yaml", *fictional.option)
+        assert (ran.status, reason in ran.err, (tmp_path / "list.yaml").exists()) == (2, True, False)

@@ -48,7 +48,9 @@ def test_links_between_pages_hold(page):
 @pytest.mark.parametrize(("name", "language"), [("catalogue.md", "yaml"), ("tables.md", "csv")])
 def test_the_example_lists_pass(tmp_path, name, language):
     (example,) = (
-        block for block in re.findall(rf"```{language}\n(.*?)```", text_of(name), re.DOTALL) if "schedules" not in block
+        block
+        for block in re.findall(rf"```{language}\n(.*?)```", text_of(name), re.DOTALL)
+        if not re.search("schedules|amends|repeals|serves", block)
     )
     (tmp_path / f"list.{language}").write_text(example, encoding="utf-8")
     assert check_file(tmp_path / f"list.{language}").verdict == "within"

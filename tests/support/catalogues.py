@@ -48,6 +48,15 @@ def schedule(tariffs=GAS_TARIFFS, **changes):
     return {**usual, "tariffs": tariffs, **changes}
 
 
+def partial(tariffs, **changes):
+    return {"customers": ["household"], "partial": True, "tariffs": tariffs, **changes}
+
+
+def network_tariffs(tariffs, first="2023-01-01", last="2023-12-31", **changes):
+    usual = {"valid_from": first, "valid_through": last, "source": {"title": "Vzor"}, "unit": "EUR/kWh"}
+    return dump({**usual, **changes, "tariffs": tariffs})
+
+
 def list_yaml(tariffs=None, first="2020-01-01", last="2020-12-31", **changes):
     usual = {"supplier": ICO, "commodity": "gas", "customers": "household", "covers": "supply", "unit": "EUR/kWh"}
     return dump(

@@ -1,0 +1,3 @@
+format: 2
+fictional: true
+watch: ["https://vzor.example/rozhodnutia"]

@@ -1,0 +1,2 @@
+name: Vzorové plynovody, a.s.
+commodity: gas

@@ -1,0 +1,3 @@
+name: Vzorová energia, s.r.o.
+ico: "99000008"
+note: Poznámka o dodávateľovi
