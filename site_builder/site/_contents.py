@@ -1,7 +1,7 @@
 """What the site holds, listed without being worked out. `build` makes all of it, and `serve` what is asked for."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from site_builder.checking.cap_schema import schema_json
@@ -10,16 +10,14 @@ from site_builder.model.supplier import Supplier
 from site_builder.model.terms import MARKETS, Market
 from site_builder.resources import TEMPLATES
 from site_builder.site import addresses, api, calculator_data, feeds, prices_csv
+from site_builder.site._trends_csv import trends_csv
 from site_builder.site.context import Site
-from site_builder.site.pages.comparison import compare, comparison_page
+from site_builder.site.pages._general import GENERAL, comparison_in, trends_in
+from site_builder.site.pages._network import network_page
 from site_builder.site.pages.decision import decision_page
-from site_builder.site.pages.general import general_pages
 from site_builder.site.pages.supplier import supplier_pages
 from site_builder.site.renderer import NOT_FOUND, Page
 from site_builder.site.wording import Wording
-
-_GENERAL = ("suppliers", "decisions", "compare", "calculator", "check-price", "search", "coverage")
-_ARTICLES = ("help", "glossary", "method", "for-suppliers", "open-data")
 
 File = tuple[str, bytes]
 
@@ -41,7 +39,10 @@ class Files(NamedTuple):
 
 
 def pages_of(site: Site) -> Iterator[Pages]:
-    yield Pages(["", *(f"{name}/" for name in (*_GENERAL, *_ARTICLES)), NOT_FOUND], partial(general_pages, site))
+    for path, make in GENERAL.items():
+        yield Pages([path], _alone(partial(make, site)), is_searched=path != "")
+    for network in site.catalogue.networks:
+        yield Pages([addresses.network_path(network.slug)], _alone(partial(network_page, site, network)))
     for supplier in site.catalogue.suppliers:
         paths = [
             addresses.supplier_path(supplier.slug),
@@ -49,10 +50,11 @@ def pages_of(site: Site) -> Iterator[Pages]:
             *(addresses.decision_path(decision.number) for decision in supplier.decisions),
         ]
         yield Pages(paths, partial(_supplier_pages, site, supplier))
-    for market in MARKETS:
+    for market in site.held_markets:
+        yield Pages([addresses.trends_path(market)], _alone(partial(trends_in, site, market)), is_searched=False)
         for year in site.compared_years(market):
             path = addresses.comparison_path(market, year)
-            yield Pages([path], partial(_comparison_pages, site, market, year), is_searched=False)
+            yield Pages([path], _alone(partial(comparison_in, site, market, year)), is_searched=False)
 
 
 def files_of(site: Site) -> Iterator[Files]:
@@ -60,6 +62,8 @@ def files_of(site: Site) -> Iterator[Files]:
     yield Files((api.API + "prices.csv",), partial(_prices_csv, site))
     yield Files(("feed.xml",), lambda: [("feed.xml", feeds.feed(site))])
     yield Files(("sitemap",), partial(_sitemaps, site))
+    for market in site.held_markets:
+        yield Files((addresses.trends_csv_path(market),), partial(_trends_csv, site, market))
     yield Files((api.API,), partial(api.general_files, site))
     yield Files(("calculator/data/",), partial(calculator_data.general_files, site))
     for market in MARKETS:
@@ -76,12 +80,12 @@ def _supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[
         yield decision_page(site, supplier, decision, words)
 
 
-# The languages follow one another, so the second finds the bills of the first.
-_compared = lru_cache(maxsize=1)(compare)
+def _alone(make: Callable[[Wording], Page]) -> Callable[[Wording], list[Page]]:
+    return lambda words: [make(words)]
 
 
-def _comparison_pages(site: Site, market: Market, year: int, words: Wording) -> Iterator[Page]:
-    yield comparison_page(site, _compared(site, market, year), words)
+def _trends_csv(site: Site, market: Market) -> Iterator[File]:
+    yield addresses.trends_csv_path(market), trends_csv(site, market)
 
 
 def _supplier_files(site: Site, supplier: Supplier) -> Iterator[File]:

@@ -1,4 +1,10 @@
-"""Where a line must not break."""
+"""How figures and citations are set, in either language."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+
+from site_builder.model.money import round_half_up
 
 _CITATIONS = ("§ ", " č. ", " Z. z.")
 
@@ -8,3 +14,20 @@ def unbroken(text: str) -> str:
     for citation in _CITATIONS:
         text = text.replace(citation, citation.replace(" ", "\u00a0"))
     return text
+
+
+def percent_change(before: Decimal, after: Decimal) -> Decimal:
+    return round_half_up((Fraction(after) / Fraction(before) - 1) * 100, 1)
+
+
+def counting_runs(codes: Sequence[str]) -> list[list[str]]:
+    """The codes in runs like DD1, DD2, DD3."""
+    runs: list[list[str]] = []
+    for code in codes:
+        stem = code.rstrip("0123456789")
+        number = code.removeprefix(stem)
+        if runs and number and runs[-1][-1] == f"{stem}{int(number) - 1}":
+            runs[-1].append(code)
+        else:
+            runs.append([code])
+    return runs

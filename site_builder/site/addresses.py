@@ -2,11 +2,13 @@
 
 import re
 from typing import NamedTuple
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
+from site_builder.billing.request import Request
 from site_builder.billing.sheets import Sheet
 from site_builder.findings import CommandError
 from site_builder.model.decision import decision_slug
+from site_builder.model.money import plain
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Language, Market
 
@@ -62,6 +64,25 @@ def trends_path(market: Market) -> str:
 
 def network_path(slug: str) -> str:
     return f"networks/{slug}/"
+
+
+def trends_csv_path(market: Market) -> str:
+    return f"api/v1/trends/{market.slug}.csv"
+
+
+def calculator_path(request: Request) -> str:
+    """The calculator, opened on the same question."""
+    options = {
+        **request.market._asdict(),
+        "kwh": plain(request.kwh),
+        "low-kwh": request.low_kwh and plain(request.low_kwh),
+        "tariff": request.tariff,
+        "network": request.network,
+        "aid": int(request.aid),
+        "from": request.period.first,
+        "through": request.period.last,
+    }
+    return "calculator/#" + urlencode({name: value for name, value in options.items() if value})
 
 
 def schema_path(number: str) -> str:

@@ -32,7 +32,8 @@ def feed(site: Site) -> bytes:
     title = f"{settings.title.sk}. {wording_of('sk').t('fictional.title')}" if settings.fictional else settings.title.sk
     base = str(site.base_url) if site.base_url.origin else "./"
     root = Element("feed", {"xmlns": "http://www.w3.org/2005/Atom", "xml:lang": "sk"})
-    _describe(root, _Entry(entries[0].day if entries else site.today, "", title, ""), base)
+    updated = max((entry.day for entry in entries if entry.day <= site.today), default=site.today)
+    _describe(root, _Entry(updated, "", title, ""), base)
     SubElement(root, "link", rel="self", href=base + "feed.xml")
     SubElement(SubElement(root, "author"), "name").text = title
     for entry in entries:
@@ -55,21 +56,19 @@ def _entries(site: Site) -> Iterator[_Entry]:
     for supplier in site.catalogue.suppliers:
         for decision in supplier.decisions:
             title = f"{words.t('browser.decision', number=decision.number)}: {supplier.name}"
-            summary = " · ".join([*map(words.market, decision.markets), words.period(decision.period)])
+            summary = words.decision_summary(decision)
             yield _Entry(decision.issued, addresses.decision_path(decision.number), title, summary)
         for each in supplier.price_lists:
             path = addresses.list_path(supplier.slug, each.slug)
             title = f"{supplier.name}: {words.list_name(each)}"
-            if day := _dated(each, supplier, site.today):
-                yield _Entry(day, path, title, words.list_summary(each))
+            yield _Entry(_dated(each, supplier, site.today), path, title, words.list_summary(each))
 
 
-def _dated(price_list: PriceList, supplier: Supplier, today: date) -> date | None:
-    """A list has no day of issue. One that is yet to start takes that of its decision, or waits for its first day."""
-    if price_list.period.first <= today:
-        return price_list.period.first
-    ruling = ruling_on(price_list.period.first, supplier.rulings[price_list.market])
-    return ruling.decision.issued if ruling else None
+def _dated(price_list: PriceList, supplier: Supplier, today: date) -> date:
+    """A list has no day of issue, so it takes its first day or, until that comes, its decision's day of issue."""
+    first = price_list.period.first
+    ruling = ruling_on(first, supplier.rulings[price_list.market]) if first > today else None
+    return ruling.decision.issued if ruling else first
 
 
 def sitemaps(site: Site, paths: Sequence[str]) -> Iterator[tuple[str, bytes]]:

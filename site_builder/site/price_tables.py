@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from site_builder.model.decision import Ruling, Schedule, rulings_during
@@ -35,21 +36,24 @@ class PriceTable(NamedTuple):
     unit: str
     rows: list[Row]
     beside: str | None = None
+    period: Period | None = None
 
 
 def schedule_tables(
     schedule: Schedule, period: Period, commodity: Commodity, taxes: Taxes, words: Wording
 ) -> Iterator[PriceTable]:
+    return _tariff_tables(schedule.tariffs, schedule.unit, period, commodity, taxes, words)
+
+
+def _tariff_tables(
+    tariffs: Sequence[Tariff], unit: Unit, period: Period, commodity: Commodity, taxes: Taxes, words: Wording
+) -> Iterator[PriceTable]:
     for days, percent in _vat_stretches(period, commodity, taxes):
         rows = [
-            Row(
-                tariff.code,
-                _remarks(tariff, tariff.annual_kwh, words),
-                _cells(tariff, schedule.unit, schedule.unit, percent, words),
-            )
-            for tariff in schedule.tariffs
+            Row(tariff.code, _remarks(tariff, tariff.annual_kwh, words), _cells(tariff, unit, unit, percent, words))
+            for tariff in tariffs
         ]
-        yield PriceTable(words.period(days), _vat_label(percent, words), words.unit(schedule.unit), rows)
+        yield _table(days, percent, unit, rows, words)
 
 
 def list_tables(
@@ -67,8 +71,14 @@ def list_tables(
                     cells += _cells(approved, ruling.schedule.unit, unit, percent, words) if approved else [[], []]
                 band = tariff.annual_kwh or (approved.annual_kwh if approved else None)
                 rows.append(Row(tariff.code, _remarks(tariff, band, words), cells))
-            beside = ruling.decision.number if ruling else None
-            yield PriceTable(words.period(days), _vat_label(percent, words), words.unit(unit), rows, beside)
+            yield _table(days, percent, unit, rows, words)._replace(beside=ruling.decision.number if ruling else None)
+
+
+def _table(days: Period, percent: Decimal | None, unit: Unit, rows: list[Row], words: Wording) -> PriceTable:
+    """Neighbours that differ in nothing but their code share a row."""
+    runs = (list(run) for _, run in groupby(rows, key=lambda row: row[1:]))
+    joined = [run[0]._replace(code=words.codes([row.code for row in run])) if run[1:] else run[0] for run in runs]
+    return PriceTable(words.period(days), _vat_label(percent, words), words.unit(unit), joined, period=days)
 
 
 def _vat_stretches(period: Period, commodity: Commodity, taxes: Taxes) -> list[tuple[Period, Decimal | None]]:
@@ -92,18 +102,22 @@ def _cells(tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, 
 @lru_cache(maxsize=2**15)
 def _price(band: str, net: str, printed: str, unit: str, percent: Decimal | None, words: Wording) -> Price:
     """The gross has the decimals of `printed`. Amounts come as text, or the cache would take 1.50 for 1.5."""
-    places = printed_places(Decimal(printed), unit)
-    gross = None if percent is None else words.number(with_vat(Decimal(net), percent, places))
-    return Price(band, words.number(Decimal(net)), gross)
+    written = words.fee if unit == FEE_UNIT else words.number
+    gross = None if percent is None else with_vat(Decimal(net), percent, printed_places(Decimal(printed), unit))
+    return Price(band, written(Decimal(net)), None if gross is None else written(gross))
 
 
 def _remarks(tariff: Tariff, band: AnnualBand | None, words: Wording) -> list[str]:
     remarks = [tariff.name, band_label(band, words) if band else None, words.text(tariff.note) if tariff.note else None]
+    if tariff.dynamic:
+        remarks.append(words.t("prices.dynamic"))
     if tariff.replaces:
-        remarks.append(words.t("prices.replaces", codes=", ".join(tariff.replaces)))
+        remarks.append(words.t("prices.replaces", codes=words.codes(tariff.replaces)))
     if tariff.aliases:
         remarks.append(words.t("prices.aliases", codes=", ".join(tariff.aliases)))
-    if tariff.clause:
+    if tariff.set_by:
+        remarks.append(words.t("prices.set_by", number=tariff.set_by))
+    elif tariff.clause:
         remarks.append(words.t("prices.clause", clause=tariff.clause))
     return [remark for remark in remarks if remark]
 

@@ -1,15 +1,19 @@
-"""Every price as one row of api/v1/prices.csv. A maximum has the days on which no amendment replaces it."""
+"""Every price as one row of api/v1/prices.csv. A row ends where an amendment or a government cap begins or ends."""
 
 from collections.abc import Iterator
 
+from site_builder.billing.sheets import Sheet
 from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.supplier import Supplier
+from site_builder.model.tariff import Tariff
+from site_builder.site._paid import Paid, as_paid
 from site_builder.site.context import Site
 from site_builder.spreadsheet_text import csv_text
 
 _COLUMNS = (
     "supplier_ico supplier commodity customers basis source verified valid_from valid_through covers "
-    "tariff product annual_kwh_above annual_kwh_through field band net_price unit"
+    "tariff product annual_kwh_above annual_kwh_through field band net_price unit "
+    "paid_net_price government_cap aid dynamic second_hand fictional"
 )
 HEADER = csv_text([_COLUMNS.split()]).encode("utf-8-sig")
 
@@ -20,17 +24,31 @@ def supplier_rows(site: Site, supplier: Supplier) -> bytes:
 
 def _lines(site: Site, supplier: Supplier) -> Iterator[str]:
     """The cells that many lines share are quoted once; the price's own need no quoting."""
+    fictional = site.catalogue.settings.fictional
     for market in supplier.markets:
         for sheet in site.sheets_of(supplier, market):
             verified = str(sheet.verified).lower() if sheet.basis == "price-list" else ""
             whose = [supplier.ico, supplier.name, *market, sheet.basis, sheet.source, verified]
-            of_sheet = _opening([*whose, *map(str, sheet.period), sheet.covers])
-            for tariff in sheet.tariffs:
-                ends = tariff.annual_kwh[:2] if tariff.annual_kwh else (None, None)
-                of_tariff = _opening([tariff.code, tariff.name or "", *("" if e is None else plain(e) for e in ends)])
-                for part, price in tariff.prices():
-                    unit = FEE_UNIT if part.is_fee else sheet.unit
-                    yield f"{of_sheet},{of_tariff},{part.field},{part.band},{plain(price)},{unit}\r\n"
+            for paid in as_paid(sheet, sheet.aid):
+                of_sheet = _opening([*whose, *map(str, paid.period), sheet.covers])
+                for tariff in sheet.tariffs:
+                    yield from (f"{of_sheet},{rest}\r\n" for rest in _tariff_lines(tariff, sheet, paid, fictional))
+
+
+def _tariff_lines(tariff: Tariff, sheet: Sheet, paid: Paid, fictional: bool) -> Iterator[str]:
+    ends = tariff.annual_kwh[:2] if tariff.annual_kwh else (None, None)
+    opening = _opening([tariff.code, tariff.name or "", *("" if end is None else plain(end) for end in ends)])
+    as_charged = paid.tariffs.get(tariff.code)
+    cap = "unknown" if as_charged is None else "none" if as_charged is tariff else "lower"
+    origin = sheet.origin_of(tariff)
+    second_hand = bool(origin and origin.second_hand) or (paid.second_hand and cap == "lower")
+    closing = f"{cap},{sheet.aid},{tariff.dynamic},{second_hand},{fictional}".lower()
+    charged = dict(as_charged.prices()) if as_charged else {}
+    for part, price in tariff.prices():
+        unit = FEE_UNIT if part.is_fee else sheet.unit
+        is_known = part in charged and (part.is_fee or not tariff.dynamic)
+        paid_price = plain(charged[part]) if is_known else ""
+        yield f"{opening},{part.field},{part.band},{plain(price)},{unit},{paid_price},{closing}"
 
 
 def _opening(cells: list[str]) -> str:

@@ -1,5 +1,6 @@
 """Words, numbers and dates in one language."""
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -8,15 +9,17 @@ from babel import Locale
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
+from site_builder.model.decision import Decision
 from site_builder.model.money import EXACT, plain
 from site_builder.model.period import OPEN_END, Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.terms import Language, Market, Text
-from site_builder.site._typography import unbroken
+from site_builder.site._typography import counting_runs, percent_change, unbroken
 from site_builder.site.messages import messages_of
 
 _LOCALES = {"sk": "sk_SK", "en": "en_GB"}
 _GROUPED_FROM_POWER = 3
+_CENT = Decimal("0.01")
 NO_BREAK = "\u00a0"
 
 
@@ -48,6 +51,22 @@ class Wording:
     def short_number(self, value: Decimal) -> str:
         return self.number(value.normalize(EXACT))
 
+    def fee(self, amount: Decimal) -> str:
+        """With two decimals where the rest are zeros."""
+        cents = EXACT.quantize(amount, _CENT)
+        return self.number(cents if cents == amount else amount)
+
+    def change(self, before: Decimal, after: Decimal) -> str:
+        """In percent, with its sign. `before` is not zero."""
+        percent = percent_change(before, after)
+        sign = "+" if after > before else "−" if after < before else ""
+        return sign + self.t("browser.percent", number=self.number(abs(percent)))
+
+    def codes(self, codes: Sequence[str]) -> str:
+        """Three or more that count up are given as a range: "DD1 to DD8"."""
+        runs = counting_runs(codes)
+        return ", ".join(self.t("range", first=r[0], last=r[-1]) if len(r) > 2 else ", ".join(r) for r in runs)
+
     def money(self, amount: Decimal) -> str:
         return self.t("browser.money", amount=self.number(amount))
 
@@ -70,11 +89,28 @@ class Wording:
     def list_name(self, price_list: PriceList) -> str:
         if price_list.name:
             return self.text(price_list.name)
-        return self.t("list.unnamed", market=self.market(price_list.market), day=self.date(price_list.period.first))
+        key = "list.unnamed_aid" if price_list.aid else "list.unnamed"
+        return self.t(key, market=self.market(price_list.market), day=self.date(price_list.period.first))
 
     def list_summary(self, price_list: PriceList) -> str:
-        label = self.t(f"browser.basis.{price_list.label}")
-        return f"{label} · {self.market(price_list.market)} · {self.period(price_list.period)}"
+        parts = [self.t(f"browser.basis.{price_list.label}"), self.market(price_list.market), self.days_of(price_list)]
+        if price_list.aid:
+            parts.append(self.t("browser.with_aid"))
+        if price_list.source and price_list.source.second_hand:
+            parts.append(self.t("browser.second_hand"))
+        return " · ".join(parts)
+
+    def decision_summary(self, decision: Decision) -> str:
+        if decision.only_repeals:
+            numbers = ", ".join(decision.repeals)
+            return self.t("decision.repeals_from", numbers=numbers, day=self.date(decision.period.first))
+        parts = [*map(self.market, decision.markets), self.period(decision.days_in_force or decision.period)]
+        return " · ".join([*parts, self.t("browser.second_hand")] if decision.source.second_hand else parts)
+
+    def days_of(self, price_list: PriceList) -> str:
+        if price_list.open_ended:
+            return self.t("list.open_ended", day=self.date(price_list.period.first))
+        return self.period(price_list.period)
 
 
 @cache

@@ -37,6 +37,14 @@ if (current instanceof HTMLElement && current.parentElement) {
   menu.scrollLeft = current.offsetLeft + current.offsetWidth + 24 - menu.clientWidth;
 }
 
+// A link to a folded part opens it.
+function unfold() {
+  const target = document.getElementById(location.hash.slice(1));
+  if (target instanceof HTMLDetailsElement) target.open = true;
+}
+addEventListener("hashchange", unfold);
+unfold();
+
 // The other language opens on the same calculation or search.
 const language = document.querySelector("a.language");
 if (language instanceof HTMLAnchorElement) {

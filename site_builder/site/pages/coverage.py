@@ -5,6 +5,7 @@ from typing import NamedTuple
 from site_builder.model.period import ONE_DAY, Period, merged
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Market
+from site_builder.reading.vocabulary import fold
 from site_builder.site.charts import Segment, time_axis
 from site_builder.site.context import Site
 from site_builder.site.renderer import Page
@@ -25,9 +26,9 @@ def coverage_page(site: Site, words: Wording) -> Page:
     span = Period(min(first, site.today), last)
     x, ticks = time_axis(span)
     markets: dict[Market, list[Track]] = {}
-    for market, suppliers in site.markets.items():
+    for market in site.held_markets:
         markets[market] = []
-        for supplier, sheets in suppliers.values():
+        for supplier, sheets in sorted(site.markets[market].values(), key=lambda each: fold(each.supplier.name)):
             maximums = merged(sheet.period for sheet in sheets if sheet.basis == "approved-maximum")
             lists = merged(sheet.period for sheet in sheets if sheet.basis == "price-list")
             since = min(period.first for period in (*maximums, *lists))

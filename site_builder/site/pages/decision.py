@@ -3,14 +3,17 @@
 from typing import NamedTuple
 
 from site_builder.list_templates import WRITERS, templates_for
-from site_builder.model.decision import Decision, Ruling, amended_numbers
+from site_builder.model.decision import Decision, Ruling, Schedule, amended_numbers, rulings_during
 from site_builder.model.period import Period, merged
 from site_builder.model.supplier import Supplier
+from site_builder.model.terms import Market
 from site_builder.site import addresses
-from site_builder.site.charts import cost_chart
+from site_builder.site._paid_tables import PaidTables, paid_tables
+from site_builder.site.charts import Chart, cost_chart
 from site_builder.site.context import Site, caps_during
+from site_builder.site.pages._changes import changes_in
 from site_builder.site.pages.keywords import keywords
-from site_builder.site.price_tables import schedule_tables
+from site_builder.site.price_tables import PriceTable, schedule_tables
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
 
@@ -20,36 +23,42 @@ class ChainLink(NamedTuple):
     held: Decision | None
 
 
+class _Shown(NamedTuple):
+    schedule: Schedule
+    tables: list[PriceTable]
+    paid: list[PaidTables]
+    chart: Chart | None
+
+
 def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wording) -> Page:
     markets = decision.markets
+    days = decision.days_in_force or decision.period
     chain = amendment_chain(decision, supplier)
     rulings = [(market, ruling) for market in markets for ruling in supplier.rulings[market]]
-    schedules = [
-        (
-            schedule,
-            list(schedule_tables(schedule, decision.period, decision.commodity, site.catalogue.taxes, words)),
-            cost_chart(schedule.tariffs, schedule.unit, words),
-        )
-        for schedule in decision.schedules
-    ]
-    tariffs = (tariff for schedule in decision.schedules for tariff in schedule.tariffs)
+    tariffs = [tariff for schedule in decision.schedules for tariff in schedule.tariffs]
+    set_by = {tariff.set_by for tariff in tariffs}
+    held = {each.number: each for each in supplier.decisions}
+    numbers = [decision.number, *decision.repeals, *(link.number for link in chain)]
     return Page(
         path=addresses.decision_path(decision.number),
         template="decision",
         title=words.t("browser.decision", number=decision.number),
-        description=" · ".join([supplier.name, *map(words.market, markets), words.period(decision.period)]),
+        description=f"{supplier.name} · {words.decision_summary(decision)}",
         values={
             "supplier": supplier,
             "decision": decision,
-            "schedules": schedules,
+            "schedules": [_shown(site, supplier, decision, each, days, words) for each in decision.schedules],
+            "changes": changes_in(decision, supplier, words),
             "chain": chain,
+            "repealed": [ChainLink(number, held.get(number)) for number in decision.repeals],
+            "inherited": [each for each in supplier.decisions if each.number in set_by],
             "ruled_days": ruled_days(decision, supplier),
             "replacements": [
-                (market, ruling.period.shared_with(decision.period), ruling.decision.number)
+                (market, ruling.period.shared_with(days), ruling.decision.number)
                 for market, ruling in rulings
-                if ruling.decision.number != decision.number and ruling.period.overlaps(decision.period)
+                if decision.days_in_force and not _rules(ruling, decision) and ruling.period.overlaps(days)
             ],
-            "caps": caps_during(site, markets, decision.period),
+            "caps": caps_during(site, markets, days),
             "templates": templates_for(supplier, decision, None),
             "suffixes": list(WRITERS),
             "price_lists": [
@@ -63,9 +72,34 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
         },
         data_file=decision.file,
         api_file=f"decisions/{decision.slug}.json",
-        keywords=keywords(words, supplier, markets, tariffs, [decision.number, *(link.number for link in chain)]),
+        keywords=keywords(words, supplier, markets, tariffs, numbers),
         body=" ".join(words.text(text) for text in (decision.note, decision.conditions) if text),
     )
+
+
+def _shown(
+    site: Site, supplier: Supplier, decision: Decision, schedule: Schedule, days: Period, words: Wording
+) -> _Shown:
+    taxes = site.catalogue.taxes
+    markets = [Market(decision.commodity, group) for group in schedule.customers]
+    # What a partial amendment lets stand can itself change during the amendment's days.
+    later = [
+        ruling
+        for ruling in supplier.rulings[markets[0]]
+        if _rules(ruling, decision) and ruling.schedule.tariffs != schedule.tariffs
+    ]
+    tables = [
+        table
+        for stretch, ruling in rulings_during(days, later)
+        for table in schedule_tables(ruling.schedule if ruling else schedule, stretch, decision.commodity, taxes, words)
+    ]
+    paid: list[PaidTables] = []
+    for market in (each for each in markets if supplier.rulings[each]):
+        sheets = [sheet for sheet in site.sheets_of(supplier, market) if sheet.source == decision.number]
+        paid += paid_tables(sheets, market, taxes, words)
+    # Gas tariffs follow one another by consumption. Those of electricity go with the meter, so no curve compares them.
+    is_charted = decision.commodity == "gas" and not paid
+    return _Shown(schedule, tables, paid, cost_chart(schedule.tariffs, schedule.unit, words) if is_charted else None)
 
 
 def _rules(ruling: Ruling, decision: Decision) -> bool:
@@ -73,7 +107,7 @@ def _rules(ruling: Ruling, decision: Decision) -> bool:
 
 
 def ruled_days(decision: Decision, supplier: Supplier) -> list[Period]:
-    """The days on which no amendment replaces the decision for all its customers."""
+    """The days on which the decision sets the maximums for some of its customers."""
     rulings = (ruling for market in decision.markets for ruling in supplier.rulings[market])
     return merged(ruling.period for ruling in rulings if _rules(ruling, decision))
 

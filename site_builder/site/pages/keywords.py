@@ -19,7 +19,7 @@ def keywords(
     for market in markets:
         found += (words.t(f"keywords.{term}") for term in market)
     for tariff in tariffs:
-        found += [*tariff.codes, tariff.name or ""]
+        found += [tariff.code, *tariff.aliases, *tariff.replaces, tariff.name or ""]
     for number in filter(None, numbers):
         found += [number, number.lstrip("0")]
     return " ".join(dict.fromkeys([*found, words.t("keywords.tariff")]))

@@ -1,3 +1,4 @@
+# The catalogue's own pages: suppliers, lists, decisions and networks.
 count:
   suppliers:
     one: '{count} supplier'
@@ -8,39 +9,37 @@ count:
   lists:
     one: '{count} price list'
     other: '{count} price lists'
-home:
-  title: What gas and electricity may cost
-  description: Slovakia's regulator, ÚRSO, approves the most that each supplier may charge households and small businesses. Here you find those maximums beside the price lists, each with its source.
-  cost:
-    title: What will it cost me?
-    text: Type your consumption or pick an estimate. See every offer with its full arithmetic.
-  cheapest:
-    title: Who is cheapest?
-    text: Yearly costs at typical consumptions in one table, year by year.
-  allowed:
-    title: Am I charged more than is allowed?
-    text: Copy two numbers from your bill and we hold them against the approved maximum.
-  holdings: What the catalogue holds
-  incomplete: 'The catalogue is not complete: if a supplier or a year is missing, it means only that we do not hold it yet.'
-  labels: What the labels mean
-upcoming:
-  title: Upcoming prices
-  none: We hold no prices that start in the future.
 suppliers:
   description: The suppliers for which we hold a price list or a decision on maximum prices. IČO is a company's registration number.
+  example: Name or IČO
+  current: With prices in force
+  other: With no price in force in our catalogue
 supplier:
   description: Company number {ico} · {markets}
   website: Supplier's website
-  history: Price history
-  history_caption: Prices without VAT for the tariff that suits a typical consumption
-  older: Older lists and decisions open from the table.
+  not_today: These prices are not in force today.
+  show_prices: Show the prices
+  next: Prices from {day}
+  history: Price history, with every list and decision ({count})
+  history_caption: Prices without VAT for a typical consumption; of two bands, VT
+  capped: "{days} under the government's cap: {price} €/kWh"
   no_prices: We hold no prices of this supplier yet.
 decisions:
-  description: ÚRSO's decisions on maximum prices, by the year in which they took effect.
+  description: ÚRSO's decisions on maximum prices.
+  example: Number, supplier or year
+  current: Decisions in force
+  others: The others, by the year in which they start
+  by_year: By the year in which they start
 decision:
+  issued: Issued on {day}.
   replaced: '{market}, {days}: these prices give way to'
-  uncapped: Tariffs with no maximum
-  above: Above {kwh} kWh a year
+  repealed: Repealed from {day} by
+  repeals: 'From {day} it repeals this, with its amendments:'
+  repeals_from: Repeals {numbers} from {day}
+  as_it_stood: All the maximums, as they stand after this amendment.
+  incomplete: We do not hold the decision that this amends, so we know only these prices. There may be others.
+  uncapped: With no maximum
+  above: Above {kwh} kWh a year
   overflow: All energy costs the {tariff} rate from the supplier's own list
   chain: The decision and its amendments
   original: original decision
@@ -51,24 +50,60 @@ decision:
   how: How to check a list
   schema: JSON Schema
   template: 'Template: {customers}'
+changes:
+  title: What changed
+  against: Compared with
+  none: The maximums stay as they stood under
+  not_held: We do not hold the earlier prices, so we cannot compare them.
+  extends: It only extends the maximums to {days}.
+  unlike: What the price covers changes too, so we give no percentages.
+  all: Every changed price ({count})
+  caption: Changed maximums, without VAT
+  before: Before
+  after: After
+  added: added
+  dropped: dropped
 list:
   unnamed: '{market}, price list from {day}'
+  unnamed_aid: '{market}, price list with energy aid from {day}'
+  open_ended: from {day} until further notice
+  for_aid: These prices are only for households with energy aid.
   prices: Prices
   maximums_from: The maximums come from
   unverified: We hold no decision that this list can be compared with on these days. That does not make it wrong.
   cites: Cites decision
   no_source: The supplier's price list; no closer source is given
+networks:
+  description: You pay for distribution to the operator of the network where you live. You do not choose it, and it stays when you change supplier.
+  example: Name or area
+  none: We hold no network yet.
+network:
+  kind: Distribution network
+  website: Operator's website
+  tariffs: Charges for {days}
+  no_tariffs: We do not know this network's charges.
+  type_them: You can copy them from your bill into the calculator.
+  per_ampere: per ampere and phase
+  serves: with supply tariff {codes}
+  part:
+    distribution: distribution
+    losses: losses
+    transport: transmission
+    storage: storage
+  national: National tariffs, paid on top
+  same_for_all: Network charges are the same with every supplier.
+  only_these: Tariffs and periods that are not here are unknown to us.
+  calculate: Work out a whole bill
 conditions:
   title: Conditions
   summary: Our summary, with clause numbers. Only the original text is binding.
 facts:
   period: Period
-  issued: Issued
   source: Source
   covers: The price covers
   part_month: Part months
   eligibility: Who qualifies
-  at_most: At most {kwh} kWh a year ({customers})
+  at_most: At most {kwh} kWh a year ({customers})
   prices_from: Prices from
   bands_from: Consumption bands from
 part_month:
@@ -77,56 +112,64 @@ part_month:
 prices:
   label: Prices, {days}
   tariff: Tariff
+  tariff_of:
+    gas: Tariff
+    electricity: Tariff
   fee: Monthly fee
   energy: Energy price
   max_fee: Maximum fee
   max_energy: Maximum price
+  network_fee: Fixed fee
+  network_energy: By consumption
+  most: maximum
   gross: with VAT
   vat: prices without VAT, and under them with {percent}% VAT
   vat_unknown: prices without VAT; we do not know the VAT for these days
   clause: clause {clause}
+  set_by: unchanged from {number}
+  dynamic: "dynamic: the price follows the market; this is the limit on a bill's average"
   replaces: replaces {codes}
   aliases: also written {codes}
   band:
-    above: above {above} kWh a year
-    through: up to {through} kWh a year
-    above-through: above {above} up to {through} kWh a year
+    above: above {above} kWh a year
+    through: up to {through} kWh a year
+    above-through: above {above} up to {through} kWh a year
   explained: Prices exclude excise and levies.
-  time_bands: VT is the high band of the day and NT the low, cheaper one. Charts use the high band.
+  time_bands: VT is the high band of the day and NT the low, cheaper one.
+paid:
+  title: "What is really paid under the government's cap: {customers}"
+  unknown: We cannot work the cap out for {codes}.
+  following:
+    price-list: The list's prices, before the cap
+    approved-maximum: The approved maximums, before the cap
 cap:
-  title: Government measure
-  energy: Customers paid at most {price} {unit} for energy, without VAT.
-  relative: For energy, customers paid at most {factor} times their tariff's maximum of {year}.
-  fee: The monthly fee was at most {price} without VAT.
+  title: Government cap
+  aid_title: Energy aid
+  only_with_aid: Only for households that get it.
+  energy: Energy costs at most {price} {unit} without VAT.
+  below_maximum: Energy costs at least {price} {unit} less than the approved maximum, without VAT.
+  relative: Energy costs at most {factor} times the tariff's maximum of {year}.
+  unknown: We do not know its amount.
+  fee: The monthly fee is at most {price} without VAT.
 chart:
   history: The price of energy over time, €/kWh without VAT
   cost: Yearly cost by consumption, € before taxes
   yearly_kwh: kWh a year
   approved-maximum: Approved maximum
   price-list: Price list
+  aid-list: List with energy aid
+  capped: Paid under the government's cap
   covers_change: What the price covers changes
   as_table: The chart as a table
   from_kwh: From kWh
   cost_from: Cost at the start, €
   to_kwh: To kWh
   cost_to: Cost at the end, €
-compare:
-  description: Each supplier's yearly cost at typical consumptions.
-  page_description: What the whole of {year} costs at estimated typical consumptions, taxes included.
-  choose: Choose a year
-  years: Years
-  no_years: We hold no prices yet.
-  caption: Cost for the year with VAT; the consumptions are estimates
-  capped: '{total} under the government''s cap'
-  slide: Slide the table for other consumptions →
-  no_tariff: no tariff
-  cheapest_tariff: We show each supplier's cheapest tariff.
-  own: Work it out for my consumption
-  not_compared: Not compared
-  why_not: These suppliers' prices do not cover the whole year, or suit none of the typical consumptions. The calculator can price a shorter period.
 coverage:
   description: The days for which we hold maximums and price lists. A blank means that we do not know the prices, not that there were none.
   today: Day of the last update
   maximums: Maximums held
   lists: Price lists held
   lacking: No decision held
+  absent: 'We hold no prices yet in these markets:'
+  networks: 'The periods for which we know network charges:'

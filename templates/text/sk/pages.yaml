@@ -1,3 +1,4 @@
+# The catalogue's own pages: suppliers, lists, decisions and networks.
 count:
   suppliers:
     one: '{count} dodávateľ'
@@ -11,40 +12,38 @@ count:
     one: '{count} cenník'
     few: '{count} cenníky'
     other: '{count} cenníkov'
-home:
-  title: Koľko smie stáť plyn a elektrina
-  description: Úrad pre reguláciu sieťových odvetví (ÚRSO) schvaľuje každému dodávateľovi najvyššie ceny pre domácnosti a malé podniky. Tu ich nájdete vedľa cenníkov, vždy so zdrojom.
-  cost:
-    title: Koľko zaplatím?
-    text: Zadajte spotrebu alebo si vyberte odhad. Uvidíte každú ponuku aj s celým výpočtom.
-  cheapest:
-    title: Kto je najlacnejší?
-    text: Ročné náklady pri bežnej spotrebe v jednej tabuľke, rok po roku.
-  allowed:
-    title: Neplatím viac, než je dovolené?
-    text: Zadajte dve čísla z faktúry a porovnáme ich so schváleným maximom.
-  holdings: Čo je v katalógu
-  incomplete: 'Katalóg nie je úplný: ak v ňom dodávateľ alebo rok chýba, znamená to iba to, že ho ešte nemáme.'
-  labels: Ako čítať označenia
-upcoming:
-  title: Ohlásené ceny
-  none: Nemáme žiadne ceny, ktoré by mali začať platiť v budúcnosti.
 suppliers:
-  description: Dodávatelia, od ktorých máme cenník alebo rozhodnutie o maximálnych cenách. IČO je identifikačné číslo firmy.
+  description: Dodávatelia, od ktorých máme cenník alebo rozhodnutie o maximálnych cenách.
+  example: Názov alebo IČO
+  current: S platnými cenami
+  other: Bez platných cien v katalógu
 supplier:
   description: IČO {ico} · {markets}
   website: Web dodávateľa
-  history: Vývoj cien
-  history_caption: Ceny bez DPH v tarife pre bežnú spotrebu
-  older: Staršie cenníky a rozhodnutia otvoríte z tabuľky.
+  not_today: Tieto ceny dnes neplatia.
+  show_prices: Ukázať ceny
+  next: Ceny od {day}
+  history: Vývoj cien, všetky cenníky a rozhodnutia ({count})
+  history_caption: Ceny bez DPH pri bežnej spotrebe; pri dvoch pásmach VT
+  capped: '{days} s vládnym stropom {price} €/kWh'
   no_prices: Od tohto dodávateľa zatiaľ nemáme žiadne ceny.
 decisions:
-  description: Rozhodnutia ÚRSO o maximálnych cenách podľa roka, v ktorom začali platiť.
+  description: Rozhodnutia ÚRSO o maximálnych cenách.
+  example: Číslo, dodávateľ alebo rok
+  current: Platné rozhodnutia
+  others: Ostatné podľa roka, v ktorom začínajú
+  by_year: Podľa roka, v ktorom začínajú
 decision:
+  issued: Vydané {day}.
   replaced: '{market}, {days}: namiesto týchto cien platí'
-  uncapped: Tarify bez maxima
-  above: Nad {kwh} kWh za rok
-  overflow: Celá spotreba sa účtuje sadzbou {tariff} z cenníka dodávateľa
+  repealed: Od {day} ho zrušuje
+  repeals: 'Od {day} sa zrušuje aj so svojimi zmenami:'
+  repeals_from: Od {day} zrušuje {numbers}
+  as_it_stood: Všetky maximá tak, ako platia po tejto zmene.
+  incomplete: Menené rozhodnutie nemáme, preto poznáme len tieto ceny. Môžu existovať aj ďalšie.
+  uncapped: Bez maxima
+  above: Nad {kwh} kWh za rok
+  overflow: Celá spotreba sa účtuje cenou tarify {tariff} z cenníka dodávateľa
   chain: Rozhodnutie a jeho zmeny
   original: pôvodné rozhodnutie
   amendment: zmena
@@ -54,82 +53,126 @@ decision:
   how: Ako skontrolovať cenník
   schema: Schéma JSON
   template: 'Vzor: {customers}'
+changes:
+  title: Čo sa zmenilo
+  against: Predtým platilo
+  none: Maximá zostávajú také, aké určilo
+  not_held: Predchádzajúce ceny v katalógu nemáme, preto ich nevieme porovnať.
+  extends: Rozhodnutie len predlžuje doterajšie maximá na obdobie {days}.
+  unlike: Mení sa aj to, čo cena zahŕňa, preto percentá neuvádzame.
+  all: Všetky zmenené ceny ({count})
+  caption: Zmenené maximá bez DPH
+  before: Predtým
+  after: Po zmene
+  added: pribudla
+  dropped: vypadla
 list:
   unnamed: '{market}, cenník od {day}'
+  unnamed_aid: '{market}, cenník s energopomocou od {day}'
+  open_ended: od {day} do odvolania
+  for_aid: Tieto ceny platia len pre domácnosti s energopomocou.
   prices: Ceny
   maximums_from: Maximá určuje
   unverified: Na tieto dni nemáme rozhodnutie, s ktorým by sa dal cenník porovnať. Neznamená to, že je chybný.
-  cites: Odvoláva sa na rozhodnutie
+  cites: Uvedené rozhodnutie
   no_source: Cenník dodávateľa; bližší zdroj nie je uvedený
+networks:
+  description: Distribúciu platíte prevádzkovateľovi siete na svojom území. Nevyberáte si ho a zmenou dodávateľa sa nemení.
+  example: Názov alebo územie
+  none: Zatiaľ nemáme žiadnu sieť.
+network:
+  kind: Distribučná sieť
+  website: Web prevádzkovateľa
+  tariffs: Poplatky {days}
+  no_tariffs: Poplatky tejto siete nepoznáme.
+  type_them: Do kalkulačky ich môžete opísať zo svojej faktúry.
+  per_ampere: za ampér a fázu
+  serves: k dodávke {codes}
+  part:
+    distribution: distribúcia
+    losses: straty
+    transport: preprava
+    storage: skladovanie
+  national: Celoštátne tarify, ktoré sa platia navyše
+  same_for_all: Sieťové poplatky sú rovnaké u každého dodávateľa.
+  only_these: Sadzby a obdobia, ktoré tu nie sú, nepoznáme.
+  calculate: Vypočítať celý účet
 conditions:
   title: Podmienky
   summary: Naše zhrnutie s číslami bodov. Záväzné je pôvodné znenie.
 facts:
   period: Obdobie
-  issued: Vydané
   source: Zdroj
-  covers: Cena zahŕňa
+  covers: Rozsah ceny
   part_month: Neúplný mesiac
   eligibility: Kto má nárok
-  at_most: Najviac {kwh} kWh za rok ({customers})
-  prices_from: Ceny podľa
-  bands_from: Pásma spotreby podľa
+  at_most: Najviac {kwh} kWh za rok ({customers})
+  prices_from: Ceny určuje
+  bands_from: Pásma spotreby určuje
 part_month:
-  days-of-month: Deň stojí mesačnú platbu vydelenú počtom dní mesiaca
-  days-of-year: Deň stojí dvanásť mesačných platieb vydelených počtom dní roka
+  days-of-month: Za každý deň sa účtuje stála platba vydelená počtom dní v mesiaci
+  days-of-year: Za každý deň sa účtuje dvanásťnásobok stálej platby vydelený počtom dní v roku
 prices:
   label: Ceny, {days}
   tariff: Tarifa
-  fee: Mesačná platba
+  tariff_of:
+    gas: Tarifa
+    electricity: Sadzba
+  fee: Stála platba
   energy: Cena energie
-  max_fee: Najvyššia platba
-  max_energy: Najvyššia cena
+  max_fee: Maximálna stála platba
+  max_energy: Maximálna cena energie
+  network_fee: Stála platba
+  network_energy: Podľa spotreby
+  most: max.
   gross: s DPH
-  vat: ceny bez DPH, pod nimi s DPH {percent} %
+  vat: ceny bez DPH, pod nimi s DPH {percent} %
   vat_unknown: ceny bez DPH; sadzbu DPH na tieto dni nepoznáme
   clause: bod {clause}
+  set_by: bez zmeny podľa {number}
+  dynamic: 'dynamická: cena sa mení podľa trhu; uvedená je horná hranica priemeru na faktúre'
   replaces: nahrádza {codes}
   aliases: tiež ako {codes}
   band:
-    above: nad {above} kWh za rok
-    through: do {through} kWh za rok
-    above-through: nad {above} do {through} kWh za rok
+    above: nad {above} kWh za rok
+    through: do {through} kWh za rok
+    above-through: nad {above} do {through} kWh za rok
   explained: Ceny neobsahujú spotrebnú daň ani odvody.
-  time_bands: VT je vysoké a NT nízke, lacnejšie pásmo dňa. Grafy počítajú s vysokým.
+  time_bands: VT je vysoké a NT nízke, lacnejšie pásmo dňa.
+paid:
+  title: 'Čo sa naozaj platí po vládnom strope: {customers}'
+  unknown: 'Strop nevieme vypočítať pre: {codes}.'
+  following:
+    price-list: Ceny v cenníku, pred stropom
+    approved-maximum: Schválené maximá, pred stropom
 cap:
-  title: Opatrenie vlády
-  energy: Zákazníci platili za energiu najviac {price} {unit} bez DPH.
-  relative: Zákazníci platili za energiu najviac {factor}-násobok maxima svojej tarify z roku {year}.
-  fee: Mesačná platba bola najviac {price} bez DPH.
+  title: Vládny strop
+  aid_title: Energopomoc
+  only_with_aid: Len pre domácnosti, ktoré ju dostávajú.
+  energy: Cena energie je najviac {price} {unit} bez DPH.
+  below_maximum: Cena energie je aspoň o {price} {unit} bez DPH nižšia než schválené maximum.
+  relative: Cena energie je najviac {factor}-násobok maxima danej tarify z roku {year}.
+  unknown: Výšku nepoznáme.
+  fee: Stála platba je najviac {price} mesačne bez DPH.
 chart:
   history: Cena energie v čase, €/kWh bez DPH
   cost: Ročné náklady podľa spotreby, € bez daní
   yearly_kwh: kWh za rok
   approved-maximum: Schválené maximum
   price-list: Cenník
+  aid-list: Cenník s energopomocou
+  capped: Platené po vládnom strope
   covers_change: Mení sa, čo cena zahŕňa
   as_table: Graf ako tabuľka
   from_kwh: Od kWh
   cost_from: Náklady na začiatku, €
   to_kwh: Do kWh
   cost_to: Náklady na konci, €
-compare:
-  description: Ročné náklady u každého dodávateľa pri bežnej spotrebe.
-  page_description: Koľko stojí celý rok {year} pri odhadovanej bežnej spotrebe, vrátane daní.
-  choose: Vyberte si rok
-  years: Roky
-  no_years: Zatiaľ nemáme žiadne ceny.
-  caption: Náklady za rok s DPH; spotreby sú odhady
-  capped: s vládnym stropom {total}
-  slide: Pre ďalšie spotreby posuňte tabuľku →
-  no_tariff: bez tarify
-  cheapest_tariff: Uvádzame najlacnejšiu tarifu dodávateľa.
-  own: Vypočítať pre moju spotrebu
-  not_compared: Mimo porovnania
-  why_not: Ceny týchto dodávateľov nepokrývajú celý rok alebo žiadnu z bežných spotrieb. Kalkulačka vie počítať aj kratšie obdobie.
 coverage:
   description: Na ktoré dni máme maximá a cenníky. Prázdne miesto znamená, že ceny nepoznáme, nie že neexistovali.
   today: Deň aktualizácie
   maximums: Máme maximá
   lists: Máme cenníky
   lacking: Chýba rozhodnutie
+  absent: 'Žiadne ceny zatiaľ nemáme pre tieto trhy:'
+  networks: 'Na ktoré obdobia poznáme sieťové poplatky:'

@@ -1,0 +1,152 @@
+"""How a market's prices moved: a year of typical consumption at each year's prices, net of all taxes."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+from functools import partial
+from typing import Literal, NamedTuple
+
+from site_builder.billing.request import NoOfferError, Request
+from site_builder.billing.selection import Terms, opening_tariffs, terms_of, under_government_caps
+from site_builder.billing.sheets import Sheet, sheets_for
+from site_builder.model.money import FEE_UNIT, cost_of
+from site_builder.model.period import Period
+from site_builder.model.reference import Profile
+from site_builder.model.supplier import Supplier
+from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
+from site_builder.model.terms import COVERS, Covers, Market
+from site_builder.site._typical import at_prices_of, has_aid, middle, open_to, typical_request
+from site_builder.site.context import Site
+
+Series = Literal["paid", "aided", "maximum"]
+SERIES: tuple[Series, ...] = ("paid", "aided", "maximum")
+
+
+class Price(NamedTuple):
+    supplier: Supplier
+    terms: Terms
+    cost: Decimal
+    is_capped: bool
+    second_hand: bool
+
+    @property
+    def rate(self) -> Decimal:
+        """The single or high-band price in EUR/kWh."""
+        return self.terms.energy.get(HIGH_BAND, max(self.terms.energy.values()))
+
+    @property
+    def kind(self) -> object:
+        """Only prices of one kind are set against each other. Gas tariffs change their codes but keep their bands."""
+        terms = self.terms
+        code = None if terms.tariff.annual_kwh else terms.tariff.code
+        return self.supplier.slug, terms.sheet.basis, code, tuple(terms.energy)
+
+
+class Change(NamedTuple):
+    """Of the suppliers that have like prices in both years, the one whose price moved by the middle share."""
+
+    since: int
+    before: Decimal
+    after: Decimal
+    suppliers: int
+    second_hand: bool
+
+
+class Point(NamedTuple):
+    middle: Price
+    suppliers: int
+    change: Change | None
+
+
+class Trend(NamedTuple):
+    covers: Covers
+    series: dict[Series, dict[int, Point]]
+
+    @property
+    def years(self) -> list[int]:
+        return sorted({year for points in self.series.values() for year in points})
+
+
+def trends_of(site: Site, market: Market) -> list[Trend]:
+    """One for each cover, since prices with and without the network are not alike. The newest comes first."""
+    profile = site.typical_profile(market)
+    if profile is None:
+        return []
+    held: dict[tuple[Covers, Series], dict[int, list[Price]]] = {}
+    for supplier, _ in site.markets[market].values():
+        work = partial(_prices_of, site, supplier, market, profile)
+        for series, year, price in site.once(supplier, ("trends", market), work):
+            held.setdefault((price.terms.sheet.covers, series), {}).setdefault(year, []).append(price)
+    trends = [
+        Trend(covers, {series: _points(held[covers, series]) for series in SERIES if (covers, series) in held})
+        for covers in COVERS
+    ]
+    return sorted((trend for trend in trends if trend.series), key=lambda trend: -trend.years[-1])
+
+
+def _points(years: dict[int, list[Price]]) -> dict[int, Point]:
+    points = {}
+    earlier: dict[int, dict[object, Price]] = {}
+    for year in sorted(years):
+        prices = sorted(years[year], key=lambda price: price.cost)
+        changes = (_change(prices, since, earlier[since]) for since in reversed(earlier))
+        points[year] = Point(middle(prices), len(prices), next(filter(None, changes), None))
+        earlier[year] = {price.kind: price for price in prices}
+    return points
+
+
+def _change(prices: list[Price], since: int, earlier: dict[object, Price]) -> Change | None:
+    pairs = [(then, now) for now in prices if (then := earlier.get(now.kind)) and then.cost]
+    if not pairs:
+        return None
+    then, now = middle(sorted(pairs, key=lambda pair: pair[1].cost / pair[0].cost))
+    return Change(since, then.cost, now.cost, len(pairs), then.second_hand or now.second_hand)
+
+
+def _prices_of(site: Site, supplier: Supplier, market: Market, profile: Profile) -> list[tuple[Series, int, Price]]:
+    sheets = site.sheets_of(supplier, market)
+    found: list[tuple[Series, int, Price]] = []
+    for year in site.compared_years(market):
+        whole = Period.year(year)
+        near = [sheet for sheet in sheets if sheet.period.overlaps(whole)]
+        if not near:
+            continue
+        periods = [sheet.period.shared_with(whole) for sheet in near]
+        of_the_day = at_prices_of(site.nearest_day(periods), near)
+        request = typical_request(profile, market, year)
+        found += ((series, year, price) for series, price in _series(supplier, of_the_day, request) if price)
+    return found
+
+
+def _series(supplier: Supplier, sheets: list[Sheet], request: Request) -> Iterator[tuple[Series, Price | None]]:
+    """A maximum is not what was paid. Without a list, we know that only where a cap was lower."""
+    maximums = [sheet._replace(caps=()) for sheet in sheets if sheet.basis == "approved-maximum"]
+    yield "maximum", _cheapest(supplier, maximums, request)
+    for aid in (False, True) if has_aid(sheets) else (False,):
+        own = sheets_for(sheets, aid)
+        lists = [sheet for sheet in own if sheet.basis == "price-list"]
+        price = _cheapest(supplier, lists or own, request)
+        is_known = price and (price.is_capped or (lists and price.terms.sheet.aid == aid))
+        yield "aided" if aid else "paid", price if is_known else None
+
+
+def _cheapest(supplier: Supplier, sheets: list[Sheet], request: Request) -> Price | None:
+    prices = []
+    for sheet in sheets:
+        chain = [open_to(request, sheet)]
+        try:
+            offered = [terms_of(chain, tariff, request) for tariff in opening_tariffs(chain, request)]
+        except NoOfferError:
+            continue
+        for listed in offered:
+            if listed[0].energy and (paid := under_government_caps(listed) if sheet.caps else listed):
+                is_capped = (paid[0].monthly_fee, paid[0].energy) != (listed[0].monthly_fee, listed[0].energy)
+                second_hand = sheet.second_hand or (is_capped and any(c.cap.source.second_hand for c in sheet.caps))
+                prices.append(Price(supplier, paid[0], _net_cost(paid[0], request), is_capped, second_hand))
+    return min(prices, key=lambda price: price.cost, default=None)
+
+
+def _net_cost(terms: Terms, request: Request) -> Decimal:
+    kwh = {ALL_HOURS: request.kwh, HIGH_BAND: request.kwh - request.low_kwh, LOW_BAND: request.low_kwh}
+    fees = cost_of(Fraction(12), terms.monthly_fee, FEE_UNIT)
+    return sum((cost_of(Fraction(kwh[band]), price, "EUR/kWh") for band, price in terms.energy.items()), fees)

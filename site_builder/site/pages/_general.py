@@ -1,0 +1,147 @@
+"""The pages of which there is one: home, indexes, tools and articles."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from site_builder.billing.sheets import label_for
+from site_builder.model.decision import Decision
+from site_builder.model.period import Period, merged
+from site_builder.model.supplier import Supplier
+from site_builder.model.terms import Label, Market
+from site_builder.reading.vocabulary import fold
+from site_builder.site import addresses
+from site_builder.site._trends import trends_of
+from site_builder.site.context import Site
+from site_builder.site.pages._home import headlines, home_page
+from site_builder.site.pages._trends import trends_page
+from site_builder.site.pages.comparison import compare, comparison_page
+from site_builder.site.pages.coverage import coverage_page
+from site_builder.site.pages.decision import ruled_days
+from site_builder.site.prose import article, article_text
+from site_builder.site.renderer import NOT_FOUND, Page
+from site_builder.site.wording import Wording, wording_of
+
+_ANNOUNCED_AHEAD = timedelta(days=366)
+# The languages follow one another, so the second finds the bills of the first.
+_headlines = lru_cache(maxsize=1)(headlines)
+_compared = lru_cache(maxsize=1)(compare)
+_trends = lru_cache(maxsize=1)(trends_of)
+
+
+class Upcoming(NamedTuple):
+    period: Period
+    supplier: Supplier
+    market: Market
+    path: str
+    basis: str
+    verified: bool
+    aid: bool = False
+
+    @property
+    def label(self) -> Label:
+        return label_for(self.basis, self.verified)
+
+
+def comparison_in(site: Site, market: Market, year: int, words: Wording) -> Page:
+    return comparison_page(site, _compared(site, market, year), words)
+
+
+def trends_in(site: Site, market: Market, words: Wording) -> Page:
+    return trends_page(site, market, _trends(site, market), words)
+
+
+def _page(name: str, path: str, words: Wording, **values: Any) -> Page:
+    title = words.t(f"nav.{name}")
+    found_by = f"{title} {words.messages.get(f'keywords.{name}', '')}"
+    return Page(path, path.rstrip("/"), title, words.t(f"{name}.description"), values, keywords=found_by)
+
+
+def _suppliers(site: Site, words: Wording) -> Page:
+    groups: dict[str, list[Supplier]] = {"current": [], "other": []}
+    for supplier in sorted(site.catalogue.suppliers, key=lambda supplier: fold(supplier.name)):
+        periods = [sheet.period for market in supplier.markets for sheet in site.sheets_of(supplier, market)]
+        groups["current" if site.status_of(periods) == "current" else "other"].append(supplier)
+    return _page("suppliers", "suppliers/", words, groups=groups)
+
+
+def _decisions(site: Site, words: Wording) -> Page:
+    """Those in force, then the others by year."""
+    current: list[tuple[Decision, Supplier, list[Period]]] = []
+    years: dict[int, list[tuple[Decision, Supplier, list[Period]]]] = {}
+    held = [(decision, supplier) for supplier in site.catalogue.suppliers for decision in supplier.decisions]
+    for decision, supplier in sorted(held, key=lambda each: (each[0].period.first, each[0].number), reverse=True):
+        days = ruled_days(decision, supplier)
+        group = current if site.status_of(days) == "current" else years.setdefault(decision.period.first.year, [])
+        group.append((decision, supplier, days))
+    return _page("decisions", "decisions/", words, current=current, years=years, count=len(held))
+
+
+def _networks(site: Site, words: Wording) -> Page:
+    held = [(network, merged(prices.period for prices in network.prices)) for network in site.catalogue.networks]
+    return _page("networks", "networks/", words, networks=held)
+
+
+def _compare(site: Site, words: Wording) -> Page:
+    """Opens on the first market's newest ranking."""
+    own = _page("compare", "compare/", words)
+    if not site.newest_years:
+        return own._replace(template="empty")
+    market, year = next(iter(site.newest_years.items()))
+    ranking = comparison_in(site, market, year, words)
+    return own._replace(template=ranking.template, values={**ranking.values, "upcoming": _upcoming(site)})
+
+
+def _trends_index(site: Site, words: Wording) -> Page:
+    own = _page("trends", "trends/", words)
+    if not site.held_markets:
+        return own._replace(template="empty")
+    return own._replace(values=trends_in(site, site.held_markets[0], words).values)
+
+
+def _article(name: str, site: Site, words: Wording) -> Page:
+    repository = site.catalogue.settings.repository or ""
+    blanks = {
+        "root": "../" * (1 + addresses.language_root(words.language).count("/")),
+        "repository": repository,
+        "action": repository.removeprefix("https://github.com/"),
+        "regulator": addresses.REGULATOR,
+        "disputes": addresses.DISPUTES,
+        "aid_lookup": addresses.AID_LOOKUP,
+    }
+    page = _page(name, f"{name}/", words, text=article(name, words.language, blanks))
+    template = name if name in ("method", "open-data") else "article"
+    return page._replace(template=template, body=article_text(name, words.language))
+
+
+def _not_found(site: Site, words: Wording) -> Page:
+    title, description = words.t("not_found.title"), words.t("not_found.description")
+    return Page(NOT_FOUND, "not-found", title, description, {"english": wording_of("en")})
+
+
+def _upcoming(site: Site) -> list[Upcoming]:
+    found = [
+        Upcoming(s.period, supplier, market, addresses.source_path(supplier, s), s.basis, s.verified, s.aid)
+        for market, suppliers in site.markets.items()
+        for supplier, sheets in suppliers.values()
+        for s in sheets
+        if site.today < s.period.first <= site.today + _ANNOUNCED_AHEAD
+    ]
+    return sorted(found, key=lambda each: each.period)
+
+
+GENERAL: dict[str, Callable[[Site, Wording], Page]] = {
+    "": lambda site, words: home_page(site, _headlines(site), words),
+    "suppliers/": _suppliers,
+    "decisions/": _decisions,
+    "networks/": _networks,
+    "compare/": _compare,
+    "trends/": _trends_index,
+    "calculator/": lambda _, words: _page("calculator", "calculator/", words),
+    "check-price/": lambda _, words: _page("check", "check-price/", words),
+    "search/": lambda _, words: _page("search", "search/", words)._replace(keywords=""),
+    "coverage/": coverage_page,
+    **{f"{name}/": partial(_article, name) for name in ("help", "glossary", "method", "for-suppliers", "open-data")},
+    NOT_FOUND: _not_found,
+}

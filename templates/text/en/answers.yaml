@@ -1,0 +1,106 @@
+# The pages that answer a question: home, comparisons and trends.
+home:
+  title: What do power and gas cost?
+  description: What a typical Slovak household pays in a year, who is cheapest, and whether you are charged more than the regulator allows. Each price with its source.
+  at_most: at most
+  for_year: A year with VAT, for {kwh} kWh.
+  covers:
+    whole-bill: The whole bill.
+    supply: Supply only; the network is extra.
+    supply-and-network: Supply and network.
+  incomplete_total: It lacks a tax or levy that we do not know.
+  capped: Under the government's cap.
+  not_today: This is not today's price.
+  where_today: Where to find today's
+  calculate:
+    electricity: Work out my electricity bill
+    gas: Work out my gas bill
+  basis: Where these figures come from
+  priced: 'Prices for {days}. Typical use: {profile}, {tariff}.'
+  middle: The middle price of {count} suppliers. The lowest is {least} and the highest {most}.
+  before_cap: Without the government's cap it would be {total}.
+  aid_unknown: Households with energy aid pay less, but we do not know by how much.
+  network: Network charges differ by area. We use those of
+  allowed:
+    title: Am I overcharged?
+    text: Hold the price on your bill against what your supplier may charge.
+  cheapest:
+    title: Who is cheapest?
+    text: Suppliers ranked for your tariff and consumption.
+  changed:
+    title: How did prices change?
+    text: Maximums, and what was really paid, year by year.
+  aid:
+    title: Do I get energy aid?
+    text: Who gets it, and where to take a complaint.
+  holdings: What the catalogue holds
+  about: Slovakia's regulator, ÚRSO, approves each supplier's maximum prices. We collect them with the price lists, each with its source.
+  incomplete: 'The catalogue is not complete: if a supplier or a year is missing, it means only that we do not hold it yet.'
+  labels: What the labels mean
+compare:
+  description: Suppliers ranked by what a year of typical consumption costs.
+  page_description: Suppliers ranked by what the whole of {year} costs at typical consumptions.
+  choose: What to compare
+  market: Market
+  year: Year
+  consumption: Yearly consumption
+  no_years: We hold no prices yet.
+  not_today: These are the prices of {year}, not today's.
+  to_aid: Go to the prices with energy aid
+  caption: For the year, with VAT
+  caption_net: For the year, without VAT
+  before_cap: (before the government's cap)
+  footing:
+    capped: The totals are under the government's cap already.
+    before-cap: A government cap applies to these prices, and we cannot work it out. The real total may be much lower.
+    aid-list: By the price lists for households with energy aid.
+    aid-cap: We hold no aided list of these suppliers. This is the most that they may charge once the aid is taken off.
+  cheapest: cheapest
+  gross: '{total} with VAT'
+  no_price: no price
+  show_all: Show all ({count})
+  none_whole: We hold no supplier's prices for the whole of this year.
+  only_one: We hold no other comparable prices for this year.
+  only_held: We compare only the suppliers whose prices we hold.
+  own: Work it out for my consumption
+  not_compared: Not compared
+  why_not: These suppliers' prices do not cover the whole year, or suit none of the typical consumptions. The calculator can price a shorter period.
+upcoming:
+  title: Upcoming prices
+trends:
+  title: '{market}: price trends'
+  description: How the approved maximums, and the prices that customers really paid, changed from year to year.
+  measure: a year before taxes, for {kwh} kWh
+  series:
+    paid: Price paid
+    aided: With energy aid
+    maximum: Approved maximum
+  in_euros: Euros {measure}
+  since: '{change} since {year}'
+  newest: The prices of {year}
+  caption: Percentages are changes on the year before, at the same suppliers.
+  suppliers: '{count} suppliers'
+  capped: capped
+  doubted: in doubt
+  announced: announced
+  none: We hold no price for a typical consumption in this market.
+  finding:
+    paid: '{market} ({covers}): at the prices of {year}, {kwh} kWh come to {cost} a year before taxes.'
+    capped: "{market} ({covers}): at the prices of {year} and under the government's cap, {kwh} kWh come to {cost} a year before taxes."
+    aided: '{market} ({covers}): at the prices of {year} with energy aid, {kwh} kWh come to {cost} a year before taxes.'
+    maximum: "{market} ({covers}): under ÚRSO's maximums for {year}, {kwh} kWh may cost at most {cost} a year before taxes."
+    and_aided: With energy aid it is {cost}.
+    of_one: That is the price of a single supplier ({name}).
+    of_many: That is the median of {count} suppliers.
+    change_of_one: The change since {year}, at one and the same supplier, is {change}.
+    change_of_many: The median change since {year}, at the same {count} suppliers, is {change}.
+    second_hand: The figures are second-hand.
+  cite: A line to cite
+  credit: 'Source: {site}, as of {day}.'
+  download: Download the trends (CSV)
+  reading: How to read the table
+  notes:
+    paid: The price paid is that of a price list, lowered to any government cap. The maximum is what ÚRSO allowed; customers may not have paid it.
+    middle: Of several suppliers we give the middle one. It is no average of the market, only of those whose prices we hold.
+    like: Percentages compare only the same suppliers, the same tariff and the same cover. Of several changes we give the middle one, so it may not match the sums exactly. Where we hold no such prices, we give none.
+    gaps: A dash or a missing year means that we do not know the price.

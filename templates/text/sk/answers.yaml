@@ -1,0 +1,106 @@
+# The pages that answer a question: home, comparisons and trends.
+home:
+  title: Koľko stojí elektrina a plyn?
+  description: Koľko za rok zaplatí bežná domácnosť, kto je najlacnejší a či neplatíte viac, než dovoľuje ÚRSO. Každá cena so zdrojom.
+  at_most: najviac
+  for_year: Za rok s DPH pri spotrebe {kwh} kWh.
+  covers:
+    whole-bill: Celý účet.
+    supply: Iba dodávka, distribúcia sa platí navyše.
+    supply-and-network: Dodávka aj distribúcia.
+  incomplete_total: Chýba daň alebo odvod, ktorý nepoznáme.
+  capped: S vládnym stropom.
+  not_today: Dnes táto cena neplatí.
+  where_today: Kde nájdem dnešnú?
+  calculate:
+    electricity: Vypočítať môj účet za elektrinu
+    gas: Vypočítať môj účet za plyn
+  basis: Z čoho tieto sumy vychádzajú
+  priced: 'Ceny na obdobie {days}. Bežná spotreba: {profile}, {tariff}.'
+  middle: Prostredná z cien {count} dodávateľov. Najnižšia je {least}, najvyššia {most}.
+  before_cap: Bez vládneho stropu by to bolo {total}.
+  aid_unknown: S energopomocou sa platí menej, no nevieme o koľko.
+  network: 'Sieťové poplatky sa líšia podľa územia. Počítame so sieťou'
+  allowed:
+    title: Neplatím priveľa?
+    text: Porovnajte cenu z faktúry s tým, čo smie dodávateľ účtovať.
+  cheapest:
+    title: Kto je najlacnejší?
+    text: Poradie dodávateľov pri vašej sadzbe a spotrebe.
+  changed:
+    title: Ako sa ceny menili?
+    text: Maximá a skutočne platené ceny rok po roku.
+  aid:
+    title: Mám nárok na energopomoc?
+    text: Kto ju dostáva a kam sa obrátiť s reklamáciou.
+  holdings: Čo je v katalógu
+  about: Úrad pre reguláciu sieťových odvetví (ÚRSO) schvaľuje každému dodávateľovi maximálne ceny. Zbierame ich spolu s cenníkmi, vždy so zdrojom.
+  incomplete: 'Katalóg nie je úplný: ak v ňom dodávateľ alebo rok chýba, znamená to iba to, že ho ešte nemáme.'
+  labels: Ako čítať označenia
+compare:
+  description: Poradie dodávateľov podľa toho, koľko u nich za rok zaplatíte pri bežnej spotrebe.
+  page_description: Poradie dodávateľov podľa toho, koľko u nich stojí celý rok {year} pri bežnej spotrebe.
+  choose: Čo porovnať
+  market: Trh
+  year: Rok
+  consumption: Ročná spotreba
+  no_years: Zatiaľ nemáme žiadne ceny.
+  not_today: Sú to ceny na rok {year}, nie dnešné.
+  to_aid: Prejsť na ceny s energopomocou
+  caption: Za rok s DPH
+  caption_net: Za rok bez DPH
+  before_cap: (pred vládnym stropom)
+  footing:
+    capped: Sumy sú už znížené o vládny strop.
+    before-cap: Na tieto ceny sa vzťahuje vládny strop, ktorý nevieme vypočítať. Skutočná suma môže byť oveľa nižšia.
+    aid-list: Podľa cenníkov pre domácnosti s energopomocou.
+    aid-cap: Cenník s energopomocou od týchto dodávateľov nemáme. Uvádzame najviac, čo po jej odpočítaní smú účtovať.
+  cheapest: najlacnejšie
+  gross: '{total} s DPH'
+  no_price: bez ceny
+  show_all: Ukázať všetky ({count})
+  none_whole: Na celý tento rok nemáme ceny žiadneho dodávateľa.
+  only_one: Iné porovnateľné ceny na tento rok nemáme.
+  only_held: Porovnávame len dodávateľov, ktorých ceny máme.
+  own: Vypočítať pre moju spotrebu
+  not_compared: Mimo porovnania
+  why_not: Ceny týchto dodávateľov nepokrývajú celý rok alebo žiadnu z bežných spotrieb. Kalkulačka vie počítať aj kratšie obdobie.
+upcoming:
+  title: Ohlásené ceny
+trends:
+  title: '{market}: vývoj cien'
+  description: Ako sa rok po roku menili schválené maximá a ceny, ktoré zákazníci naozaj platili.
+  measure: ročne bez daní pri spotrebe {kwh} kWh
+  series:
+    paid: Platená cena
+    aided: S energopomocou
+    maximum: Schválené maximum
+  in_euros: Eurá {measure}
+  since: '{change} od roku {year}'
+  newest: Ceny v roku {year}
+  caption: Percentá sú medziročné zmeny u tých istých dodávateľov.
+  suppliers: '{count} dod.'
+  capped: so stropom
+  doubted: s výhradou
+  announced: ohlásené
+  none: Pre bežnú spotrebu na tomto trhu nemáme žiadnu cenu.
+  finding:
+    paid: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh na {cost} ročne bez daní.'
+    capped: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s vládnym stropom na {cost} ročne bez daní.'
+    aided: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s energopomocou na {cost} ročne bez daní.'
+    maximum: '{market} ({covers}): podľa maxím ÚRSO na rok {year} smie spotreba {kwh} kWh stáť najviac {cost} ročne bez daní.'
+    and_aided: S energopomocou je to {cost}.
+    of_one: Ide o cenu jediného dodávateľa ({name}).
+    of_many: Ide o medián cien {count} dodávateľov.
+    change_of_one: Zmena oproti roku {year} je u toho istého dodávateľa {change}.
+    change_of_many: Medián zmien oproti roku {year} je u tých istých {count} dodávateľov {change}.
+    second_hand: Údaje sú z druhej ruky.
+  cite: Ako citovať
+  credit: 'Zdroj: {site}, stav k {day}.'
+  download: Stiahnuť vývoj cien (CSV)
+  reading: Ako tabuľku čítať
+  notes:
+    paid: Platená cena je z cenníka, prípadne znížená na vládny strop. Maximum je to, čo dovolil ÚRSO; zákazníci ho platiť nemuseli.
+    middle: Z viacerých dodávateľov uvádzame prostredného. Nie je to priemer celého trhu, iba tých, ktorých ceny máme.
+    like: Percentá porovnávajú len tých istých dodávateľov, rovnakú sadzbu a rovnaký rozsah služby. Z viacerých zmien uvádzame prostrednú, preto nemusí presne sedieť so sumami. Kde také ceny nemáme, percento neuvádzame.
+    gaps: Pomlčka alebo chýbajúci rok znamená, že cenu nepoznáme.
