@@ -1,26 +1,36 @@
-// The browser's bills for each request, in the terms that test_parity.py gives Python's.
+// The browser's rankings for each request, in the terms that test_parity.py gives Python's.
 async ([assets, asks]) => {
   const load = (name) => import(`${assets}${name}.js`);
-  const [{ quote }, data, { periodOf }, { exact }] = await Promise.all(
+  const [{ quote, rankings }, data, { periodOf }, { exact }] = await Promise.all(
     ["billing/offers", "lib/data", "lib/days", "lib/exact"].map(load),
   );
   const optional = (text) => (text === null ? null : exact(text));
+  const inCents = (bill) => [...bill.lines.map((line) => line.amount), bill.net, bill.vat, bill.total].map(Number);
   const answers = [];
-  for (const [slug, days, kwh, lowKwh, tariff, networkMonthly, networkKwh] of asks) {
-    const period = periodOf(days);
+  for (const ask of asks) {
+    const period = periodOf(ask.period);
     const request = {
       period,
-      kwh: exact(kwh),
-      lowKwh: exact(lowKwh),
-      tariff,
-      networkMonthly: optional(networkMonthly),
-      networkKwh: optional(networkKwh),
+      kwh: exact(ask.kwh),
+      lowKwh: exact(ask.low_kwh),
+      tariff: ask.tariff,
+      networkMonthly: optional(ask.network_monthly),
+      networkKwh: optional(ask.network_kwh),
+      network: (await data.loadNetworks(ask.market, period)).find(({ slug }) => slug === ask.network) ?? null,
+      networkTariff: ask.network_tariff,
+      amperes: ask.breaker && ask.breaker[0] * ask.breaker[1],
     };
-    const { offers, leftOut } = quote(await data.loadSheets(slug, period), request, await data.loadMarket(slug));
+    const sheets = await data.loadSheets(ask.market, period, ask.aid);
+    const { offers, leftOut } = quote(sheets, request, await data.loadMarket(ask.market));
     answers.push([
-      offers.map(({ supplier, sheet, tariff, bill, cappedTotal }) => [
-        [supplier.ico, sheet.source, tariff.code, bill.unknown.length],
-        [...bill.lines.map((line) => line.amount), bill.net, bill.vat, bill.total, cappedTotal ?? -1n].map(Number),
+      rankings(offers).map(({ scope, footing, offers }) => [
+        scope,
+        footing,
+        offers.map(({ supplier, sheet, tariff, bill, paid, missing }) => [
+          [supplier.ico, sheet.source, tariff.code, bill.unknown.length, missing],
+          inCents(bill),
+          inCents(paid),
+        ]),
       ]),
       leftOut.map(({ supplier, reason, tariff }) => [supplier.ico, reason.code, tariff]),
     ]);

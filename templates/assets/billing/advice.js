@@ -1,4 +1,5 @@
 // When another tariff of the same offer would be cheaper, and from what yearly consumption.
+// Only where its bands are mere advice: any other tariff is assigned, or goes with the network's.
 
 import { dividedBy, isAbove, isEqual, minus, plus, ratio, times, ZERO } from "../lib/exact.js";
 import { isSingleOrHighAndLow } from "./selection.js";
@@ -9,12 +10,12 @@ import { isSingleOrHighAndLow } from "./selection.js";
 /** @typedef {{ code: string, side: "above" | "below" | "always", kwh: Exact, isCheaperNow: boolean }} Advice */
 
 /** @param {Offer} offer @param {ScaledRequest} request @returns {Advice | null} */
-export function cheaperTariff({ sheet, tariff, terms }, request) {
+export function cheaperTariff({ sheet, tariff, terms, caps }, request) {
+  if (!tariff.annual?.recommended || caps.length) return null;
   if (terms.length > 1 || terms[0]?.rateOf !== tariff.code || !isSingleOrHighAndLow(tariff.energy)) return null;
   const lowShare = request.kwh.n ? dividedBy(request.lowKwh, request.kwh) : ZERO;
   const advice = sheet.tariffs
     .filter((other) => other !== tariff && isSingleOrHighAndLow(other.energy) && isWithinReach(other, tariff))
-    .filter((other) => !sheet.onlyByName.includes(other.code))
     .flatMap((other) => breakEven(tariff, other, lowShare, request.yearlyKwh) ?? [])
     .filter((each) => each.isCheaperNow || isNear(each.kwh, request.yearlyKwh));
   /** @param {Advice} each */
@@ -33,7 +34,7 @@ const isNear = (a, b) => isAbove(times(a, ratio(4)), b) && isAbove(times(b, rati
 function isWithinReach({ annual: other }, { annual: own }) {
   /** @param {Exact | null} a @param {Exact | null} b */
   const meet = (a, b) => !!a && !!b && isEqual(a, b);
-  return other && own ? meet(other.above, own.through) || meet(other.through, own.above) : !other && !own;
+  return !!own && !!other?.recommended && (meet(other.above, own.through) || meet(other.through, own.above));
 }
 
 /** @param {Tariff} tariff @param {Exact} lowShare */

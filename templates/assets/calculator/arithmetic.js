@@ -1,90 +1,109 @@
-// An offer's bill line by line, with the source of each price and tax.
+// What would be paid, line by line, with the source of each price and tax.
 
 import { overlaps } from "../lib/days.js";
 import { element } from "../lib/dom.js";
-import { converted, rounded, trimmed } from "../lib/exact.js";
-import {
-  decisionLink,
-  inLanguage,
-  money,
-  number,
-  percent,
-  period,
-  price,
-  sourceLink,
-  supplierLink,
-  t,
-} from "../lib/words.js";
+import { converted, dividedBy, ratio, rounded, trimmed } from "../lib/exact.js";
+import * as words from "../lib/words.js";
+import { basisOf } from "./offer.js";
+import { VISITOR } from "./own.js";
 
-/** @import { Line, Market, Offer, Rate, Request } from "../billing/types.js" */
+/** @import { Child } from "../lib/dom.js" */
+/** @import { Line, Market, Offer, Request, Source, Terms } from "../billing/types.js" */
+
+const { inLanguage, money, number, percent, period, t } = words;
 
 /** @param {Offer} offer @param {Request} request @param {Market} market */
 export function arithmetic(offer, request, market) {
-  const { lines, vatLines, net, total } = offer.bill;
+  const { lines, vatLines, net, total } = offer.paid;
   const isSplit = lines.some((line) => line.period.first !== request.period.first);
-  /** @param {bigint} amount @param {(Node | string)[]} label */
+  const { cite, list } = citing(offer, request, market);
+  /** @param {bigint} amount @param {Child[]} label */
   const row = (amount, ...label) =>
     element("tr", {}, element("th", { scope: "row" }, ...label), element("td", { class: "n" }, money(amount)));
-  const headings = element(
-    "tr",
-    {},
+  /** @param {Line} line */
+  const lineRow = (line) => {
+    const name = line.charge ? inLanguage(line.charge.name) : `${t(`line.${line.kind}`)} ${line.band}`;
+    const days = isSplit && `${period(line.period)}: `;
+    return row(line.amount, name, element("small", {}, days, `${working(line, request)} [${cite(line)}]`));
+  };
+  const headings = [
     element("th", { scope: "col" }, t("offer.item")),
     element("th", { scope: "col", class: "n" }, t("offer.amount")),
+  ];
+  const vatRows = vatLines.map((line) =>
+    row(line.amount, t("offer.vat", { percent: percent(line.percent), base: money(line.base) })),
   );
   const table = element(
     "table",
     {},
     element("caption", {}, period(request.period)),
-    element("thead", {}, headings),
-    element(
-      "tbody",
-      {},
-      ...lines.map((line) => row(line.amount, nameOf(line), element("small", {}, working(line, isSplit)))),
-    ),
-    element(
-      "tfoot",
-      {},
-      row(net, t("offer.net")),
-      ...vatLines.map((line) =>
-        row(line.amount, t("offer.vat", { percent: percent(line.percent), base: money(line.base) })),
-      ),
-      row(total, t("offer.total")),
-    ),
+    element("thead", {}, element("tr", {}, ...headings)),
+    element("tbody", {}, ...lines.map(lineRow)),
+    element("tfoot", {}, row(net, t("offer.net")), ...vatRows, row(total, t("offer.total"))),
   );
-  const items = sources(offer, request, market).map((children) => element("li", {}, ...children));
+  const sources = list();
+  const remarks = [
+    offer.supplier !== VISITOR && t(`basis_explained.${basisOf(offer)}`),
+    total !== offer.bill.total && t("offer.before_cap", { amount: money(offer.bill.total) }),
+    sources.querySelector(".badge") && `${t("second_hand")}: ${t("second_hand_explained")}`,
+  ];
   return [
     element("div", { class: "scroll" }, table),
-    element("h4", {}, t("offer.sources")),
-    element("ul", { class: "sources" }, ...items),
+    sources,
+    element("p", { class: "hint" }, remarks.filter(Boolean).join(" ")),
   ];
 }
 
-/** @param {Line} line */
-const nameOf = (line) => (line.charge ? inLanguage(line.charge.name) : `${t(`line.${line.kind}`)} ${line.band}`);
-
-/** @param {Line} line @param {boolean} isSplit */
-function working(line, isSplit) {
-  const isFee = line.unit === "EUR/month";
-  const quantity = number(trimmed(rounded(line.quantity, isFee ? 4 : 2)));
-  const rate = price(isFee ? line.price : converted(line.price, "EUR/kWh", line.unit), line.unit);
-  return `${isSplit ? `${period(line.period)}: ` : ""}${isFee ? t("offer.months", { count: quantity }) : `${quantity}\u00a0kWh`} × ${rate}`;
+/** @param {Line} line @param {Request} request */
+function working({ kind, quantity, price, unit }, { amperes }) {
+  if (!unit.endsWith("month"))
+    return `${number(trimmed(rounded(quantity, 2)))}\u00a0kWh × ${words.price(converted(price, "EUR/kWh", unit), unit)}`;
+  const each = kind === "network-breaker" ? amperes : null;
+  const months = t("offer.months", { count: number(trimmed(rounded(dividedBy(quantity, ratio(each ?? 1)), 4))) });
+  return `${months}${each ? ` × ${each}\u00a0A` : ""} × ${words.price(price, "EUR/month")}`;
 }
 
-/** @param {Offer} offer @param {Request} request @param {Market} market */
-function sources({ supplier, terms }, request, market) {
-  const sheets = terms.map((each) => each.sheet);
-  const lists = new Map(
-    sheets.filter((sheet) => sheet.basis === "price-list").map((sheet) => [sheet.source, sheet.name]),
-  );
-  /** @param {Rate[]} rates @param {(rate: Rate) => string} label */
-  const cited = (rates, label) =>
-    rates
-      .filter((rate) => overlaps(rate.period, request.period))
-      .map((rate) => [`${label(rate)}: `, sourceLink(rate.source), rate.inferred && ` (${t("inferred")})`]);
-  return [
-    ...[...lists].map(([slug, name]) => [supplierLink(supplier, name ? inLanguage(name) : t("offer.list"), slug)]),
-    ...[...new Set(sheets.flatMap((sheet) => sheet.decision ?? []))].map((decision) => [decisionLink(decision)]),
-    ...market.charges.flatMap((charge) => cited(charge.rates, () => inLanguage(charge.name))),
-    ...cited(market.vat, (rate) => t("offer.vat_rate", { percent: percent(rate.value) })),
-  ];
+/** Numbers the sources as lines cite them, and lists them with all others that the bill rests on. @param {Offer} offer @param {Request} request @param {Market} market */
+function citing({ supplier, terms, caps, bill, paid }, request, market) {
+  /** @type {Map<string, Child[]>} */
+  const cited = new Map();
+  /** @param {Child[]} children */
+  const add = (...children) => {
+    const text = children.map((child) => (child instanceof Node ? child.textContent : child || "")).join("");
+    cited.set(text, children);
+    return [...cited.keys()].indexOf(text) + 1;
+  };
+  /** @param {Source} source */
+  const addSource = (source, label = "", isInferred = false) =>
+    add(label, words.sourceLink(source), isInferred && ` (${t("inferred")})`);
+  /** @param {Terms} terms */
+  const addTerms = ({ sheet, tariff }) => {
+    if (supplier === VISITOR) return add(t("invoice.source"));
+    const link =
+      sheet.basis === "price-list"
+        ? words.supplierLink(supplier, sheet.name ? inLanguage(sheet.name) : t("offer.list"), sheet.source)
+        : words.decisionLink(tariff.setBy ?? sheet.source);
+    return add(link, sheet.secondHand && " ", sheet.secondHand && words.secondHandBadge());
+  };
+  return {
+    /** @param {Line} line */
+    cite({ origin, charge }) {
+      if (!origin) return add(t("invoice.source"));
+      if (!("title" in origin)) return addTerms(origin);
+      return addSource(origin, "", charge?.rates.find((rate) => rate.source === origin)?.inferred);
+    },
+    list() {
+      for (const each of terms) {
+        addTerms(each);
+        if (each.sheet.decision && (each.sheet.basis === "price-list" || each.tariff.setBy))
+          add(words.decisionLink(each.sheet.decision));
+        if (each.network) addSource(each.network.prices.source);
+      }
+      if (paid !== bill) for (const { cap } of caps) addSource(cap.source, `${t("offer.cap")}: `);
+      for (const rate of market.vat.filter((each) => overlaps(each.period, request.period)))
+        addSource(rate.source, `${t("offer.vat_rate", { percent: percent(rate.value) })}: `, rate.inferred);
+      const items = [...cited.values()].map((children) => element("li", {}, ...children));
+      return element("ol", { class: "sources", "aria-label": t("offer.sources") }, ...items);
+    },
+  };
 }

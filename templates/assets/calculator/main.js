@@ -1,29 +1,44 @@
 // The calculator page: keeps the form, the address and the results in step.
 
 import { quote } from "../billing/offers.js";
-import { loadIndex, loadMarket, loadSheets } from "../lib/data.js";
-import { overlaps, todayInBratislava, yearOf } from "../lib/days.js";
+import { loadIndex, loadMarket, loadNetworks, loadSheets } from "../lib/data.js";
+import { isoOf, overlaps, todayInBratislava, yearOf } from "../lib/days.js";
 import { byId } from "../lib/dom.js";
-import { chooseMarket, chosenMarket, fragment, keepInAddress, offer, start, type, typed } from "../lib/form.js";
+import * as form from "../lib/form.js";
 import { t } from "../lib/words.js";
-import * as inputs from "./inputs.js";
+import { readAdvance } from "./advance.js";
+import { preview } from "./answer.js";
+import * as consumption from "./consumption.js";
+import { offerParts, partsIn } from "./invoice.js";
+import { outcomeOf } from "./outcome.js";
+import { OWN_FIELDS } from "./own.js";
+import { followYear, latestPeriod, offerYears, readPeriod, typePeriod, wholeYear } from "./period.js";
+import { answerTo, askNetwork, askTariff, breakerAmperes, preselect } from "./questions.js";
 import { showResults } from "./results.js";
 
 /** @import { Period } from "../lib/days.js" */
-/** @import { Profile } from "../billing/types.js" */
+/** @import { Market, Profile, Request } from "../billing/types.js" */
 
-/** The named tariff. The address may name one before the list of tariffs is known. */
-let tariff = "";
-/** The preset in use, which follows a change of period. @type {Profile | undefined} */
-let estimate;
+const { chosenMarket, type, typed } = form;
+const LATE_LISTS = ["tariff", "network", "network-tariff", "breaker", "product"];
+const YEARS_SEARCHED = 8;
+
+/** What the page filled in by itself, and so may change again. @type {{ estimate?: Profile, period: boolean, network: boolean }} */
+const presumed = { period: true, network: true };
+
+/** The fields that go into the address as they were typed. @param {Market} market */
+const invoiceFields = (market) => [...OWN_FIELDS, ...partsIn(market).keys(), "advance", "advances"];
 
 async function openMarket() {
   const slug = chosenMarket();
   const [index, market] = await Promise.all([loadIndex(), loadMarket(slug)]);
   if (slug !== chosenMarket()) return openMarket();
-  inputs.offerMarket(market, (profile) => refresh(() => inputs.typeProfile(profile)));
+  consumption.offerEstimates(market, (estimate) => refresh(() => void Object.assign(presumed, { estimate })));
+  form.offer("mine", [["", t("calculator.none")], ...form.supplierOptions(market)]);
+  offerParts(market);
   const years = index.years.get(slug) ?? new Map();
-  return { market, years, latest: inputs.latestPeriod(years) ?? inputs.wholeYear(String(yearOf(todayInBratislava()))) };
+  if (presumed.period) typePeriod(latestPeriod(years) ?? wholeYear(yearOf(todayInBratislava())));
+  return { market, years, gasEnergy: index.gasEnergy };
 }
 
 /** The market with the latest prices, households and gas first. */
@@ -31,83 +46,122 @@ async function freshestMarket() {
   const today = todayInBratislava();
   const { years } = await loadIndex();
   /** @param {string} slug */
-  const freshness = (slug) => Math.min(inputs.latestPeriod(years.get(slug) ?? new Map())?.last ?? 0, today);
+  const freshness = (slug) => Math.min(latestPeriod(years.get(slug) ?? new Map())?.last ?? 0, today);
   const slugs = [...years.keys()].sort((a, b) => Number(b.endsWith("household")) - Number(a.endsWith("household")));
   return slugs.reduce((best, slug) => (freshness(slug) > freshness(best) ? slug : best));
 }
 
 async function restore() {
-  const state = fragment();
-  if (!state.has("commodity")) chooseMarket(await freshestMarket());
+  const state = form.fragment();
+  form.chooseMarket(state.has("commodity") ? "gas-household" : await freshestMarket());
   for (const name of ["commodity", "customers"]) if (state.has(name)) type(name, state.get(name));
-  const { market, years, latest } = await openMarket();
-  inputs.typePeriod(latest);
+  presumed.period = true;
+  const { market, years, gasEnergy } = await openMarket();
   for (const name of ["from", "through"]) if (state.has(name)) type(name, state.get(name));
-  inputs.offerYears(years);
-  inputs.typeState(state, market);
-  tariff = (state.get("tariff") ?? "").replaceAll(" ", "").toUpperCase();
+  offerYears(years);
+  const hasConsumption = consumption.restoreConsumption(state, market);
+  presumed.period = !state.has("from");
+  const estimate = state.has("estimate") ? consumption.typedEstimate(market, gasEnergy) : undefined;
+  presumed.estimate = hasConsumption ? estimate : consumption.typicalProfile(market);
+  // An address that gives a consumption and no network asks for supply alone.
+  presumed.network = !hasConsumption && !state.has("network");
+  for (const name of LATE_LISTS) {
+    const value = (state.get(name) ?? "").replaceAll(" ", "");
+    preselect(name, name.endsWith("tariff") ? value.toUpperCase() : value);
+  }
+  type("aid", ["1", "true", "yes"].includes(state.get("aid") ?? "") ? "1" : "");
+  type("mine", "");
+  for (const name of ["mine", ...invoiceFields(market)]) type(name, state.get(name) ?? "");
+  for (const name of [...invoiceFields(market), "network-tariff"].filter((each) => state.has(each)))
+    byId(`${name}-field`, HTMLElement).closest("details")?.setAttribute("open", "");
 }
 
 /** @param {string} field */
 async function adapt(field) {
   if (field === "commodity" || field === "customers") {
-    const { market, years, latest } = await openMarket();
-    if (!years.has(typed("from").slice(0, 4))) inputs.typePeriod(latest);
-    inputs.offerYears(years);
-    if (estimate || field === "commodity") inputs.typeProfile(inputs.typicalProfile(market));
-    tariff = "";
-  } else if (field === "tariff") {
-    tariff = typed("tariff");
-  } else if (field === "year") {
-    byId("dates", HTMLElement).hidden = !inputs.asksExactDates();
-    if (!inputs.asksExactDates()) inputs.typePeriod(inputs.wholeYear(typed("year")));
-    if (estimate) inputs.typeProfile(estimate);
+    const { market, years } = await openMarket();
+    offerYears(years);
+    if (presumed.estimate || !typed("amount")) presumed.estimate = consumption.typicalProfile(market);
+    for (const name of ["tariff", "network-tariff"]) preselect(name, "");
+    presumed.network ||= field === "commodity";
+  } else if (field === "tariff" && presumed.estimate) {
+    const { profiles } = await loadMarket(chosenMarket());
+    presumed.estimate = profiles.find((profile) => profile.tariff === typed("tariff")) ?? presumed.estimate;
   } else if (field === "amount" || field === "low-kwh") {
-    estimate = undefined;
-  } else if (estimate && (field === "from" || field === "through")) {
-    inputs.typeProfile(estimate);
-  } else if (estimate && field === "unit") {
-    inputs.typeInUnit(estimate, (await loadIndex()).gasEnergy);
+    presumed.estimate = undefined;
+  } else if (field === "network") {
+    presumed.network = false;
+    preselect("network-tariff", "");
+  } else if (["year", "from", "through"].includes(field)) {
+    presumed.period = false;
+    if (field === "year") followYear();
   }
 }
 
 /** @param {() => boolean} isStale */
 async function update(isStale) {
-  const slug = chosenMarket();
+  const [slug, period] = [chosenMarket(), readPeriod()];
   const [index, market] = await Promise.all([loadIndex(), loadMarket(slug)]);
-  if (isStale()) return;
-  inputs.markProfile(market, null);
-  const { request, kwhPerM3 } = inputs.readRequest(index.gasEnergy, tariff);
-  const sheets = await loadSheets(slug, request.period);
+  const asksAid = !!index.aidDays.get(slug)?.some((days) => overlaps(days, period));
+  const aid = asksAid && !!typed("aid");
+  const [sheets, networks] = await Promise.all([loadSheets(slug, period, aid), loadNetworks(slug, period)]);
   if (isStale()) return;
 
-  const near = [...sheets.values()].flat().filter((sheet) => overlaps(sheet.period, request.period));
-  const codes = new Set([tariff, ...near.flatMap((sheet) => sheet.tariffs.map((each) => each.code))]);
-  offer(
-    "tariff",
-    [["", t("calculator.any_tariff")], ...[...codes].filter(Boolean).map((code) => [code, code])],
-    tariff,
-  );
-  estimate = inputs.markProfile(market, request);
-  keepInAddress(inputs.stateOf(request));
+  const { estimate } = presumed;
+  if (estimate) consumption.typeEstimate(estimate, index.gasEnergy);
+  consumption.markEstimate(market, estimate);
+  form.show("aid", asksAid);
+  askTariff(market, sheets, period);
+  const network = askNetwork(networks, sheets, period, presumed.network);
+  const { kwh, lowKwh, kwhPerM3, state } = consumption.readConsumption(index.gasEnergy, period);
+  /** @type {Request} */
+  const request = {
+    period,
+    kwh,
+    lowKwh,
+    tariff: typed("tariff") || null,
+    networkMonthly: null,
+    networkKwh: null,
+    network,
+    networkTariff: (network && typed("network-tariff")) || null,
+    amperes: breakerAmperes(),
+  };
+  const [outcome, advance] = [outcomeOf(sheets, request, market), readAdvance(period)];
+  form.keepInAddress({
+    commodity: typed("commodity"),
+    customers: typed("customers"),
+    ...state,
+    estimate: estimate ? "1" : "",
+    from: isoOf(period.first),
+    through: isoOf(period.last),
+    ...Object.fromEntries([...LATE_LISTS, "aid", "mine"].map((name) => [name, answerTo(name)])),
+    ...Object.fromEntries(invoiceFields(market).map((name) => [name, typed(name)])),
+  });
 
   const years = index.years.get(slug) ?? new Map();
-  /** @param {Period} period */
-  const showPeriod = (period) =>
+  const suggested = outcome.lead ? null : await nearestPriced(request, market, [...years.values()], aid);
+  if (isStale()) return;
+  /** @param {Period} days */
+  const showPeriod = (days) =>
     refresh(() => {
-      inputs.typePeriod(period);
-      inputs.offerYears(years);
+      typePeriod(days);
+      offerYears(years);
       byId("outcome", HTMLElement).focus();
     });
-  const suggested = years.get(String(yearOf(request.period.first))) ?? inputs.latestPeriod(years);
-  showResults(quote(sheets, request, market), {
-    market,
-    mine: typed("mine"),
-    isEstimate: !!estimate,
-    kwhPerM3,
-    suggested,
-    showPeriod,
-  });
+  const setting = { mine: typed("mine"), isEstimate: !!estimate, kwhPerM3, aid: asksAid ? aid : null, advance };
+  const presumesNetwork = presumed.network && !!network && networks.length > 1;
+  showResults({ ...outcome, ...setting, presumesNetwork }, suggested, showPeriod);
 }
 
-const refresh = start({ restore, adapt, update });
+/** The nearest other period in which this consumption has a price. @param {Request} request @param {Market} market @param {Period[]} periods @param {boolean} aid */
+async function nearestPriced(request, market, periods, aid) {
+  /** @param {Period} period */
+  const distance = (period) => Math.abs(period.first - request.period.first);
+  for (const period of periods.sort((a, b) => distance(a) - distance(b)).slice(0, YEARS_SEARCHED)) {
+    const sheets = await loadSheets(market.slug, period, aid);
+    if (quote(sheets, { ...request, period, network: null }, market).offers.length) return period;
+  }
+  return null;
+}
+
+const refresh = form.start({ restore, adapt, update, clear: () => preview("") });

@@ -1,118 +1,125 @@
-// One offer: its cost, the bar of its parts, and what else a customer should know of it.
+// One offer in a ranking, and the pieces that the answer shares with it.
 
 import { cheaperTariff } from "../billing/advice.js";
-import { toYear } from "../billing/offers.js";
-import { isTwelveMonths } from "../lib/days.js";
-import { disclosure, element, notice } from "../lib/dom.js";
-import { cents, ratio, rounded, times } from "../lib/exact.js";
-import { inLanguage, money, number, supplierLink, t } from "../lib/words.js";
-import { arithmetic } from "./arithmetic.js";
+import { button, element } from "../lib/dom.js";
+import { rounded } from "../lib/exact.js";
+import { focusOn } from "../lib/form.js";
+import { inLanguage, money, number, secondHandBadge, supplierLink, t } from "../lib/words.js";
+import { VISITOR } from "./own.js";
 
-/** @import { Bill, Market, Offer, ScaledRequest } from "../billing/types.js" */
-/** @import { Entry } from "./results.js" */
+/** @import { Bill, Market, Offer, Source } from "../billing/types.js" */
+/** @import { Shown } from "./results.js" */
 
-/** @typedef {{ request: ScaledRequest, market: Market, cheapest: Offer | null, mine: Offer | null }} Comparison */
+/** A business gets its VAT back, so it sees net sums first. @param {Market} market */
+export const isNetFirst = (market) => market.slug.endsWith("small-business");
 
-/** @param {Entry} entry @param {Comparison} comparison */
-export function offerCard({ offer, codes, rank }, comparison) {
-  const { supplier, sheet, tariff, bill } = offer;
-  const { request, market, cheapest, mine } = comparison;
-  const basis = labelOf(offer);
-  const isCheapest = bill.total === cheapest?.bill.total;
-  const product = [t("tariff", { code: codes.join(", ") }), tariff.name, sheet.name && inLanguage(sheet.name)];
-  const who = element(
-    "div",
-    {},
-    element("h3", {}, element("span", { class: "rank" }, `${rank}. `), supplierLink(supplier)),
-    element(
-      "p",
-      { class: "badges" },
-      isCheapest && element("span", { class: "badge within" }, t("offer.cheapest")),
-      offer === mine && element("span", { class: "badge" }, t("offer.mine")),
-      element("span", { class: `badge ${basis}` }, t(`basis.${basis}`)),
-      element("small", {}, product.filter(Boolean).join(" · ")),
-    ),
-  );
-  return element(
-    "li",
-    { class: `card offer${isCheapest ? " best" : ""}`, "data-supplier": supplier.ico },
-    element("div", { class: "offer-head" }, who, cost(offer, comparison)),
-    ...partsOf(bill),
-    capNotice(offer),
-    advice(offer, request),
-    disclosure(t("offer.arithmetic"), () => [
-      element("p", { class: "hint" }, t(`basis_explained.${basis}`)),
-      ...arithmetic(offer, request, market),
-    ]),
-  );
-}
+/** @param {Bill} bill @param {Market} market */
+export const sumOf = (bill, market) => (isNetFirst(market) ? bill.net : bill.total);
+
+/** @param {string} field @param {string} label */
+export const leadTo = (field, label) => button(label, "inline", () => focusOn(field));
 
 /** @param {Offer} offer */
-function labelOf({ sheet, terms }) {
+export const nameOf = ({ supplier }) => (supplier === VISITOR ? supplier.name : supplierLink(supplier));
+
+/** @param {string} code @param {Market} market */
+export const tariffName = (code, market) => t(`tariff_of.${market.commodity}`, { code });
+
+/** @param {Offer} offer */
+export function basisOf({ sheet, terms }) {
   if (sheet.basis === "approved-maximum") return "maximum";
   return terms.every((each) => each.sheet.verified) ? "verified" : "unverified";
 }
 
-/** @param {Offer} offer @param {Comparison} comparison */
-function cost(offer, { request, cheapest, mine }) {
-  const { total } = offer.bill;
-  const yearly = times(ratio(total, 100), toYear(request.period));
-  const isYear = isTwelveMonths(request.period);
-  const monthly = t("offer.monthly", { amount: money(cents(times(yearly, ratio(1, 12)))) });
-  const spread = isYear ? monthly : `${t("offer.yearly", { amount: money(cents(yearly)) })}, ${monthly}`;
-  const difference = total - ((mine ?? cheapest)?.bill.total ?? total);
-  const side = difference > 0n ? "above" : difference < 0n ? "below" : "same_as";
-  const key = mine ? `${side}_mine` : "above_cheapest";
-  return element(
-    "p",
-    { class: "cost" },
-    element("strong", { class: "total" }, money(total)),
-    element("span", {}, `${t(isYear ? "offer.for_year" : "offer.for_period")} · ${spread}`),
-    (mine ? offer !== mine : difference > 0n) &&
-      element(
-        "span",
-        { class: "difference" },
-        t(`offer.${key}`, { amount: money(difference < 0n ? -difference : difference) }),
-      ),
-  );
-}
-
-/** @param {Bill} bill */
-function partsOf(bill) {
-  const sums = new Map([
-    ["fee", 0n],
-    ["energy", 0n],
-    ["network", 0n],
-    ["taxes", bill.vat],
-  ]);
-  for (const { kind, charge, amount } of bill.lines) {
-    const part = charge ? "taxes" : kind.startsWith("network") ? "network" : kind;
-    sums.set(part, (sums.get(part) ?? 0n) + amount);
-  }
-  const [bar, legend] = [element("div", { class: "bar", "aria-hidden": "true" }), element("ul", { class: "legend" })];
-  for (const [part, amount] of sums) {
-    if (!amount) continue;
-    bar.appendChild(element("span", { class: `part-${part}` })).style.flexGrow = String(amount);
-    legend.append(
-      element("li", {}, element("span", { class: `swatch part-${part}` }), `${t(`part.${part}`)} ${money(amount)}`),
-    );
-  }
-  return [bar, legend];
-}
-
 /** @param {Offer} offer */
-function capNotice({ caps, paid: { total: cappedTotal }, bill }) {
-  if (cappedTotal === bill.total) return null;
-  const reportedIn = caps.find((held) => held.reportedIn)?.reportedIn;
-  const base = reportedIn && ` ${t("offer.cap_base", { source: inLanguage(reportedIn.title) })}`;
-  return notice("plain", element("strong", {}, t("offer.capped", { amount: money(cappedTotal) })), base);
+function isSecondHand({ terms, bill, paid, caps }) {
+  /** @type {(Source | undefined)[]} */
+  const sources = [
+    ...bill.lines.map(({ origin }) => (origin && "title" in origin ? origin : undefined)),
+    ...terms.map(({ network }) => network?.prices.source),
+    ...(paid === bill ? [] : caps.map(({ cap }) => cap.source)),
+  ];
+  return terms.some(({ sheet }) => sheet.secondHand) || sources.some((source) => source?.second_hand);
 }
 
-/** @param {Offer} offer @param {ScaledRequest} request */
-function advice(offer, request) {
-  const found = cheaperTariff(offer, request);
-  // Tariffs with no band are all ranked already, so only a threshold is news.
-  if (!found || (found.side === "always" && !offer.tariff.annual && !request.tariff)) return null;
-  const sentence = t(`offer.cheaper_${found.side}`, { code: found.code, kwh: number(rounded(found.kwh, 0)) });
-  return element("p", { class: "hint advice" }, sentence, found.isCheaperNow && ` ${t("offer.cheaper_now")}`);
+/** What the price is and how far it can be trusted. @param {Offer} offer @param {Market} market */
+export function provenance(offer, market) {
+  const { supplier, sheet, tariff, terms } = offer;
+  if (supplier === VISITOR) return [isSecondHand(offer) && element("p", { class: "badges" }, secondHandBadge())];
+  const basis = basisOf(offer);
+  const product = [tariffName(tariff.code, market), tariff.name, sheet.name && inLanguage(sheet.name)];
+  const doubts = new Set(terms.flatMap((each) => each.sheet.doubts.map(inLanguage)));
+  return [
+    element(
+      "p",
+      { class: "badges" },
+      element("small", {}, product.filter(Boolean).join(" · ")),
+      element("span", { class: `badge ${basis}` }, t(`basis.${basis}`)),
+      isSecondHand(offer) && secondHandBadge(),
+    ),
+    ...[...doubts].map((doubt) => element("p", { class: "hint doubt" }, doubt)),
+  ];
+}
+
+/** Advice on the tariff, and the bill line by line, which is fetched when it is asked for. @param {Offer} offer @param {Shown} shown */
+export function particulars(offer, shown) {
+  const { request, market } = shown;
+  const others = request.tariff || offer.tariff.annual ? [] : shown.otherTariffs(offer);
+  const sums = others
+    .filter((other) => other.wholeBill === offer.wholeBill && other.capUnknown === offer.capUnknown)
+    .map(({ tariff, paid }) => `${tariff.code}:\u00a0${money(sumOf(paid, market))}`);
+  const summary = element("summary", {}, t("offer.arithmetic"));
+  const details = element(
+    "details",
+    {},
+    summary,
+    sums.length > 0 && element("p", { class: "hint others" }, t("offer.other_tariffs", { sums: sums.join(" · ") })),
+  );
+  const open = () =>
+    import("./arithmetic.js").then(
+      ({ arithmetic }) => summary.after(...arithmetic(offer, request, market)),
+      () => summary.after(element("p", {}, t("load_failed"))),
+    );
+  details.addEventListener("toggle", open, { once: true });
+  const advice = cheaperTariff(offer, request);
+  const sentence =
+    advice && t(`offer.cheaper_${advice.side}`, { code: advice.code, kwh: number(rounded(advice.kwh, 0)) });
+  return [
+    advice && element("p", { class: "hint advice" }, sentence, advice.isCheaperNow && ` ${t("offer.cheaper_now")}`),
+    details,
+  ];
+}
+
+/** @param {Offer} offer @param {Offer[]} ranked The offers that it may be compared with. @param {Shown} shown */
+export function offerCard(offer, ranked, shown) {
+  const { market, yours } = shown;
+  const sum = sumOf(offer.paid, market);
+  // Equal totals share a rank.
+  const rank = 1 + ranked.findIndex((each) => each.paid.total === offer.paid.total);
+  const isCheapest = rank === 1 && ranked.length > 1;
+  const base = yours && ranked.includes(yours) ? yours : (ranked[0] ?? offer);
+  const difference = sum - sumOf(base.paid, market);
+  const side = difference > 0n ? "above" : difference < 0n ? "below" : "same_as";
+  const comparison = t(`offer.${base === yours ? `${side}_yours` : "above_cheapest"}`, {
+    amount: money(difference < 0n ? -difference : difference),
+  });
+  return element(
+    "li",
+    { class: `card offer${isCheapest ? " best" : ""}`, "data-supplier": offer.supplier.ico },
+    element(
+      "div",
+      { class: "offer-head" },
+      element("h3", {}, element("span", { class: "rank" }, `${rank}. `), nameOf(offer)),
+      element("strong", { class: "total" }, money(sum)),
+    ),
+    element(
+      "p",
+      { class: "badges standing" },
+      offer === yours && element("span", { class: "badge" }, t("offer.yours")),
+      isCheapest && element("span", { class: "badge within" }, t("offer.cheapest")),
+      (base === yours ? offer !== yours : difference > 0n) && element("span", { class: "difference" }, comparison),
+    ),
+    ...provenance(offer, market),
+    ...particulars(offer, shown),
+  );
 }

@@ -1,191 +1,137 @@
-// The ranked offers, what their totals leave out, and the offers that were left out.
+// The answer, the rankings under it, and the offers that were left out.
 
-import { rankings } from "../billing/offers.js";
-import { overlaps, todayInBratislava } from "../lib/days.js";
-import { announce, button, byId, disclosure, element, fill, notice } from "../lib/dom.js";
+import { announce, button, disclosure, element, fill, HOME, notice } from "../lib/dom.js";
 import { trimmed } from "../lib/exact.js";
 import { results } from "../lib/form.js";
-import { count, date, inLanguage, money, number, period, sourceLink, supplierLink, t } from "../lib/words.js";
-import { offerCard } from "./offer.js";
+import { date, inLanguage, money, number, period, supplierLink, t } from "../lib/words.js";
+import { answerCard, countsAid, preview, question, scopeOf, titleOf } from "./answer.js";
+import { isNetFirst, leadTo, offerCard, sumOf, tariffName } from "./offer.js";
+import { VISITOR } from "./own.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Cap, LeftOut, Market, Offer, Quote } from "../billing/types.js" */
+/** @import { LeftOut, Market, Ranking } from "../billing/types.js" */
 
 /**
  * @typedef {object} Setting
- * @property {Market} market
- * @property {string} mine The IČO of the visitor's own supplier.
+ * @property {string} mine The IČO of the visitor's supplier.
  * @property {boolean} isEstimate
+ * @property {boolean} presumesNetwork
  * @property {Exact | null} kwhPerM3
- * @property {Period | undefined} suggested A period that has prices.
- * @property {(period: Period) => void} showPeriod
+ * @property {boolean | null} aid Null where it makes no difference.
+ * @property {import("./advance.js").Advance | null} advance
  */
 
-/** @typedef {{ offer: Offer, codes: string[], rank: number }} Entry */
+/** @typedef {import("./outcome.js").Outcome & Setting} Shown */
 
 const SHOWN_AT_FIRST = 10;
 
-/** @param {Quote} result @param {Setting} setting */
-export function showResults(result, setting) {
-  const { request, offers, leftOut } = result;
-  const groups = rankings(offers).map((ranking) => entriesOf(ranking.offers));
-  const lowest = groups
-    .flatMap((group) => group.slice(0, 1))
-    .map(({ offer }) =>
-      t("calculator.lowest", {
-        covers: t(`covers.${offer.sheet.covers}`),
-        total: money(offer.bill.total),
-        name: offer.supplier.name,
-      }),
-    );
-  announce(
-    offers.length ? [count("calculator.offers", groups.flat().length), ...lowest].join(" ") : t("calculator.no_offers"),
-  );
-  const asked = t("calculator.asked", {
-    market: t(`market.${setting.market.slug}`),
-    kwh: number(request.kwh),
-    period: period(request.period),
-  });
+/** @param {Shown} shown @param {Period | null} suggested Has a price, where this one has none. @param {(period: Period) => void} showPeriod */
+export function showResults(shown, suggested, showPeriod) {
+  const { request, market, rankings, lead, leftOut } = shown;
+  const ranking = rankings.find(({ offers }) => lead && offers.includes(lead));
+  if (!lead || !ranking) return showNoPrice(shown, suggested, showPeriod);
+  const isAlone = rankings.length === 1 && ranking.offers.length === 1;
+  const sum = `${titleOf(ranking, request)}: ${money(sumOf(lead.paid, market))}`;
+  const said = isNetFirst(market) ? t("answer.net", { sum }) : sum;
+  announce(`${said} (${lead.supplier.name})`, "spoken");
+  preview(said);
+  // The visitor's own ranking comes first.
+  const ordered = isAlone ? [] : [ranking, ...rankings.filter((each) => each !== ranking)];
   fill(
     results,
-    element("p", { class: "hint" }, [asked, ...estimates(setting)].join(" · ")),
-    ...(offers.length ? cautions(result, setting) : [suggestion(request.period, setting)]),
-    groups.length > 1 && notice("plain", t("calculator.separate")),
-    ...groups.map((group) => groupSection(group, result, setting)),
-    leftOut.length > 0 && leftOutList(leftOut, offers.length === 0),
+    missingSupplier(shown),
+    answerCard(lead, ranking, shown, isAlone),
+    ...ordered.map((each) => rankingSection(each, shown, each !== ranking)),
+    leftOut.length > 0 && leftOutList(leftOut, market, false),
   );
 }
 
-/** One entry for the tariffs of a list that cost the same; equal totals share a rank. @param {Offer[]} offers */
-function entriesOf(offers) {
-  /** @type {Entry[]} */
-  const entries = [];
-  for (const offer of offers) {
-    const previous = entries.at(-1);
-    const isTied = previous?.offer.bill.total === offer.bill.total;
-    if (previous && isTied && previous.offer.sheet === offer.sheet) previous.codes.push(offer.tariff.code);
-    else
-      entries.push({
-        offer,
-        codes: [offer.tariff.code],
-        rank: previous && isTied ? previous.rank : entries.length + 1,
-      });
-  }
-  return entries;
-}
-
-/** @param {Setting} setting */
-const estimates = ({ isEstimate, kwhPerM3 }) => [
-  ...(isEstimate ? [t("calculator.estimated")] : []),
-  ...(kwhPerM3 ? [t("calculator.from_cubic_metres", { factor: number(kwhPerM3) })] : []),
-];
-
-/** @param {Period} asked @param {Setting} setting */
-function suggestion(asked, { suggested, showPeriod }) {
-  if (!suggested || (suggested.first === asked.first && suggested.last === asked.last)) return null;
-  return element(
-    "p",
-    {},
-    button(t("calculator.latest", { period: period(suggested) }), "", () => showPeriod(suggested)),
-  );
-}
-
-/** @param {Quote} result @param {Setting} setting */
-function cautions({ request, offers }, { market, mine }) {
-  const today = todayInBratislava();
-  const own = market.suppliers.find((supplier) => supplier.ico === mine);
-  const hasBands = offers.some((offer) => offer.terms[0]?.energy.has("NT"));
-  return [
-    request.period.last < today && notice("warn", t("calculator.expired")),
-    request.period.first > today && notice("warn", t("calculator.upcoming")),
-    ...(offers[0]?.bill.unknown ?? []).map((charge) =>
-      notice("warn", t("unknown_charge", { name: inLanguage(charge.name) })),
-    ),
-    ...market.caps
-      .filter((cap) => !cap.onlyWithAid && overlaps(cap.period, request.period))
-      .map((cap) => governmentMeasure(cap, offers)),
-    own &&
-      !offers.some((offer) => offer.supplier === own) &&
-      notice("plain", t("calculator.mine_missing", { name: own.name })),
-    market.slug.startsWith("electricity") &&
+/** @param {Shown} shown @param {Period | null} suggested @param {(period: Period) => void} showPeriod */
+function showNoPrice(shown, suggested, showPeriod) {
+  const { leftOut, market } = shown;
+  // A reason that all the suppliers with prices share is the answer itself.
+  const reasons = leftOut.filter(({ reason }) => reason.code !== "no-price");
+  const [common] = new Set(reasons.map(reasonOf)).size === 1 ? reasons : [];
+  const isTelling = common && ["not-eligible", "dynamic"].includes(common.reason.code);
+  announce(isTelling ? reasonOf(common) : t("calculator.no_offers"));
+  preview(t("calculator.no_price"));
+  fill(
+    results,
+    question(shown),
+    ...shown.queries.map((query) => notice("warn", query)),
+    suggested &&
+      !isTelling &&
       element(
         "p",
-        { class: "hint" },
-        t("distribution_tariff"),
-        hasBands && !request.lowKwh.n && ` ${t("calculator.all_high")}`,
+        {},
+        button(t("calculator.latest", { period: period(suggested) }), "", () => showPeriod(suggested)),
       ),
-  ];
-}
-
-/** @param {Cap} cap @param {Offer[]} offers */
-function governmentMeasure(cap, offers) {
-  const sentences = [
-    t("calculator.cap", { period: period(cap.period) }),
-    cap.note && inLanguage(cap.note),
-    offers.some((offer) => offer.capUnknown) && t("calculator.cap_unknown"),
-  ];
-  return notice("plain", `${sentences.filter(Boolean).join(" ")} `, sourceLink(cap.source));
-}
-
-/** @param {Entry[]} entries @param {Quote} result @param {Setting} setting */
-function groupSection(entries, { request }, { market, mine }) {
-  const cheapest = /** @type {Entry} */ (entries[0]).offer;
-  const own = entries.find(({ offer }) => offer.supplier.ico === mine);
-  const { covers } = cheapest.sheet;
-  const lacksNetwork = covers === "supply" && !request.networkMonthly && !request.networkKwh;
-  /** @param {Entry} entry */
-  const card = (entry) =>
-    offerCard(entry, { request, market, cheapest: entries.length > 1 ? cheapest : null, mine: own?.offer ?? null });
-  const list = element(
-    "ol",
-    { class: "offers" },
-    ...entries.filter((entry, index) => index < SHOWN_AT_FIRST || entry === own).map(card),
-  );
-  const showAll = button(t("calculator.show_all", { count: String(entries.length) }), "quiet", () => {
-    fill(list, ...entries.map(card));
-    list.children[SHOWN_AT_FIRST]?.querySelector("a")?.focus();
-    showAll.remove();
-  });
-  return element(
-    "section",
-    { "data-covers": covers },
-    element("h2", {}, t(`covers.${covers}`)),
     element(
       "p",
       {},
-      `${t(`leaves_out.${covers === "supply" && !lacksNetwork ? "network-added" : covers}`)} `,
-      lacksNetwork && button(t("calculator.add_network"), "inline", askForNetworkCharges),
+      `${t("own.invitation")} `,
+      leadTo("own-fee", t("own.add")),
+      " · ",
+      element("a", { href: `${HOME}help/#regulator` }, t("calculator.regulator")),
     ),
-    list,
-    entries.length > list.children.length && showAll,
+    leftOut.length > 0 && leftOutList(leftOut, market, leftOut.length <= SHOWN_AT_FIRST),
   );
 }
 
-function askForNetworkCharges() {
-  byId("more", HTMLDetailsElement).open = true;
-  byId("network-monthly", HTMLInputElement).focus();
+/** @param {Shown} shown */
+function missingSupplier({ yours, mine, leftOut }) {
+  const own = leftOut.find(({ supplier }) => supplier.ico === mine);
+  if (yours || !own) return null;
+  const sentence = t("calculator.mine_missing", { name: own.supplier.name, reason: reasonOf(own) });
+  return notice("warn", `${sentence} `, leadTo("own-fee", t("own.add")));
 }
 
-/** @param {LeftOut[]} leftOut @param {boolean} isOpen */
-function leftOutList(leftOut, isOpen) {
+/** @param {Ranking} ranking @param {Shown} shown @param {boolean} isApart */
+function rankingSection(ranking, shown, isApart) {
+  const { scope, footing, offers } = ranking;
+  const first = offers.filter((offer, index) => index < SHOWN_AT_FIRST || offer === shown.yours);
+  const list = element("ol", { class: "offers" }, ...first.map((offer) => offerCard(offer, offers, shown)));
+  const showAll = button(t("calculator.show_all", { count: String(offers.length) }), "quiet", () => {
+    fill(list, ...offers.map((offer) => offerCard(offer, offers, shown)));
+    list.children[SHOWN_AT_FIRST]?.querySelector("a")?.focus();
+    showAll.remove();
+  });
+  const isCapped = offers.some(({ paid, bill }) => paid.total !== bill.total);
+  const isAided = shown.aid && offers.every(countsAid);
+  const basis = footing !== "paid" ? t(`footing.${footing}`) : isAided && t("footing.aid-worked-out");
+  const terms = [
+    t(isNetFirst(shown.market) ? "calculator.sums_net" : "calculator.sums_gross"),
+    isCapped && !isAided && t("calculator.sums_capped"),
+    isApart && t("calculator.apart"),
+  ];
+  return element(
+    "section",
+    { "data-scope": scope, "data-footing": footing },
+    element("h2", {}, scopeOf(ranking, shown.request), basis && `, ${basis}`),
+    element("p", { class: "hint" }, terms.filter(Boolean).join(" ")),
+    list,
+    offers.length > first.length && showAll,
+  );
+}
+
+/** @param {LeftOut} leftOut */
+function reasonOf({ reason: { code, detail } }) {
+  const shown =
+    typeof detail === "string" ? detail : typeof detail === "number" ? date(detail) : number(trimmed(detail));
+  return t(`left_out.${code}`, { detail: shown });
+}
+
+/** @param {LeftOut[]} leftOut @param {Market} market @param {boolean} isOpen */
+function leftOutList(leftOut, market, isOpen) {
   /** @param {LeftOut} each */
-  const item = ({ supplier, sheet, tariff, reason: { code, detail } }) => {
-    const which = [sheet?.name && inLanguage(sheet.name), tariff && t("tariff", { code: tariff })].filter(Boolean);
-    const shown =
-      typeof detail === "string" ? detail : typeof detail === "number" ? date(detail) : number(trimmed(detail));
-    return element(
-      "li",
-      {},
-      supplierLink(supplier),
-      which.length > 0 && ` (${which.join(", ")})`,
-      `: ${t(`left_out.${code}`, { detail: shown })}`,
-    );
+  const item = (each) => {
+    const { supplier, sheet, tariff } = each;
+    const which = [sheet?.name && inLanguage(sheet.name), tariff && tariffName(tariff, market)].filter(Boolean);
+    const name = supplier === VISITOR ? supplier.name : supplierLink(supplier);
+    return element("li", {}, name, which.length > 0 && ` (${which.join(", ")})`, `: ${reasonOf(each)}`);
   };
   const label = t("calculator.left_out", { count: String(leftOut.length) });
   const details = disclosure(label, () => [element("ul", {}, ...leftOut.map(item))]);
-  details.id = "left-out";
-  details.className = "prose";
-  details.open = isOpen;
-  return details;
+  return Object.assign(details, { id: "left-out", className: "prose", open: isOpen });
 }

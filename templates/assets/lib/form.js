@@ -31,6 +31,12 @@ export function show(name, isShown) {
   byId(`${name}-field`, HTMLElement).hidden = !isShown;
 }
 
+/** @param {string} name @param {string} text */
+export function label(name, text) {
+  const shown = form.querySelector(`label[for="${name}"]`);
+  if (shown && shown.textContent !== text) shown.textContent = text;
+}
+
 /** @param {string} name */
 export const isShown = (name) => !byId(`${name}-field`, HTMLElement).closest("[hidden]");
 
@@ -46,7 +52,7 @@ export function offer(name, options, chosen = typed(name)) {
   const select = byId(name, HTMLSelectElement);
   const signature = JSON.stringify(options);
   if (select.dataset.options !== signature) {
-    fill(select, ...options.map(([value = "", label]) => element("option", { value }, label)));
+    fill(select, ...options.map(([value = "", text]) => element("option", { value }, text)));
     select.dataset.options = signature;
   }
   type(name, chosen);

@@ -34,6 +34,12 @@ export const count = (key, number, blanks = {}) =>
 /** @param {string[]} items */
 export const listed = (items) => LIST.format(items);
 
+/** @param {string} text */
+export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** For the middle of a sentence. @param {string} text */
+export const uncapitalized = (text) => text.charAt(0).toLowerCase() + text.slice(1);
+
 /** @param {Text} text */
 export const inLanguage = (text) => text[LANGUAGE];
 

@@ -4,107 +4,168 @@ form:
   customers: Who you are
   household: Household
   small-business: Small business
-  supplier: Supplier
+  social-services: Social services
+  apartment-building: Apartment building
+  aid: Do you get energy aid (energopomoc)?
+  aid_hint: It depends on income and needs no application.
+  aid_lookup: Look it up
+  'yes': 'Yes'
+  'no': 'No'
   result: Result
   to_result: Go to the result
 calculator:
-  description: What your consumption costs with each supplier.
+  description: What you would pay, and whether another supplier is cheaper.
   presets: Don't know your use? Pick an estimate
-  amount: Use in the period
   unit: Unit
-  low: Of that, in the low band (NT)
-  low_hint: Cheaper off-peak power, in the same unit. Leave it empty if you have none.
+  low: Use in the low band (NT), if any
+  period: Period
   from: First day
   through: Last day
-  more: My supplier, tariff and network charges
-  mine: Compare with my supplier
-  network_monthly: Network charges, € a month
-  network_hint: Transmission and distribution from your bill, without VAT. We add them to offers that lack them.
-  network_kwh: Network charges, € per kWh
+  network: Where you are connected
+  breaker: Main breaker
+  breaker_hint: Your bill gives its phases and amperes, as in 3 × 25 A.
+  mine: Your supplier (optional)
+  product: Your price list
+  own: My own prices
+  own_hint: From your bill or from an offer. They are ranked with the others.
+  own_fee: Monthly fee for supply, €
+  own_fee_hint: Usually a euro or two. It is not your advance.
+  own_low: Price in the low band (NT), €/kWh
+  own_vat: These prices are
+  net: without VAT
+  gross: with VAT
+  own_covers: Do they include distribution?
+  charges: Network charges from my bill
+  charges_hint: Without VAT. Fill in every field for a whole bill, with 0 for a part that your bill includes in another.
+  network_tariff: Distribution tariff
+  advances: My advance
+  advance: One advance with VAT, €
+  advance_hint: What you pay ahead, usually each month.
+  advance_count: Number of advances in the period
+  advance_count_hint: Leave it empty for one a month.
   privacy: It is worked out in your browser, and the numbers you type are sent nowhere. To share the result, copy the address.
 browser:
-  money: €{amount}
-  percent: '{number}%'
-  decision: Decision {number}
-  tariff: tariff {code}
-  inferred: inferred
-  load_failed: The data could not be loaded. Check your connection and reload the page.
-  market:
-    gas-household: Gas for households
-    gas-small-business: Gas for small businesses
-    electricity-household: Electricity for households
-    electricity-small-business: Electricity for small businesses
-  unit:
-    EUR/kWh: €/kWh
-    EUR/MWh: €/MWh
-    EUR/month: €/month
-  covers:
-    supply: Supply only
-    supply-and-network: Supply and network
-  leaves_out:
-    supply: 'This is not the whole bill: it leaves out the charges for bringing the energy to you (transmission and distribution).'
-    supply-and-network: Bringing the energy to you is included. Only services ordered separately and any local networks are left out.
-    network-added: The network charges that you typed are added to the supply.
-  basis:
-    maximum: Approved maximum
-    verified: Verified list
-    unverified: Unverified list
-  basis_explained:
-    maximum: The most that ÚRSO allows the supplier to charge. The real price may be lower.
-    verified: The supplier's prices. We held them against the decision, and none is above its maximum.
-    unverified: The supplier's prices, which we cannot check because we lack the decision.
-  unknown_charge: 'The total is incomplete. It lacks a charge whose rate we do not know: {name}.'
-  distribution_tariff: An electricity tariff must match your distribution tariff, so not every one is open to you.
   input:
-    per-mwh: Is {typed} a price per MWh? Then type {perKwh}, which is the same per kWh.
     not-a-number: Type a number, such as 2500 or 0.05.
+    not-a-count: Type a whole number, such as 11.
     ambiguous: Do you mean {whole} or {fraction}? Type one of the two.
+    per-mwh: '{typed} is too much for one kWh. If it is a price per MWh, type {perKwh}.'
     missing: Type your consumption or pick an estimate.
     not-a-date: Give a whole date between 1990 and 2199.
     date-order: The last day cannot come before the first.
-    low-too-high: The low band is a part of the consumption and cannot be more than it.
     correct: 'Correct what you typed: {problem}'
     no-conversion: We cannot convert cubic metres for this period. Type kWh.
+  query:
+    fee: '{price} is a lot for a fixed fee. Is it your advance? That belongs under “My advance”.'
+    gas: '{price} is a lot for gas. Is it a price per m³? Your bill also gives one per kWh.'
+    electricity: '{price} is a lot for electricity. Check the figure on your bill.'
+    part: '{price} is a lot for one part of the network charges. Check the figure on your bill.'
   calculator:
+    tariff:
+      gas: Tariff
+      electricity: Tariff (sadzba on your bill)
+    any_tariff:
+      gas: By consumption
+      electricity: I don't know
+    amount: Use in the period
+    high: Use in the high band (VT)
+    high_or_single: Use (VT or single band)
+    unpriced: '{year} (we hold no prices)'
     exact_dates: Exact dates…
     none: Not chosen
-    any_tariff: By consumption
-    asked: '{market} · {kwh} kWh · {period}'
+    no_network: Elsewhere, or I don't know
+    any_network_tariff: The usual one
+    with_low: '{kwh} kWh, {low} of them in NT'
     estimated: The consumption is an estimate, not a reading.
     from_cubic_metres: Cubic metres are converted by estimate ({factor} kWh per m³); a bill uses a measured value.
-    offers:
-      one: '{count} offer.'
-      other: '{count} offers.'
-    lowest: '{covers}: from {total} ({name}).'
     no_offers: We hold no price for this.
+    no_price: We hold no price
     latest: Show {period}
-    expired: This period is over. These are not today's prices.
-    upcoming: This period has not begun. These are not today's prices.
-    separate: Offers with and without the network cannot be compared, so they are ranked apart.
-    add_network: Add them from my bill
-    all_high: With no low band given, all the energy is priced in the high band.
+    regulator: Where to find prices that we lack
+    sums_gross: Totals with VAT, cheapest first.
+    sums_net: Totals without VAT, cheapest first.
+    sums_capped: The government's cap is counted in.
+    apart: They rest on other terms than those above, so they are ranked apart.
     show_all: Show all ({count})
     left_out: Offers left out, and why ({count})
-    mine_missing: Your supplier ({name}) has no offer for this; the reason is among those left out.
-    cap: A government measure that may lower the bill covers {period}.
-    cap_unknown: Where we show no capped total, we cannot work it out.
-  offer:
-    for_year: a year with VAT
-    for_period: for the period with VAT
+    mine_missing: The result is not for your supplier, {name}. {reason}
+  answer:
+    at_most: at most
+    year_gross: a year with VAT
+    year_net: a year without VAT
+    period_gross: for the period with VAT
+    period_net: for the period without VAT
+    gross: '{amount} with VAT'
+    net: '{sum} without VAT'
     monthly: '{amount} a month'
     yearly: about {amount} a year
+    expired: This period is over. These are not today's prices.
+    upcoming: This period has not begun. These are not today's prices.
+    capped: The government's cap is counted in. Without it the total would be {amount}.
+    aided: The energy aid is counted in. Without it the total would be {amount}.
+    cap_unknown: A government measure may lower this total, and we cannot work out by how much.
+    cheapest_of:
+      one: the cheapest of {count} offer that we hold
+      other: the cheapest of {count} offers that we hold
+    only_one: the only such offer that we hold
+    saving: '{name} would cost {amount} less'
+    whole: 'It covers supply, taxes, levies and the network:'
+    whole_typed: It covers supply, taxes, levies and the network charges from your bill.
+    not_whole: This is not the whole bill.
+    leaves_out: It leaves out {parts}.
+    network: the network charges
+    choose_network: Choose my area
+    choose_breaker: Choose your breaker
+    type_parts: Add them from my bill
+    presumed: We took the tariff to be {code}. Yours is on your bill, and you cannot choose it freely.
+    presumed_network: We guessed your area, and the network's charges depend on it.
+    choose_tariff: Choose my tariff
+    all_high: With no low band given, all the energy is priced in the high band.
+  advance:
+    back: You would get back {amount}.
+    owed: You would owe {amount}.
+    even: Your advances cover the bill exactly.
+    working: You pay {count} × {amount} = {paid} ahead. An advance of {even} would come out even.
+    at_maximum: This is at the approved maximum; at a lower price you would do better.
+    estimated: It rests on an estimate, so type your real consumption.
+    needs_supplier: To check your advance we need your supplier or your own prices.
+    choose_supplier: Choose my supplier
+    needs_whole_bill: Your advance pays for the whole bill, so we can check it once the missing parts are added.
+    needs_prices: To check your advance we need the prices that you are really charged.
+  own:
+    name: Your own prices
+    rate: Price of energy, €/kWh
+    high: Price in the high band (VT), €/kWh
+    unfinished: Your own prices are not counted yet. Fill in each of their fields, with 0 for a fee that you do not pay.
+    invitation: With the prices from your bill we can still work it out.
+    add: Type my own prices
+  invoice:
+    source: Typed in by you
+    gas:
+      network-monthly: the fixed fee for distribution
+      network-kwh: distribution
+      transport: transmission
+      storage: storage
+    electricity:
+      network-monthly: the fixed or breaker fee for distribution
+      network-kwh: distribution with transmission
+      network-low: distribution in NT, if it differs
+      losses: losses
+  offer:
     cheapest: Cheapest
-    mine: Your supplier
+    yours: Yours
     above_cheapest: '{amount} more than the cheapest'
-    above_mine: '{amount} more than your supplier'
-    below_mine: '{amount} less than your supplier'
-    same_as_mine: the same as your supplier
-    capped: Under the government's cap it comes to {amount}.
+    above_yours: '{amount} more than yours'
+    below_yours: '{amount} less than yours'
+    same_as_yours: the same as yours
+    cap: Government cap
+    before_cap: Prices are lowered to the government's cap; without it the total with VAT would be {amount}.
     cap_base: 'We know the cap''s base only at second hand: {source}.'
     cheaper_above: Tariff {code} is cheaper above {kwh} kWh a year.
     cheaper_below: Tariff {code} is cheaper below {kwh} kWh a year.
     cheaper_always: Tariff {code} is cheaper at any consumption.
     cheaper_now: That includes yours; whether you can have it is up to the supplier.
+    other_tariffs: 'Under its other tariffs, not all of which are open to you: {sums}'
     arithmetic: Full arithmetic
     item: Item
     amount: Amount
@@ -116,9 +177,9 @@ browser:
     list: The supplier's price list
     vat_rate: VAT {percent}
   part:
-    fee: Monthly fees
+    fee: Supplier's fee
     energy: Energy
-    network: Network
+    network: Network and system
     taxes: Taxes and levies
   line:
     fee: Monthly fee
@@ -134,12 +195,13 @@ browser:
     whole-bill: Whole bill
     supply: Supply only
     supply-and-network: Supply and network
+    supply-and-typed: Supply and some network charges
   footing:
     aid-list: from lists with energy aid
     paid: as it would be paid
+    aid-worked-out: with the aid worked out by us
     before-cap: before a government cap whose amount we do not know
   left_out:
-    dynamic: The tariff follows the market hour by hour, so no bill can be worked out in advance.
     no-price: We hold no price for {detail}.
     covers-change: What the price covers changes within the period.
     not-eligible: The prices are only for those who use at most {detail} kWh a year.
@@ -149,4 +211,5 @@ browser:
     overflow: Above {detail} kWh a rate from the supplier's own list applies, and we do not hold it.
     fee-only: The tariff has a fee alone and is for unmetered use.
     other-bands: The tariff has other bands than high and low, and we cannot share the consumption among them.
+    dynamic: The tariff follows the market hour by hour, so no bill can be worked out in advance.
     vat-unknown: We do not know the VAT for {detail}.

@@ -4,108 +4,169 @@ form:
   customers: Kto ste
   household: Domácnosť
   small-business: Malý podnik
-  supplier: Dodávateľ
+  social-services: Sociálne služby
+  apartment-building: Bytový dom
+  aid: Dostávate energopomoc?
+  aid_hint: Závisí od príjmu a netreba o ňu žiadať.
+  aid_lookup: Overiť nárok
+  'yes': Áno
+  'no': Nie
   result: Výsledok
   to_result: Prejsť na výsledok
 calculator:
-  description: Koľko stojí vaša spotreba u každého dodávateľa.
-  presets: Nepoznáte spotrebu? Vyberte odhad
-  amount: Spotreba za obdobie
+  description: Koľko by ste zaplatili a či je iný dodávateľ lacnejší.
+  presets: Nepoznáte spotrebu? Vyberte si odhad
   unit: Jednotka
-  low: Z toho v nízkom pásme (NT)
-  low_hint: Lacnejší „nočný prúd“, v rovnakej jednotke. Ak ho nemáte, nechajte prázdne.
+  low: Spotreba v NT, ak máte dve pásma
+  period: Obdobie
   from: Prvý deň
   through: Posledný deň
-  more: Môj dodávateľ, tarifa a distribúcia
-  mine: Porovnať s mojím dodávateľom
-  network_monthly: Sieťové poplatky, € za mesiac
-  network_hint: Preprava a distribúcia z vašej faktúry, bez DPH. Pripočítame ich k ponukám, ktoré ich neobsahujú.
-  network_kwh: Sieťové poplatky, € za kWh
-  privacy: Počíta sa vo vašom prehliadači a zadané čísla sa nikam neposielajú. Výsledok zdieľate skopírovaním adresy.
+  network: Kde ste pripojení
+  breaker: Hlavný istič
+  breaker_hint: Počet fáz a ampérov je na faktúre, napríklad 3 × 25 A.
+  mine: Váš dodávateľ (nepovinné)
+  product: Váš cenník
+  own: Moje ceny
+  own_hint: Z faktúry alebo z ponuky. Zaradíme ich medzi ostatné.
+  own_fee: Stála platba za dodávku, €/mesiac
+  own_fee_hint: Zvyčajne jedno či dve eurá. Nie je to preddavok.
+  own_low: Cena v nízkom pásme (NT), €/kWh
+  own_vat: Tieto ceny sú
+  net: bez DPH
+  gross: s DPH
+  own_covers: Je v nich aj distribúcia?
+  charges: Distribúcia a poplatky z mojej faktúry
+  charges_hint: Bez DPH. Celý účet vypočítame, keď vyplníte všetky polia. Ak je položka na faktúre zahrnutá v inej, napíšte 0.
+  network_tariff: Distribučná sadzba alebo tarifa
+  advances: Môj preddavok
+  advance: Jeden preddavok s DPH, €
+  advance_hint: Záloha, ktorú platíte vopred, zvyčajne každý mesiac.
+  advance_count: Počet preddavkov za obdobie
+  advance_count_hint: Ak platíte každý mesiac, nechajte prázdne.
+  privacy: Počíta sa vo vašom prehliadači a zadané čísla sa nikam neposielajú. Ak chcete výsledok niekomu poslať, skopírujte adresu stránky.
 browser:
-  money: '{amount} €'
-  percent: '{number} %'
-  decision: Rozhodnutie {number}
-  tariff: tarifa {code}
-  inferred: odvodené
-  load_failed: Údaje sa nepodarilo načítať. Skontrolujte pripojenie a obnovte stránku.
-  market:
-    gas-household: Plyn pre domácnosti
-    gas-small-business: Plyn pre malé podniky
-    electricity-household: Elektrina pre domácnosti
-    electricity-small-business: Elektrina pre malé podniky
-  unit:
-    EUR/kWh: €/kWh
-    EUR/MWh: €/MWh
-    EUR/month: €/mesiac
-  covers:
-    supply: Iba dodávka
-    supply-and-network: Dodávka aj distribúcia
-  leaves_out:
-    supply: 'Nie je to celý účet: chýbajú poplatky za dopravu energie k vám (preprava a distribúcia).'
-    supply-and-network: Doprava energie k vám je v cene. Chýbajú len osobitne objednané služby a prípadné miestne siete.
-    network-added: K dodávke sme pripočítali sieťové poplatky, ktoré ste zadali.
-  basis:
-    maximum: Schválené maximum
-    verified: Overený cenník
-    unverified: Neoverený cenník
-  basis_explained:
-    maximum: Najviac, čo ÚRSO dodávateľovi dovolil účtovať. Skutočná cena môže byť nižšia.
-    verified: Ceny dodávateľa. Porovnali sme ich s rozhodnutím a maximum neprekračujú.
-    unverified: Ceny dodávateľa, ktoré nemáme s čím porovnať, lebo nám chýba rozhodnutie.
-  unknown_charge: 'Suma nie je úplná. Chýba v nej položka, ktorej sadzbu nepoznáme: {name}.'
-  distribution_tariff: Tarifa elektriny musí zodpovedať vašej distribučnej sadzbe, takže nie každú si môžete vybrať.
   input:
-    per-mwh: Nie je {typed} cena za MWh? Za kWh je to {perKwh}.
     not-a-number: Napíšte číslo, napríklad 2 500 alebo 0,05.
+    not-a-count: Napíšte celé číslo, napríklad 11.
     ambiguous: Myslíte {whole}, alebo {fraction}? Napíšte jedno z toho.
+    per-mwh: '{typed} je za jednu kWh priveľa. Ak je to cena za MWh, napíšte {perKwh}.'
     missing: Napíšte spotrebu alebo si vyberte odhad.
-    not-a-date: Zadajte celý dátum medzi rokmi 1990 a 2199.
+    not-a-date: Zadajte úplný dátum medzi rokmi 1990 a 2199.
     date-order: Posledný deň nemôže byť pred prvým.
-    low-too-high: Spotreba v nízkom pásme nemôže byť vyššia než celková.
     correct: 'Opravte zadanie: {problem}'
     no-conversion: Kubické metre na toto obdobie nevieme prepočítať. Zadajte kWh.
+  query:
+    fee: '{price} je na stálu platbu veľa. Nie je to váš preddavok? Ten patrí do časti „Môj preddavok“.'
+    gas: '{price} je za plyn veľa. Nie je to cena za m³? Na faktúre nájdete aj cenu za kWh.'
+    electricity: '{price} je za elektrinu veľa. Skontrolujte údaj na faktúre.'
+    part: '{price} je na jeden poplatok veľa. Skontrolujte údaj na faktúre.'
   calculator:
+    tariff:
+      gas: Tarifa
+      electricity: Sadzba (je na faktúre)
+    any_tariff:
+      gas: Podľa spotreby
+      electricity: Neviem
+    amount: Spotreba za obdobie
+    high: Spotreba vo VT
+    high_or_single: Spotreba (VT alebo 1T)
+    unpriced: '{year} (ceny nemáme)'
     exact_dates: Presné dátumy…
     none: Nevybraný
-    any_tariff: Podľa spotreby
-    asked: '{market} · {kwh} kWh · {period}'
+    no_network: Inde alebo neviem
+    any_network_tariff: Obvyklá
+    with_low: '{kwh} kWh, z toho {low} v NT'
     estimated: Spotreba je odhad, nie meranie.
-    from_cubic_metres: Kubické metre prepočítavame odhadom ({factor} kWh na m³); faktúra používa nameranú hodnotu.
-    offers:
-      one: '{count} ponuka.'
-      few: '{count} ponuky.'
-      other: '{count} ponúk.'
-    lowest: '{covers}: od {total} ({name}).'
+    from_cubic_metres: Kubické metre prepočítavame odhadom ({factor} kWh na m³); na faktúre je nameraná hodnota.
     no_offers: Pre túto spotrebu a obdobie nemáme žiadnu cenu.
+    no_price: Cenu nemáme
     latest: Ukázať obdobie {period}
-    expired: Toto obdobie sa už skončilo. Nie sú to dnešné ceny.
-    upcoming: Toto obdobie sa ešte nezačalo. Nie sú to dnešné ceny.
-    separate: Ponuky s distribúciou a bez nej sa nedajú porovnať, preto ich uvádzame osobitne.
-    add_network: Doplniť z mojej faktúry
-    all_high: Bez údaja o nízkom pásme počítame všetku spotrebu vo vysokom.
+    regulator: Kde nájsť ceny, ktoré nemáme
+    sums_gross: Sumy s DPH, od najnižšej.
+    sums_net: Sumy bez DPH, od najnižšej.
+    sums_capped: Vládny strop je započítaný.
+    apart: Počítajú sa inak než ponuky vyššie, preto ich uvádzame osobitne.
     show_all: Ukázať všetky ({count})
     left_out: Vynechané ponuky a dôvody ({count})
-    mine_missing: Váš dodávateľ ({name}) nemá na toto zadanie ponuku; dôvod je medzi vynechanými.
-    cap: Na obdobie {period} sa vzťahuje opatrenie vlády, ktoré môže účet znížiť.
-    cap_unknown: Kde sumu so stropom neuvádzame, nevieme ju vypočítať.
-  offer:
-    for_year: za rok s DPH
-    for_period: za obdobie s DPH
+    mine_missing: Výsledok neplatí pre vášho dodávateľa ({name}). {reason}
+  answer:
+    at_most: najviac
+    year_gross: za rok s DPH
+    year_net: za rok bez DPH
+    period_gross: za obdobie s DPH
+    period_net: za obdobie bez DPH
+    gross: '{amount} s DPH'
+    net: '{sum} bez DPH'
     monthly: '{amount} mesačne'
     yearly: asi {amount} ročne
+    expired: Toto obdobie sa už skončilo. Nie sú to dnešné ceny.
+    upcoming: Toto obdobie sa ešte nezačalo. Nie sú to dnešné ceny.
+    capped: Vládny strop je započítaný. Bez neho by to bolo {amount}.
+    aided: Energopomoc je započítaná. Bez nej by to bolo {amount}.
+    cap_unknown: Túto sumu môže znížiť opatrenie vlády. O koľko, to vypočítať nevieme.
+    cheapest_of:
+      one: najlacnejšia z {count} ponuky, ktorú máme
+      few: najlacnejšia z {count} ponúk, ktoré máme
+      other: najlacnejšia z {count} ponúk, ktoré máme
+    only_one: jediná takáto ponuka, ktorú máme
+    saving: o {amount} menej by vás stála najlacnejšia ponuka ({name})
+    whole: 'V sume je dodávka, dane, odvody aj distribúcia:'
+    whole_typed: V sume je dodávka, dane, odvody aj poplatky z vašej faktúry.
+    not_whole: Nie je to celý účet.
+    leaves_out: 'Čo v ňom chýba: {parts}.'
+    network: distribúcia
+    choose_network: Vybrať oblasť
+    choose_breaker: Vybrať istič
+    type_parts: Doplniť z mojej faktúry
+    presumed: Predpokladáme sadzbu {code}. Svoju nájdete na faktúre; ľubovoľnú si vybrať nemožno.
+    presumed_network: Oblasť sme vybrali za vás; závisia od nej poplatky za distribúciu.
+    choose_tariff: Zadať moju sadzbu
+    all_high: Bez údaja o nízkom pásme počítame všetku spotrebu vo vysokom.
+  advance:
+    back: Vyšiel by vám preplatok {amount}.
+    owed: Vyšiel by vám nedoplatok {amount}.
+    even: Preddavky pokryjú účet presne.
+    working: Na preddavkoch zaplatíte {count} × {amount} = {paid}. Účet by pokryl preddavok {even}.
+    at_maximum: Počítame so schválenou maximálnou cenou; pri nižšej na tom budete lepšie.
+    estimated: Vychádzame z odhadu, preto zadajte svoju skutočnú spotrebu.
+    needs_supplier: Na kontrolu preddavku potrebujeme poznať vášho dodávateľa alebo vaše ceny.
+    choose_supplier: Vybrať dodávateľa
+    needs_whole_bill: Preddavkom platíte celý účet, preto ho skontrolujeme až po doplnení chýbajúcich položiek.
+    needs_prices: Na kontrolu preddavku potrebujeme ceny, ktoré vám naozaj účtujú.
+  own:
+    name: Vaše ceny
+    rate: Cena energie, €/kWh
+    high: Cena vo vysokom pásme (VT), €/kWh
+    unfinished: Vaše ceny zatiaľ nepočítame. Vyplňte všetky ich polia; ak stálu platbu nemáte, napíšte 0.
+    invitation: S cenami z vašej faktúry to vypočítať vieme.
+    add: Zadať moje ceny
+  invoice:
+    source: Údaj, ktorý ste zadali
+    gas:
+      network-monthly: stála platba za distribúciu
+      network-kwh: distribúcia
+      transport: preprava
+      storage: uskladnenie
+    electricity:
+      network-monthly: stála platba za distribúciu či istič
+      network-kwh: distribúcia vrátane prenosu
+      network-low: distribúcia v NT, ak sa líši
+      losses: straty
+  offer:
     cheapest: Najlacnejšia
-    mine: Váš dodávateľ
+    yours: Vaša
     above_cheapest: o {amount} viac než najlacnejšia
-    above_mine: o {amount} viac než u vášho dodávateľa
-    below_mine: o {amount} menej než u vášho dodávateľa
-    same_as_mine: rovnako ako u vášho dodávateľa
-    capped: S vládnym stropom to vychádza na {amount}.
+    above_yours: o {amount} viac než vaša
+    below_yours: o {amount} menej než vaša
+    same_as_yours: rovnako ako vaša
+    cap: Vládny strop
+    before_cap: Ceny sú znížené na vládny strop; bez neho by suma s DPH bola {amount}.
     cap_base: 'Cenu, z ktorej sa strop počíta, poznáme len nepriamo: {source}.'
     cheaper_above: Tarifa {code} je lacnejšia pri spotrebe nad {kwh} kWh za rok.
     cheaper_below: Tarifa {code} je lacnejšia pri spotrebe pod {kwh} kWh za rok.
     cheaper_always: Tarifa {code} je lacnejšia pri každej spotrebe.
     cheaper_now: To je aj váš prípad; či vám ju pridelí, rozhodne dodávateľ.
+    other_tariffs: 'Ostatné položky cenníka (nie na každú máte nárok): {sums}'
     arithmetic: Celý výpočet
     item: Položka
     amount: Suma
@@ -117,15 +178,15 @@ browser:
     list: Cenník dodávateľa
     vat_rate: DPH {percent}
   part:
-    fee: Mesačné platby
+    fee: Stála platba
     energy: Energia
-    network: Sieť
+    network: Distribúcia a poplatky
     taxes: Dane a odvody
   line:
-    fee: Mesačná platba
+    fee: Stála platba
     energy: Energia
-    network-fee: Sieť, mesačná platba
-    network-energy: Sieť, za kWh
+    network-fee: Stála platba za distribúciu
+    network-energy: Distribúcia a poplatky za kWh
     network-breaker: Platba za istič
     network-distribution: Distribúcia
     network-losses: Straty pri distribúcii
@@ -135,19 +196,21 @@ browser:
     whole-bill: Celý účet
     supply: Iba dodávka
     supply-and-network: Dodávka aj distribúcia
+    supply-and-typed: Dodávka a časť poplatkov
   footing:
     aid-list: podľa cenníkov s energopomocou
     paid: koľko by ste naozaj zaplatili
+    aid-worked-out: s energopomocou podľa nášho výpočtu
     before-cap: bez vládneho stropu, ktorého výšku nepoznáme
   left_out:
-    dynamic: Cena sa mení podľa burzy každú hodinu, preto sa účet nedá vypočítať vopred.
     no-price: Na deň {detail} nemáme cenu.
     covers-change: Počas obdobia sa mení, čo cena zahŕňa.
-    not-eligible: Ceny platia len pri spotrebe do {detail} kWh za rok.
+    not-eligible: Regulované ceny platia len pri spotrebe do {detail} kWh za rok.
     no-tariff: Pre {detail} kWh za rok nie je určená žiadna tarifa.
-    unknown-tariff: Nemá tarifu {detail}.
-    tariff-ends: Od {detail} táto tarifa nemá cenu.
-    overflow: Nad {detail} kWh platí sadzba z cenníka dodávateľa, ktorú nemáme.
-    fee-only: Tarifa má iba mesačnú platbu a je pre odber bez merania.
-    other-bands: Tarifa má iné pásma než vysoké a nízke a spotrebu do nich nevieme rozdeliť.
+    unknown-tariff: Cenu pre {detail} nemáme.
+    tariff-ends: Od {detail} nemáme cenu.
+    overflow: Nad {detail} kWh platí cena z cenníka dodávateľa, ktorú nemáme.
+    fee-only: Má iba stálu platbu a je pre odber bez merania.
+    other-bands: Má iné pásma než vysoké a nízke a spotrebu do nich nevieme rozdeliť.
+    dynamic: Cena sa mení podľa burzy každú hodinu, preto sa účet nedá vypočítať vopred.
     vat-unknown: Sadzbu DPH na deň {detail} nepoznáme.

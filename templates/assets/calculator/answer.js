@@ -1,0 +1,191 @@
+// The answer that comes first: what the visitor would pay, what that covers, and what it rests on.
+
+import { toYear } from "../billing/offers.js";
+import { isTwelveMonths, todayInBratislava, yearOf } from "../lib/days.js";
+import { byId, element, HOME, notice } from "../lib/dom.js";
+import { cents, ratio, times } from "../lib/exact.js";
+import { isShown } from "../lib/form.js";
+import { count, inLanguage, listed, money, number, period, sourceLink, t, uncapitalized } from "../lib/words.js";
+import { settlement } from "./advance.js";
+import { partsIn } from "./invoice.js";
+import { isNetFirst, leadTo, nameOf, particulars, provenance, sumOf, tariffName } from "./offer.js";
+import { VISITOR } from "./own.js";
+import { wholeYear } from "./period.js";
+
+/** @import { Market, Offer, Ranking, Request } from "../billing/types.js" */
+/** @import { Shown } from "./results.js" */
+
+/** On a phone the answer is below the form, so the button that leads there shows it. @param {string} text */
+export function preview(text) {
+  byId("preview", HTMLElement).textContent = text;
+}
+
+/** What a ranking's totals cover. @param {Ranking} ranking @param {Request} request */
+export const scopeOf = ({ scope }, { networkMonthly, networkKwh }) =>
+  t(`scope.${scope === "supply" && (networkMonthly || networkKwh) ? "supply-and-typed" : scope}`);
+
+/** The answer's scope and days, which go wherever its sum does. @param {Ranking} ranking @param {Request} request */
+export function titleOf(ranking, request) {
+  const [days, year] = [period(request.period), yearOf(request.period.first)];
+  return `${scopeOf(ranking, request)}, ${days === period(wholeYear(year)) ? year : days}`;
+}
+
+/** @param {Shown} shown */
+export function question({ request, market, isEstimate, kwhPerM3 }) {
+  const [kwh, low] = [number(request.kwh), number(request.lowKwh)];
+  const asked = [
+    t(`market.${market.slug}`),
+    request.lowKwh.n ? t("calculator.with_low", { kwh, low }) : `${kwh}\u00a0kWh`,
+    isEstimate && t("calculator.estimated"),
+    kwhPerM3 && t("calculator.from_cubic_metres", { factor: number(kwhPerM3) }),
+  ];
+  return element("p", { class: "hint" }, asked.filter(Boolean).join(" · "));
+}
+
+/** @param {Offer} offer */
+export const countsAid = ({ aid, supplier, caps, capUnknown }) =>
+  !capUnknown && (aid || supplier === VISITOR || caps.some(({ cap }) => cap.onlyWithAid));
+
+/** @param {Offer} lead @param {Ranking} ranking @param {Shown} shown @param {boolean} isAlone Then no ranking follows. */
+export function answerCard(lead, ranking, shown, isAlone) {
+  const { request, market, advance, aid } = shown;
+  const today = todayInBratislava();
+  const status = request.period.last < today ? "expired" : request.period.first > today && "upcoming";
+  const aidState = aid !== null && uncapitalized(t(aid && countsAid(lead) ? "with_aid" : "without_aid"));
+  return element(
+    "section",
+    isAlone ? { class: "card answer offer", "data-supplier": lead.supplier.ico } : { class: "card answer" },
+    element("h2", {}, titleOf(ranking, request), aidState && `, ${aidState}`),
+    cost(lead, shown),
+    question(shown),
+    status && notice("warn", t(`answer.${status}`)),
+    ...shown.queries.map((query) => notice("warn", query)),
+    ...governmentMeasures(lead, shown),
+    advance && settlement(advance, lead, shown),
+    element("p", { class: "who" }, element("strong", {}, nameOf(lead)), standing(lead, ranking, shown)),
+    ...provenance(lead, market),
+    ...partsBar(lead, market),
+    element("p", { class: "covers" }, ...coverage(lead, shown)),
+    ...presumptions(lead, shown).map((children) => element("p", { class: "hint" }, ...children)),
+    ...(isAlone ? particulars(lead, shown) : []),
+  );
+}
+
+/** @param {Offer} offer @param {Shown} shown */
+function cost({ paid, sheet, capUnknown }, { request, market }) {
+  const sum = sumOf(paid, market);
+  const yearly = times(ratio(sum, 100), toYear(request.period));
+  const isYear = isTwelveMonths(request.period);
+  const details = [
+    t(`answer.${isYear ? "year" : "period"}_${isNetFirst(market) ? "net" : "gross"}`),
+    isNetFirst(market) && t("answer.gross", { amount: money(paid.total) }),
+    !isYear && t("answer.yearly", { amount: money(cents(yearly)) }),
+    t("answer.monthly", { amount: money(cents(times(yearly, ratio(1, 12)))) }),
+  ];
+  return element(
+    "p",
+    { class: "cost" },
+    (capUnknown || sheet.basis === "approved-maximum") && `${t("answer.at_most")} `,
+    element("strong", { class: "total" }, money(sum)),
+    element("span", {}, details.filter(Boolean).join(" · ")),
+  );
+}
+
+/** @param {Offer} lead @param {Ranking} ranking @param {Shown} shown */
+function standing(lead, { offers }, { yours, market }) {
+  const [cheapest = lead] = offers;
+  const saving = sumOf(lead.paid, market) - sumOf(cheapest.paid, market);
+  if (saving > 0n) return ` – ${t("answer.saving", { name: cheapest.supplier.name, amount: money(saving) })}`;
+  if (offers.length > 1) return ` – ${count("answer.cheapest_of", offers.length)}`;
+  return !yours && ` – ${t("answer.only_one")}`;
+}
+
+/** @param {Offer} offer @param {Shown} shown */
+function governmentMeasures(offer, { market, aid }) {
+  const { caps, capUnknown, bill, paid } = offer;
+  const cited = caps.flatMap(({ cap }) => [" ", sourceLink(cap.source)]);
+  if (capUnknown || (aid && !countsAid(offer))) {
+    const notes = caps.flatMap(({ cap }) => (cap.note ? inLanguage(cap.note) : []));
+    return [notice("warn", [t("answer.cap_unknown"), ...new Set(notes)].join(" "), ...cited)];
+  }
+  if (paid.total === bill.total) return [];
+  const reportedIn = caps.find((held) => held.reportedIn)?.reportedIn;
+  const measure = caps.every(({ cap }) => cap.onlyWithAid) ? "aided" : "capped";
+  return [
+    element(
+      "p",
+      { class: "hint" },
+      t(`answer.${measure}`, { amount: money(sumOf(bill, market)) }),
+      reportedIn && ` ${t("offer.cap_base", { source: inLanguage(reportedIn.title) })}`,
+      ...cited,
+    ),
+  ];
+}
+
+/** @param {Offer} offer @param {Market} market */
+function partsBar({ paid }, market) {
+  const sums = new Map([
+    ["fee", 0n],
+    ["energy", 0n],
+    ["network", 0n],
+    ["taxes", isNetFirst(market) ? 0n : paid.vat],
+  ]);
+  for (const { kind, charge, amount } of paid.lines) {
+    const part = kind === "national" || kind.startsWith("network") ? "network" : charge ? "taxes" : kind;
+    sums.set(part, (sums.get(part) ?? 0n) + amount);
+  }
+  const [bar, legend] = [element("div", { class: "bar", "aria-hidden": "true" }), element("ul", { class: "legend" })];
+  for (const [part, amount] of sums) {
+    if (!amount) continue;
+    bar.appendChild(element("span", { class: `part-${part}` })).style.flexGrow = String(amount);
+    legend.append(
+      element("li", {}, element("span", { class: `swatch part-${part}` }), `${t(`part.${part}`)} ${money(amount)}`),
+    );
+  }
+  return [bar, legend];
+}
+
+/** What the total covers, or else all that it leaves out and the next step towards a whole bill. @param {Offer} offer @param {Shown} shown */
+function coverage({ wholeBill, sheet, terms, bill, missing }, { request, market, untyped }) {
+  const { network } = request;
+  if (wholeBill && sheet.covers !== "supply") return [t("leaves_out.supply-and-network")];
+  if (wholeBill && !network?.slug) return [t("answer.whole_typed")];
+  if (wholeBill && network) {
+    const codes = [...new Set(terms.flatMap((each) => each.network?.code ?? []))];
+    const link = element("a", { href: `${HOME}networks/${network.slug}/` }, network.name);
+    return [t("answer.whole"), " ", link, ` (${tariffName(codes.join(", "), market)}).`];
+  }
+  const parts = partsIn(market);
+  const asked = untyped.filter((name) => !name.startsWith("charge-")).map((name) => parts.get(name) ?? "");
+  const hasTyped = request.networkMonthly || request.networkKwh;
+  const lacking = [
+    ...(sheet.covers === "supply" ? (asked.length || hasTyped ? asked : [t("answer.network")]) : []),
+    ...[...(sheet.covers === "supply" ? market.national : []), ...bill.unknown].map(({ name }) =>
+      uncapitalized(inLanguage(name)),
+    ),
+  ];
+  const [field] = untyped;
+  const steps = [
+    !network && isShown("network") && leadTo("network", t("answer.choose_network")),
+    missing.includes("breaker") && leadTo("breaker", t("answer.choose_breaker")),
+    field && leadTo(field, t("answer.type_parts")),
+  ];
+  const sentence = t("answer.leaves_out", { parts: listed(lacking) });
+  return [
+    element("strong", {}, t("answer.not_whole")),
+    ` ${sentence}`,
+    ...steps.flatMap((step) => (step ? [" ", step] : [])),
+  ];
+}
+
+/** @param {Offer} offer @param {Shown} shown */
+function presumptions({ supplier, tariff, bill }, { request, market, presumesTariff, presumesNetwork }) {
+  const isPresumed = presumesTariff && supplier !== VISITOR;
+  return [
+    isPresumed && [t("answer.presumed", { code: tariff.code }), " ", leadTo("tariff", t("answer.choose_tariff"))],
+    presumesNetwork && [t("answer.presumed_network"), " ", leadTo("network", t("answer.choose_network"))],
+    market.commodity === "electricity" &&
+      !request.lowKwh.n &&
+      bill.lines.some((line) => line.band === "NT") && [t("answer.all_high")],
+  ].filter((children) => children !== false);
+}

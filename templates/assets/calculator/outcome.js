@@ -1,0 +1,92 @@
+// From the form's answers to ranked offers: one for each supplier and product, and the one to lead with.
+
+import { quote, rankings, scaled } from "../billing/offers.js";
+import { isSingleOrHighAndLow } from "../billing/selection.js";
+import { overlaps } from "../lib/days.js";
+import { isAbove, minus } from "../lib/exact.js";
+import { readInvoice } from "./invoice.js";
+import { readOwnPrices, VISITOR } from "./own.js";
+import { askBreaker, askProduct } from "./questions.js";
+
+/** @import { Market, Offer, Request, Sheet, Supplier, Tariff } from "../billing/types.js" */
+
+/** @typedef {ReturnType<typeof outcomeOf>} Outcome */
+
+/** The tariff of the estimate that is most like this consumption. @param {Request} request @param {Market} market */
+function usualCode(request, market) {
+  const { yearlyKwh, lowKwh } = scaled(request);
+  /** @param {Market["profiles"][number]} profile */
+  const distance = ({ kwh }) => (isAbove(kwh, yearlyKwh) ? minus(kwh, yearlyKwh) : minus(yearlyKwh, kwh));
+  const alike = market.profiles.filter((profile) => profile.tariff && !!profile.lowKwh?.n === !!lowKwh.n);
+  return alike.sort((a, b) => (isAbove(distance(a), distance(b)) ? 1 : -1))[0]?.tariff ?? "";
+}
+
+/**
+ * A list's cheapest electricity tariff is often one that few may have, so an unknown tariff is taken to be the usual one.
+ * @param {Tariff[]} tariffs @param {string} code @param {boolean} hasLow
+ */
+function usualAmong(tariffs, code, hasLow) {
+  const priced = tariffs.filter(({ energy, dynamic }) => isSingleOrHighAndLow(energy) && !dynamic);
+  const usual =
+    priced.find((tariff) => tariff.code === code) ??
+    priced.find((tariff) => tariff.otherCodes.includes(code)) ??
+    priced.find(({ energy }) => energy.has("NT") === hasLow) ??
+    priced[0];
+  return usual ? [usual] : tariffs;
+}
+
+/** @param {Offer[]} offers */
+function cheapestOfEachList(offers) {
+  /** @type {Map<Sheet, Offer>} */
+  const best = new Map();
+  for (const offer of offers) {
+    const rival = best.get(offer.sheet);
+    if (!rival || offer.paid.total < rival.paid.total) best.set(offer.sheet, offer);
+  }
+  return [...best.values()];
+}
+
+/** @param {Map<Supplier, Sheet[]>} held @param {Request} asked @param {Market} known */
+export function outcomeOf(held, asked, known) {
+  const presumesTariff = known.commodity === "electricity" && !asked.tariff;
+  const code = asked.tariff ?? usualCode(asked, known);
+  /** @param {Tariff[]} tariffs */
+  const narrowed = (tariffs) => (presumesTariff ? usualAmong(tariffs, code, asked.lowKwh.n > 0n) : tariffs);
+  const hasAidLists = [...held.values()].flat().some((sheet) => sheet.aid && overlaps(sheet.period, asked.period));
+  const own = readOwnPrices(asked, known, code, hasAidLists);
+  const sheets = own.sheet ? new Map([[VISITOR, [own.sheet]], ...held]) : held;
+
+  // What is missing shows only in the bills, so they are worked out again with what was typed for it.
+  const first = quote(sheets, asked, known, narrowed);
+  const supply = first.offers.filter((offer) => offer.sheet.covers === "supply");
+  const lacking = supply.filter(({ missing }) => !asked.network || missing.some((part) => part.startsWith("network")));
+  // A network that we hold for some offers is replaced only for the sake of the visitor's own.
+  const mine = askProduct(cheapestOfEachList(first.offers));
+  const lacksNetwork =
+    lacking.length > 0 &&
+    (lacking.length === supply.length || lacking.some((each) => [own.sheet, mine?.sheet].includes(each.sheet)));
+  askBreaker(first.offers);
+  const invoice = readInvoice(first.request, known, { hasSupply: supply.length > 0, lacksNetwork });
+  const { market } = invoice;
+  const { request, offers, leftOut } = invoice.isTyped ? quote(sheets, invoice.request, market, narrowed) : first;
+
+  const ranked = rankings(cheapestOfEachList(offers));
+  const all = ranked.flatMap((ranking) => ranking.offers);
+  const yours = all.find((offer) => offer.sheet === own.sheet) ?? all.find((offer) => offer.sheet === mine?.sheet);
+  return {
+    request,
+    market,
+    rankings: ranked,
+    leftOut,
+    yours,
+    lead: yours ?? all[0],
+    presumesTariff,
+    untyped: invoice.untyped,
+    queries: [...own.queries, ...invoice.queries],
+    /** The same list's other tariffs, unless one was named. @param {Offer} offer */
+    otherTariffs: ({ supplier, sheet, tariff }) =>
+      quote(new Map([[supplier, sheets.get(supplier) ?? []]]), request, market).offers.filter(
+        (other) => other.sheet === sheet && other.tariff !== tariff,
+      ),
+  };
+}
