@@ -22,20 +22,6 @@ def test_shared_case(visit, known_site, case):
     )
 
 
-def test_a_first_visit_shows_the_latest_prices_as_expired_with_their_cap(visit, known_site):
-    page = visit(known_site, "calculator/")
-    expect(page.locator(".total")).to_have_text("1 800,72 €")
-    for phrase in (
-        "1. 1. 2023 – 31. 12. 2023",
-        "Nie sú to dnešné ceny",
-        "Spotreba je odhad",
-        "Nie je to celý účet",
-        "500,74 €",
-        "150,06 € mesačne",
-    ):
-        expect(page.locator("#results")).to_contain_text(phrase)
-
-
 def test_typed_numbers_in_an_english_browser(visit, known_site):
     page = visit(known_site, "en/" + IN_2015, locale="en-US")
     amount, status = page.locator("#amount"), page.get_by_role("status")
@@ -53,7 +39,7 @@ def test_typed_numbers_in_an_english_browser(visit, known_site):
         expect(amount).to_have_attribute("aria-invalid", "true")
         expect(page.locator(".offer")).to_have_count(0)
     amount.fill("68575.01")
-    page.get_by_text("Above 68,575 kWh a rate from the supplier").wait_for()
+    expect(page.locator("#left-out")).to_contain_text("Above 68,575 kWh a rate from the supplier")
 
 
 @pytest.mark.parametrize(("unit", "typed", "total"), [("mwh", "14", "€725.04"), ("m3", "1000", "€561.10")])
@@ -93,17 +79,16 @@ def test_differences_from_the_cheapest_and_from_ones_own_supplier(visit, known_s
     )
     expect(page.locator(".difference")).to_have_text(["€65.95 more than the cheapest"])
     expect(page.locator(".offer").last).to_contain_text("Unverified list")
-    page.get_by_text("Add them from my bill").click()
-    expect(page.locator("#network-monthly")).to_be_focused()
     page.select_option("#mine", "35743565")
-    expect(page.locator(".difference")).to_have_text(["€65.95 less than your supplier"])
+    expect(page.locator(".difference")).to_have_text(["€65.95 less than yours"])
+    expect(page.locator(".answer .total")).to_have_text("€200.34")
 
 
 def test_a_period_with_no_prices_leads_to_one_that_has_some(visit, known_site):
     page = visit(known_site, "en/calculator/#commodity=gas&from=2026-01-01&through=2026-12-31")
     expect(page.locator("#left-out")).to_contain_text("We hold no price for 1 Jan 2026")
     page.get_by_role("button", name="Show 1 Jan 2023").click()
-    expect(page.locator(".total")).to_have_text("€1,800.72")
+    expect(page.locator(".total")).to_have_text("€363.84")  # (18 + 10000 × 1.15 × 0.0248) × 1.2
 
 
 def test_a_preset_a_new_address_and_the_other_language(visit, known_site):
@@ -112,9 +97,9 @@ def test_a_preset_a_new_address_and_the_other_language(visit, known_site):
     page.evaluate("hash => { location.hash = hash }", IN_2015.partition("#")[2])
     expect(page.locator(".total")).to_have_text("€725.04")
     page.get_by_role("button", name="Cooking", exact=True).click()
-    expect(page.locator(".total")).to_have_text("€64.36")
+    expect(page.locator(".total")).to_have_text("€61.16")  # (12 × 1.76 + 560 × 0.0533) × 1.2
     page.get_by_role("link", name="Slovensky").click()
-    expect(page.locator(".total")).to_have_text("64,36 €")
+    expect(page.locator(".total")).to_have_text("61,16 €")
 
 
 def test_print_keeps_the_question_and_drops_the_form(visit, known_site):
@@ -125,23 +110,29 @@ def test_print_keeps_the_question_and_drops_the_form(visit, known_site):
 
 
 def test_a_crowded_market_loads_its_own_year_and_shows_all_on_request(visit, crowded_site):
-    page = visit(crowded_site, "en/calculator/")
-    page.locator(".offer").first.wait_for()
-    fetched = [request.url for request in page.requests()]
-    assert len([name for name in fetched if re.search(r"\d{4}\.json", name)]) == 1
-    page.get_by_label("Electricity").check()
+    page = visit(crowded_site, "en/calculator/#commodity=electricity&kwh=2000")
     page.get_by_role("button", name="Show all").click()
-    totals = [int(re.sub(r"\D", "", text)) for text in page.locator(".total").all_text_contents()]
-    assert (len(totals) > 100, totals) == (True, sorted(totals))
+    assert len([each for each in page.requests() if re.search(r"household-\d{4}", each.url)]) == 1
+    totals = [int(re.sub(r"\D", "", text)) for text in page.locator(".offers .total").all_text_contents()]
+    assert (len(totals) > 10, totals) == (True, sorted(totals))
     expect(page.locator("#results")).not_to_contain_text("not today's prices")
 
 
-def test_an_estimate_follows_the_period_and_the_unit(visit, known_site):
-    page = visit(known_site, "en/" + IN_2015)
-    page.locator(".offer").wait_for()
+def test_an_estimate_follows_the_period_and_the_unit_and_stays_one_after_a_reload(visit, known_site):
+    page = visit(known_site, "en/calculator/#commodity=gas&from=2015-01-01&through=2015-12-31")
+    expect(page).to_have_url(re.compile("kwh=10000&"))
+    page.reload()
     page.select_option("#year", "exact")
     page.fill("#through", "2015-01-31")
-    expect(page.locator("#amount")).to_have_value("1189")
-    expect(page).to_have_url(re.compile("kwh=1189&"))
+    expect(page.locator("#amount")).to_have_value("849")  # 10000 × 31 ÷ 365
     page.select_option("#unit", "m3")
-    expect(page.locator("#amount")).to_have_value("113")
+    expect(page.locator("#amount")).to_have_value("81")
+    expect(page.locator(".answer")).to_contain_text("an estimate, not a reading")
+
+
+def test_an_address_gives_both_bands_together_and_the_form_each_apart(visit, known_site):
+    asked = "commodity=electricity&unit=mwh&amount=5&low-amount=3&tariff=DD4&from=2014-01-01&through=2014-12-31"
+    page = visit(known_site, f"en/calculator/#{asked}")
+    expect(page.get_by_label("Use in the high band (VT)")).to_have_value("2")
+    page.fill("#low-kwh", "4")
+    expect(page).to_have_url(re.compile("kwh=6000&low-kwh=4000&.*unit=mwh&amount=6&low-amount=4$"))

@@ -60,7 +60,7 @@ export const typedEstimate = (market, gasEnergy) =>
 /** With a zero added where three decimals could be read as thousands. @param {Exact} amount */
 const unambiguous = (amount) => decimalText(trimmed(amount)) + (trimmed(amount).d === 1000n ? "0" : "");
 
-/** The consumption in kWh, and its part of the address. There the amount is of both bands together. @param {Rate[]} gasEnergy @param {Period} period */
+/** The consumption in kWh, and its parts of the address. There the amount is of both bands together. @param {Rate[]} gasEnergy @param {Period} period */
 export function readConsumption(gasEnergy, period) {
   const unit = typed("unit");
   const high = readNumber("amount", unit !== "mwh");
@@ -70,11 +70,9 @@ export function readConsumption(gasEnergy, period) {
   if (!factor) throw new InputError("amount", "no-conversion");
   const amount = plus(high, low);
   const [kwh, lowKwh] = [trimmed(times(amount, factor)), trimmed(times(low, factor))];
-  /** @type {Record<string, string>} */
-  const state = { kwh: unambiguous(kwh), "low-kwh": low.n ? unambiguous(lowKwh) : "" };
-  if (unit !== "kwh")
-    Object.assign(state, { unit, amount: unambiguous(amount), "low-amount": low.n ? unambiguous(low) : "" });
-  return { kwh, lowKwh, kwhPerM3: unit === "m3" ? factor : null, state };
+  const inKwh = { kwh: unambiguous(kwh), "low-kwh": low.n ? unambiguous(lowKwh) : "" };
+  const inUnit = unit !== "kwh" && { unit, amount: unambiguous(amount), "low-amount": low.n ? unambiguous(low) : "" };
+  return { kwh, lowKwh, kwhPerM3: unit === "m3" ? factor : null, inKwh, inUnit };
 }
 
 /** False if the address gives no consumption. @param {URLSearchParams} state @param {Market} market */

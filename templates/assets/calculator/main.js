@@ -113,7 +113,7 @@ async function update(isStale) {
   form.show("aid", asksAid);
   askTariff(market, sheets, period);
   const network = askNetwork(networks, sheets, period, presumed.network);
-  const { kwh, lowKwh, kwhPerM3, state } = consumption.readConsumption(index.gasEnergy, period);
+  const { kwh, lowKwh, kwhPerM3, inKwh, inUnit } = consumption.readConsumption(index.gasEnergy, period);
   /** @type {Request} */
   const request = {
     period,
@@ -130,12 +130,13 @@ async function update(isStale) {
   form.keepInAddress({
     commodity: typed("commodity"),
     customers: typed("customers"),
-    ...state,
+    ...inKwh,
     estimate: estimate ? "1" : "",
     from: isoOf(period.first),
     through: isoOf(period.last),
     ...Object.fromEntries([...LATE_LISTS, "aid", "mine"].map((name) => [name, answerTo(name)])),
     ...Object.fromEntries(invoiceFields(market).map((name) => [name, typed(name)])),
+    ...inUnit,
   });
 
   const years = index.years.get(slug) ?? new Map();
