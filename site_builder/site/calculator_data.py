@@ -98,8 +98,9 @@ def _market(site: Site, market: Market) -> Json:
                 "slug": s.slug,
                 "name": s.name,
                 "held": merged(ruling.period for ruling in s.rulings[market]),
+                "listed": merged(sheet.period for sheet in sheets if sheet.basis == "price-list"),
             }
-            for s, _ in site.markets[market].values()
+            for s, sheets in site.markets[market].values()
         ],
         "networks": [
             present(slug=network.slug, name=network.name, area=values.text(network.area))

@@ -12,7 +12,7 @@
 /** @typedef {{ cap: Cap, energy: Map<string, ByBand>, reportedIn: Source | null }} SheetCap `energy` is by tariff, where it can be worked out. */
 /** @typedef {{ above: Exact | null, through: Exact | null, recommended: boolean }} AnnualBand */
 /** @typedef {{ name: Text, kwh: Exact, lowKwh: Exact | null, typical: boolean, tariff?: string }} Profile */
-/** @typedef {{ ico: string, slug: string, name: string, held: Period[] }} Supplier */
+/** @typedef {{ ico: string, slug: string, name: string, held: Period[], listed: Period[] }} Supplier The days of its decisions, and of its lists. */
 
 /**
  * @typedef {object} Market

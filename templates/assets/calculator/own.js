@@ -9,7 +9,7 @@ import { price, t } from "../lib/words.js";
 /** @import { Market, Request, Sheet, Supplier } from "../billing/types.js" */
 
 /** @type {Supplier} */
-export const VISITOR = { ico: "own", slug: "", name: t("own.name"), held: [] };
+export const VISITOR = { ico: "own", slug: "", name: t("own.name"), held: [], listed: [] };
 export const OWN_FIELDS = ["own-fee", "own-rate", "own-low", "own-vat", "own-covers"];
 
 // Above these a figure is more likely an advance, or a price per cubic metre. It is used, but queried.

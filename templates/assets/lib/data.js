@@ -77,7 +77,11 @@ export const loadMarket = (slug) =>
     slug,
     commodity: slug.startsWith("gas") ? "gas" : "electricity",
     networks: json.networks,
-    suppliers: json.suppliers.map((/** @type {any} */ each) => ({ ...each, held: each.held.map(periodOf) })),
+    suppliers: json.suppliers.map((/** @type {any} */ each) => ({
+      ...each,
+      held: each.held.map(periodOf),
+      listed: each.listed.map(periodOf),
+    })),
     vat: json.vat.map(rateOf),
     charges: json.charges.map(chargeOf),
     national: json.national.map(chargeOf),
