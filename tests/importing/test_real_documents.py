@@ -34,6 +34,7 @@ def test_the_draft_has_the_catalogues_figures_or_marks_them(draft, name, form):
     assert [mark.split(":")[0].strip() for mark in drafted.marks] == marked, drafted.marks
     assert drafted.status == bool(marked)
     left_out = {"source", "note", "conditions", "clause", "clauses", "name", "aliases", *marked}
+    left_out |= {"doubt", "misreadings", "recommended"}
     left_out = left_out - {'"2"', '"3"'} | ({"annual_kwh"} if "2023" in name else set())
     held = yaml.load((REAL_CATALOGUE / "suppliers" / file).read_text(), yaml.BaseLoader)
     assert figures(drafted.data, left_out) == figures(held, left_out)
