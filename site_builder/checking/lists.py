@@ -1,12 +1,12 @@
 """Runs every rule on a price list and gives the verdict."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 
-from site_builder.checking import common_rules, outlook, references
+from site_builder.checking import _readings, common_rules, outlook, references
 from site_builder.checking.gross_prices import check_gross_prices
 from site_builder.checking.maximums import MaximumsCheck
-from site_builder.checking.outcome import Outcome, verdict_of
+from site_builder.checking.outcome import Margin, Outcome, verdict_of
 from site_builder.checking.subject import Subject, subject_of
 from site_builder.findings import in_file_order
 from site_builder.model.government_caps import GovernmentCap
@@ -32,10 +32,13 @@ class ListChecker:
         common_rules.check_aid(document)
         common_rules.check_annual_bands(document)
         common_rules.check_plausible_units(document)
+        _readings.check_zero_prices(document)
         subject = subject_of(document, supplier, self._today)
         if subject is not None:
             self._check_maximums(subject)
             check_gross_prices(subject, self._taxes)
+            _readings.check_other_units(subject)
+            _readings.check_amounts_in_notes(subject, self._taxes)
             references.check_verifiable(subject)
             references.check_notes(subject)
             references.check_cited_decision(subject, self._is_held)
@@ -59,4 +62,14 @@ class ListChecker:
         )
         findings = in_file_order(document.findings)
         name = supplier.name if supplier else None
-        return Outcome(document.path, verdict_of(findings), findings, as_read, name, held_to)
+        margins = tuple(_margins(subject)) if subject else ()
+        beside = (document.part, tuple(document.set_aside), document.sheets, margins)
+        return Outcome(document.path, verdict_of(findings), findings, as_read, name, held_to, *beside)
+
+
+def _margins(subject: Subject) -> Iterator[Margin]:
+    is_comparable = all(subject.covers in (ruling.schedule.covers, "supply") for ruling in subject.rulings)
+    for price in subject.prices:
+        maximums = _readings.maximums_of(subject, price, price.unit) if is_comparable else ()
+        maximum, number = min(maximums, default=(None, None))
+        yield Margin(price.code, price.part, price.value, price.unit, maximum, number)

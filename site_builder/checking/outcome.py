@@ -1,15 +1,29 @@
-"""The result of checking one file."""
+"""The result of checking one price list."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from site_builder.findings import Finding, Rule, has_errors
 from site_builder.model.period import Period
 from site_builder.model.price_list import Verdict
+from site_builder.model.tariff import Part
+from site_builder.reading.document import SetAside
+
+
+class Margin(NamedTuple):
+    """A price and the lowest maximum on its days, if one is held."""
+
+    code: str
+    part: Part
+    price: Decimal
+    unit: str
+    maximum: Decimal | None
+    decision: str | None
 
 
 class Outcome(NamedTuple):
-    """What became of one file. `price_list` is the list as it was read, if all of it could be."""
+    """What became of one list, or of a file with none. `price_list` is the list as read, if all could be."""
 
     path: str
     verdict: Verdict
@@ -17,6 +31,11 @@ class Outcome(NamedTuple):
     price_list: dict[str, Any] | None = None
     supplier_name: str | None = None
     held_to: tuple[tuple[Period, str | None], ...] = ()
+    # Where a file holds several lists: the name of this one. The first has what was set aside, and the sheets' names.
+    part: str | None = None
+    set_aside: tuple[SetAside, ...] = ()
+    sheets: tuple[str, ...] = ()
+    margins: tuple[Margin, ...] = ()
 
 
 def verdict_of(findings: Sequence[Finding]) -> Verdict:

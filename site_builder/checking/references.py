@@ -89,14 +89,14 @@ def check_cited_decision(subject: Subject, is_held: Callable[[str], bool]) -> No
 
 
 def check_notes(subject: Subject) -> None:
-    """A table's title that says otherwise than its labelled rows is likely the one that is up to date."""
-    checked_as = {
-        "valid_from": subject.period.first,
-        "valid_through": subject.period.last,
-        "customers": subject.market.customers,
-        "covers": subject.covers,
-    }
-    for key, noted, place in subject.document.noted:
-        if checked_as[key] not in (noted, None):
-            message = f"a title or note here gives {key} as {noted}, but the list was checked as {checked_as[key]}"
-            subject.document.report_at(Rule.UNREAD_NOTE, place, message)
+    """A title's year, which may be the one that is up to date, must be among the list's days."""
+    for _, noted, place in subject.document.noted:
+        for year in noted if isinstance(noted, tuple) else ():
+            if not subject.period.first.year <= int(year) <= subject.period.last.year:
+                message = say(
+                    "a title or a sheet's name gives the year {year}, but the list's days are {days}; "
+                    "correct one of them",
+                    year=year,
+                    days=subject.period,
+                )
+                subject.document.report_at(Rule.CONFLICT, place, message)

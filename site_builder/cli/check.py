@@ -12,7 +12,7 @@ from site_builder.cli.common import catalogue_name, open_catalogue, print_report
 from site_builder.findings import CommandError
 from site_builder.parallel import map_in_parallel
 from site_builder.reading.files import real_path
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_list
+from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_lists
 
 
 def run(arguments: Namespace) -> int:
@@ -21,12 +21,14 @@ def run(arguments: Namespace) -> int:
     checker = catalogue.list_checker()
     options = list_facts(arguments)
 
-    def check(path: Path) -> Outcome:
-        document = load_price_list(path, path.as_posix(), options)
-        ico = document.data.get("supplier")
-        return checker.check(document, catalogue.supplier(ico) if ico else None)
+    def check(path: Path) -> list[Outcome]:
+        documents = load_price_lists(path, path.as_posix(), options)
+        return [
+            checker.check(each, catalogue.supplier(ico) if (ico := each.data.get("supplier")) else None)
+            for each in documents
+        ]
 
-    outcomes = map_in_parallel(check, paths, "Checking lists", worth=100)
+    outcomes = [outcome for each in map_in_parallel(check, paths, "Checking lists", worth=100) for outcome in each]
     report = Report(
         outcomes, catalogue_name(catalogue.root), strict=arguments.strict, allow_unverified=arguments.allow_unverified
     )

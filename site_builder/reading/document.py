@@ -1,12 +1,34 @@
 """A file's values, the place of each, and what has been found wrong with them."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from decimal import Decimal
+from typing import Any, NamedTuple
 
 from site_builder.findings import FILE_START, Finding, Place, Rule, has_errors
+from site_builder.model.tariff import Part
 
 # The keys and indexes that lead to a value.
 Where = tuple[str | int, ...]
+
+
+class OtherReading(NamedTuple):
+    """An amount in a note, a comment or a hidden cell. With a `part` it may be a price, of `codes` or of any tariff."""
+
+    text: str
+    place: Place
+    value: Decimal
+    unit: str | None
+    part: Part | None
+    codes: tuple[str, ...] = ()
+    is_gross: bool = False
+
+
+class SetAside(NamedTuple):
+    """A sheet, table, column, row or picture that was seen and not checked."""
+
+    kind: str
+    name: str
+    place: Place
 
 
 @dataclass(slots=True)
@@ -22,6 +44,11 @@ class Document:
     supplier_name: str | None = None
     # What a table's titles and notes say of the list's keys.
     noted: list[tuple[str, object, Place]] = field(default_factory=list)
+    other_readings: list[OtherReading] = field(default_factory=list)
+    # Where a file holds several lists: the name of this one. The first names what the file has beside them.
+    part: str | None = None
+    set_aside: list[SetAside] = field(default_factory=list)
+    sheets: tuple[str, ...] = ()
 
     @property
     def is_sound(self) -> bool:

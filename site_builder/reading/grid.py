@@ -1,5 +1,6 @@
-"""A sheet as its filled cells alone, so that an empty expanse costs nothing."""
+"""A sheet as a person sees it, kept as its filled cells alone so that an empty expanse costs nothing."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -7,17 +8,30 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder import limits
+from site_builder._language import later, say
 from site_builder.findings import LimitError, Place
 from site_builder.model.money import plain
 from site_builder.reading.scalars import tidy
 
-NO_SAVED_RESULT = "its formula has no saved result; open the workbook in a spreadsheet and save it"
+NO_SAVED_RESULT = later("its formula has no saved result; recalculate the workbook (Ctrl+Alt+F9) and save it")
+
+# Every format writes raised digits as these characters. They mark a footnote, except in m³.
+_FOOTNOTE_MARK = re.compile("(?!(?<=m)³)[⁰¹²³⁴-⁹⁽⁾]+\\)?")
+_RAISED_CENTS = re.compile("(?:^|[ €])[0-9]+[.,]?[⁰¹²³⁴-⁹]{2}(?: ?€)?$")
 
 
 class Cell(NamedTuple):
+    """A `problem` keeps the text from being read; with a `doubt` it is read, but may not be what was meant.
+
+    An `aside` is a comment, or a value hidden under a merge. A price's `unit` is set once its headings are known.
+    """
+
     text: str
     place: Place
     problem: str | None = None
+    doubt: str | None = None
+    aside: str | None = None
+    unit: str | None = None
 
 
 # Cells by column, from 1. A merged cell stands in each column that it spans.
@@ -44,33 +58,66 @@ def number_text(number: float) -> str:
 
 @dataclass(slots=True)
 class Sheet:
-    """A workbook's sheet has a name; a delimited file has none."""
+    """A workbook's sheet has a name; other files have none.
+
+    A page also knows which rows are running text, where each table starts, and what it shows that is no text.
+    """
 
     name: str | None = None
     splits_at_commas: bool = False
     _rows: dict[int, Row] = field(default_factory=dict)
     _cells: int = 0
+    text_rows: set[int] = field(default_factory=set)
+    table_starts: set[int] = field(default_factory=set)
+    pictures: list[Place] = field(default_factory=list)
 
     def place(self, row: int, column: int) -> Place:
-        if self.name is None:
-            return Place(row)
-        return Place(row, column, f"{column_letters(column)}{row}", self.name)
+        if self.name is not None:
+            return Place(row, column, f"{column_letters(column)}{row}", self.name)
+        return next((cell.place._replace(column=1) for cell in self._rows.get(row, {}).values()), Place(row))
 
-    def put(self, row: int, column: int, text: str, *, problem: str | None = None, at: Place | None = None) -> None:
+    def put(
+        self,
+        row: int,
+        column: int,
+        text: str,
+        *,
+        problem: str | None = None,
+        at: Place | None = None,
+        doubt: str | None = None,
+    ) -> None:
         place = at or self.place(row, column)
-        if len(text) > limits.LINE_CHARACTERS:
-            raise LimitError(f"{limits.LINE_CHARACTERS} characters in a cell", place)
+        _check_length(text, place)
+        if not text.isascii():
+            if _RAISED_CENTS.search(text):
+                problem = problem or say("its raised digits may be cents or a footnote's mark")
+            text = _FOOTNOTE_MARK.sub(" ", text)
         if (text := tidy(text)) or problem:
-            self._set(row, column, Cell(text, place, problem))
+            self._set(row, column, Cell(text, place, problem, doubt))
+
+    def comment(self, row: int, column: int, text: str) -> None:
+        _check_length(text, self.place(row, column))
+        if cell := self._rows.get(row, {}).get(column):
+            self._rows[row][column] = cell._replace(aside=tidy(f"{cell.aside or ''} {text}"))
+        else:
+            self.put(row, column, text)
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
         origin = self._rows.get(top, {}).get(left)
         if origin is None:
             return
+        covered = []
+        hidden = {origin.text: None}
         for row in range(top, bottom + 1):
             for column in range(left, min(right, left + limits.TABLE_COLUMNS - 1) + 1):
-                # A value left under a merged cell stays, so that it is checked like any other.
-                self._set(row, column, self._rows.get(row, {}).get(column, origin))
+                hidden[self._rows.get(row, {}).get(column, origin).text] = None
+                self._set(row, column, origin)
+                covered.append((row, column))
+        if len(hidden) > 1:
+            aside = "; ".join(filter(None, [origin.aside, *list(hidden)[1:]]))
+            origin = origin._replace(aside=aside[: limits.LINE_CHARACTERS])
+            for row, column in covered:
+                self._rows[row][column] = origin
 
     def rows(self) -> Iterator[tuple[int, Row]]:
         for number in sorted(self._rows):
@@ -84,12 +131,17 @@ class Sheet:
         cells[column] = cell
         self._cells += 1
         if len(self._rows) > limits.TABLE_ROWS:
-            raise LimitError(f"{limits.TABLE_ROWS} filled rows", cell.place)
+            raise LimitError(say("{count} filled rows", count=limits.TABLE_ROWS), cell.place)
         if len(cells) > limits.TABLE_COLUMNS:
-            raise LimitError(f"{limits.TABLE_COLUMNS} filled columns", cell.place)
+            raise LimitError(say("{count} filled columns", count=limits.TABLE_COLUMNS), cell.place)
         check_cell_count(self._cells, cell.place)
 
 
 def check_cell_count(cells: int, place: Place) -> None:
     if cells > limits.VALUES_PER_FILE:
-        raise LimitError(f"{limits.VALUES_PER_FILE} filled cells", place)
+        raise LimitError(say("{count} filled cells", count=limits.VALUES_PER_FILE), place)
+
+
+def _check_length(text: str, place: Place) -> None:
+    if len(text) > limits.LINE_CHARACTERS:
+        raise LimitError(say("{count} characters in a cell", count=limits.LINE_CHARACTERS), place)

@@ -1,11 +1,13 @@
 """A file of any supported format to a Document. Nothing raised by bad input gets past this module."""
 
+from collections.abc import Collection
 from pathlib import Path
 
 from site_builder import limits
+from site_builder._language import say
 from site_builder.findings import Place, Rule, UnreadableError
 from site_builder.reading import nodes
-from site_builder.reading.document import Document
+from site_builder.reading.document import Document, SetAside
 from site_builder.reading.files import read_text
 from site_builder.reading.options import Options, option_name, read_fact
 from site_builder.reading.shaping import shape
@@ -38,7 +40,34 @@ def document_from_text(text: str, shown: str, kind: str, options: Options | None
     return document
 
 
+def load_price_lists(path: Path, shown: str, options: Options, sheets: Collection[str] = ()) -> list[Document]:
+    """Each list in the file, in its order. With `sheets`, a workbook's other sheets are set aside."""
+    if path.suffix.lower() in YAML_SUFFIXES:
+        return [load_price_list(path, shown, options)]
+    from site_builder.reading._sheets import sheets_of
+    from site_builder.reading.tables._lists import lists_in
+    from site_builder.reading.tables._walk import Walk
+
+    names: tuple[str, ...] = ()
+    try:
+        found = sheets_of(path)
+        names = tuple(sheet.name for sheet in found if sheet.name is not None)
+        wanted = {name.casefold().strip() for name in sheets}
+        left = [sheet for sheet in found if sheet.name and wanted and sheet.name.casefold().strip() not in wanted]
+        if left and len(left) == len(found):
+            raise UnreadableError(say("the workbook has none of the sheets asked for"))
+        lists = lists_in([Walk(sheet, shown) for sheet in found if sheet not in left], options, shown)
+        for document, node in lists:
+            shape(node, "price-list", document)
+    except UnreadableError as error:
+        return [Document(shown, findings=[error.finding(shown)], sheets=names)]
+    lists[0][0].sheets = names
+    lists[0][0].set_aside += [SetAside("sheet", sheet.name or "", sheet.place(1, 1)) for sheet in left]
+    return [document for document, _ in lists]
+
+
 def load_price_list(path: Path, shown: str, options: Options) -> Document:
+    """The file's only list."""
     try:
         if path.suffix.lower() in YAML_SUFFIXES:
             return document_from_text(read_text(path), shown, "price-list", options)
@@ -54,7 +83,8 @@ def load_price_list(path: Path, shown: str, options: Options) -> Document:
 def _report_disagreement(document: Document, key: str, given: str) -> None:
     stated = document.data.get(key)
     if stated is not None and str(stated) != read_fact(key, given):
-        document.report(Rule.CONFLICT, (key,), f"{key} is {stated} here, but {option_name(key)} says {given}")
+        blanks = {"key": key, "stated": stated, "option": option_name(key), "given": given}
+        document.report(Rule.CONFLICT, (key,), say("{key} is {stated} here, but {option} says {given}", **blanks))
 
 
 def _report_marks(text: str, document: Document) -> None:
@@ -63,5 +93,7 @@ def _report_marks(text: str, document: Document) -> None:
     for number, line in enumerate(text.split("\n")[: limits.VALUES_PER_FILE], start=1):
         before, mark, doubt = line.partition(REVIEW_MARK)
         if mark:
-            message = f"this is still a draft: {doubt.lstrip(': ')[:200]}. Settle it, then delete the comment"
+            message = say(
+                "this is still a draft: {doubt}. Settle it, then delete the comment", doubt=doubt.lstrip(": ")[:200]
+            )
             document.report_at(Rule.UNRESOLVED_MARK, Place(number, len(before) + 1), message)

@@ -14,13 +14,14 @@ Phrases = Mapping[str, str]
 
 VALUES: Mapping[str, Phrases] = {
     "commodity": {
-        "gas": "gas | natural gas | plyn | zemny plyn",
-        "electricity": "electricity | power | elektrina | elektricka energia",
+        "gas": "gas | natural gas | plyn | plynu | zemny plyn | zemneho plynu",
+        "electricity": "electricity | power | elektrina | elektriny | elektrinu | elektrick* energi*",
     },
     "customers": {
         "household": "household* | domacnost* | odberatel* v domacnosti | odberatel* plynu v domacnosti"
         " | odberatel* elektriny v domacnosti | zranitel* odberatel* v domacnosti | residential",
-        "small-business": "small business* | maly podnik | male podniky | malych podnikov | mimo domacnost*",
+        "small-business": "small business* | mal* podnik* | mimo domacnost* | okrem domacnost* | mal* firm* | firmy"
+        " | podnikatel*",
         "social-services": "social service* | socialn* sluzb* | socialnych sluzieb | zariaden* socialnych sluzieb"
         " | prevadzk* zariaden* socialnych sluzieb",
         "apartment-building": "apartment building* | bytov* dom*",
@@ -62,6 +63,9 @@ LABELS: Phrases = {
     "unit": "jednotka | jednotky | merna jednotka | mj | jednotka ceny | unit | units",
     "name": "nazov cennika | list name | price list name",
     "currency": "mena | currency",
+    "aid": "energopomoc | adresna energopomoc | energeticka pomoc | aid | energy aid",
+    "area": "oblast | region | uzemie | distribucn* oblast | distribucn* uzemie | distribucn* sustava | pds"
+    " | distributor | distribucn* spolocnost | area | network area",
 }
 
 # Headings of the columns that hold no price.
@@ -69,45 +73,95 @@ COLUMNS: Phrases = {
     "tariff": "tarifa | tarify | tarif | druh tarify | typ tarify | oznacenie druhu tarify | oznacenie tarify"
     " | kod tarify | tarifna skupina | sadzba | sadzby | druh sadzby | oznacenie sadzby | kod sadzby | kod"
     " | tarifa produkt | sadzba produkt | tariff | tariffs | tariff code | tariff type | code"
-    " | tarifa sadzba | sadzba tarifa | tarifa dodavky | rate",
+    " | tarifa sadzba | sadzba tarifa | tarifa dodavky | rate | typ sadzby | sadzba dodavky | dodavatelska sadzba"
+    " | oznacenie | produkt sadzba | produkt tarifa | tarifa za dodavku | sadzba za dodavku"
+    " | sadzba dodavky distribucie",
     "name": "nazov | nazov produktu | nazov tarify | nazov sadzby | obchodny nazov | produkt | name | product"
     " | product name | tariff name",
     "item": "tarifa je zlozena z | sadzba sa sklada z | polozka | zlozka | zlozka ceny | pasmo | casove pasmo"
-    " | tarifne pasmo | item | component | band | time band | vt nt",
+    " | tarifne pasmo | item | component | band | time band | vt nt | polozk* sadzby | polozk* tarify | polozky"
+    " | zlozk* sadzby | zlozk* tarify | zlozky ceny | druh ceny | typ ceny | druh platby | parameter | cenova polozka",
     "annual": "rocna spotreba | rocny odber | spotreba | odber | pasmo spotreby | odberne pasmo | annual"
-    " | annual consumption | yearly consumption | consumption",
+    " | annual consumption | yearly consumption | consumption | odporucan* rocn* spotreba | odporucan* spotreba"
+    " | pasmo odberu | rocna spotreba plynu | rocny odber plynu | rozsah spotreby | pasmo rocnej spotreby",
     "above": "spotreba nad | spotreba od | rocna spotreba nad | rocna spotreba od | rocny odber nad"
     " | rocny odber od | odber od | odber nad | nad | annual above | consumption above | consumption from"
     " | annual consumption above | above",
     "through": "spotreba do | rocna spotreba do | rocny odber do | odber do | annual through"
     " | consumption through | consumption to | annual consumption through | up to",
-    "remark": "poznamka | poznamky | popis | pozn | note | notes | remark* | comment* | description",
+    "remark": "poznamka | poznamky | popis | popis sadzby | popis tarify | pozn | urcenie | pouzitie | podmienky"
+    " | charakteristika | vhodn* pre | pre koho | note | notes | remark* | comment* | description",
     "skipped": "p c | por c | poradove cislo | poradie | c | no | id | kod sap | dph | sadzba dph | vat | vat rate"
-    " | interne | internal",
+    " | interne | internal | pasma | pocet pasiem | pocet tarif | pocet hodin* | dlzka nt | trvanie nt | hodin* nt"
+    " | nt hodin* | kod produktu | cislo produktu | viazanost | distribucna sadzba | distribucna tarifa"
+    " | sadzba distribucie | bands | network tariff",
 }
 
-# The parts of a price's heading, tried in this order. Every word of a heading must be among them:
-# "Cena za distribúciu" is refused, never taken for the price of energy.
+# The parts of a price's heading, tried in this order.
 PRICE_WORDS: Phrases = {
     "net": "bez dph | bez dph a spotrebnej dane | bez dph a sd | bez dane z pridanej hodnoty | bez dane | bez dani"
-    " | without vat | w o vat | excl* vat | vat excl* | ex vat | before vat | net of vat | net | netto",
+    " | without vat | w o vat | excl* vat | vat excl* | ex vat | before vat | net of vat | net | netto"
+    " | bezdph",
     "gross": "s dph | vratane dph | vrat dph | vr dph | vc dph | vcetne dph | s danou"
-    " | vratane dane z pridanej hodnoty | with vat | inc* vat | vat inc* | gross | brutto",
+    " | vratane dane z pridanej hodnoty | with vat | inc* vat | vat inc* | gross | brutto | sdph"
+    " | s danou z pridanej hodnoty",
     "EUR/kWh": "1 kwh | kwh",
     "EUR/MWh": "1 mwh | mwh",
     "VT": "vt | vysok* tarif* | vysok* pasm* | high band | high tariff | high rate | high | peak",
     "NT": "nt | nizk* tarif* | nizk* pasm* | low band | low tariff | low rate | low",
     "single": "jt | 1t | jednotarif* | jednopasm* | jedno pasmo | jednotna | single band | single",
     "fee": "mesacn* | mesiac | mes | eur m | fms | fix* | stal* | pausal* | platba za om | poplatok za om"
-    " | platba za odberne miesto | poplatok za odberne miesto | month* | fee | standing",
+    " | platba za odberne miesto | poplatok za odberne miesto | platba za jedno odberne miesto | eur om"
+    " | month* | fee | standing",
     "price": "cena | ceny | sadzba | sadzby | sop | energi* | plyn* | elektrin* | elektrick* | variabil* | silov*"
     " | price | prices | rate | energy | gas | electricity | variable | consumption charge",
     "filler": "eur | za | z | zo | v | vo | na | a | alebo | jedno | odberne miesto | 1 odberne miesto | om | 1 om"
     " | odobrat* | odobran* | spotrebovan* | za spotrebu | za odber | mnozstvo | dodan* | dodavk* | komodit* | zemn*"
     " | platb* | plat | poplatok | zlozka | maximaln* | vyska | pasm* | jednotk* | tarif* | pevn* | zakladn*"
     " | cennikov* | predajn* | regulovan* | bez spotrebnej dane | pre domacnosti | pre male podniky"
+    " | pre | vsetk* | kazde | je | su | sa | aj | hodnota | suma | cene | tejto | ucinn* | platn* | predstavuje"
     " | per | for | of | in | or | the | charge | payment | supply | supply point | delivery point | unit | band"
     " | maximum | consumed | commodity | natural | base",
+}
+
+# Words that set one list of a file apart from another, beside its customers and days.
+VARIANTS: Mapping[str, Phrases] = {
+    "aid": {
+        "false": "bez energopomoci | bez adresnej energopomoci | bez energetickej pomoci"
+        " | bez adresnej energetickej pomoci | bez naroku na energopomoc | bez pomoci | bez dotacie | nedotovan*"
+        " | without aid | without energy aid | no aid",
+        "true": "s energopomocou | s adresnou energopomocou | s energetickou pomocou | s adresnou energetickou pomocou"
+        " | s narokom na energopomoc | po energopomoci | energopomoc* | s pomocou | s dotaciou | dotovan*"
+        " | with aid | with energy aid",
+    },
+    "area": {
+        "ZSD": "zsd | zsdis | zapad | zapadne slovensko | zapadoslovensk* distribucn* | west",
+        "SSD": "ssd | sse d | stred | stredne slovensko | stredoslovensk* distribucn* | centre",
+        "VSD": "vsd | vsds | vychod | vychodne slovensko | vychodoslovensk* distribucn* | east",
+    },
+    "offer": {
+        "former": "povodn* | doterajs* | stara | stare | predchadzajuc* | former | old",
+        "new": "nova | nove | new",
+        "discounted": "po zlave | so zlavou | zvyhodnen* | akciov* | discounted",
+        "fixed term": "s viazanostou",
+        "approved": "urso",
+    },
+}
+
+# What an amount can be about, other than the supplier's price. Such a table or column is set aside, and named.
+TOPICS: Phrases = {
+    "internal": "interne | interny | interna | internal | nakupn* | nakup | marz* | kalkulac* | pomocn* vypoc*"
+    " | margin*",
+    "example": "priklad* | modelov* | porovnani* | rocn* naklad* | rocn* platb* | uspor* | usetri* | odhad* | preddav*"
+    " | zaloh* | rozdiel | medzirocn* | example* | saving*",
+    "network": "distribuci* | distribucn* | preprav* | prenos* | straty | strat | skladovan* | uskladn* | tps | tss"
+    " | systemov* sluzb* | prevadzkovan* systemu | sietov* | istic* | rezervovan* kapacit* | distribution"
+    " | transport | transmission | network | losses",
+    "tax": "dan | dane | dani | danou | dph | odvod* | jadrov* fond* | njf | tax* | vat | excise | levy | kurz",
+    "service": "sluzba | sluzby | sluzieb | ukon* | upomienk* | odpojen* | pripojen* | prerusen* | obnoven* | odpoct*"
+    " | odpocet | splatkov* | pokut* | urok* | poplatky | vykup* | virtualn* bateri* | kopi* | duplikat* | hovor*"
+    " | service* | fees | reminder*",
+    "total": "spolu | celkov* | celkom | total",
 }
 
 # How the months' names begin, in Slovak and English. Endings vary with the case, and with OCR.

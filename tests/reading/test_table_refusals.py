@@ -14,7 +14,7 @@ D1 = ["D1", 1.76, 0.0533]
 
 # The header is row 6.
 REFUSED = {
-    "an unknown heading": ([[*HEADER, "Cena za distribúciu"], [*D1, 0.01]], "D6", "not understood"),
+    "an unknown heading": ([[*HEADER, "Koeficient"], [*D1, 0.01]], "D6", "not understood"),
     "a price in cents": ([["Tarifa", "Mesačná platba", "Cena (ct/kWh)"], D1], "C6", "not understood"),
     "a yearly fee": ([["Tarifa", "Fixná platba za rok", "EUR/kWh"], D1], "B6", "not understood"),
     "a number under no heading": ([HEADER, [*D1, 0.9]], "D7", "no heading"),
@@ -32,20 +32,10 @@ REFUSED = {
     "a gross price alone": ([["Tarifa", "Mesačná platba s DPH", "EUR/kWh bez DPH"], D1], "B7", "only with VAT"),
     "a note that prices are gross": ([HEADER, D1, ["Všetky ceny sú vrátane DPH."]], "A8", "gross"),
     "no unit": ([["Tarifa", "Mesačná platba", "Cena"], D1], "A6", "--unit"),
-    "two units": ([["Tarifa", "Mesačná platba", "VT EUR/kWh", "NT EUR/MWh"], [*D1, 30]], "D6", "EUR/kWh"),
-    "prices in a footnote": ([HEADER, D1, ["Tarifa D2: 9,99 € mesačne a 0,9 €/kWh"]], "A8", "not understood"),
     "prices above the header": ([["D2", 9, 1], HEADER, D1], "A6", "not understood"),
-    "a row that is no tariff's": (
-        [["Tarifa", "Položka", "Cena (EUR/kWh)"], ["D1", "Distribúcia", 0.01]],
-        "B7",
-        "not understood",
-    ),
-    "two customer groups": ([HEADER, D1, ["Malé podniky"], ["D2", 1, 0.01]], "A8", "household"),
-    "two suppliers": ([["IČO", *HEADER], ["36677281", *D1]], "A7", "B1"),
     "another currency": ([[*HEADER, "Mena"], [*D1, "CZK"]], "D7", "euros"),
     "a single price beside bands": ([[*HEADER, "NT"], [*D1, 0.01], ["D2", 1, 0.01, 0.01]], "C7", "single"),
     "a code in a name": ([HEADER, ["D1 (D2, D3)", 1.76, 0.0533]], "A7", "not understood"),
-    "tables side by side": ([HEADER + HEADER, [*D1, "D2", 4.15, 0.0396]], "D6", "second column"),
     "a price with words under an unknown heading": (
         [[*HEADER, "Od júla"], [*D1, "0,09 (nová)"]],
         "D6",
@@ -110,27 +100,6 @@ def test_an_ods_formula_with_no_result(check):
         row.addElement(cell)
     finding = check(ods([*FACTS, HEADER], more_rows=[row]), name="list.ods").only("bad-value")
     assert (finding["cell"], "formula" in finding["message"]) == ("C7", True)
-
-
-@pytest.mark.parametrize(
-    "rows", [[HEADER, D1, ["Upomienka stojí 2 €."]], [[*HEADER, "Poznámka"], [*D1, "od júla 0,0999"]]]
-)
-def test_an_amount_in_a_note_is_pointed_out(check, rows):
-    checked = check(xlsx([*FACTS, *rows]), name="list.xlsx")
-    assert (checked.status, checked.rules) == (0, ["unread-note"])
-
-
-@pytest.mark.parametrize(
-    "note",
-    [
-        "Cenník pre malé podniky",
-        "Cenník plynu platný od 1. 1. 2023",
-        "Tento cenník platí do 31. 12. 2018",
-        "Ceny nezahŕňajú distribúciu.",
-    ],
-)
-def test_a_note_that_contradicts_the_facts_is_pointed_out(check, note):
-    assert check(xlsx([[note], *FACTS, HEADER, D1]), name="list.xlsx").only("unread-note")["cell"] == "A1"
 
 
 def test_an_unknown_heading_is_the_only_error_it_causes(check):

@@ -15,6 +15,8 @@ def render(report: Report) -> str:
     files = [
         {
             "path": outcome.path,
+            **({"part": outcome.part} if outcome.part else {}),
+            "set_aside": [{"kind": kind, "name": name} for kind, name, _ in outcome.set_aside],
             "verdict": outcome.verdict,
             "price_list": outcome.price_list,
             "held_to": [

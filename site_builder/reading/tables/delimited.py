@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from site_builder import limits
+from site_builder._language import say
 from site_builder.findings import LimitError, Place, UnreadableError
 from site_builder.reading.files import read_text
 from site_builder.reading.grid import Sheet
@@ -19,7 +20,7 @@ def read_delimited(path: Path) -> Sheet:
     lines = [line + "\n" for line in read_text(path).split("\n")]
     for number, line in enumerate(lines, start=1):
         if len(line) > limits.LINE_CHARACTERS:
-            raise LimitError(f"{limits.LINE_CHARACTERS} characters in a line", Place(number))
+            raise LimitError(say("{count} characters in a line", count=limits.LINE_CHARACTERS), Place(number))
     if declared := re.fullmatch(r'"?sep=(.)"?[;,\t]*\n', lines[0]):
         delimiter, lines[0] = declared[1], "\n"
     else:
@@ -30,14 +31,14 @@ def read_delimited(path: Path) -> Sheet:
     try:
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
         for fields in reader:
-            _put_record(sheet, first_line, lines[first_line - 1], fields)
+            _put_record(sheet, first_line, lines[first_line - 1], fields, delimiter)
             first_line = reader.line_num + 1
     except (csv.Error, ValueError) as error:
-        raise UnreadableError(f"this is not valid CSV: {error}", Place(first_line)) from error
+        raise UnreadableError(say("this is not valid CSV: {error}", error=error), Place(first_line)) from error
     return sheet
 
 
-def _put_record(sheet: Sheet, number: int, line: str, fields: list[str]) -> None:
+def _put_record(sheet: Sheet, number: int, line: str, fields: list[str], delimiter: str) -> None:
     offset = 0
     for column, field in enumerate(fields, start=1):
         if not field:
@@ -45,9 +46,20 @@ def _put_record(sheet: Sheet, number: int, line: str, fields: list[str]) -> None
         start = max(line.find(field, offset), offset)
         offset = start + len(field)
         place = Place(number, min(start + 1, len(line)))
-        if "\n" in field and re.search(r"\n.*[;,\t|] ?[0-9]+[.,][0-9]", field):
-            raise UnreadableError("a quotation mark opened here swallows the rows of prices below it", place)
+        if "\n" in field and _swallows_cells(field, delimiter):
+            raise UnreadableError(say("a quotation mark opened here swallows the rows of prices below it"), place)
         sheet.put(number, column, _unguarded(field), at=place)
+
+
+def _swallows_cells(field: str, delimiter: str) -> bool:
+    """A note may run over several lines, but no part of it between two delimiters is a bare number or code."""
+    between = re.escape(delimiter) + ("(?! )" if delimiter == "," else "")
+    for line in field.split("\n"):
+        pieces = [piece.strip(' "') for piece in re.split(between, line)]
+        is_one_decimal = delimiter == "," and len(pieces) == 2 and pieces[0][-1:].isdigit() and "." not in line
+        if len(pieces) > 1 and not is_one_decimal and any(is_amount(p) or looks_like_tariff(p) for p in pieces):
+            return True
+    return False
 
 
 def _unguarded(field: str) -> str:

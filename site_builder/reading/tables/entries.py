@@ -5,27 +5,36 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from site_builder._language import say
 from site_builder.findings import Place, Rule
+from site_builder.model.money import convert
 from site_builder.model.tariff import ALL_HOURS, FEE, HIGH_BAND, LOW_BAND, Part
+from site_builder.model.terms import UNITS
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell
 from site_builder.reading.nodes import Broken, Mapping, Node, Scalar
 from site_builder.reading.scalars import BadValueError, read_amount, read_kwh
 
 Pairs = list[tuple[Scalar, Node]]
-_NUMBER = r"([0-9][0-9 .,]*?)(?: ?kwh)?"
-_RANGE = (
-    rf"(?:(?:od|nad|from|above|over|>) ?{_NUMBER}|{_NUMBER}(?= ?(?:-|–|do|až|to)))?"
-    rf" ?(?:(?:do|až|up to|to|through|≤|<=|-|–) ?{_NUMBER})?(?: vrátane| vratane| inclusive| a viac)?"
+_NUMBER = r"[0-9][0-9\ .,]*?"
+# "nad 2 110 do 17 935 kWh vrátane", "0 – 2 110", "do 2 110"
+_RANGE = re.compile(
+    rf"""
+    (?: (?: od | nad | from | above | over | > | viac\ ako ) \ ? (?P<above>{_NUMBER}) (?:\ ?kwh)?
+      | (?P<start>{_NUMBER}) (?:\ ?kwh)? (?= \ ?(?:-|–|do|až|to|a\ viac) ) )?
+    \ ? (?: (?: do | až | up\ to | to | through | ≤ | <= | - | – ) \ ? (?P<through>{_NUMBER}) (?:\ ?kwh)? )?
+    (?: \ ?/\ ?rok | \ (?: ročne | za\ rok | vr[aá]tane | inclusive | a\ viac ) )*
+    """,
+    re.VERBOSE | re.IGNORECASE,
 )
 
 
 def range_in(cell: Cell) -> dict[str, Cell] | None:
-    """The ends of "nad 2 110 do 17 935 kWh" or "0 – 2 110"."""
-    match = re.fullmatch(_RANGE, re.sub(r" ?\([^()]*m[3³]\)$", "", cell.text[:120]), re.IGNORECASE)
+    """The ends of a range of yearly consumption."""
+    match = _RANGE.fullmatch(re.sub(r" ?\([^()]*m[3³]\)$", "", cell.text[:120]))
     if match is None or not any(match.groups()):
         return None
-    ends = {"above": match[1] or match[2], "through": match[3]}
+    ends = {"above": match["above"] or match["start"], "through": match["through"]}
     return {end: cell._replace(text=text) for end, text in ends.items() if text}
 
 
@@ -48,14 +57,36 @@ class Entry:
         repeats_fee = part.is_fee and row_band and (gross, row_band) not in self.fee_rows
         if part.is_fee:
             self.fee_rows.add((gross, row_band))
-        if first.place != cell.place and not (repeats_fee and _same_amount(first, cell)):
-            what = f"{self.code} {part}{' with VAT' if gross else ''}".strip()
-            message = f"{what} is given twice: at {first.place} and at {cell.place}"
+        in_two_units = first.unit != cell.unit and _same_amount(first, cell)
+        if first != cell and not in_two_units and not (repeats_fee and _same_amount(first, cell)):
+            what = f"{self.code} {part}".strip()
+            message = say(
+                "{what} is given twice: at {first} and at {again}",
+                what=say("{price} with VAT", price=what) if gross else what,
+                first=first.place,
+                again=cell.place,
+            )
             document.report_at(Rule.DUPLICATE, cell.place, message)
+
+    def differs_from(self, other: "Entry") -> bool:
+        pairs = ((self.net, other.net), (self.gross, other.gross))
+        return any(not _same_amount(own[part], theirs[part]) for own, theirs in pairs for part in own.keys() & theirs)
+
+    def take_in(self, other: "Entry", document: Document) -> None:
+        """Add what another table says of this tariff. The same price again is no fault."""
+        self.name, self.annual, self.blank = (
+            self.name or other.name,
+            other.annual | self.annual,
+            other.blank | self.blank,
+        )
+        for gross, own, theirs in ((False, self.net, other.net), (True, self.gross, other.gross)):
+            for part, cell in theirs.items():
+                if part not in own or not _same_amount(own[part], cell):
+                    self.add(part, cell, gross=gross, row_band=None, document=document)
 
     def node(self, tops: set[Decimal]) -> Node:
         if not self.net and not self.blank:
-            problem = "only prices with VAT are given; add the net ones" if self.gross else "it has no prices"
+            problem = say("only prices with VAT are given; add the net ones") if self.gross else say("it has no prices")
             return Broken(self.place, problem)
         pairs = _pairs({"name": self.name} if self.name else {})
         pairs += self._prices(self.net, self._missing())
@@ -76,7 +107,7 @@ class Entry:
         gross_bands = [part for part in self.gross if not part.is_fee]
         for part in [FEE, *([] if bands else gross_bands[:1])]:
             if part in self.gross and part not in self.net and part not in missing:
-                missing[part] = self.gross[part]._replace(problem="it is given only with VAT; add the net price")
+                missing[part] = self.gross[part]._replace(problem=say("it is given only with VAT; add the net price"))
         return missing
 
     def _prices(self, given: dict[Part, Cell], missing: dict[Part, Cell]) -> Pairs:
@@ -85,8 +116,8 @@ class Entry:
         energy = {part.band: cell for part, cell in prices.items() if not part.is_fee}
         bands = {*energy, *(part.band for part in self.net)}
         if ALL_HOURS in energy and len(energy) > 1:
-            places = " and at ".join(str(cell.place) for cell in energy.values())
-            problem = f"it has both a single price and prices for time bands: at {places}"
+            places = "; ".join(str(cell.place) for cell in energy.values())
+            problem = say("it has both a single price and prices for time bands: at {places}", places=places)
             pairs.append((Scalar("energy", self.place), Broken(energy[ALL_HOURS].place, problem)))
         elif energy and ALL_HOURS not in energy and not bands <= {ALL_HOURS, HIGH_BAND}:
             pairs.append(_nested("energy", _pairs(energy)))
@@ -102,7 +133,7 @@ def band_tops(entries: list[Entry]) -> set[Decimal]:
 
 
 def _annual(ends: dict[str, Cell], tops: set[Decimal]) -> dict[str, Cell]:
-    """Tables start bands at 0, and at 2 111 after one that ends at 2 110."""
+    """Tables start bands at 0, and at 2 110 or 2 111 after one that ends at 2 110."""
     start = _kwh(ends.get("above"))
     if start == 0:
         return {end: cell for end, cell in ends.items() if end != "above"}
@@ -119,7 +150,10 @@ def _kwh(cell: Cell | None) -> Decimal | None:
 
 def _same_amount(one: Cell, other: Cell) -> bool:
     with suppress(BadValueError):
-        return read_amount(one.text).value == read_amount(other.text).value
+        first, second = (
+            convert(read_amount(cell.text).value, UNITS[cell.unit == UNITS[1]], UNITS[0]) for cell in (one, other)
+        )
+        return first == second and not (one.problem or other.problem)
     return False
 
 

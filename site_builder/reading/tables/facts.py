@@ -2,25 +2,40 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 
+from site_builder._language import later, say
 from site_builder.findings import Place, Rule, quoted
+from site_builder.model.period import OPEN
 from site_builder.model.terms import ico_passes_check
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, distinct_cells
 from site_builder.reading.nodes import Broken, Node, Scalar
 from site_builder.reading.options import option_name, read_fact
 from site_builder.reading.scalars import BadValueError
+from site_builder.reading.tables._statements import Statement, title_statements
 from site_builder.reading.tables.headings import is_dash, label_of
 from site_builder.reading.vocabulary import fold
 
 _HOW_TO_STATE = {
-    "supplier": 'a row "IČO" with the supplier\'s number above the table',
-    "commodity": 'a row "Komodita" with "plyn" or "elektrina" above the table',
-    "customers": 'a row "Odberatelia" with "domácnosti" or "malé podniky" above the table',
-    "valid_from": 'a row "Platnosť od" with the first day above the table',
-    "unit": '"EUR/kWh" or "EUR/MWh" in the heading of the energy prices',
+    "supplier": later('the table does not give its supplier; add a row "IČO" above it, or pass {option}'),
+    "commodity": later(
+        'the table does not give its commodity; add a row "Komodita" with "plyn" or "elektrina", or pass {option}'
+    ),
+    "customers": later(
+        'the table does not give its customers; add a row "Odberatelia" with "domácnosti" or "malé podniky", '
+        "or pass {option}"
+    ),
+    "valid_from": later('the table does not give its first day; add a row "Platnosť od", or pass {option}'),
+    "unit": later(
+        'the table does not give its unit; add "EUR/kWh" or "EUR/MWh" to the heading of the energy prices, '
+        "or pass {option}"
+    ),
 }
-_ICO_IN_TEXT = r"(?<![0-9])[0-9]{2} ?[0-9]{3} ?[0-9]{3}(?![0-9])"
+_ICO_IN_TEXT = r"(?<![0-9])[0-9]{2} ?[0-9]{3} ?[0-9]{3}(?! ?[0-9])"
+_NO_END = ("odvolania", "do odvolania", "na dobu neurcitu", "na neurcito", "neurcito", "until further notice")
+_ANSWERS = {"ano": "true", "yes": "true", "true": "true", "s": "true", "nie": "false", "no": "false", "bez": "false"}
+_DAYS = ("valid_from", "valid_through", "year")
 
 
 def labelled_values(row: Row) -> list[tuple[str, Cell]] | None:
@@ -44,6 +59,33 @@ def labelled_values(row: Row) -> list[tuple[str, Cell]] | None:
     return pairs
 
 
+def labelled_statements(label: str, cell: Cell, document: Document) -> list[Statement]:
+    """A value that cannot be read stands as it is written, for `Facts` to report."""
+    text = cell.text
+    if is_dash(text):
+        return []
+    if label == "currency":
+        if fold(text) != "eur":
+            document.report_at(Rule.BAD_VALUE, cell.place, say("{text} is not euros", text=quoted(text)))
+        return []
+    if label in ("supplier", "supplier_name") and (ico := _ico_in(text)):
+        label, text = "supplier", ico
+    elif label == "decision":
+        text = re.split(" zo? d[ňn]a ", text)[0]
+    elif label == "valid_through" and fold(text) in _NO_END:
+        text = OPEN
+    elif label == "aid":
+        text = _ANSWERS.get(fold(text), text)
+    key = "valid_from" if label == "validity" else label
+    if key not in ("aid", "area") or text in ("true", "false"):
+        with suppress(BadValueError):
+            return [Statement(key, (read_fact(key, text),), cell)]
+    wanted = _DAYS if key == "valid_from" else (key,)
+    lead = "Ceny od" if key == "valid_from" and text[:1].isdigit() and not text.isdigit() else "Ceny"
+    worded = [each for each in title_statements(cell._replace(text=f"{lead} {text}")) if each.key in wanted]
+    return [each._replace(cell=cell, is_hint=False) for each in worded] or [Statement(key, (text,), cell)]
+
+
 class Facts:
     def __init__(self, document: Document, options: Mapping[str, str]) -> None:
         self._document = document
@@ -51,25 +93,21 @@ class Facts:
         self._options = options
         self._suggested_units: list[Cell] = []
 
+    @property
+    def units(self) -> list[Cell]:
+        """Each unit that a heading or a price names, at the first place that does."""
+        cells = self._stated.get("unit") or self._suggested_units
+        return list({cell.text: cell for cell in reversed(cells)}.values())[::-1]
+
     def state(self, label: str, cell: Cell) -> None:
-        if is_dash(cell.text) or (label == "valid_through" and fold(cell.text) in ("odvolania", "do odvolania")):
-            return
-        if label == "validity":
-            self._state_period(cell)
-        elif label == "decision":
-            self._stated.setdefault(label, []).append(cell._replace(text=re.split(" zo? d[ňn]a ", cell.text)[0]))
-        elif label == "currency":
-            if fold(cell.text) != "eur":
-                self._document.report_at(Rule.BAD_VALUE, cell.place, f"{quoted(cell.text)} is not euros")
-        elif label in ("supplier", "supplier_name") and (ico := _ico_in(cell.text)):
-            self._stated.setdefault("supplier", []).append(cell._replace(text=ico))
-        elif label == "supplier_name":
-            self._document.supplier_name = cell.text
-        else:
-            self._stated.setdefault(label, []).append(cell)
+        for key, values, _, _ in labelled_statements(label, cell, self._document):
+            if key == "supplier_name":
+                self._document.supplier_name = values[0]
+            elif key not in ("year", "area"):
+                self._stated.setdefault(key, []).append(cell._replace(text=values[0]))
 
     def suggest_unit(self, cell: Cell) -> None:
-        """A unit in a note or over no price counts only where nothing else gives one."""
+        """A unit over no price counts only where nothing else gives one."""
         self._suggested_units.append(cell)
 
     def pairs(self, table: Place, *, unit_may_hide: bool) -> list[tuple[Scalar, Node]]:
@@ -82,18 +120,9 @@ class Facts:
             nodes.setdefault("unit", Broken(table))
         for key, remedy in _HOW_TO_STATE.items():
             if key not in nodes:
-                message = f"the table does not give its {key}; add {remedy}, or pass {option_name(key)}"
-                self._document.report_at(Rule.MISSING_KEY, table, message)
+                self._document.report_at(Rule.MISSING_KEY, table, say(remedy, option=option_name(key)))
                 nodes[key] = Broken(table)
         return [(Scalar(key, node.place), node) for key, node in nodes.items()]
-
-    def _state_period(self, cell: Cell) -> None:
-        text = re.sub(r"^(od|from) ", "", cell.text, flags=re.IGNORECASE)
-        ends = re.split(r" (?:do|až|az|to|through|-) | ?[–—] ?|(?<=\.[0-9]{4})-|(?<=\. [0-9]{4})-", text, maxsplit=1)
-        if len(ends) == 2 and re.fullmatch(r"[0-9]{1,2}\. ?[0-9]{1,2}\.", ends[0]):
-            ends[0] += ends[1][-4:]
-        for key, end in zip(("valid_from", "valid_through"), ends, strict=False):
-            self.state(key, cell._replace(text=end))
 
     def _agreed(self, key: str, cells: list[Cell]) -> Node:
         first_by_value: dict[str, Cell] = {}
@@ -106,9 +135,13 @@ class Facts:
                 return Broken(cell.place, str(error))
         (value, first), *others = first_by_value.items()
         for other_value, other in others:
-            message = (
-                f"{key} is {quoted(value)} at {first.place} but {quoted(other_value)} at {other.place}; "
-                "a file holds one list, so correct one of them or split the file"
+            message = say(
+                "{key} is {value} at {place} but {other_value} at {other_place}; correct one of them",
+                key=key,
+                value=quoted(value),
+                place=first.place,
+                other_value=quoted(other_value),
+                other_place=other.place,
             )
             self._document.report_at(Rule.CONFLICT, first.place if other.place.option else other.place, message)
         return Broken(first.place) if others else Scalar(value, first.place)
@@ -118,5 +151,5 @@ def _ico_in(text: str) -> str | None:
     # A spreadsheet drops the leading zeros of a number; the check digit shows that nothing else is lost.
     if re.fullmatch(r"[0-9]{6,7}", text) and ico_passes_check(text.zfill(8)):
         return text.zfill(8)
-    found = re.findall(_ICO_IN_TEXT, text)
+    found = re.findall(f"(?:^|I[ČC]O:? ?)({_ICO_IN_TEXT})", text) or re.findall(_ICO_IN_TEXT, text)
     return found[0] if len(found) == 1 else None

@@ -5,14 +5,20 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder.reading.scalars import BadValueError, TariffLabel, read_amount, read_tariff_label
+from site_builder.reading.tables._codes import tariff_in, without_network_tariff
+from site_builder.reading.tables._topics import other_measure, topic_of
 from site_builder.reading.vocabulary import COLUMNS, LABELS, PRICE_WORDS, fold, meaning_of, pattern_of
 
 _LONGEST_HEADING = 200
-# A rate of VAT, a footnote's or an item's mark, a year or a starting date.
-_NO_MEANING = (
-    r"\(?[0-9]{1,2} ?%\)?|(?<![0-9(])[0-9]\)$|^[a-z]\) "
-    r"|(?<=[a-z)] )(?:od [0-9]{1,2}\. ?[0-9]{1,2}\. ?)?20[0-9]{2}\b"
+_NO_MEANING = re.compile(
+    r"""
+      \(? [0-9]{1,2} \ ?% \)?                                      # a rate of VAT
+    | (?<![0-9(]) \(? [0-9] \) $ | ^ (?: [a-z]\) | [0-9]\. ) \ +    # the mark of a footnote or an item
+    | (?<=[a-z)]\ ) (?: od\ [0-9]{1,2}\.\ ?[0-9]{1,2}\.\ ? )? 20[0-9]{2} \b
+    """,
+    re.VERBOSE,
 )
+_NO_PRICE = ("n a", "neuplatnuje sa", "neuplatnuje", "nie je", "neponuka sa", "not applicable")
 
 
 class Facets(NamedTuple):
@@ -24,6 +30,8 @@ class Facets(NamedTuple):
     vat: str | None = None
     band: str | None = None
     tariff: TariffLabel | None = None
+    # What two numbers in one cell are, as under "bez DPH (s DPH)" or "VT / NT".
+    pair: tuple[str, ...] = ()
 
     def joined(self, other: "Facets") -> "Facets | None":
         """Both together, or None where they contradict each other."""
@@ -49,24 +57,44 @@ def facets_of(text: str) -> Facets | None:
     if named := re.search(r"(?:[Pp][aá]smo|[Bb]and) (?!JT|1T|EUR)([A-Z0-9][A-Z0-9._+-]*)(?= |$)", text):
         others = facets_of(text.replace(named[0], "cena"))
         return others._replace(band=named[1]) if others and not others.is_fee and not others.band else None
-    rest = fold(re.sub(_NO_MEANING, " ", text))
-    if not rest:
-        return None
-    found = set()
+    facets, unknown = _read_heading(text)
+    return None if unknown else facets
+
+
+@lru_cache(maxsize=4096)
+def likely_facets(text: str) -> Facets | None:
+    """As `facets_of`, past unknown words, unless one could make the number something else than a price."""
+    if (facets := facets_of(text)) is not None or len(text) > _LONGEST_HEADING:
+        return facets
+    facets, _ = _read_heading(text)
+    return None if facets == NO_FACETS or topic_of(text) or other_measure(_NO_MEANING.sub(" ", text)) else facets
+
+
+def _read_heading(text: str) -> tuple[Facets | None, str]:
+    """The facets, if they agree with each other, and the words that are not known."""
+    rest = words = fold(_NO_MEANING.sub(" ", text).replace("m³", "m3"))
+    starts = {}
     for meaning, phrases in PRICE_WORDS.items():
-        rest, count = pattern_of(phrases).subn(" ", rest)
-        if count:
-            found.add(meaning)
-    units, vats, bands = (found & set(group) for group in (("EUR/kWh", "EUR/MWh"), ("net", "gross"), ("VT", "NT")))
-    if rest.strip() or len(units) > 1 or len(vats) > 1 or ("fee" in found and (units or bands)):
-        return None
-    return Facets(
-        is_fee="fee" in found,
-        is_price=bool(found & {"price", "single"} or units or bands),
-        unit=min(units, default=None),
-        vat=min(vats, default=None),
-        band=min(bands) if len(bands) == 1 else None,
+        if found := pattern_of(phrases).search(rest):
+            starts[meaning] = found.start()
+            rest = pattern_of(phrases).sub(lambda match: " " * len(match[0]), rest)
+    units, vats, bands = (
+        tuple(sorted(starts.keys() & group, key=starts.__getitem__))
+        for group in ({"EUR/kWh", "EUR/MWh"}, {"net", "gross"}, {"VT", "NT"})
     )
+    # A "fixná cena" in €/kWh is a price of energy.
+    is_fee = "fee" in starts and not (units and not re.search(r"\bmes|month|fms", words))
+    if not words or len(units) > 1 or (is_fee and (units or bands)):
+        return None, rest.strip()
+    facets = Facets(
+        is_fee=is_fee,
+        is_price=bool(starts.keys() & {"price", "single"} or units or bands),
+        unit=min(units, default=None),
+        vat=vats[0] if len(vats) == 1 else None,
+        band=bands[0] if len(bands) == 1 else None,
+        pair=next((group for group in (vats, bands) if len(group) == 2), ()),
+    )
+    return facets, rest.strip()
 
 
 @lru_cache(maxsize=4096)
@@ -89,15 +117,21 @@ def label_of(text: str) -> str | None:
 
 
 def tariff_label(text: str) -> TariffLabel | None:
+    coded = None if looks_like_tariff(text) else tariff_in(text)
+    return coded.label if coded else _whole_label(text)
+
+
+@lru_cache(maxsize=4096)
+def _whole_label(text: str) -> TariffLabel | None:
     try:
-        return read_tariff_label(text)
+        return read_tariff_label(without_network_tariff(text))
     except BadValueError:
         return None
 
 
 def looks_like_tariff(text: str) -> bool:
     """Whether the text is a code such as D2 even where nothing says that a code is due."""
-    label = tariff_label(text)
+    label = _whole_label(text)
     digits_suffice = text.lower().startswith("tarif")
     shape = r"[A-Z]{0,4}[0-9]{1,2}[A-Z]?" if digits_suffice else r"[A-Z]{1,4}[0-9]{1,2}[A-Z]?"
     return label is not None and all(re.fullmatch(shape, code) for code in label.codes)
@@ -112,4 +146,6 @@ def is_amount(text: str) -> bool:
 
 
 def is_dash(text: str) -> bool:
-    return text in ("-", "–", "—", "−", "--", "x", "X", "×")
+    return (
+        text in ("x", "X", "×", "/") or bool(re.fullmatch("[-–—−]{1,3}(?: ?€)?", text)) or fold(text[:20]) in _NO_PRICE
+    )

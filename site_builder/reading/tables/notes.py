@@ -1,98 +1,169 @@
 """Titles and footnotes: what they say about the prices, and whether they hide any."""
 
 import re
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
+from site_builder._language import say
 from site_builder.findings import Rule, quoted
-from site_builder.reading.document import Document
+from site_builder.model.money import FEE_UNIT
+from site_builder.model.tariff import Part
+from site_builder.reading.document import Document, OtherReading
 from site_builder.reading.grid import Cell, Row, distinct_cells
-from site_builder.reading.scalars import BadValueError, read_date
-from site_builder.reading.tables.headings import facets_of, is_amount, looks_like_tariff
-from site_builder.reading.vocabulary import PRICE_WORDS, VALUES, fold, pattern_of, unaccented
+from site_builder.reading.tables._codes import codes_in, tariff_in
+from site_builder.reading.tables._priced_text import holds_price, prices_in, told_apart
+from site_builder.reading.tables._statements import plain_text, sentences_of
+from site_builder.reading.tables._topics import other_measure, topic_of, why_not_comparable
+from site_builder.reading.tables.headings import looks_like_tariff
+from site_builder.reading.vocabulary import PRICE_WORDS, fold, pattern_of
 
-_NO_AMOUNTS = (
-    r"[0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{2,4}|[0-9]{1,2}(?:[.,][0-9]+)? ?%"
-    r"|(?:bod\w{0,3}|čl\.|§|clause|verzia|version|v\.) ?[0-9.]{1,12}"
-    r"|^(?:- )?[0-9]{1,2}\.[0-9]{1,2}\.?(?= [^\W\d]{2}(?<!eu))"
+# The patterns are for text in lower case without accents.
+_NO_AMOUNTS = re.compile(
+    r"""
+      [0-9]{1,2}\.\ ?[0-9]{1,2}\.\ ?[0-9]{2,4}                               # a date
+    | [0-9]{1,2} (?:[.,][0-9]+)? \ ?%
+    | (?: bod\w{0,3} | cl\. | § | clause | verzia | version | v\. ) \ ?[0-9.]{1,12}
+    | ^ (?:-\ )? [0-9]{1,2}\.[0-9]{1,2}\.? (?=\ [^\W\d]{1,2}(?<!eu))         # a clause's own number
+    """,
+    re.VERBOSE,
 )
-_DATE = r"([0-9]{1,2}\. ?[0-9]{1,2}\. ?[0-9]{4}|[0-9]{4}-[0-9]{2}-[0-9]{2})"
-_NOTED_DATES = {
-    "valid_from": rf"(?:plat|ucinn|valid)\w* (?:od|from):? {_DATE}",
-    "valid_through": rf"(?:plat|ucinn|valid).{{0,40}}? (?:do|through|until|to):? {_DATE}",
-}
-_DECIMAL = r"[0-9][.,][0-9]"
-_MONEY = r"[0-9] ?(?:€|eur)|€ ?[0-9]"
-_CODE = r"\b(?:D|DD|DMP|M|TO) ?[0-9]{1,2}\b"
-_TAXES = "dan | dane | danou | dph | odvod* | tax* | vat | excise | levy | kurz"
+# "0,05 €/kWh", "2 eur mesačne", "€ 3", or a bare "0,0450"
+_AMOUNT = re.compile(
+    r"""
+    (?<![0-9.,/]) (?P<sign>€\ ?)? (?P<number>[0-9]{1,9}(?:[.,][0-9]{1,12})?) (?![0-9])
+    (?P<currency> \ ?(?:€|eur[oa]?\b) | \ ?(?:euro)?cent\w* | \ ?ct\b )?
+    (?: (?:\ bez\ dph)? (?: \ ?/\ ?(?:om/)? | \ za\ (?:1\ |kazd\w\ )? | \ ) (?P<per>kwh|mwh|mes|month|den\b|denne) )?
+    """,
+    re.VERBOSE,
+)
+# "Stála platba je uvedená za deň", "Ceny sú v centoch", or a footnote's bare "za deň"
+_GIVES_A_MEASURE = re.compile(
+    r"""
+      (?: platb | poplat | sadzb | cen[ay] | hodnot | sum[ay] | fee | price ) [^,;]{0,60}?
+      \b (?: je | su | sa | is | are | plati\w* | uveden\w+ ) [ ]
+      (?: (?:uv|stan|ur|uct|vyj|fakt|plat|quot|giv|charg)\w+\ )?
+      (?P<measure> (?: za | na | v | per | in ) \ [^,;]{1,25} | denn\w+ | rocn\w+ )
+    | (?<![0-9]\ ) (?P<unit> \bv\ (?:euro)?centoch | \bv\ (?:€|eur|ct|cent\w*)\ ?/\ ?(?:om/)?\w+ )
+    | ^ \W* (?: [0-9]\)?\ )? (?: (?:platba|poplatok|sadzba|cen[ay])\ )?
+      (?P<bare> (?:za|v|per)\ [^,;]{1,25} | denn\w+\ \w+ ) $
+    """,
+    re.VERBOSE,
+)
+_PART_OF_A_MONTH = re.compile(r"pomern|alikvot|neupln|neucel|zacat|36[56]|zaokruhl|pro rata|splatn|na rok [0-9]")
+_SURCHARGE = re.compile(r"(?<!bez )(?<!ziadny )(?<!ziadne )\b(?:priplat|prirazk|surcharge)")
+_ADDS = re.compile(r"\b(?:pripocit|priratav)|\b(?:navys|zvys|vyssi|zdraz)\w+ (?:\w+ ){0,4}(?:o|na) +[0-9]")
+# The amounts in "bez spotrebnej dane z elektriny (1,32 €/MWh)" and "základné imanie 5 000 €"
+_IS_NO_PRICE = re.compile(r"spotrebnej dane (?:(?!cen|sadzb)[^,;]){0,40}$|iman")
+_PER = {"kwh": "EUR/kWh", "mwh": "EUR/MWh", "mes": FEE_UNIT, "month": FEE_UNIT, "den": FEE_UNIT, "denne": FEE_UNIT}
+_DAYS_IN_A_MONTH = 30
 
 
 def hides_prices(row: Row) -> bool:
     """Whether a row outside any table looks like tariffs' prices all the same."""
     cells = distinct_cells(row)
-    text = _without_dates(cells)
-    amounts = [cell.text for cell in cells if is_amount(cell.text)]
-    if amounts and (len(amounts) > 1 or any(looks_like_tariff(cell.text) for cell in cells)):
-        return True
-    if re.search(_CODE, text) and re.search(f"{_DECIMAL}|{_MONEY}", text, re.IGNORECASE):
-        return True
-    return any(re.search(_DECIMAL, amount) and amount in text for amount in amounts) and not _is_about_tax(text)
+    text = _NO_AMOUNTS.sub(" ", plain_text(" ".join(cell.text for cell in cells)))
+    amounts = [cell.text for cell in cells if holds_price(cell.text) and not re.fullmatch("[0-9 ]{4,}", cell.text)]
+    if amounts and any(looks_like_tariff(cell.text) or tariff_in(cell.text) for cell in cells):
+        return any(not amount.isdigit() for amount in amounts) or any(looks_like_tariff(cell.text) for cell in cells)
+    has_decimals = any(re.search("[0-9][.,][0-9]", amount) and plain_text(amount) in text for amount in amounts)
+    return has_decimals and topic_of(text) is None
 
 
-def heed_note(cells: list[Cell], document: Document) -> None:
-    """A note is no fact, but the rules point out one that names an amount or contradicts the facts."""
-    text, place = _without_dates(cells), cells[-1].place
-    if re.search(rf"{_MONEY}|\b0[.,][0-9]{{3}}", text, re.IGNORECASE) and not _is_about_tax(text):
-        message = f"this note names an amount that was not checked: {quoted(cells[-1].text)}"
-        document.report_at(Rule.UNREAD_NOTE, place, message)
-    written = unaccented(" ".join(cell.text for cell in cells)).lower()
-    for key, pattern in _NOTED_DATES.items():
-        if match := re.search(pattern, written):
-            with suppress(BadValueError):
-                document.noted.append((key, read_date(match[1]), place))
-    words = fold(written)
-    groups = [group for group, phrases in VALUES["customers"].items() if pattern_of(phrases).search(words)]
-    if len(groups) == 1 and (re.match(r"cennik|male podniky|domacnosti", words)):
-        document.noted.append(("customers", groups[0], place))
-    if re.search(r"\bcen\w* (?:nezahrn|neobsahuj)\w+ (?:\w+ ){0,3}distribuci", words):
-        document.noted.append(("covers", "supply", place))
+def heed_note(cells: list[Cell], document: Document, codes: Sequence[str] = (), part: Part | None = None) -> None:
+    """Report what a note does to the prices. `codes` and `part` say which price it is attached to, if any."""
+    place = cells[-1].place
+    for sentence in sentences_of(" ".join(cell.text for cell in cells)):
+        plain = _NO_AMOUNTS.sub(" 0 ", plain_text(sentence))
+        if measure := _measure_given(plain):
+            reason = why_not_comparable(measure)
+            message = say("the note {note} changes what a price means: {reason}", note=quoted(sentence), reason=reason)
+            document.report_at(Rule.CONFLICT, place, message)
+        elif _raises_the_price(plain):
+            message = say("this note may raise the price, and was not checked: {note}", note=quoted(sentence))
+            document.report_at(Rule.UNREAD_NOTE, place, message)
+        if not re.search(r"priplat|prirazk|pripocit|\bo [0-9]", plain) or not _raises_the_price(plain):
+            cell = cells[-1]._replace(text=sentence)
+            document.other_readings += _amounts_in(plain, cell, codes_in(sentence) or tuple(codes), part)
+
+
+def _measure_given(plain: str) -> str | None:
+    for given in () if _PART_OF_A_MONTH.search(plain) else _GIVES_A_MEASURE.finditer(plain[:400].rstrip(". ")):
+        measure = other_measure(given[given.lastgroup or 0])
+        if measure not in (None, "change") and not topic_of(plain[: given.end()]):
+            return measure
+    return None
+
+
+def _raises_the_price(plain: str) -> bool:
+    """Taxes and network charges come on top of every price, and are not the supplier's."""
+    if _SURCHARGE.search(plain):
+        return True
+    return (
+        bool(_ADDS.search(plain))
+        and topic_of(plain) not in ("tax", "network")
+        and not re.search("dph|regulovan", plain)
+    )
+
+
+def _amounts_in(plain: str, cell: Cell, codes: tuple[str, ...], part: Part | None) -> Iterator[OtherReading]:
+    for amount in _AMOUNT.finditer(plain):
+        number, is_money = amount["number"].replace(",", "."), amount["currency"] or amount["sign"]
+        is_bare_price = not amount["per"] and (re.match(r"0\.[0-9]{3}", number) or (part and "." in number))
+        if not (is_money or is_bare_price or (part and amount[0] == plain.strip())):
+            continue
+        before, after = plain[max(amount.start() - 200, 0) : amount.start()], plain[amount.end() :][:40]
+        topic = topic_of(before + re.split("[,;]| a ", after)[0])
+        if topic in ("tax", "network", "example") or _IS_NO_PRICE.search(before):
+            continue
+        value, unit = Decimal(number), _PER.get(amount["per"] or "")
+        value /= 100 if re.search("c(?:en)?t", amount["currency"] or "") else 1
+        value *= _DAYS_IN_A_MONTH if (amount["per"] or "").startswith("den") else 1
+        if unit is None and part is None:
+            unit = _likely_unit(before, number, is_money=bool(is_money))
+        bands = re.findall(r"\b[vn]t\b", before[-60:] + after[:8]) if unit != FEE_UNIT else []
+        own = part or (
+            unit and Part("monthly_fee" if unit == FEE_UNIT else "energy", bands[-1].upper() if bands else "")
+        )
+        is_price = own and topic is None and not re.search(r"zlav|bonus|\bo $|nizsi", before[-60:])
+        is_gross = bool(re.match(r"\w*\.? ?\(?(?:s|vratane) dph", after))
+        yield OtherReading(cell.text, cell.place, value, unit, own if own and is_price else None, codes, is_gross)
+
+
+def _likely_unit(before: str, number: str, *, is_money: bool) -> str | None:
+    """A fee "za upomienku" is for something else; one that is for nothing named is the monthly fee."""
+    if re.match(r"0\.[0-9]{3}", number):
+        return "EUR/kWh"
+    if is_money and re.search(
+        r"(?:mesacn|stal|fixn)\w+ (?:platb|poplat|sadzb)|(?:platb|poplat)\w+\b(?! za (?!odb|om))", before
+    ):
+        return FEE_UNIT
+    return "EUR/MWh" if re.search(r"\bcen\w+ (?:za )?(?:elektr|plyn|energ)|\b[vn]t\b", before) else None
 
 
 def says_prices_are_gross(text: str) -> bool:
-    words = fold(re.sub(_NO_AMOUNTS, " ", text))
+    """As "Ceny sú s DPH" does, and "Ceny s DPH nájdete na webe" does not."""
+    words = fold(_NO_AMOUNTS.sub(" ", plain_text(text)))
     gross = pattern_of(PRICE_WORDS["gross"] + " | zahrnaju dph | obsahuju dph | dph je zahrnuta").search(words)
-    return bool(gross) and not pattern_of(PRICE_WORDS["net"] + " | nie | not | informativ* | orientac*").search(words)
+    if not gross or topic_of(words[: gross.start()]) or re.search("[0-9] eur|zatvork", words):
+        return False
+    ends_there = re.match(r"$| (?:a|aj|v|vo|eur|platn\w+|od|pre|and|in)\b", words[gross.end() :])
+    is_hedged = pattern_of(PRICE_WORDS["net"] + " | nie | not | informativ* | orientac* | najdete").search(words)
+    return bool(ends_there) and not is_hedged
 
 
 def units_named(text: str) -> list[str]:
     """The units in "Ceny sú v EUR/MWh", but not the one in "daň 1,32 EUR/MWh"."""
-    found = re.findall(r"(?<![0-9] )\beur (?:za |per )?([km])wh", fold(re.sub(_NO_AMOUNTS, " ", text)))
-    return ["EUR/kWh" if prefix == "k" else "EUR/MWh" for prefix in found]
+    words = fold(_NO_AMOUNTS.sub(" ", plain_text(text)))
+    found = re.finditer(r"(?<![0-9] )\beur (?:bez dph )?(?:za |per )?(?:1 )?([km])wh", words)
+    return ["EUR/kWh" if unit[1] == "k" else "EUR/MWh" for unit in found if not topic_of(words[: unit.start()][-200:])]
 
 
 def common_fee(row: Row) -> list[tuple[str | None, Cell]] | None:
     """A fee for all tariffs, as in "Mesačná platba: 0,65 € (0,78 € s DPH)", each amount with its VAT."""
-    amounts: list[Cell] = []
-    words: list[str] = []
-    for cell in distinct_cells(row):
-        pieces = re.split(r"([0-9]+(?:[.,][0-9]+)?)", re.sub(r"[0-9]{1,2} ?%", " ", cell.text))
-        amounts += [cell._replace(text=piece) for piece in pieces[1::2]]
-        words += [piece for piece in pieces[::2] if fold(piece)]
-        if re.search(r"[-−] ?[0-9]", cell.text):
-            return None
-    facets = [facets_of(piece) for piece in words]
-    understood = [each for each in facets if each is not None and not each.unit and not each.band]
-    if not amounts or len(understood) < len(facets) or not any(each.is_fee for each in understood):
+    cells = distinct_cells(row)
+    prices = told_apart(prices_in(" ; ".join(cell.text for cell in cells)), ())
+    if not prices or not all(price.facets.is_fee for price in prices):
         return None
-    vats: list[str | None] = [each.vat for each in understood if each.vat]
-    if len(vats) == len(amounts) - 1 and vats in ([], ["gross"]):
-        vats.insert(0, None)
-    return list(zip(vats, amounts, strict=True)) if len(vats) == len(amounts) else None
-
-
-def _without_dates(cells: list[Cell]) -> str:
-    return re.sub(_NO_AMOUNTS, " ", " ".join(cell.text for cell in cells), flags=re.IGNORECASE)
-
-
-def _is_about_tax(text: str) -> bool:
-    words = pattern_of(PRICE_WORDS["net"] + "|" + PRICE_WORDS["gross"]).sub("", fold(text))
-    return bool(pattern_of(_TAXES).search(words))
+    holders = [cell for cell in cells if re.search("[0-9]", cell.text)] or cells
+    owners = holders if len(holders) == len(prices) else holders[-1:] * len(prices)
+    return [(price.facets.vat, cell._replace(text=price.number)) for price, cell in zip(prices, owners, strict=True)]

@@ -3,12 +3,15 @@
 import re
 
 from site_builder import limits
+from site_builder._language import say
 from site_builder.findings import LimitError, Place, Rule, UnreadableError, quoted
-from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.tariff import ALL_HOURS, FEE, Part
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
-from site_builder.reading.scalars import TariffLabel, read_amount
+from site_builder.reading.scalars import TariffLabel
+from site_builder.reading.tables._codes import tariff_in
+from site_builder.reading.tables._priced_text import holds_price, prices_in, told_apart
+from site_builder.reading.tables._topics import other_measure, why_not_comparable
 from site_builder.reading.tables.entries import Entry
 from site_builder.reading.tables.facts import Facts
 from site_builder.reading.tables.header import PRICE, UNKNOWN, Column
@@ -16,12 +19,12 @@ from site_builder.reading.tables.headings import (
     NO_FACETS,
     Facets,
     facets_of,
-    is_amount,
     is_dash,
     looks_like_tariff,
     role_of,
     tariff_label,
 )
+from site_builder.reading.tables.notes import heed_note
 from site_builder.reading.tables.row_labels import Labels, RefusedRowError, labels_of
 
 
@@ -43,7 +46,7 @@ class PriceRows:
         self.columns = columns
         tariff_headings = [column.heading for column in columns.values() if column.role == "tariff"]
         if len(set(tariff_headings)) > 1:
-            message = "a second column of tariffs starts here; put the tables one under the other"
+            message = say("a second column of tariffs starts here; put the tables one under the other")
             raise UnreadableError(message, tariff_headings[-1].place, Rule.TABLE_LAYOUT)
 
     def start_tariff(self, title: Cell, *, must_have_prices: bool) -> None:
@@ -54,7 +57,8 @@ class PriceRows:
 
     def is_listed(self, row: Row) -> bool:
         """Whether the row has a tariff's code in the tariff's column."""
-        return any(self._role(number) == "tariff" and looks_like_tariff(cell.text) for number, cell in row.items())
+        texts = [cell.text for number, cell in row.items() if self._role(number) == "tariff"]
+        return any(looks_like_tariff(text) or (len(text) < 60 and tariff_in(text)) for text in texts)
 
     def is_labelled(self, row: Row) -> bool:
         """Whether the row names a price and leaves its cells empty or dashed, unlike a heading."""
@@ -64,7 +68,7 @@ class PriceRows:
     def takes(self, row: Row) -> bool:
         """Whether the row has a number or a fault where the header expects a price."""
         return len(distinct_cells(row)) > 1 and any(
-            self._role(number) in (PRICE, UNKNOWN) and (is_amount(cell.text) or cell.problem)
+            self._role(number) in (PRICE, UNKNOWN) and (holds_price(cell.text) or cell.problem)
             for number, cell in row.items()
         )
 
@@ -85,7 +89,7 @@ class PriceRows:
         first, *rest = distinct_cells(row)
         is_label = not re.search("[0-9]", first.text) and facets_of(first.text) in (None, NO_FACETS)
         is_label |= role_of(first.text) == "skipped"
-        has_few = sum(is_amount(cell.text) or bool(cell.problem) for cell in rest) < 2
+        has_few = sum(holds_price(cell.text) or bool(cell.problem) for cell in rest) < 2
         return self._role(min(row)) == "tariff" and is_label and has_few
 
     def _is_row_of_table(self, row: Row) -> bool:
@@ -114,11 +118,12 @@ class PriceRows:
                 self.columns
             )
             if following.text.isdigit() and (overflows or re.match("0.", following.text)):
-                raise RefusedRowError(
-                    cell.place,
-                    f"the decimal comma of {cell.text},{following.text} seems to have split it into two cells; "
+                message = say(
+                    "the decimal comma of {number} seems to have split it into two cells; "
                     "separate the cells with semicolons, put the numbers in quotes, or use decimal points",
+                    number=f"{cell.text},{following.text}",
                 )
+                raise RefusedRowError(cell.place, message)
 
     def _read_prices(self, number: int, row: Row, labels: Labels) -> None:
         if labels.tariff:
@@ -129,28 +134,49 @@ class PriceRows:
         if fee_in_place_of_code and not self._is_under_title:
             self._current = None
         title = labels.tariff or (self._current if names_price else None)
-        for position, column in self.columns.items():
-            if column.role != PRICE:
-                continue
+        for position, column in self._price_columns(row).items():
             cell = row.get(position)
             if cell and is_dash(cell.text):
                 if column.facets.unit and not column.facets.is_fee:
                     self._facts.suggest_unit(Cell(column.facets.unit, column.heading.place))
                 continue
-            place = cell.place if cell else self._sheet.place(number, position)
-            facets = column.facets.joined(labels.facets)
-            if facets is None or not (facets.is_fee or facets.is_price):
-                if cell:
-                    raise RefusedRowError(
-                        place, f"{quoted(column.heading.text)} and this row do not say which price it is"
-                    )
-                continue
-            if cell and facets.unit and not facets.is_fee:
-                self._facts.state("unit", Cell(facets.unit, labels.unit_place or column.heading.place))
-            for entry in self._owners(facets, title, column, cell):
-                entry.name = labels.name or entry.name
-                entry.annual.update(labels.annual)
-                self._add(entry, facets, cell, place, labels.facets.band)
+            for facets, price in self._prices_under(column, labels, cell):
+                if price and facets.unit and not facets.is_fee:
+                    self._facts.state("unit", Cell(facets.unit, labels.unit_place or column.heading.place))
+                for entry in self._owners(facets, title, column, price):
+                    entry.name = labels.name or entry.name
+                    entry.annual.update(labels.annual)
+                    self._add(entry, facets, price, self._sheet.place(number, position), labels.facets.band)
+
+    def _price_columns(self, row: Row) -> dict[int, Column]:
+        """One cell across the columns of VT and NT is a single price."""
+        columns = {number: column for number, column in self.columns.items() if column.role == PRICE}
+        for number, column in list(columns.items()):
+            beside = columns.get(number + 1)
+            spans_both = beside and number in row and row[number] == row.get(number + 1)
+            if beside and spans_both and column.facets.band != beside.facets.band:
+                columns[number + 1] = columns[number] = column._replace(facets=column.facets._replace(band=None))
+        return columns
+
+    def _prices_under(self, column: Column, labels: Labels, cell: Cell | None) -> list[tuple[Facets, Cell | None]]:
+        facets = column.facets.joined(labels.facets)
+        if facets and facets.is_fee:
+            facets = facets._replace(unit=None, band=None)
+        if cell is None:
+            return [(facets, None)] if facets and (facets.is_fee or facets.is_price) else []
+        prices = told_apart(prices_in(cell.text), facets.pair) if facets and not cell.problem else None
+        found = [(_completed(facets, own), cell._replace(text=number)) for own, number in prices or ()]
+        if not found and (measure := other_measure(cell.text)) and not cell.problem:
+            cell = cell._replace(problem=f"{quoted(cell.text)}: {why_not_comparable(measure)}")
+        told: list[tuple[Facets, Cell | None]] = []
+        for each, price in found or [(facets, cell)]:
+            if each is None or not (each.is_fee or each.is_price):
+                message = say(
+                    "{heading} and this row do not say which price it is", heading=quoted(column.heading.text)
+                )
+                raise RefusedRowError(cell.place, message)
+            told.append((each, price._replace(unit=each.unit)))
+        return told
 
     def _owners(self, facets: Facets, title: Cell | None, column: Column, cell: Cell | None) -> list[Entry]:
         if facets.tariff:
@@ -161,12 +187,12 @@ class PriceRows:
             return []
         if facets.is_fee and not column.facets.is_fee:
             return [self._common]
-        raise RefusedRowError(cell.place, "this price has no tariff; give its code in the row")
+        raise RefusedRowError(cell.place, say("this price has no tariff; give its code in the row"))
 
     def _entries_for(self, label: TariffLabel, place: Place) -> list[Entry]:
         entries = [self._entries.setdefault(code, Entry(code, place)) for code in label.codes]
         if len(self._entries) > limits.TARIFFS:
-            raise LimitError(f"{limits.TARIFFS} tariffs", place)
+            raise LimitError(say("{count} tariffs", count=limits.TARIFFS), place)
         for entry in entries:
             entry.name = entry.name or (Cell(label.name, place) if label.name else None)
         return entries
@@ -178,8 +204,21 @@ class PriceRows:
             if not gross:
                 entry.blank.setdefault(part, place)
             return
-        if is_amount(cell.text) and (amount := read_amount(cell.text)).unit not in (None, FEE_UNIT) and not part.is_fee:
-            self._facts.state("unit", Cell(amount.unit or "", cell.place))
-            cell = cell._replace(text=plain(amount.value))
+        if cell.aside and not gross:
+            note = Document(self._document.path)
+            heed_note([cell._replace(text=cell.aside)], note, [entry.code] if entry.code else [], part)
+            self._document.findings += note.findings
+            self._document.other_readings += [
+                each._replace(unit=each.unit or cell.unit) for each in note.other_readings
+            ]
+        if cell.doubt:
+            self._document.report_at(Rule.STALE_FORMULA, cell.place, cell.doubt)
         entry.is_marked_net |= facets.vat == "net"
         entry.add(part, cell, gross=gross, row_band=row_band, document=self._document)
+
+
+def _completed(headings: Facets | None, own: Facets) -> Facets | None:
+    """A cell may add VAT, as in "4,15 (4,98 s DPH)", but not turn a fee into energy or change a unit."""
+    if headings is None or (headings.is_fee and own.unit) or (own.is_fee and (headings.unit or headings.band)):
+        return None
+    return headings._replace(vat=None if own.vat else headings.vat, pair=()).joined(own)

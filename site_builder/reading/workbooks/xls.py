@@ -7,25 +7,47 @@ from typing import Any
 import xlrd
 from xlrd.compdoc import CompDoc, CompDocError
 
-from site_builder.reading.grid import Sheet, number_text
+from site_builder._language import say
+from site_builder.findings import UnreadableError
+from site_builder.reading._styled_text import Run, shown
+from site_builder.reading.grid import Sheet
+from site_builder.reading.workbooks._number_formats import formatted
+
+_SUPERSCRIPT = 1
 
 
 def read_xls(content: bytes) -> Iterator[Sheet]:
     _refuse_sector_loops(content)
-    book = xlrd.open_workbook(
-        file_contents=content, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
-    )
+    book = _opened(content)
     for index in range(book.nsheets):
         source = book.sheet_by_index(index)
         sheet = Sheet(source.name)
         for row in range(source.nrows):
             for column, kind in enumerate(source.row_types(row)):
                 if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
-                    sheet.put(row + 1, column + 1, _text(source.cell(row, column), book.datemode))
+                    changes = source.rich_text_runlist_map.get((row, column), [])
+                    text, problem = shown(_runs(source.cell(row, column), changes, book))
+                    sheet.put(row + 1, column + 1, text, problem=problem)
+        for (row, column), note in source.cell_note_map.items():
+            sheet.comment(row + 1, column + 1, note.text)
         for top, below, left, beyond in source.merged_cells:
             sheet.merge(top + 1, left + 1, below, beyond)
         book.unload_sheet(index)
         yield sheet
+
+
+def _opened(content: bytes) -> Any:
+    locked = UnreadableError(say("the workbook is locked with a password; save a copy without it"))
+    if "EncryptedPackage".encode("utf-16-le") in content:
+        raise locked
+    try:
+        return xlrd.open_workbook(
+            file_contents=content, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
+        )
+    except xlrd.XLRDError as error:
+        if "encrypted" in str(error):
+            raise locked from error
+        raise
 
 
 def _refuse_sector_loops(content: bytes) -> None:
@@ -42,11 +64,20 @@ def _refuse_sector_loops(content: bytes) -> None:
         raise CompDocError("a chain of sectors has no end")
 
 
-def _text(cell: Any, date_mode: int) -> str:
-    if cell.ctype == xlrd.XL_CELL_NUMBER:
-        return number_text(cell.value)
-    if cell.ctype == xlrd.XL_CELL_DATE:
-        return str(xlrd.xldate_as_datetime(cell.value, date_mode).date())
+def _runs(cell: Any, changes: list[tuple[int, int]], book: Any) -> Iterator[Run]:
+    """`changes` says at which characters another font takes over."""
+    style = book.xf_list[cell.xf_index]
+    text = _text(cell, book.format_map[style.format_key].format_str or "", book.datemode)
+    fonts = [(0, style.font_index), *changes]
+    for (start, number), end in zip(fonts, [*(start for start, _ in changes), None], strict=True):
+        font = book.font_list[number]
+        yield Run(text[start:end], bool(font.struck_out), bool(changes) and font.escapement == _SUPERSCRIPT)
+
+
+def _text(cell: Any, number_format: str, date_mode: int) -> str:
+    if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+        is_nameless_date = cell.ctype == xlrd.XL_CELL_DATE and not number_format
+        return formatted(cell.value, "d" if is_nameless_date else number_format, from_1904=date_mode == 1)
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return str(bool(cell.value))
     if cell.ctype == xlrd.XL_CELL_ERROR:

@@ -1,0 +1,47 @@
+"""A page as words and rules with their positions, in points from its top left corner."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+
+class Word(NamedTuple):
+    text: str
+    left: float
+    top: float
+    right: float
+    bottom: float
+    doubt: str | None = None
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def y(self) -> float:
+        return (self.top + self.bottom) / 2
+
+
+class Stroke(NamedTuple):
+    """A level stroke is at a height, from left to right; an upright one is at an x, from top to bottom."""
+
+    at: float
+    start: float
+    end: float
+
+
+class Page(NamedTuple):
+    """`asides` is text outside the flow: comments, filled forms, and whatever runs at an angle."""
+
+    number: int
+    width: float
+    height: float
+    words: Sequence[Word]
+    level: Sequence[Stroke] = ()
+    upright: Sequence[Stroke] = ()
+    asides: Sequence[str] = ()
+    is_scan: bool = False
+    has_picture: bool = False

@@ -1,0 +1,36 @@
+"""What striking text out, or raising it, does to its meaning, in any format."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from site_builder._language import say
+
+_RAISED = str.maketrans("0123456789()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾")
+# "1", "2)", "1, 3", "a)", "**"
+_MARK = re.compile(r"\s*(?:[\[(]?(?:[0-9]{1,2}|[a-z]|[*†]{1,3})[\])]?,?\s*){1,3}")
+
+
+class Run(NamedTuple):
+    text: str
+    is_struck: bool = False
+    is_raised: bool = False
+
+
+def shown(runs: Iterable[Run]) -> tuple[str, str | None]:
+    """The text, with footnote marks as the raised characters that a Sheet drops, and any problem with it."""
+    pieces, is_struck = [], False
+    for run in runs:
+        is_struck |= run.is_struck and bool(run.text.strip())
+        pieces.append(raised(run.text) if run.is_raised else run.text)
+    return "".join(pieces), struck_out() if is_struck else None
+
+
+def raised(text: str) -> str:
+    if not _MARK.fullmatch(text):
+        return f" {text}"
+    return re.sub("[^0-9()]", "", text).translate(_RAISED) or "⁾"
+
+
+def struck_out() -> str:
+    return say("it is struck out, wholly or in part; leave only the value that holds")
