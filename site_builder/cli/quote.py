@@ -165,10 +165,9 @@ def _heading(offer: Offer, request: Request) -> str:
     covers = offer.sheet.covers
     if request.network and offer.whole_bill:
         heading = "Whole bill"
-    elif covers == "supply" and not _has_own_charges(request):
-        heading = f"{_HEADINGS[covers]} (network charges come on top)"
     else:
-        heading = _HEADINGS[covers] + (", with the network charges that you gave" if covers == "supply" else "")
+        lacks_network = covers == "supply" and not _has_own_charges(request)
+        heading = _HEADINGS[covers] + (" (network charges come on top)" if lacks_network else "")
     return f"{heading}, from lists with energy aid" if offer.aid else heading
 
 

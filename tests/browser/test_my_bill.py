@@ -32,6 +32,7 @@ def rivals(tmp_path_factory):
     fictional.supplier("ina", OTHER_ICO, "Iná")
     other, power = {"slug": "ina", "supplier": OTHER_ICO}, {"commodity": "electricity"}
     tariffs = one_tariff("0.12", "1", "DD2") | TWO_BANDS | one_tariff("0.01", "1", "DD8")
+    tariffs |= one_tariff("0.1", "1", "DD9", dynamic=True)
     business = schedule(one_tariff("0.10", "1", "DMP1"), customers=["small-business"])
     fictional.decision("0001/2026/E", *YEAR_2026, schedules=[schedule(tariffs), business])
     fictional.price_list("eko", tariffs, *YEAR_2026, name="Eko", **power)
@@ -64,6 +65,8 @@ def test_a_first_visit_answers_on_the_first_screen_and_asks_only_what_matters(vi
         expect(page.locator(unasked)).to_be_hidden()
     page.locator("#aid-field").get_by_label("Áno").check()
     expect(total(page)).to_have_text("279,27 €")
+    page.click("#preview")
+    expect(total(page)).to_be_in_viewport()
     page.select_option("#year", "2023")
     expect(page.locator("#preview")).to_have_text("Celý účet, 2023: 450,83 €")
     expect(page.locator("#aid-field")).to_be_hidden()
@@ -210,6 +213,12 @@ def test_what_was_typed_is_never_rewritten(visit, site):
 def test_a_business_above_the_legal_limit_is_told_so(visit, site):
     page = visit(site, address("electricity small-business", 2020, "kwh=500000"))
     expect(page.get_by_role("status")).to_contain_text("at most 30,000 kWh a year")
+    expect(page.locator(".total")).to_have_count(0)
+
+
+def test_a_dynamic_tariff_gets_no_bill(visit, rivals):
+    page = visit(rivals, address("electricity household", 2026, "kwh=2000&tariff=DD9"))
+    expect(page.get_by_role("status")).to_contain_text("follows the market")
     expect(page.locator(".total")).to_have_count(0)
 
 

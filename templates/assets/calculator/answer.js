@@ -5,7 +5,7 @@ import { isTwelveMonths, todayInBratislava, yearOf } from "../lib/days.js";
 import { byId, element, HOME, notice } from "../lib/dom.js";
 import { cents, ratio, times } from "../lib/exact.js";
 import { isShown } from "../lib/form.js";
-import { count, inLanguage, listed, money, number, period, sourceLink, t, uncapitalized } from "../lib/words.js";
+import { inLanguage, listed, money, number, period, sourceLink, t, uncapitalized } from "../lib/words.js";
 import { settlement } from "./advance.js";
 import { partsIn } from "./invoice.js";
 import { isNetFirst, leadTo, nameOf, particulars, provenance, sumOf, tariffName } from "./offer.js";
@@ -15,7 +15,7 @@ import { wholeYear } from "./period.js";
 /** @import { Market, Offer, Ranking, Request } from "../billing/types.js" */
 /** @import { Shown } from "./results.js" */
 
-/** On a phone the answer is below the form, so the button that leads there shows it. @param {string} text */
+/** On a phone the answer is below the form, so the form shows its sum. @param {string} text */
 export function preview(text) {
   byId("preview", HTMLElement).textContent = text;
 }
@@ -96,7 +96,7 @@ function standing(lead, { offers }, { yours, market }) {
   const [cheapest = lead] = offers;
   const saving = sumOf(lead.paid, market) - sumOf(cheapest.paid, market);
   if (saving > 0n) return ` – ${t("answer.saving", { name: cheapest.supplier.name, amount: money(saving) })}`;
-  if (offers.length > 1) return ` – ${count("answer.cheapest_of", offers.length)}`;
+  if (offers.length > 1) return ` – ${t("answer.cheapest_of", { count: String(offers.length) })}`;
   return !yours && ` – ${t("answer.only_one")}`;
 }
 
@@ -110,7 +110,7 @@ function governmentMeasures(offer, { market, aid }) {
   }
   if (paid.total === bill.total) return [];
   const reportedIn = caps.find((held) => held.reportedIn)?.reportedIn;
-  const measure = caps.every(({ cap }) => cap.onlyWithAid) ? "aided" : "capped";
+  const measure = !offer.aid && caps.every(({ cap }) => cap.onlyWithAid) ? "aided" : "capped";
   return [
     element(
       "p",

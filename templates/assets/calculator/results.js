@@ -50,18 +50,21 @@ export function showResults(shown, suggested, showPeriod) {
 /** @param {Shown} shown @param {Period | null} suggested @param {(period: Period) => void} showPeriod */
 function showNoPrice(shown, suggested, showPeriod) {
   const { leftOut, market } = shown;
-  // A reason that all the suppliers with prices share is the answer itself.
+  // No other period helps a dynamic tariff, or a consumption that every supplier with prices refuses.
   const reasons = leftOut.filter(({ reason }) => reason.code !== "no-price");
-  const [common] = new Set(reasons.map(reasonOf)).size === 1 ? reasons : [];
-  const isTelling = common && ["not-eligible", "dynamic"].includes(common.reason.code);
-  announce(isTelling ? reasonOf(common) : t("calculator.no_offers"));
+  const isTooLarge =
+    reasons.every(({ reason }) => reason.code === "not-eligible") && new Set(reasons.map(reasonOf)).size === 1;
+  const telling = isTooLarge
+    ? reasons[0]
+    : shown.request.tariff && reasons.find(({ reason }) => reason.code === "dynamic");
+  announce(telling ? reasonOf(telling) : t("calculator.no_offers"));
   preview(t("calculator.no_price"));
   fill(
     results,
     question(shown),
     ...shown.queries.map((query) => notice("warn", query)),
     suggested &&
-      !isTelling &&
+      !telling &&
       element(
         "p",
         {},

@@ -191,6 +191,7 @@ export function start(tool) {
     next.focus({ preventScroll: true });
     next.scrollIntoView({ block: wrong ? "center" : "start" });
   });
+  byId("preview", HTMLElement).addEventListener("click", () => form.requestSubmit());
   addEventListener("hashchange", () => {
     const isAnchor = location.hash && !location.hash.includes("=");
     if (isAnchor && keptHash) return writeAddress();

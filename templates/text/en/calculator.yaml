@@ -104,9 +104,7 @@ browser:
     capped: The government's cap is counted in. Without it the total would be {amount}.
     aided: The energy aid is counted in. Without it the total would be {amount}.
     cap_unknown: A government measure may lower this total, and we cannot work out by how much.
-    cheapest_of:
-      one: the cheapest of {count} offer that we hold
-      other: the cheapest of {count} offers that we hold
+    cheapest_of: the cheapest of {count} comparable offers
     only_one: the only such offer that we hold
     saving: '{name} would cost {amount} less'
     whole: 'It covers supply, taxes, levies and the network:'
@@ -115,7 +113,7 @@ browser:
     leaves_out: It leaves out {parts}.
     network: the network charges
     choose_network: Choose my area
-    choose_breaker: Choose your breaker
+    choose_breaker: Choose my breaker
     type_parts: Add them from my bill
     presumed: We took the tariff to be {code}. Yours is on your bill, and you cannot choose it freely.
     presumed_network: We guessed your area, and the network's charges depend on it.

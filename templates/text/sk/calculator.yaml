@@ -104,10 +104,7 @@ browser:
     capped: Vládny strop je započítaný. Bez neho by to bolo {amount}.
     aided: Energopomoc je započítaná. Bez nej by to bolo {amount}.
     cap_unknown: Túto sumu môže znížiť opatrenie vlády. O koľko, to vypočítať nevieme.
-    cheapest_of:
-      one: najlacnejšia z {count} ponuky, ktorú máme
-      few: najlacnejšia z {count} ponúk, ktoré máme
-      other: najlacnejšia z {count} ponúk, ktoré máme
+    cheapest_of: najlacnejšia z porovnateľných ponúk ({count})
     only_one: jediná takáto ponuka, ktorú máme
     saving: o {amount} menej by vás stála najlacnejšia ponuka ({name})
     whole: 'V sume je dodávka, dane, odvody aj distribúcia:'
