@@ -99,6 +99,12 @@ function citing({ supplier, terms, caps, bill, paid }, request, market) {
           add(words.decisionLink(each.sheet.decision));
         if (each.network) addSource(each.network.prices.source);
       }
+      const rates = paid.lines.flatMap(
+        ({ charge, period }) => charge?.rates.filter((rate) => overlaps(rate.period, period)) ?? [],
+      );
+      // A line may span several rates of one amount. What was typed is cited already, where it counts.
+      for (const rate of rates.filter((each) => each.period !== request.period))
+        addSource(rate.source, "", rate.inferred);
       if (paid !== bill) for (const { cap } of caps) addSource(cap.source, `${t("offer.cap")}: `);
       for (const rate of market.vat.filter((each) => overlaps(each.period, request.period)))
         addSource(rate.source, `${t("offer.vat_rate", { percent: percent(rate.value) })}: `, rate.inferred);

@@ -57,7 +57,7 @@ export function provenance(offer, market) {
       element("span", { class: `badge ${basis}` }, t(`basis.${basis}`)),
       isSecondHand(offer) && secondHandBadge(),
     ),
-    ...[...doubts].map((doubt) => element("p", { class: "hint doubt" }, doubt)),
+    ...[...doubts].map((doubt) => element("p", { class: "doubt" }, doubt)),
   ];
 }
 
