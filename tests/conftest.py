@@ -1,8 +1,11 @@
+from datetime import date
+
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.invented.demo import generate_demo
 from tests.support.catalogues import FictionalCatalogue
-from tests.support.commands import check_file
+from tests.support.commands import TODAY, check_file
 from tests.support.known_catalogue import known_catalogue
 from tests.support.paths import REAL_CATALOGUE
 from tests.support.sites import build, crowded_catalogue
@@ -52,6 +55,12 @@ def crowded_site(tmp_path_factory):
     return build(crowded_catalogue(folder / "catalogue"), folder / "site")
 
 
-@pytest.fixture(params=["real_site", "crowded_site"])
+@pytest.fixture(scope="session")
+def demo_site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo")
+    return build(generate_demo(folder / "catalogue", date.fromisoformat(TODAY)), folder / "site")
+
+
+@pytest.fixture(params=["real_site", "crowded_site", "demo_site"])
 def each_site(request):
     return request.getfixturevalue(request.param)

@@ -5,6 +5,7 @@ import { announce, byId, element, fill, HOME, ROOT } from "./lib/dom.js";
 import { count, t } from "./lib/words.js";
 
 /** @typedef {{ content: string, locations: number[], meta: { path: string, title: string, summary: string } }} Found */
+/** @typedef {{ data: () => Promise<Found> }} Hit */
 
 const AT_A_TIME = 15;
 const [SHORTEST_STEM, LONGEST_ENDING] = [4, 3];
@@ -51,15 +52,20 @@ function item(found) {
 /** @param {string} text */
 const wordsOf = (text) => folded(text).match(/[\p{L}\d]+/gu) ?? [];
 
-/**
- * For a word that it lacks, Pagefind falls back to any shorter one: "s" for "SSE". Only an ending may differ.
- * @param {Found} found @param {string} query
- */
-function answers({ content }, query) {
-  const held = [...wordsOf(content), ...content.split(/\s+/).map((word) => wordsOf(word).join(""))];
-  const stem = (/** @type {string} */ word) =>
-    /\d/.test(word) ? word : word.slice(0, Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING));
-  return wordsOf(query).every((asked) => held.some((word) => word.startsWith(stem(asked))));
+/** Only an ending may differ, and an abbreviation has none: "VSE" is not "všetky". @param {string} asked @param {string} word */
+function isFormOf(asked, word) {
+  if (/\d/.test(asked)) return word.startsWith(asked);
+  if (asked.length < SHORTEST_STEM) return word === asked;
+  return word.startsWith(asked.slice(0, Math.max(SHORTEST_STEM, asked.length - LONGEST_ENDING)));
+}
+
+/** For a word that it lacks, Pagefind falls back to any shorter one: "s" for "SSE". @param {Found} found @param {string} query */
+function answers({ content, locations }, query) {
+  const words = content.split(/\s+/);
+  const matched = locations
+    .map((position) => wordsOf(words[position] ?? ""))
+    .flatMap((parts) => [...parts, parts.join("")]);
+  return wordsOf(query).every((asked) => matched.some((word) => isFormOf(asked, word)));
 }
 
 /** Pagefind takes a part of its index that fails to load for an empty one, so its requests are watched. */
@@ -75,13 +81,15 @@ async function openIndex() {
   return pagefind;
 }
 
-/** @param {string} query @returns {Promise<{ data: () => Promise<Found> }[]>} */
+/** @param {string} query @returns {Promise<Hit[]>} */
 async function hitsFor(query) {
   index ??= openIndex();
   for (const form of new Set([asIndexed(query), withoutEndings(asIndexed(query))])) {
     const { results: hits } = await (await index).search(form);
+    /** @type {Found[]} */
+    const best = await Promise.all(hits.slice(0, AT_A_TIME).map((/** @type {Hit} */ hit) => hit.data()));
     if (hasFailed) throw new Error("A part of the search index did not load");
-    if (hits.length && answers(await hits[0].data(), form)) return hits;
+    if (best.some((found) => answers(found, form))) return hits;
   }
   return [];
 }

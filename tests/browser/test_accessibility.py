@@ -8,6 +8,7 @@ WCAG_22_AA = {
 }
 EVERY_SITE = {
     "": None, "suppliers/": None, "decisions/": None, "compare/": None, "coverage/": None, "method/": None,
+    "trends/": None, "networks/": None, "help/": None, "glossary/": None,
     "for-suppliers/": None, "open-data/": None, "a/missing/page": None, "search/?q=tarif": ".found li",
     "calculator/": ".offer", "calculator/#kwh=abc": "[aria-invalid=true]", "check-price/": "form.card",
 }  # fmt: skip
@@ -16,9 +17,17 @@ PAGES = {
         "suppliers/energy-one/": None,
         "suppliers/energie2/electricity-household-2014/": None,
         "decisions/0067-2022-P/": None,
-        "compare/gas-household/2023/": "th button",
+        "decisions/0022-2023-P/": None,
+        "networks/zsd/": None,
+        "trends/gas-household/": None,
+        "compare/gas-household/2023/": "th button:visible",
         "calculator/#commodity=gas&from=1999-03-01&through=1999-04-01": "#left-out li",
         "check-price/#supplier=31366937&date=2023-05-01&tariff=2&fee=1&rate=0.2": ".badge.over",
+    },
+    "demo_site": {
+        "suppliers/vzorova-energia/": None,
+        "decisions/0001-2026-E/": None,
+        "networks/vzor-plyn/": None,
     },
     "crowded_site": {
         "suppliers/zly/": None,
@@ -63,7 +72,7 @@ def test_from_the_home_page_to_a_decision_by_keyboard(visit, known_site):
     page = visit(known_site, "en/")
     tab_to(page, ".skip")
     page.keyboard.press("Enter")
-    tab_to(page, ".question a")
+    tab_to(page, ".headline:nth-child(2) .button")
     page.keyboard.press("Enter")
     expect(page.get_by_role("status")).to_contain_text("ENERGY ONE")
     tab_to(page, "[name=customers]")

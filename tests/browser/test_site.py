@@ -48,29 +48,33 @@ def test_a_result_stays_text_and_more_can_be_had(visit, crowded_site):
 @pytest.mark.parametrize(
     ("now", "status", "is_warned"),
     [
-        ("2022-12-31T22:59:00Z", "Not yet in force", False),
+        ("2022-12-31T22:59:00Z", "Not yet in force", True),
         ("2023-12-31T22:59:00Z", "In force", False),
         ("2023-12-31T23:00:00Z", "Expired", True),
     ],
 )
 def test_the_browser_works_out_what_is_in_force_by_bratislavas_clock(visit, known_site, now, status, is_warned):
-    page = visit(known_site, "en/decisions/0022-2023-P/", now=now, timezone_id="America/New_York")
-    expect(page.locator("[data-days]")).to_have_text(status)
-    expect(page.get_by_text("None of our prices is in force today")).to_be_visible(visible=is_warned)
+    page = visit(known_site, "en/suppliers/energy-one/", now=now, timezone_id="America/New_York")
+    expect(page.locator("[data-days]").first).to_have_text(status)
+    expect(page.get_by_text("not in force today").first).to_be_visible(visible=is_warned)
 
 
 def test_a_comparison_is_ranked_without_a_script_and_sortable_with_one(visit, crowded_site):
     def column(page, number):
-        return [int(cell.get_attribute("data-cents")) for cell in page.locator(f"tbody td:nth-child({number})").all()]
+        cells = page.locator(".ranking").first.locator(f"tbody td:nth-child({number})[data-cents]")
+        return [int(cell.get_attribute("data-cents")) for cell in cells.all()]
 
     path = "en/compare/electricity-household/2026/"
     still = visit(crowded_site, path, java_script_enabled=False)
-    assert column(still, 2) == sorted(column(still, 2))
+    headings = still.locator("thead").first.locator("small").all_text_contents()
+    assert [heading.split()[0] for heading in headings] == ["1,100", "2,272", "5,000", "9,000"]
+    assert column(still, 3) == sorted(column(still, 3))
     assert column(still, 5) != sorted(column(still, 5))
-    page = visit(crowded_site, path)
-    for descending in (False, True):
-        page.get_by_role("button", name="electric heating").click()
+    page = visit(crowded_site, path, viewport={"width": 1280, "height": 800})
+    for descending, first_rank in ((False, "1."), (True, "14.")):
+        page.get_by_role("button", name="electric heating").first.click()
         assert column(page, 5) == sorted(column(still, 5), reverse=descending)
+        expect(page.locator(".rank").first).to_have_text(first_rank)
 
 
 def test_the_404_page_works_at_any_depth(visit, known_site):

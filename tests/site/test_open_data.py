@@ -1,11 +1,11 @@
-import csv
 import json
 from xml.etree import ElementTree
 
 from jsonschema import Draft202012Validator
 
+from tests.support.catalogues import one_tariff
 from tests.support.commands import check_file, run
-from tests.support.sites import BASE_URL, HOSTILE_NAME
+from tests.support.sites import BASE_URL, HOSTILE_NAME, build, rows_of
 
 ATOM = "{http://www.w3.org/2005/Atom}"
 
@@ -18,7 +18,7 @@ def test_every_api_file_fits_the_schema_and_the_index_leads_to_it(each_site):
     api = each_site / "api/v1"
     validator = Draft202012Validator(loaded(api / "schema.json"))
     index = loaded(api / "index.json")
-    linked = {api / entry["url"] for entry in (*index["suppliers"], *index["decisions"])} | {
+    linked = {api / entry["url"] for entry in (*index["suppliers"], *index["decisions"], *index["networks"])} | {
         api / "taxes.json",
         api / "index.json",
     }
@@ -30,10 +30,6 @@ def test_every_api_file_fits_the_schema_and_the_index_leads_to_it(each_site):
 def test_amounts_keep_their_digits(known_site):
     (tariff,) = loaded(known_site / "api/v1/decisions/0066-2017-E.json")["schedules"][0]["tariffs"]
     assert (tariff["monthly_fee"], tariff["energy"]) == ("0.0000", "41.5221")
-
-
-def rows_of(site):
-    return list(csv.DictReader((site / "api/v1/prices.csv").read_text(encoding="utf-8-sig").splitlines()))
 
 
 def test_the_csv_has_every_price(known_site):
@@ -73,3 +69,72 @@ def test_the_published_schema_and_templates_are_those_of_the_commands(known_site
     downloads = sorted((known_site / "downloads").iterdir())
     assert len(downloads) >= 18
     assert {check_file(path).verdict for path in downloads} == {"within"}
+
+
+def test_the_csv_says_what_was_paid_under_a_cap(known_site):
+    def energy(source, customers):
+        rows = (row for row in rows_of(known_site) if (row["source"], row["customers"]) == (source, customers))
+        row = next(row for row in rows if row["field"] == "energy")
+        return row["net_price"], row["paid_net_price"], row["government_cap"]
+
+    # 0.0248 × 1.15, and 99 EUR/MWh.
+    assert energy("0022/2023/P", "household") == ("0.1059", "0.02852", "lower")
+    assert energy("0022/2023/P", "small-business")[1:] == ("0.0990", "lower")
+    assert energy("0005/2015/P", "household") == ("0.0533", "0.0533", "none")
+
+
+def test_a_row_ends_with_a_cap_and_an_unknown_cap_gives_no_paid_price(fictional, tmp_path):
+    fictional.decision("0001/2025/P", "2025-01-01", "2026-12-31", tariffs=one_tariff("0.06"))
+    rows = [row for row in rows_of(build(fictional.root, tmp_path / "site")) if row["field"] == "energy"]
+    assert [(row["valid_through"], row["paid_net_price"], row["government_cap"]) for row in rows] == [
+        ("2025-12-31", "", "unknown"),
+        ("2026-12-31", "0.06", "none"),
+    ]
+
+
+def test_aid_and_second_hand_figures_say_so_in_every_export(real_site):
+    rows = [
+        row for row in rows_of(real_site) if row["supplier_ico"] == "36677281" and row["valid_from"] == "2026-01-01"
+    ]
+    energy = (row for row in rows if (row["tariff"], row["field"]) == ("DD2", "energy"))
+    assert {(row["net_price"], row["aid"], row["second_hand"]) for row in energy} == {
+        ("0.1233", "false", "true"),
+        ("0.0921", "true", "true"),
+    }
+    lists = loaded(real_site / "api/v1/suppliers/zse-energia.json")["price_lists"]
+    of_2026 = [each for each in lists if each["valid_from"] == "2026-01-01"]
+    assert {(each.get("aid"), each["source"]["second_hand"]) for each in of_2026} == {(None, True), (True, True)}
+    assert "Z druhej ruky" in (real_site / "feed.xml").read_text(encoding="utf-8")
+
+
+def test_a_networks_prices_are_exported(real_site):
+    of_2023 = next(p for p in loaded(real_site / "api/v1/networks/zsd.json")["prices"] if p["valid_from"] < "2024")
+    (tariff,) = of_2023["tariffs"]
+    assert (tariff["monthly_fee"], tariff["distribution"], tariff["losses"]) == ("4.5807", "0.013005", "0.011466")
+    rows = rows_of(real_site, "networks.csv")
+    assert ("C2-X3", "per_ampere", "0.2202", "true") in [
+        (row["tariff"], row["field"], row["net_price"], row["second_hand"]) for row in rows
+    ]
+    assert len(loaded(real_site / "api/v1/taxes.json")["national_tariffs"]) == 2
+
+
+def test_fictional_data_says_so_and_a_dynamic_price_is_never_paid(demo_site):
+    files = set((demo_site / "api/v1").rglob("*.json")) - {demo_site / "api/v1/schema.json"}
+    assert {loaded(file)["fictional"] for file in files} == {True}
+    for name in ("prices.csv", "networks.csv", "trends/gas-household.csv"):
+        assert {row["fictional"] for row in rows_of(demo_site, name)} == {"true"}
+    dynamic = [row for row in rows_of(demo_site) if (row["tariff"], row["field"]) == ("DD9", "energy")]
+    assert {(row["dynamic"], row["paid_net_price"]) for row in dynamic} == {("true", "")}
+
+
+def test_the_feed_stays_the_same_from_night_to_night(fictional, tmp_path):
+    fictional.decision()
+    fictional.decision("0001/2027/P", "2027-01-01", "2027-12-31", issued="2026-06-01")
+    for year in (2027, 2028):
+        fictional.price_list(f"list-{year}", first=f"{year}-01-01", last=f"{year}-12-31")
+    one, next_one = (
+        (build(fictional.root, tmp_path / day, "--today", day) / "feed.xml").read_bytes()
+        for day in ("2026-06-15", "2026-06-16")
+    )
+    assert one == next_one
+    assert ElementTree.fromstring(one).findtext(f"{ATOM}updated") == "2026-06-01T00:00:00Z"

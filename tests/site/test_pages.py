@@ -5,15 +5,8 @@ from urllib.parse import parse_qs, unquote, urljoin, urlsplit
 import pytest
 
 from tests.support.catalogues import one_tariff, schedule
-from tests.support.sites import BASE_URL, build
-
-
-def source_of(site, path):
-    return (site / path / "index.html").read_text(encoding="utf-8")
-
-
-def words_of(site, path):
-    return " ".join(html.unescape(re.sub("<[^>]+>", " ", source_of(site, path).partition("<main")[2])).split())
+from tests.support.known_catalogue import known_catalogue
+from tests.support.sites import BASE_URL, build, source_of, words_of
 
 
 def test_no_link_is_broken_at_any_depth(each_site):
@@ -41,12 +34,12 @@ def test_no_link_is_broken_at_any_depth(each_site):
 @pytest.mark.parametrize(
     ("path", "phrases"),
     [
-        ("", ["Žiadna z cien v katalógu dnes neplatí", "7 dodávateľov", "4 rozhodnutia", "5 cenníkov"]),
+        ("", ["Dnes táto cena neplatí", "7 dodávateľov", "4 rozhodnutia", "5 cenníkov"]),
         (
             "suppliers/energy-one",
             [
-                "4,15 4,98 s DPH",
-                "0,0396 0,0475 s DPH",
+                "4,15 0,0396",
+                "0,1059 0,1271 s DPH",
                 "1. 1. 2015 – 31. 12. 2016",
                 "Už neplatí",
                 "Dodávka aj distribúcia",
@@ -67,11 +60,11 @@ def test_no_link_is_broken_at_any_depth(each_site):
             ["0017/2017/P original decision · not in our catalogue", "0032/2021/P amendment", "Part months (II.11)"],
         ),
         ("en/decisions/0022-2023-P", ['"TO2" and "TO3"', "Regulation 19/2023, § 5", "223/2016"]),
-        ("en/decisions/0066-2017-E", ["0.0000", "may therefore have been amended"]),
-        ("en/compare/gas-household/2015", ["€725.04 tariff D2"]),
+        ("en/decisions/0066-2017-E", ["0.00 0.00 with VAT 41.5221", "may therefore have been amended"]),
+        ("en/compare/gas-household/2015", ["€534.96 tariff D2"]),
         ("en/compare/electricity-household/2014", ["rate we do not know: Nuclear fund levy"]),
         ("en/coverage", ["1 Jan 2017 – 31 Dec 2022"]),
-        ("en/method", ["independent of ÚRSO and of suppliers", "23 inferred"]),
+        ("en/method", ["independent of ÚRSO and of suppliers", "A language model entered", "23 inferred"]),
     ],
 )
 def test_what_a_page_says_without_a_script(known_site, path, phrases):
@@ -80,14 +73,47 @@ def test_what_a_page_says_without_a_script(known_site, path, phrases):
     assert "In force" not in words
 
 
-def test_a_page_names_its_addresses_its_file_and_a_way_to_report(known_site):
-    page = source_of(known_site, "en/decisions/0005-2015-P")
+def test_a_page_names_its_addresses_its_file_and_a_way_to_report(tmp_path):
+    site = build(known_catalogue(), tmp_path / "site", "--repository", "https://github.com/OWNER/ceny")
+    page = source_of(site, "en/decisions/0005-2015-P")
     assert f'<link rel="canonical" href="{BASE_URL}en/decisions/0005-2015-P/">' in page
     assert f'hreflang="sk" href="{BASE_URL}decisions/0005-2015-P/"' in page
-    assert "/blob/main/catalogue/suppliers/energy-one/decisions/0005-2015-P.yaml" in page
+    assert "/OWNER/ceny/blob/main/catalogue/suppliers/energy-one/decisions/0005-2015-P.yaml" in page
     assert '<time datetime="2026-06-15">' in page
     report = parse_qs(html.unescape(re.search(r'issues/new\?([^"]+)', page)[1]))
     assert report["page"] == [f"{BASE_URL}en/decisions/0005-2015-P/"]
+    assert 'href="https://github.com/OWNER/ceny/' in source_of(site, "for-suppliers")
+
+
+def test_with_no_repository_no_page_links_to_one(known_site):
+    for page in known_site.rglob("*.html"):
+        assert not re.search(r'href="(https://github.com/(OWNER|cenostrop)|/blob|/issues)', page.read_text("utf-8"))
+
+
+def test_every_page_has_a_link_preview_and_leads_to_the_regulator_and_to_help(each_site):
+    assert (each_site / "assets/preview.png").read_bytes().startswith(b"\x89PNG")
+    for file in each_site.rglob("index.html"):
+        page = file.read_text(encoding="utf-8")
+        preview = dict(re.findall(r'property="og:(\w+)" content="([^"]+)"', page))
+        assert {"title", "description", "site_name"} <= set(preview), file
+        assert preview["url"] == BASE_URL + file.relative_to(each_site).as_posix().removesuffix("index.html")
+        assert preview["image"] == f"{BASE_URL}assets/preview.png"
+        assert ('href="https://www.urso.gov.sk/"' in page, 'help/"' in page) == (True, True)
+
+
+def test_only_a_fictional_site_says_so_and_asks_not_to_be_indexed_on_every_page(demo_site, real_site):
+    for site, is_fictional in ((demo_site, True), (real_site, False)):
+        for file in site.rglob("index.html"):
+            page = file.read_text(encoding="utf-8")
+            said = re.findall("Vymyslené údaje|Fictional data", page)
+            assert (len(said) >= 2, 'content="noindex"' in page) == (is_fictional, is_fictional), file
+
+
+def test_a_market_with_no_data_is_offered_nowhere(known_site, demo_site):
+    for path in ("en", "en/compare", "en/trends", "en/suppliers", "en/open-data"):
+        assert "social services" not in words_of(known_site, path)
+    assert not (known_site / "trends/electricity-social-services").exists()
+    assert "Electricity for social services" in words_of(demo_site, "en/compare")
 
 
 def test_a_gap_stays_a_gap_and_a_change_of_cover_is_marked(known_site):
@@ -109,34 +135,37 @@ def test_a_list_stands_beside_each_maximum_and_each_vat_of_its_days(fictional, t
     site = build(fictional.root, tmp_path / "site")
     words = words_of(site, "en/suppliers/vzor/a")
     assert "Verified list" in words
-    assert "3.00 3.60 with VAT 0.0400 0.0480 with VAT 4.00 4.80 with VAT 0.050 0.0600 with VAT" in words
-    assert "3.00 3.69 with VAT 0.0400 0.0492 with VAT 4.00 4.92 with VAT 0.050 0.0615 with VAT" in words
-    assert "1 Jul 2026 – 31 Dec 2026 Approved maximum Not yet in force" in words_of(site, "en")
+    assert "3.00 3.60 with VAT maximum 4.00 0.0400 0.0480 with VAT maximum 0.050" in words
+    assert "3.00 3.69 with VAT maximum 4.00 0.0400 0.0492 with VAT maximum 0.050" in words
+    assert "1 Jul 2026 – 31 Dec 2026 Approved maximum Not yet in force" in words_of(site, "en/compare")
 
 
-def test_a_comparison_shows_each_suppliers_cheapest_tariff(fictional, tmp_path):
-    fictional.decision("0001/2020/E", tariffs=one_tariff("0.10", "0", "DD1") | one_tariff("0.05", "10", "DD2"))
-    words = words_of(build(fictional.root, tmp_path / "site"), "en/compare/electricity-household/2020")
-    # 2,500 kWh: (120 + 125 + 8.18) × 1.2. 1,500 kWh: (150 + 4.91) × 1.2.
-    assert "€303.82 tariff DD2 €185.89 tariff DD1" in words
+def test_codes_that_count_up_and_cost_the_same_share_a_row(known_site):
+    assert "DD1 až DD8 0,75 0,90 s DPH 59,9083" in words_of(known_site, "suppliers/magna-energia")
 
 
-@pytest.mark.parametrize(("last", "shown"), [("2020-12-31", "€561.60"), ("2020-12-30", "€729.60")])
+def test_a_citation_does_not_break_across_lines_and_a_misreading_is_never_shown(known_site):
+    page = source_of(known_site, "decisions/0022-2023-P")
+    assert "č.\u00a019/2023\u00a0Z.\u00a0z., §\u00a01" in page
+    assert "7O2" not in page
+
+
+@pytest.mark.parametrize(("last", "shown"), [("2020-12-31", "€417.60"), ("2020-12-30", "€537.60")])
 def test_only_a_list_for_the_whole_year_takes_the_maximums_place_in_a_comparison(fictional, tmp_path, last, shown):
-    # (48 + 14000 × 0.03) × 1.2, or at the maximum (48 + 14000 × 0.04) × 1.2.
+    # (48 + 10000 × 0.03) × 1.2, or at the maximum (48 + 10000 × 0.04) × 1.2.
     fictional.decision()
     fictional.price_list("a", one_tariff("0.03"), last=last)
     words = words_of(build(fictional.root, tmp_path / "site"), "en/compare/gas-household/2020")
-    assert [total for total in ("€561.60", "€729.60") if total in words] == [shown]
+    assert [total for total in ("€417.60", "€537.60") if total in words] == [shown]
 
 
 def test_equal_prices_each_keep_their_own_digits(fictional, tmp_path):
     tariffs = one_tariff("0.04", "1.5", "D1") | one_tariff("0.040000", "1.500") | one_tariff("0.0000001", "1e3", "D3")
     fictional.decision(tariffs=tariffs)
     words = words_of(build(fictional.root, tmp_path / "site"), "en/decisions/0001-2020-P")
-    assert "D1 1.5 1.80 with VAT 0.04 0.0480 with VAT" in words
-    assert "D2 1.500 1.800 with VAT 0.040000 0.048000 with VAT" in words
-    assert "D3 1,000 1,200.00 with VAT 0.0000001 0.0000001 with VAT" in words
+    assert "D1 1.50 1.80 with VAT 0.04 0.0480 with VAT" in words
+    assert "D2 1.50 1.80 with VAT 0.040000 0.048000 with VAT" in words
+    assert "D3 1,000.00 1,200.00 with VAT 0.0000001 0.0000001 with VAT" in words
 
 
 def test_the_catalogues_text_stays_text_and_keeps_its_numbers(crowded_site):

@@ -48,7 +48,7 @@ def test_every_key_that_a_script_names_exists():
     assert {key for key in named if f"browser.{key}" not in ENGLISH} == set()
 
 
-@pytest.mark.parametrize("name", ["method", "for-suppliers", "open-data"])
+@pytest.mark.parametrize("name", ["help", "glossary", "method", "for-suppliers", "open-data"])
 def test_articles_have_the_same_outline(name):
     slovak, english = (
         re.findall(r"^(?:## |- |: |```)|\]\([^)]+\)", article_text(name, each), re.MULTILINE) for each in ("sk", "en")

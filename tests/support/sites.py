@@ -1,3 +1,7 @@
+import csv
+import html
+import re
+
 from tests.benchmarks.national import generate
 from tests.support.catalogues import dump, one_tariff, schedule
 from tests.support.commands import run
@@ -12,6 +16,20 @@ def build(catalogue, out, *options):
     ran = run("build", "--catalogue", catalogue, "--out", out, "--base-url", BASE_URL, *options)
     assert ran.status == 0, ran.out + ran.err
     return out
+
+
+def source_of(site, path):
+    return (site / path / "index.html").read_text(encoding="utf-8")
+
+
+def words_of(site, path):
+    """What the page's main part says with no script, folded parts included."""
+    main = re.search("<main[^>]*>(.*)</main>", source_of(site, path), re.DOTALL)[1]
+    return " ".join(html.unescape(re.sub(r"<p [^>]* hidden>.*?</p>|<[^>]+>", " ", main)).split())
+
+
+def rows_of(site, name="prices.csv"):
+    return list(csv.DictReader((site / "api/v1" / name).read_text(encoding="utf-8-sig").splitlines()))
 
 
 def crowded_catalogue(root):
