@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.catalogues import OTHER_ICO, TWO_BANDS, dump, one_tariff, schedule
+from tests.support.catalogues import OTHER_ICO, TWO_BANDS, dump, network_tariffs, one_tariff, partial, schedule
 from tests.support.commands import quote, run
 from tests.support.paths import REAL_CATALOGUE
 
@@ -15,8 +15,7 @@ SECOND_HAND = {"title": "Prepis", "second_hand": True}
 
 def network(fictional, tariffs, first="2023-01-01", last="2026-12-31", commodity="electricity", **more):
     fictional.write("networks/siet/network.yaml", dump({"name": "Sieť", "commodity": commodity}))
-    prices = {"valid_from": first, "valid_through": last, "source": {"title": "Sadzby"}, "unit": "EUR/kWh"}
-    fictional.write(f"networks/siet/tariffs/{first}.yaml", dump(prices | {"tariffs": tariffs} | more))
+    fictional.write(f"networks/siet/tariffs/{first}.yaml", network_tariffs(tariffs, first, last, **more))
 
 
 def power_list(fictional, name, price, days=YEAR_2026, **more):
@@ -176,8 +175,8 @@ def test_a_dynamic_tariff_is_never_priced(fictional):
 
 def test_an_amendment_keeps_the_other_tariffs_with_their_source_until_a_repeal(fictional):
     fictional.decision(source=SECOND_HAND)
-    partial = {"customers": ["household"], "partial": True, "tariffs": {"D1": {"energy": "0.06"}}}
-    fictional.decision("0002/2020/P", "2020-07-01", amends="0001/2020/P", schedules=[partial])
+    dearer = partial({"D1": {"energy": "0.06"}})
+    fictional.decision("0002/2020/P", "2020-07-01", amends="0001/2020/P", schedules=[dearer])
     fictional.decision("0003/2020/P", "2020-12-01", None, repeals=["0001/2020/P"], schedules=None)
     (offer,) = quote("gas household", 1000, "2020-11-01", "2020-11-30", *fictional.option)["offers"]
     assert (offer["net"], offer["second_hand"], offer["lines"][1]["source"]["title"]) == ("44.00", True, "Prepis")

@@ -14,7 +14,7 @@ from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.model.period import Period
 from site_builder.model.terms import CUSTOMER_GROUPS, Market
 from tests.benchmarks.national import fictional_ico
-from tests.support.catalogues import dump, schedule
+from tests.support.catalogues import dump, network_tariffs, schedule
 from tests.support.sites import build
 
 EDGES = (2138, 18173, 42760)
@@ -133,9 +133,9 @@ def fill_network(fictional, rng, commodity):
                     "D1": {"serves": ["DD1"], **fee, "distribution": price(), "losses": price()},
                     "D2": {"serves": ["DD3"], **rng.choice([fee, {}]), **two_bands, "losses": price()},
                 }
-        prices = {"valid_from": first, "valid_through": last, "source": {"title": "Sadzby"}, "unit": unit}
-        prices |= {"part_month": rng.choice(["days-of-month"] * 3 + ["days-of-year"]), "tariffs": tariffs}
-        fictional.write(f"networks/{commodity}/tariffs/{first}.yaml", dump(prices))
+        part_month = rng.choice(["days-of-month"] * 3 + ["days-of-year"])
+        prices = network_tariffs(tariffs, first, last, unit=unit, part_month=part_month)
+        fictional.write(f"networks/{commodity}/tariffs/{first}.yaml", prices)
 
 
 def random_request(rng):

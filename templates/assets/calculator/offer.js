@@ -115,6 +115,7 @@ export function offerCard(offer, ranked, shown) {
     element(
       "p",
       { class: "badges standing" },
+      isNetFirst(market) && element("span", {}, t("answer.gross", { amount: money(offer.paid.total) })),
       offer === yours && element("span", { class: "badge" }, t("offer.yours")),
       isCheapest && element("span", { class: "badge within" }, t("offer.cheapest")),
       (base === yours ? offer !== yours : difference > 0n) && element("span", { class: "difference" }, comparison),
