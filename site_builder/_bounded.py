@@ -10,6 +10,7 @@ from multiprocessing import current_process, get_context, parent_process
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from site_builder import limits
+from site_builder._language import say, speaking, spoken_language
 from site_builder.findings import LimitError, UnreadableError
 
 Item = TypeVar("Item")
@@ -52,10 +53,10 @@ def within_bounds(work: Callable[[], Iterator[Item]], bounds: Bounds) -> list[It
 
 def _why_it_ended(status: int | None, bounds: Bounds) -> UnreadableError:
     if status == _OUT_OF_TIME:
-        return LimitError(f"{bounds.seconds} s {bounds.task}")
+        return LimitError(say("{seconds} s {task}", seconds=bounds.seconds, task=say(bounds.task)))
     if status == _OUT_OF_MEMORY:
-        return LimitError(f"{bounds.memory_bytes // limits.MIB} MiB {bounds.task}")
-    return UnreadableError("the file stopped its reader, so it is probably damaged")
+        return LimitError(say("{size} MiB {task}", size=bounds.memory_bytes // limits.MIB, task=say(bounds.task)))
+    return UnreadableError(say("the file stopped its reader, so it is probably damaged"))
 
 
 class _Worker(Generic[Item]):
@@ -64,8 +65,13 @@ class _Worker(Generic[Item]):
         self._bounds = bounds
         self._sender = sender
         self._item_started = 0.0
+        self._language = spoken_language()
 
     def run(self) -> None:
+        with speaking(self._language):
+            self._run()
+
+    def _run(self) -> None:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         self._item_started = time.process_time()
         threading.Thread(target=self._watch, args=[_peak_memory()], daemon=True).start()

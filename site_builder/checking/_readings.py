@@ -75,9 +75,8 @@ def maximums_of(subject: Subject, price: StatedPrice, unit: str) -> Iterator[tup
     """The price's maximum in each decision that the list is held to, energy in `unit`, with the decision's number."""
     for ruling in subject.rulings:
         tariff, number = ruling.schedule.tariff(price.code), ruling.decision.number
-        if tariff and price.part.is_fee:
-            yield tariff.monthly_fee, number
-        elif tariff and tariff.energy:
-            # One price for all hours must keep within every band.
-            maximum = tariff.energy.get(price.part.band, min(tariff.energy.values()))
-            yield convert(maximum, ruling.schedule.unit, UNITS[unit == UNITS[1]]), number
+        if tariff and (maximum := tariff.ceiling_for(price.part)) is not None:
+            yield (
+                maximum if price.part.is_fee else convert(maximum, ruling.schedule.unit, UNITS[unit == UNITS[1]]),
+                number,
+            )

@@ -3,10 +3,13 @@
 import gc
 import io
 import os
+import re
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
 
+from site_builder._language import speaking
 from site_builder.cli.arguments import make_parser
 from site_builder.findings import CommandError, printable
 
@@ -26,7 +29,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    arguments = make_parser().parse_args(argv)
+    # The language is needed before the other options are read, for what is wrong with them.
+    words = " ".join(sys.argv[1:] if argv is None else argv)
+    with speaking("sk" if re.search("(?:^| )--lang[ =]sk(?: |$)", words) else "en"):
+        arguments = make_parser().parse_args(argv)
+    with speaking(getattr(arguments, "lang", "en")):
+        return _run(arguments)
+
+
+def _run(arguments: Namespace) -> int:
     try:
         status: int = import_module(f"site_builder.cli.{arguments.module}").run(arguments)
         sys.stdout.flush()

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from site_builder import __version__
+from site_builder.model.terms import LANGUAGES
 from site_builder.reading import scalars
 from site_builder.reading.options import option_name, read_fact
 
@@ -66,7 +67,7 @@ def make_parser() -> argparse.ArgumentParser:
     serve.add_argument("--port", type=_typed(scalars.read_integer), default=8000, metavar="N", help="default: 8000")
     _add_report_options(command("validate", "check the whole catalogue"))
     _add_check(command("check", "check price lists against the approved maximums"))
-    command("schema", "print a decision's JSON Schema").add_argument("number", type=_DECISION, metavar="NUMBER")
+    _add_decision(command("schema", "print a decision's JSON Schema"))
     _add_template(command("template", "write a price list filled in at a decision's maximums"))
     _add_quote(command("quote", "price a consumption under every offer"))
     _add_import(command("import", "draft catalogue YAML from decisions or price lists", module="draft"))
@@ -83,16 +84,36 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _add_report_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--format", choices=("text", "json", "github", "junit"), default="text")
+def _add_decision(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("number", nargs="?", type=_DECISION, metavar="NUMBER", help="default: the latest --decision")
+    _add_own_decisions(parser)
+
+
+def _add_own_decisions(parser: argparse.ArgumentParser) -> None:
+    summary = "your own copy of a decision or an amendment: PDF, text or catalogue YAML; repeatable"
+    parser.add_argument(
+        "--decision", dest="decisions", action="append", default=[], type=Path, metavar="FILE", help=summary
+    )
+
+
+def _add_report_options(parser: argparse.ArgumentParser, *more_formats: str) -> None:
+    parser.add_argument("--format", choices=("text", "json", "github", "junit", *more_formats), default="text")
     parser.add_argument("--strict", action="store_true", help="fail on warnings too")
 
 
 def _add_check(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "files", nargs="+", metavar="FILE", help="YAML, JSON, CSV, TSV, XLSX, XLS, ODS; a folder; a glob"
+        "files",
+        nargs="+",
+        metavar="FILE",
+        help="YAML, JSON, CSV, TSV, XLSX, XLS, ODS, PDF, HTML, Markdown; a folder; a glob",
     )
-    _add_report_options(parser)
+    _add_own_decisions(parser)
+    parser.add_argument(
+        "--sheet", dest="sheets", action="append", default=[], metavar="NAME", help="only this sheet; repeatable"
+    )
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the messages")
+    _add_report_options(parser, "html")
     parser.add_argument("--allow-unverified", action="store_true", help="pass lists for which no decision is held")
     _add_list_facts(parser)
 
@@ -121,7 +142,7 @@ def _add_choice(parser: argparse.ArgumentParser, key: str, *, required: bool) ->
 
 
 def _add_template(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("number", type=_DECISION, metavar="NUMBER")
+    _add_decision(parser)
     parser.add_argument("--out", type=Path, required=True, metavar="FILE", help="ending in .yaml, .csv or .xlsx")
     _add_choice(parser, "customers", required=False)
     parser.add_argument("--aid", action="store_true", help="a list for households with energy aid, less that aid")

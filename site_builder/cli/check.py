@@ -5,32 +5,29 @@ import os
 from argparse import Namespace
 from pathlib import Path
 
-from site_builder.checking.outcome import Outcome
+from site_builder._check_files import check_files
+from site_builder._language import say, spoken_language
 from site_builder.checking.reports.report import Report
 from site_builder.cli.arguments import list_facts
 from site_builder.cli.common import catalogue_name, open_catalogue, print_report
 from site_builder.findings import CommandError
-from site_builder.parallel import map_in_parallel
 from site_builder.reading.files import real_path
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_lists
+from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
 
 
 def run(arguments: Namespace) -> int:
     paths = list(dict.fromkeys(path for name in arguments.files for path in files_named(name)))
     catalogue = open_catalogue(arguments).usable()
-    checker = catalogue.list_checker()
-    options = list_facts(arguments)
-
-    def check(path: Path) -> list[Outcome]:
-        documents = load_price_lists(path, path.as_posix(), options)
-        return [
-            checker.check(each, catalogue.supplier(ico) if (ico := each.data.get("supplier")) else None)
-            for each in documents
-        ]
-
-    outcomes = [outcome for each in map_in_parallel(check, paths, "Checking lists", worth=100) for outcome in each]
+    sheets, decisions = getattr(arguments, "sheets", []), getattr(arguments, "decisions", [])
+    outcomes, own = check_files(catalogue, paths, list_facts(arguments), sheets, decisions)
     report = Report(
-        outcomes, catalogue_name(catalogue.root), strict=arguments.strict, allow_unverified=arguments.allow_unverified
+        outcomes,
+        catalogue_name(catalogue.root),
+        strict=arguments.strict,
+        allow_unverified=arguments.allow_unverified,
+        own_decisions=tuple(own),
+        language=spoken_language(),
+        day=catalogue.today,
     )
     return print_report(report, arguments.format)
 
@@ -44,7 +41,7 @@ def files_named(name: str) -> list[Path]:
         found = [path for match in matches for path in (_lists_in(match, set()) if match.is_dir() else [match])]
         found = [path for path in found if not path.name.startswith("~$")]
     if not found or not all(path.exists() for path in found):
-        raise CommandError(f"no price list found at {name}")
+        raise CommandError(say("no price list found at {name}", name=name))
     return found
 
 

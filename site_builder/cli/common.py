@@ -5,10 +5,14 @@ from argparse import Namespace
 from importlib import import_module
 from pathlib import Path
 
+from site_builder._language import say, speaking
 from site_builder.checking.catalogue import OpenCatalogue
+from site_builder.checking.reports._wording import about_own
 from site_builder.checking.reports.report import Report
-from site_builder.findings import printable
+from site_builder.findings import CommandError, printable
+from site_builder.model.decision import Decision
 from site_builder.model.period import today_in_bratislava
+from site_builder.model.supplier import Supplier
 from site_builder.reading.folder import locate_catalogue
 from site_builder.resources import PACKAGED_CATALOGUE
 
@@ -18,12 +22,33 @@ def open_catalogue(arguments: Namespace) -> OpenCatalogue:
 
 
 def catalogue_name(root: Path) -> str:
-    return f"{root.as_posix()}, packaged" if root == PACKAGED_CATALOGUE else root.as_posix()
+    return say("{path}, packaged", path=root.as_posix()) if root == PACKAGED_CATALOGUE else root.as_posix()
 
 
 def print_report(report: Report, format_name: str) -> int:
-    sys.stdout.write(import_module(f"site_builder.checking.reports.{format_name}").render(report))
+    sys.stdout.write(_rendered(report, format_name))
     return report.exit_status
+
+
+def _rendered(report: Report, format_name: str) -> str:
+    module = import_module(f"site_builder.checking.reports.{'_html' if format_name == 'html' else format_name}")
+    with speaking(report.language):
+        return str(module.render(report))
+
+
+def _named_decision(arguments: Namespace, catalogue: OpenCatalogue) -> tuple[Supplier, Decision]:
+    """The decision of the NUMBER, or else the latest of those given as --decision."""
+    if paths := getattr(arguments, "decisions", None):
+        from site_builder.importing._own_decisions import OwnDecisions
+
+        own = OwnDecisions(catalogue, paths)
+        for each in own.decisions:
+            for line in (next(about_own(each)), *each.differences):
+                tell(line)
+        return own.decision(arguments.number)
+    if arguments.number is None:
+        raise CommandError("name a decision by its NUMBER, or pass its file as --decision")
+    return catalogue.decision(arguments.number)
 
 
 def tell(message: str) -> None:

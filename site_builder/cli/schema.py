@@ -4,10 +4,10 @@ import sys
 from argparse import Namespace
 
 from site_builder.checking.cap_schema import schema_json
-from site_builder.cli.common import open_catalogue
+from site_builder.cli.common import _named_decision, open_catalogue
 
 
 def run(arguments: Namespace) -> int:
-    _, decision = open_catalogue(arguments).usable().decision(arguments.number)
+    _, decision = _named_decision(arguments, open_catalogue(arguments).usable())
     sys.stdout.write(schema_json(decision).decode())
     return 0

@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from decimal import Decimal
 
-from site_builder.cli.common import open_catalogue, tell
+from site_builder.cli.common import _named_decision, open_catalogue, tell
 from site_builder.findings import CommandError
 from site_builder.list_templates import WRITERS, ListTemplate, templates_for
 from site_builder.model.government_caps import GovernmentCap
@@ -17,14 +17,16 @@ def run(arguments: Namespace) -> int:
     if write is None:
         raise CommandError(f"cannot tell the format of {out}; end its name with .yaml, .csv or .xlsx")
     catalogue = open_catalogue(arguments).usable()
-    supplier, decision = catalogue.decision(arguments.number)
+    supplier, decision = _named_decision(arguments, catalogue)
     if not decision.schedules:
         raise CommandError(f"decision {decision.number} sets no maximums: it repeals, or extends one that is not held")
     aid = getattr(arguments, "aid", False)
     if aid and arguments.customers not in (None, "household"):
         raise CommandError("only households get the energy aid")
     customers = "household" if aid else arguments.customers
-    templates = templates_for(supplier, decision, catalogue.settings.site)
+    # The site has no schema of a decision that the catalogue lacks.
+    site = catalogue.settings.site if catalogue.holds_decision(decision.number) else None
+    templates = templates_for(supplier, decision, site)
     chosen = next((each for each in templates if customers in (None, each.customers)), None)
     if chosen is None:
         whom = f" for {customers}" if customers else ""
@@ -36,7 +38,7 @@ def run(arguments: Namespace) -> int:
         raise CommandError(f"{out} exists; choose another name, or pass --force to replace it")
     out.parent.mkdir(parents=True, exist_ok=True)
     out.write_bytes(content)
-    tell(f"Wrote {out}: {supplier.name}, {chosen.customers}, {chosen.ruling.period}.")
+    tell(f"Wrote {out}: {supplier.name or supplier.ico}, {chosen.customers}, {chosen.ruling.period}.")
     if chosen.ruling.schedule.incomplete:
         tell(f"It lacks the other tariffs: decision {decision.amends}, which sets them, is not held.")
     for other in templates:

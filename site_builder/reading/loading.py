@@ -40,8 +40,13 @@ def document_from_text(text: str, shown: str, kind: str, options: Options | None
     return document
 
 
-def load_price_lists(path: Path, shown: str, options: Options, sheets: Collection[str] = ()) -> list[Document]:
-    """Each list in the file, in its order. With `sheets`, a workbook's other sheets are set aside."""
+def load_price_lists(
+    path: Path, shown: str, options: Options, sheets: Collection[str] = (), assumed: Options | None = None
+) -> list[Document]:
+    """Each list in the file, in its order.
+
+    With `sheets`, a workbook's other sheets are set aside. `assumed` facts fill a table's gaps, and contradict nothing.
+    """
     if path.suffix.lower() in YAML_SUFFIXES:
         return [load_price_list(path, shown, options)]
     from site_builder.reading._sheets import sheets_of
@@ -56,7 +61,7 @@ def load_price_lists(path: Path, shown: str, options: Options, sheets: Collectio
         left = [sheet for sheet in found if sheet.name and wanted and sheet.name.casefold().strip() not in wanted]
         if left and len(left) == len(found):
             raise UnreadableError(say("the workbook has none of the sheets asked for"))
-        lists = lists_in([Walk(sheet, shown) for sheet in found if sheet not in left], options, shown)
+        lists = lists_in([Walk(sheet, shown) for sheet in found if sheet not in left], options, shown, assumed or {})
         for document, node in lists:
             shape(node, "price-list", document)
     except UnreadableError as error:

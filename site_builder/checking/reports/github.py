@@ -3,8 +3,11 @@
 import os
 from pathlib import Path
 
+from site_builder._language import say, spoken_language, written
+from site_builder.checking.outcome import Outcome
+from site_builder.checking.reports import _wording
 from site_builder.checking.reports.report import Report
-from site_builder.checking.reports.text import as_read, location
+from site_builder.checking.reports.text import _own_decisions, as_read, location
 from site_builder.findings import Finding, printable
 from site_builder.markdown_text import SUMMARY_BYTES, escaped, fitted, table
 
@@ -17,17 +20,24 @@ def render(report: Report) -> str:
     lines = [_annotation(finding) for finding in report.findings]
     for outcome in report.outcomes:
         if not report.is_whole_catalogue:
-            lines += [f"Verdict on {printable(outcome.path)}: {outcome.verdict}", *as_read(outcome)]
-    lines += [printable(report.provenance), report.totals]
+            verdict = say("Verdict on {name}: {verdict}", name=_wording.name_of(outcome), verdict=_verdict(outcome))
+            lines += [printable(verdict), *as_read(outcome, report.own_numbers)]
+    lines += [*_own_decisions(report), printable(report.provenance), report.totals]
     if len(report.findings) > 10:
-        lines.append("GitHub annotates ten errors and ten warnings; the job summary has them all.")
-    return "\n".join(lines) + "\n"
+        lines.append(say("GitHub annotates ten errors and ten warnings; the job summary has them all."))
+    return "\n".join([*lines, *filter(None, [_wording.how_to_contribute(report)])]) + "\n"
+
+
+def _verdict(outcome: Outcome) -> str:
+    """In English it is the word of the JSON report, which programs may look for."""
+    return outcome.verdict if spoken_language() == "en" else _wording.verdict_of(outcome)
 
 
 def _annotation(finding: Finding) -> str:
     place = finding.place
-    position = "" if place.cell else f",line={place.line},col={place.column}"
-    message = f"{location(finding)}: {finding.message}" if place.cell else finding.message
+    has_lines = not (place.cell or place.page)
+    position = f",line={place.line},col={place.column}" if has_lines else ""
+    message = finding.message if has_lines else f"{location(finding)}: {finding.message}"
     properties = f"file={_property(finding.path)}{position},title={finding.rule.code}"
     return f"::{finding.rule.severity} {properties}::{_data(message)}"
 
@@ -44,12 +54,43 @@ def _summary(report: Report) -> list[str]:
     lines = ["## Cenostrop", "", f"**{report.totals}** {escaped(report.provenance)}", ""]
     if report.findings:
         errors_first = sorted(report.findings, key=lambda finding: not finding.is_error)
-        rows = [(f.rule.severity, f.path, location(f), f.rule.code, f.message) for f in errors_first]
-        lines += table(("Severity", "File", "Place", "Rule", "Finding"), rows)
+        rows = [(written(f.rule.severity), f.path, location(f), f.rule.code, f.message) for f in errors_first]
+        lines += table((say("Severity"), say("File"), say("Place"), say("Rule"), say("Finding")), rows)
     if not report.is_whole_catalogue:
         verdicts = [
-            (outcome.path, outcome.verdict, ", ".join(number or "no decision" for _, number in outcome.held_to))
-            for outcome in report.outcomes
+            (
+                _wording.name_of(each),
+                _verdict(each),
+                ", ".join(number or say("no decision") for _, number in each.held_to),
+            )
+            for each in report.outcomes
         ]
-        lines += table(("File", "Verdict", "Held to"), verdicts)
-    return lines
+        lines += table((say("File"), say("Verdict"), say("Held to")), verdicts)
+        lines += [line for outcome in report.outcomes for line in _as_read(outcome)]
+    for own in report.own_decisions:
+        lines += [f"{escaped(line)}\n" for line in _wording.about_own(own)]
+        maximums = [
+            (_wording.groups_of(m), m.code, *map(written, (m.part, m.value, m.unit)), _wording.origin_of(m.place))
+            for m in own.maximums
+        ]
+        headings = (say("Customers"), say("Tariff"), say("Item"), say("Maximum"), say("Unit"), say("Read from"))
+        lines += table(headings, maximums) if maximums else []
+    return [*lines, *map(escaped, filter(None, [_wording.how_to_contribute(report)]))]
+
+
+def _as_read(outcome: Outcome) -> list[str]:
+    """Folded, for someone with no terminal to compare with their file."""
+    lines = [escaped(say("Not checked: {what}", what=aside)) + "\n" for aside in _wording.set_aside(outcome)]
+    if not outcome.margins:
+        return lines
+    rows = [
+        (m.code, *map(written, (m.part, m.price, "–" if m.maximum is None else m.maximum, m.unit)))
+        for m in outcome.margins
+    ]
+    return [
+        *lines,
+        "<details><summary>" + say("The prices as read") + "</summary>\n",
+        escaped(f"{_wording.name_of(outcome)}: {_wording.read_as(outcome) or _wording.verdict_of(outcome)}") + "\n",
+        *table((say("Tariff"), say("Item"), say("Price"), say("Maximum"), say("Unit")), rows),
+        "</details>\n",
+    ]

@@ -1,9 +1,10 @@
-"""The report for CI systems that show test results: a case for each file."""
+"""The report for CI systems that show test results: a case for each list."""
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from site_builder.checking.reports._wording import how_to_contribute, name_of
 from site_builder.checking.reports.report import Report
-from site_builder.checking.reports.text import as_read, finding_line
+from site_builder.checking.reports.text import _own_decisions, as_read, finding_line
 from site_builder.findings import printable
 
 
@@ -14,7 +15,7 @@ def render(report: Report) -> str:
     SubElement(properties, "property", name="catalogue", value=printable(report.catalogue))
     for outcome in report.outcomes:
         path = printable(outcome.path)
-        case = SubElement(suite, "testcase", classname="cenostrop", name=path, file=path)
+        case = SubElement(suite, "testcase", classname="cenostrop", name=printable(name_of(outcome)), file=path)
         lines = [finding_line(finding) for finding in outcome.findings]
         if report.exit_status_of(outcome):
             worst = next((finding for finding in outcome.findings if finding.is_error), outcome.findings[0])
@@ -22,8 +23,10 @@ def render(report: Report) -> str:
             failure.text = "\n".join(lines)
         elif outcome.verdict == "unverified":
             SubElement(case, "skipped", message="unverified")
-        if output := [*lines, *as_read(outcome)]:
+        if output := [*lines, *as_read(outcome, report.own_numbers)]:
             SubElement(case, "system-out").text = "\n".join(output)
+    if own := [*_own_decisions(report), *filter(None, [how_to_contribute(report)])]:
+        SubElement(suite, "system-out").text = "\n".join(own)
     suite.set("failures", str(len(suite.findall("testcase/failure"))))
     suite.set("skipped", str(len(suite.findall("testcase/skipped"))))
     indent(root)

@@ -1,11 +1,15 @@
 """What `check` and `validate` hand to a reporter."""
 
 from collections import Counter
+from datetime import date
 from typing import NamedTuple
 
 from site_builder import __version__
+from site_builder._language import say, say_count
+from site_builder.checking._own import OwnDecision
 from site_builder.checking.outcome import Outcome
 from site_builder.findings import Finding, Rule
+from site_builder.model.terms import Language
 
 
 class Report(NamedTuple):
@@ -14,6 +18,14 @@ class Report(NamedTuple):
     is_whole_catalogue: bool = False
     strict: bool = False
     allow_unverified: bool = False
+    own_decisions: tuple[OwnDecision, ...] = ()
+    language: Language = "en"
+    day: date | None = None
+
+    @property
+    def own_numbers(self) -> frozenset[str]:
+        """The decisions in force that nobody has reviewed."""
+        return frozenset(own.decision.number for own in self.own_decisions if not own.is_held)
 
     @property
     def findings(self) -> list[Finding]:
@@ -33,16 +45,30 @@ class Report(NamedTuple):
     @property
     def totals(self) -> str:
         severities = Counter(finding.rule.severity for finding in self.findings)
-        found = f"{counted(severities['error'], 'error')}, {counted(severities['warning'], 'warning')}"
-        files = counted(len(self.outcomes), "file")
+        errors = say_count("{count} error", "{count} errors", severities["error"])
+        found = errors + ", " + say_count("{count} warning", "{count} warnings", severities["warning"])
+        paths = len({outcome.path for outcome in self.outcomes})
+        files = say_count("{count} file", "{count} files", paths)
         if self.is_whole_catalogue:
-            return f"Checked {files}: {found}."
-        verdicts = Counter(outcome.verdict for outcome in self.outcomes)
-        return f"Checked {files}: {', '.join(f'{n} {verdict}' for verdict, n in verdicts.items())}; {found}."
+            return say("Checked {files}: {found}.", files=files, found=found)
+        if paths < len(self.outcomes):
+            files += " (" + say_count("{count} list", "{count} lists", len(self.outcomes)) + ")"
+        counts = Counter(outcome.verdict for outcome in self.outcomes)
+        verdicts = ", ".join(_counted_verdict(verdict, count) for verdict, count in counts.items())
+        return say("Checked {files}: {verdicts}; {found}.", files=files, verdicts=verdicts, found=found)
 
     @property
     def provenance(self) -> str:
-        return f"Catalogue: {self.catalogue} (Cenostrop {__version__})"
+        return say("Catalogue: {catalogue} (Cenostrop {version})", catalogue=self.catalogue, version=__version__)
+
+
+def _counted_verdict(verdict: str, count: int) -> str:
+    return {
+        "within": say_count("{count} within", "{count} within", count),
+        "over": say_count("{count} over", "{count} over", count),
+        "invalid": say_count("{count} invalid", "{count} invalid", count),
+        "unverified": say_count("{count} unverified", "{count} unverified", count),
+    }[verdict]
 
 
 def counted(number: int, noun: str) -> str:

@@ -1,19 +1,14 @@
 """The report for people: each finding as file:line:column, and each list as it was read."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
+from site_builder._language import say, written
 from site_builder.checking.outcome import Outcome
+from site_builder.checking.reports import _wording
 from site_builder.checking.reports.report import Report
 from site_builder.findings import Finding, printable
-from site_builder.model.money import plain
 from site_builder.reading.values import prices_in
-
-_VERDICTS = {
-    "within": "within the maximums",
-    "over": "OVER a maximum",
-    "invalid": "INVALID",
-    "unverified": "UNVERIFIED",
-}
 
 
 def render(report: Report) -> str:
@@ -21,18 +16,23 @@ def render(report: Report) -> str:
     for outcome in report.outcomes:
         lines += map(finding_line, outcome.findings)
         if not report.is_whole_catalogue:
-            lines += [f"{_safe_start(outcome.path)}: {_VERDICTS[outcome.verdict]}", *as_read(outcome), ""]
-    return "\n".join([*lines, printable(report.provenance), report.totals]) + "\n"
+            verdict = f"{_safe_start(_wording.name_of(outcome))}: {_wording.verdict_of(outcome)}"
+            lines += [verdict, *as_read(outcome, report.own_numbers), ""]
+    lines += [*_own_decisions(report), printable(report.provenance), report.totals]
+    return "\n".join([*lines, *filter(None, [_wording.how_to_contribute(report)])]) + "\n"
 
 
 def location(finding: Finding) -> str:
     place = finding.place
-    return f"{place.sheet}!{place.cell}" if place.cell else f"{place.line}:{place.column}"
+    if place.cell:
+        return f"{place.sheet}!{place.cell}"
+    page = say("page {page}", page=place.page) + ":" if place.page else ""
+    return f"{page}{place.line}:{place.column}"
 
 
 def finding_line(finding: Finding) -> str:
     rule = finding.rule
-    return _safe_start(f"{finding.path}:{location(finding)}: {rule.severity} {rule.code}: {finding.message}")
+    return _safe_start(f"{finding.path}:{location(finding)}: {written(rule.severity)} {rule.code}: {finding.message}")
 
 
 def _safe_start(line: str) -> str:
@@ -40,15 +40,35 @@ def _safe_start(line: str) -> str:
     return printable("./" + line if line.lstrip().startswith("::") else line)
 
 
-def as_read(outcome: Outcome) -> Iterator[str]:
-    data = outcome.price_list
-    if data is None:
-        return
-    supplier = f"IČO {data['supplier']}" + (f", {outcome.supplier_name}" if outcome.supplier_name else "")
-    yield printable(f"  Read as: {supplier}; {data['commodity']}, {data['customers']}; net, energy in {data['unit']}")
-    for days, decision in outcome.held_to:
-        yield f"  Held to: {f'decision {decision}' if decision else 'no decision'}, {days}"
-    width = max(map(len, data["tariffs"]), default=0)
-    for code, tariff in data["tariffs"].items():
-        prices = ", ".join(f"{part} {plain(price)}" for part, price in prices_in(tariff))
-        yield f"    {code:<{width}}  {prices}"
+def as_read(outcome: Outcome, own: frozenset[str] = frozenset()) -> Iterator[str]:
+    """`own` are the numbers of the decisions that are the supplier's own copies."""
+    if data := outcome.price_list:
+        yield printable("  " + say("Read as: {list}", list=_wording.read_as(outcome)))
+        for days, number in outcome.held_to:
+            yield "  " + say("Held to: {decision}", decision=_wording.held_to(days, number, own))
+        width = max(map(len, data["tariffs"]), default=0)
+        for code, tariff in data["tariffs"].items():
+            prices = [f"{written(part)} {written(price)}" for part, price in prices_in(tariff)]
+            yield f"    {code:<{width}}  {_listed(prices)}"
+    for aside in _wording.set_aside(outcome):
+        yield printable("  " + say("Not checked: {what}", what=aside))
+
+
+def _own_decisions(report: Report) -> Iterator[str]:
+    for own in report.own_decisions:
+        opening, *more = _wording.about_own(own)
+        yield from map(printable, [opening, *(f"  {line}" for line in more)])
+        for groups, maximums in groupby(own.maximums, _wording.groups_of):
+            yield "  " + say("Maximums as read ({groups}):", groups=groups)
+            for code, own_maximums in groupby(maximums, lambda maximum: maximum.code):
+                prices = [
+                    f"{written(part)} {written(value)} {written(unit)} ({_wording.origin_of(place)})"
+                    for _, _, part, value, unit, place in own_maximums
+                ]
+                yield f"    {code:<5} {_listed(prices)}"
+        yield ""
+
+
+def _listed(prices: list[str]) -> str:
+    """Commas cannot part prices that have decimal commas."""
+    return ("; " if any("," in price for price in prices) else ", ").join(prices)

@@ -30,7 +30,7 @@ _JOINED_HYPHENS = "\x02\ufffe"
 
 
 def read_pages(content: bytes) -> list[Page]:
-    bounds = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, say(_UNPACKING))
+    bounds = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, _UNPACKING)
     return within_bounds(partial(_pages, content), bounds)
 
 

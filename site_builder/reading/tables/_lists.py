@@ -49,7 +49,7 @@ class _List:
         return any(each is None or set(each.values) & set(statement.values) for each in held)
 
 
-def lists_in(walks: Sequence[Walk], options: Options, path: str) -> list[tuple[Document, Node]]:
+def lists_in(walks: Sequence[Walk], options: Options, path: str, assumed: Options) -> list[tuple[Document, Node]]:
     """At least one, so that a file with no prices has a place for its findings."""
     lists: list[_List] = []
     for placed in placed_blocks(walks, options):
@@ -66,6 +66,9 @@ def lists_in(walks: Sequence[Walk], options: Options, path: str) -> list[tuple[D
     lists[0].document.set_aside = list(dict.fromkeys(aside for walk in walks for aside in _set_aside(walk)))
     for each, name in zip(lists, _names(lists), strict=True):
         each.document.part = name
+        for key in assumed.keys() - each.scope.keys() if each.members else ():
+            place = each.members[0].block.place._replace(option="--decision")
+            each.scope[key] = Statement(key, (assumed[key],), Cell(assumed[key], place))
     has_network_charges = any(walk.has_network_charges for walk in walks)
     return [(each.document, _node(each, options, has_network_charges)) for each in lists]
 

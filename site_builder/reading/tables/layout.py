@@ -21,7 +21,7 @@ class TableReader:
 
     def result(self) -> Node:
         """A second list is an error, since the caller would never learn of it."""
-        (first, node), *others = lists_in(self._walks, self._options, self._document.path)
+        (first, node), *others = lists_in(self._walks, self._options, self._document.path, {})
         document = self._document
         document.findings += first.findings
         document.supplier_name, document.noted = first.supplier_name, first.noted

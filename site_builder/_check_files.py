@@ -1,0 +1,79 @@
+"""Files to a report: what `cenostrop check` and the Python API share."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+
+from site_builder._language import say
+from site_builder.checking._own import OwnDecision
+from site_builder.checking.catalogue import OpenCatalogue
+from site_builder.checking.outcome import Outcome
+from site_builder.findings import FILE_START, CommandError, Finding, Rule, quoted
+from site_builder.parallel import map_in_parallel
+from site_builder.reading.files import real_path
+from site_builder.reading.loading import load_price_lists
+from site_builder.reading.options import Options
+
+
+def check_files(
+    catalogue: OpenCatalogue,
+    paths: Sequence[Path],
+    options: Options,
+    sheets: Collection[str],
+    decisions: Sequence[Path],
+) -> tuple[list[Outcome], list[OwnDecision]]:
+    # A folder or a glob of lists may take in the decision that lies beside them.
+    paths = [path for path in paths if real_path(path) not in map(real_path, decisions)] or paths
+    checker = catalogue.list_checker()
+    supplier_of, assumed, own = catalogue.supplier, {}, []
+    if decisions:
+        from site_builder.importing._own_decisions import OwnDecisions
+
+        given = OwnDecisions(catalogue, decisions)
+        supplier_of, assumed, own = given.supplier, given.agreed_facts, given.decisions
+
+    def check(path: Path) -> list[tuple[str | None, Outcome]]:
+        documents = load_price_lists(path, path.as_posix(), options, sheets, assumed)
+        icos = [document.data.get("supplier") for document in documents]
+        return [
+            (ico, checker.check(each, supplier_of(ico) if ico else None))
+            for ico, each in zip(icos, documents, strict=True)
+        ]
+
+    checked = [each for lists in map_in_parallel(check, paths, "Checking lists", worth=100) for each in lists]
+    _require_sheets(sheets, [outcome for _, outcome in checked])
+    for decision in own:
+        _attach(decision, checked)
+    return [outcome for _, outcome in checked], own
+
+
+def _require_sheets(wanted: Collection[str], outcomes: list[Outcome]) -> None:
+    """A mistyped name must not leave its sheet unchecked."""
+    found = list(dict.fromkeys(name for outcome in outcomes for name in outcome.sheets))
+    for name in wanted:
+        if found and name.casefold().strip() not in {each.casefold().strip() for each in found}:
+            names = ", ".join(map(quoted, found))
+            raise CommandError(say("no sheet is named {name}; there are: {names}", name=quoted(name), names=names))
+
+
+def _attach(own: OwnDecision, checked: list[tuple[str | None, Outcome]]) -> None:
+    """Refuses a decision that is none of the lists', and reports its differences with its supplier's first list."""
+    number, icos = own.decision.number, list(dict.fromkeys(ico for ico, _ in checked if ico))
+    first = next((outcome for ico, outcome in checked if ico == own.decision.supplier), None)
+    if first is None and icos:
+        message = say(
+            "{path} is another supplier's decision: it is for IČO {ico}, and the lists are for IČO {icos}",
+            path=own.path,
+            ico=own.decision.supplier,
+            icos=", ".join(icos),
+        )
+        raise CommandError(message)
+    if first is None:
+        return
+    for difference in own.differences:
+        message = say(
+            "{path} differs from decision {number} in the catalogue, which rules; {difference}",
+            path=own.path,
+            number=number,
+            difference=difference,
+        )
+        first.findings.append(Finding(Rule.DECISION_DIFFERS, first.path, FILE_START, message, {"decision": number}))

@@ -1,0 +1,90 @@
+"""The report to print or send on: one page that needs nothing else."""
+
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from site_builder._language import say, spoken_language, written
+from site_builder.checking.outcome import Margin, Outcome
+from site_builder.checking.reports import _wording
+from site_builder.checking.reports.report import Report
+from site_builder.checking.reports.text import location
+from site_builder.findings import printable
+from site_builder.model.money import EXACT
+from site_builder.resources import TEMPLATES
+
+
+def render(report: Report) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: printable(written(value)),
+    )
+    found = [(outcome, finding) for outcome in report.outcomes for finding in outcome.findings]
+    page = environment.get_template("report.html").render(
+        report=report,
+        language=spoken_language(),
+        words=_words(),
+        wording=_wording,
+        conclusion=_conclusion(report),
+        findings=[
+            (outcome, finding, location(finding)) for outcome, finding in sorted(found, key=lambda f: not f[1].is_error)
+        ],
+        rows=_rows,
+    )
+    return page + "\n"
+
+
+def _conclusion(report: Report) -> tuple[str, str]:
+    verdicts = {outcome.verdict for outcome in report.outcomes}
+    if "over" in verdicts:
+        return "over", say("A price is above its approved maximum.")
+    if "invalid" in verdicts:
+        return "invalid", say("A list has errors, so it does not pass.")
+    if "unverified" in verdicts:
+        return "unverified", say("No error was found, but not every price could be held to a decision.")
+    if report.exit_status:
+        return "unverified", say("Every price is within its maximum, but the warnings fail a strict check.")
+    return "within", say("Every price that was checked is within its approved maximum.")
+
+
+def _rows(outcome: Outcome) -> list[tuple[Margin, str, bool]]:
+    """Each price with its margin in words, and whether it is over."""
+    rows = []
+    for each in outcome.margins:
+        if each.maximum is None:
+            rows.append((each, say("not verified"), False))
+            continue
+        margin = EXACT.subtract(each.maximum, each.price)
+        if margin < 0:
+            rows.append((each, say("{amount} above", amount=margin.copy_abs()), True))
+        else:
+            rows.append((each, say("{amount} below", amount=margin) if margin else say("at the maximum"), False))
+    return rows
+
+
+def _words() -> dict[str, Any]:
+    return {
+        "title": say("Price list check"),
+        "checked_on": say("Checked on"),
+        "findings": say("Findings"),
+        "no_findings": say("There are no findings."),
+        "read_as": say("Read as"),
+        "held_to": say("Held to"),
+        "not_checked": say("Not checked"),
+        "prices": say("Net prices beside the lowest maximum on the list's days"),
+        "maximums": say("Maximums as read"),
+        "customers": say("Customers"),
+        "tariff": say("Tariff"),
+        "item": say("Item"),
+        "price": say("Price"),
+        "maximum": say("Maximum"),
+        "unit": say("Unit"),
+        "margin": say("Margin"),
+        "decision": say("Decision"),
+        "origin": say("Read from"),
+        "independent": say("Cenostrop is independent of ÚRSO and of suppliers. Only a decision's own text is binding."),
+    }

@@ -1,0 +1,97 @@
+"""What every format of report says alike."""
+
+from collections.abc import Iterator
+
+from site_builder._language import later, say, written
+from site_builder.checking._own import Maximum, OwnDecision
+from site_builder.checking.outcome import Outcome
+from site_builder.checking.reports.report import Report
+from site_builder.findings import Place, quoted
+from site_builder.model.period import Period
+
+_VERDICTS = {
+    "within": later("within the maximums"),
+    "over": later("OVER a maximum"),
+    "invalid": later("INVALID"),
+    "unverified": later("UNVERIFIED"),
+}
+_SET_ASIDE = {
+    "sheet": later("the sheet {name}"),
+    "table": later("the table {name} ({place})"),
+    "column": later("the column {name} ({place})"),
+    "row": later("the row {name} ({place})"),
+    "picture": later("a picture on page {page}"),
+}
+
+
+def name_of(outcome: Outcome) -> str:
+    return f"{outcome.path} [{outcome.part}]" if outcome.part else outcome.path
+
+
+def verdict_of(outcome: Outcome) -> str:
+    return say(_VERDICTS[outcome.verdict])
+
+
+def read_as(outcome: Outcome) -> str | None:
+    data = outcome.price_list
+    if data is None:
+        return None
+    return say(
+        "{supplier}; {commodity}, {customers}; net, energy in {unit}",
+        supplier=f"IČO {data['supplier']}" + (f", {outcome.supplier_name}" if outcome.supplier_name else ""),
+        commodity=data["commodity"],
+        customers=say("household with energy aid") if data.get("aid") else data["customers"],
+        unit=data["unit"],
+    )
+
+
+def held_to(days: Period, number: str | None, own: frozenset[str]) -> str:
+    if number is None:
+        return say("no decision, {days}", days=days)
+    if number in own:
+        return say("decision {number} (your own copy, unreviewed), {days}", number=number, days=days)
+    return say("decision {number}, {days}", number=number, days=days)
+
+
+def set_aside(outcome: Outcome) -> list[str]:
+    return [
+        say(_SET_ASIDE[kind], name=quoted(name), place=place, page=place.page)
+        for kind, name, place in outcome.set_aside
+    ]
+
+
+def about_own(own: OwnDecision) -> Iterator[str]:
+    decision = own.decision
+    blanks = {"number": decision.number, "path": own.path}
+    if own.is_held:
+        yield say("Decision {number} is in the catalogue, which rules; {path} was only compared with it.", **blanks)
+    else:
+        yield say("Decision {number} was read from {path}. It is the supplier's own copy, and unreviewed.", **blanks)
+    supplier = f"IČO {decision.supplier}" + (f", {own.supplier_name}" if own.supplier_name else "")
+    yield f"{supplier}; {written(decision.commodity)}; {written(decision.period)}"
+    if decision.amends:
+        yield say("It amends {number}.", number=decision.amends)
+    if decision.repeals:
+        yield say("It repeals {numbers}.", numbers=", ".join(decision.repeals))
+
+
+def groups_of(maximum: Maximum) -> str:
+    return ", ".join(map(written, maximum.customers))
+
+
+def origin_of(place: Place | None) -> str:
+    if place is None:
+        return say("as it stood")
+    return say("page {page}", page=place.page) if place.page else say("line {line}", line=place.line)
+
+
+def how_to_contribute(report: Report) -> str | None:
+    numbers = [own.decision.number for own in report.own_decisions if not own.is_held]
+    if not numbers:
+        return None
+    return say(
+        "To contribute {numbers} to the catalogue, so that it is reviewed and everyone can rely on it: run "
+        "`cenostrop import FILE --write` in a clone and open a pull request, or attach the PDF to a "
+        '"New decision" issue. CONTRIBUTING.md has the steps.',
+        numbers=", ".join(numbers),
+    )
