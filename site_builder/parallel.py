@@ -16,15 +16,33 @@ _job: tuple[Callable[[Any], Any], Sequence[Any]]
 _is_worker = False
 
 
-def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label: str, *, worth: int) -> list[Result]:
-    """`work` of each item, in order. Fewer than `worth` items do not repay starting processes."""
+def map_in_parallel(
+    work: Callable[[Item], Result],
+    items: Sequence[Item],
+    label: str,
+    *,
+    worth: int,
+    on_result: Callable[[Result], object] = lambda _: None,
+) -> list[Result]:
+    """`work` of each item, in order. Fewer than `worth` items do not repay starting processes.
+
+    `on_result` sees each in this process, in that order, while later ones are still being worked out.
+    """
+
+    def gathered(results: Iterable[Result]) -> list[Result]:
+        seen = []
+        for result in results:
+            on_result(result)
+            seen.append(result)
+        return seen
+
     # A worker has no core to spare, and its parent already shows the progress.
     if len(items) < worth or _is_worker:
-        return [work(item) for item in items]
+        return gathered(map(work, items))
     # Workers are forked so that they share the catalogue without copying it; only Linux forks safely.
     workers = min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
     if workers == 1:
-        return list(_with_progress(map(work, items), len(items), label))
+        return gathered(_with_progress(map(work, items), len(items), label))
 
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
     from multiprocessing import get_context
@@ -35,7 +53,7 @@ def map_in_parallel(work: Callable[[Item], Result], items: Sequence[Item], label
     pool = ProcessPoolExecutor(workers, get_context("fork"), initializer=_become_worker)
     try:
         results = pool.map(_run, range(len(items)), chunksize=max(1, len(items) // 400))
-        return list(_with_progress(results, len(items), label))
+        return gathered(_with_progress(results, len(items), label))
     except BrokenExecutor:
         raise CommandError(f"{label}: one of the processes was killed, perhaps for lack of memory") from None
     finally:

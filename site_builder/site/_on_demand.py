@@ -5,7 +5,6 @@ import threading
 from collections.abc import Collection
 from functools import cached_property
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from jinja2 import BytecodeCache
 from jinja2.bccache import Bucket
@@ -13,10 +12,10 @@ from jinja2.bccache import Bucket
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.site._contents import Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
+from site_builder.site._pagefind import search_index
 from site_builder.site.context import Site
-from site_builder.site.output import write_files
 from site_builder.site.renderer import Renderer
-from site_builder.site.search import indexing, search_record
+from site_builder.site.search import search_record
 from site_builder.site.wording import wording_of
 
 # Markdown and the site's caches serve one thread at a time.
@@ -116,16 +115,13 @@ class OnDemand:
         with _indexing:
             if self._is_indexed:
                 return
-            with TemporaryDirectory() as scratch:
-                records, out = Path(scratch, "records"), Path(scratch, SEARCH_FOLDER)
-                with _making:
-                    searched = [part for part in self._parts if part.is_searched]
+            with _making:
+                searched = [part for part in self._parts if part.is_searched]
+            with search_index() as index:
                 for part in searched:
-                    write_files(records, _search_records(part))
-                with indexing(records, out):
-                    pass
-                files = (path for path in out.rglob("*") if path.is_file())
-                self._made.update({path.relative_to(scratch).as_posix(): path.read_bytes() for path in files})
+                    index.add(_search_records(part))
+                index.start_building()
+                self._made.update({f"{SEARCH_FOLDER}/{name}": content for name, content in index.files()})
             self._is_indexed = True
 
 

@@ -1,63 +1,98 @@
 """Pagefind as a service, as its own wrappers run it: each message is JSON in base64, ended by a comma.
 
-Its Python wrapper is not used, because that cannot receive an index of more than 2 MiB.
+It takes the records and gives the index back in messages. Left to write files, it would retry for ever one that it
+cannot create. Its Python wrapper is not used, because that cannot receive an index of more than 2 MiB.
 """
 
 import json
 import os
 import subprocess
+import sys
 from base64 import b64decode, b64encode
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path
+from fnmatch import fnmatchcase
 from tempfile import TemporaryFile
 from typing import IO, Any, cast
 
 from site_builder.findings import CommandError
 
 _FAILED = "Pagefind could not build the search index"
+_UNUSED_BUNDLES = ("pagefind-*ui*", "pagefind-highlight.js")
+# In each language. Past it, pages share a file, which spares a large site thousands of tiny ones.
+_MOST_FRAGMENTS = 256
 _READ_BYTES = 2**16
 
 
+class SearchIndex:
+    """Pagefind queues both requests and answers, so only `files` waits for it."""
+
+    def __init__(self, requests: IO[bytes], answers: IO[bytes], log: IO[bytes]) -> None:
+        self._requests, self._answers, self._log = requests, answers, log
+        self._sent = 0
+        self._send(type="NewIndex", config={"max_fragments": _MOST_FRAGMENTS})
+
+    def add(self, records: Iterable[tuple[str, bytes]]) -> None:
+        for name, html in records:
+            self._send(type="AddFile", index_id=0, url=f"/{name}", file_contents=html.decode())
+
+    def start_building(self) -> None:
+        self._send(type="GetFiles", index_id=0)
+
+    def files(self) -> Iterator[tuple[str, bytes]]:
+        with _waiting("Indexing for search"):
+            files = self._last_answer()["files"]
+        for file in files:
+            name, content = file["path"], b64decode(file["content"])
+            if name == "pagefind-entry.json":
+                # Pagefind may list the languages in a different order on each run.
+                content = json.dumps(json.loads(content), sort_keys=True).encode()
+            if not any(fnmatchcase(name, pattern) for pattern in _UNUSED_BUNDLES):
+                yield name, content
+
+    def _send(self, **request: object) -> None:
+        self._sent += 1
+        message = b64encode(json.dumps({"message_id": self._sent, "payload": request}).encode()) + b","
+        # If it has ended, its log will say why.
+        with suppress(OSError):
+            while message:
+                message = message[self._requests.write(message) :]
+
+    def _last_answer(self) -> dict[str, Any]:
+        for number, message in enumerate(_messages(self._answers), start=1):
+            answer: dict[str, Any] = json.loads(b64decode(message))["payload"]
+            if answer["type"] == "Error":
+                raise CommandError(_FAILED, answer["message"])
+            if number == self._sent:
+                return answer
+        self._log.seek(0)
+        raise CommandError(_FAILED, *self._log.read().decode("utf-8", "replace").splitlines()[-5:])
+
+
 @contextmanager
-def answering(requests: Sequence[Mapping[str, Any]], folder: Path) -> Iterator[Callable[[], dict[str, Any]]]:
-    """Sends all the requests at once, and yields a function that waits for the answer to the last."""
+def search_index() -> Iterator[SearchIndex]:
+    """Pagefind ends with its input, so it does not outlive even a build that is killed."""
     from pagefind_bin import get_executable
 
-    messages = (json.dumps({"message_id": number, "payload": each}) for number, each in enumerate(requests))
-    # Pagefind takes options from its variables and from a pagefind.yml where it runs, so it meets none of the user's.
+    program = get_executable()
+    # It takes options from its variables and from a pagefind.yml where it runs, so it meets none of the user's.
     environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("PAGEFIND_")}
     with (
-        TemporaryFile(dir=folder.parent) as log,
+        TemporaryFile() as log,
         subprocess.Popen(
-            [get_executable(), "--service"],
+            [program, "--service"],
             bufsize=0,
-            cwd=folder,
+            cwd=program.parent,
             env=environment,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=log,
         ) as service,
     ):
-        sending, output = cast(IO[bytes], service.stdin), cast(IO[bytes], service.stdout)
         try:
-            # Its input stays open, since it ends with it: so it does not outlive a build that is killed.
-            with suppress(BrokenPipeError):
-                sending.write(b"".join(b64encode(message.encode()) + b"," for message in messages))
-            yield lambda: _last_answer(output, len(requests), log)
+            yield SearchIndex(cast(IO[bytes], service.stdin), cast(IO[bytes], service.stdout), log)
         finally:
             service.kill()
-
-
-def _last_answer(output: IO[bytes], count: int, log: IO[bytes]) -> dict[str, Any]:
-    for number, message in enumerate(_messages(output), start=1):
-        answer: dict[str, Any] = json.loads(b64decode(message))["payload"]
-        if answer["type"] == "Error":
-            raise CommandError(_FAILED, answer["message"])
-        if number == count:
-            return answer
-    log.seek(0)
-    raise CommandError(_FAILED, *log.read().decode("utf-8", "replace").splitlines()[-5:])
 
 
 def _messages(output: IO[bytes]) -> Iterator[bytes]:
@@ -68,3 +103,14 @@ def _messages(output: IO[bytes]) -> Iterator[bytes]:
             yield b"".join([*parts, end])
             parts.clear()
         parts.append(rest)
+
+
+@contextmanager
+def _waiting(label: str) -> Iterator[None]:
+    if not sys.stderr.isatty():
+        yield
+        return
+    from rich.console import Console
+
+    with Console(stderr=True).status(label):
+        yield

@@ -1,6 +1,7 @@
 """Writes a site beside its folder and swaps it in whole, so that no failure harms the previous one."""
 
 import ctypes
+import io
 import os
 import shutil
 import sys
@@ -21,13 +22,16 @@ _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
 
 def write_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
+    # Path objects would take a good part of a large build's time.
     for name, content in files:
-        path = folder / name
+        path = f"{folder}/{name}"
         try:
-            path.write_bytes(content)
+            file = io.FileIO(path, "w")
         except FileNotFoundError:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content)
+            os.makedirs(path.rpartition("/")[0], exist_ok=True)  # noqa: PTH103
+            file = io.FileIO(path, "w")
+        with io.BufferedWriter(file) as output:
+            output.write(content)
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 import resource
 import subprocess
 import sys
+from pathlib import Path
 
 import pagefind_bin
 import pytest
@@ -56,6 +57,6 @@ def test_the_users_settings_for_pagefind_change_nothing(records, tmp_path, monke
 
 def test_what_a_failing_pagefind_says_is_reported(records, tmp_path, monkeypatch):
     # Python knows no --service, and says so.
-    monkeypatch.setattr(pagefind_bin, "get_executable", lambda: sys.executable)
+    monkeypatch.setattr(pagefind_bin, "get_executable", lambda: Path(sys.executable))
     with pytest.raises(CommandError, match=r"could not build the search index.*--service"):
         index(records, tmp_path / "out")
