@@ -1,14 +1,14 @@
 """A sheet's prices as customers paid them, under the government's caps."""
 
 from collections.abc import Iterator, Mapping
-from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder.billing.selection import Terms, under_government_caps
 from site_builder.billing.sheets import Sheet
-from site_builder.model.money import EXACT, convert, decimal_places
+from site_builder.model.money import convert, decimal_places
 from site_builder.model.period import Period
 from site_builder.model.tariff import Tariff
+from site_builder.site._typography import with_places
 
 
 class Paid(NamedTuple):
@@ -44,12 +44,7 @@ def _lowered(tariff: Tariff, sheet: Sheet) -> Tariff | None:
     if (terms.monthly_fee, terms.energy) == (tariff.monthly_fee, energy):
         return tariff
     in_unit = {
-        band: _tidy(convert(price, "EUR/kWh", sheet.unit), tariff.energy[band]) for band, price in terms.energy.items()
+        band: with_places(convert(price, "EUR/kWh", sheet.unit), decimal_places(tariff.energy[band]))
+        for band, price in terms.energy.items()
     }
     return tariff._replace(monthly_fee=terms.monthly_fee, energy=in_unit, printed_gross={})
-
-
-def _tidy(price: Decimal, listed: Decimal) -> Decimal:
-    """Without the zeros that working a cap out leaves, and with no fewer decimals than the listed price."""
-    places = max(decimal_places(price.normalize(EXACT)), decimal_places(listed))
-    return EXACT.quantize(price, Decimal(1).scaleb(-places))

@@ -16,6 +16,7 @@ from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.terms import COVERS, Covers, Market
 from site_builder.site._typical import at_prices_of, has_aid, middle, open_to, typical_request
+from site_builder.site._typography import with_places
 from site_builder.site.context import Site
 
 Series = Literal["paid", "aided", "maximum"]
@@ -32,7 +33,7 @@ class Price(NamedTuple):
     @property
     def rate(self) -> Decimal:
         """The single or high-band price in EUR/kWh."""
-        return self.terms.energy.get(HIGH_BAND, max(self.terms.energy.values()))
+        return with_places(self.terms.energy.get(HIGH_BAND, max(self.terms.energy.values())), 4)
 
     @property
     def kind(self) -> object:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from site_builder.model.money import round_half_up
+from site_builder.model.money import EXACT, decimal_places, round_half_up
 
 _CITATIONS = ("§ ", " č. ", " Z. z.")
 
@@ -14,6 +14,11 @@ def unbroken(text: str) -> str:
     for citation in _CITATIONS:
         text = text.replace(citation, citation.replace(" ", "\u00a0"))
     return text
+
+
+def with_places(amount: Decimal, fewest: int) -> Decimal:
+    """The same amount, with trailing zeros only to make up so many decimals."""
+    return EXACT.quantize(amount, Decimal(1).scaleb(-max(decimal_places(amount.normalize(EXACT)), fewest)))
 
 
 def percent_change(before: Decimal, after: Decimal) -> Decimal:

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from site_builder.model._networks import Network, NetworkTariff
+from site_builder.model._partial import PartialTariff
 from site_builder.model.decision import Decision, Ruling, Schedule
 from site_builder.model.money import plain
 from site_builder.model.price_list import PriceList
 from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import ALL_HOURS, Tariff
+from site_builder.model.tariff import ALL_HOURS, FEE, Tariff, energy_in
 from site_builder.model.terms import Market
 from site_builder.resources import SCHEMAS
 from site_builder.site import addresses
@@ -117,8 +118,14 @@ def _schedule(schedule: Schedule) -> Json:
         max_annual_kwh={group: values.amount(limit.max_annual_kwh) for group, limit in schedule.eligibility.items()},
         uncapped=schedule.uncapped,
         incomplete=schedule.incomplete or None,
-        tariffs=[_tariff(tariff) for tariff in schedule.tariffs],
-    )
+        fragments=[_fragment(fragment) for fragment in schedule.fragments],
+    ) | {"tariffs": [_tariff(tariff) for tariff in schedule.tariffs]}
+
+
+def _fragment(fragment: PartialTariff) -> Json:
+    parts = {energy_in(band): price for band, price in fragment.energy.items()}
+    fee = {FEE: fragment.fields["monthly_fee"]} if "monthly_fee" in fragment.fields else {}
+    return {"code": fragment.code, **values.prices(fee | parts)}
 
 
 def _price_list(supplier: Supplier, price_list: PriceList) -> Json:

@@ -10,7 +10,7 @@ from site_builder.model.decision import Ruling, Schedule, rulings_during
 from site_builder.model.money import FEE_UNIT, convert, printed_places, with_vat
 from site_builder.model.period import Period
 from site_builder.model.price_list import PriceList
-from site_builder.model.tariff import AnnualBand, Tariff
+from site_builder.model.tariff import ALL_HOURS, FEE, AnnualBand, Tariff, energy_in
 from site_builder.model.taxes import Taxes
 from site_builder.model.terms import Commodity, Unit
 from site_builder.site.wording import Wording
@@ -90,13 +90,13 @@ def _vat_label(percent: Decimal | None, words: Wording) -> str:
 
 
 def _cells(tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, words: Wording) -> list[list[Price]]:
-    fee: list[Price] = []
-    energy: list[Price] = []
-    for part, stated in tariff.prices():
-        net, in_unit = (stated, FEE_UNIT) if part.is_fee else (convert(stated, unit, shown_in), shown_in)
-        printed = tariff.printed_gross.get(part, net)
-        (fee if part.is_fee else energy).append(_price(part.band, str(net), str(printed), in_unit, percent, words))
-    return [fee, energy]
+    gross, fee = tariff.printed_gross, str(tariff.monthly_fee)
+    energy = []
+    for band, stated in tariff.energy.items():
+        net = str(convert(stated, unit, shown_in))
+        printed = str(gross.get(energy_in(band), net)) if gross else net
+        energy.append(_price(band, net, printed, shown_in, percent, words))
+    return [[_price(ALL_HOURS, fee, str(gross.get(FEE, fee)), FEE_UNIT, percent, words)], energy]
 
 
 @lru_cache(maxsize=2**15)

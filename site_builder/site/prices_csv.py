@@ -43,12 +43,11 @@ def _tariff_lines(tariff: Tariff, sheet: Sheet, paid: Paid, fictional: bool) -> 
     origin = sheet.origin_of(tariff)
     second_hand = bool(origin and origin.second_hand) or (paid.second_hand and cap == "lower")
     closing = f"{cap},{sheet.aid},{tariff.dynamic},{second_hand},{fictional}".lower()
-    charged = dict(as_charged.prices()) if as_charged else {}
-    for part, price in tariff.prices():
-        unit = FEE_UNIT if part.is_fee else sheet.unit
-        is_known = part in charged and (part.is_fee or not tariff.dynamic)
-        paid_price = plain(charged[part]) if is_known else ""
-        yield f"{opening},{part.field},{part.band},{plain(price)},{unit},{paid_price},{closing}"
+    fee = plain(as_charged.monthly_fee) if as_charged else ""
+    yield f"{opening},monthly_fee,,{plain(tariff.monthly_fee)},{FEE_UNIT},{fee},{closing}"
+    for band, price in tariff.energy.items():
+        charged = plain(as_charged.energy[band]) if as_charged and not tariff.dynamic else ""
+        yield f"{opening},energy,{band},{plain(price)},{sheet.unit},{charged},{closing}"
 
 
 def _opening(cells: list[str]) -> str:

@@ -56,7 +56,7 @@ const wordsOf = (text) => folded(text).match(/[\p{L}\d]+/gu) ?? [];
 function isFormOf(asked, word) {
   if (/\d/.test(asked)) return word.startsWith(asked);
   if (asked.length < SHORTEST_STEM) return word === asked;
-  return word.startsWith(asked.slice(0, Math.max(SHORTEST_STEM, asked.length - LONGEST_ENDING)));
+  return word.startsWith(asked.slice(0, asked.length < 2 * LONGEST_ENDING ? SHORTEST_STEM : -LONGEST_ENDING));
 }
 
 /** For a word that it lacks, Pagefind falls back to any shorter one: "s" for "SSE". @param {Found} found @param {string} query */

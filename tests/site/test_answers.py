@@ -24,13 +24,13 @@ def test_home_gives_the_real_prices_with_and_without_aid(real_site):
     # (18 + 280.14 + 7.43) × 1.19, and with aid (18 + 209.25 + 7.43) × 1.19.
     words = words_of(real_site, "en")
     assert "Electricity 2026 Second-hand In force Without energy aid €363.63 With energy aid €279.27" in words
-    assert "for 2,272 kWh. Supply only" in words
+    assert "Supply only; the network is extra. A year with VAT, for 2,272 kWh" in words
 
 
 def test_home_gives_the_whole_bill_where_it_can(fictional, built):
     fictional.price_list("a", one_tariff("0.0833", "1.50", "DD2"), "2023-01-01", "2023-12-31", **ELECTRICITY)
     words = words_of(built("--today", "2023-06-01"), "en")
-    assert re.search("In force €450.83 .* The whole bill. .* Západoslovenská distribučná", words)
+    assert re.search(r"In force €450.83 The whole bill \(western Slovakia\).* Západoslovenská distribučná", words)
     assert "not today's" not in words
 
 
@@ -40,7 +40,7 @@ def test_home_takes_todays_prices_even_if_they_began_in_mid_year(fictional, buil
     fictional.price_list("next", one_tariff("0.09"), "2022-05-01", "2022-12-31")
     # (48 + 500) × 1.2
     words = words_of(built("--today", "2021-06-01"), "en")
-    assert ("Gas 2021 In force €657.60" in words, "Prices for 1 May 2021 – 30 Apr 2022" in words) == (True, True)
+    assert ("Gas 2021 In force €657.60" in words, "prices of 1 May 2021 – 30 Apr 2022" in words) == (True, True)
 
 
 def test_home_takes_the_middle_supplier_and_never_an_aided_price_for_an_ordinary_one(fictional, built):
@@ -59,7 +59,7 @@ def test_home_takes_the_middle_supplier_and_never_an_aided_price_for_an_ordinary
 def test_home_says_when_the_aid_is_unknown(fictional, built):
     fictional.decision("0001/2026/P", "2026-01-01", "2026-12-31")
     words = words_of(built(), "en")
-    assert ("at most €551.04" in words, "With energy aid" in words) == (True, False)
+    assert ("€551.04" in words, "at the maximum prices" in words, "With energy aid" in words) == (True, True, False)
     assert "we do not know by how much" in words
 
 

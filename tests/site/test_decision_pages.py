@@ -33,6 +33,16 @@ def test_an_amendment_of_a_decision_that_is_not_held_claims_no_whole_schedule(fi
     assert ("We do not hold the earlier prices" in words, "There may be others" in words) == (True, True)
 
 
+def test_a_lone_price_of_a_tariff_that_is_not_held_is_shown_and_prices_nothing(fictional, built):
+    amend_d2(fictional, unit="EUR/kWh", covers="supply")
+    site = built()
+    assert "D2, energy price: 0.0500 €/kWh" in words_of(site, "en/decisions/0002-2020-P")
+    assert "There may be others" in words_of(site, "en/suppliers/vzor")
+    assert "€" not in words_of(site, "en/compare")
+    (exported,) = json.loads((site / "api/v1/decisions/0002-2020-P.json").read_bytes())["schedules"]
+    assert (exported["tariffs"], exported["fragments"]) == ([], [{"code": "D2", "energy": "0.0500"}])
+
+
 def test_no_percentage_is_given_where_the_cover_changes(fictional, built):
     fictional.decision()
     whole = schedule(one_tariff("0.08"), covers="supply-and-network")

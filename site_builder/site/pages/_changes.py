@@ -1,12 +1,14 @@
 """What an amendment changed, price by price."""
 
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
 from site_builder.model._amendments import PriceChange, price_changes, ruling_before
 from site_builder.model.decision import Decision, Schedule
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Customers, Market
+from site_builder.site.context import Site
 from site_builder.site.wording import Wording
 
 
@@ -19,18 +21,19 @@ class Changes(NamedTuple):
     rows: list[tuple[str, str, str, str, str, str]]
 
 
-def changes_in(decision: Decision, supplier: Supplier, words: Wording) -> list[Changes]:
+def changes_in(site: Site, decision: Decision, supplier: Supplier, words: Wording) -> list[Changes]:
     if not (decision.amends or decision.repeals):
         return []
-    found = (_changes(decision, schedule, supplier, words) for schedule in decision.schedules)
+    found = (_changes(site, decision, schedule, supplier, words) for schedule in decision.schedules)
     return [changes for of_schedule in found for changes in of_schedule]
 
 
-def _changes(decision: Decision, schedule: Schedule, supplier: Supplier, words: Wording) -> list[Changes]:
+def _changes(site: Site, decision: Decision, schedule: Schedule, supplier: Supplier, words: Wording) -> list[Changes]:
     """Groups that share a schedule may have had different ones before."""
     found: list[Changes] = []
     for group in schedule.customers:
-        ruling = ruling_before(decision, Market(decision.commodity, group), supplier.decisions)
+        before = partial(ruling_before, decision, Market(decision.commodity, group), supplier.decisions)
+        ruling = site.once(supplier, ("before", decision.number, group), before)
         changes = Changes((group,), None, False, [])
         if ruling:
             is_alike = ruling.schedule.covers == schedule.covers

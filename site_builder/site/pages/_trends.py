@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from site_builder.model.period import Period
 from site_builder.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site._trends import Trend
@@ -14,6 +15,7 @@ from site_builder.site.wording import Wording
 def trends_page(site: Site, market: Market, trends: list[Trend], words: Wording) -> Page:
     profile = site.typical_profile(market)
     finding = _finding(site, market, trends[0], words) if trends else None
+    year = _newest_year(site, trends[0]) if trends else site.today.year
     path = addresses.trends_path(market)
     address = f"{site.base_url}{addresses.language_root(words.language)}{path}" if site.base_url.origin else None
     return Page(
@@ -25,7 +27,8 @@ def trends_page(site: Site, market: Market, trends: list[Trend], words: Wording)
             "market": market,
             "profile": profile,
             "trends": [(trend, _chart(trend, words)) for trend in trends],
-            "year": _newest_year(site, trends[0]) if trends else None,
+            "year": year,
+            "period": Period.year(year),
             "finding": finding,
             "address": address,
         },

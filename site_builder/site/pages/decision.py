@@ -1,9 +1,12 @@
 """A decision's page."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from site_builder.list_templates import WRITERS, templates_for
+from site_builder.model._partial import PartialTariff
 from site_builder.model.decision import Decision, Ruling, Schedule, amended_numbers, rulings_during
+from site_builder.model.money import FEE_UNIT
 from site_builder.model.period import Period, merged
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Market
@@ -28,6 +31,7 @@ class _Shown(NamedTuple):
     tables: list[PriceTable]
     paid: list[PaidTables]
     chart: Chart | None
+    fragments: list[str]
 
 
 def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wording) -> Page:
@@ -48,7 +52,7 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
             "supplier": supplier,
             "decision": decision,
             "schedules": [_shown(site, supplier, decision, each, days, words) for each in decision.schedules],
-            "changes": changes_in(decision, supplier, words),
+            "changes": changes_in(site, decision, supplier, words),
             "chain": chain,
             "repealed": [ChainLink(number, held.get(number)) for number in decision.repeals],
             "inherited": [each for each in supplier.decisions if each.number in set_by],
@@ -99,7 +103,19 @@ def _shown(
         paid += paid_tables(sheets, market, taxes, words)
     # Gas tariffs follow one another by consumption. Those of electricity go with the meter, so no curve compares them.
     is_charted = decision.commodity == "gas" and not paid
-    return _Shown(schedule, tables, paid, cost_chart(schedule.tariffs, schedule.unit, words) if is_charted else None)
+    chart = cost_chart(schedule.tariffs, schedule.unit, words) if is_charted else None
+    fragments = [line for each in schedule.fragments for line in _fragment_lines(each, schedule, words)]
+    return _Shown(schedule, tables if schedule.tariffs else [], paid, chart, fragments)
+
+
+def _fragment_lines(fragment: PartialTariff, schedule: Schedule, words: Wording) -> Iterator[str]:
+    """The maximums that an amendment sets for a tariff whose other prices we do not hold."""
+    if "monthly_fee" in fragment.fields:
+        fee = words.fee(fragment.fields["monthly_fee"])
+        yield f"{fragment.code}, {words.t('prices.fee').lower()}: {fee} {words.unit(FEE_UNIT)}"
+    for band, price in fragment.energy.items():
+        item = f"{words.t('prices.energy').lower()} {band}".strip()
+        yield f"{fragment.code}, {item}: {words.number(price)} {words.unit(schedule.unit)}"
 
 
 def _rules(ruling: Ruling, decision: Decision) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from itertools import chain
 from typing import NamedTuple
 
 from site_builder.billing.sheets import Sheet
@@ -145,24 +146,25 @@ def _section(site: Site, supplier: Supplier, market: Market, words: Wording) -> 
     cards = [_card(site, supplier, market, sheet, day, words) for sheet in sorted(of_the_day, key=lambda s: s.aid)]
     profile = site.typical_profile(market)
     history = [(sheet, _representative(sheet, profile)) for sheet in sheets]
+    charted = [(sheet, tariff) for sheet, tariff in history if tariff and tariff.energy and not tariff.dynamic]
     capped = [_capped_rates(sheet, tariff) for sheet, tariff in history]
-    rows = [
-        HistoryRow(
-            sheet,
-            source_path(supplier, sheet),
-            tariff.code,
-            words.fee(tariff.monthly_fee),
-            words.number(day_rate(tariff, sheet.unit)) if tariff.energy and not tariff.dynamic else "–",
-            [(days, words.number(rate)) for days, rate in rates],
-        )
-        for (sheet, tariff), rates in zip(history, capped, strict=True)
-    ]
-    charted = [(sheet, tariff) for sheet, tariff in history if tariff.energy and not tariff.dynamic]
+    rows = [_history_row(supplier, *each, rates, words) for each, rates in zip(history, capped, strict=True)]
     has_history = len({sheet.period for sheet, _ in charted}) > 1
     chart = history_chart(charted, words, [each for rates in capped for each in rates]) if has_history else None
     coming = [row for row in rows if row.sheet.period.first > max(day, site.today)]
     next_change = min(coming, key=lambda row: (row.sheet.period.first, row.sheet.basis != "price-list"), default=None)
     return MarketSection(market, cards, len(cards) < len(rows), chart, rows, next_change)
+
+
+def _history_row(
+    supplier: Supplier, sheet: Sheet, tariff: Tariff | None, capped: list[tuple[Period, Decimal]], words: Wording
+) -> HistoryRow:
+    path = source_path(supplier, sheet)
+    if tariff is None:
+        return HistoryRow(sheet, path, "–", "–", "–")
+    rate = words.number(day_rate(tariff, sheet.unit)) if tariff.energy and not tariff.dynamic else "–"
+    paid = [(days, words.number(price)) for days, price in capped]
+    return HistoryRow(sheet, path, tariff.code, words.fee(tariff.monthly_fee), rate, paid)
 
 
 def _card(site: Site, supplier: Supplier, market: Market, sheet: Sheet, day: date, words: Wording) -> Card:
@@ -185,11 +187,11 @@ def _card(site: Site, supplier: Supplier, market: Market, sheet: Sheet, day: dat
 
 
 def _including(day: date, tables: list[PriceTable]) -> list[PriceTable]:
-    return [table for table in tables if table.period and table.period.includes(day)]
+    return [table for table in tables if table.rows and table.period and table.period.includes(day)]
 
 
-def _capped_rates(sheet: Sheet, tariff: Tariff) -> list[tuple[Period, Decimal]]:
-    if not sheet.caps or not tariff.energy or tariff.dynamic:
+def _capped_rates(sheet: Sheet, tariff: Tariff | None) -> list[tuple[Period, Decimal]]:
+    if not sheet.caps or tariff is None or not tariff.energy or tariff.dynamic:
         return []
     return [
         (paid.period, day_rate(lowered, sheet.unit))
@@ -198,10 +200,10 @@ def _capped_rates(sheet: Sheet, tariff: Tariff) -> list[tuple[Period, Decimal]]:
     ]
 
 
-def _representative(sheet: Sheet, profile: Profile | None) -> Tariff:
+def _representative(sheet: Sheet, profile: Profile | None) -> Tariff | None:
     """The tariff of a typical customer, or else the first that has a price of energy."""
     kwh = Fraction(profile.kwh if profile else 0)
     named = sheet.tariff(profile.tariff) if profile and profile.tariff else None
     suited = (tariff for tariff in sheet.tariffs if tariff.annual_kwh and tariff.annual_kwh.includes(kwh))
     priced = (tariff for tariff in sheet.tariffs if tariff.energy and not tariff.dynamic)
-    return named or next(suited, None) or next(priced, sheet.tariffs[0])
+    return named or next(suited, None) or next(chain(priced, sheet.tariffs), None)

@@ -2,12 +2,13 @@
 home:
   title: What do power and gas cost?
   description: What a typical Slovak household pays in a year, who is cheapest, and whether you are charged more than the regulator allows. Each price with its source.
-  at_most: at most
-  for_year: A year with VAT, for {kwh} kWh.
+  for_year: A year with VAT, for {kwh} kWh at the prices of {days}.
+  for_year_at_most: A year with VAT, for {kwh} kWh at the maximum prices of {days}.
+  before_unknown_cap: Before a government cap that we cannot work out.
   covers:
-    whole-bill: The whole bill.
-    supply: Supply only; the network is extra.
-    supply-and-network: Supply and network.
+    whole-bill: The whole bill
+    supply: Supply only; the network is extra
+    supply-and-network: Supply and network
   incomplete_total: It lacks a tax or levy that we do not know.
   capped: Under the government's cap.
   not_today: This is not today's price.
@@ -16,7 +17,7 @@ home:
     electricity: Work out my electricity bill
     gas: Work out my gas bill
   basis: Where these figures come from
-  priced: 'Prices for {days}. Typical use: {profile}, {tariff}.'
+  priced: 'Typical use: {profile}, {tariff}.'
   middle: The middle price of {count} suppliers. The lowest is {least} and the highest {most}.
   before_cap: Without the government's cap it would be {total}.
   aid_unknown: Households with energy aid pay less, but we do not know by how much.

@@ -48,8 +48,8 @@ keywords:
   help: energopomoc aid subsidy complaint dispute reklamácia advance záloha preddavok invoice regulator ÚRSO
   calculator: bill invoice consumption
   check: overcharged invoice
-  compare: cheapest supplier ranking
-  trends: price rise history chart
+  compare: cheapest supplier ranking gas electricity
+  trends: price rise history chart gas electricity
 help:
   description: Who gets energy aid, how to complain about a bill, and where to turn if the supplier refuses.
 glossary:

@@ -38,6 +38,7 @@ decision:
   repeals_from: Repeals {numbers} from {day}
   as_it_stood: All the maximums, as they stand after this amendment.
   incomplete: We do not hold the decision that this amends, so we know only these prices. There may be others.
+  fragments: 'Of these tariffs we know only some maximums (without VAT):'
   uncapped: With no maximum
   above: Above {kwh} kWh a year
   overflow: All energy costs the {tariff} rate from the supplier's own list
@@ -137,8 +138,9 @@ prices:
   explained: Prices exclude excise and levies.
   time_bands: VT is the high band of the day and NT the low, cheaper one.
 paid:
-  title: "What is really paid under the government's cap: {customers}"
+  title: "Prices under the government's cap: {customers}"
   unknown: We cannot work the cap out for {codes}.
+  reported: 'We know the price that the cap is worked out from only indirectly:'
   following:
     price-list: The list's prices, before the cap
     approved-maximum: The approved maximums, before the cap

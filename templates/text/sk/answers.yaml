@@ -2,12 +2,13 @@
 home:
   title: Koľko stojí elektrina a plyn?
   description: Koľko za rok zaplatí bežná domácnosť, kto je najlacnejší a či neplatíte viac, než dovoľuje ÚRSO. Každá cena so zdrojom.
-  at_most: najviac
-  for_year: Za rok s DPH pri spotrebe {kwh} kWh.
+  for_year: Za rok s DPH pri spotrebe {kwh} kWh a cenách na {days}.
+  for_year_at_most: Za rok s DPH pri spotrebe {kwh} kWh a maximálnych cenách na {days}.
+  before_unknown_cap: Bez vládneho stropu, ktorý nevieme vypočítať.
   covers:
-    whole-bill: Celý účet.
-    supply: Iba dodávka, distribúcia sa platí navyše.
-    supply-and-network: Dodávka aj distribúcia.
+    whole-bill: Celý účet
+    supply: Iba dodávka, distribúcia sa platí navyše
+    supply-and-network: Dodávka aj distribúcia
   incomplete_total: Chýba daň alebo odvod, ktorý nepoznáme.
   capped: S vládnym stropom.
   not_today: Dnes táto cena neplatí.
@@ -16,7 +17,7 @@ home:
     electricity: Vypočítať môj účet za elektrinu
     gas: Vypočítať môj účet za plyn
   basis: Z čoho tieto sumy vychádzajú
-  priced: 'Ceny na obdobie {days}. Bežná spotreba: {profile}, {tariff}.'
+  priced: 'Bežná spotreba: {profile}, {tariff}.'
   middle: Prostredná z cien {count} dodávateľov. Najnižšia je {least}, najvyššia {most}.
   before_cap: Bez vládneho stropu by to bolo {total}.
   aid_unknown: S energopomocou sa platí menej, no nevieme o koľko.
@@ -49,9 +50,9 @@ compare:
   to_aid: Prejsť na ceny s energopomocou
   caption: Za rok s DPH
   caption_net: Za rok bez DPH
-  before_cap: (pred vládnym stropom)
+  before_cap: (bez vládneho stropu)
   footing:
-    capped: Sumy sú už znížené o vládny strop.
+    capped: Sumy už zohľadňujú vládny strop.
     before-cap: Na tieto ceny sa vzťahuje vládny strop, ktorý nevieme vypočítať. Skutočná suma môže byť oveľa nižšia.
     aid-list: Podľa cenníkov pre domácnosti s energopomocou.
     aid-cap: Cenník s energopomocou od týchto dodávateľov nemáme. Uvádzame najviac, čo po jej odpočítaní smú účtovať.
@@ -73,7 +74,7 @@ trends:
   measure: ročne bez daní pri spotrebe {kwh} kWh
   series:
     paid: Platená cena
-    aided: S energopomocou
+    aided: S energopomocou
     maximum: Schválené maximum
   in_euros: Eurá {measure}
   since: '{change} od roku {year}'
@@ -89,7 +90,7 @@ trends:
     capped: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s vládnym stropom na {cost} ročne bez daní.'
     aided: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s energopomocou na {cost} ročne bez daní.'
     maximum: '{market} ({covers}): podľa maxím ÚRSO na rok {year} smie spotreba {kwh} kWh stáť najviac {cost} ročne bez daní.'
-    and_aided: S energopomocou je to {cost}.
+    and_aided: S energopomocou je to {cost}.
     of_one: Ide o cenu jediného dodávateľa ({name}).
     of_many: Ide o medián cien {count} dodávateľov.
     change_of_one: Zmena oproti roku {year} je u toho istého dodávateľa {change}.

@@ -48,8 +48,8 @@ keywords:
   help: energopomoc pomoc dotácia reklamácia sťažnosť spor záloha preddavok nedoplatok preplatok faktúra ÚRSO úrad
   calculator: výpočet účet faktúra spotreba
   check: kontrola faktúry predražená cena
-  compare: najlacnejší dodávateľ rebríček
-  trends: zdraženie história graf
+  compare: najlacnejší dodávateľ rebríček plyn elektrina
+  trends: zdraženie história graf plyn elektrina
 help:
   description: Kto dostane energopomoc, ako reklamovať faktúru a na koho sa obrátiť, keď dodávateľ nevyhovie.
 glossary:

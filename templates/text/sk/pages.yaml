@@ -41,6 +41,7 @@ decision:
   repeals_from: Od {day} zrušuje {numbers}
   as_it_stood: Všetky maximá tak, ako platia po tejto zmene.
   incomplete: Menené rozhodnutie nemáme, preto poznáme len tieto ceny. Môžu existovať aj ďalšie.
+  fragments: 'Z týchto taríf poznáme len časť maxím (bez DPH):'
   uncapped: Bez maxima
   above: Nad {kwh} kWh za rok
   overflow: Celá spotreba sa účtuje cenou tarify {tariff} z cenníka dodávateľa
@@ -140,11 +141,12 @@ prices:
   explained: Ceny neobsahujú spotrebnú daň ani odvody.
   time_bands: VT je vysoké a NT nízke, lacnejšie pásmo dňa.
 paid:
-  title: 'Čo sa naozaj platí po vládnom strope: {customers}'
+  title: 'Ceny s vládnym stropom: {customers}'
   unknown: 'Strop nevieme vypočítať pre: {codes}.'
+  reported: 'Cenu, z ktorej sa strop počíta, poznáme len nepriamo:'
   following:
-    price-list: Ceny v cenníku, pred stropom
-    approved-maximum: Schválené maximá, pred stropom
+    price-list: Ceny v cenníku bez stropu
+    approved-maximum: Schválené maximá bez stropu
 cap:
   title: Vládny strop
   aid_title: Energopomoc
@@ -161,7 +163,7 @@ chart:
   approved-maximum: Schválené maximum
   price-list: Cenník
   aid-list: Cenník s energopomocou
-  capped: Platené po vládnom strope
+  capped: Cena s vládnym stropom
   covers_change: Mení sa, čo cena zahŕňa
   as_table: Graf ako tabuľka
   from_kwh: Od kWh
