@@ -39,7 +39,7 @@ def check_files(
             for ico, each in zip(icos, documents, strict=True)
         ]
 
-    checked = [each for lists in map_in_parallel(check, paths, "Checking lists", worth=100) for each in lists]
+    checked = [each for lists in map_in_parallel(check, paths, say("Checking lists"), worth=100) for each in lists]
     _require_sheets(sheets, [outcome for _, outcome in checked])
     for decision in own:
         _attach(decision, checked)

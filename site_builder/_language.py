@@ -10,9 +10,37 @@ from pathlib import Path
 
 from site_builder.model.money import plain
 from site_builder.model.period import Period
-from site_builder.model.terms import Language
+from site_builder.model.tariff import Part
+from site_builder.model.terms import Language, Market
+
+SLOVAK_FILE = Path(__file__).parent / "locale" / "sk.po"
 
 _spoken: ContextVar[Language] = ContextVar("language", default="en")
+
+
+def later(sentence: str) -> str:
+    """Marks a constant for translation; `say` it where it is used."""
+    return sentence
+
+
+# The values that English shows as files spell them.
+_TERMS = {
+    later("gas"),
+    later("electricity"),
+    later("household"),
+    later("small-business"),
+    later("social-services"),
+    later("apartment-building"),
+    later("supply"),
+    later("supply-and-network"),
+    later("days-of-month"),
+    later("days-of-year"),
+    later("EUR/month"),
+    later("error"),
+    later("warning"),
+}
+# These blanks hold a user's own text or a file's key, which may happen to be spelt like a term.
+_VERBATIM = ("name", "path", "text", "key", "addition")
 
 
 @contextmanager
@@ -29,46 +57,64 @@ def spoken_language() -> Language:
 
 
 def say(sentence: str, /, **blanks: object) -> str:
-    """The sentence with its {blanks} filled. Pass amounts, days and periods as values, not as text."""
-    return _form_of(sentence, 0).format_map({name: written(value) for name, value in blanks.items()})
+    """The sentence with its {blanks} filled. Pass amounts, days and periods as values, not as text.
+
+    Slovak has another word for a tariff of electricity. A `market` or a `commodity` among the blanks, even one that
+    the sentence does not show, picks the entry that has the commodity as its msgctxt, if there is one.
+    """
+    market = blanks.get("market")
+    commodity = market.commodity if isinstance(market, Market) else blanks.get("commodity")
+    return _filled(translated(sentence, commodity), blanks)
 
 
 def say_count(one: str, many: str, count: int, /, **blanks: object) -> str:
     """As `say`, in the form that {count} calls for. Slovak has one for 1, one for 2 to 4, and one for the rest."""
-    if spoken_language() == "sk" and one in _slovak():
-        sentence = _form_of(one, 0 if count == 1 else 1 if 2 <= count <= 4 else 2)
+    if spoken_language() == "sk" and (forms := _slovak().get((None, one))):
+        sentence = forms[0 if count == 1 else 1 if 2 <= count <= 4 else 2]
     else:
         sentence = one if count == 1 else many
-    return sentence.format_map({name: written(value) for name, value in {"count": count, **blanks}.items()})
+    return _filled(sentence, {"count": count, **blanks})
 
 
-def later(sentence: str) -> str:
-    """Marks a constant for translation; `say` it where it is used."""
-    return sentence
+def translated(sentence: str, context: object = None) -> str:
+    if spoken_language() == "en":
+        return sentence
+    return (_slovak().get((context, sentence)) or _slovak().get((None, sentence)) or [sentence])[0]
 
 
 def written(value: object) -> str:
-    is_slovak = spoken_language() == "sk"
-    if isinstance(value, Decimal):
-        return plain(value).replace(".", ",") if is_slovak else plain(value)
-    if isinstance(value, date) and is_slovak:
-        return f"{value.day}. {value.month}. {value.year}"
-    if isinstance(value, Period):
-        return say("{first} to {last}", first=value.first, last=value.last)
+    if spoken_language() == "en":
+        return plain(value) if isinstance(value, Decimal) else str(value)
+    match value:
+        case Decimal():
+            return plain(value).replace(".", ",")
+        case int() if value >= 10_000:
+            return f"{value:,}".replace(",", " ")
+        case date():
+            return f"{value.day}. {value.month}. {value.year}"
+        case Period(first, last):
+            return say("{first} to {last}", first=first, last=last)
+        case Market(commodity, customers):
+            return say("{commodity}, {customers}", commodity=commodity, customers=customers)
+        case Part():
+            return say("monthly fee") if value.is_fee else say("energy {band}", band=value.band).strip()
+        case str() if value in _TERMS:
+            return translated(value)
     return str(value)
 
 
-def _form_of(sentence: str, form: int) -> str:
-    return _slovak()[sentence][form] if spoken_language() == "sk" and sentence in _slovak() else sentence
+def _filled(sentence: str, blanks: Mapping[str, object]) -> str:
+    return sentence.format_map({name: each if name in _VERBATIM else written(each) for name, each in blanks.items()})
 
 
 @cache
-def _slovak() -> Mapping[str, Sequence[str]]:
+def _slovak() -> Mapping[tuple[object, str], Sequence[str]]:
+    """The forms of each message, by its context and its English."""
     from babel.messages.pofile import read_po
 
-    with (Path(__file__).parent / "locale" / "sk.po").open("rb") as file:
+    with SLOVAK_FILE.open("rb") as file:
         messages = [message for message in read_po(file) if message.id and message.string]
-    return {_forms(message.id)[0]: _forms(message.string) for message in messages}
+    return {(message.context, _forms(message.id)[0]): _forms(message.string) for message in messages}
 
 
 def _forms(text: str | Sequence[str] | None) -> Sequence[str]:

@@ -146,4 +146,4 @@ def printable(text: str) -> str:
 
 def quoted(text: str) -> str:
     """A user's text as a message shows it: short, on one line, in quotes."""
-    return '"' + printable(text if len(text) <= 60 else text[:59] + "…") + '"'
+    return say('"{text}"', text=printable(text if len(text) <= 60 else text[:59] + "…"))

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from site_builder._language import say
 from site_builder.findings import printable
 
 # GitHub drops a step's summary that is larger.
 SUMMARY_BYTES = 1024 * 1024
 
-_CUT = "\n*The rest does not fit here; run the command to see all of it.*\n"
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "@": "&#64;"})
 
 
@@ -25,10 +25,11 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
 def fitted(lines: Iterable[str], most_bytes: int) -> str:
     """As many whole lines as fit, with a word of any that do not."""
     kept: list[str] = []
-    room = most_bytes - len(_CUT)
+    cut = "\n*" + say("The rest does not fit here; run the command to see all of it.") + "*\n"
+    room = most_bytes - len(cut.encode())
     for line in lines:
         room -= len(line.encode()) + 1
         if room < 0:
-            return "".join(kept) + (_CUT if most_bytes >= len(_CUT) else "")
+            return "".join(kept) + (cut if most_bytes >= len(cut.encode()) else "")
         kept.append(line + "\n")
     return "".join(kept)

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
+from site_builder._language import say
 from site_builder.findings import CommandError
 
 Item = TypeVar("Item")
@@ -55,7 +56,8 @@ def map_in_parallel(
         results = pool.map(_run, range(len(items)), chunksize=max(1, len(items) // 400))
         return gathered(_with_progress(results, len(items), label))
     except BrokenExecutor:
-        raise CommandError(f"{label}: one of the processes was killed, perhaps for lack of memory") from None
+        message = say("{task}: one of the processes was killed, perhaps for lack of memory", task=label)
+        raise CommandError(message) from None
     finally:
         pool.shutdown(cancel_futures=True)
         gc.unfreeze()

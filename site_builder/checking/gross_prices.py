@@ -1,5 +1,8 @@
 """A gross price must be its net price plus the VAT of the list's days."""
 
+from decimal import Decimal
+
+from site_builder._language import say
 from site_builder.checking.subject import Subject, stated_prices
 from site_builder.findings import Rule
 from site_builder.model.money import plain, printed_places, trimmed, with_vat
@@ -14,16 +17,19 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
     stretches = taxes.vat_during(subject.period, subject.market.commodity)
     rates = [(days, rate.value) for days, rate in stretches if rate]
     if unknown := [days for days, rate in stretches if rate is None]:
-        message = f"the VAT from {unknown[0]} is not known, so the gross prices are not checked for those days"
+        message = say(
+            "the VAT from {days} is not known, so the gross prices are not checked for those days", days=unknown[0]
+        )
         document.report(Rule.GROSS_UNCERTAIN, gross_prices[0].where, message)
     nets = {(price.code, price.part): price.value for price in subject.prices}
     changed_on = None
     for gross in gross_prices:
-        name = f"{gross.code} {gross.part} with VAT"
+        name = say("{price} with VAT", price=say("{code} {part}", code=gross.code, part=gross.part))
         net = nets.get((gross.code, gross.part))
         if net is None:
             if not _has_broken_net(subject, gross.code):
-                document.report(Rule.PRICE_PARTS, gross.where, f"{name} has no net price to match", **gross.details)
+                message = say("{name} has no net price to match", name=name)
+                document.report(Rule.PRICE_PARTS, gross.where, message, **gross.details)
             continue
         places = printed_places(gross.value, gross.unit)
         expected = [(with_vat(net, percent, places), days, percent) for days, percent in rates]
@@ -34,15 +40,25 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
         if right > gross.value and len(wrong) < len(expected):
             changed_on = changed_on or (gross.where, days, percent)
             continue
-        message = (
-            f"{name} is {plain(gross.value)}, but {plain(net)} plus {trimmed(percent)} % VAT ({days}) is {plain(right)}"
+        message = say(
+            "{name} is {gross}, but {net} plus {percent} % VAT ({days}) is {right}",
+            name=name,
+            gross=gross.value,
+            net=net,
+            percent=Decimal(trimmed(percent)),
+            days=days,
+            right=right,
         )
         if len(wrong) < len(expected):
-            message += "; VAT changes within the list's days, so split the list there"
+            message += "; " + say("VAT changes within the list's days, so split the list there")
         document.report(Rule.GROSS_MISMATCH, gross.where, message, **gross.details, expected=plain(right))
     if changed_on:
         where, days, percent = changed_on
-        message = f"VAT is {trimmed(percent)} % from {days}, so the gross prices are too low for those days"
+        message = say(
+            "VAT is {percent} % from {days}, so the gross prices are too low for those days",
+            percent=Decimal(trimmed(percent)),
+            days=days,
+        )
         document.report(Rule.GROSS_UNCERTAIN, where, message)
 
 

@@ -63,7 +63,7 @@ class ListChecker:
         findings = in_file_order(document.findings)
         name = supplier.name if supplier else None
         margins = tuple(_margins(subject)) if subject else ()
-        beside = (document.part, tuple(document.set_aside), document.sheets, margins)
+        beside = (document.part, tuple(document.set_aside), document.sheets, margins, document.data.get("commodity"))
         return Outcome(document.path, verdict_of(findings), findings, as_read, name, held_to, *beside)
 
 

@@ -123,5 +123,6 @@ def _report_aliases_given_twice(subject: Subject, ruling: Ruling) -> None:
                 first=first,
                 other=code,
                 again=again,
+                market=subject.market,
             )
             document.report_at(Rule.DUPLICATE, again, message, tariff=code)

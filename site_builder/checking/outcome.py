@@ -8,6 +8,7 @@ from site_builder.findings import Finding, Rule, has_errors
 from site_builder.model.period import Period
 from site_builder.model.price_list import Verdict
 from site_builder.model.tariff import Part
+from site_builder.model.terms import Commodity
 from site_builder.reading.document import SetAside
 
 
@@ -36,6 +37,7 @@ class Outcome(NamedTuple):
     set_aside: tuple[SetAside, ...] = ()
     sheets: tuple[str, ...] = ()
     margins: tuple[Margin, ...] = ()
+    commodity: Commodity | None = None
 
 
 def verdict_of(findings: Sequence[Finding]) -> Verdict:

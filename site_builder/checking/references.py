@@ -33,11 +33,14 @@ def check_verifiable(subject: Subject) -> None:
                 "so these tariffs are not verified: {codes}",
                 number=number,
                 codes=", ".join(unknown),
+                market=subject.market,
             )
             document.report_key(Rule.UNVERIFIED, ("tariffs", unknown[0]), message, decision=number)
         elif codes and all(code in schedule.uncapped for code in codes):
             message = say(
-                "decision {number} sets no maximum for any of these tariffs, so nothing is verified", number=number
+                "decision {number} sets no maximum for any of these tariffs, so nothing is verified",
+                number=number,
+                market=subject.market,
             )
             document.report_key(Rule.UNVERIFIED, ("tariffs",), message, decision=number)
 

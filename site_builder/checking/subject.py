@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from site_builder._language import say
 from site_builder.findings import Rule
 from site_builder.model.decision import Ruling, ruling_on, rulings_during
 from site_builder.model.money import FEE_UNIT, plain
@@ -35,7 +36,7 @@ class StatedPrice(NamedTuple):
         }
 
     def __str__(self) -> str:
-        return f"{self.code} {self.part} is {plain(self.value)} {self.unit}"
+        return say("{code} {part} is {value} {unit}", code=self.code, part=self.part, value=self.value, unit=self.unit)
 
 
 def stated_prices(document: Document, owner: Where = (), *, gross: bool = False) -> Iterator[StatedPrice]:
@@ -87,7 +88,7 @@ def subject_of(document: Document, supplier: Supplier | None, today: date | None
     stretches = rulings_during(period, timeline)
     covers = data.get("covers") or next((ruling.schedule.covers for _, ruling in stretches if ruling), None)
     if covers is None and "covers" not in data and not document.is_table:
-        message = "the list lacks covers (supply or supply-and-network), and no decision is held to take it from"
+        message = say("the list lacks covers (supply or supply-and-network), and no decision is held to take it from")
         document.report(Rule.MISSING_KEY, (), message)
     prices = list(stated_prices(document))
     return Subject(
@@ -96,7 +97,13 @@ def subject_of(document: Document, supplier: Supplier | None, today: date | None
 
 
 def _require_what_no_decision_gives(document: Document) -> None:
-    if "valid_through" not in document.data:
-        remedy = 'add a row "Platnosť do" or pass --valid-through' if document.is_table else "add it"
-        message = f"the list lacks valid_through, and no decision is held on its first day to take it from; {remedy}"
-        document.report(Rule.MISSING_KEY, ("valid_from",), message)
+    if "valid_through" in document.data:
+        return
+    if document.is_table:
+        message = say(
+            "the list lacks valid_through, and no decision is held on its first day to take it from; "
+            'add a row "Platnosť do" or pass --valid-through'
+        )
+    else:
+        message = say("the list lacks valid_through, and no decision is held on its first day to take it from; add it")
+    document.report(Rule.MISSING_KEY, ("valid_from",), message)

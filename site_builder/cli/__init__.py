@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from site_builder._language import speaking
+from site_builder._relayed import argparse_translated, relayed
 from site_builder.cli.arguments import make_parser
 from site_builder.findings import CommandError, printable
 
@@ -31,7 +32,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # The language is needed before the other options are read, for what is wrong with them.
     words = " ".join(sys.argv[1:] if argv is None else argv)
-    with speaking("sk" if re.search("(?:^| )--lang[ =]sk(?: |$)", words) else "en"):
+    with speaking("sk" if re.search("(?:^| )--lang[ =]sk(?: |$)", words) else "en"), argparse_translated():
         arguments = make_parser().parse_args(argv)
     with speaking(getattr(arguments, "lang", "en")):
         return _run(arguments)
@@ -47,7 +48,7 @@ def _run(arguments: Namespace) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return CANNOT_RUN
     except OSError as error:
-        return _refuse(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
+        return _refuse(": ".join(str(part) for part in (error.filename, relayed(error.strerror or error)) if part))
     except KeyboardInterrupt:
         return _INTERRUPTED
     return status

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from site_builder import __version__
+from site_builder._language import say
 from site_builder.model.terms import LANGUAGES
 from site_builder.reading import scalars
 from site_builder.reading.options import option_name, read_fact
@@ -57,16 +58,19 @@ def make_parser() -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
         added.set_defaults(module=module or name)
         added.add_argument(
-            "--catalogue", type=Path, metavar="DIR", help="default: ./catalogue if it is one, else the packaged one"
+            "--catalogue",
+            type=Path,
+            metavar="DIR",
+            help=say("default: ./catalogue if it is one, else the packaged one"),
         )
-        added.add_argument("--today", type=_DATE, metavar="DATE", help="default: today in Bratislava")
+        added.add_argument("--today", type=_DATE, metavar="DATE", help=say("default: today in Bratislava"))
         return added
 
     _add_build(command("build", "validate the catalogue, then write the site"))
     serve = command("serve", "build the site, serve it on loopback, and rebuild on change")
     serve.add_argument("--port", type=_typed(scalars.read_integer), default=8000, metavar="N", help="default: 8000")
     _add_report_options(command("validate", "check the whole catalogue"))
-    _add_check(command("check", "check price lists against the approved maximums"))
+    _add_check(command("check", say("check price lists against the approved maximums")))
     _add_decision(command("schema", "print a decision's JSON Schema"))
     _add_template(command("template", "write a price list filled in at a decision's maximums"))
     _add_quote(command("quote", "price a consumption under every offer"))
@@ -90,7 +94,7 @@ def _add_decision(parser: argparse.ArgumentParser) -> None:
 
 
 def _add_own_decisions(parser: argparse.ArgumentParser) -> None:
-    summary = "your own copy of a decision or an amendment: PDF, text or catalogue YAML; repeatable"
+    summary = say("your own copy of a decision or an amendment: PDF, text or catalogue YAML; repeatable")
     parser.add_argument(
         "--decision", dest="decisions", action="append", default=[], type=Path, metavar="FILE", help=summary
     )
@@ -98,7 +102,7 @@ def _add_own_decisions(parser: argparse.ArgumentParser) -> None:
 
 def _add_report_options(parser: argparse.ArgumentParser, *more_formats: str) -> None:
     parser.add_argument("--format", choices=("text", "json", "github", "junit", *more_formats), default="text")
-    parser.add_argument("--strict", action="store_true", help="fail on warnings too")
+    parser.add_argument("--strict", action="store_true", help=say("fail on warnings too"))
 
 
 def _add_check(parser: argparse.ArgumentParser) -> None:
@@ -106,15 +110,15 @@ def _add_check(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="+",
         metavar="FILE",
-        help="YAML, JSON, CSV, TSV, XLSX, XLS, ODS, PDF, HTML, Markdown; a folder; a glob",
+        help=say("YAML, JSON, CSV, TSV, XLSX, XLS, ODS, PDF, HTML, Markdown; a folder; a glob"),
     )
     _add_own_decisions(parser)
     parser.add_argument(
-        "--sheet", dest="sheets", action="append", default=[], metavar="NAME", help="only this sheet; repeatable"
+        "--sheet", dest="sheets", action="append", default=[], metavar="NAME", help=say("only this sheet; repeatable")
     )
-    parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of the messages")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en", help=say("the language of the messages"))
     _add_report_options(parser, "html")
-    parser.add_argument("--allow-unverified", action="store_true", help="pass lists for which no decision is held")
+    parser.add_argument("--allow-unverified", action="store_true", help=say("pass lists for which no decision is held"))
     _add_list_facts(parser)
 
 
@@ -130,7 +134,7 @@ def _add_import(parser: argparse.ArgumentParser) -> None:
 
 
 def _add_list_facts(parser: argparse.ArgumentParser) -> None:
-    group = parser.add_argument_group("for a table that does not say")
+    group = parser.add_argument_group(say("for a table that does not say"))
     for key, shown in _LIST_FACTS.items():
         group.add_argument(option_name(key), type=_typed(partial(read_fact, key)), metavar=shown)
 

@@ -5,7 +5,7 @@ from argparse import Namespace
 from importlib import import_module
 from pathlib import Path
 
-from site_builder._language import say, speaking
+from site_builder._language import speaking
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.reports._wording import about_own
 from site_builder.checking.reports.report import Report
@@ -22,7 +22,7 @@ def open_catalogue(arguments: Namespace) -> OpenCatalogue:
 
 
 def catalogue_name(root: Path) -> str:
-    return say("{path}, packaged", path=root.as_posix()) if root == PACKAGED_CATALOGUE else root.as_posix()
+    return f"{root.as_posix()}, packaged" if root == PACKAGED_CATALOGUE else root.as_posix()
 
 
 def print_report(report: Report, format_name: str) -> int:

@@ -19,6 +19,7 @@ from site_builder.model._amendments import with_decisions
 from site_builder.model.decision import Decision
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Part
+from site_builder.reading._key_words import in_words
 from site_builder.reading.document import Document, Where
 from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_yaml
 
@@ -157,9 +158,7 @@ def _from_draft(path: Path, drafted: Drafted, catalogue: OpenCatalogue) -> _Copy
 def _ways_out(path: Path, drafted: Drafted) -> list[str]:
     doubts = []
     for line in drafted.doubts_on_verdict or drafted.doubts:
-        key = " ".join(
-            str(step) for step in line.where if step not in ("schedules", "tariffs") and isinstance(step, str)
-        )
+        key = in_words([step for step in line.where if step not in ("schedules", "tariffs") and isinstance(step, str)])
         doubts.append("  " + ": ".join(filter(None, (line.origin, key, line.doubt))))
     draft = shlex.quote(path.with_suffix(".yaml").name)
     return [

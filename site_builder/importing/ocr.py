@@ -6,6 +6,7 @@ import subprocess
 from typing import NamedTuple
 
 from site_builder._language import later, say
+from site_builder._relayed import relayed
 from site_builder.findings import CommandError
 
 DOTS_PER_INCH = 300
@@ -64,5 +65,5 @@ def _run(image: bytes, *options: str) -> str:
             env={**os.environ, "OMP_THREAD_LIMIT": "1"},
         )
     except subprocess.SubprocessError as error:
-        raise CommandError(say("tesseract could not read a page: {error}", error=error)) from None
+        raise CommandError(say("tesseract could not read a page: {error}", error=relayed(error))) from None
     return done.stdout.decode("utf-8", "replace")

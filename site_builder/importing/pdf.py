@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import pypdfium2
 
 from site_builder import limits
+from site_builder._language import later, say
 from site_builder.findings import LimitError, UnreadableError
 from site_builder.importing import ocr
 from site_builder.importing.bounded import Bounds, within_bounds
@@ -17,8 +18,8 @@ from site_builder.parallel import map_in_parallel
 _LEAST_TEXT_OVER_AN_IMAGE = 200
 _POINTS_PER_INCH = 72
 _MOST_DOTS = 4200
-_UNPACKING = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, "to unpack a PDF's page")
-_DRAWING = Bounds(limits.SCAN_PAGE_SECONDS, limits.UNPACKED_SCAN_BYTES, "to draw a scanned page")
+_UNPACKING = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, later("to unpack a PDF's page"))
+_DRAWING = Bounds(limits.SCAN_PAGE_SECONDS, limits.UNPACKED_SCAN_BYTES, later("to draw a scanned page"))
 
 
 class PdfPage(NamedTuple):
@@ -39,20 +40,20 @@ def _opened(content: bytes) -> Iterator[Any]:
         with pypdfium2.PdfDocument(content) as document:
             yield document
     except (pypdfium2.PdfiumError, ValueError) as error:
-        raise UnreadableError("this PDF cannot be read: it is damaged or locked with a password") from error
+        raise UnreadableError(say("this PDF cannot be read: it is damaged or locked with a password")) from error
 
 
 def _text_layers(content: bytes) -> Iterator[str | None]:
     with _opened(content) as document:
         if len(document) > limits.PDF_PAGES:
-            raise LimitError(f"{limits.PDF_PAGES} pages in a PDF")
+            raise LimitError(say("{count} pages in a PDF", count=limits.PDF_PAGES))
         characters = 0
         for page in document:
             with closing(page):
                 text = _text_layer(page)
             characters += len(text or "")
             if characters > limits.TEXT_FILE_BYTES:
-                raise LimitError(f"{limits.TEXT_FILE_BYTES} characters in a PDF")
+                raise LimitError(say("{count} characters in a PDF", count=limits.TEXT_FILE_BYTES))
             yield text
 
 
@@ -62,7 +63,7 @@ def _text_layer(page: Any) -> str | None:
     is_bare = len(text.strip()) < _LEAST_TEXT_OVER_AN_IMAGE
     if is_bare and (images := list(page.get_objects(filter=[pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))):
         if sum(prod(image.get_px_size()) for image in images) > limits.SCAN_PIXELS:
-            raise LimitError(f"{limits.SCAN_PIXELS} pixels in a scanned page")
+            raise LimitError(say("{count} pixels in a scanned page", count=limits.SCAN_PIXELS))
         return None
     # PDFium leaves a mark where it has joined a word hyphenated across lines.
     return text.replace("\x02", "").replace("\ufffe", "").replace("\r\n", "\n")
@@ -74,7 +75,7 @@ def _read_scans(content: bytes, numbers: list[int]) -> list[str]:
         return ocr.recognised(image)
 
     ocr.require_tesseract()
-    return map_in_parallel(read, numbers, "Reading the scan", worth=2)
+    return map_in_parallel(read, numbers, say("Reading the scan"), worth=2)
 
 
 def _drawn(content: bytes, number: int) -> Iterator[bytes]:

@@ -140,7 +140,7 @@ def _marked(
         line = draft.lines[min(finding.place.line, len(draft.lines)) - 1]
         is_known = bool(line.doubt) and finding.rule in (Rule.BAD_VALUE, Rule.MISSING_KEY)
         if (finding.is_error or finding.rule in _DOUBTFUL_WARNINGS) and not is_known:
-            message = finding.message.replace("at line", "at the draft's line")
+            message = finding.message.replace(say("at line"), say("at the draft's line"))
             is_minor = finding.rule in (Rule.BAND_GAP, Rule.BAND_ORDER) or count >= faults
             line.is_minor = is_minor and (line.is_minor or not line.doubt)
             line.doubt = "; ".join(filter(None, (line.doubt, message)))

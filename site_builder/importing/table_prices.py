@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from site_builder._language import say
 from site_builder.importing.amounts import (
     DECIMAL,
     GROSS,
@@ -95,7 +96,9 @@ def _add_prices(tariff: FoundTariff, table: _Table, span: Span, row: re.Match[st
     # An NT row has no fee, and a tariff of one band leaves the NT column empty.
     fewer = [c for c in columns if not (c.part.is_fee if band else c.part.band == LOW_BAND)]
     columns = fewer if len(cells) == len(fewer) else columns
-    doubt = f"its row has {len(cells)} numbers under {len(columns)} known headings" * (len(cells) != len(columns))
+    doubt = say(
+        "its row has {numbers} numbers under {headings} known headings", numbers=len(cells), headings=len(columns)
+    ) * (len(cells) != len(columns))
     priced = [(column, cell) for column, cell in zip(columns, cells, strict=False) if cell[0] not in "-–—"]
     is_single = not band and not any(column.part.band == LOW_BAND for column, _ in priced)
     for (part, gross), cell in priced:

@@ -5,6 +5,8 @@ import os
 from pathlib import Path
 
 from site_builder import limits
+from site_builder._language import say
+from site_builder._relayed import relayed
 from site_builder.findings import LimitError, Place, UnreadableError
 from site_builder.reading.vocabulary import normalized
 
@@ -25,18 +27,18 @@ def real_path(path: Path) -> Path:
 
 def read_bytes(path: Path, limit: int) -> bytes:
     if not path.is_file():
-        raise UnreadableError("this is not an ordinary file")
+        raise UnreadableError(say("this is not an ordinary file"))
     try:
         with path.open("rb") as file:
             content = file.read(min(path.stat().st_size, limit) + 1)
     except OSError as error:
-        raise UnreadableError(f"the file cannot be read: {error.strerror}") from error
+        raise UnreadableError(say("the file cannot be read: {reason}", reason=relayed(error.strerror))) from error
     return within_size(content, limit)
 
 
 def within_size(content: bytes, limit: int) -> bytes:
     if len(content) > limit:
-        raise LimitError(f"{limit // limits.MIB} MiB on file size")
+        raise LimitError(say("{size} MiB on file size", size=limit // limits.MIB))
     return content
 
 
@@ -52,12 +54,12 @@ def decode(content: bytes) -> str:
     except UnicodeDecodeError as error:
         line = content[: error.start].count(b"\n") + 1
         raise UnreadableError(
-            "this is not text in UTF-8, UTF-16 or Windows-1250; save it as UTF-8", Place(line)
+            say("this is not text in UTF-8, UTF-16 or Windows-1250; save it as UTF-8"), Place(line)
         ) from error
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     if "\0" in text:
         line = text[: text.index("\0")].count("\n") + 1
-        raise UnreadableError("this is not a text file: it holds a zero byte", Place(line))
+        raise UnreadableError(say("this is not a text file: it holds a zero byte"), Place(line))
     return normalized("NFC", text)
 
 

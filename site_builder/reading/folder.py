@@ -6,6 +6,7 @@ from pathlib import Path
 
 from site_builder import limits
 from site_builder._language import later, say
+from site_builder._relayed import relayed
 from site_builder.findings import FILE_START, CommandError, Finding, Rule
 from site_builder.model.catalogue import FORMAT
 from site_builder.reading._formats import needs_format_2, refuse_format_2
@@ -128,7 +129,7 @@ class CatalogueFolder:
         except FileNotFoundError:
             return []
         except OSError as error:
-            self._refuse(str(folder), say("this folder cannot be read: {reason}", reason=error.strerror))
+            self._refuse(str(folder), say("this folder cannot be read: {reason}", reason=relayed(error.strerror)))
             return []
         visible = [entry for entry in entries if not entry.name.startswith(".") and entry.name != "README.md"]
         for entry in visible:

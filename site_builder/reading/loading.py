@@ -7,6 +7,7 @@ from site_builder import limits
 from site_builder._language import say
 from site_builder.findings import Place, Rule, UnreadableError
 from site_builder.reading import nodes
+from site_builder.reading._key_words import fact_in_words
 from site_builder.reading.document import Document, SetAside
 from site_builder.reading.files import read_text
 from site_builder.reading.options import Options, option_name, read_fact
@@ -88,7 +89,7 @@ def load_price_list(path: Path, shown: str, options: Options) -> Document:
 def _report_disagreement(document: Document, key: str, given: str) -> None:
     stated = document.data.get(key)
     if stated is not None and str(stated) != read_fact(key, given):
-        blanks = {"key": key, "stated": stated, "option": option_name(key), "given": given}
+        blanks = {"key": key, "stated": stated, "option": option_name(key), "given": fact_in_words(given)}
         document.report(Rule.CONFLICT, (key,), say("{key} is {stated} here, but {option} says {given}", **blanks))
 
 

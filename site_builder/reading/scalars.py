@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder import limits
+from site_builder._language import say, translated
 from site_builder.findings import Rule, quoted
 from site_builder.model.money import FEE_UNIT, plain
 from site_builder.reading.vocabulary import MONTHS, VALUES, fold, meaning_of, unaccented
@@ -52,15 +53,18 @@ def read_amount(text: str) -> Amount:
 
 def _why_no_number(written: str) -> str:
     if re.match(r"(€|EUR)? ?[-−–(] ?[0-9.,]", written):
-        return f"{quoted(written)} is negative"
+        return say("{text} is negative", text=quoted(written))
     if re.match(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", written):
-        return f"{quoted(written)} is a date, not a number; a spreadsheet may have turned a price into it"
-    return f"{quoted(written)} is not a number; write it like 0.0533"
+        return say(
+            "{text} is a date, not a number; a spreadsheet may have turned a price into it", text=quoted(written)
+        )
+    return say("{text} is not a number; write it like 0.0533", text=quoted(written))
 
 
 def _too_long(written: str) -> BadValueError:
     return BadValueError(
-        f"{quoted(written)} is past the limit of {limits.NUMBER_DIGITS} digits in a number", Rule.LIMIT
+        say("{text} is past the limit of {count} digits in a number", text=quoted(written), count=limits.NUMBER_DIGITS),
+        Rule.LIMIT,
     )
 
 
@@ -91,14 +95,18 @@ def read_kwh(text: str) -> Decimal:
     if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", written):
         whole = re.sub("[.,]", "", written)
         raise BadValueError(
-            f"{quoted(written)} may mean {whole} or a fraction; write {whole}, or add a zero at the end"
+            say(
+                "{text} may mean {whole} or a fraction; write {whole}, or add a zero at the end",
+                text=quoted(written),
+                whole=whole,
+            )
         )
     return read_amount(written).value
 
 
 def read_integer(text: str) -> int:
     if not re.fullmatch(r"[0-9]{1,9}", text.strip()):
-        raise BadValueError(f"{quoted(text)} is not a whole number")
+        raise BadValueError(say("{text} is not a whole number", text=quoted(text)))
     return int(text)
 
 
@@ -107,9 +115,16 @@ def read_date(text: str) -> date:
     try:
         value = date(year, month, day)
     except ValueError:
-        raise BadValueError(f"{quoted(text)} is not a day of the calendar") from None
+        raise BadValueError(say("{text} is not a day of the calendar", text=quoted(text))) from None
     if not limits.FIRST_YEAR <= year <= limits.LAST_YEAR:
-        raise BadValueError(f"{quoted(text)} is outside the years {limits.FIRST_YEAR} to {limits.LAST_YEAR}")
+        raise BadValueError(
+            say(
+                "{text} is outside the years {first} to {last}",
+                text=quoted(text),
+                first=limits.FIRST_YEAR,
+                last=limits.LAST_YEAR,
+            )
+        )
     return value
 
 
@@ -120,11 +135,13 @@ def _date_parts(text: str) -> tuple[int, int, int]:
     if match := re.fullmatch(rf"([0-9]{{1,2}})([-./]) ?([0-9]{{1,2}})\2 ?([0-9]{{4}})\.?{midnight}", text):
         day, month = int(match[1]), int(match[3])
         if match[2] != "." and day != month and max(day, month) <= 12:
-            raise BadValueError(f"{quoted(text)} may have the day or the month first; write it as YYYY-MM-DD")
+            raise BadValueError(
+                say("{text} may have the day or the month first; write it as YYYY-MM-DD", text=quoted(text))
+            )
         return (int(match[4]), day, month) if match[2] == "/" and month > 12 else (int(match[4]), month, day)
     if (match := re.fullmatch(r"([0-9]{1,2}) ([a-z]+) ([0-9]{4})", fold(text))) and (named := month_number(match[2])):
         return int(match[3]), named, int(match[1])
-    raise BadValueError(f"{quoted(text)} is not a date; write it like 2015-01-31 or 31. 1. 2015")
+    raise BadValueError(say("{text} is not a date; write it like 2015-01-31 or 31. 1. 2015", text=quoted(text)))
 
 
 def month_number(folded_word: str) -> int | None:
@@ -137,7 +154,9 @@ def read_ico(text: str) -> str:
     if not digits.isdigit():
         digits = re.sub(r"^I[ČC]O:?", "", digits, flags=re.IGNORECASE)
     if not re.fullmatch(r"[0-9]{8}", digits):
-        raise BadValueError(f"{quoted(text)} is not an IČO, which has eight digits, leading zeros included")
+        raise BadValueError(
+            say("{text} is not an IČO, which has eight digits, leading zeros included", text=quoted(text))
+        )
     return digits
 
 
@@ -145,7 +164,7 @@ def read_decision_number(text: str) -> str:
     squeezed = tidy(text).replace(" ", "").upper()
     match = re.fullmatch(r"(?:Č\.)?([0-9]{1,4})[/-]([0-9]{4})[/-]([A-Z](?:-[A-Z]{1,3})?)", squeezed)
     if match is None:
-        raise BadValueError(f"{quoted(text)} is not a decision's number such as 0005/2015/P")
+        raise BadValueError(say("{text} is not a decision's number such as 0005/2015/P", text=quoted(text)))
     return f"{int(match[1]):04}/{match[2]}/{match[3]}"
 
 
@@ -158,7 +177,7 @@ def read_code(text: str) -> str:
         return text
     code = unaccented(tidy(text)).replace(" ", "").upper()
     if not _CODE.fullmatch(code):
-        raise BadValueError(f"{quoted(text)} is not a code; use up to 30 letters and digits, like D2")
+        raise BadValueError(say("{text} is not a code; use up to 30 letters and digits, like D2", text=quoted(text)))
     return code
 
 
@@ -182,7 +201,9 @@ def read_tariff_label(text: str) -> TariffLabel:
         label = f"{dashed[1]} ({dashed[2]})"
     names = [name.strip() for name in re.findall(r"\(([^()]*)\)", label)]
     if any(re.search(_CODE_OR_PRICE, name) for name in names):
-        raise BadValueError(f"{quoted(text)} has a code or a price in its brackets, which are for a product's name")
+        raise BadValueError(
+            say("{text} has a code or a price in its brackets, which are for a product's name", text=quoted(text))
+        )
     pieces = re.split(r"[,;/]| a | and ", re.sub(r" ?\([^()]*\)", "", label))
     codes = [code for piece in pieces for code in _codes_in(piece.strip())]
     return TariffLabel(tuple(codes), names[0] or None if len(names) == 1 else None)
@@ -199,7 +220,9 @@ def read_choice(text: str, kind: str) -> str:
     choices = VALUES[kind]
     choice = text if text in choices else meaning_of(text, choices)
     if choice is None:
-        raise BadValueError(f"{quoted(text)} is not one of: {', '.join(choices)}")
+        raise BadValueError(
+            say("{text} is not one of: {choices}", text=quoted(text), choices=", ".join(map(translated, choices)))
+        )
     return choice
 
 
@@ -208,18 +231,18 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 def read_prose(text: str) -> str:
     if _CONTROL.search(text):
-        raise BadValueError(f"{quoted(text)} holds a control character")
+        raise BadValueError(say("{text} holds a control character", text=quoted(text)))
     return text.strip()
 
 
 def read_line(text: str) -> str:
     line = tidy(read_prose(text))
     if not line:
-        raise BadValueError("the text is empty")
+        raise BadValueError(say("the text is empty"))
     return line
 
 
 def read_url(text: str) -> str:
     if not re.fullmatch(r"https?://[^\s<>\"/][^\s<>\"]*", read_prose(text)):
-        raise BadValueError(f"{quoted(text)} is not an address that starts with https:// or http://")
+        raise BadValueError(say("{text} is not an address that starts with https:// or http://", text=quoted(text)))
     return text.strip()

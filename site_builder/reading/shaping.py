@@ -9,6 +9,7 @@ from site_builder._language import say
 from site_builder.findings import LimitError, Place, Rule, quoted
 from site_builder.model.money import FEE_UNIT
 from site_builder.reading import scalars
+from site_builder.reading._key_words import in_words
 from site_builder.reading.document import Document, Where
 from site_builder.reading.nodes import Broken, Mapping, Node, Scalar, Sequence
 from site_builder.reading.options import read_last_day
@@ -43,10 +44,11 @@ def shape(root: Node, kind: str, document: Document) -> None:
     shaper.check_written_units()
 
 
-def name_of(where: Where) -> str:
+def name_of(where: Where, is_table: bool = False) -> str:
     """How messages name a value: "D2 energy", "source title"."""
     steps = where[where.index("tariffs") + 1 :] if "tariffs" in where[:-1] else where
-    return " ".join(step for step in steps if isinstance(step, str)) or say("the file")
+    keys = [step for step in steps if isinstance(step, str)]
+    return (in_words(keys) if is_table else " ".join(keys)) or say("the file")
 
 
 class _Shaper:
@@ -71,8 +73,11 @@ class _Shaper:
                 return self._sequence(node, schema, where)
             return self._scalar(node, schema, where)
         except BadValueError as error:
-            self._document.report(error.rule, where, f"{name_of(where)}: {error}")
+            self._document.report(error.rule, where, f"{self._name(where)}: {error}")
             return None
+
+    def _name(self, where: Where) -> str:
+        return name_of(where, self._document.is_table)
 
     def _scalar(self, node: Node, schema: Schema, where: Where) -> Any:
         if not isinstance(node, Scalar):
@@ -128,7 +133,7 @@ class _Shaper:
             if key not in data:
                 data[key] = None
                 self._document.report_key(
-                    Rule.MISSING_KEY, where, say("{name} lacks {key}", name=name_of(where), key=key)
+                    Rule.MISSING_KEY, where, say("{name} lacks {key}", name=self._name(where), key=self._name((key,)))
                 )
         return data
 
@@ -182,7 +187,7 @@ class _Shaper:
             declared = next((owner["unit"] for owner in owners if "unit" in owner), None)
             declared = FEE_UNIT if {"monthly_fee", "per_ampere"} & set(where) else declared
             if written != declared:
-                blanks = {"name": name_of(where), "written": written, "unit": declared}
+                blanks = {"name": self._name(where), "written": written, "unit": declared}
                 if declared:
                     message = say("{name} is written in {written}; write a bare number in {unit}", **blanks)
                 else:

@@ -6,6 +6,8 @@ from typing import Any
 import yaml
 
 from site_builder import limits
+from site_builder._language import say
+from site_builder._relayed import relayed
 from site_builder.findings import LimitError, Place, UnreadableError
 from site_builder.reading.nodes import Broken, Mapping, Node, Scalar, Sequence
 
@@ -24,14 +26,16 @@ def parse_yaml(text: str) -> Node:
         place = Place(mark.line + 1, mark.column + 1) if mark else Place()
         problem = " ".join(filter(None, (error.problem, error.context)))
         if "cannot start any token" in problem:
-            problem = "this character cannot start a value; indent with spaces, and put odd text in quotes"
+            problem = say("this character cannot start a value; indent with spaces, and put odd text in quotes")
         if "nesting depth" in problem:  # The parser looks ahead and meets a limit of its own first.
             raise _too_deep(place) from error
-        raise UnreadableError(f"this is not valid YAML or JSON: {problem}", place) from error
+        raise UnreadableError(
+            say("this is not valid YAML or JSON: {problem}", problem=relayed(problem)), place
+        ) from error
     except yaml.YAMLError as error:
         control = re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else 1
-        raise UnreadableError("the file holds a control character", Place(line)) from error
+        raise UnreadableError(say("the file holds a control character"), Place(line)) from error
 
 
 def _as_yaml(text: str) -> str:
@@ -55,24 +59,24 @@ class _Composer:
     def document(self) -> Node:
         self._next_event()
         if isinstance(self._next_event(), yaml.StreamEndEvent):
-            raise UnreadableError("the file is empty")
+            raise UnreadableError(say("the file is empty"))
         root = self._node(self._next_event(), depth=1)
         self._next_event()
         following = self._next_event()
         if not isinstance(following, yaml.StreamEndEvent):
-            raise UnreadableError("a second document starts here; keep one in each file", _place(following))
+            raise UnreadableError(say("a second document starts here; keep one in each file"), _place(following))
         return root
 
     def _node(self, event: Any, depth: int) -> Node:
         place = _place(event)
         self._values += 1
         if self._values > limits.VALUES_PER_FILE:
-            raise LimitError(f"{limits.VALUES_PER_FILE} values in a file", place)
+            raise LimitError(say("{limit} values in a file", limit=limits.VALUES_PER_FILE), place)
         kind = type(event)
         if kind is yaml.AliasEvent:
-            return Broken(place, "YAML aliases are not read; write the value out")
+            return Broken(place, say("YAML aliases are not read; write the value out"))
         if event.tag and event.tag not in _HARMLESS_TAGS:
-            raise UnreadableError("YAML tags are not read; remove the word that starts with !", place)
+            raise UnreadableError(say("YAML tags are not read; remove the word that starts with !"), place)
         if kind is yaml.ScalarEvent:
             return Scalar("" if not event.style and event.value in _NULLS else event.value, place)
         if depth > limits.NESTING_DEPTH:
@@ -89,9 +93,9 @@ class _Composer:
         while type(event := self._next_event()) is not yaml.MappingEndEvent:
             key = self._node(event, depth + 1)
             if not isinstance(key, Scalar):
-                raise UnreadableError("a key must be plain text", key.place)
+                raise UnreadableError(say("a key must be plain text"), key.place)
             if key.text == "<<":
-                raise UnreadableError("YAML merge keys are not read; write the values out", key.place)
+                raise UnreadableError(say("YAML merge keys are not read; write the values out"), key.place)
             value = self._node(self._next_event(), depth + 1)
             if in_braces and pairs and (split := _split_at_comma(pairs[-1][1], key, value)):
                 pairs[-1] = (pairs[-1][0], split)
@@ -107,11 +111,12 @@ def _split_at_comma(before: Node, key: Scalar, value: Node) -> Broken | None:
     decimals = re.match("[0-9]{1,30}", key.text)
     if not (decimals and re.fullmatch("[0-9]{1,30}", before.text)):
         return None
-    return Broken(before.place, f"inside braces a comma ends the value; write {before.text}.{decimals[0]}")
+    number = f"{before.text}.{decimals[0]}"
+    return Broken(before.place, say("inside braces a comma ends the value; write {number}", number=number))
 
 
 def _too_deep(place: Place) -> LimitError:
-    return LimitError(f"{limits.NESTING_DEPTH} levels of nesting", place)
+    return LimitError(say("{count} levels of nesting", count=limits.NESTING_DEPTH), place)
 
 
 def _place(event: Any) -> Place:

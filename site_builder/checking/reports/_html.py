@@ -78,7 +78,6 @@ def _words() -> dict[str, Any]:
         "prices": say("Net prices beside the lowest maximum on the list's days"),
         "maximums": say("Maximums as read"),
         "customers": say("Customers"),
-        "tariff": say("Tariff"),
         "item": say("Item"),
         "price": say("Price"),
         "maximum": say("Maximum"),

@@ -8,6 +8,8 @@ from site_builder.checking.outcome import Outcome
 from site_builder.checking.reports.report import Report
 from site_builder.findings import Place, quoted
 from site_builder.model.period import Period
+from site_builder.model.terms import Commodity
+from site_builder.reading._key_words import fact_in_words
 
 _VERDICTS = {
     "within": later("within the maximums"),
@@ -25,7 +27,11 @@ _SET_ASIDE = {
 
 
 def name_of(outcome: Outcome) -> str:
-    return f"{outcome.path} [{outcome.part}]" if outcome.part else outcome.path
+    """A part's name is the same in every language's JSON, so what is ours in it is translated only here."""
+    if not outcome.part:
+        return outcome.path
+    words = [say(word) if word == "the other prices" else fact_in_words(word) for word in outcome.part.split(", ")]
+    return f"{outcome.path} [{', '.join(words)}]"
 
 
 def verdict_of(outcome: Outcome) -> str:
@@ -73,6 +79,10 @@ def about_own(own: OwnDecision) -> Iterator[str]:
         yield say("It amends {number}.", number=decision.amends)
     if decision.repeals:
         yield say("It repeals {numbers}.", numbers=", ".join(decision.repeals))
+
+
+def tariff_heading(commodity: Commodity | None) -> str:
+    return say("Tariff", commodity=commodity)
 
 
 def groups_of(maximum: Maximum) -> str:

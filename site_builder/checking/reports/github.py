@@ -73,7 +73,14 @@ def _summary(report: Report) -> list[str]:
             (_wording.groups_of(m), m.code, *map(written, (m.part, m.value, m.unit)), _wording.origin_of(m.place))
             for m in own.maximums
         ]
-        headings = (say("Customers"), say("Tariff"), say("Item"), say("Maximum"), say("Unit"), say("Read from"))
+        headings = (
+            say("Customers"),
+            _wording.tariff_heading(own.decision.commodity),
+            say("Item"),
+            say("Maximum"),
+            say("Unit"),
+            say("Read from"),
+        )
         lines += table(headings, maximums) if maximums else []
     return [*lines, *map(escaped, filter(None, [_wording.how_to_contribute(report)]))]
 
@@ -91,6 +98,8 @@ def _as_read(outcome: Outcome) -> list[str]:
         *lines,
         "<details><summary>" + say("The prices as read") + "</summary>\n",
         escaped(f"{_wording.name_of(outcome)}: {_wording.read_as(outcome) or _wording.verdict_of(outcome)}") + "\n",
-        *table((say("Tariff"), say("Item"), say("Price"), say("Maximum"), say("Unit")), rows),
+        *table(
+            (_wording.tariff_heading(outcome.commodity), say("Item"), say("Price"), say("Maximum"), say("Unit")), rows
+        ),
         "</details>\n",
     ]

@@ -2,6 +2,7 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from site_builder._language import say
 from site_builder.checking.reports._wording import how_to_contribute, name_of
 from site_builder.checking.reports.report import Report
 from site_builder.checking.reports.text import _own_decisions, as_read, finding_line
@@ -22,7 +23,7 @@ def render(report: Report) -> str:
             failure = SubElement(case, "failure", type=outcome.verdict, message=printable(worst.message))
             failure.text = "\n".join(lines)
         elif outcome.verdict == "unverified":
-            SubElement(case, "skipped", message="unverified")
+            SubElement(case, "skipped", message=say("unverified"))
         if output := [*lines, *as_read(outcome, report.own_numbers)]:
             SubElement(case, "system-out").text = "\n".join(output)
     if own := [*_own_decisions(report), *filter(None, [how_to_contribute(report)])]:

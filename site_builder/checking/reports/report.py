@@ -59,7 +59,9 @@ class Report(NamedTuple):
 
     @property
     def provenance(self) -> str:
-        return say("Catalogue: {catalogue} (Cenostrop {version})", catalogue=self.catalogue, version=__version__)
+        path = self.catalogue.removesuffix(", packaged")
+        name = path if path == self.catalogue else say("{path}, packaged", path=path)
+        return say("Catalogue: {name} (Cenostrop {version})", name=name, version=__version__)
 
 
 def _counted_verdict(verdict: str, count: int) -> str:

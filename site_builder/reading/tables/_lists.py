@@ -6,7 +6,7 @@ from copy import deepcopy
 from dataclasses import dataclass, field
 
 from site_builder import limits
-from site_builder._language import say
+from site_builder._language import later, say
 from site_builder.findings import FILE_START, LimitError, Place, Rule, quoted
 from site_builder.model.money import convert, plain
 from site_builder.model.tariff import FEE, Part
@@ -182,7 +182,7 @@ def _names(lists: list[_List]) -> list[str | None]:
         longer = [(*name, word) for name, word in zip(names, column, strict=True)]
         if len(set(longer)) > len(set(names)):
             names = longer
-    fallback = say("the other prices")
+    fallback = later("the other prices")
     return [", ".join(dict.fromkeys(word[:80].rstrip(":") for word in name if word)) or fallback for name in names]
 
 

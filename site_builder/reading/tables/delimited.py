@@ -7,6 +7,7 @@ from pathlib import Path
 
 from site_builder import limits
 from site_builder._language import say
+from site_builder._relayed import relayed
 from site_builder.findings import LimitError, Place, UnreadableError
 from site_builder.reading.files import read_text
 from site_builder.reading.grid import Sheet
@@ -34,7 +35,7 @@ def read_delimited(path: Path) -> Sheet:
             _put_record(sheet, first_line, lines[first_line - 1], fields, delimiter)
             first_line = reader.line_num + 1
     except (csv.Error, ValueError) as error:
-        raise UnreadableError(say("this is not valid CSV: {error}", error=error), Place(first_line)) from error
+        raise UnreadableError(say("this is not valid CSV: {error}", error=relayed(error)), Place(first_line)) from error
     return sheet
 
 

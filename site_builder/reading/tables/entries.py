@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from site_builder._language import say
+from site_builder._language import say, written
 from site_builder.findings import Place, Rule
 from site_builder.model.money import convert
 from site_builder.model.tariff import ALL_HOURS, FEE, HIGH_BAND, LOW_BAND, Part
@@ -59,7 +59,7 @@ class Entry:
             self.fee_rows.add((gross, row_band))
         in_two_units = first.unit != cell.unit and _same_amount(first, cell)
         if first != cell and not in_two_units and not (repeats_fee and _same_amount(first, cell)):
-            what = f"{self.code} {part}".strip()
+            what = say("{code} {part}", code=self.code, part=part) if self.code else written(part)
             message = say(
                 "{what} is given twice: at {first} and at {again}",
                 what=say("{price} with VAT", price=what) if gross else what,

@@ -8,6 +8,7 @@ from site_builder._language import later, say
 from site_builder.findings import Place, Rule, quoted
 from site_builder.model.period import OPEN
 from site_builder.model.terms import ico_passes_check
+from site_builder.reading._key_words import fact_in_words, in_words
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, distinct_cells
 from site_builder.reading.nodes import Broken, Node, Scalar
@@ -137,10 +138,10 @@ class Facts:
         for other_value, other in others:
             message = say(
                 "{key} is {value} at {place} but {other_value} at {other_place}; correct one of them",
-                key=key,
-                value=quoted(value),
+                key=in_words([key]),
+                value=quoted(fact_in_words(value)),
                 place=first.place,
-                other_value=quoted(other_value),
+                other_value=quoted(fact_in_words(other_value)),
                 other_place=other.place,
             )
             self._document.report_at(Rule.CONFLICT, first.place if other.place.option else other.place, message)
