@@ -1,11 +1,12 @@
 """Markdown to HTML: the catalogue's, which is not trusted, and the site's own articles."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from string import Template
 
 import nh3
 from markdown import Markdown
+from markdown_it import MarkdownIt
 from markupsafe import Markup
 
 from site_builder.model.terms import Language
@@ -14,37 +15,27 @@ from site_builder.site._typography import unbroken
 
 _TAGS = {"p", "br", "strong", "em", "code", "pre", "ul", "li", "a", "blockquote", "h3"}
 _CLEANER = nh3.Cleaner(tags=_TAGS, attributes={"a": {"href"}}, url_schemes={"http", "https", "mailto"})
-# HTML and images are not allowed. The rest is of no use in conditions, and each is tried on every line.
-_UNUSED_MARKUP = (
-    *("html", "image_link", "image_reference", "short_image_ref"),
-    *("reference", "short_reference", "automail", "entity", "linebreak"),
+# HTML, images, tables and the like stay text.
+_CATALOGUE_MARKDOWN = MarkdownIt("zero").enable(
+    ["list", "emphasis", "link", "autolink", "escape", "backticks", "fence", "code", "blockquote", "heading"]
 )
-_NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)\.(?=\s)", re.MULTILINE)
+# Not much deeper, the parser drops text without a word.
+_DEEPEST = 16
+_NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)(?=[.)](?:\s|$))", re.MULTILINE)
 _NEW_CLAUSE = re.compile(r"(?<=[.:;!?])\n(?=[0-9]+\.[0-9.]* )")
 # [the manual]($repository/blob/main/docs/suppliers.md)
 _REPOSITORY_LINK = re.compile(r"\[([^]]*)\]\(\$\{?repository[^)]*\)")
 _NO_REPOSITORY = {"repository": "https://github.com/OWNER/cenostrop", "action": "OWNER/cenostrop"}
 
 
-@cache
-def _catalogue_markdown() -> Markdown:
-    markdown = Markdown()
-    markdown.preprocessors.deregister("html_block")
-    markdown.parser.blockprocessors.deregister("reference")
-    for pattern in _UNUSED_MARKUP:
-        markdown.inlinePatterns.deregister(pattern)
-    return markdown
-
-
 @lru_cache(maxsize=256)
 def catalogue_prose(text: str) -> Markup:
     """HTML in the text stays text, and numbers stay as written: "4." or "31. decembra" starts no list."""
-    unlisted = _NUMBERED_LINE.sub(r"\1\\.", _NEW_CLAUSE.sub("\n\n", text))
-    try:
-        html = _catalogue_markdown().reset().convert(unlisted)
-    except RecursionError:
-        _catalogue_markdown.cache_clear()
+    unlisted = _NUMBERED_LINE.sub(r"\1\\", _NEW_CLAUSE.sub("\n\n", text))
+    tokens = _CATALOGUE_MARKDOWN.parse(unlisted)
+    if any(token.level > _DEEPEST for token in tokens):
         return Markup("<p>{}</p>").format(text)
+    html = _CATALOGUE_MARKDOWN.renderer.render(tokens, _CATALOGUE_MARKDOWN.options, {})
     html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)
     return Markup(_CLEANER.clean(html))
 
