@@ -16,9 +16,10 @@ from site_builder.cli.arguments import list_facts
 from site_builder.cli.common import open_catalogue, tell
 from site_builder.findings import CommandError, UnreadableError, printable
 from site_builder.importing import placing
-from site_builder.importing._batch.drafting import Batch, Read, read_all, read_one
+from site_builder.importing._batch.drafting import Batch
 from site_builder.importing._batch.local import documents_at, is_review_sheet
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source, summary
+from site_builder.importing._batch.reading import Read, read_all, read_one
 from site_builder.importing._drafting import draft_found
 from site_builder.importing.found import FoundDocument
 from site_builder.reading.loading import REVIEW_MARK
@@ -79,8 +80,8 @@ class _Import:
         if isinstance(source, Outcome):
             raise CommandError(f"{source.name}: {source.reason}")
         try:
-            documents = read_one(source, self._catalogue.reference(), list_facts(self._arguments))
-            return self._alone(*documents[0]) if len(documents) == 1 else self._together(documents)
+            first, *more = read_one(source, self._catalogue.reference(), list_facts(self._arguments))
+            return self._alone(*first) if isinstance(first, Read) and not more else self._together([first, *more])
         except UnreadableError as error:
             tell(finding_line(error.finding(source.name)))
             return 1

@@ -1,8 +1,10 @@
 """A list that `check` can read, as the importer's findings."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
-from site_builder.findings import Place, Rule, UnreadableError
+from site_builder.findings import Place, Rule, UnreadableError, quoted
+from site_builder.importing._doubts import Remark
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
 from site_builder.model.money import plain
 from site_builder.model.tariff import Part
@@ -48,14 +50,31 @@ def found_in_list(document: Document) -> FoundDocument:
     if data.get("aid"):
         facts["aid"] = found(("aid",), True)
     terms = {key: found((key,), data.get(key)) for key in _TERMS if key in data or key != "part_month"}
-    doubts = [f"{_origin(f.place)}: {f.message}" for f in document.findings if f.rule is not Rule.MISSING_KEY]
-    doubts += [f"the file's {key} is not carried over; copy it here" for key in _LEFT_BEHIND if key in data]
     name = Found(document.supplier_name, "the table") if document.supplier_name else missing("the supplier's name")
-    return FoundDocument("price-list", facts, [FoundSchedule(terms, tariffs)], name, doubts=doubts)
+    return FoundDocument("price-list", facts, [FoundSchedule(terms, tariffs)], name, doubts=list(_doubts(document)))
+
+
+def _doubts(document: Document) -> Iterator[str]:
+    """What the draft would lose in silence."""
+    findings = [finding for finding in document.findings if finding.rule is not Rule.MISSING_KEY]
+    yield from (_remark(finding.message, finding.place) for finding in findings)
+    for reading in document.other_readings:
+        if reading.part and all(finding.place != reading.place for finding in findings):
+            yield _remark(f"{quoted(reading.text)} may be a price too", reading.place)
+    first = str(document.data.get("valid_from") or "")[:4]
+    last = str(document.data.get("valid_through") or first)[:4]
+    for _, years, place in document.noted:
+        if first and isinstance(years, tuple) and not all(first <= str(year) <= last for year in years):
+            yield _remark("a title or a sheet's name gives a year outside the list's days", place)
+    yield from (f"the file's {key} is not carried over; copy it here" for key in _LEFT_BEHIND if key in document.data)
 
 
 def _found(value: str, place: Place) -> Found:
     return Found(value, _origin(place), place=place)
+
+
+def _remark(doubt: str, place: Place) -> Remark:
+    return Remark(f"{_origin(place)}: {doubt}", place)
 
 
 def _written(value: object) -> str:

@@ -1,65 +1,23 @@
-"""Reads documents on every core, then drafts them one by one, each after the decisions that it changes."""
+"""Drafts documents one by one, each after the decisions that it changes."""
 
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.findings import FILE_START, CommandError, UnreadableError
-from site_builder.importing._batch.local import passes_for_a_decision
-from site_builder.importing._batch.outcomes import Fate, Outcome, Source
-from site_builder.importing._doubts import OtherMatterError
-from site_builder.importing._drafting import Drafted, draft_found, find_in
+from site_builder.findings import CommandError
+from site_builder.importing._batch.outcomes import Fate, Outcome
+from site_builder.importing._batch.reading import Read, failure
+from site_builder.importing._drafting import Drafted, draft_found
 from site_builder.importing._places import Places
-from site_builder.importing.found import FoundDocument
 from site_builder.importing.placing import write_new
 from site_builder.model.decision import Decision
-from site_builder.model.reference import Reference
-from site_builder.parallel import map_in_parallel
 from site_builder.reading.document import Document
 from site_builder.reading.folder import CatalogueFolder
 from site_builder.reading.loading import document_from_text
-from site_builder.reading.options import Options
 
 _CHANGED = ("amends", "earlier_amendments", "repeals")
 _SAME_LIST = ("supplier", "commodity", "customers", "valid_from", "aid", "unit")
-
-
-class Read(NamedTuple):
-    source: Source
-    found: FoundDocument
-
-    def fact(self, key: str) -> str:
-        return self.found.facts[key].value if key in self.found.facts else ""
-
-
-def read_one(source: Source, reference: Reference, options: Options) -> list[Read]:
-    return [Read(source, find_in(source.path, reference, options))]
-
-
-def read_all(sources: Sequence[Source], reference: Reference, options: Options) -> list[Read | Outcome]:
-    def read(source: Source) -> Sequence[Read | Outcome]:
-        try:
-            return read_one(source, reference, options)
-        except Exception as error:
-            return [_failure(source, error)]
-
-    return [each for results in map_in_parallel(read, sources, "Reading documents", worth=2) for each in results]
-
-
-def _failure(source: Source, error: Exception) -> Outcome:
-    """Even a fault of ours with one document must not cost the others."""
-    if isinstance(error, OtherMatterError):
-        is_garbled = not error.number and passes_for_a_decision(source.path)
-        return Outcome(source.name, Fate.REFUSED if is_garbled else Fate.SET_ASIDE, str(error))
-    if isinstance(error, UnreadableError):
-        return Outcome(
-            source.name, Fate.REFUSED, str(error) if error.place == FILE_START else f"{error.place}: {error}"
-        )
-    if isinstance(error, CommandError | OSError):
-        return Outcome(source.name, Fate.REFUSED, str(error))
-    return Outcome(source.name, Fate.REFUSED, f"cenostrop failed on it, which is a fault to report: {error!r}")
 
 
 def _in_order(documents: Sequence[Read]) -> Iterator[Read]:
@@ -95,7 +53,7 @@ class Batch:
             try:
                 yield self._draft(document)
             except Exception as error:
-                yield _failure(document.source, error)
+                yield failure(document.source, error)
 
     def _draft(self, document: Read) -> Outcome:
         source, found = document

@@ -8,13 +8,13 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-import pypdfium2
 from PIL import Image
 
 from site_builder import limits
+from site_builder._bounded import Bounds, within_bounds
 from site_builder.findings import UnreadableError
 from site_builder.importing._batch.local import is_pdf
-from site_builder.importing.bounded import Bounds, within_bounds
+from site_builder.reading._pages.pdf import opened
 from site_builder.reading.files import decode, read_bytes
 
 Box = tuple[float, float, float, float]
@@ -66,7 +66,7 @@ def lines_of(path: Path) -> list[str]:
 
 
 def _cropped(content: bytes, strips: Sequence[Strip]) -> Iterator[tuple[int, Crop]]:
-    with pypdfium2.PdfDocument(content) as document:
+    with opened(content) as document:
         for number in sorted({strip.page for strip in strips}):
             with closing(document[number - 1]) as page:
                 scale = min(_DOTS_PER_POINT, _MOST_DOTS / max(*page.get_size(), 1))

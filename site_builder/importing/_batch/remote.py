@@ -9,13 +9,13 @@ from tempfile import mkdtemp
 from urllib.parse import unquote, urlsplit
 
 from site_builder import limits
+from site_builder._bounded import Bounds, within_bounds
 from site_builder.findings import UnreadableError
 from site_builder.importing._batch.local import DOCUMENT_SUFFIXES, is_pdf
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._web.client import Client, Reply, normal_url
 from site_builder.importing._web.hosts import FetchError
 from site_builder.importing._web.links import Link, links_in
-from site_builder.importing.bounded import Bounds, within_bounds
 from site_builder.reading.folder import DECISIONS, CatalogueFolder
 
 _ON_SUPPLY = re.compile(r"/[EP]$")
