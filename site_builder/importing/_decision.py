@@ -101,6 +101,9 @@ def _commodity(subject: Span, number: Found, *, cites_another: bool) -> Found:
 
 def _add_prices(found: FoundDocument, subject: Span, operative: Span, replaced: Replacements) -> None:
     tariffs, unread = read_prices(operative, replaced.used)
+    for tariff in tariffs:
+        # A maximum is net. A gross price with no net one beside it leaves a mark for the one that is missing.
+        tariff.gross = {part: price for part, price in tariff.gross.items() if part not in tariff.net}
     sections = sections_of(tariffs, operative)
     for schedule, own in _schedules_in(sections, operative, _whom(subject, operative)):
         if "amends" in found.facts and (partial := is_partial(own, subject.end)):

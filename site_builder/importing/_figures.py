@@ -10,6 +10,8 @@ from site_builder.importing.found import Found, FoundDocument, FoundSchedule
 # ÚRSO rounds to four decimals, so a fifth is likely a footnote's mark.
 _USUAL_DECIMALS = 4
 _FAR = 3
+# The one tariff that has a fee alone.
+UNMETERED = "DMP9"
 
 
 def doubt_odd_figures(found: FoundDocument, *, is_scan: bool) -> None:

@@ -1,24 +1,53 @@
-"""A line as it was printed, so that a stretch of cleaned text leads back to its words."""
+"""A line as it was printed, so that a stretch of cleaned text leads back to its words and their box."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from site_builder.findings import Place
+from site_builder.reading._pages.page import Word
+
+Box = tuple[float, float, float, float]
+
+# What the cleaning of a line leaves as it is, and in its order.
+_KEPT = re.compile(r"(?P<markup> <sup>[^<]{0,5}</sup> | </?su[bp]> | <br\ ?/?> ) | [^\W_¹²³⁴-⁹]", re.VERBOSE)
 
 
 class Piece(NamedTuple):
     place: Place
-    doubts: list[str]
+    words: Sequence[Word]
 
 
 class PrintedLine(NamedTuple):
+    """On a page it has `words`. `on_paper` leads from a straightened scan back to the page as it is drawn."""
+
     number: int
     text: str
     page: int | None = None
+    words: Sequence[Word] = ()
+    on_paper: Callable[[Box], Box] | None = None
 
     def piece(self, before: str, own: str) -> Piece:
-        return Piece(Place(self.number, len(before) + 1, page=self.page), [])
+        """`own` follows `before` in the cleaned line."""
+        first = len(_letters(before))
+        beyond = first + len(_letters(own))
+        column = next(iter(_letters(self.text)[first:]), 0) + 1
+        words, seen = [], 0
+        for word in self.words:
+            start, seen = seen, seen + len(_letters(word.text))
+            if start < beyond and seen > first:
+                words.append(word)
+        return Piece(Place(self.number, column, page=self.page), words)
 
-    @staticmethod
-    def place_of(pieces: Sequence[Piece]) -> Place:
-        return pieces[0].place
+    def place_of(self, pieces: Sequence[Piece]) -> Place:
+        """Of pieces that start on this line, as far as they are on its page."""
+        words = [word for piece in pieces if piece.place.page == self.page for word in piece.words]
+        if not words:
+            return pieces[0].place
+        lefts, tops, rights, bottoms = zip(*(word[1:5] for word in words), strict=True)
+        box = (min(lefts), min(tops), max(rights), max(bottoms))
+        return pieces[0].place._replace(box=self.on_paper(box) if self.on_paper else box)
+
+
+def _letters(text: str) -> list[int]:
+    return [match.start() for match in _KEPT.finditer(text) if not match["markup"]]

@@ -24,6 +24,7 @@ _SENTENCE_END = r"(?:(?<=[a-z]{5})|(?<=[0-9]{4})|(?<=/[a-z]))\.(?:$| )|:$"
 _CITING = r"\b(?:v zneni|podla (?=rozh|cenov)|v zmysle (?=rozh|cenov))(?:(?!\ba rozhodnutie)[\s\S]){0,200}\Z"
 # The sentence that leads up to new wording: "V časti II. bod 2 znie:", "sa tabuľka nahrádza týmto znením:".
 _NEW_WORDING = r"\b(?:zn(?:ie|eju|enim|eni)|nahradza\w*|doplna\w*|vklada\w*|meni\w*)\b[^:]{0,80}:"
+_END_OF_AN_ITEM = r"(?:[a-z]{5}|wh|[0-9],[0-9]+)[.“\"]*\n(?=(?:[0-9]{1,2}|[ivx]{1,4})\. )|[a-z]{5}\.[“\"]?$|wh\.[“\"]?$"
 _PART_OF_A_SCHEDULE = rf"""(?x)
       \b (?: riad(?:ok|ky|ku|koch) | doplna\w{{0,2}} | vklada\w{{0,2}} ) \b
     | \b (?: bod | body | bode | odsek ) \s [0-9]
@@ -78,13 +79,9 @@ def _listed(numbers: Sequence[Found]) -> Found:
 
 def is_partial(sections: Sequence[Section], ruling_end: int) -> Found | None:
     """Whether an amendment sets only the tariffs that it names, which it does unless it restates a whole table."""
-    heading, lead = sections[0].heading, sections[0].lead
-    if heading and heading.words.between(heading.words.start, heading.words.end + 1).find(_NEW_WORDING):
-        lead = lead.between(heading.words.start, lead.end)
-    lead = lead.between(ruling_end, lead.end)
-    announced = list(lead.find_all(_NEW_WORDING))
-    if announced:
-        sentence = lead.between(announced[-1].start() - 400, announced[-1].end()).since(r"[a-z]{5}\.[“\"]?$")
+    heading, lead = sections[0].heading, sections[0].lead.between(ruling_end, sections[0].lead.end)
+    if announced := list(lead.find_all(_NEW_WORDING)):
+        sentence = lead.between(announced[-1].start() - 400, announced[-1].end()).since(_END_OF_AN_ITEM)
         if part := sentence.find(_PART_OF_A_SCHEDULE):
             return sentence.found("true", part)
         if sentence.find(_WHOLE_SCHEDULE):

@@ -23,7 +23,8 @@ def doubts_of(section: Section, own_days: Set[str]) -> Iterator[str]:
         doubt = say("the prices from {place} on are not for ordinary supply, and are left out", place=first.code.origin)
         yield Remark(doubt, first.code.place, minor=True)
         return
-    above = [_last_sentence(section.text.between(a.position, b.position)) for a, b in pairwise(section.tariffs)]
+    pairs = pairwise(section.tariffs)
+    above = [_last_sentence(section.text.between(a.position, b.position)) for a, b in pairs if not b.customers]
     yield from (doubt for words in above for doubt in _other_customers(words, section))
     if section.heading:
         near = section.text.between(max(section.heading.words.end, first.position - _NEAR), first.position)

@@ -55,6 +55,8 @@ class FoundTariff:
     annual_kwh: dict[str, Found] = field(default_factory=dict)
     other_codes: dict[str, Found] = field(default_factory=dict)
     dynamic: Found | None = None
+    # Whose the prices are, if their own row or column says.
+    customers: Found | None = None
 
     def add(self, part: Part, price: Found, *, gross: bool = False) -> None:
         prices = self.gross if gross else self.net

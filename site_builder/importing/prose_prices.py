@@ -17,7 +17,7 @@ _TITLE = rf"""(?x)
     (?: [0-9a-z]{{1,2}} (?:\.[0-9]{{1,2}})? [.)] \s? [„“"]? )?
     (?P<word> (?: sadzb[ay] | tarif[ay] | tarifna\sskupina ) \s )?
     (?P<code> {LETTERED_CODE}{MORE_CODES} | (?(word) [0-9]{{1,2}} (?![.,][0-9]) | (?!) ) ) \b {NAME}
-    (?P<end> \s?[-–—:] | $ | \s (?: sa\ssklada | pozostava | je\szlozena ) )?
+    (?P<end> \s?[-–—:] | $ | (?= \s {DECIMAL} \s? {UNIT} ) | \s (?: sa\ssklada | pozostava | je\szlozena ) )?
 """
 _PRICE = rf"""(?x)
       {AMOUNT} (?P<note> \s?\*{{1,3}} )? \s? (?P<unit>{UNIT})                   # 1,5000 €/mesiac

@@ -9,6 +9,7 @@ from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.findings import Rule
 from site_builder.importing._amended import complete_amendment
+from site_builder.importing._figures import UNMETERED
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule
 from site_builder.model._amendments import with_decisions
@@ -26,7 +27,6 @@ from site_builder.reading.vocabulary import fold
 
 _FAR = Decimal("1.5")
 _DOUBTFUL_WARNINGS = (Rule.ICO_CHECK, Rule.IMPLAUSIBLE_UNIT, Rule.BAND_GAP)
-_UNMETERED = "DMP9"
 
 
 def apply_options(found: FoundDocument, options: Options) -> None:
@@ -59,7 +59,7 @@ def compare_with_catalogue(found: FoundDocument, supplier: Supplier | None) -> N
         if found.kind == "decision" and earlier:
             _doubt_far_prices(schedule, earlier[-1])
         for tariff in schedule.tariffs:
-            if all(part.is_fee for part in tariff.net) and tariff.code.value != _UNMETERED:
+            if all(part.is_fee for part in tariff.net) and tariff.code.value != UNMETERED:
                 tariff.code = tariff.code.doubted(say("no net price of energy was found"))
 
 

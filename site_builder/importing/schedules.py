@@ -15,7 +15,7 @@ from site_builder.importing.amounts import energy_unit
 from site_builder.importing.found import Found, FoundSchedule, FoundTariff, missing
 from site_builder.importing.prose_prices import prose_tariffs
 from site_builder.importing.source_text import Span
-from site_builder.importing.table_prices import table_tariffs
+from site_builder.importing.table_prices import _tariffs_in_tables
 from site_builder.model.money import convert, plain
 from site_builder.model.terms import UNITS
 
@@ -25,10 +25,12 @@ _PRICES_ARE_GROSS = r"\bceny\b[^.]{0,60}?(?<!nie )\bsu (?:uvedene )?(?:vratane|s
 def read_prices(span: Span, read_already: Sequence[tuple[int, int]] = ()) -> tuple[list[FoundTariff], list[str]]:
     """The tariffs in the order of the text, and a doubt for each amount that fits none of them."""
     used = list(read_already)
-    tariffs = sorted([*table_tariffs(span, used), *prose_tariffs(span, used)], key=lambda tariff: tariff.position)
+    doubts: list[str] = []
+    tariffs = [*_tariffs_in_tables(span, used, doubts), *prose_tariffs(span, used)]
+    tariffs.sort(key=lambda tariff: tariff.position)
     if len(tariffs) > limits.TARIFFS:
         raise LimitError(say("{count} tariffs", count=limits.TARIFFS))
-    doubts = unread_amounts(span, used)
+    doubts += unread_amounts(span, used)
     if not any(tariff.gross for tariff in tariffs) and (gross := span.find(_PRICES_ARE_GROSS)):
         doubt = say("{place} says that the prices include VAT; the catalogue takes net ones", place=span.origin(gross))
         doubts.append(span.remark(doubt, gross))
@@ -47,7 +49,7 @@ def _schedules_in(
     gathered: dict[str, list[tuple[Found, Section]]] = {}
     for section in sections:
         if not section.is_other_matter:
-            for customers, tariffs in _by_customers(section, whom, operative):
+            for customers, tariffs in _by_own_cells(section) or _by_customers(section, whom, operative):
                 gathered.setdefault(customers.value, []).append((customers, section._replace(tariffs=tariffs)))
     schedules = []
     for parts in gathered.values():
@@ -63,6 +65,16 @@ def _schedules_in(
         terms.add_replaced_codes(schedule.tariffs, operative)
         schedules.append((schedule, own))
     return schedules
+
+
+def _by_own_cells(section: Section) -> list[tuple[Found, list[FoundTariff]]]:
+    """Where a table has a column of customers, or columns of prices for each group."""
+    groups: dict[str, tuple[Found, list[FoundTariff]]] = {}
+    for tariff in section.tariffs:
+        if tariff.customers is None:
+            return []
+        groups.setdefault(tariff.customers.value, (tariff.customers, []))[1].append(tariff)
+    return [] if len(groups) == 1 and section.heading and section.heading.customers else list(groups.values())
 
 
 def _by_customers(section: Section, whom: Found, operative: Span) -> list[tuple[Found, list[FoundTariff]]]:

@@ -14,10 +14,15 @@ from site_builder.findings import LimitError, Place
 from site_builder.importing._doubts import Remark
 from site_builder.importing._lines import PrintedLine
 from site_builder.importing.found import Found
+from site_builder.reading._markup import read_markdown
+from site_builder.reading._pages import sheet_of
+from site_builder.reading._pages.page import Page
 from site_builder.reading.files import decode, read_bytes, within_size
+from site_builder.reading.grid import Sheet
 from site_builder.reading.scalars import tidy
 from site_builder.reading.vocabulary import normalized, unaccented
 
+_LONGEST_ROW = 2000
 _SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){3,}[^\W\d](?![^\s:])")
 _MARKUP = re.compile(
     r"""
@@ -32,21 +37,29 @@ _MARKUP = re.compile(
 class SourceText:
     """`folded` is `text` in lower case without accents, character for character.
 
-    `lines` are pairs of an origin and a text. `printed`, if given, says where each of them stands.
+    `lines` are pairs of an origin and a text. `printed`, if given, says where on the `pages` each stands.
     """
 
     def __init__(
-        self, lines: Iterable[tuple[str, str]], *, is_scan: bool = False, printed: Sequence[PrintedLine] = ()
+        self,
+        lines: Iterable[tuple[str, str]],
+        *,
+        is_scan: bool = False,
+        printed: Sequence[PrintedLine] = (),
+        pages: Sequence[Page] = (),
     ) -> None:
         self.is_scan = is_scan
+        self._pages = pages
         self._starts: list[int] = []
         self._origins: list[str] = []
         self._printed: list[PrintedLine] = []
+        self._raw: dict[int, str] = {}
         kept, length = [], 0
         filled = ((index, origin, line) for index, (origin, line) in enumerate(lines) if line.strip())
         for count, (index, origin, line) in enumerate(filled, start=1):
             if count > limits.DOCUMENT_LINES:
                 raise LimitError(say("{count} lines in a document", count=limits.DOCUMENT_LINES))
+            self._raw[index + 1] = line
             if cleaned := _cleaned(line):
                 self._starts.append(length)
                 self._origins.append(origin)
@@ -66,6 +79,21 @@ class SourceText:
     def _line_at(self, position: int) -> int:
         return bisect_right(self._starts, position) - 1
 
+    def _printed_at(self, position: int) -> PrintedLine:
+        return self._printed[self._line_at(position)]
+
+    def _sheet(self, start: int, end: int) -> Sheet:
+        """The cells of the pages or lines that a stretch touches."""
+        printed = self._printed[self._line_at(start) : self._line_at(end) + 1]
+        if self._pages or not printed:
+            return sheet_of(page for page in self._pages if page.number in {line.page for line in printed})
+        # Markdown's tables and those of tabs. A line that is too long for a row is running text.
+        texts = {n: text for n, text in self._raw.items() if printed[0].number <= n <= printed[-1].number}
+        texts = {number: text for number, text in texts.items() if len(text) < _LONGEST_ROW}
+        rows = {number for number, text in texts.items() if "|" in text or "\t" in text}
+        numbers = range(1, max(rows, default=0) + 1)
+        return read_markdown("\n".join(texts.get(n, "") if {n, n + 1, n + 2} & rows else "" for n in numbers))
+
     def _located(self, start: int, end: int) -> tuple[Place, list[str]]:
         """Where a stretch stands, as far as it is on one page, and the doubts that OCR has of its words."""
         first, last = self._line_at(start), self._line_at(max(start, end - 1))
@@ -75,7 +103,8 @@ class SourceText:
             before = self.text[line_start : max(start, line_start)]
             own = self.text[max(start, line_start) : end].partition("\n")[0]
             pieces.append(self._printed[index].piece(before, own))
-        return PrintedLine.place_of(pieces), [doubt for piece in pieces for doubt in piece.doubts]
+        doubts = [word.doubt for piece in pieces for word in piece.words if word.doubt]
+        return self._printed[first].place_of(pieces), doubts
 
 
 class Span(NamedTuple):
@@ -154,13 +183,10 @@ def _source_in(content: bytes) -> SourceText:
     if b"%PDF-" not in content[:1024]:
         text = decode(within_size(content, limits.TEXT_FILE_BYTES))
         return SourceText((say("line {line}", line=number), line) for number, line in enumerate(text.split("\n"), 1))
-    from site_builder.importing.pdf import read_pdf
+    from site_builder.importing.pdf import _printed_pages
 
-    pages = read_pdf(content)
-    printed = [
-        PrintedLine(number, line, page_number)
-        for page_number, page in enumerate(pages, start=1)
-        for number, line in enumerate(page.text.split("\n"), start=1)
-    ]
+    read = _printed_pages(content)
+    printed = [line for _, lines in read for line in lines]
     lines = ((say("page {page}, line {line}", page=line.page, line=line.number), line.text) for line in printed)
-    return SourceText(lines, is_scan=any(page.is_scan for page in pages), printed=printed)
+    pages = [page for page, _ in read]
+    return SourceText(lines, is_scan=any(page.is_scan for page in pages), printed=printed, pages=pages)

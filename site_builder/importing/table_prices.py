@@ -1,34 +1,31 @@
-"""Prices in tables whose cells are parted by tabs, spaces, pipes or line ends."""
+"""Prices in a document's tables, through the reader that `check` uses."""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from site_builder._language import say
-from site_builder.importing.amounts import (
-    DECIMAL,
-    GROSS,
-    LETTERED_CODE,
-    MORE_CODES,
-    NAME,
-    energy_unit,
-    price_of,
-    tariffs_titled,
-)
+from site_builder.findings import Rule
+from site_builder.importing._cells import CellFinder
+from site_builder.importing._doubts import Remark
+from site_builder.importing._figures import UNMETERED
+from site_builder.importing.amounts import DECIMAL, _coded, price_of
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.source_text import Span
-from site_builder.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part
+from site_builder.model.money import plain
+from site_builder.model.tariff import FEE, HIGH_BAND, Part
+from site_builder.reading._flat_text import flat_tables
+from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
+from site_builder.reading.scalars import BadValueError, read_kwh
+from site_builder.reading.tables._codes import tariff_in
+from site_builder.reading.tables._priced_text import holds_price
+from site_builder.reading.tables._table import Block
+from site_builder.reading.tables._walk import Walk
+from site_builder.reading.tables.entries import Entry, _annual, band_tops
+from site_builder.reading.tables.header import names_tariff_column
 
-_CELL = rf"(?:{DECIMAL}|[-–—])"
-_SPACE = r"[^\S\n]"
-# A whole number counts as a price only on its tariff's own line, where it cannot be a page's number.
-_ROW = (
-    rf"^(?:(?:tarifa|sadzba) )?(?:(?P<code>{LETTERED_CODE}{MORE_CODES}|[0-9]{{1,3}}|7o[0-9])"
-    rf"{NAME}(?: (?P<band>vt|nt))?|(?P<low>nt))"
-    rf"(?P<range> (?:(?:od|nad|do) [0-9][0-9\s]{{0,8}}(?:kwh ?)?){{1,2}}?)??"
-    rf"(?P<cells>(?:(?: {_CELL}|{_SPACE}[0-9]{{1,5}})(?: ?€)?){{1,6}})$"
-)
-_HEADER_REACH = 500
+# An item of a sentence whose price is set at a tab: "b) z ceny za elektrinu    41,5221 €/MWh".
+_ITEM_OF_A_SENTENCE = re.compile(r"\W*(?:[a-z]\) *)?(?:z |$)")
 
 
 class Column(NamedTuple):
@@ -36,72 +33,104 @@ class Column(NamedTuple):
     gross: bool
 
 
-class _Table(NamedTuple):
-    columns: list[Column]
-    unit: Found | None
-
-
 def table_tariffs(span: Span, used: list[tuple[int, int]]) -> Iterator[FoundTariff]:
     """Adds to `used` each stretch of text that it reads."""
-    table: _Table | None = None
-    previous_end = span.start
-    tariffs: list[FoundTariff] = []
-    for row in span.find_all(_ROW):
-        cells = list(span.between(*row.span("cells")).find_all(rf"{_CELL}|[0-9]+"))
-        above = span.between(max(previous_end, row.start() - _HEADER_REACH), row.start())
-        is_far = row.start() - previous_end > _HEADER_REACH
-        if not any(re.search("[0-9][,.]|[,.][0-9]", cell[0]) for cell in cells):
-            continue
-        table = _table_under(above) or (None if is_far else table)
-        if table is None or (row["low"] and not tariffs):
-            continue
-        if not row["low"]:
-            tariffs = tariffs_titled(span, row)
-            yield from tariffs
-        for tariff in tariffs:
-            _add_prices(tariff, table, span, row, cells)
-        used.append(row.span())
-        previous_end = row.end()
+    yield from _tariffs_in_tables(span, used, [])
 
 
-def _table_under(header: Span) -> _Table | None:
-    """The columns, in the order in which the header names their units, or else their words."""
-    titles = list(header.find_all(r"maxim.lne ceny[^:]{0,200}:$"))
-    header = header.between(titles[-1].end(), header.end) if titles else header
-    fee, energy = header.find(r"/ ?mes"), header.find(r"(?:/|za) ?[km] ?wh")
-    high, low = header.find(r"\bvt\b|vysok"), header.find(r"\bnt\b|nizk")
-    if fee is None or energy is None:
-        fee, energy = (header.find("mesac|fix"), header.find(r"(?:/|za) ?[km] ?wh|odobrat|za elektrinu|variabil"))
-    if energy is None:
-        return None
-    bands = [HIGH_BAND, LOW_BAND][:: 1 if high.start() < low.start() else -1] if high and low else [""]
-    parts = [Part("energy", band) for band in bands]
-    if fee:
-        parts.insert(0 if fee.start() < energy.start() else len(parts), FEE)
-    grosses = [match[0] != "bez" for match in header.find_all(rf"{GROSS}|bez(?= dph)")]
-    if len(set(grosses)) < 2:
-        columns = [Column(part, any(grosses)) for part in parts]
-    elif len(grosses) > 2 and grosses[0] != grosses[1]:
-        columns = [Column(part, gross) for part in parts for gross in grosses[:2]]
-    else:
-        columns = [Column(part, gross) for gross in (grosses[0], not grosses[0]) for part in parts]
-    return _Table(columns, energy_unit(header))
+def _tariffs_in_tables(span: Span, used: list[tuple[int, int]], doubts: list[str]) -> Iterator[FoundTariff]:
+    """By the positions of the cells. Where those make no whole table, by the order of the words."""
+    finder = CellFinder(span, used)
+    blocks = [block for block in Walk(_tables_alone(span.source._sheet(*span[1:]), finder), "").blocks if block.entries]
+    whole, broken = [block for block in blocks if _is_whole(block)], [block for block in blocks if not _is_whole(block)]
+    yield from _tariffs_in(whole, finder, doubts)
+    finder = CellFinder(span, used, counts_own_lines=True)
+    yield from _tariffs_in(Walk(flat_tables(finder.lines, may_skip_cells=not broken), "").blocks, finder, doubts)
+    for tariff in _tariffs_in(broken, CellFinder(span, used), doubts):
+        tariff.code = tariff.code.doubted(say("its table was not fully understood; check which price is which"))
+        yield tariff
 
 
-def _add_prices(tariff: FoundTariff, table: _Table, span: Span, row: re.Match[str], cells: list[re.Match[str]]) -> None:
-    band = (row["band"] or row["low"] or "").upper()
-    columns = table.columns
-    if band:
-        columns = list(dict.fromkeys(c if c.part.is_fee else c._replace(part=Part("energy", band)) for c in columns))
-    # An NT row has no fee, and a tariff of one band leaves the NT column empty.
-    fewer = [c for c in columns if not (c.part.is_fee if band else c.part.band == LOW_BAND)]
-    columns = fewer if len(cells) == len(fewer) else columns
-    doubt = say(
-        "its row has {numbers} numbers under {headings} known headings", numbers=len(cells), headings=len(columns)
-    ) * (len(cells) != len(columns))
-    priced = [(column, cell) for column, cell in zip(columns, cells, strict=False) if cell[0] not in "-–—"]
-    is_single = not band and not any(column.part.band == LOW_BAND for column, _ in priced)
-    for (part, gross), cell in priced:
-        tariff.add(Part(part.field) if is_single else part, price_of(span, cell, 0).doubted(doubt), gross=gross)
-    if table.unit:
-        tariff.units.append(table.unit)
+def _is_whole(block: Block) -> bool:
+    def is_whole(entry: Entry) -> bool:
+        parts = {*entry.net, *entry.gross, *block.common.net}
+        has_prices = FEE in parts and (len(parts) > 1 or entry.code == UNMETERED)
+        return has_prices and not (entry.name and holds_price(entry.name.text))
+
+    is_refused = any(finding.rule in (Rule.TABLE_LAYOUT, Rule.DUPLICATE) for finding in block.document.findings)
+    return not is_refused and all(map(is_whole, block.entries.values()))
+
+
+def _tables_alone(sheet: Sheet, finder: CellFinder) -> Sheet:
+    """Without the running text, which is read by other rules, except a tariff's title just above a table."""
+    rows = [(number, row) for number, row in sheet.rows() if finder.holds(next(iter(row.values())).place)]
+    tables = Sheet(table_starts=sheet.table_starts)
+    for (number, row), (next_number, below) in zip(rows, [*rows[1:], (0, {})], strict=False):
+        first = next(iter(row.values()))
+        if number not in sheet.text_rows:
+            is_kept = not (_ITEM_OF_A_SENTENCE.match(first.text) and any(holds_price(c.text) for c in row.values()))
+        elif is_kept := bool(tariff_in(first.text)) and next_number not in sheet.text_rows and _heads_a_tariff(below):
+            tables.text_rows.add(number)
+        for column, cell in row.items() if is_kept else ():
+            tables._set(number, column, cell)
+    return tables
+
+
+def _heads_a_tariff(row: Row) -> bool:
+    cells = distinct_cells(row)
+    return bool(cells) and not names_tariff_column(row) and not any(holds_price(cell.text) for cell in cells)
+
+
+def _tariffs_in(blocks: list[Block], finder: CellFinder, doubts: list[str]) -> Iterator[FoundTariff]:
+    for block in blocks:
+        entries = list(block.entries.values())
+        cells = [cell for entry in (*entries, block.common) for cell in (*entry.net.values(), *entry.gross.values())]
+        prices = {cell: _price(cell, finder, doubts) for cell in sorted(set(cells), key=_order)}
+        for entry in entries:
+            tariff = _tariff(entry, block, finder)
+            for gross, own in ((False, block.common.net | entry.net), (True, block.common.gross | entry.gross)):
+                is_single = all(part.band in ("", HIGH_BAND) for part in own)
+                for part, cell in own.items():
+                    if price := prices[cell]:
+                        tariff.add(Part(part.field) if is_single else part, price, gross=gross)
+                        tariff.units += [] if part == FEE else _units(cell, block, finder)
+            if tariff.net or tariff.gross:
+                yield tariff
+
+
+def _order(cell: Cell) -> tuple[int, int, int]:
+    return cell.place.page or 0, cell.place.line, cell.place.column
+
+
+def _price(cell: Cell, finder: CellFinder, doubts: list[str]) -> Found | None:
+    """None if it is no number, or was read before."""
+    number = re.fullmatch(rf"({DECIMAL}|[0-9]+)\*?", cell.text.lower())
+    match = finder.take(cell.place, number[1]) if number else None
+    if match:
+        return price_of(finder.span, match, 0).doubted(cell.problem or "").doubted(cell.doubt or "")
+    if not number:
+        at = finder.found("", cell.place)
+        doubt = say('{place} has an amount that was not read: "{text}"', place=at.origin, text=cell.text[:60])
+        doubts.append(Remark(doubt, at.place))
+    return None
+
+
+def _tariff(entry: Entry, block: Block, finder: CellFinder) -> FoundTariff:
+    code, position = finder.code(entry.code, entry.place)
+    if misread := re.fullmatch(r"(D|DD|DMP|M)[LI]", entry.code):
+        code = code._replace(value=f"{misread[1]}1").doubted(say('the document reads "{text}"', text=entry.code))
+    tariff = _coded(code, position, finder.found(entry.name.text, entry.name.place) if entry.name else None)
+    for end, cell in _annual(entry.annual, band_tops(list(block.entries.values()))).items():
+        try:
+            tariff.annual_kwh[end] = finder.found(plain(read_kwh(cell.text)), cell.place)
+        except BadValueError as error:
+            tariff.annual_kwh[end] = finder.found("", cell.place).doubted(str(error))
+    for statement in block.scope:
+        if statement.key == "customers":
+            tariff.customers = finder.found(", ".join(statement.values), statement.cell.place)
+    return tariff
+
+
+def _units(cell: Cell, block: Block, finder: CellFinder) -> list[Found]:
+    stated = [unit for unit in block.facts.units if cell.unit in (None, unit.text)]
+    return [finder.unit(unit.text, unit.place) for unit in stated]

@@ -91,6 +91,9 @@ def _add_dynamic(tariffs: Sequence[FoundTariff], spans: Sequence[Span]) -> None:
             after = span.between(match.end(), match.end() + 30).until(r"[.:,]|(?<![a-z]{4})\n|[0-9] ?€")
             before = span.between(match.start() - 300, match.start()).since(r"[a-z]{4}\.\n(?=[0-9]{1,2}\. )")
             codes = (_codes_in(after)[:1] if after.find(r"sadzb\w+ [a-z]+ ?[0-9]") else []) or _codes_in(before)[-1:]
+            # In a table, the first line of a description may stand above its code.
+            is_near_dd9 = span.between(match.start() - 100, match.end() + 100).find(r"^dd ?9\b")
+            codes = ["DD9"] if is_near_dd9 else codes
             if (tariff := by_code.get(codes[0]) if codes else None) and not tariff.dynamic:
                 is_plain = codes[0] == "DD9" or not before.since(LETTERED_CODE).find(r"\.\s|\bnie\b")
                 doubt = "" if is_plain else say("check that the dynamic price is this tariff's")

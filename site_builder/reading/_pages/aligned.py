@@ -13,7 +13,7 @@ from site_builder.reading.tables._statements import scope_in
 from site_builder.reading.tables.headings import facets_of, label_of, looks_like_tariff, role_of
 
 # Distances between lines, in heights of a line.
-_WRAPPED, _APART = 1.4, 4.5
+_HALFWAY, _WRAPPED, _APART = 1.1, 1.4, 4.5
 _MOST_HEADING_LINES = 10
 _OFF_CENTRE = 3
 
@@ -132,7 +132,7 @@ def _widest_gap(lines: Sequence[Line], level: Sequence[Stroke], *, wrapped_only:
 
 def _rows(lines: Sequence[Line], columns: list[Extent], level: Sequence[Stroke]) -> list[list[Line]]:
     """Each line with prices, with the lines that its cells wrap onto. Any other line is a row by itself."""
-    anchors = [index for index, line in enumerate(lines) if _is_row(line)]
+    anchors = [index for index, line in enumerate(lines) if _is_row(line) and not _is_between_rows(lines, index)]
     cuts = {upper + _widest_gap(lines[upper : lower + 1], level) for upper, lower in pairwise(anchors)}
     rows: list[list[Line]] = [[lines[0]]]
     for index, (upper, lower) in enumerate(pairwise(lines)):
@@ -140,6 +140,14 @@ def _rows(lines: Sequence[Line], columns: list[Extent], level: Sequence[Stroke])
             rows.append([])
         rows[-1].append(lower)
     return rows
+
+
+def _is_between_rows(lines: Sequence[Line], index: int) -> bool:
+    """As a code and its fee, set halfway between the rows of VT and NT."""
+    line = lines[index]
+    near = [each for each in lines[max(index - 3, 0) : index + 4] if abs(each.y - line.y) < line.height * _HALFWAY]
+    sides = {each.y < line.y for each in near if _is_row(each) and each.phrases[-1].left > line.phrases[-1].right}
+    return len(sides) == 2
 
 
 def _repeats_code(lines: list[Line], columns: list[Extent]) -> bool:
@@ -156,7 +164,7 @@ def _body_cells(rows: list[list[Line]], columns: list[Extent], depth: int) -> li
         for left, stack in stacks.items():
             taken = taken_by(stack[0], columns) if is_price(stack[0]) else range(left, left + 1)
             cells.append(Spanning(joined(stack), range(number, number + 1), taken))
-    middles = {number: next(filter(_is_row, lines), lines[0]).y for number, lines in enumerate(rows, start=depth)}
+    middles = {number: _fullest(lines).y for number, lines in enumerate(rows, start=depth)}
     priced = {cell.rows.start for cell in cells if is_price(cell.phrase)}
     groups: set[range] = set()
     spread: dict[Spanning, range] = {}
@@ -169,6 +177,10 @@ def _body_cells(rows: list[list[Line]], columns: list[Extent], depth: int) -> li
         if groups.issuperset(centred.values()):
             spread |= centred
     return [cell._replace(rows=spread.get(cell, cell.rows)) for cell in cells]
+
+
+def _fullest(lines: Sequence[Line]) -> Line:
+    return max(filter(_is_row, lines), key=lambda line: line.phrases[-1].right, default=lines[0])
 
 
 def _centred(cells: list[Spanning], middles: dict[int, float], priced: set[int]) -> dict[Spanning, range]:

@@ -30,9 +30,11 @@ def columns_of(rows: Sequence[Line], between: Sequence[Line]) -> list[Extent]:
             elif len(under) == 1:
                 left, right = columns[under[0]]
                 columns[under[0]] = (min(left, phrase.left), max(right, phrase.right))
-    # A label set halfway between its two rows is in neither.
-    for phrase in (phrase for line in between for phrase in line.phrases):
-        if phrase.right < min(columns)[0]:
+    # A label set halfway between its two rows is in neither, nor is a description that wraps around its row.
+    for phrase in sorted(
+        (phrase for line in between for phrase in line.phrases), key=lambda each: each.left - each.right
+    ):
+        if phrase.right < max(columns)[0] and not _under(phrase, columns):
             columns.append((phrase.left, phrase.right))
     return sorted(columns)
 

@@ -14,6 +14,7 @@ from site_builder.reading._styled_text import raised
 _BETWEEN_CELLS, _BETWEEN_NUMBERS, _WITHIN_A_WORD = 0.75, 0.1, 0.08
 _TOUCHING = 2.5
 _DECIMAL = re.compile(r"[0-9]+[.,][0-9]+")
+_MARK = re.compile(r"[0-9]{1,2}\)?")
 
 
 class Phrase(NamedTuple):
@@ -39,6 +40,7 @@ class Line(NamedTuple):
     phrases: list[Phrase]
     y: float
     height: float
+    words: Sequence[Word] = ()
 
     @property
     def text(self) -> str:
@@ -80,7 +82,7 @@ def between(strokes: Sequence[Stroke], low: float, high: float) -> Sequence[Stro
 def lines_of(page: Page) -> list[Line]:
     level, upright = sorted(page.level), sorted(page.upright)
     lines = []
-    for number, words in enumerate(_words_by_line(page.words), start=1):
+    for number, words in enumerate(_words_by_line(_with_marks_lowered(page.words)), start=1):
         groups: list[list[Word]] = []
         for word in _with_marks_raised(words):
             if not groups or _starts_phrase(groups[-1][-1], word, upright):
@@ -90,8 +92,23 @@ def lines_of(page: Page) -> list[Line]:
             _phrase(group, Place(number, column, page=page.number), level) for column, group in enumerate(groups, 1)
         ]
         usual = sorted(words, key=lambda word: word.height)[len(words) // 2]
-        lines.append(Line(phrases, usual.y, max(usual.height, 1)))
+        lines.append(Line(phrases, usual.y, max(usual.height, 1), [word for group in groups for word in group]))
     return lines
+
+
+def _with_marks_lowered(words: Sequence[Word]) -> list[Word]:
+    """A footnote's digit joins the figure that it follows. Left high, it may fall in with a line of another cell."""
+    figures = sorted(
+        (word.right, word) for word in (w._replace(doubt="") for w in words) if _DECIMAL.fullmatch(word.text)
+    )
+    result = list(words)
+    for index, word in enumerate(words):
+        if _MARK.fullmatch(word.text):
+            low, high = (bisect_left(figures, (word.left + word.height * side,)) for side in (-0.3, 0.3))
+            for _, base in figures[low:high]:
+                if word.height < base.height and base.top < word.bottom < base.bottom - base.height * 0.2:
+                    result[index] = word._replace(text=raised(word.text), top=base.top, bottom=base.bottom)
+    return result
 
 
 def _words_by_line(words: Sequence[Word]) -> list[list[Word]]:

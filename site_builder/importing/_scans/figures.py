@@ -1,0 +1,108 @@
+"""Reads each figure again, alone and at other sizes, and says which ones a person should look at."""
+
+import re
+from collections.abc import Sequence
+
+from PIL import Image
+
+from site_builder._language import say
+from site_builder.importing._scans.cleaning import Box, ink_of
+from site_builder.importing._scans.strips import read_pieces
+from site_builder.importing.ocr import _Read
+
+_SURE = 80
+_OTHER_SIZES = (0.7, 1.25)
+_MOST_FIGURES = 300
+# "0,0533", "„114,2035", and "1,50'" where a footnote's mark follows.
+_PRICE = re.compile(r"(?P<quote>[„“\"]?)(?P<price>[0-9O]{1,4}[,.][0-9O]{2,})(?P<rest>[^.]{0,3})")
+
+_DIGIT = re.compile("[0-9]")
+_DIRT = re.compile(r"[|\"'“”„‚‘’`´<>«»~^_=.,;!]+")
+_CODE = re.compile(
+    r"""(?P<before>[„(]?) (?P<letters>DMP|DSS|DD|D|M)
+        (?: [^0-9\s]? (?P<digits>[0-9]{1,2}) [A-ZÍ?]? | (?P<like>[^0-9\s]) )
+        (?P<after>[,:)]?)""",
+    re.VERBOSE,
+)
+_LOOK_ALIKES = dict(zip("IÍlZ?ASGBY", "1112245689", strict=True))
+
+
+def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str | None]]:
+    """Each word, and the doubt of it if it has digits."""
+    words = [word for word in words if not _DIRT.fullmatch(word.text)]
+    result = [
+        _as_code(word) or (word, _unsure(word.confidence) if _DIGIT.search(word.text) else None) for word in words
+    ]
+    prices = [index for index, word in enumerate(words) if _PRICE.fullmatch(word.text)][:_MOST_FIGURES]
+    page = page.copy()
+    boxes = [_without_mark(page, words[index].box) for index in prices]
+    again = [read_pieces(page, boxes, scale=size) for size in _OTHER_SIZES]
+    for index, box, *readings in zip(prices, boxes, *again, strict=True):
+        word, doubt = _agreed(words[index], readings, has_mark=box != words[index].box)
+        # A speck before a price reads as an opening quotation mark, but nothing closes it.
+        is_closed = any(re.search('.[“"]', each.text) for each in words[index : index + 5])
+        result[index] = word if is_closed else word._replace(text=word.text.lstrip('„“"')), doubt
+    return result
+
+
+def _as_code(word: _Read) -> tuple[_Read, str] | None:
+    """Tesseract expects words, so it reads a code's digit as a letter, or as both: DDY and DMPA4."""
+    match = _CODE.fullmatch(word.text)
+    if match is None or (len(match["letters"]) == 1 and not match["digits"] and match["like"] not in "IÍl"):
+        return None
+    digits = match["digits"] or _LOOK_ALIKES.get(match["like"])
+    text = f"{match['before']}{match['letters']}{digits}{match['after']}"
+    if not digits or text == word.text:
+        return None
+    return word._replace(text=text), say('the document reads "{text}"', text=word.text)
+
+
+def _unsure(confidence: float) -> str | None:
+    return say("OCR is only {percent} % sure of it", percent=int(confidence)) if confidence < _SURE else None
+
+
+def _without_mark(page: Image.Image, box: Box) -> Box:
+    """Rubs out what ends well above the line at a figure's end: OCR takes a footnote's mark for one more digit."""
+    left, top, right, bottom = box
+    ink = ink_of(page.crop(box))
+    glyphs = [
+        (match.start(), edges)
+        for match in re.finditer(b"\1+", bytes(ink.getprojection()[0]))
+        if (edges := ink.crop((match.start(), 0, match.end(), ink.height)).getbbox())
+    ]
+    if len(glyphs) < 3:
+        return box
+    _, high, _, line = sorted((edges for _, edges in glyphs), key=lambda edges: edges[3])[len(glyphs) // 2]
+    height = max(edges[3] - edges[1] for _, edges in glyphs[:3])
+    end = ink.width
+    for start, (_, high, _, low) in reversed(glyphs[2:]):
+        if low > line - height * 0.25 and high > line - height * 1.2:
+            break
+        end = start
+    if end == ink.width:
+        return box
+    page.paste(255, (left + end, top - 5, right + 5, bottom + 5))
+    return left, top, left + end, bottom
+
+
+def _agreed(word: _Read, others: Sequence[Sequence[_Read]], *, has_mark: bool) -> tuple[_Read, str | None]:
+    """What most readings give. With a mark at its end, the first reading need only start as the others do."""
+    first = _PRICE.fullmatch(word.text)
+    assert first
+    prices = [_price_in("".join(each.text for each in reading)) for reading in others]
+    own = _price_in(word.text)
+    best = prices[0] if prices[0] and len(set(prices)) == 1 else own
+    is_same = own.startswith(best) and len(own) - len(best) < 3 if has_mark else own == best
+    rest = first["rest"] if first["quote"] or first["rest"] in ("€", ",", ";") else ""
+    read = word._replace(text=first["quote"] + best + rest)
+    if other := next((price for price in (*prices, best if is_same else own) if price != best), None):
+        return read, say('another reading by OCR gives "{text}"', text=other)
+    if "" in prices:
+        return read, say("OCR could not read it a second time")
+    surest = max(word.confidence, *(min(each.confidence for each in reading) for reading in others))
+    return read, _unsure(surest)
+
+
+def _price_in(text: str) -> str:
+    match = _PRICE.match(text)
+    return match["price"].replace(".", ",").replace("O", "0") if match else ""
