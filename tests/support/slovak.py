@@ -1,6 +1,7 @@
 """The messages in the source and their Slovak. `python -m tests.support.slovak` brings sk.po up to date."""
 
 import io
+from contextlib import redirect_stderr
 from functools import cache
 
 from babel.messages.catalog import Catalog
@@ -24,7 +25,9 @@ msgstr ""
 def in_source():
     """Each message's English: a sentence, or a singular and a plural."""
     found = extract_from_dir(PACKAGE, keywords={"say": None, "later": None, "say_count": (1, 2)})
-    return {message for _, _, message, _, _ in found}
+    # Babel warns of every f-string among a call's arguments, blanks included.
+    with redirect_stderr(io.StringIO()):
+        return {message for _, _, message, _, _ in found}
 
 
 def translations():
