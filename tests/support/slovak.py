@@ -11,6 +11,7 @@ from babel.messages.pofile import read_po, write_po
 from site_builder._language import SLOVAK_FILE
 
 PACKAGE = SLOVAK_FILE.parent.parent
+_KEYWORDS = {"say": None, "later": None, "say_count": (1, 2)}
 _HEADER = r"""# Sorted by msgid. `python -m tests.support.slovak` adds the source's new messages and drops the unused.
 msgid ""
 msgstr ""
@@ -24,7 +25,8 @@ msgstr ""
 @cache
 def in_source():
     """Each message's English: a sentence, or a singular and a plural."""
-    found = extract_from_dir(PACKAGE, keywords={"say": None, "later": None, "say_count": (1, 2)})
+    # Left to itself, Babel skips a folder whose name starts with an underscore.
+    found = extract_from_dir(PACKAGE, keywords=_KEYWORDS, directory_filter=lambda _: True)
     # Babel warns of every f-string among a call's arguments, blanks included.
     with redirect_stderr(io.StringIO()):
         return {message for _, _, message, _, _ in found}
