@@ -1,37 +1,261 @@
 check:
-  description: Porovnajte ceny z faktúry so schváleným maximom.
-  date: Dátum
-  date_hint: Ktorýkoľvek deň, za ktorý vám cenu účtovali.
-  vat: Ceny na faktúre sú
+  description: Neplatíte priveľa? Porovnajte ceny z faktúry s najnižším limitom, ktorý pre ne platí.
+  date: Deň z fakturovaného obdobia
+  date_hint: Ktorýkoľvek deň, za ktorý platíte, nie dátum vystavenia faktúry.
+  vat: Ceny zadávam
   net: Bez DPH
   gross: S DPH
-  fee: Mesačná platba, €
+  fee: Stála mesačná platba, €
+  fee_hint: Zvyčajne pár eur. Nie je to preddavok (záloha).
+  use: Nepovinné, na výpočet rozdielu za rok
+  elsewhere: Neznamená to, že vaša cena je správna, ani že je nesprávna. Vypýtajte si od dodávateľa cenník a cenové rozhodnutie alebo ho vyhľadajte na webe ÚRSO.
+  regulator: Web ÚRSO
+  disputes:
+    title: Ak dodávateľ chybu nenapraví
+    household: List aj odpoveď si odložte. Domácnosť, ktorá s reklamáciou neuspela, môže požiadať ÚRSO o alternatívne riešenie sporu.
+    business: List aj odpoveď si odložte. Alternatívne riešenie sporov je určené domácnostiam; na ÚRSO sa opýtajte, ako môžete postupovať vy.
+    link: Riešenie sporov na ÚRSO
+  guide:
+    title: Kde to na faktúre nájdete
+    date: Fakturované obdobie. Ak sa v ňom ceny menili, overte každú zvlášť, s dňom, keď platila.
+    tariff: Tarifa pri plyne, sadzba pri elektrine. Hľadajte tú za dodávku, nie distribučnú.
+    vat: Či sú ceny s DPH. V rozpise bývajú bez nej.
+    fee: Stála (fixná) mesačná platba za dodávku.
+    rate: Cena za jednu kWh alebo MWh so všetkými desatinnými miestami. Elektrina môže mať vysoké (VT) a nízke (NT) pásmo.
+    use: Spotreba v kWh. Potrebujeme ju, len ak je cena privysoká.
+    not: Riadky s krížikom nezadávajte, najmä nie preddavok. Údaje hľadajte vo vyúčtovacej faktúre; u každého dodávateľa vyzerá trochu inak.
+    help: Ako reklamovať faktúru
+  drawing:
+    description: Vymyslená faktúra so šiestimi označenými údajmi, ktoré vysvetľuje očíslovaný zoznam.
+    title: Vyúčtovacia faktúra
+    sample: vzor
+    period: Fakturované obdobie
+    days: 1. 1. – 31. 12.
+    code: DD4
+    supply: Dodávka
+    net: Cena bez DPH
+    gas: Odobratý plyn
+    volume: Objem podľa plynomera
+    high: Elektrina VT alebo 1T
+    low: Elektrina NT
+    use: Spotreba
+    network: Distribúcia a poplatky
+    network_fee: Platba za distribúciu
+    gas_network: Distribúcia, preprava
+    electricity_network: Prenos, straty, odvody
+    totals: Vyúčtovanie
+    total: Spolu s DPH
+    advance: Mesačný preddavok (záloha)
+    per_kwh: 0,•••• €/kWh
+    per_month: •,•• €/mesiac
+    sum: ••,•• €
 browser:
+  unit:
+    EUR/m3: €/m³
   check:
     choose: Vyberte…
     other_supplier: Iný dodávateľ
-    other_tariff: Iná tarifa
-    band_rate: Cena energie v pásme {band}
-    ask_supplier: Vyberte dodávateľa z faktúry.
-    ask_tariff: Vyberte tarifu z faktúry.
-    ask_prices: Napíšte mesačnú platbu a cenu energie z faktúry.
-    within: Zadané ceny maximum neprekračujú.
-    over: Cena je nad schváleným maximom.
-    no_decision: 'Nevieme to posúdiť: na tento deň nemáme rozhodnutie pre vášho dodávateľa.'
-    no_maximum: 'Nevieme to posúdiť: rozhodnutie pre túto tarifu maximum neurčuje.'
-    no_vat: 'Nevieme to posúdiť: DPH na tento deň nepoznáme. Zadajte ceny bez DPH.'
-    held: 'Maximá tohto dodávateľa máme na tieto obdobia:'
-    maximum: Maximum je {maximum} bez DPH.
-    maximum_gross: Maximum je {maximum} s DPH {percent}, po zaokrúhlení. Cenu zadajte so všetkými desatinnými miestami z faktúry.
-    above: o {difference} nad maximom
-    below: o {difference} pod maximom
-    at: presne na maxime
-    may_include_network: Toto maximum platí iba pre dodávku. Ak cena na faktúre obsahuje aj prepravu, distribúciu, spotrebnú daň alebo odvod, môže byť oprávnene vyššia. Hľadajte riadok „dodávka“.
-    includes_network: Toto maximum zahŕňa aj distribúciu. Porovnávajte ho s celou cenou vrátane nej.
-    wrong_unit: Cena energie je zrejme v inej jednotke. Zadajte ju v eurách a skontrolujte, či je za kWh, alebo za MWh.
-    cap: V tento deň platilo aj opatrenie vlády, ktoré mohlo cenu obmedziť ešte viac.
-    next_step: Požiadajte dodávateľa o vysvetlenie alebo faktúru reklamujte. ÚRSO mohol rozhodnutie medzitým zmeniť a túto zmenu nemusíme mať.
-    rate: Cena energie
-    within_but_capped: Ceny neprekračujú maximum ÚRSO, no cena energie je nad vládnym stropom.
-    cap_at: Vládny strop na cenu energie bol v tento deň {price} bez DPH.
+    tariff: {gas: Tarifa, electricity: Sadzba}
+    other_tariff: {gas: Iná tarifa, electricity: Iná sadzba}
+    fee: Stála mesačná platba
+    rate:
+      single: Cena energie
+      band: Cena v pásme {band}
+    kwh:
+      single: Spotreba za rok, kWh
+      band: Spotreba v pásme {band} za rok, kWh
+    with_vat: '{amount} s DPH'
+    without_vat: '{amount} bez DPH'
+    unnamed_list: Cenník dodávateľa
+    held:
+      maximum: 'Vieme to overiť. Na tento deň máme schválené maximálne ceny:'
+      part: 'Vieme to overiť len sčasti. Cenu môže znižovať opatrenie vlády a nevieme o koľko. Maximálne ceny máme:'
+      list: 'Vieme to overiť len sčasti. Schválené maximum nemáme, preto porovnávame s cenníkom dodávateľa:'
+      cap: Vieme to overiť len sčasti. Ceny dodávateľa nemáme, preto porovnávame iba s vládnym stropom.
+    ask_supplier:
+      one: Na deň {date} máme ceny od {count} dodávateľa. Vyberte toho, ktorý je na vašej faktúre.
+      few: Na deň {date} máme ceny od {count} dodávateľov. Vyberte toho, ktorý je na vašej faktúre.
+      other: Na deň {date} máme ceny od {count} dodávateľov. Vyberte toho, ktorý je na vašej faktúre.
+    ask_any_supplier: Na tento deň poznáme iba vládny strop. Vyberte dodávateľa z faktúry.
+    ask_tariff:
+      gas: Vyberte tarifu z faktúry.
+      electricity: Vyberte sadzbu z faktúry.
+    nobody: 'Nevieme to overiť: na deň {date} nemáme takéto ceny od žiadneho dodávateľa.'
+    no_decision: 'Nevieme to overiť: na deň {date} nemáme rozhodnutie ani cenník vášho dodávateľa.'
+    no_maximum:
+      gas: 'Nevieme to overiť: rozhodnutie, ktoré máme, pre túto tarifu maximálnu cenu neurčuje.'
+      electricity: 'Nevieme to overiť: rozhodnutie, ktoré máme, pre túto sadzbu maximálnu cenu neurčuje.'
+    not_listed:
+      gas: 'Nevieme to overiť: v cenníku, ktorý máme, táto tarifa nie je.'
+      electricity: 'Nevieme to overiť: v cenníku, ktorý máme, táto sadzba nie je.'
+    no_vat: 'Nevieme to overiť: DPH na tento deň nepoznáme. Zadajte ceny bez DPH.'
+    no_conversion: 'Nevieme to overiť: kubické metre na tento deň nevieme prepočítať. Zadajte cenu za kWh.'
+    not_eligible: 'Nevieme to overiť: regulované ceny platia len pri spotrebe do {kwh} kWh za rok.'
+    overflow: 'Nevieme to overiť: pri spotrebe nad {kwh} kWh môže dodávateľ účtovať cenu tarify {code}.'
+    other_periods: 'Máte faktúru z iného roka? Ceny máme na tieto obdobia:'
+    cap_applied: 'V tento deň platilo opatrenie vlády:'
     all_prices: Všetky ceny, ktoré od tohto dodávateľa máme
+    preview:
+      within: Ceny limit neprekračujú
+      over: Cena je nad limitom
+      unsure: Máme čiastočnú odpoveď
+      question: Máme na vás otázku
+      cannot: Nevieme to overiť
+    verdict:
+      nothing-typed: Napíšte ceny z faktúry.
+      unfinished: Zatiaľ nič nie je privysoké. Doplňte ešte zvyšné ceny z faktúry.
+      within: Zadané ceny neprekračujú najnižší limit, ktorý poznáme.
+      over:
+        maximum: Cena je vyššia než schválená maximálna cena.
+        cap: Cena je vyššia než vládny strop.
+        aid: Cena je vyššia než limit pre domácnosti s energopomocou.
+      above-list: Cena je vyššia než v cenníku dodávateľa. Či prekračuje aj zákonný limit, nevieme.
+      within-list: Ceny nie sú vyššie než v cenníku dodávateľa. Schválené maximum nemáme.
+      within-cap: Ceny neprekračujú vládny strop. Schválené maximum nemáme a môže byť nižšie.
+      cap-unknown: Ceny neprekračujú schválené maximum, no platil aj nižší limit, ktorý nevieme vypočítať.
+      seems-within: Podľa nášho odhadu ceny nie sú privysoké. Istotu získate, keď zadáte cenu za kWh.
+      seems-over: Podľa nášho odhadu je cena privysoká. Pred reklamáciou zadajte cenu za kWh.
+    limit:
+      maximum: Maximálna cena
+      cap: Vládny strop
+      aid: Limit s energopomocou
+      list: Cena v cenníku
+      aid-list: Cena v cenníku s energopomocou
+    side:
+      above:
+        maximum: o {difference} nad maximom
+        cap: o {difference} nad stropom
+        aid: o {difference} nad limitom
+        list: o {difference} viac než v cenníku
+      at:
+        maximum: presne vo výške maxima
+        cap: presne vo výške stropu
+        aid: presne vo výške limitu
+        list: rovnako ako v cenníku
+      below:
+        maximum: o {difference} pod maximom
+        cap: o {difference} pod stropom
+        aid: o {difference} pod limitom
+        list: o {difference} menej než v cenníku
+      estimate:
+        above: asi o {difference} viac
+        at: približne rovnako
+        below: asi o {difference} menej
+    second_hand: 'Tieto údaje máme z druhej ruky: čítali sme prepis, nie pôvodný dokument.'
+    dynamic: Pri tejto sadzbe sa cena mení podľa burzy každú hodinu. Limit platí iba pre priemer za celú faktúru, preto sumu za energiu vydeľte počtom kWh a zadajte výsledok.
+    by_average: Sadzba je dynamická, preto vašu cenu energie berieme ako priemer za celú faktúru.
+    dynamic_fee: Pri tejto sadzbe sa cena mení podľa burzy každú hodinu a limit pre energiu nemáme. Porovnávame iba stálu platbu.
+    cap_unknown: Túto cenu obmedzila aj vláda. Jej strop nevieme vypočítať, takže privysoká môže byť aj cena, ktorá ostatné limity spĺňa.
+    aid_unknown: Energopomoc túto cenu znižuje, no nevieme o koľko. Privysoká preto môže byť aj cena, ktorá ostatné limity spĺňa.
+    aid_by_list: Zákonný limit s energopomocou nevieme vypočítať, preto vychádzame z cenníka dodávateľa pre domácnosti s energopomocou.
+    above_own_list: Cena je však vyššia než v cenníku dodávateľa. Opýtajte sa ho, podľa ktorého cenníka vám účtuje.
+    aid_not_counted: Predpokladáme, že energopomoc nedostávate. S ňou by bol váš limit nižší.
+    by_estimate: Na kubický meter počítame {factor} kWh. Na faktúre je nameraná hodnota a nájdete tam aj cenu za kWh.
+    period: Tieto údaje sa vzťahujú na obdobie {period}.
+    supply_alone: Týkajú sa iba dodávky; distribúcia a dane sa platia navyše.
+    with_network: Zahŕňajú aj distribúciu.
+    includes_network: Tieto ceny zahŕňajú aj distribúciu. Ak ju máte na faktúre zvlášť, k zadaným cenám ju pripočítajte.
+    gross_rounded: Pripočítali sme k nim DPH a zaokrúhlili ich tak ako dodávatelia.
+    dearest_list: Dodávateľ má viac cenníkov a riadime sa najdrahším.
+    ask:
+      unit:
+        question: Nie je {price} v inej jednotke?
+        why: Jedna kWh stojí niekoľko centov, jedna MWh desiatky až stovky eur. Zadajte jednotkovú cenu, nie sumu za celý riadok.
+        per_mwh: Je to cena za MWh
+        per_kwh: Je to cena za kWh
+        cents: Je to v centoch, nie v eurách
+      advance:
+        question: Nie je {price} váš preddavok?
+        why: Preddavok (zálohu) posielate každý mesiac na celý účet a maximálna cena sa naň nevzťahuje. Stála platba je malá položka vo vyúčtovaní; za jeden mesiac by sme čakali najviac {limit}.
+        correct: Je to preddavok
+        sure: Je to stála platba
+      m3:
+        question: Nezadali ste cenu za kubický meter?
+        why: V kubickom metri plynu je vyše desať kWh. Čakali by sme najviac {limit} a zadali ste {price}.
+        correct: Je to cena za m³
+        sure: Je to cena za kWh
+      low:
+        question: Je {price} naozaj celá cena energie?
+        why: Je to oveľa menej než {limit}, s ktorými porovnávame. Skontrolujte počet núl, jednotku a či ide o riadok za dodávku.
+        correct: Opravím to
+        sure: Tak je to na faktúre
+      swapped:
+        question: Nezamenili ste VT a NT?
+        why: Nízke pásmo (NT) býva lacnejšie. V opačnom poradí by ani jedna cena nebola privysoká.
+        correct: Vymeniť ich
+        sure: Tak je to na faktúre
+      rounding:
+        question: Nie je cena {price} zaokrúhlená?
+        why: Od ceny {limit} sa líši iba zaokrúhlením. Vyhľadajte cenu bez DPH so všetkými desatinnými miestami.
+        correct: Zadám ju presne
+        sure: Je to presná cena
+      gross:
+        question: Nie sú vaše ceny s DPH?
+        why: Označili ste ich ako ceny bez DPH. Ak je v cene {price} už aj DPH, nie je privysoká.
+        correct: Sú s DPH
+        sure: Sú bez DPH
+      net:
+        question: Sú vaše ceny naozaj s DPH?
+        why: Jedna z nich sa presne zhoduje s cenou, ktorú poznáme bez DPH. Ak je bez DPH aj cena {price}, je privysoká.
+        correct: Sú bez DPH
+        sure: Sú s DPH
+      earlier:
+        question: Nie je to cena za skoršie obdobie?
+        why: Faktúra prichádza až po období, za ktoré platíte. V období {period} cena {price} privysoká nebola.
+        correct: Overiť skoršie obdobie
+        sure: Dátum mám správne
+      average:
+        question: Je {price} priemer za celú faktúru?
+        why: Pri dynamickej sadzbe môže byť jednotlivá hodina či deň drahší. Sumu za energiu z faktúry vydeľte počtom kWh.
+        correct: Vypočítam priemer
+        sure: Je to priemer
+      aid:
+        question: Malo toto odberné miesto v ten deň energopomoc?
+        why: Cenu {price} sme porovnali s cenou pre domácnosti s energopomocou, teda {limit}. Bez energopomoci môže byť v poriadku.
+        correct: Overiť bez energopomoci
+        sure: Energopomoc malo
+      network:
+        question: Nie je v cene {price} aj distribúcia?
+        why: Porovnávame s cenou {limit}, ktorá platí iba pre dodávku. Cena vrátane distribúcie, ďalších poplatkov či odvodov môže byť oprávnene vyššia. Hľadajte riadok v časti „dodávka“.
+        correct: Vyhľadám cenu za dodávku
+        sure: Je to iba dodávka
+    excess:
+      title: Koľko je to za rok navyše
+      about: asi {amount}
+      whole_year: Počítame, akoby tieto ceny a limity platili dvanásť mesiacov.
+      typical: Spotreba je typická, nie vaša.
+      needs_use: Na výpočet potrebujeme vašu spotrebu.
+      type_use: Zadať moju spotrebu
+    caution:
+      deduction: Najprv sa pozrite, či faktúra neodpočítava pomoc od štátu v osobitnom riadku. Ak áno, rozhoduje cena po tomto odpočte.
+      amendment: ÚRSO mohol rozhodnutie medzitým zmeniť a je možné, že o zmene nevieme.
+      other_list: Vaša zmluva sa môže riadiť iným cenníkom alebo sa cenník mohol zmeniť.
+      cap_alone: Koho strop chráni, určuje nariadenie. Overte si, či sa vzťahuje aj na vás.
+      eligibility: Regulované ceny platia len pri spotrebe do {kwh} kWh za rok na všetkých odberných miestach spolu.
+      overflow: Pri spotrebe nad {kwh} kWh môže platiť iná cena.
+    letter:
+      complain: Reklamujte faktúru u dodávateľa
+      enquire: Opýtajte sa dodávateľa
+      how: List skopírujte, doplňte údaje v [zátvorkách] a pošlite ho dodávateľovi. Je to vzor, nie právna rada.
+      copy: Skopírovať list
+      copied: List je skopírovaný.
+      selected: List je označený; skopírujte ho cez ponuku prehliadača.
+      in_slovak: Ten istý list po slovensky
+      to: 'Adresát: {name}, IČO {ico}'
+      to_other: 'Adresát: [dodávateľ]'
+      site: 'Odberné miesto: [číslo a adresa]'
+      greeting: Dobrý deň,
+      charged: 'Účtovaná cena: {price}'
+      decision: rozhodnutie ÚRSO č. {number}
+      amended: rozhodnutie ÚRSO č. {number} v znení rozhodnutia č. {amendment}
+      aid: Moja domácnosť dostáva energopomoc.
+      excess: Pri mojej spotrebe je to za rok rozdiel {amount}.
+      complaint:
+        subject: 'Vec: Reklamácia faktúry č. [číslo]'
+        opening: 'reklamujem uvedenú faktúru. Za obdobie, do ktorého patrí {date}, mi účtujete viac, než podľa mojich informácií smiete:'
+        request: Žiadam vás o opravu faktúry a vrátenie preplatku. Ak cenu považujete za správnu, oznámte mi písomne, ktoré rozhodnutie alebo predpis ju umožňuje.
+      enquiry:
+        subject: 'Vec: Žiadosť o vysvetlenie faktúry č. [číslo]'
+        opening: 'v uvedenej faktúre mi za obdobie, do ktorého patrí {date}, účtujete viac, než podľa mojich informácií uvádza váš cenník:'
+        request: Oznámte mi, prosím, písomne, z ktorého cenníka a z ktorého rozhodnutia ÚRSO cena vychádza. Ak je nesprávna, žiadam o opravu faktúry a vrátenie preplatku.
+      closing: "S pozdravom\n[meno, adresa, zákaznícke číslo a dátum]"

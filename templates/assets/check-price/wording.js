@@ -1,0 +1,53 @@
+// What the verdict, the questions and the letter say alike.
+
+import { announce, byId, element, fill } from "../lib/dom.js";
+import { results } from "../lib/form.js";
+import { decisionLink, inLanguage, price, sourceLink, supplierLink, t } from "../lib/words.js";
+import { isMaximum } from "./limits.js";
+
+/** @import { Child } from "../lib/dom.js" */
+/** @import { Exact } from "../lib/exact.js" */
+/** @import { Sheet, Supplier } from "../billing/types.js" */
+/** @import { Held, Limit } from "./limits.js" */
+/** @import { Figure } from "./verdict.js" */
+
+/**
+ * Replaces the result. One with a tone is also summed up at the top of the form.
+ * @param {string} headline @param {"" | "within" | "over" | "unsure" | "question" | "cannot"} [tone] @param {Child[]} children
+ */
+export function conclude(headline, tone = "", ...children) {
+  announce(headline, tone);
+  fill(byId("preview", HTMLElement), tone !== "" && t(`check.preview.${tone}`));
+  fill(results, ...children);
+}
+
+/** An amount in the figure's unit, saying whether it has VAT. @param {Exact} amount @param {Figure} figure */
+export const priceLike = (amount, { unit, vat }) =>
+  t(vat ? "check.with_vat" : "check.without_vat", { amount: price(amount, unit) });
+
+/** The decision that set the tariff's prices, which an amendment may let stand. @param {Held} held */
+const decisionOf = ({ sheet, tariff }) => tariff.setBy ?? sheet.source;
+
+/** @param {Sheet} sheet */
+const listName = ({ name }) => (name ? inLanguage(name) : t("check.unnamed_list"));
+
+/** @param {Sheet} sheet @param {Supplier | undefined} supplier */
+export const sheetLink = (sheet, supplier) =>
+  isMaximum(sheet) ? decisionLink(sheet.source) : supplier && supplierLink(supplier, listName(sheet), sheet.source);
+
+/** @param {Limit} limit @param {Supplier | undefined} supplier */
+export function limitLink({ origin }, supplier) {
+  if ("cap" in origin) return sourceLink(origin.cap.source);
+  return isMaximum(origin.sheet) ? decisionLink(decisionOf(origin)) : sheetLink(origin.sheet, supplier);
+}
+
+/** @param {Limit} limit */
+export function citationOf({ origin }) {
+  if ("cap" in origin) return inLanguage(origin.cap.source.title);
+  if (!isMaximum(origin.sheet)) return listName(origin.sheet);
+  const numbers = { number: decisionOf(origin), amendment: origin.sheet.source };
+  return t(numbers.number === numbers.amendment ? "check.letter.decision" : "check.letter.amended", numbers);
+}
+
+/** @param {Child[]} children */
+export const hint = (...children) => element("p", { class: "hint" }, ...children);
