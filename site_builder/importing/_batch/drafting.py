@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.findings import CommandError
+from site_builder.findings import CommandError, quoted
 from site_builder.importing._batch.outcomes import Fate, Outcome
 from site_builder.importing._batch.reading import Read, failure
 from site_builder.importing._drafting import Drafted, draft_found
 from site_builder.importing._places import Places
+from site_builder.importing.found import FoundDocument
 from site_builder.importing.placing import write_new
+from site_builder.importing.review import _spelling
 from site_builder.model.decision import Decision
 from site_builder.reading.document import Document
 from site_builder.reading.folder import CatalogueFolder
@@ -46,6 +49,7 @@ class Batch:
         self._places = Places(catalogue.root)
         self._decisions: list[Decision] = []
         self._supplier_of: dict[str, str] = {}
+        self._new_names: dict[str, str] = {}
         self._lists: dict[Path, Document] = {}
 
     def draft_all(self, documents: Sequence[Read]) -> Iterator[Outcome]:
@@ -59,6 +63,7 @@ class Batch:
         source, found = document
         if source.is_linked and found.kind != "decision":
             return Outcome(source.name, Fate.SET_ASIDE, "it is a price list; name its address to import it")
+        found = self._doubting_a_second_name(found)
         drafted = draft_found(found, self._catalogue, name=source.path.name, url=source.url, beside=self._decisions)
         files = self._places.planned(drafted.found, drafted.draft, drafted.supplier)
         if files is None:
@@ -75,6 +80,15 @@ class Batch:
             write_new(files, self._catalogue.root)
         self._remember(drafted, file)
         return Outcome(source.name, Fate.DRAFTED, "", source, drafted, files)
+
+    def _doubting_a_second_name(self, found: FoundDocument) -> FoundDocument:
+        """A misread IČO would file a decision under another supplier of this run, whom the catalogue does not know."""
+        ico, name = found.facts["supplier"], found.supplier_name.value
+        first = self._new_names.get(ico.value)
+        if not (first and name) or _spelling(first) == _spelling(name):
+            return found
+        doubt = f"the document calls it {quoted(name)}, but an earlier one of this IČO calls it {quoted(first)}"
+        return replace(found, facts=found.facts | {"supplier": ico.doubted(doubt)})
 
     def _held_decision(self, drafted: Drafted, file: Path) -> str:
         number, ico = (drafted.found.facts[key].value for key in ("number", "supplier"))
@@ -98,6 +112,8 @@ class Batch:
     def _remember(self, drafted: Drafted, file: Path) -> None:
         facts = drafted.found.facts
         self._places.take(facts["supplier"].value, file)
+        if drafted.supplier is None:
+            self._new_names.setdefault(facts["supplier"].value, drafted.found.supplier_name.value)
         if drafted.found.kind == "decision":
             self._supplier_of[facts["number"].value] = facts["supplier"].value
             self._decisions += [drafted.decision] if drafted.decision else []

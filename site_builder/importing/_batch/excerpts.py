@@ -83,7 +83,7 @@ def _shade(grey: int) -> int:
 
 
 def _crop(shades: Image.Image, strip: Strip, scale: float, sides: tuple[int, int]) -> Crop:
-    left, top = sides[0], max(0, round(strip.top * scale))
+    left, top = sides[0], min(max(0, round(strip.top * scale)), shades.height - 1)
     plain = shades.crop((left, top, sides[1], max(top + 1, min(shades.height, round(strip.bottom * scale)))))
     tinted = plain.copy()
     for box, is_doubted in sorted(strip.boxes, key=lambda each: each[1]):

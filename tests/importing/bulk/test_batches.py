@@ -95,6 +95,11 @@ def test_a_copy_is_held_but_a_number_that_another_supplier_has_is_refused(bulk, 
     assert "held for another supplier" in bulk(folder, "--write").out
 
 
+def test_two_names_for_one_new_supplier_are_marked(bulk, inbox):
+    ran = bulk(inbox({"a.txt": decision(), "b.txt": decision(year=2025, name="Druhá")}))
+    assert ('calls it "Čistá žiara, s.r.o."' in ran.out, "1 marked" in ran.err) == (True, True)
+
+
 def test_an_open_draft_is_held_and_left_as_it_is(bulk, fictional, inbox):
     folder = inbox({"a.txt": decision().replace("07. 11. 2023", "")})
     assert bulk(folder, "--write").status == 1

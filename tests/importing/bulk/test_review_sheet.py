@@ -8,6 +8,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from site_builder.importing._batch.excerpts import Strip, crops_of
 from tests.support.batches import SECOND_ICO, decision
+from tests.support.documents import as_pdf
 
 YELLOW, RED, BLACK = (255, 236, 140), (255, 180, 170), (0, 0, 0)
 
@@ -62,6 +63,16 @@ def test_doubts_come_first_and_each_figure_stands_beside_its_line(sheet):
     assert all(words in rows_of(html)[0] for words in ("D2 energy", "the document reads", "D2\t4,15\t0,O396</pre>"))
     (row, _) = (each for each in rows_of(html) if "<b>0.0412</b>" in each)
     assert ("<b>1.50</b>" in row, "D1\t1,50\t0,0412</pre>" in row) == (True, True)
+
+
+def test_each_price_of_a_pdf_stands_beside_a_crop_that_is_tinted_for_it(sheet):
+    rows = rows_of(sheet({"a.pdf": as_pdf(decision(energy="0.O396"))}))
+
+    def tints(value):
+        crops = (re.search('src="([^"]+)"', row)[1] for row in rows if f"<b>{value}</b>" in row)
+        return [colours_of(image_at(crop)) & {YELLOW, RED} for crop in crops]
+
+    assert (tints("0.0412"), tints("0.0396")) == ([{YELLOW}], [{RED}, {YELLOW, RED}])
 
 
 def test_a_documents_text_stays_text_and_the_sheet_needs_no_other_file(sheet):
