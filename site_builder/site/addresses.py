@@ -4,11 +4,9 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote, urlencode
 
-from site_builder.billing.request import Request
 from site_builder.billing.sheets import Sheet
 from site_builder.findings import CommandError
 from site_builder.model.decision import decision_slug
-from site_builder.model.money import plain
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Language, Market
 
@@ -70,19 +68,10 @@ def trends_csv_path(market: Market) -> str:
     return f"api/v1/trends/{market.slug}.csv"
 
 
-def calculator_path(request: Request) -> str:
-    """The calculator, opened on the same question."""
-    options = {
-        **request.market._asdict(),
-        "kwh": plain(request.kwh),
-        "low-kwh": request.low_kwh and plain(request.low_kwh),
-        "tariff": request.tariff,
-        "network": request.network,
-        "aid": int(request.aid),
-        "from": request.period.first,
-        "through": request.period.last,
-    }
-    return "calculator/#" + urlencode({name: value for name, value in options.items() if value})
+def tool_path(tool: str, market: Market, **options: object) -> str:
+    """The calculator or the price check, opened on a market. Options that are None are left out."""
+    given = {name: value for name, value in options.items() if value is not None}
+    return f"{tool}/#{urlencode(market._asdict() | given)}"
 
 
 def schema_path(number: str) -> str:

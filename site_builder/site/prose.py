@@ -19,6 +19,8 @@ _CLEANER = nh3.Cleaner(tags=_TAGS, attributes={"a": {"href"}}, url_schemes={"htt
 _CATALOGUE_MARKDOWN = MarkdownIt("zero").enable(
     ["list", "emphasis", "link", "autolink", "escape", "backticks", "fence", "code", "blockquote", "heading"]
 )
+# The cleaner judges links, so that a refused one leaves only its words.
+_CATALOGUE_MARKDOWN.validateLink = lambda url: True  # type: ignore[method-assign]
 # Not much deeper, the parser drops text without a word.
 _DEEPEST = 16
 _NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)(?=[.)](?:\s|$))", re.MULTILINE)

@@ -80,7 +80,7 @@ def test_from_the_home_page_to_a_decision_by_keyboard(visit, known_site):
     expect(page.locator("#presets")).to_contain_text("An office")
     tab_to(page, "#year")
     page.keyboard.type("2022")
-    expect(page.get_by_role("status")).to_contain_text("€279.40 without VAT (KSP")  # 13.20 + 253.00 + 13.20
+    expect(page.get_by_role("status")).to_contain_text("€385.88 without VAT (KSP")  # 13.20 + 354.20 + 18.48
     tab_to(page, ".to-result")
     page.keyboard.press("Enter")
     expect(page.locator("#outcome")).to_be_focused()

@@ -31,7 +31,7 @@ def test_home_gives_the_whole_bill_where_it_can(fictional, built):
     fictional.price_list("a", one_tariff("0.0833", "1.50", "DD2"), "2023-01-01", "2023-12-31", **ELECTRICITY)
     words = words_of(built("--today", "2023-06-01"), "en")
     assert re.search(r"In force €450.83 The whole bill \(western Slovakia\).* Západoslovenská distribučná", words)
-    assert "not today's" not in words
+    assert "Not in force today" not in words
 
 
 def test_home_takes_todays_prices_even_if_they_began_in_mid_year(fictional, built):

@@ -12,7 +12,6 @@ from site_builder.model._networks import Network
 from site_builder.model.period import Period
 from site_builder.model.reference import Profile
 from site_builder.model.terms import Market
-from site_builder.site import addresses
 from site_builder.site._typical import at_prices_of, has_aid, middle, ranked, typical_request
 from site_builder.site.context import Site, SupplierSheets
 from site_builder.site.renderer import Page
@@ -119,5 +118,5 @@ def home_page(site: Site, found: list[Headline], words: Wording) -> Page:
         template="home",
         title=words.t("home.title"),
         description=words.t("home.description"),
-        values={"headlines": [(each, addresses.calculator_path(each.request)) for each in found]},
+        values={"headlines": found},
     )

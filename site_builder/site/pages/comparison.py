@@ -104,7 +104,6 @@ def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
     market, year = comparison.market, comparison.year
     period = Period.year(year)
     tables = [_table(rows, comparison, words) for _, rows in comparison.groups]
-    typical = site.typical_profile(market)
     return Page(
         path=addresses.comparison_path(market, year),
         template="comparison",
@@ -115,7 +114,7 @@ def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
             "tables": tables,
             "period": period,
             "caps": caps_during(site, [market], period),
-            "calculator": addresses.calculator_path(typical_request(typical, market, year)) if typical else None,
+            "calculator": addresses.tool_path("calculator", market, **{"from": period.first, "through": period.last}),
             "upcoming": [],
         },
     )

@@ -11,11 +11,12 @@ home:
     supply-and-network: Supply and network
   incomplete_total: It lacks a tax or levy that we do not know.
   capped: Under the government's cap.
-  not_today: This is not today's price.
-  where_today: Where to find today's
+  not_today: Not in force today.
+  where_today: Where to find today's prices
   calculate:
     electricity: Work out my electricity bill
     gas: Work out my gas bill
+  median: The middle price of {count} suppliers
   basis: Where these figures come from
   priced: 'Typical use: {profile}, {tariff}.'
   middle: The middle price of {count} suppliers. The lowest is {least} and the highest {most}.

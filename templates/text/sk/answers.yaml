@@ -12,10 +12,11 @@ home:
   incomplete_total: Chýba daň alebo odvod, ktorý nepoznáme.
   capped: S vládnym stropom.
   not_today: Dnes táto cena neplatí.
-  where_today: Kde nájdem dnešnú?
+  where_today: Kde nájdem dnešné ceny?
   calculate:
     electricity: Vypočítať môj účet za elektrinu
     gas: Vypočítať môj účet za plyn
+  median: Prostredná z cien {count} dodávateľov
   basis: Z čoho tieto sumy vychádzajú
   priced: 'Bežná spotreba: {profile}, {tariff}.'
   middle: Prostredná z cien {count} dodávateľov. Najnižšia je {least}, najvyššia {most}.
