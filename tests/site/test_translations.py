@@ -32,7 +32,9 @@ def test_no_text_is_left_untranslated():
 
 @pytest.mark.parametrize("template", sorted(TEMPLATES.rglob("*.html")), ids=lambda path: path.name)
 def test_no_template_has_words_of_its_own(template):
-    markup = re.sub(r"{#.*?#}|{%.*?%}|{{.*?}}", " ", template.read_text(encoding="utf-8"), flags=re.DOTALL)
+    markup = re.sub(
+        r"<style>.*?</style>|{#.*?#}|{%.*?%}|{{.*?}}", " ", template.read_text(encoding="utf-8"), flags=re.DOTALL
+    )
     spoken = " ".join(
         [re.sub("<[^>]+>", " ", markup), *re.findall(r'(?:aria-label|title|alt|placeholder)="([^"]*)"', markup)]
     )
