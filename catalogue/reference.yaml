@@ -7,7 +7,7 @@ regulatory_periods:
       title: {sk: Oznámenie ÚRSO o predĺžení obdobia, en: ÚRSO's notice of the period's extension}
       url: https://www.urso.gov.sk/urso-dolezite-upozornenie-pre-subjekty-podnikajuce-v-oblasti-vodneho-hospodarstva/
       note:
-        sk: V roku 2020 sa predĺžilo o rok. Rozhodnutia s koncom 31. 12. 2021 sa tým samy nepredĺžili.
+        sk: V roku 2020 sa predĺžilo o rok. Rozhodnutia platné do 31. 12. 2021 sa tým automaticky nepredĺžili.
         en: A year was added in 2020. That did not by itself prolong decisions that end on 31 December 2021.
   - number: 6
     valid_from: 2023-01-01
@@ -58,7 +58,7 @@ profiles:
     customers: [household]
     kwh: 560
     source:
-      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      title: {sk: Typická domácnosť podľa ÚRSO (zo správy v tlači), en: "ÚRSO's typical household, from a press report"}
       url: https://www.topky.sk/cl/10/9299291/
       second_hand: true
   - name: {sk: Teplá voda a kúrenie v byte, en: Hot water and heating in a flat}
@@ -67,7 +67,7 @@ profiles:
     kwh: 10000
     typical: true
     source:
-      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      title: {sk: Typická domácnosť podľa ÚRSO (zo správy v tlači), en: "ÚRSO's typical household, from a press report"}
       url: https://www.topky.sk/cl/10/9299291/
       second_hand: true
   - name: {sk: Kúrenie v dome, en: Heating a house}
@@ -75,7 +75,7 @@ profiles:
     customers: [household]
     kwh: 21000
     source:
-      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      title: {sk: Typická domácnosť podľa ÚRSO (zo správy v tlači), en: "ÚRSO's typical household, from a press report"}
       url: https://www.topky.sk/cl/10/9299291/
       second_hand: true
   - name: {sk: Kuchynka, en: A small kitchen}
@@ -119,7 +119,7 @@ profiles:
     kwh: 1100
     tariff: DD1
     source:
-      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      title: {sk: Typická domácnosť podľa ÚRSO (zo správy v tlači), en: "ÚRSO's typical household, from a press report"}
       url: https://www.interez.sk/pripravte-si-penazenky-ceny-elektriny-pojdu-poriadne-hore-moze-to-byt-aj-o-desiatky-eur/
       second_hand: true
   - name: {sk: Väčší byt alebo dom, en: A larger flat or a house}
@@ -129,7 +129,7 @@ profiles:
     tariff: DD2
     typical: true
     source:
-      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      title: {sk: Typická domácnosť podľa ÚRSO (zo správy v tlači), en: "ÚRSO's typical household, from a press report"}
       url: https://www.interez.sk/pripravte-si-penazenky-ceny-elektriny-pojdu-poriadne-hore-moze-to-byt-aj-o-desiatky-eur/
       second_hand: true
   - name: {sk: Dom s bojlerom, en: A house with a water heater}
@@ -145,7 +145,7 @@ profiles:
     low_kwh: 7500
     tariff: DD5
     source:
-      title: {sk: Typická domácnosť ÚRSO podľa správy v tlači, en: "ÚRSO's typical household, from a press report"}
+      title: {sk: Typická domácnosť podľa ÚRSO (zo správy v tlači), en: "ÚRSO's typical household, from a press report"}
       url: https://www.interez.sk/pripravte-si-penazenky-ceny-elektriny-pojdu-poriadne-hore-moze-to-byt-aj-o-desiatky-eur/
       second_hand: true
   - name: {sk: Kancelária, en: An office}

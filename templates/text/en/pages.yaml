@@ -31,6 +31,7 @@ decisions:
   others: The others, by the year in which they start
   by_year: By the year in which they start
 decision:
+  in_sentence: decision {number}
   issued: Issued on {day}.
   replaced: '{market}, {days}: these prices give way to'
   repealed: Repealed from {day} by

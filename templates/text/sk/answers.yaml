@@ -2,8 +2,8 @@
 home:
   title: Koľko stojí elektrina a plyn?
   description: Koľko za rok zaplatí bežná domácnosť, kto je najlacnejší a či neplatíte viac, než dovoľuje ÚRSO. Každá cena so zdrojom.
-  for_year: Za rok s DPH pri spotrebe {kwh} kWh a cenách na {days}.
-  for_year_at_most: Za rok s DPH pri spotrebe {kwh} kWh a maximálnych cenách na {days}.
+  for_year: Za rok s DPH pri spotrebe {kwh} kWh a cenách na obdobie {days}.
+  for_year_at_most: Za rok s DPH pri spotrebe {kwh} kWh a maximálnych cenách na obdobie {days}.
   before_unknown_cap: Bez vládneho stropu, ktorý nevieme vypočítať.
   covers:
     whole-bill: Celý účet
@@ -19,7 +19,7 @@ home:
   median: Prostredná z cien {count} dodávateľov
   basis: Z čoho tieto sumy vychádzajú
   priced: 'Bežná spotreba: {profile}, {tariff}.'
-  middle: Prostredná z cien {count} dodávateľov. Najnižšia je {least}, najvyššia {most}.
+  middle: Ide o prostrednú z cien {count} dodávateľov. Najnižšia je {least}, najvyššia {most}.
   before_cap: Bez vládneho stropu by to bolo {total}.
   aid_unknown: S energopomocou sa platí menej, no nevieme o koľko.
   network: 'Sieťové poplatky sa líšia podľa územia. Počítame so sieťou'
@@ -31,7 +31,7 @@ home:
     text: Poradie dodávateľov pri vašej sadzbe a spotrebe.
   changed:
     title: Ako sa ceny menili?
-    text: Maximá a skutočne platené ceny rok po roku.
+    text: Maximálne a skutočne účtované ceny v jednotlivých rokoch.
   aid:
     title: Mám nárok na energopomoc?
     text: Kto ju dostáva a kam sa obrátiť s reklamáciou.
@@ -41,7 +41,7 @@ home:
   labels: Ako čítať označenia
 compare:
   description: Poradie dodávateľov podľa toho, koľko u nich za rok zaplatíte pri bežnej spotrebe.
-  page_description: Poradie dodávateľov podľa toho, koľko u nich stojí celý rok {year} pri bežnej spotrebe.
+  page_description: Poradie dodávateľov podľa toho, koľko u nich pri bežnej spotrebe vychádza účet za rok {year}.
   choose: Čo porovnať
   market: Trh
   year: Rok
@@ -66,18 +66,18 @@ compare:
   only_held: Porovnávame len dodávateľov, ktorých ceny máme.
   own: Vypočítať pre moju spotrebu
   not_compared: Mimo porovnania
-  why_not: Ceny týchto dodávateľov nepokrývajú celý rok alebo žiadnu z bežných spotrieb. Kalkulačka vie počítať aj kratšie obdobie.
+  why_not: Ceny týchto dodávateľov nepokrývajú celý rok alebo žiadnu z bežných spotrieb. V kalkulačke môžete zvoliť aj kratšie obdobie.
 upcoming:
   title: Ohlásené ceny
 trends:
   title: '{market}: vývoj cien'
-  description: Ako sa rok po roku menili schválené maximá a ceny, ktoré zákazníci naozaj platili.
+  description: Ako sa z roka na rok menili schválené maximálne ceny a ceny, ktoré zákazníci naozaj platili.
   measure: ročne bez daní pri spotrebe {kwh} kWh
   series:
     paid: Platená cena
     aided: S energopomocou
     maximum: Schválené maximum
-  in_euros: Eurá {measure}
+  in_euros: V eurách {measure}
   since: '{change} od roku {year}'
   newest: Ceny v roku {year}
   caption: Percentá sú medziročné zmeny u tých istých dodávateľov.
@@ -90,7 +90,7 @@ trends:
     paid: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh na {cost} ročne bez daní.'
     capped: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s vládnym stropom na {cost} ročne bez daní.'
     aided: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s energopomocou na {cost} ročne bez daní.'
-    maximum: '{market} ({covers}): podľa maxím ÚRSO na rok {year} smie spotreba {kwh} kWh stáť najviac {cost} ročne bez daní.'
+    maximum: '{market} ({covers}): podľa maximálnych cien ÚRSO na rok {year} smie spotreba {kwh} kWh stáť najviac {cost} ročne bez daní.'
     and_aided: S energopomocou je to {cost}.
     of_one: Ide o cenu jediného dodávateľa ({name}).
     of_many: Ide o medián cien {count} dodávateľov.
@@ -103,6 +103,6 @@ trends:
   reading: Ako tabuľku čítať
   notes:
     paid: Platená cena je z cenníka, prípadne znížená na vládny strop. Maximum je to, čo dovolil ÚRSO; zákazníci ho platiť nemuseli.
-    middle: Z viacerých dodávateľov uvádzame prostredného. Nie je to priemer celého trhu, iba tých, ktorých ceny máme.
-    like: Percentá porovnávajú len tých istých dodávateľov, rovnakú sadzbu a rovnaký rozsah služby. Z viacerých zmien uvádzame prostrednú, preto nemusí presne sedieť so sumami. Kde také ceny nemáme, percento neuvádzame.
+    middle: Ak je dodávateľov viac, uvádzame prostrednú cenu. Nevystihuje celý trh, iba dodávateľov, ktorých ceny máme.
+    like: Percentá porovnávajú len tých istých dodávateľov, rovnakú sadzbu a rovnaký rozsah služby. Z viacerých zmien uvádzame prostrednú, preto nemusí presne zodpovedať sumám. Kde také ceny nemáme, percento neuvádzame.
     gaps: Pomlčka alebo chýbajúci rok znamená, že cenu nepoznáme.

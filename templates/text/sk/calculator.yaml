@@ -36,19 +36,19 @@ calculator:
   gross: s DPH
   own_covers: Je v nich aj distribúcia?
   charges: Distribúcia a poplatky z mojej faktúry
-  charges_hint: Bez DPH. Celý účet vypočítame, keď vyplníte všetky polia. Ak je položka na faktúre zahrnutá v inej, napíšte 0.
+  charges_hint: Bez DPH. Celý účet vypočítame, keď vyplníte všetky polia. Ak je na faktúre niektorá položka zahrnutá v inej, napíšte 0.
   network_tariff: Distribučná sadzba alebo tarifa
   advances: Môj preddavok
   advance: Jeden preddavok s DPH, €
   advance_hint: Záloha, ktorú platíte vopred, zvyčajne každý mesiac.
   advance_count: Počet preddavkov za obdobie
   advance_count_hint: Ak platíte každý mesiac, nechajte prázdne.
-  privacy: Počíta sa vo vašom prehliadači a zadané čísla sa nikam neposielajú. Ak chcete výsledok niekomu poslať, skopírujte adresu stránky.
+  privacy: Výpočet prebieha vo vašom prehliadači a zadané čísla sa nikam neposielajú. Ak chcete výsledok niekomu poslať, skopírujte adresu stránky.
 browser:
   input:
     not-a-number: Napíšte číslo, napríklad 2 500 alebo 0,05.
     not-a-count: Napíšte celé číslo, napríklad 11.
-    ambiguous: Myslíte {whole}, alebo {fraction}? Napíšte jedno z toho.
+    ambiguous: Myslíte {whole}, alebo {fraction}? Napíšte jednu z týchto možností.
     per-mwh: '{typed} je za jednu kWh priveľa. Ak je to cena za MWh, napíšte {perKwh}.'
     missing: Napíšte spotrebu alebo si vyberte odhad.
     not-a-date: Zadajte úplný dátum medzi rokmi 1990 a 2199.
@@ -103,14 +103,14 @@ browser:
     upcoming: Toto obdobie sa ešte nezačalo. Nie sú to dnešné ceny.
     capped: Vládny strop je započítaný. Bez neho by to bolo {amount}.
     aided: Energopomoc je započítaná. Bez nej by to bolo {amount}.
-    cap_unknown: Túto sumu môže znížiť opatrenie vlády. O koľko, to vypočítať nevieme.
+    cap_unknown: Túto sumu môže znížiť opatrenie vlády. Nevieme však vypočítať, o koľko.
     cheapest_of: najlacnejšia z porovnateľných ponúk ({count})
     only_one: jediná takáto ponuka, ktorú máme
     saving: o {amount} menej by vás stála najlacnejšia ponuka ({name})
     whole: 'V sume je dodávka, dane, odvody aj distribúcia:'
     whole_typed: V sume je dodávka, dane, odvody aj poplatky z vašej faktúry.
     not_whole: Nie je to celý účet.
-    leaves_out: 'Čo v ňom chýba: {parts}.'
+    leaves_out: 'Čo v sume chýba: {parts}.'
     network: distribúcia
     choose_network: Vybrať oblasť
     choose_breaker: Vybrať istič
@@ -122,8 +122,8 @@ browser:
   advance:
     back: Vyšiel by vám preplatok {amount}.
     owed: Vyšiel by vám nedoplatok {amount}.
-    even: Preddavky pokryjú účet presne.
-    working: Na preddavkoch zaplatíte {count} × {amount} = {paid}. Účet by pokryl preddavok {even}.
+    even: Preddavky presne pokryjú účet.
+    working: Na preddavkoch zaplatíte {count} × {amount} = {paid}. Účtu by presne zodpovedal preddavok {even}.
     at_maximum: Počítame so schválenou maximálnou cenou; pri nižšej na tom budete lepšie.
     estimated: Vychádzame z odhadu, preto zadajte svoju skutočnú spotrebu.
     needs_supplier: Na kontrolu preddavku potrebujeme poznať vášho dodávateľa alebo vaše ceny.
@@ -162,7 +162,7 @@ browser:
     cheaper_above: Tarifa {code} je lacnejšia pri spotrebe nad {kwh} kWh za rok.
     cheaper_below: Tarifa {code} je lacnejšia pri spotrebe pod {kwh} kWh za rok.
     cheaper_always: Tarifa {code} je lacnejšia pri každej spotrebe.
-    cheaper_now: To je aj váš prípad; či vám ju pridelí, rozhodne dodávateľ.
+    cheaper_now: To je aj váš prípad; o jej pridelení však rozhoduje dodávateľ.
     other_tariffs: 'Ostatné položky cenníka (nie na každú máte nárok): {sums}'
     arithmetic: Celý výpočet
     item: Položka
@@ -207,7 +207,7 @@ browser:
     unknown-tariff: Cenu pre {detail} nemáme.
     tariff-ends: Od {detail} nemáme cenu.
     overflow: Nad {detail} kWh platí cena z cenníka dodávateľa, ktorú nemáme.
-    fee-only: Má iba stálu platbu a je pre odber bez merania.
+    fee-only: Má iba stálu platbu a je určená pre nemeraný odber.
     other-bands: Má iné pásma než vysoké a nízke a spotrebu do nich nevieme rozdeliť.
     dynamic: Cena sa mení podľa burzy každú hodinu, preto sa účet nedá vypočítať vopred.
     vat-unknown: Sadzbu DPH na deň {detail} nepoznáme.

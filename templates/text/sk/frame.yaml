@@ -61,7 +61,7 @@ method:
   exempt: Neplatia ju {customers}.
   gas_energy: Energia v kubickom metri plynu (len na odhad)
   caps: Vládne stropy
-  profiles: Bežné spotreby
+  profiles: Príklady bežnej spotreby
   own_estimate: Náš odhad
 for-suppliers:
   description: Porovnajte svoj cenník s maximálnymi cenami skôr, než ho zverejníte.
@@ -81,7 +81,7 @@ search:
   needs_script: Vyhľadávanie potrebuje JavaScript. Zoznamy fungujú aj bez neho.
 browser:
   search:
-    ask: Napíšte, čo hľadáte, do poľa hore.
+    ask: Do poľa hore napíšte, čo hľadáte.
     none: K výrazu „{query}“ v katalógu nič nemáme.
     failed: Vyhľadávanie zlyhalo. Skontrolujte pripojenie a obnovte stránku.
     found:

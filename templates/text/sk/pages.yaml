@@ -31,18 +31,19 @@ decisions:
   description: Rozhodnutia ÚRSO o maximálnych cenách.
   example: Číslo, dodávateľ alebo rok
   current: Platné rozhodnutia
-  others: Ostatné podľa roka, v ktorom začínajú
-  by_year: Podľa roka, v ktorom začínajú
+  others: Ostatné podľa roka začiatku platnosti
+  by_year: Podľa roka začiatku platnosti
 decision:
+  in_sentence: rozhodnutie {number}
   issued: Vydané {day}.
   replaced: '{market}, {days}: namiesto týchto cien platí'
   repealed: Od {day} ho zrušuje
   repeals: 'Od {day} sa zrušuje aj so svojimi zmenami:'
   repeals_from: Od {day} zrušuje {numbers}
-  as_it_stood: Všetky maximá tak, ako platia po tejto zmene.
+  as_it_stood: Všetky maximálne ceny v znení tejto zmeny.
   incomplete: Menené rozhodnutie nemáme, preto poznáme len tieto ceny. Môžu existovať aj ďalšie.
-  fragments: 'Z týchto taríf poznáme len časť maxím (bez DPH):'
-  uncapped: Bez maxima
+  fragments: 'Tu poznáme len časť maximálnych cien (bez DPH):'
+  uncapped: Bez maximálnej ceny
   above: Nad {kwh} kWh za rok
   overflow: Celá spotreba sa účtuje cenou tarify {tariff} z cenníka dodávateľa
   chain: Rozhodnutie a jeho zmeny
@@ -50,19 +51,19 @@ decision:
   amendment: zmena
   not_held: v katalógu ho nemáme
   lists: Cenníky podľa tohto rozhodnutia
-  downloads: Schéma odmietne cenu nad maximom. Vzory sú vyplnené maximami.
+  downloads: Schéma nepripustí vyššiu než maximálnu cenu. Vo vzoroch sú maximálne ceny už vyplnené.
   how: Ako skontrolovať cenník
   schema: Schéma JSON
   template: 'Vzor: {customers}'
 changes:
   title: Čo sa zmenilo
   against: Predtým platilo
-  none: Maximá zostávajú také, aké určilo
+  none: Maximálne ceny zostávajú také, aké určilo
   not_held: Predchádzajúce ceny v katalógu nemáme, preto ich nevieme porovnať.
-  extends: Rozhodnutie len predlžuje doterajšie maximá na obdobie {days}.
+  extends: Rozhodnutie len predlžuje platnosť doterajších maximálnych cien na obdobie {days}.
   unlike: Mení sa aj to, čo cena zahŕňa, preto percentá neuvádzame.
   all: Všetky zmenené ceny ({count})
-  caption: Zmenené maximá bez DPH
+  caption: Zmenené maximálne ceny bez DPH
   before: Predtým
   after: Po zmene
   added: pribudla
@@ -73,12 +74,12 @@ list:
   open_ended: od {day} do odvolania
   for_aid: Tieto ceny platia len pre domácnosti s energopomocou.
   prices: Ceny
-  maximums_from: Maximá určuje
+  maximums_from: Maximálne ceny určuje
   unverified: Na tieto dni nemáme rozhodnutie, s ktorým by sa dal cenník porovnať. Neznamená to, že je chybný.
   cites: Uvedené rozhodnutie
   no_source: Cenník dodávateľa; bližší zdroj nie je uvedený
 networks:
-  description: Distribúciu platíte prevádzkovateľovi siete na svojom území. Nevyberáte si ho a zmenou dodávateľa sa nemení.
+  description: Distribúciu platíte prevádzkovateľovi siete na svojom území. Nevyberáte si ho a pri zmene dodávateľa zostáva rovnaký.
   example: Názov alebo územie
   none: Zatiaľ nemáme žiadnu sieť.
 network:
@@ -86,14 +87,14 @@ network:
   website: Web prevádzkovateľa
   tariffs: Poplatky {days}
   no_tariffs: Poplatky tejto siete nepoznáme.
-  type_them: Do kalkulačky ich môžete opísať zo svojej faktúry.
+  type_them: Do kalkulačky ich môžete prepísať zo svojej faktúry.
   per_ampere: za ampér a fázu
   serves: k dodávke {codes}
   part:
     distribution: distribúcia
     losses: straty
     transport: preprava
-    storage: skladovanie
+    storage: uskladnenie
   national: Celoštátne tarify, ktoré sa platia navyše
   same_for_all: Sieťové poplatky sú rovnaké u každého dodávateľa.
   only_these: Sadzby a obdobia, ktoré tu nie sú, nepoznáme.
@@ -133,13 +134,13 @@ prices:
   set_by: bez zmeny podľa {number}
   dynamic: 'dynamická: cena sa mení podľa trhu; uvedená je horná hranica priemeru na faktúre'
   replaces: nahrádza {codes}
-  aliases: tiež ako {codes}
+  aliases: označuje sa aj {codes}
   band:
     above: nad {above} kWh za rok
     through: do {through} kWh za rok
     above-through: nad {above} do {through} kWh za rok
   explained: Ceny neobsahujú spotrebnú daň ani odvody.
-  time_bands: VT je vysoké a NT nízke, lacnejšie pásmo dňa.
+  time_bands: VT je vysoké pásmo, NT nízke (lacnejšie hodiny dňa).
 paid:
   title: 'Ceny s vládnym stropom: {customers}'
   unknown: 'Strop nevieme vypočítať pre: {codes}.'
@@ -153,11 +154,11 @@ cap:
   only_with_aid: Len pre domácnosti, ktoré ju dostávajú.
   energy: Cena energie je najviac {price} {unit} bez DPH.
   below_maximum: Cena energie je aspoň o {price} {unit} bez DPH nižšia než schválené maximum.
-  relative: Cena energie je najviac {factor}-násobok maxima danej tarify z roku {year}.
+  relative: Cena energie je najviac {factor}-násobok maximálnej ceny danej tarify z roku {year}.
   unknown: Výšku nepoznáme.
   fee: Stála platba je najviac {price} mesačne bez DPH.
 chart:
-  history: Cena energie v čase, €/kWh bez DPH
+  history: Vývoj ceny energie, €/kWh bez DPH
   cost: Ročné náklady podľa spotreby, € bez daní
   yearly_kwh: kWh za rok
   approved-maximum: Schválené maximum
@@ -171,7 +172,7 @@ chart:
   to_kwh: Do kWh
   cost_to: Náklady na konci, €
 coverage:
-  description: Na ktoré dni máme maximá a cenníky. Prázdne miesto znamená, že ceny nepoznáme, nie že neexistovali.
+  description: Na ktoré dni máme maximálne ceny a cenníky. Prázdne miesto znamená, že ceny nepoznáme, nie že neexistovali.
   today: Deň aktualizácie
   maximums: Máme maximá
   lists: Máme cenníky

@@ -8,7 +8,7 @@ check:
   fee: Stála mesačná platba, €
   fee_hint: Zvyčajne pár eur. Nie je to preddavok (záloha).
   use: Nepovinné, na výpočet rozdielu za rok
-  elsewhere: Neznamená to, že vaša cena je správna, ani že je nesprávna. Vypýtajte si od dodávateľa cenník a cenové rozhodnutie alebo ho vyhľadajte na webe ÚRSO.
+  elsewhere: Neznamená to, že vaša cena je správna, ani že je nesprávna. Vypýtajte si od dodávateľa cenník a cenové rozhodnutie; rozhodnutie môžete vyhľadať aj na webe ÚRSO.
   regulator: Web ÚRSO
   disputes:
     title: Ak dodávateľ chybu nenapraví
@@ -145,7 +145,7 @@ browser:
     dynamic: Pri tejto sadzbe sa cena mení podľa burzy každú hodinu. Limit platí iba pre priemer za celú faktúru, preto sumu za energiu vydeľte počtom kWh a zadajte výsledok.
     by_average: Sadzba je dynamická, preto vašu cenu energie berieme ako priemer za celú faktúru.
     dynamic_fee: Pri tejto sadzbe sa cena mení podľa burzy každú hodinu a limit pre energiu nemáme. Porovnávame iba stálu platbu.
-    cap_unknown: Túto cenu obmedzila aj vláda. Jej strop nevieme vypočítať, takže privysoká môže byť aj cena, ktorá ostatné limity spĺňa.
+    cap_unknown: Túto cenu obmedzila aj vláda. Vládny strop nevieme vypočítať, takže privysoká môže byť aj cena, ktorá ostatné limity spĺňa.
     aid_unknown: Energopomoc túto cenu znižuje, no nevieme o koľko. Privysoká preto môže byť aj cena, ktorá ostatné limity spĺňa.
     aid_by_list: Zákonný limit s energopomocou nevieme vypočítať, preto vychádzame z cenníka dodávateľa pre domácnosti s energopomocou.
     above_own_list: Cena je však vyššia než v cenníku dodávateľa. Opýtajte sa ho, podľa ktorého cenníka vám účtuje.
@@ -156,7 +156,7 @@ browser:
     with_network: Zahŕňajú aj distribúciu.
     includes_network: Tieto ceny zahŕňajú aj distribúciu. Ak ju máte na faktúre zvlášť, k zadaným cenám ju pripočítajte.
     gross_rounded: Pripočítali sme k nim DPH a zaokrúhlili ich tak ako dodávatelia.
-    dearest_list: Dodávateľ má viac cenníkov a riadime sa najdrahším.
+    dearest_list: Dodávateľ má viac cenníkov a my vychádzame z najdrahšieho.
     ask:
       unit:
         question: Nie je {price} v inej jednotke?
@@ -166,7 +166,7 @@ browser:
         cents: Je to v centoch, nie v eurách
       advance:
         question: Nie je {price} váš preddavok?
-        why: Preddavok (zálohu) posielate každý mesiac na celý účet a maximálna cena sa naň nevzťahuje. Stála platba je malá položka vo vyúčtovaní; za jeden mesiac by sme čakali najviac {limit}.
+        why: Preddavkom (zálohou) každý mesiac splácate celý účet a maximálna cena sa naň nevzťahuje. Stála platba je malá položka vo vyúčtovaní; za jeden mesiac by sme čakali najviac {limit}.
         correct: Je to preddavok
         sure: Je to stála platba
       m3:
@@ -176,7 +176,7 @@ browser:
         sure: Je to cena za kWh
       low:
         question: Je {price} naozaj celá cena energie?
-        why: Je to oveľa menej než {limit}, s ktorými porovnávame. Skontrolujte počet núl, jednotku a či ide o riadok za dodávku.
+        why: Je to oveľa menej než cena {limit}, s ktorou porovnávame. Skontrolujte počet núl, jednotku a to, či ide o riadok za dodávku.
         correct: Opravím to
         sure: Tak je to na faktúre
       swapped:
@@ -203,10 +203,10 @@ browser:
         question: Nie je to cena za skoršie obdobie?
         why: Faktúra prichádza až po období, za ktoré platíte. V období {period} cena {price} privysoká nebola.
         correct: Overiť skoršie obdobie
-        sure: Dátum mám správne
+        sure: Dátum je správny
       average:
         question: Je {price} priemer za celú faktúru?
-        why: Pri dynamickej sadzbe môže byť jednotlivá hodina či deň drahší. Sumu za energiu z faktúry vydeľte počtom kWh.
+        why: Pri dynamickej sadzbe môže byť cena v niektorých hodinách či dňoch vyššia. Sumu za energiu z faktúry vydeľte počtom kWh.
         correct: Vypočítam priemer
         sure: Je to priemer
       aid:
@@ -220,10 +220,10 @@ browser:
         correct: Vyhľadám cenu za dodávku
         sure: Je to iba dodávka
     excess:
-      title: Koľko je to za rok navyše
+      title: O koľko viac zaplatíte za rok
       about: asi {amount}
       whole_year: Počítame, akoby tieto ceny a limity platili dvanásť mesiacov.
-      typical: Spotreba je typická, nie vaša.
+      typical: Počítame s bežnou spotrebou, nie s vašou.
       needs_use: Na výpočet potrebujeme vašu spotrebu.
       type_use: Zadať moju spotrebu
     caution:
@@ -253,7 +253,7 @@ browser:
       complaint:
         subject: 'Vec: Reklamácia faktúry č. [číslo]'
         opening: 'reklamujem uvedenú faktúru. Za obdobie, do ktorého patrí {date}, mi účtujete viac, než podľa mojich informácií smiete:'
-        request: Žiadam vás o opravu faktúry a vrátenie preplatku. Ak cenu považujete za správnu, oznámte mi písomne, ktoré rozhodnutie alebo predpis ju umožňuje.
+        request: Žiadam vás o opravu faktúry a vrátenie preplatku. Ak cenu považujete za správnu, oznámte mi písomne, z ktorého rozhodnutia alebo predpisu vychádza.
       enquiry:
         subject: 'Vec: Žiadosť o vysvetlenie faktúry č. [číslo]'
         opening: 'v uvedenej faktúre mi za obdobie, do ktorého patrí {date}, účtujete viac, než podľa mojich informácií uvádza váš cenník:'

@@ -54,7 +54,7 @@ browser:
     unverified: Neoverený cenník
   basis_explained:
     maximum: Najviac, čo ÚRSO dodávateľovi dovolil účtovať. Skutočná cena môže byť nižšia.
-    verified: Ceny dodávateľa. Porovnali sme ich s rozhodnutím a maximum neprekračujú.
+    verified: Ceny dodávateľa. Porovnali sme ich s rozhodnutím; maximálne ceny neprekračujú.
     unverified: Ceny dodávateľa, ktoré nemáme s čím porovnať, lebo nám chýba rozhodnutie.
   unknown_charge: 'Suma nie je úplná. Chýba v nej položka, ktorej sadzbu nepoznáme: {name}.'
-  distribution_tariff: Sadzba za elektrinu musí zodpovedať vašej distribučnej sadzbe, takže nie každú si môžete vybrať.
+  distribution_tariff: Sadzba za dodávku elektriny musí zodpovedať vašej distribučnej sadzbe, takže si nemôžete vybrať ktorúkoľvek.

@@ -46,7 +46,7 @@ doubt:
   en: The prices apply only in western Slovakia.
 note:
   sk: |
-    Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2014.
+    Zdroj neuvádza, dokedy ceny platia, preto ich vedieme do konca roka 2014.
     Platia iba na západoslovenskom distribučnom území.
   en: |
     The source gives no end date, so we record the prices through the end of 2014.

@@ -60,7 +60,7 @@ conditions:
 
     - **Kto má nárok (1.1).** Ľudia, ktorí plyn používajú doma a nepodnikajú s ním, okrem spoločných kotolní. Mimo domácností ten, kto v predošlom roku spotreboval na všetkých miestach spolu najviac 100 000 kWh; ak dodávateľ spotrebu nepozná, treba ju doložiť.
     - **Ktoré tarify majú cenu (A1, B1).** Pre domácnosti iba skupiny 2 a 3, mimo domácností iba skupina 2.
-    - **Výber tarify (3, 4.1, 4.9).** Tarifa sleduje distribučnú skupinu odberného miesta a musí zhruba zodpovedať spotrebe. Ocení sa ňou celá spotreba.
+    - **Výber tarify (3, 4.1, 4.9).** Tarifa sa riadi distribučnou skupinou odberného miesta a musí zhruba zodpovedať spotrebe. Ocení sa ňou celá spotreba.
     - **Zmena tarify (4.3 až 4.8).** Žiada sa o ňu písomne, spravidla najskôr po 12 mesiacoch. Skôr sa dá po zmene spotrebičov, s ktorou vopred súhlasil prevádzkovateľ siete. Zmena podlieha schváleniu dodávateľa a platí od začiatku ďalšieho mesiaca. Kým trvá zmluva o distribúcii, dá sa prejsť iba na vyššiu tarifu. Dodávateľ môže tarifu zmeniť aj sám, ak prevádzkovateľ siete pre zmenu predpisov preradí odberné miesto.
     - **Neúplný mesiac (5.3).** Platí sa pomerná časť podľa počtu dní daného mesiaca. Kým je plynomer pre ohlásenú rekonštrukciu odmontovaný, stála platba sa neúčtuje.
     - **Čo sa platí navyše (1.9, 5.6, 5.8 až 5.10).** Preprava, distribúcia a objednané či vyvolané služby. Mimo domácností môže pribudnúť aj uskladnenie plynu.

@@ -36,7 +36,7 @@ schedules:
         energy: 0.0248
         annual_kwh: {above: 42760, through: 69485, clause: II.9}
 doubt:
-  sk: Ceny rátajú s odberným miestom v miestnej sieti KSP.
+  sk: Ceny predpokladajú odberné miesto v miestnej sieti KSP.
   en: The prices presume a site on KSP's own local network.
 note:
   sk: |
@@ -48,7 +48,7 @@ note:
 conditions:
   sk: |
     - **Kto má nárok (II.1, II.2).** Podnik, ktorý odoberal plyn celý rok 2020 a na všetkých miestach spolu spotreboval najviac 100 000 kWh. Dokladá sa to faktúrami.
-    - **Kde ceny platia (II.4, II.14).** Podmienky rátajú s odberným miestom v miestnej distribučnej sieti, ktorú prevádzkuje KSP.
+    - **Kde ceny platia (II.4, II.14).** Podmienky predpokladajú odberné miesto v miestnej distribučnej sieti, ktorú prevádzkuje KSP.
     - **Výber a zmena tarify (II.7, II.9, II.10).** Tarifa sa dohodne v zmluve podľa spotreby miesta za 12 mesiacov a ocení sa ňou všetok plyn. Nad 69 485 kWh tarifa chýba, hoci nárok trvá do 100 000 kWh. Postup zmeny tarify rozhodnutie neopisuje.
     - **Neúplný mesiac (II.11).** Platí sa pomerná časť podľa počtu dní daného mesiaca. Stála platba sa účtuje aj počas odpojenia pre dlh.
     - **Čo sa platí navyše (II.4, II.8, II.13).** Preprava, distribúcia cez všetky použité siete vrátane siete KSP, uskladnenie za neregulovanú cenu a úkony, ktoré zákazník vyvolal.

@@ -9,7 +9,7 @@ decision: 0001/2020/E
 covers: supply
 unit: EUR/MWh
 source:
-  title: {sk: Oznam MAGNA ENERGIA o cenách na rok 2020, en: MAGNA ENERGIA's notice of its prices for 2020}
+  title: {sk: Oznam spoločnosti MAGNA ENERGIA o cenách na rok 2020, en: MAGNA ENERGIA's notice of its prices for 2020}
   url: https://www.magna-energia.sk/novinka/cennik-elektriny-pre-domacnosti-male-podniky-na-rok-2020
 tariffs:
   DD1:
@@ -41,7 +41,7 @@ doubt:
   en: The source does not say whether the prices are net; we take it that they are.
 note:
   sk: |
-    Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2020.
+    Zdroj neuvádza, dokedy ceny platia, preto ich vedieme do konca roka 2020.
     O DPH sa nezmieňuje; ceny berieme ako ceny bez DPH, tak ako ich uvádza regulátor.
     Vo vysokom aj nízkom pásme je cena rovnaká.
   en: |

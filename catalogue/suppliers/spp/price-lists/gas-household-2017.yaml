@@ -53,7 +53,7 @@ tariffs:
     annual_kwh: {above: 300000, through: 641400, clause: "223/2016 Z. z., § 9"}
 note:
   sk: |
-    Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2017.
+    Zdroj neuvádza, dokedy ceny platia, preto ich vedieme do konca roka 2017.
     Stránka nemá dátum; začiatok sme odvodili z toho, že sa odvoláva na cenník D/1/2017.
     Pásma spotreby sú tarifné skupiny 1 až 8 z vyhlášky č. 223/2016 Z. z.
   en: |

@@ -20,5 +20,5 @@ tariffs:
     monthly_fee: 1.50
     energy: 0.0833
 note:
-  sk: Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2023. Poznáme iba sadzbu DD2.
+  sk: Zdroj neuvádza, dokedy ceny platia, preto ich vedieme do konca roka 2023. Poznáme iba sadzbu DD2.
   en: The source gives no end date, so we record the prices through the end of 2023. DD2 is the only tariff that we know.

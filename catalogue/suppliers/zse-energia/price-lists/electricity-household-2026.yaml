@@ -48,8 +48,8 @@ doubt:
   en: Another transcription gives higher prices for DD1 to DD3.
 note:
   sk: |
-    Zdroj neuvádza, kedy ceny končia, preto ich vedieme do konca roka 2026.
-    Pôvodný cenník sme nevideli. Cenu DD2 potvrdzujú dva ďalšie prepisy. Ešte jeden má pri DD1 až DD3 vyššie ceny a nevieme prečo.
+    Zdroj neuvádza, dokedy ceny platia, preto ich vedieme do konca roka 2026.
+    Pôvodný cenník sme nevideli. Cenu DD2 potvrdzujú dva ďalšie prepisy. Iný prepis má pri DD1 až DD3 vyššie ceny a nevieme prečo.
   en: |
     The source gives no end date, so we record the prices through the end of 2026.
     We have not seen the original list. Two further transcriptions confirm DD2. Yet another has higher prices for DD1 to DD3, and we do not know why.

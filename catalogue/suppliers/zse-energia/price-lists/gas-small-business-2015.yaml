@@ -46,7 +46,7 @@ tariffs:
     annual_kwh: {above: 68575, recommended: true, clause: "II.3"}
     clause: I.4
 note:
-  sk: Cenník neuvádza, kedy končí. Bod II.1.1 hovorí o rokoch 2015 a 2016, preto ho vedieme do 31. decembra 2016.
+  sk: Cenník neuvádza, dokedy platí. Bod II.1.1 hovorí o rokoch 2015 a 2016, preto ho vedieme do 31. decembra 2016.
   en: The list gives no end date. Clause II.1.1 speaks of 2015 and 2016, so we record it through 31 December 2016.
 conditions:
   sk: |
