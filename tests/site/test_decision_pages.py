@@ -65,7 +65,7 @@ def test_a_repealed_decision_is_not_in_force_and_names_its_repeal(fictional, bui
     site = built()
     repealed, repeal = (words_of(site, f"en/decisions/000{number}-2020-P") for number in (1, 2))
     assert "Expired" in repealed
-    assert "Repealed from 1 Jul 2020 by Decision 0002/2020/P" in repealed
+    assert "Repealed from 1 Jul 2020 by decision 0002/2020/P" in repealed
     assert "1 Jan 2020 – 30 Jun 2020 · prices" in repealed
     assert ("From 1 Jul 2020 it repeals" in repeal, "Template" in repeal, "Expired" in repeal) == (True, False, False)
     assert "In force" not in words_of(site, "en/suppliers/vzor") + words_of(site, "en/decisions")
