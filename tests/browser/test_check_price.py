@@ -347,6 +347,18 @@ def test_a_cap_of_a_fixed_amount_binds_a_supplier_that_we_lack(opened, known_sit
     expect(shown.letter).to_contain_text("Regulation 19/2023, § 3")
 
 
+def test_a_tariff_that_the_decision_lacks_is_still_held_to_the_cap(opened, known_site):
+    shown = opened(known_site, CAPPED | {"customers": "small-business", "tariff": "5"})
+    shown.page.fill("#rate", "0,099")
+    shown.says("unsure", "not above the government's cap")
+
+
+def test_an_answer_for_today_says_that_an_older_invoice_needs_its_own_date(opened, invented_site):
+    shown = opened(invented_site, {"supplier": ICO, "tariff": "D2", "fee": "1,50", "rate": "0,0480"})
+    shown.says("within")
+    expect(shown.results).to_contain_text("If your invoice is for days before 1 Jan 2026")
+
+
 def test_a_dynamic_tariff_is_judged_by_its_average(opened, invented_site):
     shown = opened(invented_site, FAMILY | {"tariff": "DD9", "rate": "0,3100"})
     expect(shown.page.locator("#held")).to_contain_text("average of the whole invoice")

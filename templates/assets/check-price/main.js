@@ -89,6 +89,7 @@ function offerTariffs(sheets, { commodity }) {
     return [code, others.length ? `${code} (${others.join(", ")})` : code];
   };
   offerWithOther("tariff", tariffs.map(option), t(`check.other_tariff.${commodity}`), known?.code ?? lastTariff);
+  if (sheets.length && typed("tariff") === OTHER) lastTariff = OTHER;
   label("tariff", t(`check.tariff.${commodity}`));
   show("tariff", sheets.length > 0);
 }

@@ -1,8 +1,9 @@
 // The verdict, each price beside its limits, and what weakens the comparison.
 
+import { todayInBratislava } from "../lib/days.js";
 import { element, notice } from "../lib/dom.js";
 import { isAbove, plus, ZERO } from "../lib/exact.js";
-import { inLanguage, number, period, price, sourceLink, t } from "../lib/words.js";
+import { date, inLanguage, number, period, price, sourceLink, t } from "../lib/words.js";
 import { labelOf } from "./fields.js";
 import { remedy } from "./remedy.js";
 import { compare, isList, provenOver, verdictOn } from "./verdict.js";
@@ -108,7 +109,7 @@ function card(finding, isGreen, supplier) {
 }
 
 /** @param {Invoice} invoice @param {Case} asked */
-function remarks({ findings, limits }, { aid, isAidOffered }) {
+function remarks({ findings, limits }, { day, aid, isAidOffered }) {
   const isOver = findings.some(({ side }) => side === "above");
   const isAboveOwnList = findings.some(
     (finding) => finding.part.listed[0] && compare(finding, finding.part.listed[0]).side === "above",
@@ -117,6 +118,7 @@ function remarks({ findings, limits }, { aid, isAidOffered }) {
   return [
     !isOver && isAboveOwnList && notice("warn", t("check.above_own_list")),
     !isOver && isAidOffered && !aid && notice("plain", t("check.aid_not_counted")),
+    !isOver && day === todayInBratislava() && notice("plain", t("check.today", { date: date(limits.period.first) })),
     factor && notice("plain", t("check.by_estimate", { factor: number(factor) })),
     hint(
       t("check.period", { period: period(limits.period) }),

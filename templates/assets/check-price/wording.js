@@ -1,6 +1,7 @@
 // What the verdict, the questions and the letter say alike.
 
 import { announce, byId, element, fill } from "../lib/dom.js";
+import { placesOf, rounded } from "../lib/exact.js";
 import { results } from "../lib/form.js";
 import { decisionLink, inLanguage, price, sourceLink, supplierLink, t } from "../lib/words.js";
 import { isMaximum } from "./limits.js";
@@ -23,7 +24,9 @@ export function conclude(headline, tone = "", ...children) {
 
 /** An amount in the figure's unit, saying whether it has VAT. @param {Exact} amount @param {Figure} figure */
 export const priceLike = (amount, { unit, vat }) =>
-  t(vat ? "check.with_vat" : "check.without_vat", { amount: price(amount, unit) });
+  t(vat ? "check.with_vat" : "check.without_vat", {
+    amount: price(rounded(amount, Math.max(placesOf(amount), 2)), unit),
+  });
 
 /** The decision that set the tariff's prices, which an amendment may let stand. @param {Held} held */
 const decisionOf = ({ sheet, tariff }) => tariff.setBy ?? sheet.source;

@@ -149,6 +149,7 @@ browser:
     aid_by_list: We cannot work out the legal limit with energy aid, so we use the supplier's list for households with aid.
     above_own_list: A price is higher than in the supplier's own list, though. Ask the supplier which list it bills you by.
     aid_not_counted: We assumed that you get no energy aid. With aid your limit is lower.
+    today: We compared with today's figures. If your invoice is for days before {date}, change the date.
     by_estimate: We count {factor} kWh to a cubic metre. Your invoice uses a measured value, and shows the price of a kWh too.
     period: These figures hold for {period}.
     supply_alone: They are for supply alone; distribution and taxes come on top.

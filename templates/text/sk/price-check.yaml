@@ -150,6 +150,7 @@ browser:
     aid_by_list: Zákonný limit s energopomocou nevieme vypočítať, preto vychádzame z cenníka dodávateľa pre domácnosti s energopomocou.
     above_own_list: Cena je však vyššia než v cenníku dodávateľa. Opýtajte sa ho, podľa ktorého cenníka vám účtuje.
     aid_not_counted: Predpokladáme, že energopomoc nedostávate. S ňou by bol váš limit nižší.
+    today: Porovnávali sme s dnešnými údajmi. Ak máte faktúru za obdobie pred {date}, zmeňte dátum.
     by_estimate: Na kubický meter počítame {factor} kWh. Na faktúre je nameraná hodnota a nájdete tam aj cenu za kWh.
     period: Tieto údaje sa vzťahujú na obdobie {period}.
     supply_alone: Týkajú sa iba dodávky; distribúcia a dane sa platia navyše.
