@@ -1,5 +1,6 @@
 """Messages in the reader's language. The English sentence stays in the code; locale/sk.po holds the Slovak."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -101,6 +102,11 @@ def written(value: object) -> str:
         case str() if value in _TERMS:
             return translated(value)
     return str(value)
+
+
+def with_workbook_numbers(message: str) -> str:
+    """A workbook keeps a number apart from how it is shown, and a Slovak one shows a quoted 0.2 as 0,2."""
+    return re.sub(r"(„-?[0-9]+)\.(?=[0-9]+(?![0-9.,]))", r"\1,", message) if spoken_language() == "sk" else message
 
 
 def _filled(sentence: str, blanks: Mapping[str, object]) -> str:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from site_builder._language import with_workbook_numbers
 from site_builder.findings import FILE_START, Finding, Place, Rule, has_errors
 from site_builder.model.tariff import Part
 
@@ -68,6 +69,7 @@ class Document:
         self.report_at(rule, self.place_of(where, key=True), message, **details)
 
     def report_at(self, rule: Rule, place: Place, message: str, /, **details: str) -> None:
+        message = with_workbook_numbers(message) if place.cell else message
         self.findings.append(Finding(rule, self.path, place, message, details))
 
     def mapping(self, *where: str | int) -> dict[str, Any]:

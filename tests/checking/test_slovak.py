@@ -133,6 +133,18 @@ def test_a_table_has_words_where_yaml_has_keys(tmp_path):
     assert "D1 – cena za energiu s DPH: „0,1,2“ nie je číslo; napíšte ho v tvare 0,0533" in messages("hodnoty.xlsx")
 
 
+def test_a_workbooks_number_is_quoted_with_a_comma_and_a_typed_one_as_it_was_typed(tmp_path):
+    (tmp_path / "a.xlsx").write_bytes(xlsx([*FACTS, HEADER, ["D2", -4.15, "0.03.96"]]))
+    (tmp_path / "a.csv").write_bytes(delimited([*FACTS, HEADER, ["D2", "-4.15", "0,0396"]]))
+    assert re.findall("„(.*?)“", " ".join(messages("a.xlsx", "a.csv"))) == ["-4,15", "0.03.96", "-4.15"]
+
+
+def test_files_that_are_checked_in_parallel_are_reported_in_slovak(tmp_path):
+    for number in range(100):
+        (tmp_path / f"{number}.json").touch()
+    assert messages("[0-9]*.json") == ["súbor je prázdny"] * 100
+
+
 def test_electricity_has_a_sadzba_and_gas_a_tarifa(tmp_path):
     (tmp_path / "r.txt").write_text(decisions.BASE, encoding="utf-8")
     unknown = one_tariff("0.1", "1", "X9")
