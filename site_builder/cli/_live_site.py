@@ -6,19 +6,20 @@ from datetime import date
 from pathlib import Path
 
 from site_builder.checking._revalidation import Revalidation
-from site_builder.checking.reports import text
+from site_builder.checking.reports.text import finding_line
 from site_builder.cli.common import tell
-from site_builder.cli.validate import report_of
-from site_builder.findings import CommandError, has_errors, printable
+from site_builder.findings import CommandError, printable
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.period import today_in_bratislava
 from site_builder.reading.files import real_path
-from site_builder.reading.folder import SUPPLIERS
+from site_builder.reading.folder import NATIONAL_FILES, NETWORKS, SUPPLIERS
 from site_builder.resources import TEMPLATES
 from site_builder.site._on_demand import OnDemand, forget_templates
 from site_builder.site.addresses import BaseUrl
 from site_builder.site.context import Site
 from site_builder.site.preview import Preview
+
+_READ = {*NATIONAL_FILES, NETWORKS, SUPPLIERS}
 
 
 class LiveSite:
@@ -39,19 +40,21 @@ class LiveSite:
     def update(self, changed: Collection[Path]) -> None:
         """With nothing changed, goes on with whatever checking is left."""
         today = self._fixed_day or today_in_bratislava()
-        is_edited, self._day = bool(changed) or today != self._day, today
+        # The catalogue's folder may be a repository's, with a built site or this command's own log in it.
+        in_catalogue = [path for path in _within(self._root, changed) if _READ.issuperset(path.parts[:1])]
+        in_templates = _within(TEMPLATES, changed)
+        is_edited, self._day = bool(in_catalogue or in_templates) or today != self._day, today
         if not is_edited and self._validation.is_confirmed:
             return
-        in_catalogue, in_templates = _within(self._root, changed), _within(TEMPLATES, changed)
-        if is_edited and (not changed or any(path.parts[:1] != (SUPPLIERS,) for path in in_catalogue)):
-            self._earlier = None
         if in_templates:
             forget_templates(in_templates)
+        if in_templates or any(path.parts[:1] != (SUPPLIERS,) for path in in_catalogue):
             self._earlier = None
         try:
             validated = self._validation.validate(in_catalogue, today)
-            if has_errors(validated.findings):
-                self._fall_back(text.render(report_of(validated, self._root)))
+            # A large catalogue's warnings would bury them.
+            if errors := [finding for finding in validated.findings if finding.is_error]:
+                self._fall_back("\n".join(map(finding_line, errors)))
                 return
             if is_edited:
                 self._show_edit(validated.catalogue, today)

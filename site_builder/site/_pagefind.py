@@ -12,6 +12,7 @@ from base64 import b64decode, b64encode
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from fnmatch import fnmatchcase
+from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO, Any, cast
 
@@ -74,7 +75,7 @@ def search_index() -> Iterator[SearchIndex]:
     """Pagefind ends with its input, so it does not outlive even a build that is killed."""
     from pagefind_bin import get_executable
 
-    program = get_executable()
+    program = Path(get_executable())
     # It takes options from its variables and from a pagefind.yml where it runs, so it meets none of the user's.
     environment = {name: value for name, value in os.environ.items() if not name.upper().startswith("PAGEFIND_")}
     with (

@@ -3,6 +3,7 @@
 import compileall
 import gzip
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -13,10 +14,11 @@ from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import yaml
 from pagefind_bin import get_executable
 from playwright.sync_api import sync_playwright
 
-from tests.benchmarks import hugo_site
+from tests.benchmarks import hugo_site, importing
 from tests.benchmarks.measuring import medians, row, seconds, watched
 from tests.benchmarks.national import NATIONAL_SUPPLIERS, generate
 from tests.benchmarks.previewing import Edit, server
@@ -99,12 +101,12 @@ class Bench:
     def check(self):
         listed = min(self.catalogue.glob(f"{SUPPLIER}price-lists/electricity-h*"))
         text = listed.read_text()
-        number = text.partition("decision: ")[2].split()[0]
+        number = yaml.safe_load(text)["decision"]
         schema = self.folder / "schema.json"
         schema.write_bytes(subprocess.run(self.cenostrop("schema", number), capture_output=True, check=True).stdout)
         many = [self.folder / f"list-{count}.yaml" for count in range(1000)]
         for count, path in enumerate(many):
-            path.write_text(f"name: Cenník {count}\n{text}")
+            path.write_text(f"name: Cenník {count}\n" + re.sub(r"(?m)^name: .*\n", "", text))
         for work, lists, runs, most in (
             ("`check` of one list", [listed], 21, 0.5),
             ("`check` of 1,000 lists", many, 3, 0.3),
@@ -136,8 +138,6 @@ class Bench:
             row(f"`serve`, from an edit to {page}", taken / hugos, 1, "×", f"{taken:.2f} s against {hugos:.2f} s")
 
     def import_(self):
-        from tests.benchmarks import importing
-
         (self.folder / "import").mkdir()
         ours, theirs = importing.measure(self.folder / "import")
         row("`import` of 86 PDFs", ours / theirs, 1.5, "×", f"{ours:.1f} s against {theirs:.1f} s")

@@ -103,7 +103,8 @@ def test_a_tax_that_makes_a_distant_list_wrong_brings_the_last_good_site_back(se
     good = served.server.files("api/v1/taxes.json")
     assert served.replace(fictional.root / "taxes.yaml", "percent: 20", "percent: 10") == ""
     assert served.server.files("api/v1/taxes.json") != good
-    assert served.settled() == run("validate", *fictional.option).out
+    errors = [line for line in run("validate", *fictional.option).out.splitlines() if ": error " in line]
+    assert served.settled().splitlines() == errors != []
     assert served.server.files("api/v1/taxes.json") == good
     assert served.replace(fictional.root / "taxes.yaml", "percent: 10", "percent: 20") + served.settled() == ""
 
@@ -116,6 +117,12 @@ def test_a_fault_that_comes_and_goes_with_another_suppliers_file(serve, fictiona
     assert "wrong-decision" in served.edited(decision)
     decision.unlink()
     assert served.edited(decision) == ""
+
+
+def test_a_file_that_is_no_part_of_the_catalogue_reloads_nothing(serve, fictional):
+    served = serve(fictional.root)
+    served.edited(fictional.write("serve.log", "Built the site."))
+    assert served.server.builds == 1
 
 
 def test_it_starts_on_a_catalogue_that_cannot_be_read(serve, fictional):

@@ -2,15 +2,18 @@
 
 import os
 import re
+import shutil
 import subprocess
 
+import openpyxl
 import pytest
+import yaml
 
 from tests.support.action import Runner
 from tests.support.catalogues import ENERGY_ONE, FictionalCatalogue, list_yaml, one_tariff
 from tests.support.paths import BIN, ROOT
 from tests.support.repositories import commit_all, copy_of_project
-from tests.support.tables import HEADER, delimited
+from tests.support.tables import FACTS, HEADER, delimited
 
 OVER = ENERGY_ONE.replace("0.0396", "0.0397")
 
@@ -59,6 +62,32 @@ def test_the_action_takes_a_catalogue_of_the_suppliers_own(runner):
     assert [runner.check(files="unknown.yaml", catalogue=name).returncode for name in (own.root.name, "none")] == [1, 2]
 
 
+def test_the_documented_workflow_holds_lists_to_the_suppliers_own_decision(runner, fictional):
+    (job,) = yaml.safe_load(documented("jobs:"))["jobs"].values()
+    inputs = job["steps"][-1]["with"]
+    lists, decisions = (runner.workspace / inputs[name] for name in ("files", "decisions"))
+    for folder in (lists, decisions):
+        folder.mkdir()
+        (folder / "README.md").write_text("Nie cenník.", encoding="utf-8")
+    shutil.copy(fictional.decision(), decisions)
+    for price, status in (("0.0400", 0), ("0.0401", 1)):
+        (lists / "plyn.yaml").write_text(list_yaml(one_tariff(price)))
+        done = runner.check(**inputs)
+        assert done.returncode == status, done.stdout + done.stderr
+    assert "0,0401" in done.stdout
+
+
+def test_the_action_checks_only_the_sheets_that_it_is_given(runner):
+    good, over = ([*FACTS, HEADER, ["D2", "4,15", price]] for price in ("0,0396", "0,0397"))
+    book = openpyxl.Workbook()
+    for name, rows in (("Plyn 2015", good), ("Návrh", over)):
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(runner.workspace / "two.xlsx")
+    assert [runner.check(files="two.xlsx", sheet=name).returncode for name in ("Plyn 2015", "")] == [0, 1]
+
+
 def test_no_input_of_the_action_becomes_code_or_an_option(runner):
     for text in ("", "$(touch made)", "`touch made`", '"; touch made; "', "--help", "*.none"):
         assert runner.check(files=text).returncode == 2
@@ -103,3 +132,5 @@ def test_the_documented_pre_commit_configuration(tmp_path):
     for text in (configuration, re.sub(r" *files: .*", "", configuration)):
         green = run_hook(text)
         assert (green.returncode, "Checked 2 files: 2 within" in green.stdout) == (0, True), green.stdout
+    widened = run_hook(configuration + "        exclude: README\n")
+    assert ("cenniky/index.html" in widened.stdout, "README" in widened.stdout) == (True, False), widened.stdout
