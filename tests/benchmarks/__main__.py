@@ -3,7 +3,6 @@
 import compileall
 import gzip
 import os
-import re
 import shutil
 import statistics
 import subprocess
@@ -106,7 +105,7 @@ class Bench:
         schema.write_bytes(subprocess.run(self.cenostrop("schema", number), capture_output=True, check=True).stdout)
         many = [self.folder / f"list-{count}.yaml" for count in range(1000)]
         for count, path in enumerate(many):
-            path.write_text(f"name: Cenník {count}\n" + re.sub(r"(?m)^name: .*\n", "", text))
+            path.write_text(f"# Cenník {count}\n{text}")
         for work, lists, runs, most in (
             ("`check` of one list", [listed], 21, 0.5),
             ("`check` of 1,000 lists", many, 3, 0.3),
