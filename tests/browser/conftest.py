@@ -1,8 +1,10 @@
 from contextlib import ExitStack
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.price_check import PriceCheck, build_capped_site
 from tests.support.serving import serving
 from tests.system_tools import launch_chromium
 
@@ -45,3 +47,18 @@ def visit(browser):
         yield open_page
         assert [cookie for context in contexts for cookie in context.cookies()] == []
     assert faults == []
+
+
+@pytest.fixture
+def price_check(visit):
+    """Opens the price check with this state in its address."""
+
+    def open_check(site, state, language="en/", **options):
+        return PriceCheck(visit(site, f"{language}check-price/#{urlencode(state)}", **options))
+
+    return open_check
+
+
+@pytest.fixture(scope="session")
+def capped_site(tmp_path_factory):
+    return build_capped_site(tmp_path_factory.mktemp("price-check"))
