@@ -45,13 +45,13 @@ def _doubt_odd_prices(schedule: FoundSchedule, field: str, *, is_scan: bool) -> 
 
 def _doubt_gaps(schedule: FoundSchedule) -> None:
     """Tariffs are numbered in order, so a gap may be a row that OCR lost or a code that it misread."""
-    if "partial" in schedule.facts:
-        return
     previous = 0
     for tariff in schedule.tariffs:
         code = tariff.code.value
         digits = code[len(code.rstrip("0123456789")) :]
-        if not digits or int(digits) != previous + 1:
+        if "partial" in schedule.facts:
+            tariff.code = tariff.code.doubted(say("no other code bears this one out, and OCR often misreads codes"))
+        elif not digits or int(digits) != previous + 1:
             tariff.code = tariff.code.doubted(
                 say("it is out of sequence; a tariff may be missing, or its code misread")
             )

@@ -24,7 +24,8 @@ _START = rf"""(?x)
 """
 _END = rf"""(?x)
       : | (?<=[a-z]{{5}}) \. $
-    | \n (?= \W{{0,2}} {_NUMBERING} \s (?! bod | pism | ods )                # the next item
+    | (?<!pism\.) (?<!ods\.) (?<!casti) (?<!bodu) (?<!bod) \n
+      (?= \W{{0,2}} {_NUMBERING} \s (?! bod | pism | ods )                # the next item
            | \W{{0,2}} (?: sadzba | tarifa | tarifna | druh | oznacenie | kod | maxim.lne | fixna | mesacna ) \b
            | [^\n]* (?: € | eur\w?\s?/ | [0-9],[0-9] ) )                     # a table
 """

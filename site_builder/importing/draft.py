@@ -132,5 +132,5 @@ def _price_lines(prices: Mapping[Part, Found], owner: Where) -> Iterator[DraftLi
     elif energy:
         yield _opening((*owner, "energy"), say("only one band's price was found") * (len(energy) == 1))
         for band, price in energy.items():
-            banded = price if band else price.doubted(say("its band was not found"))
+            banded = price.doubted(say("one of this tariff's prices has no band") * (ALL_HOURS in energy))
             yield _line((*owner, "energy", band or "BAND"), banded)

@@ -34,7 +34,7 @@ def prose_tariffs(span: Span, used: list[tuple[int, int]]) -> Iterator[FoundTari
     taken = list(used)
 
     def is_free(match: re.Match[str]) -> bool:
-        return not any(start <= match.start() < end for start, end in taken)
+        return not any(start < match.end() and match.start() < end for start, end in taken)
 
     titles = [title for title in span.find_all(_TITLE) if is_free(title) and _is_title(span, title)]
     for title, following in zip(titles, [*titles[1:], None], strict=False):
@@ -43,11 +43,17 @@ def prose_tariffs(span: Span, used: list[tuple[int, int]]) -> Iterator[FoundTari
         if not prices and not _is_capitalised(span, title):
             continue
         used += [price.span() for price in prices]
+        read = [price.span() for price in prices]
+        amounts = filter(is_free, block.find_all(r"[0-9],[0-9]{2,} ?(?:€|eur)"))
+        has_unread = any(not any(start <= each.start() < end for start, end in read) for each in amounts)
         for tariff in tariffs_titled(span, title):
+            tariff.code = tariff.code.doubted(say("an amount under this title was not read") * has_unread)
             starts = [block.start, *(price.end() for price in prices)]
             labels = [_label(block.between(start, price.start())) for start, price in zip(starts, prices, strict=False)]
             for price, label, part in zip(prices, labels, _parts_of(block, prices, labels), strict=True):
                 _add_price(tariff, block, part, price, label)
+            if len(prices) > len(tariff.net) + len(tariff.gross):
+                tariff.code = tariff.code.doubted(say("it has too many prices; the next tariff's title may be lost"))
             yield tariff
 
 
@@ -63,7 +69,7 @@ def _is_capitalised(span: Span, title: re.Match[str]) -> bool:
 
 def _block(rest: Span) -> Span:
     """Past the next heading or the closing sentence, an amount is no longer this tariff's."""
-    block = rest.until(r"^(?:[ivx]{1,4}\. |ceny uvedene)")
+    block = rest.until(r"^(?:[ivx]{1,4}\. |ceny uvedene|[0-9]{1,2}\. ?sadzba \S{2,6} [-–—])")
     heading = next(headings_in(block), None)
     return block.between(block.start, heading.words.start) if heading else block
 

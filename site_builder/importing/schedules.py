@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from site_builder import limits
-from site_builder._language import say
+from site_builder._language import later, say
 from site_builder.findings import LimitError
 from site_builder.importing import terms
 from site_builder.importing._customers import HOUSEHOLD, SMALL_BUSINESS
@@ -19,6 +19,7 @@ from site_builder.importing.table_prices import _tariffs_in_tables
 from site_builder.model.money import convert, plain
 from site_builder.model.terms import UNITS
 
+_UNNAMED = later("no heading names these customers, and the decision is for more groups; check whose the prices are")
 _PRICES_ARE_GROSS = r"\bceny\b[^.]{0,60}?(?<!nie )\bsu (?:uvedene )?(?:vratane|s) (?:dph|dan\w+ z pridanej)"
 
 
@@ -47,9 +48,13 @@ def _schedules_in(
 ) -> list[tuple[FoundSchedule, list[Section]]]:
     """Each schedule with the sections that it comes from."""
     gathered: dict[str, list[tuple[Found, Section]]] = {}
+    has_named = any(section.heading and section.heading.customers for section in sections)
     for section in sections:
         if not section.is_other_matter:
             for customers, tariffs in _by_own_cells(section) or _by_customers(section, whom, operative):
+                is_named = section.heading and section.heading.customers
+                if has_named and not (is_named or tariffs[0].customers or tariffs[0].code.value.startswith("DD")):
+                    customers = customers.doubted(say(_UNNAMED))
                 gathered.setdefault(customers.value, []).append((customers, section._replace(tariffs=tariffs)))
     schedules = []
     for parts in gathered.values():
@@ -84,7 +89,7 @@ def _by_customers(section: Section, whom: Found, operative: Span) -> list[tuple[
     groups = customers.value.split(", ") if customers.value else []
     family = {prefix: [t for t in section.tariffs if t.code.value.startswith(prefix)] for prefix in ("DD", "DMP")}
     others = [group for group in groups if group != HOUSEHOLD]
-    unsure = say("no heading names these customers, and the decision is for more groups; check whose the prices are")
+    unsure = say(_UNNAMED)
     if (groups and HOUSEHOLD not in groups) or not (family["DMP"] or (family["DD"] and not groups)):
         return [(customers.doubted(unsure * (not stated and len(groups) > 2)), section.tariffs)]
     doubt = ""

@@ -13,7 +13,7 @@ from site_builder.importing.amounts import DECIMAL, _coded, price_of
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.source_text import Span
 from site_builder.model.money import plain
-from site_builder.model.tariff import FEE, HIGH_BAND, Part
+from site_builder.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part, energy_in
 from site_builder.reading._flat_text import flat_tables
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.scalars import BadValueError, read_kwh
@@ -82,17 +82,20 @@ def _heads_a_tariff(row: Row) -> bool:
 
 
 def _tariffs_in(blocks: list[Block], finder: CellFinder, doubts: list[str]) -> Iterator[FoundTariff]:
-    for block in blocks:
-        entries = list(block.entries.values())
-        cells = [cell for entry in (*entries, block.common) for cell in (*entry.net.values(), *entry.gross.values())]
-        prices = {cell: _price(cell, finder, doubts) for cell in sorted(set(cells), key=_order)}
-        for entry in entries:
+    entries = [entry for block in blocks if block.entries for entry in (*block.entries.values(), block.common)]
+    cells = {cell for entry in entries for cell in (*entry.net.values(), *entry.gross.values())}
+    prices = {cell: _price(cell, finder, doubts) for cell in sorted(cells, key=_order)}
+    for block, following in zip(blocks, [*blocks[1:], None], strict=False):
+        for entry in block.entries.values():
             tariff = _tariff(entry, block, finder)
+            # A price under VT with no NT beside it, or in the row below, is for all hours.
+            below = following.entries.get(entry.code) if following else None
+            has_low = any(part.band == LOW_BAND for part in (*entry.net, *entry.gross))
+            has_low |= below is not None and {*below.net} - {FEE} == {energy_in(LOW_BAND)}
             for gross, own in ((False, block.common.net | entry.net), (True, block.common.gross | entry.gross)):
-                is_single = all(part.band in ("", HIGH_BAND) for part in own)
                 for part, cell in own.items():
                     if price := prices[cell]:
-                        tariff.add(Part(part.field) if is_single else part, price, gross=gross)
+                        tariff.add(part if has_low or part.band != HIGH_BAND else Part(part.field), price, gross=gross)
                         tariff.units += [] if part == FEE else _units(cell, block, finder)
             if tariff.net or tariff.gross:
                 yield tariff

@@ -58,7 +58,9 @@ def flat_tables(lines: Sequence[str], *, may_skip_cells: bool = True) -> Sheet:
             index, done, header = beyond, beyond, None
         elif row := _row_at(lines, index):
             above = "\n".join(lines[done:index])
-            header = _header_in(above[-_HEADER_REACH:]) or (header if len(above) <= _HEADER_REACH else None)
+            # Under a tariff's title, the header stands between the code and the prices.
+            own = _header_in("\n".join(lines[index + 1 : row.beyond - 1])[-_HEADER_REACH:])
+            header = own or _header_in(above[-_HEADER_REACH:]) or (header if len(above) <= _HEADER_REACH else None)
             code = row.code or (code if index == done else None)
             if header and code:
                 _put_row(sheet, code, row, header, may_skip_cells)
@@ -101,6 +103,8 @@ def _row_at(lines: Sequence[str], index: int) -> _Row | None:
             break
         words, beyond = words + below, beyond + 1
     values = _values_ending(words)
+    # A description may end in "NT 8".
+    values = values[2:] if len(values) > 2 and values[0].text in _BANDS and values[1].text.isdigit() else values
     is_in_sentence = _has_price(words[: len(words) - len(values)]) or _UNIT.match("".join(lines[beyond : beyond + 1]))
     if not _has_price(values) or len(values) > _MOST_PRICES + 4 or is_in_sentence:
         return None

@@ -12,6 +12,7 @@ from tests.support.documents import without_accents, wrapped
 
 FORMS = {"text": lambda text: text, "wrapped": lambda text: wrapped(without_accents(text), 43)}
 WHOM = {
+    "pre odberateľov podľa § 2 písm.\nk) piateho bodu": ["social-services"],
     "pre malé podniky": ["small-business"],
     "pre odberateľov mimo domácnosti s odberom najviac 30 000 kWh": ["small-business"],
     "pre odberateľov mimo domácnosti okrem zariadení sociálnych služieb": ["small-business"],

@@ -19,8 +19,8 @@ Points = tuple[float, float, float, float]
 
 # Of a line's height in a text layer: a digit's height, and what hangs below the line.
 _DIGIT_HEIGHT, _DESCENT = 0.61, 0.2
-_DESCENDS = re.compile(r"[gjpqyýQJ,;„()\[\]/§|_]")
-_IS_DIGIT_HIGH = re.compile(r"[0-9A-Zbdhkl]")
+_DROPS = ((re.compile(r"[gjpqyýQ()\[\]§]"), 0.18), (re.compile("[,;„]"), 0.11))
+_IS_DIGIT_HIGH = re.compile(r"[a-z]*[0-9A-Zbdhkl][0-9A-Za-z.:]*")
 _LEGIBLE = 60
 
 
@@ -85,10 +85,17 @@ def _attempt(image: Image.Image, turned_by: int) -> _Attempt:
 
 def _on_their_lines(words: Sequence[tuple[_Read, str | None]]) -> Iterator[tuple[str, Points, str | None]]:
     """OCR's boxes hug the ink. The reader of tables expects those of a font: equally high, on a common line."""
-    heights = [w.box[3] - w.box[1] for w, _ in words if _IS_DIGIT_HIGH.search(w.text) and not _DESCENDS.search(w.text)]
+    heights = [
+        word.box[3] - word.box[1] for word, _ in words if _IS_DIGIT_HIGH.fullmatch(word.text) and not _drop(word)
+    ]
     height = median(heights or [33]) / _DIGIT_HEIGHT
     for _, group in groupby(words, key=lambda each: each[0].line):
         line = list(group)
-        base = median(word.box[3] - height * 0.12 * bool(_DESCENDS.search(word.text)) for word, _ in line)
+        base = median(word.box[3] - height * _drop(word) for word, _ in line)
         for word, doubt in line:
             yield word.text, (word.box[0], base - height * (1 - _DESCENT), word.box[2], base + height * _DESCENT), doubt
+
+
+def _drop(word: _Read) -> float:
+    """How far the word's ink hangs below its line, as a share of the line's height."""
+    return next((drop for letters, drop in _DROPS if letters.search(word.text)), 0)

@@ -16,12 +16,13 @@ _MOST_FIGURES = 300
 # "0,0533", "„114,2035", and "1,50'" where a footnote's mark follows.
 _PRICE = re.compile(r"(?P<quote>[„“\"]?)(?P<price>[0-9O]{1,4}[,.][0-9O]{2,})(?P<rest>[^.]{0,3})")
 
-_DIGIT = re.compile("[0-9]")
 _DIRT = re.compile(r"[|\"'“”„‚‘’`´<>«»~^_=.,;!]+")
+# "€/MWh" as "€/YMWh", "eur/MVa" or "€IMWh"
+_UNIT = re.compile(r"(?P<euro>€|(?i:eur[oa]?))[^Mk\s]{0,3}(?P<size>[Mk])[WVw][^\s.,;)\]“]{0,3}")
 _CODE = re.compile(
     r"""(?P<before>[„(]?) (?P<letters>DMP|DSS|DD|D|M)
         (?: [^0-9\s]? (?P<digits>[0-9]{1,2}) [A-ZÍ?]? | (?P<like>[^0-9\s]) )
-        (?P<after>[,:)]?)""",
+        [<>!]? (?P<after>[,:)]?)""",
     re.VERBOSE,
 )
 _LOOK_ALIKES = dict(zip("IÍlZ?ASGBY", "1112245689", strict=True))
@@ -29,10 +30,8 @@ _LOOK_ALIKES = dict(zip("IÍlZ?ASGBY", "1112245689", strict=True))
 
 def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str | None]]:
     """Each word, and the doubt of it if it has digits."""
-    words = [word for word in words if not _DIRT.fullmatch(word.text)]
-    result = [
-        _as_code(word) or (word, _unsure(word.confidence) if _DIGIT.search(word.text) else None) for word in words
-    ]
+    words = [_with_unit_mended(word) for word in words if not _DIRT.fullmatch(word.text)]
+    result = [_as_code(word) or (word, _unsure(word.confidence) if _has_digits(word) else None) for word in words]
     prices = [index for index, word in enumerate(words) if _PRICE.fullmatch(word.text)][:_MOST_FIGURES]
     page = page.copy()
     boxes = [_without_mark(page, words[index].box) for index in prices]
@@ -45,16 +44,23 @@ def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str 
     return result
 
 
-def _as_code(word: _Read) -> tuple[_Read, str] | None:
-    """Tesseract expects words, so it reads a code's digit as a letter, or as both: DDY and DMPA4."""
+def _with_unit_mended(word: _Read) -> _Read:
+    return word._replace(text=_UNIT.sub(r"\g<euro>/\g<size>Wh", re.sub("[€£]+", "€", word.text)))
+
+
+def _has_digits(word: _Read) -> bool:
+    return any(map(str.isdigit, word.text))
+
+
+def _as_code(word: _Read) -> tuple[_Read, str | None] | None:
+    """Tesseract expects words, so it is never sure of a code, and may read its digit as a letter: DDY, DMPA4."""
     match = _CODE.fullmatch(word.text)
     if match is None or (len(match["letters"]) == 1 and not match["digits"] and match["like"] not in "IÍl"):
         return None
     digits = match["digits"] or _LOOK_ALIKES.get(match["like"])
     text = f"{match['before']}{match['letters']}{digits}{match['after']}"
-    if not digits or text == word.text:
-        return None
-    return word._replace(text=text), say('the document reads "{text}"', text=word.text)
+    doubt = None if text == word.text else say('the document reads "{text}"', text=word.text)
+    return (word._replace(text=text), doubt) if digits else None
 
 
 def _unsure(confidence: float) -> str | None:

@@ -164,7 +164,7 @@ def _body_cells(rows: list[list[Line]], columns: list[Extent], depth: int) -> li
         for left, stack in stacks.items():
             taken = taken_by(stack[0], columns) if is_price(stack[0]) else range(left, left + 1)
             cells.append(Spanning(joined(stack), range(number, number + 1), taken))
-    middles = {number: _fullest(lines).y for number, lines in enumerate(rows, start=depth)}
+    middles = {number: _fullest(lines).phrases[-1].y for number, lines in enumerate(rows, start=depth)}
     priced = {cell.rows.start for cell in cells if is_price(cell.phrase)}
     groups: set[range] = set()
     spread: dict[Spanning, range] = {}

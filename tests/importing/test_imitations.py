@@ -1,0 +1,19 @@
+"""A small sample of what `python -m tests.imitations` measures."""
+
+import pytest
+
+from tests.imitations.scoring import score
+
+
+@pytest.mark.parametrize(("form", "seeds"), [("pdf", range(25)), ("text", range(25, 35)), ("markdown", range(35, 45))])
+def test_a_decision_with_a_text_layer_needs_no_edit(form, seeds):
+    assert {seed: edits for seed in seeds if (edits := score(seed, form).edits)} == {}
+
+
+def test_the_score_notices_a_wrong_price_with_no_mark(monkeypatch):
+    from tests.imitations import scoring
+
+    facts, content = scoring.imitation(14, "text")
+    monkeypatch.setattr(scoring, "imitation", lambda *_: (facts, content.replace(b"67,4266", b"67,4267")))
+    scored = score(14, "text")
+    assert (scored.prices - scored.right_prices, len(scored.unmarked)) == (1, 1)

@@ -1,0 +1,88 @@
+"""Skewed and ruled scans, and the marks that say which figures to look at."""
+
+import io
+import random
+
+import pypdfium2
+import pytest
+from PIL import Image, ImageDraw
+
+from site_builder.importing._scans import figures
+from site_builder.importing._scans.cleaning import skew_of, without_rules
+from site_builder.importing.ocr import _Read
+from tests.imitations import printing
+from tests.imitations.scoring import score
+from tests.imitations.tables import Table
+from tests.support.decisions import HOUSEHOLDS, TERMS, decision
+from tests.system_tools import has_slovak_ocr
+
+needs_ocr = pytest.mark.skipif(not has_slovak_ocr(), reason="tesseract with Slovak is not installed")
+
+
+def ruled_page():
+    page = Image.new("L", (1200, 900), 255)
+    draw = ImageDraw.Draw(page)
+    for y in (200, 400, 600):
+        draw.line((100, y, 1100, y), 0, 3)
+    draw.line((600, 200, 600, 600), 0, 3)
+    draw.rectangle((300, 280, 330, 320), 0)
+    return page
+
+
+@pytest.mark.parametrize("degrees", [-4.2, 0, 0.6])
+def test_the_skew_is_found(degrees):
+    assert skew_of(ruled_page().rotate(degrees, Image.Resampling.BILINEAR, fillcolor=255)) == pytest.approx(
+        -degrees, abs=0.2
+    )
+
+
+def test_rules_are_taken_off_and_print_stays():
+    page, level, upright = without_rules(ruled_page())
+    assert ([box[1] + 1 for box in level], [box[0] + 1 for box in upright]) == ([200, 400, 600], [600])
+    assert page.point(lambda tone: 255 - tone).getbbox() == (300, 280, 331, 321)
+
+
+@pytest.mark.parametrize(
+    ("first", "others", "confidence", "text", "doubt"),
+    [
+        ("0,0533", ["0,0533", "0.0533"], 95, "0,0533", None),
+        ("0,0533", ["0,0533", "0,0538"], 95, "0,0533", '"0,0538"'),
+        ("0,0588", ["0,0533", "0,0533"], 95, "0,0533", '"0,0588"'),
+        ("0,0533", ["0,0533", "?"], 95, "0,0533", "second time"),
+        ("0,0533", ["0,0533", "0,0533"], 60, "0,0533", "60 %"),
+    ],
+)
+def test_a_price_is_in_doubt_unless_all_readings_agree(monkeypatch, first, others, confidence, text, doubt):
+    def word(text):
+        return _Read(text, (10, 10, 90, 40), confidence, ())
+
+    readings = iter(others)
+    monkeypatch.setattr(figures, "read_pieces", lambda *_, **__: [[word(next(readings))]])
+    ((read, said),) = figures.checked(Image.new("L", (100, 50), 255), [word(first)])
+    assert (read.text, said if doubt is None else doubt in said) == (text, doubt and True)
+
+
+@needs_ocr
+@pytest.mark.skipif(not printing.has_slovak_font(), reason="the Liberation fonts are not installed")
+def test_an_imitated_scan_has_its_prices_right():
+    scored = score(72, "scan")
+    assert (scored.right_prices, scored.unmarked) == (scored.prices, [])
+
+
+@needs_ocr
+def test_a_sheet_that_is_upside_down_is_read_and_its_figures_are_found_on_it(drafted):
+    rows = [
+        ["Sadzba", "Platba (eur/mesiac)", "Cena (eur/MWh)"],
+        ["DD1", "1,50", "112,4810"],
+        ["DD2", "1,50", "114,2035"],
+    ]
+    before, after = decision(f"{TERMS}\nII. {HOUSEHOLDS}:\nTABLE").split("TABLE")
+    pdf = printing.as_pdf(random.Random(1), [*before.splitlines(), Table(rows, 1, [], [0.3] * 3), *after.splitlines()])
+    with pypdfium2.PdfDocument(pdf) as document:
+        (width, height), image = document[0].get_size(), document[0].render(scale=3, grayscale=True).to_pil()
+    scan = io.BytesIO()
+    image.rotate(180).save(scan, "PDF", resolution=216, quality=90)
+    printed, scanned = (drafted(content) for content in (pdf, scan.getvalue()))
+    (left, top, right, bottom), box = (each.figures[-1].place.box for each in (printed, scanned))
+    assert (scanned.figures[-1].value, scanned.found.is_scan, scanned.decision_to_check) == ("114.2035", True, None)
+    assert box == pytest.approx((width - right, height - bottom, width - left, height - top), abs=4)
