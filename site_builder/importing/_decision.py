@@ -5,6 +5,7 @@ from datetime import date
 from site_builder._language import say
 from site_builder.checking.decisions import COMMODITY_OF_LETTER
 from site_builder.importing import identifiers
+from site_builder.importing._figures import mend_sequence
 from site_builder.importing._matters import LAST_RESORT, SUPPLY, refusal, refuse_other_matters
 from site_builder.importing._relations import APPROVES, VERB, amended_in, is_partial, repealed_in, unapplied_changes
 from site_builder.importing._replacements import Replacements, replacements_in
@@ -101,6 +102,8 @@ def _commodity(subject: Span, number: Found, *, cites_another: bool) -> Found:
 
 def _add_prices(found: FoundDocument, subject: Span, operative: Span, replaced: Replacements) -> None:
     tariffs, unread = read_prices(operative, replaced.used)
+    if operative.source.is_scan:
+        mend_sequence(tariffs)
     for tariff in tariffs:
         # A maximum is net. A gross price with no net one beside it leaves a mark for the one that is missing.
         tariff.gross = {part: price for part, price in tariff.gross.items() if part not in tariff.net}

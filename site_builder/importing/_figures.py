@@ -1,11 +1,12 @@
 """Holds a decision's figures against each other, to catch a digit that was gained, lost or misread."""
 
 from collections import Counter
+from collections.abc import Sequence
 from decimal import Decimal
 from statistics import median
 
 from site_builder._language import say
-from site_builder.importing.found import Found, FoundDocument, FoundSchedule
+from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff
 
 # ÚRSO rounds to four decimals, so a fifth is likely a footnote's mark.
 _USUAL_DECIMALS = 4
@@ -20,6 +21,25 @@ def doubt_odd_figures(found: FoundDocument, *, is_scan: bool) -> None:
             _doubt_odd_prices(schedule, field, is_scan=is_scan)
         if is_scan:
             _doubt_gaps(schedule)
+
+
+def mend_sequence(tariffs: Sequence[FoundTariff]) -> None:
+    """Between DD6 and DD8, a code that OCR read as DD2 is DD7."""
+    for before, tariff, after in zip(tariffs, tariffs[1:], tariffs[2:], strict=False):
+        letters, number = _parts_of(before.code.value)
+        implied = f"{letters}{number + 1}"
+        if _parts_of(after.code.value) == (letters, number + 2) and tariff.code.value not in (
+            before.code.value,
+            implied,
+            after.code.value,
+        ):
+            doubt = say('the document reads "{text}"', text=tariff.code.value)
+            tariff.code = tariff.code._replace(value=implied).doubted(doubt)
+
+
+def _parts_of(code: str) -> tuple[str, int]:
+    letters = code.rstrip("0123456789")
+    return letters, int(code[len(letters) :] or 0)
 
 
 def _decimals(price: Found) -> int:
@@ -47,12 +67,11 @@ def _doubt_gaps(schedule: FoundSchedule) -> None:
     """Tariffs are numbered in order, so a gap may be a row that OCR lost or a code that it misread."""
     previous = 0
     for tariff in schedule.tariffs:
-        code = tariff.code.value
-        digits = code[len(code.rstrip("0123456789")) :]
+        _, number = _parts_of(tariff.code.value)
         if "partial" in schedule.facts:
             tariff.code = tariff.code.doubted(say("no other code bears this one out, and OCR often misreads codes"))
-        elif not digits or int(digits) != previous + 1:
+        elif number != previous + 1:
             tariff.code = tariff.code.doubted(
                 say("it is out of sequence; a tariff may be missing, or its code misread")
             )
-        previous = int(digits or previous + 1)
+        previous = number or previous + 1

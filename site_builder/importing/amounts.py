@@ -11,7 +11,7 @@ from site_builder.reading.scalars import BadValueError, read_amount, read_tariff
 
 DECIMAL = rf"{DIGIT}{{1,4}}[,.]{DIGIT}{{1,8}}"
 # "DD1", "DD 1", and "DDl" from OCR
-LETTERED_CODE = r"(?:[a-z]{1,3}[0-9]{1,2}[a-z]?|(?:d|dd|dmp|m|to)\s[0-9]{1,2}|(?:d|dd|dmp|m)[li])"
+LETTERED_CODE = r"(?:[a-z]{1,3}[0-9]{1,2}[a-z]?|(?:d|dd|dmp|m|to)\s[0-9]{1,2}|(?:d|dd\s?|dmp\s?|m)[li])"
 MORE_CODES = rf"(?:(?:,\s?|\sa\s|\saz\s|\s?[-–]\s?){LETTERED_CODE}){{0,12}}"
 NAME = r"(?:\s?\((?P<name>[^)\n]{1,60})\))?"
 GROSS = r"(?:\bs|vratane)\sdph"
@@ -37,7 +37,7 @@ def energy_unit(span: Span) -> Found | None:
 def tariffs_titled(span: Span, match: re.Match[str]) -> list[FoundTariff]:
     """The tariffs that the match's groups `code` and `name` stand for."""
     written = span.found(span.written(match, "code"), match, "code")
-    mended = re.sub(r"(?<=[dmp])[li]\b", "1", match["code"])
+    mended = re.sub(r"(?<=[dmp])\s?[li]\b", "1", match["code"])
     try:
         codes = read_tariff_label(mended).codes
     except BadValueError as error:

@@ -17,7 +17,8 @@ FLAT = {
     "DD1 nad 1 500 kWh 1,50 112,4810\nDD3 dvojpásmová, hodín NT 8 1,60 130,1000 90,2000",
     "wrapped": "Sadzba Popis Mesačná platba (€/mesiac) VT (€/MWh) NT (€/MWh)\n"
     "DD1 pre odberné miesta\ns malou spotrebou 1,50 112,4810 –\nDD3 dvojpásmová\nsadzba\n1,60\n130,1000\n90,2000",
-    "bands as rows": "Sadzba Platba (€/mesiac) Pásmo Cena (€/MWh)\nDD1 1,50 JT 112,4810\nDD3 1,60 VT 130,1000\nNT 90,2000",
+    "bands as rows": "Sadzba Platba (€/mesiac) Pásmo Cena (€/MWh)\n"
+    "DD1 1,50 JT 112,4810\nDD3 1,60 VT 130,1000\nNT 90,2000",
     "tariffs as columns": "Sadzba DD1 DD3\nMesačná platba (€/mesiac) 1,50 1,60\n"
     "Cena za elektrinu\nVT (€/MWh) 112,4810 130,1000\nCena NT (€/MWh) – 90,2000",
     "gross beside net": "Sadzba Platba (€/mesiac) VT (€/MWh) NT (€/MWh)\nbez DPH s DPH bez DPH s DPH bez DPH s DPH\n"

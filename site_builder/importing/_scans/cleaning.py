@@ -13,6 +13,7 @@ _STEEPEST_DEGREES = 6
 _SHORTEST_LEVEL_RULE, _SHORTEST_UPRIGHT_RULE = 110, 58
 _THICKEST_RULE = 16
 _RULE_FRINGE = 2
+_INK_BESIDE_A_RULE = 0.2
 _MOST_RUNS = 50_000
 
 
@@ -75,7 +76,14 @@ def _rules(ink: Image.Image, shortest: int) -> Iterator[Box]:
             lefts, tops, rights, _ = zip((left, y, right, y), *touched, strict=True)
             growing = [box for box in growing if box not in touched] + [(min(lefts), min(tops), max(rights), y + 1)]
             count += 1
-        yield from (box for box in growing if box[3] <= y and box[3] - box[1] <= _THICKEST_RULE)
+        yield from (box for box in growing if box[3] <= y and _stands_clear(ink, box))
         growing = [box for box in growing if box[3] > y]
         if count > _MOST_RUNS:
             return
+
+
+def _stands_clear(ink: Image.Image, box: Box) -> bool:
+    """Blurred serifs also join into a long run, but one with letters standing on it."""
+    left, top, right, bottom = box
+    beside = (ink.crop((left, y, right, y + 1)).histogram()[255] for y in (top - 3, bottom + 2))
+    return bottom - top <= _THICKEST_RULE and max(beside) < (right - left) * _INK_BESIDE_A_RULE

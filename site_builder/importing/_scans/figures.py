@@ -1,7 +1,7 @@
 """Reads each figure again, alone and at other sizes, and says which ones a person should look at."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from PIL import Image
 
@@ -19,6 +19,8 @@ _PRICE = re.compile(r"(?P<quote>[„“\"]?)(?P<price>[0-9O]{1,4}[,.][0-9O]{2,})
 _DIRT = re.compile(r"[|\"'“”„‚‘’`´<>«»~^_=.,;!]+")
 # "€/MWh" as "€/YMWh", "eur/MVa" or "€IMWh"
 _UNIT = re.compile(r"(?P<euro>€|(?i:eur[oa]?))[^Mk\s]{0,3}(?P<size>[Mk])[WVw][^\s.,;)\]“]{0,3}")
+# After a price, a unit that has lost its "€/".
+_BARE_UNIT = re.compile(r"[^\s0-9]{0,3}?(?P<per>(?:[Mk]Wh|mesiac)[.,;]?)")
 _CODE = re.compile(
     r"""(?P<before>[„(]?) (?P<letters>DMP|DSS|DD|D|M)
         (?: [^0-9\s]? (?P<digits>[0-9]{1,2}) [A-ZÍ?]? | (?P<like>[^0-9\s]) )
@@ -30,7 +32,7 @@ _LOOK_ALIKES = dict(zip("IÍlZ?ASGBY", "1112245689", strict=True))
 
 def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str | None]]:
     """Each word, and the doubt of it if it has digits."""
-    words = [_with_unit_mended(word) for word in words if not _DIRT.fullmatch(word.text)]
+    words = list(_with_units_mended([word for word in words if not _DIRT.fullmatch(word.text)]))
     result = [_as_code(word) or (word, _unsure(word.confidence) if _has_digits(word) else None) for word in words]
     prices = [index for index, word in enumerate(words) if _PRICE.fullmatch(word.text)][:_MOST_FIGURES]
     page = page.copy()
@@ -44,8 +46,14 @@ def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str 
     return result
 
 
-def _with_unit_mended(word: _Read) -> _Read:
-    return word._replace(text=_UNIT.sub(r"\g<euro>/\g<size>Wh", re.sub("[€£]+", "€", word.text)))
+def _with_units_mended(words: Sequence[_Read]) -> Iterator[_Read]:
+    before = ""
+    for word in words:
+        text = _UNIT.sub(r"\g<euro>/\g<size>Wh", re.sub("[€£]+", "€", word.text))
+        if (unit := _BARE_UNIT.fullmatch(text)) and (before == "€" or _PRICE.fullmatch(before)):
+            text = ("/" if before.endswith("€") else "€/") + unit["per"]
+        before = text
+        yield word._replace(text=text)
 
 
 def _has_digits(word: _Read) -> bool:
