@@ -44,7 +44,10 @@ class Price(NamedTuple):
 
 
 class Change(NamedTuple):
-    """Of the suppliers that have like prices in both years, the one whose price moved by the middle share."""
+    """The summed costs of the suppliers that have like prices in both years.
+
+    A median of changes would be zero every year wherever most prices hold for several.
+    """
 
     since: int
     before: Decimal
@@ -100,8 +103,8 @@ def _change(prices: list[Price], since: int, earlier: dict[object, Price]) -> Ch
     pairs = [(then, now) for now in prices if (then := earlier.get(now.kind)) and then.cost]
     if not pairs:
         return None
-    then, now = middle(sorted(pairs, key=lambda pair: pair[1].cost / pair[0].cost))
-    return Change(since, then.cost, now.cost, len(pairs), then.second_hand or now.second_hand)
+    before, after = (sum((price.cost for price in prices), Decimal(0)) for prices in zip(*pairs, strict=True))
+    return Change(since, before, after, len(pairs), any(price.second_hand for pair in pairs for price in pair))
 
 
 def _prices_of(site: Site, supplier: Supplier, market: Market, profile: Profile) -> list[tuple[Series, int, Price]]:

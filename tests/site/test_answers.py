@@ -119,6 +119,17 @@ def test_a_supplier_that_joins_is_no_change_in_price(fictional, built):
     assert trend(built())[-1] == ("supply", "paid", "2020", "148.00", "2019", "0.0")
 
 
+def test_a_rise_shows_even_if_most_suppliers_kept_their_prices(fictional, built):
+    both = ("2019-01-01", "2020-12-31")
+    fictional.supplier("treti", "99000024", "Tretia, a.s.")
+    fictional.price_list("a", one_tariff("0.0152"), *both, slug="treti", supplier="99000024")
+    other_list(fictional, "a", one_tariff("0.0152"), *both)
+    fictional.price_list("a", one_tariff("0.0152"), "2019-01-01", "2019-12-31")
+    fictional.price_list("b", one_tariff("0.0212"))
+    # From 200 + 200 + 200 to 200 + 200 + 260.
+    assert trend(built())[-1][-2:] == ("2019", "10.0")
+
+
 def test_trends_give_what_was_paid_beside_the_maximum(known_site):
     # 18 + 10,000 × 0.02852, and 18 + 10,000 × 0.1059.
     of_2023 = [row[1:4] for row in trend(known_site) if row[2] == "2023"]

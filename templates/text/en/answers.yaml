@@ -95,7 +95,7 @@ trends:
     of_one: That is the price of a single supplier ({name}).
     of_many: That is the median of {count} suppliers.
     change_of_one: The change since {year}, at one and the same supplier, is {change}.
-    change_of_many: The median change since {year}, at the same {count} suppliers, is {change}.
+    change_of_many: Since {year}, the average price of the same {count} suppliers has changed by {change}.
     second_hand: The figures are second-hand.
   cite: A line to cite
   credit: 'Source: {site}, as of {day}.'
@@ -104,5 +104,5 @@ trends:
   notes:
     paid: The price paid is that of a price list, lowered to any government cap. The maximum is what ÚRSO allowed; customers may not have paid it.
     middle: Of several suppliers we give the middle one. It is no average of the market, only of those whose prices we hold.
-    like: Percentages compare only the same suppliers, the same tariff and the same cover. Of several changes we give the middle one, so it may not match the sums exactly. Where we hold no such prices, we give none.
+    like: Percentages compare only the same suppliers, the same tariff and the same cover. For several suppliers it is the change in their average, so it may not match the sums exactly. Where we hold no such prices, we give none.
     gaps: A dash or a missing year means that we do not know the price.

@@ -95,7 +95,7 @@ trends:
     of_one: Ide o cenu jediného dodávateľa ({name}).
     of_many: Ide o medián cien {count} dodávateľov.
     change_of_one: Zmena oproti roku {year} je u toho istého dodávateľa {change}.
-    change_of_many: Medián zmien oproti roku {year} je u tých istých {count} dodávateľov {change}.
+    change_of_many: Priemerná cena tých istých {count} dodávateľov sa oproti roku {year} zmenila o {change}.
     second_hand: Údaje sú z druhej ruky.
   cite: Ako citovať
   credit: 'Zdroj: {site}, stav k {day}.'
@@ -104,5 +104,5 @@ trends:
   notes:
     paid: Platená cena je z cenníka, prípadne znížená na vládny strop. Maximum je to, čo dovolil ÚRSO; zákazníci ho platiť nemuseli.
     middle: Ak je dodávateľov viac, uvádzame prostrednú cenu. Nevystihuje celý trh, iba dodávateľov, ktorých ceny máme.
-    like: Percentá porovnávajú len tých istých dodávateľov, rovnakú sadzbu a rovnaký rozsah služby. Z viacerých zmien uvádzame prostrednú, preto nemusí presne zodpovedať sumám. Kde také ceny nemáme, percento neuvádzame.
+    like: Percentá porovnávajú len tých istých dodávateľov, rovnakú sadzbu a rovnaký rozsah služby. Pri viacerých ide o zmenu ich priemeru, preto nemusí presne zodpovedať sumám. Kde také ceny nemáme, percento neuvádzame.
     gaps: Pomlčka alebo chýbajúci rok znamená, že cenu nepoznáme.
