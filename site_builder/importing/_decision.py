@@ -47,6 +47,9 @@ def read_decision(heading: Span, rest: Span, reference: Reference) -> FoundDocum
         **validity(ruling, reference, cites_another=bool(amended) or is_bare_repeal),
         **amended,
     }
+    if ruling.find(VERB) is None and (cited := ruling.find(NUMBER)):
+        doubt = say("{place} names another decision; check whether this one amends it", place=ruling.origin(cited))
+        doubts.append(ruling.remark(doubt, cited))
     facts |= repealed_in(operative, facts["valid_from"])
     found = FoundDocument("decision", facts, [], name, address, doubts)
     body = operative.between(ruling.end, operative.end)

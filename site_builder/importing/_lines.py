@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder.findings import Place
@@ -49,5 +50,6 @@ class PrintedLine(NamedTuple):
         return pieces[0].place._replace(box=self.on_paper(box) if self.on_paper else box)
 
 
-def _letters(text: str) -> list[int]:
-    return [match.start() for match in _KEPT.finditer(text) if not match["markup"]]
+@lru_cache(maxsize=1024)
+def _letters(text: str) -> tuple[int, ...]:
+    return tuple(match.start() for match in _KEPT.finditer(text) if not match["markup"])

@@ -11,8 +11,8 @@ from site_builder.importing.source_text import Span
 
 
 def _verbs(*words: str) -> str:
-    """The ruling's verb is often s p a c e d  o u t, and may then wrap anywhere. OCR runs it into the IČO."""
-    return rf"(?<![a-z])(?:{'|'.join(map(' ?'.join, words))})\b"
+    """The ruling's verb is often s p a c e d  o u t, and may then wrap anywhere. OCR runs it into its neighbours."""
+    return rf"(?<![a-z])(?:{'|'.join(map(' ?'.join, words))})(?:\b|(?=rozhodn|na ))"
 
 
 APPROVES = _verbs("schva.uje", "schva..uje", "urcuje")

@@ -26,6 +26,8 @@ from site_builder.reading.tables.header import names_tariff_column
 
 # An item of a sentence whose price is set at a tab: "b) z ceny za elektrinu    41,5221 €/MWh".
 _ITEM_OF_A_SENTENCE = re.compile(r"\W*(?:[a-z]\) *)?(?:z |$)")
+# With no unit after it, as in a table.
+_LIKE_A_PRICE = rf"(?<![0-9,.])(?=\S*[0-9])(?>{DECIMAL})(?![.]| ?(?:€|eur\w?) ?(?:/|za))"
 
 
 class Column(NamedTuple):
@@ -44,6 +46,8 @@ def _tariffs_in_tables(span: Span, used: list[tuple[int, int]], doubts: list[str
     blocks = [block for block in Walk(_tables_alone(span.source._sheet(*span[1:]), finder), "").blocks if block.entries]
     whole, broken = [block for block in blocks if _is_whole(block)], [block for block in blocks if not _is_whole(block)]
     yield from _tariffs_in(whole, finder, doubts)
+    if not {price.start() for price in span.find_all(_LIKE_A_PRICE)} - {start for start, _ in used} and not broken:
+        return
     finder = CellFinder(span, used, counts_own_lines=True)
     yield from _tariffs_in(Walk(flat_tables(finder.lines, may_skip_cells=not broken), "").blocks, finder, doubts)
     for tariff in _tariffs_in(broken, CellFinder(span, used), doubts):

@@ -101,6 +101,13 @@ def test_replaced_words_are_marked_where_the_amended_decision_is_not_held(draft)
     assert "0101/2026/E is not held" in drafted.marked("energy")
 
 
+@pytest.mark.parametrize(("verb", "is_marked"), [("me nírozhodnutie", False), ("upravuje rozhodnutie", True)])
+def test_an_amendment_never_passes_for_a_first_decision(drafted, held, verb, is_marked):
+    result = drafted(amendment("Bod 2 znie:\n" + prose("DD2", "108,9000")).replace("mení rozhodnutie", verb))
+    marks = " ".join(line.doubt for line in result.doubts)
+    assert ("amends" in result.found.facts, "whether this one amends" in marks) == (not is_marked, is_marked)
+
+
 def test_an_amendment_between_that_is_not_held_is_marked(draft, held):
     ruling = AMENDS.replace(" s účinnosťou", " v znení rozhodnutia č. 0150/2026/E s účinnosťou")
     drafted = draft(amendment("Bod 2 znie:\n" + prose("DD2", "108,9000"), ruling))
