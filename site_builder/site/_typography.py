@@ -1,12 +1,14 @@
 """How figures and citations are set, in either language."""
 
 from collections.abc import Sequence
-from decimal import Decimal
-from fractions import Fraction
+from decimal import ROUND_DOWN, Context, Decimal
 
-from site_builder.model.money import EXACT, decimal_places, round_half_up
+from site_builder.model.money import EXACT, decimal_places
 
 _CITATIONS = ("§ ", " č. ", " Z. z.")
+_TENTH = Decimal("0.1")
+# Cut off, a quotient rounds to a tenth as the exact one would.
+_QUOTIENT = Context(rounding=ROUND_DOWN)
 
 
 def unbroken(text: str) -> str:
@@ -22,7 +24,8 @@ def with_places(amount: Decimal, fewest: int) -> Decimal:
 
 
 def percent_change(before: Decimal, after: Decimal) -> Decimal:
-    return round_half_up((Fraction(after) / Fraction(before) - 1) * 100, 1)
+    # Adding zero drops the sign of a fall that rounds to nothing.
+    return EXACT.quantize(_QUOTIENT.divide(EXACT.subtract(after, before).scaleb(2, EXACT), before), _TENTH) + 0
 
 
 def counting_runs(codes: Sequence[str]) -> list[list[str]]:

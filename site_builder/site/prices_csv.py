@@ -1,6 +1,7 @@
 """Every price as one row of api/v1/prices.csv. A row ends where an amendment or a government cap begins or ends."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from site_builder.billing.sheets import Sheet
 from site_builder.model.money import FEE_UNIT, plain
@@ -30,14 +31,14 @@ def _lines(site: Site, supplier: Supplier) -> Iterator[str]:
             verified = str(sheet.verified).lower() if sheet.basis == "price-list" else ""
             whose = [supplier.ico, supplier.name, *market, sheet.basis, sheet.source, verified]
             for paid in as_paid(sheet, sheet.aid):
-                of_sheet = _opening([*whose, *map(str, paid.period), sheet.covers])
+                of_sheet = _opening(*whose, *map(str, paid.period), sheet.covers)
                 for tariff in sheet.tariffs:
                     yield from (f"{of_sheet},{rest}\r\n" for rest in _tariff_lines(tariff, sheet, paid, fictional))
 
 
 def _tariff_lines(tariff: Tariff, sheet: Sheet, paid: Paid, fictional: bool) -> Iterator[str]:
     ends = tariff.annual_kwh[:2] if tariff.annual_kwh else (None, None)
-    opening = _opening([tariff.code, tariff.name or "", *("" if end is None else plain(end) for end in ends)])
+    opening = _opening(tariff.code, tariff.name or "", *("" if end is None else plain(end) for end in ends))
     as_charged = paid.tariffs.get(tariff.code)
     cap = "unknown" if as_charged is None else "none" if as_charged is tariff else "lower"
     origin = sheet.origin_of(tariff)
@@ -50,5 +51,6 @@ def _tariff_lines(tariff: Tariff, sheet: Sheet, paid: Paid, fictional: bool) -> 
         yield f"{opening},energy,{band},{plain(price)},{sheet.unit},{charged},{closing}"
 
 
-def _opening(cells: list[str]) -> str:
+@lru_cache(maxsize=1024)
+def _opening(*cells: str) -> str:
     return csv_text([cells]).removesuffix("\r\n")

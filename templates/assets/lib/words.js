@@ -40,8 +40,9 @@ export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1
 /** For the middle of a sentence. @param {string} text */
 export const uncapitalized = (text) => text.charAt(0).toLowerCase() + text.slice(1);
 
-/** @param {Text} text */
-export const inLanguage = (text) => text[LANGUAGE];
+/** A legal citation does not break across lines. @param {Text} text */
+export const inLanguage = (text) =>
+  text[LANGUAGE].replace(/§ | č\. | Z\. z\./g, (part) => part.replaceAll(" ", "\u00a0"));
 
 /** @param {Exact} value A decimal, shown with all its places. */
 export function number(value) {

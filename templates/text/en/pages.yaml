@@ -12,7 +12,7 @@ count:
 suppliers:
   description: The suppliers for which we hold a price list or a decision on maximum prices. IČO is a company's registration number.
   example: Name or IČO
-  current: With prices in force
+  current: With prices in force on {day}
   other: With no price in force in our catalogue
 supplier:
   description: Company number {ico} · {markets}
@@ -27,7 +27,7 @@ supplier:
 decisions:
   description: ÚRSO's decisions on maximum prices.
   example: Number, supplier or year
-  current: Decisions in force
+  current: In force on {day}
   others: The others, by the year in which they start
   by_year: By the year in which they start
 decision:

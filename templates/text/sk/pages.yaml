@@ -15,7 +15,7 @@ count:
 suppliers:
   description: Dodávatelia, od ktorých máme cenník alebo rozhodnutie o maximálnych cenách.
   example: Názov alebo IČO
-  current: S platnými cenami
+  current: S cenami platnými k {day}
   other: Bez platných cien v katalógu
 supplier:
   description: IČO {ico} · {markets}
@@ -30,7 +30,7 @@ supplier:
 decisions:
   description: Rozhodnutia ÚRSO o maximálnych cenách.
   example: Číslo, dodávateľ alebo rok
-  current: Platné rozhodnutia
+  current: Platné k {day}
   others: Ostatné podľa roka začiatku platnosti
   by_year: Podľa roka začiatku platnosti
 decision:
