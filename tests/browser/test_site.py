@@ -68,6 +68,7 @@ def test_a_comparison_is_ranked_without_a_script_and_sortable_with_one(visit, cr
     still = visit(crowded_site, path, java_script_enabled=False)
     headings = still.locator("thead").first.locator("small").all_text_contents()
     assert [heading.split()[0] for heading in headings] == ["1,100", "2,272", "5,000", "9,000"]
+    assert still.locator("td:nth-child(5)").first.bounding_box()["x"] < 300
     assert column(still, 3) == sorted(column(still, 3))
     assert column(still, 5) != sorted(column(still, 5))
     page = visit(crowded_site, path, viewport={"width": 1280, "height": 800})

@@ -81,7 +81,7 @@ trends:
   since: '{change} since {year}'
   newest: The prices of {year}
   caption: Percentages are changes on the year before, at the same suppliers.
-  suppliers: '{count} suppliers'
+  suppliers: '{count} suppliers'
   capped: capped
   doubted: in doubt
   announced: announced
