@@ -7,6 +7,7 @@ from statistics import median
 
 from site_builder._language import say
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff
+from site_builder.model.tariff import FEE
 
 # ÚRSO rounds to four decimals, so a fifth is likely a footnote's mark.
 _USUAL_DECIMALS = 4
@@ -19,6 +20,7 @@ def doubt_odd_figures(found: FoundDocument, *, is_scan: bool) -> None:
     for schedule in found.schedules:
         for field in ("monthly_fee", "energy"):
             _doubt_odd_prices(schedule, field, is_scan=is_scan)
+        _doubt_swapped_prices(schedule)
         if is_scan:
             _doubt_gaps(schedule)
 
@@ -61,6 +63,15 @@ def _doubt_odd_prices(schedule: FoundSchedule, field: str, *, is_scan: bool) -> 
             tariff.net[part] = price.doubted(doubt)
         elif is_scan and not part.is_fee and not middle / _FAR <= Decimal(price.value) <= middle * _FAR:
             tariff.net[part] = price.doubted(say("it is far from the other prices"))
+
+
+def _doubt_swapped_prices(schedule: FoundSchedule) -> None:
+    """A month's fee as high as the price of a megawatt-hour comes from the wrong column."""
+    for tariff in schedule.tariffs if schedule.facts["unit"].value == "EUR/MWh" else ():
+        prices = {part: Decimal(price.value) for part, price in tariff.net.items() if price.value}
+        energy = [price for part, price in prices.items() if not part.is_fee]
+        if energy and prices.get(FEE, 0) > min(energy) / 2 and tariff.code.value.startswith(("DD", "DMP", "DSS")):
+            tariff.code = tariff.code.doubted(say("its table was not fully understood; check which price is which"))
 
 
 def _doubt_gaps(schedule: FoundSchedule) -> None:

@@ -10,7 +10,7 @@ from site_builder.model.reference import Reference
 from site_builder.reading import scalars
 
 _START = rf"""(?x)
-    (?: (?P<effect> s \s (?: \S{{0,4}}innost | platnost )\w{{1,2}} ) | \b obdobi[ei] | (?=\sdnom\s[0-9]) ) \s
+    (?: (?P<effect> s \s (?: \S{{0,4}}innost | platnost ) \s?\w{{1,2}} ) | \b obdobi[ei] | (?=\sdnom\s[0-9]) ) \s
     (?: od o? \s (?:dna\s)? | dnom \s )
     (?: (?P<day>{DATE})                                          # s účinnosťou od 1. júla 2026
       | (?P<yearless> [0-9]{{1,2}}\.\s? (?: [a-z]{{3,10}} | [0-9]{{1,2}}\. ) ) (?=\sdo\s)

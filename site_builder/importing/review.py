@@ -152,7 +152,12 @@ def _check_decision(document: Document, supplier: Supplier | None) -> Decision |
     common_rules.check_ico(document, "supplier")
     if decision is None:
         return None
-    others = [each for each in (supplier.decisions if supplier else ()) if each.number != decision.number]
+    # Those that were drafted beside it have no file yet to tell them apart.
+    held = (
+        each._replace(file=each.number) if each.file == "draft" else each
+        for each in (supplier.decisions if supplier else ())
+    )
+    others = [each for each in held if each.number != decision.number]
     elsewhere = {each.file: Document(each.file) for each in others}
     together = with_decisions(supplier, [*others, decision]).decisions if supplier else (decision,)
     decisions.check_together(together, {**elsewhere, "draft": document})

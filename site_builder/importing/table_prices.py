@@ -13,7 +13,7 @@ from site_builder.importing.amounts import DECIMAL, _coded, price_of
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.source_text import Span
 from site_builder.model.money import plain
-from site_builder.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part, energy_in
+from site_builder.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part
 from site_builder.reading._flat_text import flat_tables
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.scalars import BadValueError, read_kwh
@@ -27,7 +27,7 @@ from site_builder.reading.tables.header import names_tariff_column
 # An item of a sentence whose price is set at a tab: "b) z ceny za elektrinu    41,5221 €/MWh".
 _ITEM_OF_A_SENTENCE = re.compile(r"\W*(?:[a-z]\) *)?(?:z |$)")
 # With no unit after it, as in a table.
-_LIKE_A_PRICE = rf"(?<![0-9,.])(?=\S*[0-9])(?>{DECIMAL})(?![.]| ?(?:€|eur\w?) ?(?:/|za))"
+_LIKE_A_PRICE = rf"(?<![0-9,.])(?=\S{{0,12}}[0-9])(?>{DECIMAL})(?![.]| ?(?:€|eur\w?) ?(?:/|za))"
 
 
 class Column(NamedTuple):
@@ -43,16 +43,41 @@ def table_tariffs(span: Span, used: list[tuple[int, int]]) -> Iterator[FoundTari
 def _tariffs_in_tables(span: Span, used: list[tuple[int, int]], doubts: list[str]) -> Iterator[FoundTariff]:
     """By the positions of the cells. Where those make no whole table, by the order of the words."""
     finder = CellFinder(span, used)
-    blocks = [block for block in Walk(_tables_alone(span.source._sheet(*span[1:]), finder), "").blocks if block.entries]
+    sheet = _tables_alone(span.source._sheet(span.start, span.end), finder)
+    blocks = _blocks_on(sheet)
     whole, broken = [block for block in blocks if _is_whole(block)], [block for block in blocks if not _is_whole(block)]
     yield from _tariffs_in(whole, finder, doubts)
     if not {price.start() for price in span.find_all(_LIKE_A_PRICE)} - {start for start, _ in used} and not broken:
         return
+    read = {place for block in whole for place in block.rows}
+    rows = (distinct_cells(row) for _, row in sheet.rows())
+    had_columns = any(cells[0].place not in read and _has_columns(cells) for cells in rows)
     finder = CellFinder(span, used, counts_own_lines=True)
-    yield from _tariffs_in(Walk(flat_tables(finder.lines, may_skip_cells=not broken), "").blocks, finder, doubts)
+    yield from _tariffs_in(_blocks_on(flat_tables(finder.lines, had_columns=had_columns)), finder, doubts)
     for tariff in _tariffs_in(broken, CellFinder(span, used), doubts):
         tariff.code = tariff.code.doubted(say("its table was not fully understood; check which price is which"))
         yield tariff
+
+
+def _has_columns(cells: list[Cell]) -> bool:
+    """Two prices side by side are two cells even in a line of plain text, whose first cell then ends in a price."""
+    return any(holds_price(cell.text) for cell in cells[1:]) and not re.search("[0-9],[0-9]+$", cells[0].text)
+
+
+def _blocks_on(sheet: Sheet) -> list[Block]:
+    """A block that only gives more prices of the tariffs before it, as after a page break, is part of that one."""
+    blocks: list[Block] = []
+    for block in filter(lambda each: each.entries, Walk(sheet, "").blocks):
+        above = blocks[-1].entries if blocks and not block.document.findings else {}
+        if all(code in above and above[code].net.keys().isdisjoint(own.net) for code, own in block.entries.items()):
+            blocks[-1].rows += block.rows
+            for code, own in block.entries.items():
+                above[code].take_in(own, block.document)
+            for unit in block.facts.units:
+                blocks[-1].facts.state("unit", unit)
+        else:
+            blocks.append(block)
+    return blocks
 
 
 def _is_whole(block: Block) -> bool:
@@ -89,13 +114,12 @@ def _tariffs_in(blocks: list[Block], finder: CellFinder, doubts: list[str]) -> I
     entries = [entry for block in blocks if block.entries for entry in (*block.entries.values(), block.common)]
     cells = {cell for entry in entries for cell in (*entry.net.values(), *entry.gross.values())}
     prices = {cell: _price(cell, finder, doubts) for cell in sorted(cells, key=_order)}
-    for block, following in zip(blocks, [*blocks[1:], None], strict=False):
+    for block in blocks:
         for entry in block.entries.values():
             tariff = _tariff(entry, block, finder)
-            # A price under VT with no NT beside it, or in the row below, is for all hours.
-            below = following.entries.get(entry.code) if following else None
+            # A price in the column of VT, with no NT beside it, is for all hours.
             has_low = any(part.band == LOW_BAND for part in (*entry.net, *entry.gross))
-            has_low |= below is not None and {*below.net} - {FEE} == {energy_in(LOW_BAND)}
+            has_low |= (False, HIGH_BAND) in entry.fee_rows
             for gross, own in ((False, block.common.net | entry.net), (True, block.common.gross | entry.gross)):
                 for part, cell in own.items():
                     if price := prices[cell]:

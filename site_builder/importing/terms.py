@@ -11,7 +11,7 @@ from site_builder.importing.source_text import Span
 _KWH = r"[0-9]{1,3}(?:\s?[0-9]{3}){0,2}"
 # "nad 2 138 kWh do 18 173 kWh". In a table's row a price may follow in place of the unit.
 _RANGE = rf"""(?x)
-      \b (?: (?P<start>od|nad) \s (?: (?P<above>{_KWH}) | o ) (?:\skwh)? (?:\svratane)? \s )?
+      \b (?: (?P<start>od|nad) \s? (?: (?P<above>{_KWH}) | o ) (?:\skwh)? (?:\svratane)? \s )?
          do \s (?P<through>{_KWH}) (?: \skwh | (?=\s[0-9]+,) )
     | \b nad \s (?P<open>{_KWH}) (?: \skwh | (?=\s[0-9]+,) )
 """

@@ -33,6 +33,7 @@ _MOST_WRAPPED_LINES, _MOST_PRICES = 3, 8
 class _Header(NamedTuple):
     columns: list[Facets]
     doubt: str | None
+    has_units_on_one_line: bool
 
 
 class _Row(NamedTuple):
@@ -44,10 +45,10 @@ class _Row(NamedTuple):
     beyond: int
 
 
-def flat_tables(lines: Sequence[str], *, may_skip_cells: bool = True) -> Sheet:
+def flat_tables(lines: Sequence[str], *, had_columns: bool = False) -> Sheet:
     """A cell's place is its line among `lines` and its first character, from 1.
 
-    A short row is in doubt, unless it `may_skip_cells`: the fee in an NT row, and the NT of a tariff with one band.
+    Where the text `had_columns` that made no sense, short rows and interleaved headings are in doubt.
     """
     sheet = Sheet()
     header: _Header | None = None
@@ -63,7 +64,7 @@ def flat_tables(lines: Sequence[str], *, may_skip_cells: bool = True) -> Sheet:
             header = own or _header_in(above[-_HEADER_REACH:]) or (header if len(above) <= _HEADER_REACH else None)
             code = row.code or (code if index == done else None)
             if header and code:
-                _put_row(sheet, code, row, header, may_skip_cells)
+                _put_row(sheet, code, row, header, had_columns)
             index = done = row.beyond
         else:
             index += 1
@@ -134,7 +135,9 @@ def _header_in(above: str) -> _Header | None:
         parts.insert(0 if fee[0] < energy[0] else len(parts), Facets(is_fee=True))
     vats = [vat for _, vat in sorted((at, vat) for vat in ("net", "gross") for at in starts(vat))]
     is_plain = topic_of(header) is None and other_measure(header) in (None, "period")
-    return _Header(_with_vat(parts, vats), None if is_plain else say("its table may hold other charges or units too"))
+    doubt = None if is_plain else say("its table may hold other charges or units too")
+    with_units = [line for line in header.split("\n") if re.search(r"(?i)/ ?mes|[km]wh", line)]
+    return _Header(_with_vat(parts, vats), doubt, len(with_units) == 1)
 
 
 def _with_vat(parts: list[Facets], vats: list[str]) -> list[Facets]:
@@ -146,27 +149,31 @@ def _with_vat(parts: list[Facets], vats: list[str]) -> list[Facets]:
     return [part._replace(vat=vat) for vat in dict.fromkeys(vats) for part in parts]
 
 
-def _put_row(sheet: Sheet, code: Cell, row: _Row, header: _Header, may_skip_cells: bool) -> None:
+def _put_row(sheet: Sheet, code: Cell, row: _Row, header: _Header, had_columns: bool) -> None:
     """Each row gets headings of its own, since which of its cells are empty is told only by their number."""
-    columns, doubt = header
+    columns, doubt, is_one_line = header
     values = [value for value in row.values if value.text not in _BANDS]
     band = next((value.text for value in row.values if value.text in _BANDS[:2]), None)
     if band:
-        columns = list(dict.fromkeys(each if each.is_fee else each._replace(band=band) for each in columns))
+        columns = list(dict.fromkeys(each._replace(band=None) for each in columns))
     # A description or a range may end in a dash or a whole number.
     while row.has_words and len(values) > len(columns) and not _DECIMAL.fullmatch(values[0].text):
         values.pop(0)
+    # An NT row has no fee, and a tariff of one band leaves the NT column empty.
     fewer = [each for each in columns if not (each.is_fee if band else each.band == "NT")]
-    if len(values) != len(columns) and not (may_skip_cells and len(values) == len(fewer)):
+    if len(values) != len(columns) and not (len(values) == len(fewer) and not had_columns):
         doubt = say(
             "its row has {numbers} numbers under {headings} known headings", numbers=len(values), headings=len(columns)
         )
+    elif had_columns and (band or (len(columns) > 2 and not is_one_line)):
+        doubt = doubt or say("its table was not fully understood; check which price is which")
     columns = fewer if len(values) == len(fewer) else columns
     priced = [
         (Cell(_heading(each), code.place), value._replace(doubt=doubt))
         for each, value in zip(columns, values, strict=False)
     ]
-    _put_table(sheet, zip((Cell("Tarifa", code.place), code), *priced, strict=True))
+    labels = [("Tarifa", code), *([("Pásmo", code._replace(text=band))] if band else [])]
+    _put_table(sheet, zip(*((Cell(text, code.place), cell) for text, cell in labels), *priced, strict=True))
 
 
 def _heading(facets: Facets) -> str:

@@ -5,9 +5,17 @@ import pytest
 from tests.imitations.scoring import score
 
 
-@pytest.mark.parametrize(("form", "seeds"), [("pdf", range(25)), ("text", range(25, 35)), ("markdown", range(35, 45))])
+@pytest.mark.parametrize(
+    ("form", "seeds"),
+    [("pdf", [*range(25), 100, 112, 187, 1005, 1189]), ("text", range(25, 35)), ("markdown", range(35, 45))],
+)
 def test_a_decision_with_a_text_layer_needs_no_edit(form, seeds):
     assert {seed: edits for seed in seeds if (edits := score(seed, form).edits)} == {}
+
+
+@pytest.mark.parametrize("seed", [1106, 1393])
+def test_a_table_that_is_not_understood_leaves_no_wrong_price_unmarked(seed):
+    assert score(seed, "pdf").unmarked == []
 
 
 def test_the_score_notices_a_wrong_price_with_no_mark(monkeypatch):

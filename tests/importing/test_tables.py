@@ -73,6 +73,10 @@ def test_one_table_for_several_groups(draft, table):
     ]
 
 
+def test_a_fee_as_high_as_the_price_of_energy_is_marked(draft):
+    assert draft(with_table("Sadzba Platba (€/mesiac) Cena (€/MWh)\nDD1 112,4810 130,1000")).marked("DD1")
+
+
 def test_each_figure_in_a_pdf_has_the_box_that_it_is_printed_in(drafted):
     rows = [["Sadzba", "Platba (€/mesiac)", "Cena (€/MWh)"], ["DD1", "1,50", "112,4810^1"], ["DD2", "1,50", "114,2035"]]
     before, after = with_table("TABLE").split("TABLE")

@@ -27,7 +27,7 @@ _CODE = re.compile(
         [<>!]? (?P<after>[,:)]?)""",
     re.VERBOSE,
 )
-_LOOK_ALIKES = dict(zip("IÍlZ?ASGBY", "1112245689", strict=True))
+_LOOK_ALIKES = dict(zip("IÍl]|Z?ASGBY", "111112245689", strict=True))
 
 
 def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str | None]]:

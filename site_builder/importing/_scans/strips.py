@@ -11,10 +11,12 @@ from site_builder.importing.ocr import _Read, _words_in
 
 # In dots at 300 dpi.
 _SMALLEST_PRINT, _TALLEST_LINE = 14, 62
-_BETWEEN_COLUMNS = 28
+_BETWEEN_COLUMNS = 24
 _LARGEST_SPECK, _BESIDE_A_SPECK = 11, 14
 _FRINGE, _SPACING = 5, 24
 _TALLEST_STRIP = 30_000
+# In small print, so many times as tall as the usual cell.
+_TWO_LINES = 1.6
 
 
 def lines_on(page: Image.Image) -> list[Box]:
@@ -35,7 +37,8 @@ def _cut(ink: Image.Image, box: Box, depth: int) -> Iterator[Box]:
             continue
         across = ink.crop((left, top + start, right, top + end)).getprojection()[0]
         blocks = [(left + a, top + start, left + b, top + end) for a, b in _stretches(across, _BETWEEN_COLUMNS)]
-        if len(blocks) > 1 and end - start > _TALLEST_LINE and depth:
+        heights = sorted(sum(ink.crop(block).getprojection()[1]) for block in blocks)
+        if len(blocks) > 1 and end - start > min(_TALLEST_LINE, heights[len(blocks) // 2] * _TWO_LINES) and depth:
             for block in blocks:
                 yield from _cut(ink, block, depth - 1)
         elif blocks:

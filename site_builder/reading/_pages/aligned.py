@@ -171,12 +171,20 @@ def _body_cells(rows: list[list[Line]], columns: list[Extent], depth: int) -> li
     for column in range(len(columns)):
         own = [cell for cell in cells if cell.columns.start == column]
         centred = _centred(own, middles, priced)
+        # Cells at the top of every other row also look centred, but over two rows for one band.
+        if any(_repeats_band(cells, span) for span in centred.values()):
+            centred = {}
         are_labels = not any(is_price(cell.phrase) for cell in own)
         groups |= set(centred.values()) if are_labels else set()
         # A price beside empty cells is its own row's, unless the labels group the rows in the same way.
         if groups.issuperset(centred.values()):
             spread |= centred
     return [cell._replace(rows=spread.get(cell, cell.rows)) for cell in cells]
+
+
+def _repeats_band(cells: list[Spanning], rows: range) -> bool:
+    bands = [cell.phrase.text for cell in cells if cell.rows.start in rows and cell.phrase.text in ("VT", "NT")]
+    return len(set(bands)) < len(bands)
 
 
 def _fullest(lines: Sequence[Line]) -> Line:
