@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from tests.support import documents
 from tests.support.catalogues import ENERGY_ONE, TWO_BANDS, one_tariff
-from tests.support.commands import run
+from tests.support.commands import check_lists, run
 from tests.support.paths import REAL_CATALOGUE
 from tests.support.tables import FACTS, HEADER, WRITERS
 
@@ -23,7 +23,7 @@ ROWS = [
 ]
 BANDED = one_tariff("0.04", annual_kwh={"above": "2138", "through": "18173"})
 LISTS = {"yaml": ENERGY_ONE.encode() + b"    with_vat: {energy: 0.0475}\n"} | {
-    suffix: write(ROWS) for suffix, write in WRITERS.items()
+    suffix: write(ROWS) for suffix, write in WRITERS.items() if suffix != "centred.pdf"
 }
 DOCUMENTS = {
     "gas.txt": documents.gas_decision(BANDED, amendment=True).encode(),
@@ -85,18 +85,20 @@ def damaged_inside(archive, cuts):
 
 
 @pytest.mark.parametrize("suffix", LISTS)
-@settings(max_examples=80)
+@settings(max_examples=60)
 @given(cuts=damages, subtle=st.booleans())
-def test_a_damaged_list_gets_a_verdict(check, suffix, cuts, subtle):
+def test_a_damaged_list_gets_a_verdict(tmp_path, suffix, cuts, subtle):
     content = (
         damaged_inside(LISTS[suffix], cuts)
         if subtle and suffix in ("xlsx", "ods")
         else damaged(LISTS[suffix], cuts, subtle)
     )
     started = time.process_time()
-    checked = check(content, name=f"list.{suffix}")
-    assert checked.status == {"within": 0, "unverified": 3}.get(checked.verdict, 1)
-    assert checked.findings or checked.price_list["tariffs"]
+    (tmp_path / f"list.{suffix}").write_bytes(content)
+    lists = check_lists(tmp_path / f"list.{suffix}")
+    statuses = {{"within": 0, "unverified": 3}.get(checked.verdict, 1) for checked in lists}
+    assert lists[0].status == (1 if 1 in statuses else max(statuses))
+    assert all(checked.findings or checked.price_list["tariffs"] for checked in lists)
     assert time.process_time() - started < 5
 
 

@@ -42,6 +42,14 @@ def repeated_ods(**cell):
     return ods(TABLE, more_rows=[row])
 
 
+def coloured_xlsx():
+    rows = (
+        f'<row r="{r}">' + "".join(f'<c r="{c}{r}" s="0"/>' for c in "ABCDEFGHIJKLMNOPQRSTUVWXYZ") + "</row>"
+        for r in range(9, 9000)
+    )
+    return with_sheet_edited(b"</sheetData>", "".join(rows).encode() + b"</sheetData>")
+
+
 def long_pdf():
     document, content = pypdfium2.PdfDocument.new(), io.BytesIO()
     for _ in range(101):
@@ -98,14 +106,23 @@ PAST_A_LIMIT = {
     ),
     "slow.pdf": (lambda: pdf_of(b"/X0 Do " * 2000, (FORM, b"q Q " * 10**6)), "1 s to unpack"),
     "pixels.pdf": (lambda: pdf_of(b"/X0 Do", (VAST_IMAGE, b"")), "100000000 pixels"),
+    "tags.html": (lambda: b"<b>" * 10**6, "150000 tags"),
+    "spans.html": (lambda: b"<table>" + b"<tr><td rowspan=200 colspan=200>1" * 500, "filled"),
+    "large.html": (lambda: b"a" * 6 * 2**20, "5 MiB"),
+    "lines.md": (lambda: b"|\n" * 200_000, "20000 lines"),
+    "wide.md": (lambda: b"|" + b"*a" * 400_000, "10000 characters"),
+    "lists.csv": (
+        lambda: delimited([["Platnosť od", *HEADER], *([f"1.1.{y}", "D1", 1, 1] for y in range(1990, 2199))]),
+        "200 lists",
+    ),
     "lines.txt": (lambda: b"\n" * 500_000 + b"|\n" * 200_000, "20000 lines"),
     "large.txt": (lambda: b"a" * 2**21, "1 MiB"),
 }
 
 
-def measured(tmp_path, name, content):
+def measured(tmp_path, name, content, command=None):
     (tmp_path / name).write_bytes(content)
-    command = "import" if name.endswith((".pdf", ".txt")) else "check"
+    command = command or ("import" if name.endswith((".pdf", ".txt")) else "check")
     done = subprocess.run(
         [sys.executable, "-c", MEASURED, command, tmp_path / name, "--catalogue", REAL_CATALOGUE],
         capture_output=True,
@@ -117,17 +134,24 @@ def measured(tmp_path, name, content):
     return int(status), float(seconds), done.stdout
 
 
-@pytest.mark.parametrize("name", PAST_A_LIMIT)
-def test_past_a_limit(tmp_path, name):
+@pytest.mark.parametrize(
+    ("name", "command"),
+    [*((name, None) for name in PAST_A_LIMIT), *((name, "check") for name in PAST_A_LIMIT if name.endswith(".pdf"))],
+)
+def test_past_a_limit(tmp_path, name, command):
     make, words = PAST_A_LIMIT[name]
-    status, seconds, out = measured(tmp_path, name, make())
+    status, seconds, out = measured(tmp_path, name, make(), command)
     assert (status, "error limit" in out, words in out, out.count("past the limit")) == (1, True, True, 1), out
     assert seconds < 2
 
 
 @pytest.mark.parametrize(
     ("name", "make"),
-    [("stray.xlsx", lambda: xlsx(TABLE, cells=[("XFD1048576", "pozn.")])), ("empty.ods", repeated_ods)],
+    [
+        ("stray.xlsx", lambda: xlsx(TABLE, cells=[("XFD1048576", "pozn.")])),
+        ("empty.ods", repeated_ods),
+        ("coloured.xlsx", coloured_xlsx),
+    ],
 )
 def test_a_vast_empty_expanse_costs_nothing(tmp_path, name, make):
     status, _, out = measured(tmp_path, name, make())

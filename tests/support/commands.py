@@ -38,6 +38,8 @@ class Checked(NamedTuple):
     verdict: str
     price_list: dict | None
     findings: list
+    part: str | None = None
+    set_aside: tuple = ()
 
     @property
     def rules(self):
@@ -61,13 +63,26 @@ def as_numbers(value):
     return Decimal(value)
 
 
-def check_file(path, *options):
+def check_lists(path, *options):
     ran = run("check", path, "--format", "json", *options)
     assert ran.out, ran.err
-    (file,) = ran.json["files"]
-    # Most lists in the tests are years old and give no last day. That warning has tests of its own.
-    findings = [finding for finding in file["findings"] if finding["rule"] != "list-ended"]
-    return Checked(ran.status, file["verdict"], file["price_list"], findings)
+    return [
+        Checked(
+            ran.status,
+            file["verdict"],
+            file["price_list"],
+            # Most lists in the tests are years old and give no last day. That warning has tests of its own.
+            [finding for finding in file["findings"] if finding["rule"] != "list-ended"],
+            file.get("part"),
+            tuple((aside["kind"], aside["name"]) for aside in file.get("set_aside", ())),
+        )
+        for file in ran.json["files"]
+    ]
+
+
+def check_file(path, *options):
+    (checked,) = check_lists(path, *options)
+    return checked
 
 
 def quote(market, kwh, first, last, *options):

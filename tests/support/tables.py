@@ -4,12 +4,25 @@ import csv
 import io
 from datetime import date
 from decimal import Decimal
+from functools import partial
+from html import escape
+from itertools import groupby
+from pathlib import Path
 
 import openpyxl
+import reportlab
 import xlwt
+from markupsafe import Markup
 from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import CoveredTableCell, Table, TableCell, TableRow
 from odf.text import P
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.pdfbase.pdfmetrics import registerFont
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.platypus import Paragraph, SimpleDocTemplate, Spacer
+from reportlab.platypus import Table as PdfTable
+
+from tests.support.documents import without_accents
 
 FACTS = [
     ["IČO", "31 366 937"],
@@ -90,10 +103,83 @@ def ods(rows, merges=(), more_rows=()):
     return _saved(book)
 
 
+def _shown(rows, merges):
+    """Each row's cells as (text, rows spanned, columns spanned), without those that a merge covers."""
+    spans = {(top, left): (bottom - top + 1, right - left + 1) for top, left, bottom, right in merges}
+    covered = {
+        (r, c) for top, left, bottom, right in merges for r in range(top, bottom + 1) for c in range(left, right + 1)
+    }
+    for row, values in enumerate(rows, start=1):
+        places = ((row, column) for column in range(1, len(values) + 1))
+        yield [
+            (str(_text(value)), *spans.get(place, (1, 1)))
+            for place, value in zip(places, values, strict=True)
+            if place in spans or place not in covered
+        ]
+
+
+def html(rows, merges=()):
+    """A row of one cell is a paragraph between tables."""
+    parts = []
+    for is_text, group in groupby(filter(None, _shown(rows, merges)), lambda cells: len(cells) == 1):
+        if is_text:
+            parts += [f"<p>{escape(cells[0][0])}" for cells in group]
+        else:
+            cell = '<td rowspan="{1}" colspan="{2}">{0}'
+            lines = ("<tr>" + "".join(cell.format(escape(text), *spans) for text, *spans in cells) for cells in group)
+            parts += ["<table>", *lines, "</table>"]
+    return "\n".join(["<!doctype html><title>Iný text</title>", *parts]).encode()
+
+
+def markdown(rows, merges=()):
+    lines = ([str(_text(value)) for value in row] for row in rows if row)
+    return "\n".join(f"| {' | '.join(cells)} |" if len(cells) > 1 else f"\n{cells[0]}\n" for cells in lines).encode()
+
+
+def pdf(rows, merges=(), *, ruled=True, align="LEFT", page=(842, 595), repeat_rows=0):
+    """The bundled font lacks most Slovak letters. Runs of rows with several cells are tables, with wrapped text."""
+    registerFont(TTFont("Vera", Path(reportlab.__file__).parent / "fonts" / "Vera.ttf"))
+    style = ParagraphStyle("cell", fontName="Vera", fontSize=8, leading=10)
+    aligned = ParagraphStyle("aligned", style, alignment={"LEFT": 0, "CENTER": 1, "RIGHT": 2}[align])
+
+    def paragraph(value, look):
+        text = without_accents(str(_text(value)))
+        return Paragraph(text if isinstance(value, Markup) else escape(text), look)
+
+    story = []
+    for width, group in groupby(enumerate(rows, start=1), lambda each: len(each[1])):
+        numbered = list(group)
+        if width < 2:
+            story += [paragraph(row[0], style) if row else Spacer(0, 30) for _, row in numbered]
+            continue
+        first, last = numbered[0][0], numbered[-1][0]
+        looks = [
+            ("SPAN", (c - 1, r - first), (right - 1, bottom - first))
+            for r, c, bottom, right in merges
+            if first <= r <= last
+        ]
+        looks += [("VALIGN", (0, 0), (-1, -1), "MIDDLE"), *[("GRID", (0, 0), (-1, -1), 0.5, "black")] * ruled]
+        cells = [[paragraph(value, aligned if n else style) for n, value in enumerate(row)] for _, row in numbered]
+        widths = [min(130, (page[0] - 90) / width)] * width
+        story += [
+            Spacer(0, 8),
+            PdfTable(cells, widths, style=looks, hAlign="LEFT", repeatRows=repeat_rows),
+            Spacer(0, 8),
+        ]
+    content = io.BytesIO()
+    SimpleDocTemplate(content, pagesize=page, leftMargin=36, rightMargin=36, topMargin=36, bottomMargin=36).build(story)
+    return content.getvalue()
+
+
 WRITERS = {
     "csv": lambda rows, merges=(): delimited(rows),
     "tsv": lambda rows, merges=(): delimited(rows, "\t", "utf-16"),
     "xlsx": xlsx,
     "xls": xls,
     "ods": ods,
+    "html": html,
+    "md": markdown,
+    "ruled.pdf": pdf,
+    "plain.pdf": partial(pdf, ruled=False),
+    "centred.pdf": partial(pdf, ruled=False, align="CENTER"),
 }

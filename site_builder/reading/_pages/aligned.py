@@ -10,12 +10,13 @@ from site_builder.reading._pages.page import Stroke
 from site_builder.reading._pages.table import Extent, Spanning, Table, is_price
 from site_builder.reading.tables._codes import tariff_in
 from site_builder.reading.tables._statements import scope_in
-from site_builder.reading.tables.headings import facets_of, label_of, looks_like_tariff, role_of
+from site_builder.reading.tables.headings import facets_of, is_amount, label_of, looks_like_tariff, role_of
 
 # Distances between lines, in heights of a line.
-_HALFWAY, _WRAPPED, _APART = 1.1, 1.4, 4.5
+_HALFWAY, _WRAPPED, _APART = 1.1, 1.4, 7
 _MOST_HEADING_LINES = 10
-_OFF_CENTRE = 3
+# In points.
+_OFF_CENTRE, _LABELS_WIDTH = 3, 130
 
 
 def aligned_tables(lines: Sequence[Line], level: Sequence[Stroke]) -> Iterator[Table | Line]:
@@ -42,6 +43,9 @@ def _is_row(line: Line) -> bool:
     # A line of prices in brackets holds the gross prices of the line above.
     if any(is_price(phrase) and not phrase.text.startswith("(") for phrase in rest):
         return True
+    # Beside labels that wrap, a price may be alone on its line.
+    if not rest and first.left > _LABELS_WIDTH and is_price(first) and is_amount(first.text):
+        return True
     return len(rest) > 1 and looks_like_tariff(first.text) and any(phrase.text.isdigit() for phrase in rest)
 
 
@@ -61,7 +65,8 @@ def _distance(upper: Line, lower: Line) -> float:
 def _crosses_prices(line: Line, row: Line) -> bool:
     """Whether a phrase runs from the labels of the row over its prices, as running text does."""
     prices = [phrase for phrase in row.phrases[1:] if is_price(phrase)] or row.phrases[-1:]
-    return any(each.left < row.phrases[0].right and each.right > prices[0].x for each in line.phrases)
+    labels_end = min(row.phrases[0].right, prices[0].left - _LABELS_WIDTH / 4)
+    return any(each.left < labels_end and each.right > prices[0].x for each in line.phrases)
 
 
 def _end_of_rows(lines: Sequence[Line], first: int) -> int:
@@ -111,7 +116,7 @@ def _start_of_body(
     lines: Sequence[Line], start: int, first: int, columns: list[Extent], level: Sequence[Stroke]
 ) -> int:
     """Lines between the headings and the first prices may be a subtitle, or the top of the first row."""
-    prices_start = next((each.left for each in lines[first].phrases[1:] if is_price(each)), columns[-1][0])
+    prices_start = next((each.left for each in lines[first].phrases if is_price(each)), columns[-1][0])
     over_prices = [index for index in range(start, first) if lines[index].phrases[-1].right > prices_start]
     if not over_prices:
         return start
@@ -164,13 +169,13 @@ def _body_cells(rows: list[list[Line]], columns: list[Extent], depth: int) -> li
         for left, stack in stacks.items():
             taken = taken_by(stack[0], columns) if is_price(stack[0]) else range(left, left + 1)
             cells.append(Spanning(joined(stack), range(number, number + 1), taken))
-    middles = {number: _fullest(lines).phrases[-1].y for number, lines in enumerate(rows, start=depth)}
+    heights = {number: _height(lines, columns) for number, lines in enumerate(rows, start=depth)}
     priced = {cell.rows.start for cell in cells if is_price(cell.phrase)}
     groups: set[range] = set()
     spread: dict[Spanning, range] = {}
     for column in range(len(columns)):
         own = [cell for cell in cells if cell.columns.start == column]
-        centred = _centred(own, middles, priced)
+        centred = _centred(own, heights, priced)
         # Cells at the top of every other row also look centred, but over two rows for one band.
         if any(_repeats_band(cells, span) for span in centred.values()):
             centred = {}
@@ -187,20 +192,27 @@ def _repeats_band(cells: list[Spanning], rows: range) -> bool:
     return len(set(bands)) < len(bands)
 
 
-def _fullest(lines: Sequence[Line]) -> Line:
-    return max(filter(_is_row, lines), key=lambda line: line.phrases[-1].right, default=lines[0])
+def _height(lines: Sequence[Line], columns: list[Extent]) -> Extent:
+    """From the row's first line to its last, without a label that is set between it and the next."""
+    fullest = max(filter(_is_row, lines), key=lambda line: line.phrases[-1].right, default=lines[0])
+    own = [line.phrases[-1].y for line in lines if line is fullest or taken_by(line.phrases[0], columns).start > 0]
+    return own[0], own[-1]
 
 
-def _centred(cells: list[Spanning], middles: dict[int, float], priced: set[int]) -> dict[Spanning, range]:
+def _centred(cells: list[Spanning], heights: dict[int, Extent], priced: set[int]) -> dict[Spanning, range]:
     """The rows of each cell, if all of a column's cells are set halfway down their rows, as merged cells are."""
     spans = {}
     first = min(priced, default=0)
-    for cell, following in zip(cells, [*(cell.rows.start for cell in cells[1:]), max(middles) + 1], strict=False):
+    for cell, following in zip(cells, [*(cell.rows.start for cell in cells[1:]), max(heights) + 1], strict=False):
         own = cell.rows.start
-        mirrored = 2 * cell.phrase.y - middles[min(first, own)]
-        last = min(range(own, following), key=lambda number: abs(middles[number] - mirrored))
-        if abs(middles[last] - mirrored) > _OFF_CENTRE:
+        mirrored = 2 * cell.phrase.y - heights[min(first, own)][0]
+        last = min(range(own, following), key=lambda number: abs(heights[number][1] - mirrored))
+        if abs(heights[last][1] - mirrored) > _OFF_CENTRE:
             return {}
         spans[cell], first = range(min(first, own), last + 1), last + 1
-    is_merged = any(len(span) > 1 for span in spans.values())
+    # Cells at the tops of their rows can look centred too, but then the first is level with the first row.
+    is_merged = any(
+        len(span) > 1 and (span is spans[cells[0]] or len(span) % 2 == 0 or cell.rows.start not in priced)
+        for cell, span in spans.items()
+    )
     return spans if is_merged and first > max(priced, default=0) else {}

@@ -61,7 +61,8 @@ def heading_cells(lines: Sequence[Line], columns: list[Extent]) -> list[Spanning
         _widen_groups(line.phrases, spans, columns, stacks)
         for phrase, span in reversed(list(zip(line.phrases, spans, strict=True))):
             below = stacks[span.start][0] if stacks[span.start] else None
-            if below and below[0] == span:
+            # "Domácnosti" over "Sadzba" is a title of its table, not the heading's first line.
+            if below and below[0] == span and not (role_of(joined(below[1]).text) and scope_in(phrase.text)[0]):
                 below[1].insert(0, phrase)
                 continue
             heading = (span, [phrase])

@@ -38,6 +38,7 @@ _OF_PRICES = re.compile(
 )
 _OF_ANOTHER_TEXT = re.compile(
     r"nahrad|\brusi|zrus|predchadz|povodn|doterajs|straca|zakon|vyhlask|podmienk|rozhodnut|zmluv|zlav|akci|replace"
+    r"|zverejn|najdete|oznam|\bako\b|oproti|nemen"
 )
 # "Tento cenník je určený pre …", "Ceny platia len pre …"
 _IS_FOR = re.compile(
@@ -47,6 +48,10 @@ _IS_FOR = re.compile(
     \ (?:\w+\ )? (?:pre|na) \ (.{0,90})
     """,
     re.VERBOSE,
+)
+# "Uvedené ceny sa použijú v kalendárnom roku 2026"
+_IS_FOR_A_YEAR = re.compile(
+    r"\W*(?:\w+ ){0,2}(?:cennik|ceny|sadzby)\b[^,;]{0,80}? (?:v|na|pre) (?:\w+ )?roku? (20[0-9]{2})"
 )
 _NETWORK = r"(?:distribuci|distribucn\w+\ (?:poplat|tarif|sluzb)|sietov\w+\ poplat|distribution)"
 _WITHOUT_NETWORK = re.compile(
@@ -116,6 +121,9 @@ def title_statements(cell: Cell, *, names_sheet: bool = False) -> list[Statement
     found, rest = scope_in(text)
     found.pop("offer", None)
     commodities, rest = _named(rest, VALUES["commodity"])
+    commodities = commodities or tuple(
+        re.findall(r"\b(?:dodavk\w+|cennik|cen[ay] za) (tepl[ao]|vod[yu]|propan)", plain)
+    )
     found |= {"commodity": commodities} if commodities else {}
     is_of_prices = names_sheet or _OF_PRICES.search(plain)
     words = [
@@ -138,6 +146,8 @@ def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
     effective = [match for match in periods if "ucinn" in plain[max(match.start() - 12, 0) : match.end()]]
     days = {key: values for match in [*reversed(periods), *effective] for key, values in _days_of(match).items()}
     yield from (Statement(key, values, cell) for key, values in days.items())
+    if not days and (year := _IS_FOR_A_YEAR.match(plain)) and not _is_anothers(year[0]):
+        yield Statement("year", (year[1],), cell)
     if (subject := _IS_FOR.match(plain)) and not topic_of(plain[: subject.start(1)]):
         found, rest = scope_in(re.split(r",? (?:ktor|nie |s vynimkou)", subject[1])[0])
         found |= {"commodity": _named(rest, VALUES["commodity"])[0]}
@@ -157,15 +167,18 @@ def _terms(plain: str, cell: Cell) -> Iterator[Statement]:
 def _is_this_lists(plain: str, period: re.Match[str]) -> bool:
     before = plain[max(period.start() - 300, 0) : period.start()]
     lead = before + (period["since"] or "")
-    is_valid = re.search(r"plat[in]|ucinn|uplatn|obdobie|valid|effective|^\W*cen", lead) or re.match(
+    is_valid = re.search(r"plat[in]|ucinn|uplatn|pouzij|uctuj|obdob|valid|effective|^\W*cen", lead) or re.match(
         " plat", plain[period.end() :]
     )
-    has_subject = re.search(r"cenn?[iy]|sadzby|tarify|price|^\W*(?:plat|ucinn|valid|s ucinn|$)", before)
+    has_subject = re.search(r"cenn?[iy]|sadzby|tarify|price|^\W*(?:plat|ucinn|nadobud|valid|s ucinn|s platn|$)", before)
     has_subject = has_subject or re.search(r"\b(?:tieto|nasledujuce|nasledovne) (?:\w+ )?ceny", plain[period.end() :])
     goes_back_to_it = re.search(r"(?: a|,) (?:je |su )?(?:plat|nadobud|ucinn)\w* ?(?:\w+ ){0,2}$", before)
-    is_anothers = _OF_ANOTHER_TEXT.search(before) or topic_of(re.split("cenn?[iy]", before)[0] + before[-25:])
     is_negated = re.search(r"nahrad|\brusi", before)
-    return bool(is_valid and has_subject and (not is_anothers or (goes_back_to_it and not is_negated)))
+    return bool(is_valid and has_subject and (not _is_anothers(before) or (goes_back_to_it and not is_negated)))
+
+
+def _is_anothers(words: str) -> bool:
+    return bool(_OF_ANOTHER_TEXT.search(words) or topic_of(re.split("cenn?[iy]", words)[0] + " " + words[-25:]))
 
 
 def _period_in(plain: str) -> re.Match[str] | None:

@@ -15,19 +15,21 @@ _NO_TOPIC = " | ".join(
         "sluzby obchodnika | socialn* sluzb* | socialnych sluzieb | univerzaln* sluzb* | mesacne poplatky",
     ]
 )
+# A rate of VAT, and the addresses of sites and mailboxes.
+_NO_WORDS = re.compile(r"[0-9]{1,2} ?% |(?:www\.|https?:|@)\S+")
 # What a price cannot be converted from.
 _OTHER_MEASURES = {
     "day": r"(?:za|na|eur|om|per|a) (?:1 |jeden |kazdy |kalendarny )*(?:den|day)|denn[aey]|daily",
     "period": r"(?:za|eur|om|per|a) (?:1 |jeden )?(?:rok|year|tyzden|week|stvrtrok|kvartal)|rocn[aey]|yearly|annual",
     "cents": r"(?:euro ?)?cent(?:och|ov|y|s)?|ct|c kwh",
-    "currency": r"kc|czk|sk|skk|usd|huf|pln",
+    "currency": r"kc|czk|sk|skk|usd|huf|pln|gbp|chf|(?:korun|libr|dolar|forint|zlot)\w+",
     "measure": r"m3|eur m3|eur m(?= |$)(?<=\0)|gj|kw|ampe?r\w*|eur a$|percent\w*",
     "change": r"zlav[ay]|priplat\w+|prirazk\w+|navysen\w+|zvysen\w+|zmena|discount|surcharge",
 }
 
 
 def topic_of(text: str) -> str | None:
-    words = pattern_of(_NO_TOPIC).sub(" ", fold(re.sub("[0-9]{1,2} ?% ", "", text)))
+    words = pattern_of(_NO_TOPIC).sub(" ", fold(_NO_WORDS.sub("", text)))
     return next((topic for topic, phrases in TOPICS.items() if pattern_of(phrases).search(words)), None)
 
 

@@ -1,0 +1,292 @@
+"""Titles, sheets' names and notes supply a fact, start another list, or conflict. Ordinary ones stay silent."""
+
+import io
+
+import openpyxl
+import pytest
+
+from tests.support.catalogues import ICO, TWO_BANDS, schedule
+from tests.support.commands import check_lists, run
+from tests.support.tables import FACTS, HEADER, delimited
+
+D2 = ["D2", "4,15", "0,0396"]
+OPTIONS = ("--supplier", "31366937", "--commodity", "gas", "--customers", "household", "--valid-from", "2015-01-01")
+
+
+def named_sheets(**sheets):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    del book["Sheet"]
+    book.save(content)
+    return content.getvalue()
+
+
+@pytest.fixture
+def lists(tmp_path):
+    def write_and_check(content, *options):
+        path = tmp_path / ("list.xlsx" if isinstance(content, bytes) else "list.csv")
+        path.write_bytes(content if isinstance(content, bytes) else delimited(content))
+        return check_lists(path, *options)
+
+    return write_and_check
+
+
+@pytest.fixture
+def power(fictional):
+    """The options for a supplier whose maximums in 2020 and 2021 are those of TWO_BANDS, for DD3 and DMP4."""
+    business = schedule({"DMP4": TWO_BANDS["DD3"]}, customers=["small-business"])
+    fictional.decision(
+        "0001/2020/E", last="2021-12-31", commodity="electricity", schedules=[schedule(TWO_BANDS), business]
+    )
+    return "--catalogue", fictional.root, "--supplier", ICO, "--valid-from", "2020-01-01"
+
+
+@pytest.mark.parametrize(
+    ("text", "first", "last"),
+    [
+        ("Cenník plynu pre domácnosti na rok 2016", "2016-01-01", "2016-12-31"),
+        ("Zemný plyn, kategória Domácnosť: ceny od 1.7. do 30.9.2015", "2015-07-01", "2015-09-30"),
+        (
+            "Cenník plynu pre domácnosti. Nadobúda platnosť dňom 15. 12. 2014 a účinnosť dňom 1. januára 2015.",
+            "2015-01-01",
+            None,
+        ),
+        ("Ceny platia pre odberateľov plynu v domácnosti. Cenník je účinný od marca 2015.", "2015-03-01", None),
+        ("Gas prices for households, valid from 2015-02-01 to 2015-02-28", "2015-02-01", "2015-02-28"),
+        ("Cenník plynu pre domácnosti platný od 1. 1. 2015 do odvolania", "2015-01-01", "open"),
+    ],
+)
+def test_a_title_supplies_what_it_says_plainly(lists, text, first, last):
+    (checked,) = lists([[text], HEADER, D2, ["ENERGY ONE, s.r.o., IČO: 31 366 937, tel. 02 1234 5678"]])
+    facts = [
+        checked.price_list.get(key) for key in ("supplier", "commodity", "customers", "valid_from", "valid_through")
+    ]
+    assert facts == ["31366937", "gas", "household", first, last]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Cenník na rok 2023",
+        "Cenník pre malé podniky",
+        "Cenník elektriny",
+        "Cenník plynu platný od 1. 1. 2023",
+        "Ceny platia len pre odberateľov mimo domácnosti.",
+        "Ceny sú uvedené v €/MWh.",
+        "Ceny sú v centoch za kWh.",
+        "* Stála platba sa účtuje za každý deň.",
+        "* za deň",
+        "Mesačná platba je uvedená za rok.",
+        "Ceny sú za m³.",
+        "Sumy sú v českých korunách.",
+        "Uvedené ceny sa použijú na dodávku v kalendárnom roku 2023.",
+        "Iná firma, a. s., IČO 36 677 281",
+    ],
+)
+@pytest.mark.parametrize("facts", ["rows", "options"])
+def test_a_statement_against_what_is_known_is_an_error(lists, text, facts):
+    (checked,) = lists([[text], *FACTS, HEADER, D2]) if facts == "rows" else lists([[text], HEADER, D2], *OPTIONS)
+    assert (checked.status, "conflict" in checked.rules) == (1, True)
+
+
+@pytest.mark.parametrize("name", ["2023", "Malé podniky", "Elektrina_2015", "od 1.7.2015"])
+def test_so_is_a_sheets_name(lists, name):
+    (checked,) = lists(named_sheets(**{name: [*FACTS, HEADER, D2]}))
+    assert (checked.status, "conflict" in checked.rules) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("note", "rules"),
+    [
+        ("Upomienka stojí 2 €.", ["unread-note"]),
+        ("K cene sa pripočítava príplatok 5 %.", ["unread-note"]),
+        ("Od júla sa ceny zvyšujú o 3 %.", ["unread-note"]),
+        ("Od júla bude cena 0,0390 €/kWh.", ["unread-note"]),
+        ("Od júla bude cena 45 €/MWh.", ["unread-note", "two-readings"]),
+        ("Po troch mesiacoch je poplatok 4,20 €.", ["unread-note", "two-readings"]),
+        ("Bez e-faktúry zaplatíte 4,98 € mesačne s DPH.", ["unread-note"]),
+        ("Bez e-faktúry zaplatíte 4,99 € mesačne s DPH.", ["unread-note", "two-readings"]),
+        ("Ceny nezahŕňajú distribúciu.", ["unverified"]),
+        ("Cena 0,0396 €/kWh platí po celý deň.", []),
+        ("Ceny s DPH nájdete na webe.", []),
+        ("Ceny sú bez spotrebnej dane z plynu (1,32 €/MWh).", []),
+        ("Obchodné podmienky platné od 1. 5. 2012 sú na webe.", []),
+        ("V Bratislave 12. 11. 2014", []),
+        ("© 2026 ENERGY ONE", []),
+    ],
+)
+def test_a_note(lists, note, rules):
+    assert lists([*FACTS, HEADER, D2, [note]])[0].rules == rules
+
+
+def test_what_comes_on_top_of_supply_is_silent_under_strict(lists, power):
+    notes = [
+        ["K cenám sa pripočíta DPH, spotrebná daň a poplatky za distribúciu."],
+        ["Odvod do jadrového fondu je 3,27 €/MWh."],
+        ["Infolinka", "0850 111 222"],
+    ]
+    rows = [["Sadzba", "Mesačná platba", "VT €/kWh", "NT €/kWh"], ["DD3/D3", "1,5", "0,1", "0,05"], *notes]
+    (checked,) = lists(rows, *power, "--strict", "--today", "2020-02-01")
+    assert (checked.status, checked.findings, list(checked.prices)) == (0, [], ["DD3"])
+
+
+@pytest.mark.parametrize(
+    ("energy", "rules"), [("0,0450", ["implausible-unit", "two-readings"]), ("0,0390", ["implausible-unit"])]
+)
+def test_a_price_per_kwh_under_mwh_is_held_as_it_is_meant(lists, energy, rules):
+    assert lists([*FACTS, ["Tarifa", "Mesačná platba", "€/MWh"], ["D2", "4", energy]])[0].rules == rules
+
+
+BANDS = ["Sadzba", "Mesačná platba", "VT €/kWh", "NT €/kWh"]
+WITHIN, OVER = ["DD3", "1,5", "0,13", "0,08"], ["DD3", "1,5", "0,14", "0,08"]
+TWO_LISTS = {
+    "sheets for areas": (named_sheets(ZSD=[BANDS, WITHIN], VSD=[BANDS, OVER]), ["ZSD", "VSD"], {}),
+    "sheets for years": (
+        named_sheets(**{"2020": [BANDS, WITHIN], "2021": [BANDS, OVER]}),
+        ["2020", "2021"],
+        {"valid_from": "2021-01-01"},
+    ),
+    "a later block": (
+        [BANDS, WITHIN, ["Ceny od 1. 7. 2020"], BANDS, OVER],
+        ["2020-01-01", "Ceny od 1. 7. 2020"],
+        {"valid_from": "2020-07-01"},
+    ),
+    "products": ([["Klasik"], BANDS, WITHIN, ["Zelená"], BANDS, OVER], ["Klasik", "Zelená"], {}),
+    "a column of products": (
+        [["Produkt", *BANDS], ["Klasik", *WITHIN], ["Eko", *OVER]],
+        ["the other prices", "Eko"],
+        {},
+    ),
+    "a column of areas": ([["Oblasť", *BANDS], ["Západ", *WITHIN], ["Stred", *OVER]], ["Západ", "Stred"], {}),
+    "groups under one header": (
+        [BANDS, ["Domácnosti"], WITHIN, ["Malé podniky"], ["DMP4", *OVER[1:]]],
+        ["household", "small-business"],
+        {"customers": "small-business"},
+    ),
+    "groups side by side": (
+        [BANDS * 2, [*WITHIN, "DMP4", *OVER[1:]]],
+        ["household", "small-business"],
+        {"customers": "small-business"},
+    ),
+    "aid side by side": (
+        [
+            ["Sadzba", "Mesačná platba", "Bez energopomoci (€/kWh)", "", "S energopomocou (€/kWh)", ""],
+            ["", "", "VT", "NT", "VT", "NT"],
+            [*WITHIN, *OVER[2:]],
+        ],
+        ["Bez energopomoci (€/kWh)", "S energopomocou (€/kWh)"],
+        {"aid": True},
+    ),
+}
+
+
+@pytest.mark.parametrize("case", TWO_LISTS)
+def test_each_list_of_a_file_has_its_own_verdict(lists, power, case):
+    content, names, second = TWO_LISTS[case]
+    checked = lists(content, *power)
+    assert [(each.part, each.verdict, each.status) for each in checked] == [
+        (names[0], "within", 1),
+        (names[1], "over", 1),
+    ]
+    assert {key: checked[1].price_list.get(key) for key in second} == second
+    assert "aid" not in checked[0].price_list
+
+
+def test_what_is_set_aside_is_named(lists, power):
+    content = named_sheets(
+        Cenník=[
+            [*BANDS, "Distribúcia (€/kWh)", "Spolu"],
+            [*WITHIN, "0,04", "0,17"],
+            ["Ceny za distribúciu"],
+            HEADER,
+            ["D3", "9,5", "0,04"],
+            ["Ostatné služby"],
+            ["Služba", "Cena bez DPH"],
+            ["Upomienka", "3,50"],
+        ],
+        Interné=[["Nákupná cena", 0.09], ["Marža", 0.04]],
+    )
+    (checked,) = lists(content, *power)
+    assert (checked.status, list(checked.prices)) == (0, ["DD3"])
+    assert set(checked.set_aside) == {
+        ("column", "Distribúcia (€/kWh)"),
+        ("column", "Spolu"),
+        ("table", "Ceny za distribúciu"),
+        ("table", "Ostatné služby"),
+        ("sheet", "Interné"),
+    }
+
+
+@pytest.mark.parametrize("name", ["Interné", "Poplatky"])
+def test_a_table_of_tariffs_is_checked_whatever_its_sheet_is_called(lists, name):
+    checked = lists(named_sheets(Cenník=[HEADER, D2], **{name: [HEADER, ["D2", "4,15", "0,05"]]}), *OPTIONS)
+    assert [each.verdict for each in checked] == ["within", "over"]
+
+
+def test_a_stray_title_sets_no_tariff_aside(lists):
+    (checked,) = lists([HEADER, D2, ["Naše služby"], ["D3", "6,46", "0,05"]], *OPTIONS)
+    assert (checked.verdict, checked.set_aside) == ("over", ())
+
+
+def test_prices_beside_their_network_charges_are_not_held_to_a_maximum_for_both(lists):
+    assert lists([*FACTS, [*HEADER, "Cena za distribúciu"], [*D2, "0,01"]])[0].verdict == "unverified"
+
+
+def test_sheet_picks(lists, tmp_path):
+    (checked,) = lists(named_sheets(Nový=[HEADER, D2], Starý=[HEADER, ["D2", "9", "9"]]), *OPTIONS, "--sheet", "nový")
+    assert (checked.status, checked.set_aside) == (0, (("sheet", "Starý"),))
+    mistyped = run("check", tmp_path / "list.xlsx", *OPTIONS, "--sheet", "Nový", "--sheet", "Stary")
+    assert (mistyped.status, '"Nový", "Starý"' in mistyped.err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("rows", "tariff"),
+    [
+        (
+            [
+                ["Tarifa", "Počet pásiem", "€/kWh", "Mesačná platba bez DPH (s DPH)"],
+                ["D2", 1, "0,0396", "4,15 € (4,98 €)"],
+            ],
+            {"with_vat": {"monthly_fee": "4.98"}},
+        ),
+        (
+            [*FACTS, ["Komfort - D2"], ["Mesačná platba: 4,15 €"], ["Cena za plyn: 0,0396 €/kWh bez DPH"]],
+            {"name": "Komfort"},
+        ),
+        (
+            [["Tarifa", "€/kWh"], ["D2 Ohrev", "0,0396"], ["Mesačná platba je vo všetkých tarifách 4,15 €."]],
+            {"name": "Ohrev"},
+        ),
+        (
+            [
+                ["Cena bez DPH", "D2"],
+                ["Paušál", "4,15"],
+                ["Plyn €/kWh", "0,0396"],
+                ["Ročná spotreba", "od 2 138 do 18 173"],
+            ],
+            {"annual_kwh": {"above": "2138", "through": "18173"}},
+        ),
+        (
+            [["Tarifa", "Fix", "€/MWh bez DPH", "€/kWh s DPH"], ["D2", "4,15", "39,6", "0,0475"]],
+            {"with_vat": {"energy": "0.0475"}},
+        ),
+        (
+            [["Ceny bez DPH"], HEADER, D2, ["Ceny s DPH"], HEADER, ["D2", "4,98", "0,0475"]],
+            {"with_vat": {"monthly_fee": "4.98", "energy": "0.0475"}},
+        ),
+    ],
+)
+def test_more_ways_to_write_one_tariff(lists, rows, tariff):
+    (checked,) = lists(rows, *OPTIONS)
+    assert (checked.findings, checked.price_list["tariffs"]) == (
+        [],
+        {"D2": {"monthly_fee": "4.15", "energy": "0.0396", **tariff}},
+    )
+
+
+def test_gross_prices_alone_are_refused_for_being_gross(lists):
+    (finding,) = lists([*FACTS, ["Tarifa", "Mesačná platba s DPH", "Cena s DPH"], D2])[0].findings
+    assert "gross" in finding["message"]
