@@ -156,7 +156,7 @@ TOPICS: Phrases = {
     " | zaloh* | rozdiel | medzirocn* | example* | saving*",
     "network": "distribuci* | distribucn* | preprav* | prenos* | straty | strat | skladovan* | uskladn* | tps | tss"
     " | systemov* sluzb* | prevadzkovan* systemu | sietov* | istic* | rezervovan* kapacit* | distribution"
-    " | transport | transmission | network | losses",
+    " | pristup do | transport | transmission | network | losses",
     "tax": "dan | dane | dani | danou | dph | odvod* | jadrov* fond* | njf | tax* | vat | excise | levy | kurz",
     "service": "sluzba | sluzby | sluzieb | ukon* | upomienk* | odpojen* | pripojen* | prerusen* | obnoven* | odpoct*"
     " | odpocet | splatkov* | pokut* | urok* | poplatky | vykup* | virtualn* bateri* | kopi* | duplikat* | hovor*"

@@ -106,6 +106,7 @@ PAST_A_LIMIT = {
     ),
     "slow.pdf": (lambda: pdf_of(b"/X0 Do " * 2000, (FORM, b"q Q " * 10**6)), "1 s to unpack"),
     "pixels.pdf": (lambda: pdf_of(b"/X0 Do", (VAST_IMAGE, b"")), "100000000 pixels"),
+    "amounts.csv": (lambda: delimited([*TABLE, *([f"{n} " + "0,1 € " * 1500] for n in range(50))]), "2000 amounts"),
     "tags.html": (lambda: b"<b>" * 10**6, "150000 tags"),
     "spans.html": (lambda: b"<table>" + b"<tr><td rowspan=200 colspan=200>1" * 500, "filled"),
     "large.html": (lambda: b"a" * 6 * 2**20, "5 MiB"),

@@ -73,6 +73,12 @@ def test_a_title_supplies_what_it_says_plainly(lists, text, first, last):
         "Cenník na rok 2023",
         "Cenník pre malé podniky",
         "Cenník elektriny",
+        "Cenník tepla",
+        "Cenník pre veľkoodberateľov",
+        "Ceny 01/2023",
+        "Platí pre malé podniky.",
+        "Cenník nadobúda účinnosť prvého januára 2023.",
+        "* Pri tarife D2 je uvedená suma za týždeň, nie za mesiac.",
         "Cenník plynu platný od 1. 1. 2023",
         "Ceny platia len pre odberateľov mimo domácnosti.",
         "Ceny sú uvedené v €/MWh.",
@@ -114,6 +120,9 @@ def test_so_is_a_sheets_name(lists, name):
         ("Ceny s DPH nájdete na webe.", []),
         ("Ceny sú bez spotrebnej dane z plynu (1,32 €/MWh).", []),
         ("Obchodné podmienky platné od 1. 5. 2012 sú na webe.", []),
+        ("Ceny vrátane DPH sú uvedené na www.vzor.sk", []),
+        ("Preprava sa účtuje podľa cenníka prepravcu, platného od 1. 1. 2014.", []),
+        ("D3 6,46 0,05", ["table-layout"]),
         ("V Bratislave 12. 11. 2014", []),
         ("© 2026 ENERGY ONE", []),
     ],
@@ -223,6 +232,12 @@ def test_what_is_set_aside_is_named(lists, power):
 @pytest.mark.parametrize("name", ["Interné", "Poplatky"])
 def test_a_table_of_tariffs_is_checked_whatever_its_sheet_is_called(lists, name):
     checked = lists(named_sheets(Cenník=[HEADER, D2], **{name: [HEADER, ["D2", "4,15", "0,05"]]}), *OPTIONS)
+    assert [each.verdict for each in checked] == ["within", "over"]
+
+
+@pytest.mark.parametrize("title", ["Distribučná sieť Sever", "Ceny s distribúciou", "Ceny a služby", "Príklad"])
+def test_only_a_title_of_network_charges_sets_a_table_of_tariffs_aside(lists, title):
+    checked = lists([HEADER, D2, [title], HEADER, ["D2", "4,15", "0,05"]], *OPTIONS)
     assert [each.verdict for each in checked] == ["within", "over"]
 
 

@@ -16,6 +16,8 @@ D1 = ["D1", 1.76, 0.0533]
 REFUSED = {
     "an unknown heading": ([[*HEADER, "Koeficient"], [*D1, 0.01]], "D6", "not understood"),
     "a price in cents": ([["Tarifa", "Mesačná platba", "Cena (ct/kWh)"], D1], "C6", "not understood"),
+    "a fee by the ampere": ([["Tarifa", "Mesačná platba (€/A)", "EUR/kWh"], D1], "B6", "not in EUR a month"),
+    "a service beside the fee": ([[*HEADER, "Poplatok za služby"], [*D1, 2]], "D6", "not understood"),
     "a yearly fee": ([["Tarifa", "Fixná platba za rok", "EUR/kWh"], D1], "B6", "not understood"),
     "a number under no heading": ([HEADER, [*D1, 0.9]], "D7", "no heading"),
     "a repeated column": ([[*HEADER, "Sadzba za odobratý plyn"], [*D1, 0.9]], "D7", "C7"),

@@ -202,7 +202,7 @@ def _height(lines: Sequence[Line], columns: list[Extent]) -> Extent:
 def _centred(cells: list[Spanning], heights: dict[int, Extent], priced: set[int]) -> dict[Spanning, range]:
     """The rows of each cell, if all of a column's cells are set halfway down their rows, as merged cells are."""
     spans = {}
-    first = min(priced, default=0)
+    first = min(priced or heights)
     for cell, following in zip(cells, [*(cell.rows.start for cell in cells[1:]), max(heights) + 1], strict=False):
         own = cell.rows.start
         mirrored = 2 * cell.phrase.y - heights[min(first, own)][0]

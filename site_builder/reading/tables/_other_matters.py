@@ -39,7 +39,7 @@ class OtherMatter:
 def matter_titled(title: Cell) -> OtherMatter | None:
     plain, topic = plain_text(title.text), topic_of(title.text)
     if topic == "network":
-        is_another = bool(_NETWORK_TITLE.search(plain)) and not re.search("dodavk|vratane", plain)
+        is_another = bool(_NETWORK_TITLE.search(plain)) and not re.search("dodavk|vratane|cen[ay] s ", plain)
     else:
         is_of_supply = topic in ("tax", "service") and re.search("dodavk|cennik (?:elektrin|plyn)", plain)
         is_another = topic != "total" and not is_of_supply and not tariff_in(title.text)

@@ -43,16 +43,29 @@ _OF_ANOTHER_TEXT = re.compile(
 # "Tento cenník je určený pre …", "Ceny platia len pre …"
 _IS_FOR = re.compile(
     r"""
-    ^ \W* (?:[0-9.]+\ )? (?:\w+\ ){0,2} (?: cennik | ceny | sadzby ) \b .{0,60}?
+    ^ \W* (?:[0-9.]+\ )? (?: (?:\w+\ ){0,2} (?: cennik | ceny | sadzby ) \b .{0,60}? )?
     (?<!nie\ ) \b (?: plat(?:i|ia|n[ey]) | (?:je|su)\ (?:urcen|platn)\w+ | sa\ (?:vztahuj|uplatnuj)\w+ )
     \ (?:\w+\ )? (?:pre|na) \ (.{0,90})
     """,
     re.VERBOSE,
 )
-# "Uvedené ceny sa použijú v kalendárnom roku 2026"
+# Days in any other words still name a year: "Ceny sa použijú od začiatku roka 2026"
 _IS_FOR_A_YEAR = re.compile(
-    r"\W*(?:\w+ ){0,2}(?:cennik|ceny|sadzby)\b[^,;]{0,80}? (?:v|na|pre) (?:\w+ )?roku? (20[0-9]{2})"
+    r"""
+    ^ \W* (?:[0-9.]+\ )? (?:\w+\ ){0,2}
+    (?: (?: cennik | cen[ay] | sadzby ) \b .{0,60}? (?: plat[in] | ucinn | pouzij | uplatn | vztahuj | uctuj | urcen )
+      | plati | platnost | ucinnost )
+    [^;0-9]{0,60}? (?<![0-9/]) (?P<year>20[0-9]{2}) (?![0-9/])
+    """,
+    re.VERBOSE,
 )
+# What no maximum is set for. A title that names it agrees with no list.
+_UNREGULATED = {
+    "commodity": re.compile(r"\b(?:dodavk\w+|cennik|cen[ay] za) (tepl[ao]|vod[yu]|propan)"),
+    "customers": re.compile(
+        r"\bpre (?:\w+ )?(velkoodber\w*|priemys\w+|neregulovan\w+|velk\w+ (?:odber|podnik|firm)\w+)"
+    ),
+}
 _NETWORK = r"(?:distribuci|distribucn\w+\ (?:poplat|tarif|sluzb)|sietov\w+\ poplat|distribution)"
 _WITHOUT_NETWORK = re.compile(
     rf"""
@@ -63,7 +76,9 @@ _WITHOUT_NETWORK = re.compile(
     """,
     re.VERBOSE,
 )
-_WITH_NETWORK = re.compile(rf"^\W*(?:\w+ )?(?<!ova )cen[ay]\b.{{0,60}}?\b(?:zahrn|obsahuj|vratane).{{0,50}}?{_NETWORK}")
+_WITH_NETWORK = re.compile(
+    rf"^\W*(?:\w+ )?(?<!ova )cen[ay]\b(?: s |.{{0,60}}?\b(?:zahrn|obsahuj|vratane)).{{0,50}}?{_NETWORK}"
+)
 # Not after an initial, as in "s. r. o.", nor before an abbreviation, as in "vr. DPH".
 _BETWEEN_SENTENCES = re.compile(r"(?<=[\w)€%][.!])(?<!\b[^\W\d]\.) (?=[A-ZÁČĎÉÍĽŇÓŠŤÚÝŽ] ?[a-zá-ž])")
 _LONGEST_TITLE = 160
@@ -97,7 +112,8 @@ def is_title(text: str) -> bool:
 def scope_in(text: str) -> tuple[Found, str]:
     """What a title or a heading says that can set a list apart, and its other words."""
     found: Found = {}
-    rest = plain_text(text)
+    # "07/2026" is a month, unless it is the list's number.
+    rest = re.sub(r"(?<!c\. )(?<![0-9/])(?:0[1-9]|1[0-2])/(?=20[0-9]{2}(?!/))", "", plain_text(text))
     if period := _period_in(rest):
         found, rest = _days_of(period), rest.replace(period[0], " ")
     if years := _YEAR.findall(rest):
@@ -121,15 +137,13 @@ def title_statements(cell: Cell, *, names_sheet: bool = False) -> list[Statement
     found, rest = scope_in(text)
     found.pop("offer", None)
     commodities, rest = _named(rest, VALUES["commodity"])
-    commodities = commodities or tuple(
-        re.findall(r"\b(?:dodavk\w+|cennik|cen[ay] za) (tepl[ao]|vod[yu]|propan)", plain)
-    )
     found |= {"commodity": commodities} if commodities else {}
+    found = {key: (other[1],) for key, words in _UNREGULATED.items() if (other := words.search(plain))} | found
     is_of_prices = names_sheet or _OF_PRICES.search(plain)
     words = [
         word for word in rest.split() if len(word) > 3 and not re.match("odber|zranit|obdob|distrib|oblast|uzem", word)
     ]
-    if not is_of_prices and (len(words) > 1 or re.search(r"[0-9]{3}|@|www|vydan|datum|aktualiz", rest)):
+    if not is_of_prices and (len(words) > 1 or re.search(r"[0-9]{3}|@|www|vydan|datum|aktualiz|^od ", rest)):
         found = {}
     if names_sheet and (day := re.fullmatch(_DAY, plain, re.VERBOSE)):
         found["valid_from"] = (_iso(day[0]),)
@@ -147,7 +161,7 @@ def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
     days = {key: values for match in [*reversed(periods), *effective] for key, values in _days_of(match).items()}
     yield from (Statement(key, values, cell) for key, values in days.items())
     if not days and (year := _IS_FOR_A_YEAR.match(plain)) and not _is_anothers(year[0]):
-        yield Statement("year", (year[1],), cell)
+        yield Statement("year", (year["year"],), cell)
     if (subject := _IS_FOR.match(plain)) and not topic_of(plain[: subject.start(1)]):
         found, rest = scope_in(re.split(r",? (?:ktor|nie |s vynimkou)", subject[1])[0])
         found |= {"commodity": _named(rest, VALUES["commodity"])[0]}
@@ -173,7 +187,7 @@ def _is_this_lists(plain: str, period: re.Match[str]) -> bool:
     has_subject = re.search(r"cenn?[iy]|sadzby|tarify|price|^\W*(?:plat|ucinn|nadobud|valid|s ucinn|s platn|$)", before)
     has_subject = has_subject or re.search(r"\b(?:tieto|nasledujuce|nasledovne) (?:\w+ )?ceny", plain[period.end() :])
     goes_back_to_it = re.search(r"(?: a|,) (?:je |su )?(?:plat|nadobud|ucinn)\w* ?(?:\w+ ){0,2}$", before)
-    is_negated = re.search(r"nahrad|\brusi", before)
+    is_negated = re.search(r"nahrad|\brusi", before) or not re.match(r"\W*(?:\w+ ){0,2}cen", before)
     return bool(is_valid and has_subject and (not _is_anothers(before) or (goes_back_to_it and not is_negated)))
 
 

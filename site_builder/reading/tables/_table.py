@@ -142,11 +142,13 @@ class Table:
     def _other_charge(self, row: Row) -> Cell | None:
         """The label of a row for distribution, a tax or a service, among the supplier's own prices."""
         labels = [cell for _, cell in self._labels(row)]
+        kinds = {self.columns[n].facets.is_fee for n in row.keys() & self.columns.keys() if holds_price(row[n].text)}
         is_listed = any(tariff_in(cell.text) or cell.text.isdigit() for cell in labels)
         for number, cell in self._labels(row):
             is_item = number in self.columns and self.columns[number].role == "item"
             topic = topic_of(cell.text) if (is_item or not is_listed) and not tariff_in(cell.text) else None
-            if topic and (topic != "total" or self.set_aside):
+            is_priced_as_a_tariff = topic not in ("network", "tax", "total") and len(kinds) > 1
+            if topic and (topic != "total" or self.set_aside) and not is_priced_as_a_tariff:
                 return cell
         return None
 

@@ -12,6 +12,7 @@ _NO_TOPIC = " | ".join(
         PRICE_WORDS["gross"],
         *VARIANTS["area"].values(),
         "bez spotrebnej dane | bez distribuc* | bez sietovych poplatkov | distribucn* oblast* | distribucn* uzem*",
+        "distribucn* siet* | distribucn* sustav*",
         "sluzby obchodnika | socialn* sluzb* | socialnych sluzieb | univerzaln* sluzb* | mesacne poplatky",
     ]
 )
@@ -23,7 +24,7 @@ _OTHER_MEASURES = {
     "period": r"(?:za|eur|om|per|a) (?:1 |jeden )?(?:rok|year|tyzden|week|stvrtrok|kvartal)|rocn[aey]|yearly|annual",
     "cents": r"(?:euro ?)?cent(?:och|ov|y|s)?|ct|c kwh",
     "currency": r"kc|czk|sk|skk|usd|huf|pln|gbp|chf|(?:korun|libr|dolar|forint|zlot)\w+",
-    "measure": r"m3|eur m3|eur m(?= |$)(?<=\0)|gj|kw|ampe?r\w*|eur a$|percent\w*",
+    "measure": r"m3|eur m3|eur m(?= |$)(?<=\0)|gj|kw|ampe?r\w*|percent\w*",
     "change": r"zlav[ay]|priplat\w+|prirazk\w+|navysen\w+|zvysen\w+|zmena|discount|surcharge",
 }
 
@@ -33,8 +34,13 @@ def topic_of(text: str) -> str | None:
     return next((topic for topic, phrases in TOPICS.items() if pattern_of(phrases).search(words)), None)
 
 
+def spelled_out(text: str) -> str:
+    """With the units that folding would lose."""
+    return re.sub(r"/ ?[Aa]\b", " amper ", text.replace("m³", "m3"))
+
+
 def other_measure(text: str) -> str | None:
-    words = fold(text.replace("m³", "m3").replace("%", " percent "))
+    words = fold(spelled_out(_NO_WORDS.sub("", text)).replace("%", " percent "))
     return next((kind for kind, pattern in _OTHER_MEASURES.items() if re.search(rf"\b(?:{pattern})\b", words)), None)
 
 

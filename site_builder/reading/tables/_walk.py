@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import takewhile
 
+from site_builder import limits
 from site_builder._language import say
-from site_builder.findings import Rule, UnreadableError, quoted
+from site_builder.findings import LimitError, Rule, UnreadableError, quoted
 from site_builder.reading.document import Document, SetAside
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.tables import notes
@@ -22,6 +23,8 @@ from site_builder.reading.tables.header import PRICE, Column, columns_of, names_
 from site_builder.reading.tables.headings import facets_of, label_of, looks_like_tariff, tariff_label
 
 _MOST_FINDINGS = 200
+_LONGEST_PRICE = 30
+_AMOUNT = re.compile(r"[0-9] ?(?:€|eur|cent|ct)|€ ?[0-9]|0[.,][0-9]{2}", re.IGNORECASE)
 
 # The next few rows with their numbers. Each `_read_…` method returns how many of them it took.
 _Ahead = Sequence[tuple[int, Row]]
@@ -51,6 +54,9 @@ class Walk:
         return [item for item in self.items if isinstance(item, Block)]
 
     def _read_all(self, rows: _Ahead) -> None:
+        texts = [cell.text for _, row in rows for cell in distinct_cells(row) if len(cell.text) > _LONGEST_PRICE]
+        if sum(len(_AMOUNT.findall(text)) for text in texts) > limits.AMOUNTS_IN_NOTES:
+            raise LimitError(say("{count} amounts in notes", count=limits.AMOUNTS_IN_NOTES), self.sheet.place(1, 1))
         position = 0
         while position < len(rows):
             number = rows[position][0]

@@ -167,11 +167,15 @@ def _settled(columns: dict[int, Column]) -> dict[int, Column]:
             columns[number], roles = column._replace(role="tariff"), ["tariff"]
         elif column.role == "tariff" and previous == "tariff" and columns.get(number - 1) != column:
             columns[number] = column._replace(role="name")
-        elif column.role == _ASIDE and column.fact == "total" and not topics & {"network", "tax"}:
-            # A total of nothing that is known may be the price that is paid.
+        elif column.role == _ASIDE and previous and _may_be_paid(column.fact, topics):
             columns[number] = column._replace(role=UNKNOWN)
         previous = column.role if column.role in ("tariff", PRICE) else previous
     return columns
+
+
+def _may_be_paid(topic: str | None, topics: set[str | None]) -> bool:
+    """A service in a tariff's row may come on top of its price, and a total of nothing known may be the price."""
+    return topic == "service" or (topic == "total" and not topics & {"network", "tax"})
 
 
 def _is_price(cell: Cell) -> bool:

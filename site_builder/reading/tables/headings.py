@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from site_builder.reading.scalars import BadValueError, TariffLabel, read_amount, read_tariff_label
 from site_builder.reading.tables._codes import tariff_in, without_network_tariff
-from site_builder.reading.tables._topics import other_measure, topic_of
+from site_builder.reading.tables._topics import other_measure, spelled_out, topic_of
 from site_builder.reading.vocabulary import COLUMNS, LABELS, PRICE_WORDS, fold, meaning_of, pattern_of
 
 _LONGEST_HEADING = 200
@@ -72,7 +72,7 @@ def likely_facets(text: str) -> Facets | None:
 
 def _read_heading(text: str) -> tuple[Facets | None, str]:
     """The facets, if they agree with each other, and the words that are not known."""
-    rest = words = fold(_NO_MEANING.sub(" ", text).replace("m³", "m3"))
+    rest = words = fold(spelled_out(_NO_MEANING.sub(" ", text)))
     starts = {}
     for meaning, phrases in PRICE_WORDS.items():
         if found := pattern_of(phrases).search(rest):

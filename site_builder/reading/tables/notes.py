@@ -43,6 +43,8 @@ _GIVES_A_MEASURE = re.compile(
       \b (?: je | su | sa | is | are | plati\w* | uveden\w+ ) [ ]
       (?: (?:uv|stan|ur|uct|vyj|fakt|plat|quot|giv|charg)\w+\ )?
       (?P<measure> (?: za | na | v | per | in ) \ [^,;]{1,25} | denn\w+ | rocn\w+ )
+    | (?: platb | poplat | sadzb | cen[ay] | hodnot | sum[ay] ) [^,;0-9]{0,40}?
+      \b (?P<span> za\ (?:1\ |jeden\ |kazdy\ )? (?:den|tyzden) ) \b (?!\ (?:omesk|odpoct))
     | (?<![0-9]\ ) (?P<unit> \bv\ (?:euro)?centoch | \bv\ (?:€|eur|ct|cent\w*)\ ?/\ ?(?:om/)?\w+ )
     | ^ \W* (?: [0-9]\)?\ )? (?: (?:platba|poplatok|sadzba|cen[ay])\ )?
       (?P<bare> (?:za|v|per)\ [^,;]{1,25} | denn\w+\ \w+ ) $
@@ -65,6 +67,13 @@ def hides_prices(row: Row) -> bool:
     amounts = [cell.text for cell in cells if holds_price(cell.text) and not re.fullmatch("[0-9 ]{4,}", cell.text)]
     if amounts and any(looks_like_tariff(cell.text) or tariff_in(cell.text) for cell in cells):
         return any(not amount.isdigit() for amount in amounts) or any(looks_like_tariff(cell.text) for cell in cells)
+    # A row that was typed into one cell: "D3 1,20 0,05"
+    if (
+        len(cells) == 1
+        and (coded := tariff_in(cells[0].text))
+        and re.search(r"[0-9][.,][0-9]+ [0-9]+[.,][0-9]", coded.rest)
+    ):
+        return True
     has_decimals = any(re.search("[0-9][.,][0-9]", amount) and plain_text(amount) in text for amount in amounts)
     return has_decimals and topic_of(text) is None
 
@@ -108,7 +117,7 @@ def _raises_the_price(plain: str) -> bool:
 def _amounts_in(plain: str, cell: Cell, codes: tuple[str, ...], part: Part | None) -> Iterator[OtherReading]:
     for amount in _AMOUNT.finditer(plain):
         number, is_money = amount["number"].replace(",", "."), amount["currency"] or amount["sign"]
-        is_bare_price = not amount["per"] and (re.match(r"0\.[0-9]{3}", number) or (part and "." in number))
+        is_bare_price = not amount["per"] and (re.match(r"0\.(?:[0-9]{3}|0[0-9])", number) or (part and "." in number))
         if not (is_money or is_bare_price or (part and amount[0] == plain.strip())):
             continue
         before, after = plain[max(amount.start() - 200, 0) : amount.start()], plain[amount.end() :][:40]
@@ -131,7 +140,7 @@ def _amounts_in(plain: str, cell: Cell, codes: tuple[str, ...], part: Part | Non
 
 def _likely_unit(before: str, number: str, *, is_money: bool) -> str | None:
     """A fee "za upomienku" is for something else; one that is for nothing named is the monthly fee."""
-    if re.match(r"0\.[0-9]{3}", number):
+    if re.match(r"0\.(?:[0-9]{3}|0[0-9])", number):
         return "EUR/kWh"
     if is_money and re.search(
         r"(?:mesacn|stal|fixn)\w+ (?:platb|poplat|sadzb)|(?:platb|poplat)\w+\b(?! za (?!odb|om))", before
