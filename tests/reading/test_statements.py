@@ -1,27 +1,13 @@
 """Titles, sheets' names and notes supply a fact, start another list, or conflict. Ordinary ones stay silent."""
 
-import io
-
-import openpyxl
 import pytest
 
 from tests.support.catalogues import ICO, TWO_BANDS, schedule
 from tests.support.commands import check_lists, run
-from tests.support.tables import FACTS, HEADER, delimited
+from tests.support.tables import FACTS, HEADER, delimited, named_sheets
 
 D2 = ["D2", "4,15", "0,0396"]
 OPTIONS = ("--supplier", "31366937", "--commodity", "gas", "--customers", "household", "--valid-from", "2015-01-01")
-
-
-def named_sheets(**sheets):
-    book, content = openpyxl.Workbook(), io.BytesIO()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    del book["Sheet"]
-    book.save(content)
-    return content.getvalue()
 
 
 @pytest.fixture

@@ -67,6 +67,16 @@ def xlsx(*sheets, merges=(), cells=()):
     return _saved(book)
 
 
+def named_sheets(**sheets):
+    book = openpyxl.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    del book["Sheet"]
+    return _saved(book)
+
+
 def xls(rows, merges=()):
     book = xlwt.Workbook()
     sheet = book.add_sheet("List1", cell_overwrite_ok=True)
