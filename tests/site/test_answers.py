@@ -40,7 +40,7 @@ def test_home_takes_todays_prices_even_if_they_began_in_mid_year(fictional, buil
     fictional.price_list("next", one_tariff("0.09"), "2022-05-01", "2022-12-31")
     # (48 + 500) × 1.2
     words = words_of(built("--today", "2021-06-01"), "en")
-    assert ("Gas 2021 In force €657.60" in words, "prices of 1 May 2021 – 30 Apr 2022" in words) == (True, True)
+    assert ("Gas 2021 In force €657.60" in words, "prices valid 1 May 2021 – 30 Apr 2022" in words) == (True, True)
 
 
 def test_home_takes_the_middle_supplier_and_never_an_aided_price_for_an_ordinary_one(fictional, built):
@@ -54,6 +54,13 @@ def test_home_takes_the_middle_supplier_and_never_an_aided_price_for_an_ordinary
     words = words_of(built(), "en")
     assert "Without energy aid €674.04 With energy aid €182.04" in words
     assert "3 suppliers. The lowest is €551.04 and the highest €1,166.04" in words
+
+
+def test_a_list_with_no_end_is_given_none(fictional, built):
+    fictional.price_list("a", one_tariff("0.05"), "2026-03-01", "open")
+    site = built()
+    for path in ("en", "en/suppliers/vzor", "en/suppliers/vzor/a"):
+        assert "from 1 Mar 2026 until further notice" in words_of(site, path)
 
 
 def test_home_says_when_the_aid_is_unknown(fictional, built):

@@ -10,6 +10,7 @@ from site_builder.billing.offers import Offer
 from site_builder.billing.request import Request
 from site_builder.model._networks import Network
 from site_builder.model.period import Period
+from site_builder.model.price_list import PriceList
 from site_builder.model.reference import Profile
 from site_builder.model.terms import Market
 from site_builder.site._typical import at_prices_of, has_aid, middle, ranked, typical_request
@@ -31,6 +32,13 @@ class Headline(NamedTuple):
     offers: list[Offer]
     figures: list[tuple[bool, Offer]]
     is_aid_unknown: bool
+
+    @property
+    def open_list(self) -> PriceList | None:
+        """The list behind the first figure if it states no end, so that `period` ends only where our checks do."""
+        offer = self.figures[0][1]
+        lists = (each for each in offer.supplier.price_lists if each.slug == offer.sheet.source)
+        return next((each for each in lists if each.open_ended), None)
 
 
 def headlines(site: Site) -> list[Headline]:

@@ -2,8 +2,8 @@
 home:
   title: What do power and gas cost?
   description: What a typical Slovak household pays in a year, who is cheapest, and whether you are charged more than the regulator allows. Each price with its source.
-  for_year: A year with VAT, for {kwh} kWh at the prices of {days}.
-  for_year_at_most: A year with VAT, for {kwh} kWh at the maximum prices of {days}.
+  for_year: A year with VAT, for {kwh} kWh at the prices valid {days}.
+  for_year_at_most: A year with VAT, for {kwh} kWh at the maximum prices valid {days}.
   before_unknown_cap: Before a government cap that we cannot work out.
   covers:
     whole-bill: The whole bill
@@ -47,6 +47,7 @@ compare:
   year: Year
   consumption: Yearly consumption
   no_years: We hold no prices yet.
+  no_typical: None of the prices that we hold gives a yearly bill for a typical consumption.
   not_today: These are the prices of {year}, not today's.
   to_aid: Go to the prices with energy aid
   caption: For the year, with VAT

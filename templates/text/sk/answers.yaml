@@ -47,6 +47,7 @@ compare:
   year: Rok
   consumption: Ročná spotreba
   no_years: Zatiaľ nemáme žiadne ceny.
+  no_typical: Z cien, ktoré máme, sa ročný účet pri bežnej spotrebe vypočítať nedá.
   not_today: Sú to ceny na rok {year}, nie dnešné.
   to_aid: Prejsť na ceny s energopomocou
   caption: Za rok s DPH
