@@ -93,9 +93,14 @@ def draft_found(
     supplier = catalogue.supplier_despite_faults(ico) if ico else None
     known = _knowing(supplier, found, [decision for decision in beside if decision.supplier == ico])
     review.compare_with_catalogue(found, known)
+    version = catalogue._folder.version
+    for tariff in (tariff for schedule in found.schedules for tariff in schedule.tariffs):
+        # The only aliases that are drafted are guesses at a misread code, which format 2 keeps off the site.
+        if version > 1 and "aliases" in tariff.other_codes:
+            tariff.other_codes["misreadings"] = tariff.other_codes.pop("aliases")
     title = f"Rozhodnutie {found.facts['number'].value}" if found.kind == "decision" else f"Cenník {printable(name)}"
     draft = draft_of(found, title.strip(), url)
-    decision = review._marked(draft, found.kind, known, catalogue.list_checker(), catalogue._folder.version)
+    decision = review._marked(draft, found.kind, known, catalogue.list_checker(), version)
     return Drafted(found, draft, supplier, decision)
 
 

@@ -167,6 +167,13 @@ def test_a_decision_may_repeal_the_one_before_it(draft, held, day, marked):
     assert (drafted.data["repeals"], [mark.split(":")[0] for mark in drafted.marks]) == (["0101/2026/E"], marked)
 
 
+def test_a_clash_between_two_other_drafts_is_not_marked_on_a_third(drafted, held):
+    text = amendment("Bod 2 znie:\n" + prose("DD2", "108,9000"))
+    clashing = [drafted(text.replace("0207/", number)).decision for number in ("0207/", "0208/")]
+    repeal = decision("", f"zrušuje {CITED} s účinnosťou od 1. októbra 2026.", "0210/2026/E", "12. 06. 2026")
+    assert drafted(repeal, beside=clashing).doubts == []
+
+
 def test_a_draft_says_so_if_the_catalogue_is_of_format_1(drafted, held, fictional):
     fictional.write("catalogue.yaml", "format: 1\n")
     (line,) = drafted(amendment("Bod 2 znie:\n" + prose("DD2", "108,9000"))).doubts

@@ -126,6 +126,10 @@ def test_a_band_may_follow_its_price(draft):
     assert drafted.data["schedules"][0]["tariffs"] == one_tariff({"VT": "52.1000", "NT": "31.2000"}, "1.50", "DD3")
 
 
+def test_a_misread_code_still_leads_to_its_tariff(draft):
+    assert draft(GAS.replace("D2\t", "702\t")).data["schedules"][0]["tariffs"]["2"]["misreadings"] == ["702", "TO2"]
+
+
 def test_a_digit_before_a_price_is_marked(draft):
     text = documents.electricity_decision(one_tariff("41.5221", "1.50", "DD1"), {}).replace("41,", "1 041,")
     assert "a digit stands" in draft(text).marked("energy")
