@@ -8,7 +8,6 @@ from site_builder._language import say, spoken_language, written
 from site_builder.checking.outcome import Margin, Outcome
 from site_builder.checking.reports import _wording
 from site_builder.checking.reports.report import Report
-from site_builder.checking.reports.text import location
 from site_builder.findings import printable
 from site_builder.model.money import EXACT
 from site_builder.resources import TEMPLATES
@@ -30,9 +29,7 @@ def render(report: Report) -> str:
         words=_words(),
         wording=_wording,
         conclusion=_conclusion(report),
-        findings=[
-            (outcome, finding, location(finding)) for outcome, finding in sorted(found, key=lambda f: not f[1].is_error)
-        ],
+        findings=sorted(found, key=lambda each: not each[1].is_error),
         rows=_rows,
     )
     return page + "\n"
