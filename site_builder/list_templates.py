@@ -32,6 +32,8 @@ class ListTemplate(NamedTuple):
     ruling: Ruling
     schema_address: str
     aid: bool = False
+    # The catalogue lacks the decision.
+    is_own: bool = False
 
 
 def templates_for(supplier: Supplier, decision: Decision, site: str | None) -> list[ListTemplate]:
@@ -48,7 +50,8 @@ def templates_for(supplier: Supplier, decision: Decision, site: str | None) -> l
 
 
 def _schema_advice(template: ListTemplate) -> str:
-    return f"# For your editor: cenostrop schema {template.ruling.decision.number} > {template.schema_address}"
+    own = " --decision FILE" * template.is_own
+    return f"# For your editor: cenostrop schema {template.ruling.decision.number}{own} > {template.schema_address}"
 
 
 def as_yaml(template: ListTemplate) -> bytes:

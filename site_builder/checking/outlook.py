@@ -101,9 +101,10 @@ def check_lower_maximums_ahead(subject: Subject) -> None:
     if not later:
         return
     for price in subject.prices:
+        present = [_maximum(subject, ruling, price) for ruling in subject.rulings]
         for ruling in later:
             maximum = _maximum(subject, ruling, price)
-            if maximum is not None and price.value > maximum:
+            if maximum is not None and price.value > maximum and maximum not in present:
                 number = ruling.decision.number
                 message = say(
                     "{price}; from {day} decision {number} lowers its maximum to {maximum}",

@@ -46,7 +46,7 @@ def check_verifiable(subject: Subject) -> None:
 
 
 def _no_decision(subject: Subject, days: Period) -> str:
-    if subject.supplier:
+    if subject.supplier and subject.supplier.name:
         return say(
             "no decision is held for {name} ({market}) from {days}, so those days are not verified",
             name=subject.supplier.name,

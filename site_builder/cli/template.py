@@ -25,15 +25,15 @@ def run(arguments: Namespace) -> int:
         raise CommandError("only households get the energy aid")
     customers = "household" if aid else arguments.customers
     # The site has no schema of a decision that the catalogue lacks.
-    site = catalogue.settings.site if catalogue.holds_decision(decision.number) else None
-    templates = templates_for(supplier, decision, site)
+    is_own = bool(getattr(arguments, "decisions", None)) and not catalogue.holds_decision(decision.number)
+    templates = templates_for(supplier, decision, None if is_own else catalogue.settings.site)
     chosen = next((each for each in templates if customers in (None, each.customers)), None)
     if chosen is None:
         whom = f" for {customers}" if customers else ""
         raise CommandError(f"decision {decision.number} sets no maximums{whom} that an amendment does not replace")
     if aid:
         chosen = _less_the_aid(chosen, catalogue.government_caps)
-    content = write(chosen)
+    content = write(chosen._replace(is_own=is_own))
     if out.exists() and not arguments.force and out.read_bytes() != content:
         raise CommandError(f"{out} exists; choose another name, or pass --force to replace it")
     out.parent.mkdir(parents=True, exist_ok=True)

@@ -76,6 +76,7 @@ class _Reader(HTMLParser):
         self._tables: list[_Table] = []
         self._runs: list[Run] = []
         self._place = Place()
+        self._is_in_link = self._has_own_words = False
         self._row = 0
         self._spans: list[tuple[int, int, int, int]] = []
 
@@ -93,6 +94,7 @@ class _Reader(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         given = {name: value or "" for name, value in attrs}
+        self._is_in_link |= tag == "a" and not given.get("href", "#").startswith("#")
         written, tag = tag, _BY_ROLE.get(given.get("role", ""), tag)
         if written not in _EMPTY:
             self._meant.setdefault(written, []).append(tag)
@@ -109,6 +111,7 @@ class _Reader(HTMLParser):
             self._open.append((tag, look))
 
     def handle_endtag(self, tag: str) -> None:
+        self._is_in_link &= tag != "a"
         tag = (self._meant.get(tag) or [tag]).pop()
         if self._look is not None and tag not in _INLINE:
             self._part(ends_cell=tag in ("td", "th", "tr", "table"))
@@ -124,6 +127,10 @@ class _Reader(HTMLParser):
                 skipped = data[: len(data) - len(data.lstrip())].count("\n")
                 self._place = Place(line + skipped, 1 if skipped else offset + 1)
             self._runs.append(look._replace(text=data))
+            is_heading = any(re.fullmatch("h[1-6]", tag) for tag, _ in self._open[-2:])
+            self._has_own_words |= (
+                (bool(data.strip()) and not self._is_in_link) or is_heading or bool(re.search("[0-9],[0-9]|€", data))
+            )
 
     def _close_to(self, tags: set[str], *, within: str) -> None:
         for depth in reversed(range(len(self._open))):
@@ -170,11 +177,12 @@ class _Reader(HTMLParser):
 
     def _flush(self) -> None:
         text, problem = shown(self._runs)
-        self._runs = []
+        # A paragraph that is only a link names another page.
+        is_of_this_page, self._runs, self._has_own_words = self._has_own_words, [], False
         if self._tables and (span := self._tables[-1].span):
             self._tables[-1].span = None
             self.sheet.put(*span, text, problem=problem, at=self._place)
-        elif text.strip():
+        elif text.strip() and is_of_this_page:
             self._row += 1
             self.sheet.put(self._row, 1, text, problem=problem, at=self._place)
             self.sheet.text_rows.add(self._row)

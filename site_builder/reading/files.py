@@ -72,5 +72,8 @@ def _encoding_of(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1250"
+        # With a stray byte it is still UTF-8, and the error then says where the byte is.
+        lenient = content.decode("utf-8", "replace")
+        faults = lenient.count("\ufffd")
+        return "utf-8" if len(lenient) - len(lenient.encode("ascii", "ignore")) > 3 * faults else "cp1250"
     return "utf-8"

@@ -59,8 +59,8 @@ def test_a_title_supplies_what_it_says_plainly(lists, text, first, last):
         "Cenník na rok 2023",
         "Cenník pre malé podniky",
         "Cenník elektriny",
-        "Cenník tepla",
-        "Cenník pre veľkoodberateľov",
+        "Ceny a služby na rok 2023",
+        "Stála platba sa účtuje týždenne.",
         "Ceny 01/2023",
         "Platí pre malé podniky.",
         "Cenník nadobúda účinnosť prvého januára 2023.",
@@ -82,6 +82,12 @@ def test_a_title_supplies_what_it_says_plainly(lists, text, first, last):
 def test_a_statement_against_what_is_known_is_an_error(lists, text, facts):
     (checked,) = lists([[text], *FACTS, HEADER, D2]) if facts == "rows" else lists([[text], HEADER, D2], *OPTIONS)
     assert (checked.status, "conflict" in checked.rules) == (1, True)
+
+
+@pytest.mark.parametrize("title", ["Cenník tepla", "Cenník pre veľkoodberateľov"])
+def test_so_is_a_title_for_what_has_no_maximum(lists, title):
+    (checked,) = lists([[title], HEADER, D2], *OPTIONS)
+    assert "is not one of" in checked.only("bad-value")["message"]
 
 
 @pytest.mark.parametrize("name", ["2023", "Malé podniky", "Elektrina_2015", "od 1.7.2015"])
@@ -109,6 +115,10 @@ def test_so_is_a_sheets_name(lists, name):
         ("Ceny vrátane DPH sú uvedené na www.vzor.sk", []),
         ("Preprava sa účtuje podľa cenníka prepravcu, platného od 1. 1. 2014.", []),
         ("D3 6,46 0,05", ["table-layout"]),
+        ("V zime sa účtuje dvojnásobok mesačnej platby.", ["unread-note"]),
+        ("Od júla stojí kilowatthodina šesť centov.", ["unread-note"]),
+        ("Pri e-faktúre získate zľavu 0,20 € mesačne.", []),
+        ("# Exported: 2024-06-04", []),
         ("V Bratislave 12. 11. 2014", []),
         ("© 2026 ENERGY ONE", []),
     ],
@@ -221,10 +231,26 @@ def test_a_table_of_tariffs_is_checked_whatever_its_sheet_is_called(lists, name)
     assert [each.verdict for each in checked] == ["within", "over"]
 
 
-@pytest.mark.parametrize("title", ["Distribučná sieť Sever", "Ceny s distribúciou", "Ceny a služby", "Príklad"])
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Distribučná sieť Sever",
+        "Ceny s distribúciou",
+        "Ceny bez poplatkov za distribúciu",
+        "Tarify podľa distribučných sadzieb",
+        "Ceny a služby",
+        "Príklad",
+    ],
+)
 def test_only_a_title_of_network_charges_sets_a_table_of_tariffs_aside(lists, title):
-    checked = lists([HEADER, D2, [title], HEADER, ["D2", "4,15", "0,05"]], *OPTIONS)
-    assert [each.verdict for each in checked] == ["within", "over"]
+    _, second = lists([HEADER, D2, [title], HEADER, ["D2", "4,15", "0,05"]], *OPTIONS)
+    assert second.verdict == "over"
+
+
+def test_last_years_prices_for_comparison_are_set_aside(lists):
+    header = ["Tarifa", "Mesačná platba", "Cena 2014 (€/kWh)", "Cena 2015 (€/kWh)", "Zmena (%)"]
+    (checked,) = lists([*FACTS, header, ["D2", "4,15", "0,0450", "0,0396", "12"]])
+    assert (checked.verdict, {name for _, name in checked.set_aside}) == ("within", {header[2], header[4]})
 
 
 def test_a_stray_title_sets_no_tariff_aside(lists):

@@ -137,7 +137,8 @@ READ = {
     "by-roles.html": "<div role=table>"
     + "".join("<div role=row>" + "".join(f"<div role=cell>{c}</div>" for c in row) + "</div>" for row in (HEADER, D2))
     + "</div>",
-    "with-a-menu.html": "<nav><p>Elektrina<p>Malé podniky</nav><script>a='<td>9,99'</script>" + page("0,0396"),
+    "with-a-menu.html": "<nav>Elektrina</nav><li><a href=/2014>Cenník 2014</a></li><script>a='<td>9,99'</script>"
+    + page("0,0396"),
     "linked.ods": edited(
         ods([HEADER, D2]),
         (

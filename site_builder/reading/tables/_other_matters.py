@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from site_builder.reading.grid import Cell
 from site_builder.reading.tables._codes import tariff_in
-from site_builder.reading.tables._statements import plain_text
+from site_builder.reading.tables._prose import Prose
+from site_builder.reading.tables._statements import Statement, plain_text
 from site_builder.reading.tables._topics import topic_of
 from site_builder.reading.tables.header import UNKNOWN, Column
 
@@ -13,7 +14,7 @@ from site_builder.reading.tables.header import UNKNOWN, Column
 _NETWORK_TITLE = re.compile(
     r"""
     ^ \W* (?: [0-9ivx.]+\  | [a-z][.)]\  | tabulka\ .{1,6}?\  )? (?: (?:inform|orient|regul|prehlad)\w+:?\  )*
-    (?: (?: cen\w* | tarif\w* | sadzb\w* | poplat\w* | platby )\ (?: \w+\  ){0,4}? )?
+    (?: (?: cen\w* | tarif\w* | sadzb\w* | poplat\w* | platby )\ (?: za\ (?: sluzby\ (?:\w+\ s\ )? )? )? )?
     (?: distribuc | preprav | prenos | sietov | pristup\ do | distribution | network )
     """,
     re.VERBOSE,
@@ -27,6 +28,8 @@ class OtherMatter:
     title: Cell
     topic: str
     headings: list[str] | None = None
+    # The title's prose and what it stated, which holds after all if a table of tariffs follows.
+    withheld: tuple[Prose, list[Statement]] | None = None
 
     def covers(self, columns: dict[int, Column], *, has_tariffs: bool) -> bool:
         """Whatever it is called, a plain table of tariffs is checked, unless it is a network's."""
@@ -39,7 +42,7 @@ class OtherMatter:
 def matter_titled(title: Cell) -> OtherMatter | None:
     plain, topic = plain_text(title.text), topic_of(title.text)
     if topic == "network":
-        is_another = bool(_NETWORK_TITLE.search(plain)) and not re.search("dodavk|vratane|cen[ay] s ", plain)
+        is_another = bool(_NETWORK_TITLE.search(plain)) and not re.search("dodavk|vratane", plain)
     else:
         is_of_supply = topic in ("tax", "service") and re.search("dodavk|cennik (?:elektrin|plyn)", plain)
         is_another = topic != "total" and not is_of_supply and not tariff_in(title.text)

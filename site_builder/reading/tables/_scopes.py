@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from site_builder.model.period import OPEN
+from site_builder.reading.document import SetAside
 from site_builder.reading.grid import Cell
 from site_builder.reading.options import option_name
 from site_builder.reading.tables._codes import FAMILIES, family_of
@@ -46,6 +47,9 @@ def placed_blocks(walks: Sequence[Walk], options: Mapping[str, str]) -> list[Pla
             given = {k: Statement(k, (v,), Cell(v, place._replace(option=option_name(k)))) for k, v in options.items()}
             lent = {key: said for key, said in everywhere.items() if _may_lend(said, each)}
             each.scope = lent | given | _nearest(covers) | near | _own(each)
+            if compared := _last_years_column(each):
+                each.walk.set_aside.append(SetAside("column", compared.text, compared.place))
+                continue
             _settle_days(each, is_one_of_years=len(years) > 1, lent=lent)
             result += _by_codes(each, mixed, told, given)
     return result
@@ -135,13 +139,23 @@ def _may_lend(said: Statement, placed: Placed) -> bool:
     return said.key not in _NOT_LENT and not (said.key.startswith("valid") and is_on_this_sheet)
 
 
+def _last_years_column(placed: Placed) -> Cell | None:
+    """The heading of prices that are shown for comparison: its year is before the list's, and another's is not."""
+    first = placed.scope.get("valid_from")
+    if first is None or first.cell.place.option:
+        return None
+    beside = [block for block in placed.walk.blocks if block.place == placed.block.place]
+    years = {block: said for block in beside for said in block.scope if said.key == "year"}
+    earlier = {block for block, said in years.items() if said.values[-1] < first.values[0][:4]}
+    return years[placed.block].cell if placed.block in earlier and earlier != years.keys() else None
+
+
 def _settle_days(placed: Placed, *, is_one_of_years: bool, lent: Said) -> None:
     """A year gives the days where nothing nearer does, and a last day goes with its own first."""
     scope, own = placed.scope, _own(placed)
     first, year = scope.get("valid_from"), scope.get("year")
-    if year and (
-        first is None or (is_one_of_years and first.values[0][:4] not in year.values and "valid_from" not in own)
-    ):
+    is_nearer = "valid_from" not in own or (year in placed.block.scope and first not in placed.block.scope)
+    if year and (first is None or (is_one_of_years and first.values[0][:4] not in year.values and is_nearer)):
         first = scope["valid_from"] = year._replace(key="valid_from", values=(f"{year.values[0]}-01-01",))
     last = scope.get("valid_through")
     if first and last and not last.cell.place.option and "valid_through" not in own:

@@ -30,7 +30,9 @@ _PERIOD = re.compile(
     re.VERBOSE,
 )
 # Not the year of a law, a decision, a version or a copyright.
-_YEAR = re.compile(r"(?<![0-9/.©])(?<!© )(?<![0-9]\. )(?:19|20)[0-9]{2}(?![0-9/]|[.,][0-9]| ?[km]wh| z\. ?z)")
+_YEAR = re.compile(
+    r"(?<![0-9/.©])(?<!© )(?<![0-9]\. )(?:19|20)[0-9]{2}(?![0-9/]|[.,][0-9]|-[0-9]{2}-| ?[km]wh| z\. ?z)"
+)
 _ICO = re.compile(r"\bico\b[ :.]{0,3}([0-9]{2} ?[0-9]{3} ?[0-9]{3})(?![0-9])")
 _VERB = re.compile(r"\b(?:sa|su|je|ma|maju|bude|budu|najdete|plati|platia|(?:ne)?(?:zahrn|obsahuj)\w+|are|is)\b")
 _OF_PRICES = re.compile(

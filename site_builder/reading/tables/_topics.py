@@ -21,7 +21,8 @@ _NO_WORDS = re.compile(r"[0-9]{1,2} ?% |(?:www\.|https?:|@)\S+")
 # What a price cannot be converted from.
 _OTHER_MEASURES = {
     "day": r"(?:za|na|eur|om|per|a) (?:1 |jeden |kazdy |kalendarny )*(?:den|day)|denn[aey]|daily",
-    "period": r"(?:za|eur|om|per|a) (?:1 |jeden )?(?:rok|year|tyzden|week|stvrtrok|kvartal)|rocn[aey]|yearly|annual",
+    "period": r"(?:za|eur|om|per|a) (?:1 |jeden )?(?:rok|year|tyzden|week|stvrtrok|kvartal)|rocn[aey]"
+    r"|tyzdenn[aey]|stvrtrocn[aey]|yearly|annual",
     "cents": r"(?:euro ?)?cent(?:och|ov|y|s)?|ct|c kwh",
     "currency": r"kc|czk|sk|skk|usd|huf|pln|gbp|chf|(?:korun|libr|dolar|forint|zlot)\w+",
     "measure": r"m3|eur m3|eur m(?= |$)(?<=\0)|gj|kw|ampe?r\w*|percent\w*",

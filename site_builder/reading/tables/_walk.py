@@ -111,9 +111,12 @@ class Walk:
             self._matter, self._tariff = OtherMatter(corner, topic), None
         if self._matter and self._matter.covers(columns, has_tariffs=has_tariffs or bool(self._tariff)):
             self._matter.headings = headings
-        else:
-            self._matter = None
-            self._open_table(columns)
+            return
+        if self._matter and self._matter.withheld and not self._matter.headings:
+            prose, statements = self._matter.withheld
+            prose.statements, self._title = statements, prose.title
+        self._matter = None
+        self._open_table(columns)
 
     def _open_table(self, columns: Columns) -> None:
         self._table = Table(self.sheet, columns, self._title, self._path)
@@ -196,7 +199,7 @@ class Walk:
 
     def _heed_title(self, title: Cell, prose: Prose) -> None:
         if matter := matter_titled(title):
-            self._matter, self._tariff = matter, None
+            self._matter, self._tariff, matter.withheld = matter, None, (prose, prose.statements)
             prose.statements = [statement for statement in prose.statements if statement.key == "supplier"]
         elif tariff_in(title.text) or (looks_like_tariff(title.text) and title.text != self.sheet.name):
             self._tariff = title

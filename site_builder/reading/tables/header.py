@@ -124,7 +124,8 @@ def _price_column(stack: Sequence[Cell]) -> Column:
         found, rest = scope_in(cell.text)
         scope += [Statement(key, values, cell) for key, values in found.items()]
         layer = _layer_facets(rest or "eur") if found else _layer_facets(cell.text)
-        if layer is None and (topic := topic_of(cell.text)):
+        is_a_change = re.match("zmena|narast|pokles|change", fold(cell.text))
+        if layer is None and (topic := "example" if is_a_change else topic_of(cell.text)):
             return Column(_ASIDE, cell, fact=topic)
         if layer is None and (cell is not stack[-1] or found) and not other_measure(cell.text):
             # A product's name over its prices.

@@ -42,7 +42,7 @@ _GIVES_A_MEASURE = re.compile(
       (?: platb | poplat | sadzb | cen[ay] | hodnot | sum[ay] | fee | price ) [^,;]{0,60}?
       \b (?: je | su | sa | is | are | plati\w* | uveden\w+ ) [ ]
       (?: (?:uv|stan|ur|uct|vyj|fakt|plat|quot|giv|charg)\w+\ )?
-      (?P<measure> (?: za | na | v | per | in ) \ [^,;]{1,25} | denn\w+ | rocn\w+ )
+      (?P<measure> (?: za | na | v | per | in ) \ [^,;]{1,25} | (?:tyz)?denn\w+ | rocn\w+ )
     | (?: platb | poplat | sadzb | cen[ay] | hodnot | sum[ay] ) [^,;0-9]{0,40}?
       \b (?P<span> za\ (?:1\ |jeden\ |kazdy\ )? (?:den|tyzden) ) \b (?!\ (?:omesk|odpoct))
     | (?<![0-9]\ ) (?P<unit> \bv\ (?:euro)?centoch | \bv\ (?:€|eur|ct|cent\w*)\ ?/\ ?(?:om/)?\w+ )
@@ -52,10 +52,12 @@ _GIVES_A_MEASURE = re.compile(
     re.VERBOSE,
 )
 _PART_OF_A_MONTH = re.compile(r"pomern|alikvot|neupln|neucel|zacat|36[56]|zaokruhl|pro rata|splatn|na rok [0-9]")
-_SURCHARGE = re.compile(r"(?<!bez )(?<!ziadny )(?<!ziadne )\b(?:priplat|prirazk|surcharge)")
+_SURCHARGE = re.compile(r"(?<!bez )(?<!ziadny )(?<!ziadne )\b(?:priplat|prirazk|surcharge|(?:dvoj|troj)nasob)")
+# "šesť centov"
+_IN_WORDS = re.compile(r"\b(?:jed\w+|dv[ae]|tri|styri|pat|sest|sedem|osem|devat|\w*(?:sat|nast)) (?:cent|eur)")
 _ADDS = re.compile(r"\b(?:pripocit|priratav)|\b(?:navys|zvys|vyssi|zdraz)\w+ (?:\w+ ){0,4}(?:o|na) +[0-9]")
-# The amounts in "bez spotrebnej dane z elektriny (1,32 €/MWh)" and "základné imanie 5 000 €"
-_IS_NO_PRICE = re.compile(r"spotrebnej dane (?:(?!cen|sadzb)[^,;]){0,40}$|iman")
+# The amounts in "bez spotrebnej dane z elektriny (1,32 €/MWh)", "základné imanie 5 000 €" and "zľava 0,20 €"
+_IS_NO_PRICE = re.compile(r"spotrebnej dane (?:(?!cen|sadzb)[^,;]){0,40}$|iman|\bzlav[au] (?:vo vyske )?$")
 _PER = {"kwh": "EUR/kWh", "mwh": "EUR/MWh", "mes": FEE_UNIT, "month": FEE_UNIT, "den": FEE_UNIT, "denne": FEE_UNIT}
 _DAYS_IN_A_MONTH = 30
 
@@ -105,7 +107,7 @@ def _measure_given(plain: str) -> str | None:
 
 def _raises_the_price(plain: str) -> bool:
     """Taxes and network charges come on top of every price, and are not the supplier's."""
-    if _SURCHARGE.search(plain):
+    if _SURCHARGE.search(plain) or (_IN_WORDS.search(plain) and not topic_of(plain) and "zaokruhl" not in plain):
         return True
     return (
         bool(_ADDS.search(plain))
