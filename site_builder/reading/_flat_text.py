@@ -136,7 +136,7 @@ def _header_in(above: str) -> _Header | None:
     vats = [vat for _, vat in sorted((at, vat) for vat in ("net", "gross") for at in starts(vat))]
     is_plain = topic_of(header) is None and other_measure(header) in (None, "period")
     doubt = None if is_plain else say("its table may hold other charges or units too")
-    with_units = [line for line in header.split("\n") if re.search(r"(?i)/ ?mes|[km]wh", line)]
+    with_units = [line for line in map(fold, header.split("\n")) if re.search(rf"{per}mes|\bmesiac\b|[km]wh", line)]
     return _Header(_with_vat(parts, vats), doubt, len(with_units) == 1)
 
 
