@@ -1,13 +1,15 @@
 """A sheet's prices as customers paid them, under the government's caps."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from site_builder.billing.offers import Offer
 from site_builder.billing.selection import Terms, under_government_caps
 from site_builder.billing.sheets import Sheet
 from site_builder.model.money import convert, decimal_places
 from site_builder.model.period import Period
 from site_builder.model.tariff import Tariff
+from site_builder.model.terms import Source
 from site_builder.site._typography import with_places
 
 
@@ -32,6 +34,20 @@ def as_paid(sheet: Sheet, aid: bool) -> Iterator[Paid]:
         lowered = {tariff.code: each for tariff in sheet.tariffs if (each := _lowered(tariff, capped))}
         is_lower = any(lowered.get(tariff.code, tariff) is not tariff for tariff in sheet.tariffs)
         yield Paid(days, True, lowered, is_lower and any(held.cap.source.second_hand for held in in_force))
+
+
+def reported_bases(sheet: Sheet, period: Period, codes: Iterable[str]) -> list[Source]:
+    """The documents that report the price which these tariffs' cap is worked out from, where we lack its decision."""
+    caps = [held.energy for held in sheet.caps if held.cap.period.overlaps(period)]
+    bases = (energy[code].reported_in for code in codes for energy in caps if code in energy)
+    return list(dict.fromkeys(filter(None, bases)))
+
+
+def bases_behind(offer: Offer) -> list[Source]:
+    """The reported prices that an offer's total rests on."""
+    lowered = offer.terms if offer.paid.total < offer.bill.total else ()
+    bases = (base for each in lowered for base in reported_bases(each.sheet, each.period, [each.rate_of]))
+    return list(dict.fromkeys(bases))
 
 
 def _lowered(tariff: Tariff, sheet: Sheet) -> Tariff | None:

@@ -7,7 +7,7 @@ from site_builder.billing.sheets import Sheet
 from site_builder.model.period import Period
 from site_builder.model.taxes import Taxes
 from site_builder.model.terms import Market, Source
-from site_builder.site._paid import Paid, as_paid
+from site_builder.site._paid import Paid, as_paid, reported_bases
 from site_builder.site.price_tables import PriceTable, _tariff_tables
 from site_builder.site.wording import Wording
 
@@ -31,15 +31,8 @@ def paid_tables(sheets: Iterable[Sheet], market: Market, taxes: Taxes, words: Wo
                 tariffs = [each._replace(clause=None, set_by=None, aliases=()) for each in paid.tariffs.values()]
                 tables = list(_tariff_tables(tariffs, sheet.unit, paid.period, market.commodity, taxes, words))
                 unknown = words.codes([tariff.code for tariff in sheet.tariffs if tariff.code not in paid.tariffs])
-                yield PaidTables(
-                    market, paid.period, tables, unknown, paid.second_hand, _reported_in(sheet, paid.period)
-                )
-
-
-def _reported_in(sheet: Sheet, period: Period) -> list[Source]:
-    """The documents that report the price which a cap is worked out from, where we lack its own decision."""
-    caps = (cap for held in sheet.caps if held.cap.period.overlaps(period) for cap in held.energy.values())
-    return list(dict.fromkeys(cap.reported_in for cap in caps if cap.reported_in))
+                bases = reported_bases(sheet, paid.period, paid.tariffs)
+                yield PaidTables(market, paid.period, tables, unknown, paid.second_hand, bases)
 
 
 def _joined(stretches: Iterable[Paid]) -> list[Paid]:

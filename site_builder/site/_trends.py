@@ -15,6 +15,7 @@ from site_builder.model.reference import Profile
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.model.terms import COVERS, Covers, Market
+from site_builder.site._paid import reported_bases
 from site_builder.site._typical import at_prices_of, has_aid, middle, open_to, typical_request
 from site_builder.site._typography import with_places
 from site_builder.site.context import Site
@@ -60,6 +61,10 @@ class Point(NamedTuple):
     middle: Price
     suppliers: int
     change: Change | None
+
+    @property
+    def second_hand(self) -> bool:
+        return self.middle.second_hand or bool(self.change and self.change.second_hand)
 
 
 class Trend(NamedTuple):
@@ -145,9 +150,14 @@ def _cheapest(supplier: Supplier, sheets: list[Sheet], request: Request) -> Pric
         for listed in offered:
             if listed[0].energy and (paid := under_government_caps(listed) if sheet.caps else listed):
                 is_capped = (paid[0].monthly_fee, paid[0].energy) != (listed[0].monthly_fee, listed[0].energy)
-                second_hand = sheet.second_hand or (is_capped and any(c.cap.source.second_hand for c in sheet.caps))
+                second_hand = sheet.second_hand or (is_capped and _is_cap_second_hand(paid[0]))
                 prices.append(Price(supplier, paid[0], _net_cost(paid[0], request), is_capped, second_hand))
     return min(prices, key=lambda price: price.cost, default=None)
+
+
+def _is_cap_second_hand(terms: Terms) -> bool:
+    is_transcribed = any(held.cap.source.second_hand for held in terms.sheet.caps)
+    return is_transcribed or bool(reported_bases(terms.sheet, terms.period, [terms.rate_of]))
 
 
 def _net_cost(terms: Terms, request: Request) -> Decimal:

@@ -30,7 +30,7 @@ def _line(opening: list[str], point: Point, fictional: bool) -> str:
     terms = price.terms
     cells = [*opening, plain(price.cost), str(suppliers), price.supplier.name, terms.sheet.source, terms.tariff.code]
     cells += [plain(terms.monthly_fee), plain(price.rate)]
-    cells += [str(flag).lower() for flag in (price.second_hand or bool(change and change.second_hand), fictional)]
+    cells += [str(flag).lower() for flag in (point.second_hand, fictional)]
     # The change is added afterwards: `csv_text` would guard its minus sign as the start of a formula.
     moved = f"{change.since},{change.suppliers},{percent_change(change.before, change.after)}" if change else ",,"
     return f"{csv_text([cells]).rstrip()},{moved}\r\n"

@@ -7,7 +7,7 @@ from site_builder.billing.sheets import Sheet
 from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Tariff
-from site_builder.site._paid import Paid, as_paid
+from site_builder.site._paid import Paid, as_paid, reported_bases
 from site_builder.site.context import Site
 from site_builder.spreadsheet_text import csv_text
 
@@ -42,7 +42,8 @@ def _tariff_lines(tariff: Tariff, sheet: Sheet, paid: Paid, fictional: bool) -> 
     as_charged = paid.tariffs.get(tariff.code)
     cap = "unknown" if as_charged is None else "none" if as_charged is tariff else "lower"
     origin = sheet.origin_of(tariff)
-    second_hand = bool(origin and origin.second_hand) or (paid.second_hand and cap == "lower")
+    is_cap_hearsay = cap == "lower" and bool(paid.second_hand or reported_bases(sheet, paid.period, [tariff.code]))
+    second_hand = bool(origin and origin.second_hand) or is_cap_hearsay
     closing = f"{cap},{sheet.aid},{tariff.dynamic},{second_hand},{fictional}".lower()
     fee = plain(as_charged.monthly_fee) if as_charged else ""
     yield f"{opening},monthly_fee,,{plain(tariff.monthly_fee)},{FEE_UNIT},{fee},{closing}"

@@ -41,6 +41,38 @@ def test_what_was_paid_leads_and_not_the_maximum_that_nobody_paid(visit, known_s
     expect(visit(known_site, path).locator(place).first).to_contain_text(paid)
 
 
+@pytest.mark.parametrize(
+    ("path", "place", "mark"),
+    [
+        ("en/", ".headline:has-text('Gas')", "Second-hand"),
+        ("en/", ".basis:has-text('ENERGY ONE')", "only indirectly"),
+        ("en/compare/gas-household/2023/", ".ranking", "only indirectly"),
+        ("en/trends/gas-household/", ".figure.paid", "Second-hand"),
+        ("en/trends/gas-household/", ".citation", "second-hand"),
+    ],
+)
+def test_a_cap_worked_out_from_a_reported_price_says_so(visit, known_site, path, place, mark):
+    page = visit(known_site, path)
+    expect(page.locator(place)).to_contain_text(mark)
+    expect(page.locator(".figure.maximum .badge")).to_have_count(0)
+
+
+def test_a_cited_change_is_not_taken_for_that_of_the_aided_price(visit, real_site):
+    page = visit(real_site, "en/trends/electricity-household/")
+    # 298.14 against 207.26. With aid it would be under 10%.
+    expect(page.locator(".citation")).to_contain_text(re.compile(r"without energy aid.*43\.8.*With energy aid"))
+    expect(page.locator(".figure.paid")).to_contain_text(re.compile(r"Without energy aid.*43\.8", re.S))
+
+
+def test_a_trend_marks_an_aided_price_that_alone_is_second_hand(visit, fictional, tmp_path):
+    year, tariffs = ("2026-01-01", "2026-12-31"), one_tariff("0.12", "1", "DD2")
+    fictional.decision("0001/2026/E", *year, tariffs=tariffs)
+    fictional.price_list("plna", tariffs, *year, commodity="electricity")
+    page = visit(build(fictional.root, tmp_path / "site"), "en/trends/electricity-household/")
+    expect(page.locator(".figure:has(.badge)")).to_contain_text(["With energy aid"])
+    expect(page.locator(".citation")).to_contain_text("The figure with aid is second-hand.")
+
+
 def test_a_suppliers_chart_draws_what_was_paid(visit, known_site):
     page = visit(known_site, "en/suppliers/energy-one/")
     page.get_by_text("Price history").first.click()

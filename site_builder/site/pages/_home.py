@@ -12,7 +12,8 @@ from site_builder.model._networks import Network
 from site_builder.model.period import Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.reference import Profile
-from site_builder.model.terms import Market
+from site_builder.model.terms import Market, Source
+from site_builder.site._paid import bases_behind
 from site_builder.site._typical import at_prices_of, has_aid, middle, ranked, typical_request
 from site_builder.site.context import Site, SupplierSheets
 from site_builder.site.renderer import Page
@@ -32,6 +33,10 @@ class Headline(NamedTuple):
     offers: list[Offer]
     figures: list[tuple[bool, Offer]]
     is_aid_unknown: bool
+
+    @property
+    def bases(self) -> list[Source]:
+        return list(dict.fromkeys(base for _, offer in self.figures for base in bases_behind(offer)))
 
     @property
     def open_list(self) -> PriceList | None:

@@ -50,11 +50,14 @@ def _newest_year(site: Site, trend: Trend) -> int:
 def _finding(site: Site, market: Market, trend: Trend, words: Wording) -> str:
     """The newest figure that is not in the future, with all that a reader needs to quote it fairly."""
     year = _newest_year(site, trend)
-    series, (price, suppliers, change) = next((name, each[year]) for name, each in trend.series.items() if year in each)
+    series, point = next((name, each[year]) for name, each in trend.series.items() if year in each)
+    price, suppliers, change = point
+    aided = trend.series.get("aided", {}).get(year) if series != "aided" else None
+    wording = series if series != "paid" else "capped" if price.is_capped else "unaided" if aided else "paid"
     profile = site.typical_profile(market)
     sentences = [
         words.t(
-            f"trends.finding.{'capped' if price.is_capped and series == 'paid' else series}",
+            f"trends.finding.{wording}",
             market=words.market(market),
             year=year,
             kwh=words.number(profile.kwh) if profile else "",
@@ -65,12 +68,15 @@ def _finding(site: Site, market: Market, trend: Trend, words: Wording) -> str:
         if suppliers == 1
         else words.t("trends.finding.of_many", count=suppliers),
     ]
-    if series == "paid" and (aided := trend.series.get("aided", {}).get(year)):
-        sentences[0] += " " + words.t("trends.finding.and_aided", cost=words.money(aided.middle.cost))
     if change:
         key = "change_of_one" if change.suppliers == 1 else "change_of_many"
         moved = words.change(change.before, change.after)
         sentences.append(words.t(f"trends.finding.{key}", year=change.since, change=moved, count=change.suppliers))
-    if price.second_hand or (change and change.second_hand):
+    # After the change, which is not the aided price's.
+    if aided:
+        sentences.append(words.t("trends.finding.and_aided", cost=words.money(aided.middle.cost)))
+    if point.second_hand:
         sentences.append(words.t("trends.finding.second_hand"))
+    elif aided and aided.middle.second_hand:
+        sentences.append(words.t("trends.finding.aided_second_hand"))
     return " ".join([*sentences, *map(words.text, price.terms.sheet.doubts)])

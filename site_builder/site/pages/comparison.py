@@ -8,8 +8,9 @@ from typing import NamedTuple
 from site_builder.billing.offers import Offer
 from site_builder.model.period import Period
 from site_builder.model.reference import Profile
-from site_builder.model.terms import Covers, Market
+from site_builder.model.terms import Covers, Market, Source
 from site_builder.site import addresses
+from site_builder.site._paid import bases_behind
 from site_builder.site._typical import has_aid, ranked, typical_request
 from site_builder.site.context import Site, SupplierSheets, caps_during
 from site_builder.site.renderer import Page
@@ -57,6 +58,7 @@ class _Table(NamedTuple):
     is_capped: bool
     unknown: list[str]
     with_several: set[str]
+    bases: list[Source]
 
 
 def compare(site: Site, market: Market, year: int) -> Comparison:
@@ -128,12 +130,14 @@ def _table(rows: list[ComparedRow], comparison: Comparison, words: Wording) -> _
         if any(row.cheapest[column] for row in rows)
     }
     offers = [offer for row in rows for offer in row.cheapest if offer]
+    capped = [offer for offer in offers if offer.paid.total < offer.bill.total]
     return _Table(
         first=rows[0],
         profiles=[profiles[column] for column in columns],
         lead=list(columns).index(_lead(rows, profiles)),
         rows=[(row, [cells[number] for cells in columns.values()]) for number, row in enumerate(rows)],
-        is_capped=any(offer.paid.total < offer.bill.total for offer in offers),
+        is_capped=bool(capped),
+        bases=list(dict.fromkeys(base for offer in capped for base in bases_behind(offer))),
         with_several={slug for slug, count in Counter(row.offer.supplier.slug for row in rows).items() if count > 1},
         unknown=sorted({words.text(charge.name) for offer in offers for charge in offer.bill.unknown}),
     )

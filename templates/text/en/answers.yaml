@@ -90,6 +90,7 @@ trends:
   finding:
     paid: '{market} ({covers}): at the prices of {year}, {kwh} kWh come to {cost} a year before taxes.'
     capped: "{market} ({covers}): at the prices of {year} and under the government's cap, {kwh} kWh come to {cost} a year before taxes."
+    unaided: '{market} ({covers}): at the prices of {year} without energy aid, {kwh} kWh come to {cost} a year before taxes.'
     aided: '{market} ({covers}): at the prices of {year} with energy aid, {kwh} kWh come to {cost} a year before taxes.'
     maximum: "{market} ({covers}): under ÚRSO's maximums for {year}, {kwh} kWh may cost at most {cost} a year before taxes."
     and_aided: With energy aid it is {cost}.
@@ -98,6 +99,7 @@ trends:
     change_of_one: The change since {year}, at one and the same supplier, is {change}.
     change_of_many: Since {year}, the average price of the same {count} suppliers has changed by {change}.
     second_hand: The figures are second-hand.
+    aided_second_hand: The figure with aid is second-hand.
   cite: A line to cite
   credit: 'Source: {site}, as of {day}.'
   download: Download the trends (CSV)

@@ -25,7 +25,7 @@ browser:
     electricity: tariff {code}
   inferred: inferred
   second_hand: Second-hand
-  second_hand_explained: We read a transcription, not the original.
+  second_hand_explained: We read a transcription or a quotation, not the original.
   with_aid: With energy aid
   without_aid: Without energy aid
   load_failed: The data could not be loaded. Check your connection and reload the page.

@@ -90,6 +90,7 @@ trends:
   finding:
     paid: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh na {cost} ročne bez daní.'
     capped: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s vládnym stropom na {cost} ročne bez daní.'
+    unaided: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh bez energopomoci na {cost} ročne bez daní.'
     aided: '{market} ({covers}): pri cenách z roku {year} vychádza spotreba {kwh} kWh s energopomocou na {cost} ročne bez daní.'
     maximum: '{market} ({covers}): podľa maximálnych cien ÚRSO na rok {year} smie spotreba {kwh} kWh stáť najviac {cost} ročne bez daní.'
     and_aided: S energopomocou je to {cost}.
@@ -98,6 +99,7 @@ trends:
     change_of_one: Zmena oproti roku {year} je u toho istého dodávateľa {change}.
     change_of_many: Priemerná cena tých istých {count} dodávateľov sa oproti roku {year} zmenila o {change}.
     second_hand: Údaje sú z druhej ruky.
+    aided_second_hand: Údaj s energopomocou je z druhej ruky.
   cite: Ako citovať
   credit: 'Zdroj: {site}, stav k {day}.'
   download: Stiahnuť vývoj cien (CSV)

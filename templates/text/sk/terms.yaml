@@ -25,7 +25,7 @@ browser:
     electricity: sadzba {code}
   inferred: odvodené
   second_hand: Z druhej ruky
-  second_hand_explained: Čítali sme prepis, nie pôvodný dokument.
+  second_hand_explained: Čítali sme prepis alebo citáciu, nie pôvodný dokument.
   with_aid: S energopomocou
   without_aid: Bez energopomoci
   load_failed: Údaje sa nepodarilo načítať. Skontrolujte pripojenie a obnovte stránku.
