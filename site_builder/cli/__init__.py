@@ -20,7 +20,7 @@ _INTERRUPTED = 130
 
 def command() -> int:
     """`main` for a process of its own, which need not collect garbage often, nor at all as it exits."""
-    gc.set_threshold(100_000, 20, 100)
+    gc.set_threshold(700_000, 20, 100)
     status = main()
     gc.freeze()
     return status
