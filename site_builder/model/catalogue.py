@@ -22,6 +22,7 @@ class Settings(NamedTuple):
     directory: str = "catalogue"
     watch: tuple[str, ...] = ()
     fictional: bool = False
+    provenance: Text | None = None
 
 
 class Catalogue(NamedTuple):

@@ -18,6 +18,7 @@ _KEYS = {
     "national_tariffs",
     "only_with_aid",
     "partial",
+    "provenance",
     "recommended",
     "repeals",
     "second_hand",

@@ -132,7 +132,13 @@ def price_list_from(data: Data, *, period: Period, covers: Covers, verdict: Verd
 def settings_from(data: Data) -> Settings:
     links = {key: data[key].strip("/") for key in ("repository", "site", "branch", "directory") if key in data}
     title = text_from(data.get("title", "Cenostrop"))
-    return Settings(title, **links, watch=tuple(data.get("watch", ())), fictional=data.get("fictional", False))
+    return Settings(
+        title,
+        **links,
+        watch=tuple(data.get("watch", ())),
+        fictional=data.get("fictional", False),
+        provenance=optional_text(data, "provenance"),
+    )
 
 
 def _rate(data: Data, key: str) -> Rate:

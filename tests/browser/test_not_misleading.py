@@ -181,3 +181,16 @@ def test_the_skip_link_leaves_a_calculation_in_the_address(visit, known_site):
     expect(page.locator("main")).to_be_focused()
     page.get_by_role("link", name="English").click()
     expect(page).to_have_url(re.compile("/en/calculator/#.*kwh=12345"))
+
+
+def test_only_a_catalogue_that_says_so_is_credited_to_a_language_model(visit, real_site, fictional, tmp_path):
+    expect(visit(real_site, "en/").locator("footer")).to_contain_text("A language model entered")
+    fictional.write("catalogue.yaml", "format: 2\n")
+    page = visit(build(fictional.root, tmp_path / "site"), "en/method/")
+    expect(page.locator("body")).not_to_contain_text("language model")
+
+
+def test_no_period_of_the_coverage_table_is_cut_off_on_a_phone(visit, real_site):
+    page = visit(real_site, "coverage/")
+    page.locator(".timeline summary").first.click()
+    assert page.locator(".scroll").first.evaluate("box => box.scrollWidth - box.clientWidth") == 0

@@ -26,7 +26,7 @@ footer:
   json: Data as JSON
   report: Report an error
   feed: New decisions and price lists
-  independent: This site is independent of ÚRSO and of suppliers. A language model entered the data from the documents; only the text of a decision is binding. We use no cookies and no tracking.
+  independent: This site is independent of ÚRSO and of suppliers. Only the text of a decision is binding. We use no cookies and no tracking.
 fictional:
   title: Fictional data.
   text: These suppliers and prices do not exist.

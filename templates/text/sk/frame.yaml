@@ -26,7 +26,7 @@ footer:
   json: Údaje v JSON
   report: Nahlásiť chybu
   feed: Nové rozhodnutia a cenníky
-  independent: Táto stránka je nezávislá od ÚRSO aj od dodávateľov. Údaje z dokumentov prepísal jazykový model; záväzné je vždy znenie rozhodnutia. Nepoužívame cookies ani sledovanie.
+  independent: Táto stránka je nezávislá od ÚRSO aj od dodávateľov. Záväzné je vždy znenie rozhodnutia. Nepoužívame cookies ani sledovanie.
 fictional:
   title: Vymyslené údaje.
   text: Títo dodávatelia ani ich ceny neexistujú.
