@@ -94,10 +94,19 @@ def _stretches(terms: Sequence[Terms], request: Request, taxes: Taxes) -> list[_
                 raise NoOfferError("vat-unknown", days.first)
             stretch = _Stretch(days, each, vat, [(charge, rate_on(days.first, charge.rates)) for charge in charges])
             if stretches and stretches[-1].prices == stretch.prices:
-                stretches[-1] = stretches[-1]._replace(period=Period(stretches[-1].period.first, days.last))
+                stretches[-1] = _joined(stretches[-1], stretch)
             else:
                 stretches.append(stretch)
     return stretches
+
+
+def _joined(earlier: _Stretch, later: _Stretch) -> _Stretch:
+    """A line cites one source, so of two equal rates it keeps the one that is second-hand."""
+    charges = [
+        (charge, then if then and then.source.second_hand else rate)
+        for (charge, rate), (_, then) in zip(earlier.charges, later.charges, strict=True)
+    ]
+    return earlier._replace(period=Period(earlier.period.first, later.period.last), charges=charges)
 
 
 def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:

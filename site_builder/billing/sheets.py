@@ -118,6 +118,8 @@ def maximums_sheet(ruling: Ruling, market: Market, decisions: Sequence[Decision]
     schedule = ruling.schedule
     set_by = {tariff.set_by for tariff in schedule.tariffs} - {None}
     limit = schedule.eligibility.get(market.customers)
+    # Gas tariffs go by consumption, and the bands of these are in a decision that is not held.
+    lack_bands = schedule.tariffs if schedule.incomplete and market.commodity == "gas" else ()
     return Sheet(
         basis="approved-maximum",
         source=ruling.decision.number,
@@ -132,6 +134,7 @@ def maximums_sheet(ruling: Ruling, market: Market, decisions: Sequence[Decision]
         decision=ruling.decision.number,
         max_annual_kwh=limit.max_annual_kwh if limit else None,
         overflow=schedule.overflow,
+        only_by_name=tuple(tariff.code for tariff in lack_bands if tariff.annual_kwh is None),
         origin=ruling.decision.source,
         doubt=ruling.decision.doubt,
         inherited=tuple(decision for decision in decisions if decision.number in set_by) if set_by else (),

@@ -7,7 +7,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.support.catalogues import ICO, OTHER_ICO, TWO_BANDS, FictionalCatalogue, one_tariff, schedule
+from tests.support.catalogues import ICO, OTHER_ICO, TWO_BANDS, FictionalCatalogue, one_tariff, partial, schedule
+from tests.support.commands import quote
 from tests.support.known_catalogue import known_catalogue
 from tests.support.paths import REAL_CATALOGUE
 from tests.support.sites import build
@@ -143,7 +144,7 @@ def test_a_business_sees_net_first_and_is_asked_for_its_breaker(visit, rivals):
 def test_a_sources_doubt_goes_with_its_price(visit, site):
     page = visit(site, address("electricity household", 2020, "kwh=2500"))
     for place in (".answer", '[data-supplier="46195165"]'):
-        expect(page.locator(f"{place} .doubt")).to_contain_text("amend")
+        expect(page.locator(f"{place} .doubt").first).to_contain_text("amend")
 
 
 def test_typed_charges_make_a_whole_bill_only_when_all_are_there(visit, site):
@@ -258,3 +259,58 @@ def test_it_works_on_while_the_browser_refuses_to_change_the_address(visit, site
     expect(total(page)).to_have_text("€725.04")
     page.evaluate("delete history.replaceState")
     expect(page).to_have_url(re.compile("kwh=14000"))
+
+
+def test_an_offer_in_another_tariff_than_the_presumed_one_says_so(visit, fictional, tmp_path):
+    fictional.supplier("ina", OTHER_ICO, "Iná")
+    fictional.decision("0001/2020/E", tariffs=one_tariff("0.12", "1", "DD2"))
+    fictional.decision("0002/2020/E", tariffs=one_tariff("0.01", "1", "DD8"), slug="ina", supplier=OTHER_ICO)
+    page = visit(build(fictional.root, tmp_path / "site"), address("electricity household", 2020, "kwh=2272"))
+    expect(page.locator(".answer")).to_contain_text(re.compile("tariff DD8, not DD2.*took the tariff to be DD2"))
+    expect(page.locator("li.offer:has(.doubt)")).to_contain_text(["Iná"])
+
+
+@pytest.mark.parametrize(
+    ("market", "year", "amount", "unit"), [("electricity", 2026, 2272, "mwh"), ("gas", 2016, 9000, "m3")]
+)
+def test_a_consumption_in_the_wrong_unit_is_queried(visit, site, market, year, amount, unit):
+    page = visit(site, address(f"{market} household", year, f"kwh={amount}"))
+    expect(total(page)).to_be_visible()
+    query = page.get_by_text("is a lot for a household")
+    expect(query).to_have_count(0)
+    page.select_option("[name=unit]", unit)
+    expect(query).to_be_visible()
+
+
+def test_a_visitors_own_prices_are_not_called_second_hand(visit, site):
+    typed = "kwh=2272&tariff=DD2&own-fee=1&own-rate=0.1&network-monthly=5&network-kwh=0.01&losses=0.01"
+    answer = visit(site, address("electricity household", 2026, typed)).locator(".answer")
+    expect(answer).to_contain_text("charges that we added to your prices are second-hand")
+    expect(answer.locator(".badge")).to_have_count(0)
+
+
+def test_a_gas_tariff_whose_band_is_unknown_is_billed_only_when_named(visit, fictional, tmp_path):
+    amended = partial(one_tariff("0.01", "1", "D6"), covers="supply", unit="EUR/kWh")
+    fictional.decision("0002/2020/P", amends="0001/2019/P", schedules=[amended])
+    page = visit(build(fictional.root, tmp_path / "site"), address("gas household", 2020, f"kwh=500&mine={ICO}"))
+    expect(page.locator("#left-out")).to_contain_text("We know of no tariff for 500 kWh")
+    page.select_option("#tariff", "D6")
+    # (12 + 5) × 1.2
+    expect(total(page)).to_have_text("€20.40")
+
+
+def test_a_line_over_two_equal_rates_is_second_hand_if_the_later_is(visit, fictional, tmp_path):
+    taxes = (fictional.root / "taxes.yaml").read_text(encoding="utf-8")
+    later = "valid_from: 2018-07-01\n        source:\n"
+    taxes = taxes.replace("eur_per_mwh: 3.21", "eur_per_mwh: 3.27").replace(
+        later, f"{later}          second_hand: true\n"
+    )
+    fictional.write("taxes.yaml", taxes)
+    fictional.decision(
+        "0001/2018/E", "2018-01-01", "2018-12-31", issued="2017-12-01", tariffs=one_tariff("0.12", "1", "DD2")
+    )
+    (offer,) = quote("electricity household", 1000, "2018-01-01", "2018-12-31", *fictional.option)["offers"]
+    assert offer["second_hand"]
+    assert [line["kind"] for line in offer["lines"]].count("levy") == 1
+    page = visit(build(fictional.root, tmp_path / "site"), address("electricity household", 2018, "kwh=1000"))
+    expect(page.locator(".answer .badges")).to_contain_text("Second-hand")

@@ -148,9 +148,11 @@ function stretchesOf(all, taxed) {
     for (const { period, vat, rates } of taxed(terms.period)) {
       if (!vat) throw new NoOffer("vat-unknown", period.first);
       const [previous, stretch] = [stretches.at(-1), { period, vat, rates, terms }];
-      if (previous && haveSamePrices(previous, stretch))
+      if (previous && haveSamePrices(previous, stretch)) {
         previous.period = { first: previous.period.first, last: period.last };
-      else stretches.push(stretch);
+        // A line cites one source, so of two equal rates it keeps the one that is second-hand.
+        previous.rates = previous.rates.map((rate, index) => (rates[index]?.source?.second_hand ? rates[index] : rate));
+      } else stretches.push(stretch);
     }
   }
   return stretches;

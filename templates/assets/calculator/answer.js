@@ -63,7 +63,7 @@ export function answerCard(lead, ranking, shown, isAlone) {
     ...governmentMeasures(lead, shown),
     advance && settlement(advance, lead, shown),
     element("p", { class: "who" }, element("strong", {}, nameOf(lead)), standing(lead, ranking, shown)),
-    ...provenance(lead, market),
+    ...provenance(lead, shown),
     ...partsBar(lead, market),
     element("p", { class: "covers" }, ...coverage(lead, shown)),
     ...presumptions(lead, shown).map((children) => element("p", { class: "hint" }, ...children)),
@@ -179,10 +179,14 @@ function coverage({ wholeBill, sheet, terms, bill, missing }, { request, market,
 }
 
 /** @param {Offer} offer @param {Shown} shown */
-function presumptions({ supplier, tariff, bill }, { request, market, presumesTariff, presumesNetwork }) {
-  const isPresumed = presumesTariff && supplier !== VISITOR;
+function presumptions({ supplier, tariff, bill }, { request, market, presumedCode, presumesNetwork }) {
+  const isPresumed = presumedCode !== null && supplier !== VISITOR;
   return [
-    isPresumed && [t("answer.presumed", { code: tariff.code }), " ", leadTo("tariff", t("answer.choose_tariff"))],
+    isPresumed && [
+      t("answer.presumed", { code: presumedCode || tariff.code }),
+      " ",
+      leadTo("tariff", t("answer.choose_tariff")),
+    ],
     presumesNetwork && [t("answer.presumed_network"), " ", leadTo("network", t("answer.choose_network"))],
     market.commodity === "electricity" &&
       !request.lowKwh.n &&

@@ -42,13 +42,15 @@ function isSecondHand({ terms, bill, paid, caps }) {
   return terms.some(({ sheet }) => sheet.secondHand) || sources.some((source) => source?.second_hand);
 }
 
-/** What the price is and how far it can be trusted. @param {Offer} offer @param {Market} market */
-export function provenance(offer, market) {
+/** What the price is and how far it can be trusted. @param {Offer} offer @param {Shown} shown */
+export function provenance(offer, { market, presumedCode }) {
   const { supplier, sheet, tariff, terms } = offer;
-  if (supplier === VISITOR) return [isSecondHand(offer) && element("p", { class: "badges" }, secondHandBadge())];
+  if (supplier === VISITOR) return [isSecondHand(offer) && element("p", { class: "doubt" }, t("own.second_hand"))];
   const basis = basisOf(offer);
   const product = [tariffName(tariff.code, market), tariff.name, sheet.name && inLanguage(sheet.name)];
   const doubts = new Set(terms.flatMap((each) => each.sheet.doubts.map(inLanguage)));
+  if (presumedCode && ![tariff.code, ...tariff.otherCodes].includes(presumedCode))
+    doubts.add(t("offer.other_tariff", { presumed: presumedCode, code: tariff.code }));
   return [
     element(
       "p",
@@ -120,7 +122,7 @@ export function offerCard(offer, ranked, shown) {
       isCheapest && element("span", { class: "badge within" }, t("offer.cheapest")),
       (base === yours ? offer !== yours : difference > 0n) && element("span", { class: "difference" }, comparison),
     ),
-    ...provenance(offer, market),
+    ...provenance(offer, shown),
     ...particulars(offer, shown),
   );
 }

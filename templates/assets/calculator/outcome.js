@@ -3,7 +3,8 @@
 import { quote, rankings, scaled } from "../billing/offers.js";
 import { isSingleOrHighAndLow } from "../billing/selection.js";
 import { overlaps } from "../lib/days.js";
-import { isAbove, minus } from "../lib/exact.js";
+import { isAbove, minus, ratio, rounded, times } from "../lib/exact.js";
+import { number, t } from "../lib/words.js";
 import { readInvoice } from "./invoice.js";
 import { readOwnPrices, VISITOR } from "./own.js";
 import { askBreaker, askProduct } from "./questions.js";
@@ -11,6 +12,16 @@ import { askBreaker, askProduct } from "./questions.js";
 /** @import { Market, Offer, Request, Sheet, Supplier, Tariff } from "../billing/types.js" */
 
 /** @typedef {ReturnType<typeof outcomeOf>} Outcome */
+
+const TIMES_THE_LARGEST_ESTIMATE = ratio(4);
+
+/** A household that uses this much has most likely chosen the wrong unit. @param {Request} request @param {Market} market */
+function consumptionQueries(request, { slug, profiles }) {
+  const { yearlyKwh } = scaled(request);
+  const isVast = profiles.every(({ kwh }) => isAbove(yearlyKwh, times(kwh, TIMES_THE_LARGEST_ESTIMATE)));
+  if (!slug.endsWith("household") || !profiles.length || !isVast) return [];
+  return [t("query.consumption", { kwh: number(rounded(yearlyKwh, 0)) })];
+}
 
 /** The tariff of the estimate that is most like this consumption. @param {Request} request @param {Market} market */
 function usualCode(request, market) {
@@ -80,9 +91,9 @@ export function outcomeOf(held, asked, known) {
     leftOut,
     yours,
     lead: yours ?? all[0],
-    presumesTariff,
+    presumedCode: presumesTariff ? code : null,
     untyped: invoice.untyped,
-    queries: [...own.queries, ...invoice.queries],
+    queries: [...consumptionQueries(asked, known), ...own.queries, ...invoice.queries],
     /** The same list's other tariffs, unless one was named. @param {Offer} offer */
     otherTariffs: ({ supplier, sheet, tariff }) =>
       quote(new Map([[supplier, sheets.get(supplier) ?? []]]), request, market).offers.filter(

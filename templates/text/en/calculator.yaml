@@ -56,6 +56,7 @@ browser:
     correct: 'Correct what you typed: {problem}'
     no-conversion: We cannot convert cubic metres for this period. Type kWh.
   query:
+    consumption: '{kwh} kWh a year is a lot for a household. Check the figure and its unit.'
     fee: '{price} is a lot for a fixed fee. Is it your advance? That belongs under “My advance”.'
     gas: '{price} is a lot for gas. Is it a price per m³? Your bill also gives one per kWh.'
     electricity: '{price} is a lot for electricity. Check the figure on your bill.'
@@ -135,6 +136,7 @@ browser:
     rate: Price of energy, €/kWh
     high: Price in the high band (VT), €/kWh
     unfinished: Your own prices are not counted yet. Fill in each of their fields, with 0 for a fee that you do not pay.
+    second_hand: Some of the charges that we added to your prices are second-hand.
     invitation: With the prices from your bill we can still work it out.
     add: Type my own prices
   invoice:
@@ -159,6 +161,7 @@ browser:
     cap: Government cap
     before_cap: Prices are lowered to the government's cap; without it the total with VAT would be {amount}.
     cap_base: 'We know the cap''s base only at second hand: {source}.'
+    other_tariff: This total is for tariff {code}, not {presumed}, and you may not be able to have it.
     cheaper_above: Tariff {code} is cheaper above {kwh} kWh a year.
     cheaper_below: Tariff {code} is cheaper below {kwh} kWh a year.
     cheaper_always: Tariff {code} is cheaper at any consumption.
@@ -203,8 +206,8 @@ browser:
     no-price: We hold no price for {detail}.
     covers-change: What the price covers changes within the period.
     not-eligible: The prices are only for those who use at most {detail} kWh a year.
-    no-tariff: No tariff is meant for {detail} kWh a year.
-    unknown-tariff: It has no tariff {detail}.
+    no-tariff: We know of no tariff for {detail} kWh a year.
+    unknown-tariff: We hold no price for {detail}.
     tariff-ends: This tariff has no price from {detail}.
     overflow: Above {detail} kWh a rate from the supplier's own list applies, and we do not hold it.
     fee-only: The tariff has a fee alone and is for unmetered use.

@@ -56,6 +56,7 @@ browser:
     correct: 'Opravte zadanie: {problem}'
     no-conversion: Kubické metre na toto obdobie nevieme prepočítať. Zadajte kWh.
   query:
+    consumption: '{kwh} kWh za rok je na domácnosť veľa. Skontrolujte číslo aj jednotku.'
     fee: '{price} je na stálu platbu veľa. Nie je to váš preddavok? Ten patrí do časti „Môj preddavok“.'
     gas: '{price} je za plyn veľa. Nie je to cena za m³? Na faktúre nájdete aj cenu za kWh.'
     electricity: '{price} je za elektrinu veľa. Skontrolujte údaj na faktúre.'
@@ -135,6 +136,7 @@ browser:
     rate: Cena energie, €/kWh
     high: Cena vo vysokom pásme (VT), €/kWh
     unfinished: Vaše ceny zatiaľ nepočítame. Vyplňte všetky ich polia; ak stálu platbu nemáte, napíšte 0.
+    second_hand: Niektoré poplatky, ktoré sme k vašim cenám pripočítali, máme z druhej ruky.
     invitation: S cenami z vašej faktúry to vypočítať vieme.
     add: Zadať moje ceny
   invoice:
@@ -159,6 +161,7 @@ browser:
     cap: Vládny strop
     before_cap: Ceny sú znížené na vládny strop; bez neho by suma s DPH bola {amount}.
     cap_base: 'Cenu, z ktorej sa strop počíta, poznáme len nepriamo: {source}.'
+    other_tariff: Suma je za sadzbu {code}, nie {presumed}; nemusíte na ňu mať nárok.
     cheaper_above: Tarifa {code} je lacnejšia pri spotrebe nad {kwh} kWh za rok.
     cheaper_below: Tarifa {code} je lacnejšia pri spotrebe pod {kwh} kWh za rok.
     cheaper_always: Tarifa {code} je lacnejšia pri každej spotrebe.
@@ -203,7 +206,7 @@ browser:
     no-price: Na deň {detail} nemáme cenu.
     covers-change: Počas obdobia sa mení, čo cena zahŕňa.
     not-eligible: Regulované ceny platia len pri spotrebe do {detail} kWh za rok.
-    no-tariff: Pre {detail} kWh za rok nie je určená žiadna tarifa.
+    no-tariff: Pre {detail} kWh za rok nepoznáme žiadnu tarifu.
     unknown-tariff: Cenu pre {detail} nemáme.
     tariff-ends: Od {detail} nemáme cenu.
     overflow: Nad {detail} kWh platí cena z cenníka dodávateľa, ktorú nemáme.
