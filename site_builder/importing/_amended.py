@@ -15,6 +15,8 @@ from site_builder.model.terms import MARKETS, UNITS
 
 # For each customer group, what the amended decision sets when the amendment starts.
 Standing = Mapping[str, Ruling]
+# The clauses of a schedule whose rule for part months is a stand-in, which no amendment may take over.
+GUESSED_PART_MONTH = {"part_month": ""}
 
 
 def complete_amendment(found: FoundDocument, held: Mapping[str, Decision]) -> None:
@@ -31,11 +33,19 @@ def complete_amendment(found: FoundDocument, held: Mapping[str, Decision]) -> No
         _complete_schedule(found, schedule, standing)
     for change in found.changes:
         _apply(found, change, standing)
+    if not family and (found.changes or found.doubts or not found.facts["valid_through"].value):
+        doubt = say("{number} is not held; import it first, or pass it as --decision too", number=amends or "?")
+        found.doubts.append(Remark(doubt, found.facts["amends"].place, minor=not found.changes and _are_minor(found)))
     leans = not found.schedules or any("partial" in schedule.facts for schedule in found.schedules)
     named = found.facts.get("earlier_amendments")
     if leans and standing and named and (absent := [n for n in _items(named) if n not in held]):
         doubt = say("{numbers} is not held, so the prices that stay may be out of date", numbers=", ".join(absent))
         found.facts["earlier_amendments"] = named.doubted(doubt)
+
+
+def _are_minor(found: FoundDocument) -> bool:
+    are_minor = all(isinstance(doubt, Remark) and doubt.is_minor for doubt in found.doubts)
+    return are_minor and bool(found.facts["valid_through"].value)
 
 
 def _items(listed: Found) -> list[str]:
@@ -88,6 +98,8 @@ def _complete_schedule(found: FoundDocument, schedule: FoundSchedule, standing: 
             tariff.dynamic = tariff.dynamic or (_as_in(before, "true") if same.dynamic else None)
     dropped = [tariff.code for tariff in before.schedule.tariffs if not set(tariff.codes) & set(codes)]
     if "partial" in facts:
+        if not facts["part_month"].value:
+            del facts["part_month"]
         return
     _keep_limits(facts, before)
     if dropped:
@@ -101,7 +113,7 @@ def _complete_schedule(found: FoundDocument, schedule: FoundSchedule, standing: 
 
 def _terms_of(schedule: Schedule) -> dict[str, str]:
     terms = {"covers": schedule.covers, "part_month": schedule.part_month, "unit": schedule.unit}
-    return {key: str(value) for key, value in terms.items()}
+    return {key: str(value) for key, value in terms.items() if schedule.clauses.get(key) != ""}
 
 
 def _keep_limits(facts: dict[str, Found], before: Ruling) -> None:

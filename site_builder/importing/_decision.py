@@ -7,6 +7,7 @@ from site_builder.checking.decisions import COMMODITY_OF_LETTER
 from site_builder.importing import identifiers
 from site_builder.importing._figures import mend_sequence
 from site_builder.importing._matters import LAST_RESORT, SUPPLY, refusal, refuse_other_matters
+from site_builder.importing._qualifications import unread_sentences
 from site_builder.importing._relations import APPROVES, VERB, amended_in, is_partial, repealed_in, unapplied_changes
 from site_builder.importing._replacements import Replacements, replacements_in
 from site_builder.importing._section_doubts import doubts_of
@@ -67,6 +68,7 @@ def read_decision(heading: Span, rest: Span, reference: Reference) -> FoundDocum
             if amended
             else say("no prices were found in the operative part")
         )
+    found.doubts += unread_sentences(found, body, replaced.used)
     doubt_unlikely_dates(facts, reference)
     return found
 

@@ -10,6 +10,7 @@ from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.decisions import read_decision
 from site_builder.findings import printable
 from site_builder.importing import review
+from site_builder.importing._amended import GUESSED_PART_MONTH
 from site_builder.importing.documents import read_document
 from site_builder.importing.draft import Draft, DraftLine, draft_of
 from site_builder.importing.found import FoundDocument
@@ -52,7 +53,9 @@ class Drafted(NamedTuple):
             return None
         # A decision is not whole without its rule for part months, which no verdict needs.
         text = self.draft.bare_text.replace("part_month:\n", "part_month: days-of-month\n")
-        return self.decision or read_decision(document_from_text(text, "draft", "decision"), "draft")
+        if self.decision or not (whole := read_decision(document_from_text(text, "draft", "decision"), "draft")):
+            return self.decision
+        return whole._replace(schedules=tuple(each._replace(clauses=GUESSED_PART_MONTH) for each in whole.schedules))
 
 
 def draft_file(

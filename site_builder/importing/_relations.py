@@ -90,7 +90,7 @@ def is_partial(sections: Sequence[Section], ruling_end: int) -> Found | None:
 
 
 def unapplied_changes(body: Span) -> list[str]:
-    """Changes that no draft can hold: a tariff taken away, or a price that is not stated."""
+    """A partial amendment cannot take a tariff away."""
     doubts = []
     for verb in body.find_clauses(r"\bvypusta\w*"):
         sentence = body.between(verb.start() - 150, verb.start()).since(_SENTENCE_END)
@@ -98,7 +98,4 @@ def unapplied_changes(body: Span) -> list[str]:
         if sentence.find(rf"\b(?:sadzb|tarif|riad|cast\b|pismeno|bod [0-9])|\b{LETTERED_CODE}\b"):
             doubt = say("{place} strikes something out; check that it is no tariff", place=body.origin(verb))
             doubts.append(body.remark(doubt, verb))
-    for verb in body.find_clauses(r"\b(?:znizuj|zvysuj)\w (?:\w+ ){0,6}o [0-9]"):
-        doubt = say("{place} changes a price by an amount; work the price out", place=body.origin(verb))
-        doubts.append(body.remark(doubt, verb))
     return doubts

@@ -23,7 +23,8 @@ def _words(name: str) -> str:
 
 _REPLACED = rf"""(?x)
     (?: {_words("old")} (?P<between> [^{_QUOTES}0-9:]{{0,60}} (?:[0-9][^{_QUOTES}0-9:]{{1,60}})?? )
-        \b (?: slov(?:ami|om) | cenou | cislom | sumou | hodnotou | textom | datumom | nahradza | (?:meni\s)?na )
+        \b (?: slov(?:ami|om) | cenou | sadzbou | platbou | cislom | sumou
+             | hodnotou | textom | datumom | nahradza | (?:meni\s)?na )
       | \b (?: meni | znizuje | zvysuje ) \s na )
     \s {_words("new")}
 """
@@ -61,6 +62,7 @@ def replacements_in(body: Span, first_day: Found, reference: Reference) -> Repla
             read.used.append(match.span())
         elif (end := _last_day(new, first_day, reference)) and not read.ends:
             read.ends = (old and _last_day(old, first_day, reference), end)
+            read.used.append(match.span())
         elif old:
             # A change of wording may still be one of customers or of a figure; only a company's name is harmless.
             doubt = say(

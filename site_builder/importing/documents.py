@@ -18,6 +18,8 @@ _LONGEST_HEADING = 5000
 _LETTERS_FOR_AN_ACCENT = 150
 # "účinný od 1. 1. 2024", "platnosť: od …", "nadobúda účinnosť dňom …"
 _LIST_START = rf"(?:innost\w{{0,2}}|\w{{2}}inn[ye]|\bplat\w{{1,6}}):? (?:od|dnom) ({DATE})"
+# "Tento cenník nahrádza cenník platný od …"
+_REPLACES = r"\b(?:nahradza|rusi|zrusuje) (?:\w+ )?cennik[^.]*\Z"
 
 
 def read_document(source: SourceText, reference: Reference) -> FoundDocument:
@@ -55,6 +57,7 @@ def _price_list(whole: Span, reference: Reference) -> FoundDocument:
         customers = customers._replace(value="").doubted(say("several groups are named; a list is for one"))
     ico, name, address = identifiers.company(whole, r"spolo\wnost[i]?\b|dodavatel\w?(?: plynu| elektriny)?:")
     starts = list(whole.find_all(_LIST_START))
+    starts[1:] = [each for each in starts[1:] if not whole.between(each.start() - 80, each.start()).find(_REPLACES)]
     first = _agreed([read_date(whole, each, 1) for each in starts]) or missing(say("the first day of validity"))
     following = whole.between(starts[0].end(), starts[0].end() + 45) if starts else whole.between(0, 0)
     facts = {

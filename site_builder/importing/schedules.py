@@ -23,9 +23,12 @@ _UNNAMED = later("no heading names these customers, and the decision is for more
 _PRICES_ARE_GROSS = r"\bceny\b[^.]{0,60}?(?<!nie )\bsu (?:uvedene )?(?:vratane|s) (?:dph|dan\w+ z pridanej)"
 
 
-def read_prices(span: Span, read_already: Sequence[tuple[int, int]] = ()) -> tuple[list[FoundTariff], list[str]]:
-    """The tariffs in the order of the text, and a doubt for each amount that fits none of them."""
-    used = list(read_already)
+def read_prices(span: Span, used: list[tuple[int, int]] | None = None) -> tuple[list[FoundTariff], list[str]]:
+    """The tariffs in the order of the text, and a doubt for each amount that fits none of them.
+
+    It leaves alone the stretches of text in `used`, and adds each one that it reads.
+    """
+    used = [] if used is None else used
     doubts: list[str] = []
     tariffs = [*_tariffs_in_tables(span, used, doubts), *prose_tariffs(span, used)]
     tariffs.sort(key=lambda tariff: tariff.position)

@@ -25,6 +25,7 @@ _CODE = re.compile(
     re.VERBOSE,
 )
 _UNIT = re.compile(r"(?:€|eur\w?) ?(?:/|za )", re.IGNORECASE)
+_YEARLY_CONSUMPTION = re.compile(r"\brocn\w+(?= spotreb| odber)|(?<=kwh )(?:za )?(?:rok|rocne)\b")
 _BANDS = ("VT", "NT", "JT")
 _HEADER_REACH = 500
 _MOST_WRAPPED_LINES, _MOST_PRICES = 3, 8
@@ -134,7 +135,7 @@ def _header_in(above: str) -> _Header | None:
     if fee:
         parts.insert(0 if fee[0] < energy[0] else len(parts), Facets(is_fee=True))
     vats = [vat for _, vat in sorted((at, vat) for vat in ("net", "gross") for at in starts(vat))]
-    is_plain = topic_of(header) is None and other_measure(header) in (None, "period")
+    is_plain = topic_of(header) is None and other_measure(_YEARLY_CONSUMPTION.sub(" ", words)) is None
     doubt = None if is_plain else say("its table may hold other charges or units too")
     with_units = [line for line in map(fold, header.split("\n")) if re.search(rf"{per}mes|\bmesiac\b|[km]wh", line)]
     return _Header(_with_vat(parts, vats), doubt, len(with_units) == 1)

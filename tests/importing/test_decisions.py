@@ -91,6 +91,10 @@ def test_other_ways_to_write_the_same(draft, old, new):
         ("z ceny za elektrinu 114", "z ceny na burze zvýšenej o 114", "may not be the maximum"),
         ("1,5000 €/mesiac", "0,0500 €/deň", '"0,0500 €"'),
         (HOUSEHOLDS, f"{HOUSEHOLDS} na rok 2027", "other days"),
+        ("Odôvodnenie", "Od 1. júla sa ceny za elektrinu určia nanovo.\nOdôvodnenie", "was not applied"),
+        ("Odôvodnenie", "Sadzby sa v zime znižujú o 5 %.\nOdôvodnenie", "was not applied"),
+        ("Odôvodnenie", "Ceny platia do 30. júna 2027.\nOdôvodnenie", "was not applied"),
+        ("Odôvodnenie", "Platba sa v sadzbe DD1 neuplatňuje.\nOdôvodnenie", "was not applied"),
         ("IČO 99 000 016", "", "IČO"),
     ],
 )
@@ -126,6 +130,13 @@ def test_a_decision_drafted_beside_another_counts_as_held(drafted):
     ruling = "mení rozhodnutie č. 0101/2026/E s účinnosťou od 1. júla 2026 takto:"
     text = decision("V sadzbe DD2 sa číslo „114,2035“ nahrádza číslom „108,9000“.", ruling, "0207/2026/E", "1. 6. 2026")
     assert (bool(drafted(text).doubts), drafted(text, beside=[drafted(BASE).decision]).doubts) == (True, [])
+
+
+def test_an_amendment_takes_no_stand_in_for_part_months(drafted):
+    ruling = "mení rozhodnutie č. 0101/2026/E s účinnosťou od 1. júla 2026 takto:"
+    text = decision(f"Bod 2 znie:\n{prose('DD2', '108,9000')}", ruling, "0207/2026/E", "1. 6. 2026")
+    result = drafted(text, beside=[drafted(BASE.replace("1/365", "časť")).decision_to_check])
+    assert (result.doubts, "part_month" in result.draft.bare_text) == ([], False)
 
 
 def test_what_was_found_can_be_sent_to_another_process():

@@ -49,7 +49,7 @@ def test_rules_are_taken_off_and_print_stays():
         ("0,0533", ["0,0533", "0,0538"], 95, "0,0533", '"0,0538"'),
         ("0,0588", ["0,0533", "0,0533"], 95, "0,0533", '"0,0588"'),
         ("0,0533", ["0,0533", "?"], 95, "0,0533", "second time"),
-        ("0,0533", ["0,0533", "0,0533"], 60, "0,0533", "60 %"),
+        ("0,0533", ["0,0533", "0,0533"], 85, "0,0533", "85 %"),
     ],
 )
 def test_a_price_is_in_doubt_unless_all_readings_agree(monkeypatch, first, others, confidence, text, doubt):

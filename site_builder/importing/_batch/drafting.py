@@ -116,7 +116,7 @@ class Batch:
             self._new_names.setdefault(facts["supplier"].value, drafted.found.supplier_name.value)
         if drafted.found.kind == "decision":
             self._supplier_of[facts["number"].value] = facts["supplier"].value
-            self._decisions += [drafted.decision] if drafted.decision else []
+            self._decisions += filter(None, [drafted.decision or drafted.decision_to_check])
         else:
             self._lists[file] = _as_list(drafted, file)
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from statistics import median
 
 from PIL import Image
 
@@ -10,7 +11,7 @@ from site_builder.importing._scans.cleaning import Box, ink_of
 from site_builder.importing._scans.strips import read_pieces
 from site_builder.importing.ocr import _Read
 
-_SURE = 80
+_SURE, _SURE_OF_A_PRICE = 80, 90
 _OTHER_SIZES = (0.7, 1.25)
 _MOST_FIGURES = 300
 # "0,0533", "„114,2035", and "1,50'" where a footnote's mark follows.
@@ -71,8 +72,8 @@ def _as_code(word: _Read) -> tuple[_Read, str | None] | None:
     return (word._replace(text=text), doubt) if digits else None
 
 
-def _unsure(confidence: float) -> str | None:
-    return say("OCR is only {percent} % sure of it", percent=int(confidence)) if confidence < _SURE else None
+def _unsure(confidence: float, least: int = _SURE) -> str | None:
+    return say("OCR is only {percent} % sure of it", percent=int(confidence)) if confidence < least else None
 
 
 def _without_mark(page: Image.Image, box: Box) -> Box:
@@ -113,8 +114,9 @@ def _agreed(word: _Read, others: Sequence[Sequence[_Read]], *, has_mark: bool) -
         return read, say('another reading by OCR gives "{text}"', text=other)
     if "" in prices:
         return read, say("OCR could not read it a second time")
-    surest = max(word.confidence, *(min(each.confidence for each in reading) for reading in others))
-    return read, _unsure(surest)
+    # All readings may err alike, as with 71 for 77, but then most of them are less than sure.
+    usual = median([word.confidence, *(min(each.confidence for each in reading) for reading in others)])
+    return read, _unsure(usual, _SURE_OF_A_PRICE)
 
 
 def _price_in(text: str) -> str:
