@@ -14,6 +14,10 @@ from site_builder.model.money import plain
 from site_builder.reading.scalars import tidy
 
 NO_SAVED_RESULT = later("its formula has no saved result; recalculate the workbook (Ctrl+Alt+F9) and save it")
+_SAVED_ZERO = later(
+    "its formula's saved result is 0, which programs write in place of calculating; recalculate the "
+    "workbook (Ctrl+Alt+F9), since saving alone keeps the 0, or type the 0 if it is meant"
+)
 
 # Every format writes raised digits as these characters. They mark a footnote, except in m³.
 _FOOTNOTE_MARK = re.compile("(?!(?<=m)³)[⁰¹²³⁴-⁹⁽⁾]+\\)?")

@@ -102,6 +102,7 @@ REFUSED = {
     "cubic-metres.ods": (open_workbook(ODS_NUMBER.format("float", "", "0,03 €/m³")), "EUR/kWh"),
     "cents.xls": (old_workbook(0.03, xlwt.easyxf(num_format_str='0.00" ct/kWh"')), "not in euros"),
     "raised-cents.html": (page("0<sup>03</sup>"), "raised"),
+    "formula-zero.ods": (open_workbook('<table:table-cell table:formula="of:=1/9" office:value="0"/>'), "keeps the 0"),
     "formula-zero.xlsx": (
         edited(workbook(lambda _, s: s.write_formula("C2", "=1/9")), ('fullCalcOnLoad="1"', "")),
         "saving alone keeps the 0",
@@ -197,6 +198,11 @@ def test_a_result_saved_under_manual_calculation_is_warned_of(check):
     )
     checked = check(content, *OPTIONS, name="list.xlsx")
     assert (checked.status, checked.rules) == (0, ["stale-formula"])
+
+
+def test_vat_on_a_fee_of_zero_may_be_a_formula(check):
+    content = workbook(lambda _, s: (s.write_row("A2", ["D2", 0, 0.03, "=B2*1.2"]), s.write("D1", "Paušál s DPH")))
+    assert check(content, *OPTIONS, name="list.xlsx").findings == []
 
 
 def test_a_typed_zero_for_energy_is_warned_of(check):

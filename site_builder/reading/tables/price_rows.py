@@ -204,6 +204,9 @@ class PriceRows:
             if not gross:
                 entry.blank.setdefault(part, place)
             return
+        if gross and _is_zero(cell) and part in entry.net and _is_zero(entry.net[part]):
+            # VAT on a fee of 0 is the one formula that truly gives 0.
+            cell = cell._replace(problem=None)
         if cell.aside and not gross:
             note = Document(self._document.path)
             heed_note([cell._replace(text=cell.aside)], note, [entry.code] if entry.code else [], part)
@@ -215,6 +218,10 @@ class PriceRows:
             self._document.report_at(Rule.STALE_FORMULA, cell.place, cell.doubt)
         entry.is_marked_net |= facets.vat == "net"
         entry.add(part, cell, gross=gross, row_band=row_band, document=self._document)
+
+
+def _is_zero(cell: Cell) -> bool:
+    return re.fullmatch("[0.,]+(?: ?€)?", cell.text) is not None
 
 
 def _completed(headings: Facets | None, own: Facets) -> Facets | None:

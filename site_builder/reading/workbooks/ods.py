@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from site_builder._language import say
 from site_builder.reading._styled_text import Run, shown
-from site_builder.reading.grid import NO_SAVED_RESULT, Sheet, number_text
+from site_builder.reading.grid import _SAVED_ZERO, NO_SAVED_RESULT, Sheet, number_text
 from site_builder.reading.workbooks._package import parsed
 
 _SPACES = ("s", "tab", "line-break")
@@ -77,6 +77,8 @@ def _text(cell: Element, styles: _Styles, *, is_struck: bool) -> tuple[str, str 
     text = _value(cell.attrib, text)
     if is_formula and not text and not paragraphs:
         return "", say(NO_SAVED_RESULT)
+    if is_formula and not float(cell.get("value") or 1):
+        return text, say(_SAVED_ZERO)
     return text, problem or shown([Run(text, is_struck and not paragraphs)])[1]
 
 

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element
 from site_builder._language import say
 from site_builder.findings import UnreadableError, quoted
 from site_builder.reading._styled_text import Run, shown, struck_out
-from site_builder.reading.grid import NO_SAVED_RESULT, Sheet
+from site_builder.reading.grid import _SAVED_ZERO, NO_SAVED_RESULT, Sheet
 from site_builder.reading.workbooks._number_formats import formatted
 from site_builder.reading.workbooks._package import Package
 
@@ -89,10 +89,7 @@ class _Reader:
         else:
             text, problem = self._text(kind, value, style), struck_out() if style.is_struck else None
         if is_formula and kind == "n" and value and not float(value):
-            problem = say(
-                "its formula's saved result is 0, which programs write in place of calculating; recalculate the "
-                "workbook (Ctrl+Alt+F9), since saving alone keeps the 0, or type the 0 if it is meant"
-            )
+            problem = say(_SAVED_ZERO)
         doubt = None
         if is_formula and self._is_manual:
             doubt = say("this formula's result was saved under manual calculation; recalculate the workbook (F9)")
