@@ -194,3 +194,13 @@ def test_no_period_of_the_coverage_table_is_cut_off_on_a_phone(visit, real_site)
     page = visit(real_site, "coverage/")
     page.locator(".timeline summary").first.click()
     assert page.locator(".scroll").first.evaluate("box => box.scrollWidth - box.clientWidth") == 0
+
+
+def test_a_sum_before_an_unknown_cap_is_never_given_bare(visit, fictional, tmp_path):
+    fictional.decision("0001/2023/P", "2023-01-01", "2023-12-31", tariffs=one_tariff("0.10"))
+    site = build(fictional.root, tmp_path / "site")
+    trends = visit(site, "en/trends/gas-household/")
+    for place in (".headline", ".citation"):
+        expect(trends.locator(place)).to_contain_text("customers may have paid much less")
+    # (48 + 1,000) × 1.2
+    expect(visit(site, "en/calculator/").locator("#preview")).to_have_text("Supply only, 2023: at most €1,257.60")

@@ -7,7 +7,7 @@ from site_builder.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site._trends import Trend
 from site_builder.site.charts import Chart, yearly_bars
-from site_builder.site.context import Site
+from site_builder.site.context import Site, caps_during
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
 
@@ -30,6 +30,7 @@ def trends_page(site: Site, market: Market, trends: list[Trend], words: Wording)
             "year": year,
             "period": Period.year(year),
             "finding": finding,
+            "is_before_cap": bool(trends) and _is_before_cap(site, market, trends[0], year),
             "address": address,
         },
     )
@@ -45,6 +46,12 @@ def _chart(trend: Trend, words: Wording) -> Chart | None:
 
 def _newest_year(site: Site, trend: Trend) -> int:
     return max((year for year in trend.years if year <= site.today.year), default=trend.years[0])
+
+
+def _is_before_cap(site: Site, market: Market, trend: Trend, year: int) -> bool:
+    """A cap applied to everyone, and we hold only the maximum above it."""
+    is_capped = any(not cap.only_with_aid for cap in caps_during(site, [market], Period.year(year)))
+    return is_capped and year not in trend.series.get("paid", ())
 
 
 def _finding(site: Site, market: Market, trend: Trend, words: Wording) -> str:
@@ -72,6 +79,8 @@ def _finding(site: Site, market: Market, trend: Trend, words: Wording) -> str:
         key = "change_of_one" if change.suppliers == 1 else "change_of_many"
         moved = words.change(change.before, change.after)
         sentences.append(words.t(f"trends.finding.{key}", year=change.since, change=moved, count=change.suppliers))
+    if _is_before_cap(site, market, trend, year):
+        sentences.append(words.t("trends.finding.before_cap"))
     # After the change, which is not the aided price's.
     if aided:
         sentences.append(words.t("trends.finding.and_aided", cost=words.money(aided.middle.cost)))

@@ -32,7 +32,8 @@ export function showResults(shown, suggested, showPeriod) {
   const ranking = rankings.find(({ offers }) => lead && offers.includes(lead));
   if (!lead || !ranking) return showNoPrice(shown, suggested, showPeriod);
   const isAlone = rankings.length === 1 && ranking.offers.length === 1;
-  const sum = `${titleOf(ranking, request)}: ${money(sumOf(lead.paid, market))}`;
+  const atMost = lead.capUnknown ? `${t("answer.at_most")} ` : "";
+  const sum = `${titleOf(ranking, request)}: ${atMost}${money(sumOf(lead.paid, market))}`;
   const said = isNetFirst(market) ? t("answer.net", { sum }) : sum;
   announce(`${said} (${lead.supplier.name})`, "spoken");
   preview(said);

@@ -100,6 +100,7 @@ trends:
     change_of_many: Since {year}, the average price of the same {count} suppliers has changed by {change}.
     second_hand: The figures are second-hand.
     aided_second_hand: The figure with aid is second-hand.
+    before_cap: A government cap applied as well, so customers may have paid much less.
   cite: A line to cite
   credit: 'Source: {site}, as of {day}.'
   download: Download the trends (CSV)

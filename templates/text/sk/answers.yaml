@@ -100,6 +100,7 @@ trends:
     change_of_many: Priemerná cena tých istých {count} dodávateľov sa oproti roku {year} zmenila o {change}.
     second_hand: Údaje sú z druhej ruky.
     aided_second_hand: Údaj s energopomocou je z druhej ruky.
+    before_cap: Platil aj vládny strop, takže zákazníci mohli platiť oveľa menej.
   cite: Ako citovať
   credit: 'Zdroj: {site}, stav k {day}.'
   download: Stiahnuť vývoj cien (CSV)
