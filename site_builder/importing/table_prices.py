@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from site_builder._language import say
+from site_builder._language import later, say
 from site_builder.findings import Rule
 from site_builder.importing._cells import CellFinder
 from site_builder.importing._doubts import Remark
@@ -28,6 +28,7 @@ from site_builder.reading.tables.header import names_tariff_column
 _ITEM_OF_A_SENTENCE = re.compile(r"\W*(?:[a-z]\) *)?(?:z |$)")
 # With no unit after it, as in a table.
 _LIKE_A_PRICE = rf"(?<![0-9,.])(?=\S{{0,12}}[0-9])(?>{DECIMAL})(?![.]| ?(?:€|eur\w?) ?(?:/|za))"
+_NOT_UNDERSTOOD = later("its table was not fully understood; check which price is which")
 
 
 class Column(NamedTuple):
@@ -53,9 +54,12 @@ def _tariffs_in_tables(span: Span, used: list[tuple[int, int]], doubts: list[str
     rows = (distinct_cells(row) for _, row in sheet.rows())
     had_columns = any(cells[0].place not in read and _has_columns(cells) for cells in rows)
     finder = CellFinder(span, used, counts_own_lines=True)
-    yield from _tariffs_in(_blocks_on(flat_tables(finder.lines, had_columns=had_columns)), finder, doubts)
+    for tariff in _tariffs_in(_blocks_on(flat_tables(finder.lines, had_columns=had_columns)), finder, doubts):
+        # OCR may have garbled the very heading that the order of the words depends on.
+        tariff.code = tariff.code.doubted(say(_NOT_UNDERSTOOD) * (had_columns and span.source.is_scan))
+        yield tariff
     for tariff in _tariffs_in(broken, CellFinder(span, used), doubts):
-        tariff.code = tariff.code.doubted(say("its table was not fully understood; check which price is which"))
+        tariff.code = tariff.code.doubted(say(_NOT_UNDERSTOOD))
         yield tariff
 
 

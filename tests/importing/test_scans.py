@@ -62,6 +62,22 @@ def test_a_price_is_in_doubt_unless_all_readings_agree(monkeypatch, first, other
     assert (read.text, said if doubt is None else doubt in said) == (text, doubt and True)
 
 
+@pytest.mark.parametrize(
+    ("read", "meant"),
+    [
+        ("JI", "JT"),
+        ("VTIEUR", "VT (EUR"),
+        ("leur/MWh]", "(eur/MWh]"),
+        ("€/YMWh.", "€/MWh."),
+        ("DMPA4", "DMP4"),
+        ("VI.", "VI."),
+    ],
+)
+def test_what_ocr_makes_of_headings_and_codes_is_mended(read, meant):
+    ((word, _),) = figures.checked(Image.new("L", (100, 50), 255), [_Read(read, (10, 10, 90, 40), 90, ())])
+    assert word.text == meant
+
+
 @needs_ocr
 @pytest.mark.skipif(not printing.has_slovak_font(), reason="the Liberation fonts are not installed")
 def test_an_imitated_scan_has_its_prices_right():

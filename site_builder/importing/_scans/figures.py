@@ -22,6 +22,8 @@ _DIRT = re.compile(r"[|\"'“”„‚‘’`´<>«»~^_=.,;!]+")
 _UNIT = re.compile(r"(?P<euro>€|(?i:eur[oa]?))[^Mk\s]{0,3}(?P<size>[Mk])[WVw][^\s.,;)\]“]{0,3}")
 # After a price, a unit that has lost its "€/".
 _BARE_UNIT = re.compile(r"[^\s0-9]{0,3}?(?P<per>(?:[Mk]Wh|mesiac)[.,;]?)")
+# "VT [EUR" as "VTIEUR"
+_BAND_IN_BRACKET = re.compile(r"^(?P<band>[VN]T)[Il1(\[]?(?=€|(?i:eur))")
 _CODE = re.compile(
     r"""(?P<before>[„(]?) (?P<letters>DMP|DSS|DD|D|M)
         (?: [^0-9\s]? (?P<digits>[0-9]{1,2}) [A-ZÍ?]? | (?P<like>[^0-9\s]) )
@@ -33,7 +35,7 @@ _LOOK_ALIKES = dict(zip("IÍl]|Z?ASGBY", "111112245689", strict=True))
 
 def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str | None]]:
     """Each word, and the doubt of it if it has digits."""
-    words = list(_with_units_mended([word for word in words if not _DIRT.fullmatch(word.text)]))
+    words = list(_with_units_mended([word for word in words if not _is_dirt(page, word)]))
     result = [_as_code(word) or (word, _unsure(word.confidence) if _has_digits(word) else None) for word in words]
     prices = [index for index, word in enumerate(words) if _PRICE.fullmatch(word.text)][:_MOST_FIGURES]
     page = page.copy()
@@ -48,13 +50,24 @@ def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str 
 
 
 def _with_units_mended(words: Sequence[_Read]) -> Iterator[_Read]:
+    """Also the bands and brackets of a heading: "NI" is NT, and "leur" is "[eur"."""
     before = ""
     for word in words:
         text = _UNIT.sub(r"\g<euro>/\g<size>Wh", re.sub("[€£]+", "€", word.text))
+        text = _BAND_IN_BRACKET.sub(r"\g<band> (", text)
+        text = re.sub(r"^[lI](?=€|eur|EUR)", "(", re.sub(r"^([VNJ])[I1l]$", r"\1T", text))
         if (unit := _BARE_UNIT.fullmatch(text)) and (before == "€" or _PRICE.fullmatch(before)):
             text = ("/" if before.endswith("€") else "€/") + unit["per"]
         before = text
         yield word._replace(text=text)
+
+
+def _is_dirt(page: Image.Image, word: _Read) -> bool:
+    """Tesseract also sees a dash in the blank between two cells."""
+    if word.text.strip("-–—"):
+        return _DIRT.fullmatch(word.text) is not None
+    left, top, right, bottom = word.box
+    return right - left > 2 and ink_of(page.crop((left + 1, top, right - 1, bottom))).getbbox() is None
 
 
 def _has_digits(word: _Read) -> bool:
