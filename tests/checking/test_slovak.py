@@ -69,7 +69,7 @@ def english_words():
 
 
 def assert_slovak(text):
-    text = re.sub(rf"{re.escape(str(known_catalogue()))}|Cenostrop [0-9.]+|ENERGY ONE|{_CODE}", "", text)
+    text = re.sub(rf"{re.escape(str(known_catalogue()))}|Cenostrop [0-9.]+|ENERGY ONE|nad\.[a-z.]+|{_CODE}", "", text)
     for line in text.splitlines():
         assert not words_in(line) & english_words() - {"maximum", "text"}, line
         assert not re.search(r"[0-9]\.[0-9]|[0-9]{4}-[0-9]{2}-[0-9]{2}", re.sub("„.*?“", "", line)), line
