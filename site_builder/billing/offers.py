@@ -175,5 +175,5 @@ def _offer(supplier: Supplier, terms: list[Terms], request: Request, taxes: Taxe
 
 
 def _caps_during(terms: Sequence[Terms]) -> list[SheetCap]:
-    held = (held for each in terms for held in each.sheet.caps if held.cap.period.overlaps(each.period))
-    return list({each.cap: each for each in held}.values())
+    held = [held for each in terms for held in each.sheet.caps if held.cap.period.overlaps(each.period)]
+    return list({each.cap: each for each in held}.values()) if len(terms) > 1 else held

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from site_builder._language import say
-from site_builder.checking.subject import Subject, stated_prices
+from site_builder.checking.subject import StatedPrice, Subject, stated_prices
 from site_builder.findings import Rule
 from site_builder.model.money import plain, printed_places, trimmed, with_vat
 from site_builder.model.taxes import Taxes
@@ -24,11 +24,10 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
     nets = {(price.code, price.part): price.value for price in subject.prices}
     changed_on = None
     for gross in gross_prices:
-        name = say("{price} with VAT", price=say("{code} {part}", code=gross.code, part=gross.part))
         net = nets.get((gross.code, gross.part))
         if net is None:
             if not _has_broken_net(subject, gross.code):
-                message = say("{name} has no net price to match", name=name)
+                message = say("{name} has no net price to match", name=_name_of(gross))
                 document.report(Rule.PRICE_PARTS, gross.where, message, **gross.details)
             continue
         places = printed_places(gross.value, gross.unit)
@@ -42,7 +41,7 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
             continue
         message = say(
             "{name} is {gross}, but {net} plus {percent} % VAT ({days}) is {right}",
-            name=name,
+            name=_name_of(gross),
             gross=gross.value,
             net=net,
             percent=Decimal(trimmed(percent)),
@@ -60,6 +59,10 @@ def check_gross_prices(subject: Subject, taxes: Taxes) -> None:
             days=days,
         )
         document.report(Rule.GROSS_UNCERTAIN, where, message)
+
+
+def _name_of(gross: StatedPrice) -> str:
+    return say("{price} with VAT", price=say("{code} {part}", code=gross.code, part=gross.part))
 
 
 def _has_broken_net(subject: Subject, code: str) -> bool:

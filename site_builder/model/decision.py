@@ -40,7 +40,10 @@ class Schedule(NamedTuple):
     fragments: tuple[PartialTariff, ...] = ()
 
     def tariff(self, code: str) -> Tariff | None:
-        return next((tariff for tariff in self.tariffs if code in tariff.codes), None)
+        for tariff in self.tariffs:
+            if code == tariff.code or code in tariff.aliases or code in tariff.misreadings or code in tariff.replaces:
+                return tariff
+        return None
 
     def amended_by(self, partial: PartialSchedule) -> "Schedule":
         amended = self._replace(customers=partial.customers)

@@ -47,9 +47,16 @@ class Period(NamedTuple):
 
     def split_by(self, others: Iterable["Period"]) -> list["Period"]:
         """Cut this period wherever one of the others begins or ends."""
-        edges = {edge for other in others for edge in (other.first, other.last + ONE_DAY)}
-        inner = sorted(edge for edge in edges if self.first < edge <= self.last)
-        starts = [self.first, *inner, self.last + ONE_DAY]
+        first, last = self
+        edges = set()
+        for start, end in others:
+            if first < start <= last:
+                edges.add(start)
+            if first <= end < last:
+                edges.add(end + ONE_DAY)
+        if not edges:
+            return [self]
+        starts = [first, *sorted(edges), last + ONE_DAY]
         return [Period(start, following - ONE_DAY) for start, following in pairwise(starts)]
 
     def __str__(self) -> str:

@@ -6,6 +6,8 @@ from functools import partial
 from itertools import count
 from pathlib import Path
 
+from jinja2 import FileSystemBytecodeCache
+
 from site_builder.model.terms import LANGUAGES
 from site_builder.parallel import map_in_parallel
 from site_builder.site._contents import File, Files, Pages, files_of, pages_of
@@ -22,7 +24,7 @@ _SUPPLIERS_WORTH_CORES = 12
 def build_site(site: Site, out: Path) -> int:
     """Writes the site to `out` and returns how many pages it has."""
     parts = list(pages_of(site))
-    with replacing(out) as (folder, _), search_index() as index:
+    with replacing(out) as (folder, scratch), search_index() as index:
         searched = [pages for pages in parts if pages.is_searched]
         others = [*(pages for pages in parts if not pages.is_searched), *files_of(site)]
         done = count(1)
@@ -34,7 +36,9 @@ def build_site(site: Site, out: Path) -> int:
                 index.start_building()
 
         worth = 0 if len(site.catalogue.suppliers) >= _SUPPLIERS_WORTH_CORES else sys.maxsize
-        write = partial(_write_part, folder, [Renderer(site, language) for language in LANGUAGES])
+        # A template that one process has compiled serves the others.
+        renderers = [Renderer(site, each, FileSystemBytecodeCache(str(scratch), f"{each}-%s")) for each in LANGUAGES]
+        write = partial(_write_part, folder, renderers)
         map_in_parallel(write, [*searched, *others], "Writing the site", worth=worth, on_result=add_to_index)
         write_files(folder / SEARCH_FOLDER, index.files())
     return sum(path != NOT_FOUND for pages in parts for path in pages.paths) * len(LANGUAGES)
