@@ -25,7 +25,7 @@ from site_builder.reading.tables.entries import Entry, _annual, band_tops
 from site_builder.reading.tables.header import names_tariff_column
 
 # An item of a sentence whose price is set at a tab: "b) z ceny za elektrinu    41,5221 €/MWh".
-_ITEM_OF_A_SENTENCE = re.compile(r"\W*(?:[a-z]\) *)?(?:z |$)")
+_ITEM_OF_A_SENTENCE = re.compile(r"\W*(?:[a-z]\) *)?(?:z |$)", re.IGNORECASE)
 # With no unit after it, as in a table.
 _LIKE_A_PRICE = rf"(?<![0-9,.])(?=\S{{0,12}}[0-9])(?>{DECIMAL})(?![.]| ?(?:€|eur\w?) ?(?:/|za))"
 _NOT_UNDERSTOOD = later("its table was not fully understood; check which price is which")

@@ -9,6 +9,7 @@ from PIL import Image, ImageDraw
 
 from site_builder.importing._scans import figures
 from site_builder.importing._scans.cleaning import skew_of, without_rules
+from site_builder.importing._scans.strips import lines_on
 from site_builder.importing.ocr import _Read
 from tests.imitations import printing
 from tests.imitations.scoring import score
@@ -48,6 +49,9 @@ def test_rules_are_taken_off_and_print_stays():
         ("0,0533", ["0,0533", "0.0533"], 95, "0,0533", None),
         ("0,0533", ["0,0533", "0,0538"], 95, "0,0533", '"0,0538"'),
         ("0,0588", ["0,0533", "0,0533"], 95, "0,0533", '"0,0588"'),
+        ("113,9682", ["13,9682", "13,9682"], 95, "113,9682", '"13,9682"'),
+        ("14,9279", ["14,9279", "144,9279"], 95, "144,9279", '"14,9279"'),
+        ("—123,6860", ["123,6860", "123,6860"], 95, "123,6860", None),
         ("0,0533", ["0,0533", "?"], 95, "0,0533", "second time"),
         ("0,0533", ["0,0533", "0,0533"], 85, "0,0533", "85 %"),
     ],
@@ -71,6 +75,12 @@ def test_a_price_is_in_doubt_unless_all_readings_agree(monkeypatch, first, other
         ("€/YMWh.", "€/MWh."),
         ("DMPA4", "DMP4"),
         ("VI.", "VI."),
+        ("TV.", "IV."),
+        ("5€/MWh", "5€/MWh"),
+        ("DDYO", "DD9"),
+        ("DD!", "DD1"),
+        ("DD>", "DD>"),
+        ("Do", "Do"),
     ],
 )
 def test_what_ocr_makes_of_headings_and_codes_is_mended(read, meant):
@@ -78,10 +88,39 @@ def test_what_ocr_makes_of_headings_and_codes_is_mended(read, meant):
     assert word.text == meant
 
 
+@pytest.mark.parametrize(
+    ("read", "meant", "doubted"),
+    [
+        ("DD4 DD> DD6", "DD4 DD5 DD6", [1]),
+        ("DD8 DD DD2", "DD8 DD1 DD2", [1]),
+        ("DMP5 DMPE DD1", "DMP5 DMP6 DD1", [1]),
+        ("DD3 DD7 DD5", "DD3 DD7 DD5", []),
+        ("Tarifa 1 2 j 4", "Tarifa 1 2 3 4", [1, 2, 3, 4]),
+        ("(€/M Wh)", "(€/MWh)", []),
+    ],
+)
+def test_an_illegible_code_is_counted_from_its_neighbours_and_marked(read, meant, doubted):
+    words = [_Read(text, (100 * at, 10, 100 * at + 80, 40), 30, ()) for at, text in enumerate(read.split())]
+    checked = figures.checked(Image.new("L", (600, 50), 255), words)
+    assert " ".join(word.text for word, _ in checked) == meant
+    assert [at for at, (_, doubt) in enumerate(checked) if doubt] == doubted
+
+
+def test_thin_strokes_are_not_rubbed_out_as_specks():
+    page = Image.new("L", (400, 100), 255)
+    draw = ImageDraw.Draw(page)
+    draw.rectangle((50, 40, 60, 60), 0)
+    draw.rectangle((200, 40, 201, 60), 60)
+    draw.rectangle((300, 50, 301, 51), 0)
+    lines_on(page)
+    assert (page.getpixel((200, 50)), page.getpixel((300, 50))) == (60, 255)
+
+
 @needs_ocr
 @pytest.mark.skipif(not printing.has_slovak_font(), reason="the Liberation fonts are not installed")
-def test_an_imitated_scan_has_its_prices_right():
-    scored = score(72, "scan")
+@pytest.mark.parametrize("seed", [72, pytest.param(5005, id="digits as codes, in small print")])
+def test_an_imitated_scan_has_its_prices_right(seed):
+    scored = score(seed, "scan")
     assert (scored.right_prices, scored.unmarked) == (scored.prices, [])
 
 

@@ -21,6 +21,7 @@ Points = tuple[float, float, float, float]
 _DIGIT_HEIGHT, _DESCENT = 0.61, 0.2
 _DROPS = ((re.compile(r"[gjpqyýQ()\[\]§]"), 0.18), (re.compile("[,;„]"), 0.11))
 _IS_DIGIT_HIGH = re.compile(r"[a-z]*[0-9A-Zbdhkl][0-9A-Za-z.:]*")
+_ONE_SIZE = 0.2
 _LEGIBLE = 60
 
 
@@ -85,15 +86,21 @@ def _attempt(image: Image.Image, turned_by: int) -> _Attempt:
 
 def _on_their_lines(words: Sequence[tuple[_Read, str | None]]) -> Iterator[tuple[str, Points, str | None]]:
     """OCR's boxes hug the ink. The reader of tables expects those of a font: equally high, on a common line."""
-    heights = [
-        word.box[3] - word.box[1] for word, _ in words if _IS_DIGIT_HIGH.fullmatch(word.text) and not _drop(word)
-    ]
-    height = median(heights or [33]) / _DIGIT_HEIGHT
+    on_the_page = _digit_heights(words) or [33]
+    usual = median(on_the_page)
     for _, group in groupby(words, key=lambda each: each[0].line):
         line = list(group)
+        # A table may be in smaller print than the text, but lines in one size must not differ by a dot.
+        own = median(_digit_heights(line) or [usual])
+        alike = [each for each in on_the_page if abs(each - own) < own * _ONE_SIZE]
+        height = (usual if abs(own - usual) < usual * _ONE_SIZE else median(alike or [own])) / _DIGIT_HEIGHT
         base = median(word.box[3] - height * _drop(word) for word, _ in line)
         for word, doubt in line:
             yield word.text, (word.box[0], base - height * (1 - _DESCENT), word.box[2], base + height * _DESCENT), doubt
+
+
+def _digit_heights(words: Sequence[tuple[_Read, str | None]]) -> list[int]:
+    return [word.box[3] - word.box[1] for word, _ in words if _IS_DIGIT_HIGH.fullmatch(word.text) and not _drop(word)]
 
 
 def _drop(word: _Read) -> float:

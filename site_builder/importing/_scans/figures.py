@@ -8,58 +8,82 @@ from PIL import Image
 
 from site_builder._language import say
 from site_builder.importing._scans.cleaning import Box, ink_of
+from site_builder.importing._scans.codes import bare_codes_among, codes_among
 from site_builder.importing._scans.strips import read_pieces
 from site_builder.importing.ocr import _Read
 
 _SURE, _SURE_OF_A_PRICE = 80, 90
-_OTHER_SIZES = (0.7, 1.25)
+# By whether a figure is lower than `_SMALL_PRINT` dots: made smaller still, it would lose digits.
+_SMALL_PRINT, _OTHER_SIZES = 30, {False: (0.7, 1.25), True: (1.25, 1.7)}
 _MOST_FIGURES = 300
+# A 7 without its thin stem would pass for a raised mark.
+_FAINTEST_STROKE = 190
 # "0,0533", "„114,2035", and "1,50'" where a footnote's mark follows.
 _PRICE = re.compile(r"(?P<quote>[„“\"]?)(?P<price>[0-9O]{1,4}[,.][0-9O]{2,})(?P<rest>[^.]{0,3})")
 
 _DIRT = re.compile(r"[|\"'“”„‚‘’`´<>«»~^_=.,;!]+")
+# "—123,6860", and "4€/MWh" after a price
+_SPECK_BEFORE_A_PRICE, _SPECK_BEFORE_A_UNIT = re.compile("^—(?=[0-9]+,[0-9]{2})"), re.compile("^[0-9](?=€/)")
 # "€/MWh" as "€/YMWh", "eur/MVa" or "€IMWh"
 _UNIT = re.compile(r"(?P<euro>€|(?i:eur[oa]?))[^Mk\s]{0,3}(?P<size>[Mk])[WVw][^\s.,;)\]“]{0,3}")
 # After a price, a unit that has lost its "€/".
 _BARE_UNIT = re.compile(r"[^\s0-9]{0,3}?(?P<per>(?:[Mk]Wh|mesiac)[.,;]?)")
 # "VT [EUR" as "VTIEUR"
 _BAND_IN_BRACKET = re.compile(r"^(?P<band>[VN]T)[Il1(\[]?(?=€|(?i:eur))")
-_CODE = re.compile(
-    r"""(?P<before>[„(]?) (?P<letters>DMP|DSS|DD|D|M)
-        (?: [^0-9\s]? (?P<digits>[0-9]{1,2}) [A-ZÍ?]? | (?P<like>[^0-9\s]) )
-        [<>!]? (?P<after>[,:)]?)""",
-    re.VERBOSE,
-)
-_LOOK_ALIKES = dict(zip("IÍl]|Z?ASGBY", "111112245689", strict=True))
 
 
 def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str | None]]:
     """Each word, and the doubt of it if it has digits."""
     words = list(_with_units_mended([word for word in words if not _is_dirt(page, word)]))
-    result = [_as_code(word) or (word, _unsure(word.confidence) if _has_digits(word) else None) for word in words]
+    result = [(word, _unsure(word.confidence) if _has_digits(word) else None) for word in words]
+    for index, text, doubt in (*bare_codes_among(words), *codes_among(words)):
+        result[index] = words[index]._replace(text=text), doubt
     prices = [index for index, word in enumerate(words) if _PRICE.fullmatch(word.text)][:_MOST_FIGURES]
     page = page.copy()
     boxes = [_without_mark(page, words[index].box) for index in prices]
-    again = [read_pieces(page, boxes, scale=size) for size in _OTHER_SIZES]
-    for index, box, *readings in zip(prices, boxes, *again, strict=True):
-        word, doubt = _agreed(words[index], readings, has_mark=box != words[index].box)
+    again = _read_again(page, boxes)
+    for index, box in zip(prices, boxes, strict=True):
+        word, doubt = _agreed(words[index], again[box], has_mark=box != words[index].box)
         # A speck before a price reads as an opening quotation mark, but nothing closes it.
         is_closed = any(re.search('.[“"]', each.text) for each in words[index : index + 5])
         result[index] = word if is_closed else word._replace(text=word.text.lstrip('„“"')), doubt
     return result
 
 
+def _read_again(page: Image.Image, boxes: Sequence[Box]) -> dict[Box, tuple[list[_Read], ...]]:
+    readings: dict[Box, tuple[list[_Read], ...]] = {}
+    for is_small, sizes in _OTHER_SIZES.items():
+        own = [box for box in boxes if (box[3] - box[1] < _SMALL_PRINT) == is_small]
+        if own:
+            at_each_size = (read_pieces(page, own, scale=size) for size in sizes)
+            readings.update(zip(own, zip(*at_each_size, strict=True), strict=True))
+    return readings
+
+
 def _with_units_mended(words: Sequence[_Read]) -> Iterator[_Read]:
-    """Also the bands and brackets of a heading: "NI" is NT, and "leur" is "[eur"."""
+    """Also the bands, brackets and numerals of a heading: "NI" is NT, "leur" is "[eur", and "TV." is "IV."."""
     before = ""
-    for word in words:
+    for word in _with_units_joined(words):
         text = _UNIT.sub(r"\g<euro>/\g<size>Wh", re.sub("[€£]+", "€", word.text))
+        text = _SPECK_BEFORE_A_PRICE.sub("", _SPECK_BEFORE_A_UNIT.sub("", text) if _PRICE.fullmatch(before) else text)
+        text = re.sub(r"^[T1l](?=[IV]{1,2}\.$)", "I", text)
         text = _BAND_IN_BRACKET.sub(r"\g<band> (", text)
         text = re.sub(r"^[lI](?=€|eur|EUR)", "(", re.sub(r"^([VNJ])[I1l]$", r"\1T", text))
         if (unit := _BARE_UNIT.fullmatch(text)) and (before == "€" or _PRICE.fullmatch(before)):
             text = ("/" if before.endswith("€") else "€/") + unit["per"]
         before = text
         yield word._replace(text=text)
+
+
+def _with_units_joined(words: Sequence[_Read]) -> list[_Read]:
+    """A wide M or k may part a unit: "€/M Wh"."""
+    joined: list[_Read] = []
+    for word in words:
+        if joined and word.text.startswith("Wh") and joined[-1].text.endswith(("M", "k")):
+            start = joined.pop()
+            word = start._replace(text=start.text + word.text, box=(*start.box[:2], *word.box[2:]))
+        joined.append(word)
+    return joined
 
 
 def _is_dirt(page: Image.Image, word: _Read) -> bool:
@@ -74,17 +98,6 @@ def _has_digits(word: _Read) -> bool:
     return any(map(str.isdigit, word.text))
 
 
-def _as_code(word: _Read) -> tuple[_Read, str | None] | None:
-    """Tesseract expects words, so it is never sure of a code, and may read its digit as a letter: DDY, DMPA4."""
-    match = _CODE.fullmatch(word.text)
-    if match is None or (len(match["letters"]) == 1 and not match["digits"] and match["like"] not in "IÍl"):
-        return None
-    digits = match["digits"] or _LOOK_ALIKES.get(match["like"])
-    text = f"{match['before']}{match['letters']}{digits}{match['after']}"
-    doubt = None if text == word.text else say('the document reads "{text}"', text=word.text)
-    return (word._replace(text=text), doubt) if digits else None
-
-
 def _unsure(confidence: float, least: int = _SURE) -> str | None:
     return say("OCR is only {percent} % sure of it", percent=int(confidence)) if confidence < least else None
 
@@ -92,7 +105,7 @@ def _unsure(confidence: float, least: int = _SURE) -> str | None:
 def _without_mark(page: Image.Image, box: Box) -> Box:
     """Rubs out what ends well above the line at a figure's end: OCR takes a footnote's mark for one more digit."""
     left, top, right, bottom = box
-    ink = ink_of(page.crop(box))
+    ink = ink_of(page.crop(box), _FAINTEST_STROKE)
     glyphs = [
         (match.start(), edges)
         for match in re.finditer(b"\1+", bytes(ink.getprojection()[0]))
@@ -120,6 +133,8 @@ def _agreed(word: _Read, others: Sequence[Sequence[_Read]], *, has_mark: bool) -
     prices = [_price_in("".join(each.text for each in reading)) for reading in others]
     own = _price_in(word.text)
     best = prices[0] if prices[0] and len(set(prices)) == 1 else own
+    # OCR reads "11" or "44" as one digit far more often than it invents one.
+    best = next((price for price in (*prices, best if has_mark else own) if _undoubled(price, best)), best)
     is_same = own.startswith(best) and len(own) - len(best) < 3 if has_mark else own == best
     rest = first["rest"] if first["quote"] or first["rest"] in ("€", ",", ";") else ""
     read = word._replace(text=first["quote"] + best + rest)
@@ -130,6 +145,11 @@ def _agreed(word: _Read, others: Sequence[Sequence[_Read]], *, has_mark: bool) -
     # All readings may err alike, as with 71 for 77, but then most of them are less than sure.
     usual = median([word.confidence, *(min(each.confidence for each in reading) for reading in others)])
     return read, _unsure(usual, _SURE_OF_A_PRICE)
+
+
+def _undoubled(price: str, shorter: str) -> bool:
+    """Whether `shorter` is the price with one of a pair of like digits lost."""
+    return any(price[: pair.start()] + price[pair.start() + 1 :] == shorter for pair in re.finditer(r"(.)\1", price))
 
 
 def _price_in(text: str) -> str:

@@ -21,7 +21,8 @@ _TWO_LINES = 1.6
 
 def lines_on(page: Image.Image) -> list[Box]:
     """Each line of print, or each cell's where they interleave. It rubs out the specks that stand apart."""
-    ink = ink_of(page.filter(ImageFilter.BoxBlur(2)), 150)
+    # Blurred, the thin strokes of small print are pale, and must not be rubbed out as specks.
+    ink = ink_of(page.filter(ImageFilter.BoxBlur(2)), 200)
     for speck in list(_specks(ink)):
         page.paste(255, speck)
         ink.paste(0, speck)
