@@ -25,11 +25,11 @@ def codes_among(words: Sequence[_Read]) -> Iterator[tuple[int, str, str | None]]
     before: dict[str, int] = {}
     for (index, code), following in zip(codes, [*(code for _, code in codes[1:]), None], strict=False):
         letters = code["letters"]
-        after = _number(following) if following and following["letters"] == letters else ""
-        counted = int(after) - 1 if int(after or 0) > 1 else before[letters] + 1 if letters in before else None
-        if number := _number(code) or counted:
-            before[letters] = int(number)
-            text = f"{code['before']}{letters}{number}{code['after']}"
+        after = _number(following) if following and following["letters"] == letters else None
+        if (number := _in_sequence(code, before.get(letters), after)) is not None:
+            before[letters] = number
+            digits = code["digits"] if code["digits"] and int(code["digits"]) == number else number
+            text = f"{code['before']}{letters}{digits}{code['after']}"
             yield index, text, None if text == code[0] else say('the document reads "{text}"', text=code[0])
 
 
@@ -49,5 +49,19 @@ def _are_in_line(one: _Read, other: _Read, axis: int) -> bool:
     return one.box[axis] < other.box[axis + 2] and other.box[axis] < one.box[axis + 2]
 
 
-def _number(code: re.Match[str]) -> str:
-    return code["digits"] or _LOOK_ALIKES.get(code["like"][:1], "")
+def _in_sequence(code: re.Match[str], before: int | None, after: int | None) -> int | None:
+    number = _number(code)
+    # A 7 that is read as 2 would give its table one code twice.
+    if (before, number, after) == (6, 2, 8):
+        return 7
+    if number is not None:
+        return number
+    if after and after > 1:
+        return after - 1
+    # Bare letters may name the whole group: "sadzby DD".
+    return before + 1 if before and code["like"] else None
+
+
+def _number(code: re.Match[str]) -> int | None:
+    digits = code["digits"] or _LOOK_ALIKES.get(code["like"][:1])
+    return int(digits) if digits else None

@@ -24,6 +24,8 @@ _PRICE = re.compile(r"(?P<quote>[„“\"]?)(?P<price>[0-9O]{1,4}[,.][0-9O]{2,})
 _DIRT = re.compile(r"[|\"'“”„‚‘’`´<>«»~^_=.,;!]+")
 # "—123,6860", and "4€/MWh" after a price
 _SPECK_BEFORE_A_PRICE, _SPECK_BEFORE_A_UNIT = re.compile("^—(?=[0-9]+,[0-9]{2})"), re.compile("^[0-9](?=€/)")
+# A unit or a code that was read as two words: "€/M Wh", "DMP 1"
+_PARTED = re.compile(r"\S*[Mk] Wh\S*|(?:DMP|DSS|DD) [0-9]")
 # "€/MWh" as "€/YMWh", "eur/MVa" or "€IMWh"
 _UNIT = re.compile(r"(?P<euro>€|(?i:eur[oa]?))[^Mk\s]{0,3}(?P<size>[Mk])[WVw][^\s.,;)\]“]{0,3}")
 # After a price, a unit that has lost its "€/".
@@ -63,7 +65,7 @@ def _read_again(page: Image.Image, boxes: Sequence[Box]) -> dict[Box, tuple[list
 def _with_units_mended(words: Sequence[_Read]) -> Iterator[_Read]:
     """Also the bands, brackets and numerals of a heading: "NI" is NT, "leur" is "[eur", and "TV." is "IV."."""
     before = ""
-    for word in _with_units_joined(words):
+    for word in _rejoined(words):
         text = _UNIT.sub(r"\g<euro>/\g<size>Wh", re.sub("[€£]+", "€", word.text))
         text = _SPECK_BEFORE_A_PRICE.sub("", _SPECK_BEFORE_A_UNIT.sub("", text) if _PRICE.fullmatch(before) else text)
         text = re.sub(r"^[T1l](?=[IV]{1,2}\.$)", "I", text)
@@ -75,11 +77,10 @@ def _with_units_mended(words: Sequence[_Read]) -> Iterator[_Read]:
         yield word._replace(text=text)
 
 
-def _with_units_joined(words: Sequence[_Read]) -> list[_Read]:
-    """A wide M or k may part a unit: "€/M Wh"."""
+def _rejoined(words: Sequence[_Read]) -> list[_Read]:
     joined: list[_Read] = []
     for word in words:
-        if joined and word.text.startswith("Wh") and joined[-1].text.endswith(("M", "k")):
+        if joined and joined[-1].line == word.line and _PARTED.fullmatch(f"{joined[-1].text} {word.text}"):
             start = joined.pop()
             word = start._replace(text=start.text + word.text, box=(*start.box[:2], *word.box[2:]))
         joined.append(word)
