@@ -78,6 +78,11 @@ trends:
     paid: Price paid
     aided: With energy aid
     maximum: Approved maximum
+  column:
+    paid: Price paid
+    unaided: without energy aid
+    aided: With energy aid
+    maximum: Approved maximum
   in_euros: Euros {measure}
   since: '{change} since {year}'
   newest: The prices of {year}

@@ -78,6 +78,12 @@ trends:
     paid: Platená cena
     aided: S energopomocou
     maximum: Schválené maximum
+  # With soft hyphens, for a phone's narrow columns.
+  column:
+    paid: Platená cena
+    unaided: "bez energo\u00adpomoci"
+    aided: "S energo\u00adpomocou"
+    maximum: Schválené maximum
   in_euros: V eurách {measure}
   since: '{change} od roku {year}'
   newest: Ceny v roku {year}
