@@ -1,5 +1,6 @@
 """Writes everything that `_contents.py` lists."""
 
+import gc
 import sys
 from collections.abc import Sequence
 from functools import partial
@@ -56,4 +57,6 @@ def _write_part(folder: Path, renderers: Sequence[Renderer], part: Pages | Files
             write_files(folder, [(page_file(page.path, language), renderer.render(page).encode())])
             if page.keywords and part.is_searched:
                 records.append(search_record(page, language))
+    # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.
+    gc.collect(0)
     return records

@@ -22,7 +22,9 @@ def search_record(page: Page, language: Language) -> tuple[str, bytes]:
         f'<p data-pagefind-meta="summary">{escape(page.description)}</p>'
         f"<p>¶ {escape(body)} ¶</p><p>{escape(page.keywords)}</p></body></html>"
     )
-    return f"{language}-{sha256(page.path.encode()).hexdigest()[:24]}.html", html.encode()
+    # Pagefind compares each name with all the earlier ones. Names of unequal length are told apart at once.
+    digest = sha256(f"{language}/{page.path}".encode())
+    return f"{digest.hexdigest()[: 20 + digest.digest()[-1] % 44]}.html", html.encode()
 
 
 @contextmanager
