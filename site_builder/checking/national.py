@@ -104,13 +104,15 @@ def _entries(document: Document, *where: str | int) -> list[Where]:
 
 def _check_periods(document: Document, owners: Sequence[Where]) -> None:
     """Two dated entries for the same commodity and customers may share no day."""
-    ordered = [owner for owner in owners if check_date_order(document, owner)]
-    for first, second in combinations(ordered, 2):
+    days = {owner: values.period_of(document.mapping(*owner)) for owner in owners if check_date_order(document, owner)}
+    for first, second in combinations(days, 2):
+        if not days[first].overlaps(days[second]):
+            continue
         one, other = document.mapping(*first), document.mapping(*second)
         commodities = set(one.get("commodities", COMMODITIES)) & set(other.get("commodities", COMMODITIES))
         alike = commodities and all(
             one.get(key, False) == other.get(key, False) for key in ("customers", "only_with_aid")
         )
-        if alike and values.period_of(one).overlaps(values.period_of(other)):
+        if alike:
             message = say("these days overlap those of the entry at {place}", place=document.place_of(first))
             document.report(Rule.OVERLAP, (*second, "valid_from"), message)
