@@ -182,7 +182,9 @@ def read_source(path: Path) -> SourceText:
 def _source_in(content: bytes) -> SourceText:
     if b"%PDF-" not in content[:1024]:
         text = decode(within_size(content, limits.TEXT_FILE_BYTES))
-        return SourceText((say("line {line}", line=number), line) for number, line in enumerate(text.split("\n"), 1))
+        # Blank lines count against no limit, so no time goes into naming them.
+        numbered = enumerate(text.split("\n"), 1)
+        return SourceText((line.strip() and say("line {line}", line=number), line) for number, line in numbered)
     from site_builder.importing.pdf import _printed_pages
 
     read = _printed_pages(content)
