@@ -1,12 +1,13 @@
 """A page's description to its HTML."""
 
 import operator
-from collections.abc import Mapping, MutableMapping
+from collections.abc import Callable, Mapping, MutableMapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
 from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
+from jinja2.runtime import Context
 
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.resources import TEMPLATES
@@ -33,7 +34,19 @@ class Page(NamedTuple):
     body: str = ""
 
 
+class _Context(Context):
+    def call(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        """Jinja would ask each function whether it wants the template's variables. None of ours does."""
+        kwargs.pop("_block_vars", None)
+        kwargs.pop("_loop_vars", None)
+        return function(*args, **kwargs)
+
+
 class _Environment(Environment):
+    context_class = _Context
+    # `a.b` is an attribute, as in Python, and never a["b"].
+    getattr = staticmethod(getattr)  # type: ignore[assignment]
+
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """A plain dict: Jinja would walk its usual chain of them for each page and each import."""
         return {**self.globals, **(d or {})}
@@ -50,6 +63,7 @@ class Renderer:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            cache_size=-1,
             # It lengthens compiling, which each process does afresh, and speeds no page up.
             optimized=False,
             bytecode_cache=compiled,
