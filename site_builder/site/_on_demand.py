@@ -4,6 +4,7 @@ import sys
 import threading
 from collections.abc import Collection
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 
 from jinja2 import BytecodeCache
@@ -118,14 +119,13 @@ class OnDemand:
             with _making:
                 searched = [part for part in self._parts if part.is_searched]
             with search_index() as index:
-                for part in searched:
-                    index.add(_search_records(part))
+                for part, language in product(searched, LANGUAGES):
+                    index.add(_search_records(part, language), language)
                 index.start_building()
                 self._made.update({f"{SEARCH_FOLDER}/{name}": content for name, content in index.files()})
             self._is_indexed = True
 
 
-def _search_records(part: Pages) -> list[tuple[str, bytes]]:
+def _search_records(part: Pages, language: Language) -> list[tuple[str, bytes]]:
     with _making:
-        pages = ((page, language) for language in LANGUAGES for page in part.make(wording_of(language)))
-        return [search_record(page, language) for page, language in pages if page.keywords]
+        return [search_record(page, language) for page in part.make(wording_of(language)) if page.keywords]

@@ -19,6 +19,7 @@ from typing import IO, Any, cast
 from site_builder.findings import CommandError
 
 _FAILED = "Pagefind could not build the search index"
+_ENTRY = "pagefind-entry.json"
 _UNUSED_BUNDLES = ("pagefind-*ui*", "pagefind-highlight.js")
 # In each language. Past it, pages share a file, which spares a large site thousands of tiny ones.
 _MOST_FRAGMENTS = 256
@@ -31,25 +32,34 @@ class SearchIndex:
     def __init__(self, requests: IO[bytes], answers: IO[bytes], log: IO[bytes]) -> None:
         self._requests, self._answers, self._log = requests, answers, log
         self._sent = 0
-        self._send(type="NewIndex", config={"max_fragments": _MOST_FRAGMENTS})
+        self._ids: dict[str | None, int] = {}
 
-    def add(self, records: Iterable[tuple[str, bytes]]) -> None:
+    def add(self, records: Iterable[tuple[str, bytes]], language: str | None = None) -> None:
+        """Pagefind compares each record with all that its index holds, so a language, if given, has its own."""
+        if language not in self._ids:
+            self._ids[language] = len(self._ids)
+            self._send(type="NewIndex", config={"max_fragments": _MOST_FRAGMENTS})
         for name, html in records:
-            self._send(type="AddFile", index_id=0, url=f"/{name}", file_contents=html.decode())
+            self._send(type="AddFile", index_id=self._ids[language], url=f"/{name}", file_contents=html.decode())
 
     def start_building(self) -> None:
-        self._send(type="GetFiles", index_id=0)
+        for index_id in self._ids.values():
+            self._send(type="GetFiles", index_id=index_id)
 
     def files(self) -> Iterator[tuple[str, bytes]]:
         with _waiting("Indexing for search"):
-            files = self._last_answer()["files"]
-        for file in files:
+            built = [file for answer in self._all_answers() for file in answer.get("files", ())]
+        entry: dict[str, Any] = {}
+        languages: dict[str, object] = {}
+        for file in built:
             name, content = file["path"], b64decode(file["content"])
-            if name == "pagefind-entry.json":
-                # Pagefind may list the languages in a different order on each run.
-                content = json.dumps(json.loads(content), sort_keys=True).encode()
-            if not any(fnmatchcase(name, pattern) for pattern in _UNUSED_BUNDLES):
+            if name == _ENTRY:
+                entry = json.loads(content)
+                languages |= entry["languages"]
+            elif not any(fnmatchcase(name, pattern) for pattern in _UNUSED_BUNDLES):
                 yield name, content
+        # Pagefind may list the languages in a different order on each run.
+        yield _ENTRY, json.dumps(entry | {"languages": languages}, sort_keys=True).encode()
 
     def _send(self, **request: object) -> None:
         self._sent += 1
@@ -59,13 +69,14 @@ class SearchIndex:
             while message:
                 message = message[self._requests.write(message) :]
 
-    def _last_answer(self) -> dict[str, Any]:
+    def _all_answers(self) -> Iterator[dict[str, Any]]:
         for number, message in enumerate(_messages(self._answers), start=1):
             answer: dict[str, Any] = json.loads(b64decode(message))["payload"]
             if answer["type"] == "Error":
                 raise CommandError(_FAILED, answer["message"])
+            yield answer
             if number == self._sent:
-                return answer
+                return
         self._log.seek(0)
         raise CommandError(_FAILED, *self._log.read().decode("utf-8", "replace").splitlines()[-5:])
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from jinja2 import FileSystemBytecodeCache
 
-from site_builder.model.terms import LANGUAGES
+from site_builder.model.terms import LANGUAGES, Language
 from site_builder.parallel import map_in_parallel
 from site_builder.site._contents import File, Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
@@ -21,6 +21,8 @@ from site_builder.site.search import search_record
 
 _SUPPLIERS_WORTH_CORES = 12
 
+_Records = dict[Language, list[File]]
+
 
 def build_site(site: Site, out: Path) -> int:
     """Writes the site to `out` and returns how many pages it has."""
@@ -30,8 +32,9 @@ def build_site(site: Site, out: Path) -> int:
         others = [*(pages for pages in parts if not pages.is_searched), *files_of(site)]
         done = count(1)
 
-        def add_to_index(records: list[File]) -> None:
-            index.add(records)
+        def add_to_index(records: _Records) -> None:
+            for language, own in records.items():
+                index.add(own, language)
             # Pagefind builds on one core, so all the work that it does not need runs beside it.
             if next(done) == len(searched):
                 index.start_building()
@@ -45,18 +48,18 @@ def build_site(site: Site, out: Path) -> int:
     return sum(path != NOT_FOUND for pages in parts for path in pages.paths) * len(LANGUAGES)
 
 
-def _write_part(folder: Path, renderers: Sequence[Renderer], part: Pages | Files) -> list[File]:
+def _write_part(folder: Path, renderers: Sequence[Renderer], part: Pages | Files) -> _Records:
     """Returns its records for search."""
     if isinstance(part, Files):
         write_files(folder, part.make())
-        return []
-    records = []
+        return {}
+    records: _Records = {}
     for renderer in renderers:
         language = renderer.words.language
         for page in part.make(renderer.words):
             write_files(folder, [(page_file(page.path, language), renderer.render(page).encode())])
             if page.keywords and part.is_searched:
-                records.append(search_record(page, language))
+                records.setdefault(language, []).append(search_record(page, language))
     # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.
     gc.collect(0)
     return records
