@@ -18,7 +18,7 @@ from pagefind_bin import get_executable
 from playwright.sync_api import sync_playwright
 
 from tests.benchmarks import hugo_site, importing
-from tests.benchmarks.measuring import medians, row, seconds, watched
+from tests.benchmarks.measuring import medians, peak_megabytes, row, seconds, timed
 from tests.benchmarks.national import NATIONAL_SUPPLIERS, generate
 from tests.benchmarks.previewing import Edit, server
 from tests.support.paths import BIN, ROOT
@@ -72,18 +72,19 @@ class Bench:
 
     @cached_property
     def runs(self):
-        """Five rounds of builds, which `build`, `scale` and `memory` share. The largest lies between smaller ones."""
+        """Five rounds of builds, which `build` and `scale` share. The largest lies between smaller ones."""
         runs = defaultdict(list)
-        with_sizes = not {"scale", "memory"}.isdisjoint(self.chosen)
         for number in range(5):
-            sizes = ["tenth", "national", *["tenfold"] * (number % 2)] if with_sizes else ["national"]
+            sizes = ["tenth", "national", *["tenfold"] * (number % 2)] if "scale" in self.chosen else ["national"]
             if "build" in self.chosen:
                 runs["hugo"].append(self.hugo_seconds())
             for size in sizes:
-                command = self.cenostrop("build", "--out", self.folder / "ours", size=size)
-                self.fresh("ours")
-                runs[size].append(watched(command))
+                runs[size].append(timed(self.fresh_build(size)))
         return runs
+
+    def fresh_build(self, size):
+        self.generated(size)
+        return self.cenostrop("build", "--out", self.fresh("ours"), size=size)
 
     def hugo_seconds(self):
         pages, out = len(self.hugo_pages), self.fresh("theirs")
@@ -154,7 +155,8 @@ class Bench:
         print(f"| The runs of each size | | | | {ranges} |", flush=True)
 
     def memory(self):
-        peaks = [max(run.megabytes for run in self.runs[size]) for size in SIZES]
+        # Watching a build slows it, so these are not the timed ones.
+        peaks = [peak_megabytes(self.fresh_build(size)) for size in SIZES]
         row("Memory of the national `build`", peaks[1], 1000, "MB")
         growth("Memory", peaks, "{:.0f} MB")
 

@@ -16,7 +16,6 @@ QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 class Run(NamedTuple):
     seconds: float
     cpu_seconds: float
-    megabytes: float
 
 
 def seconds(*commands):
@@ -32,8 +31,13 @@ def medians(runs, *contenders, warm_up=1):
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
-def watched(command):
-    """With the most memory that the process and its children hold at once, counting shared pages once (PSS)."""
+def timed(command):
+    cpu_before = _cpu_of_children()
+    return Run(seconds(command), _cpu_of_children() - cpu_before)
+
+
+def peak_megabytes(command):
+    """The most memory that the process and its children hold at once, counting shared pages once (PSS)."""
     peak, done = 0, threading.Event()
 
     def sample():
@@ -49,13 +53,12 @@ def watched(command):
                     sizes = (each.memory_full_info() for each in family)
                     peak = max(peak, sum(getattr(size, "pss", size.rss) for size in sizes))
 
-    started, cpu_before = time.perf_counter(), _cpu_of_children()
     process = psutil.Popen(command, **QUIET)
     threading.Thread(target=sample, daemon=True).start()
     status = process.wait()
     done.set()
     assert status == 0, command
-    return Run(time.perf_counter() - started, _cpu_of_children() - cpu_before, peak / 1e6)
+    return peak / 1e6
 
 
 def _cpu_of_children():
