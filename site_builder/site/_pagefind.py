@@ -12,6 +12,7 @@ from base64 import b64decode, b64encode
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from fnmatch import fnmatchcase
+from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO, Any, cast
@@ -70,15 +71,16 @@ class SearchIndex:
                 message = message[self._requests.write(message) :]
 
     def _all_answers(self) -> Iterator[dict[str, Any]]:
-        for number, message in enumerate(_messages(self._answers), start=1):
+        missing = self._sent
+        for message in islice(_messages(self._answers), self._sent):
             answer: dict[str, Any] = json.loads(b64decode(message))["payload"]
             if answer["type"] == "Error":
                 raise CommandError(_FAILED, answer["message"])
+            missing -= 1
             yield answer
-            if number == self._sent:
-                return
-        self._log.seek(0)
-        raise CommandError(_FAILED, *self._log.read().decode("utf-8", "replace").splitlines()[-5:])
+        if missing:
+            self._log.seek(0)
+            raise CommandError(_FAILED, *self._log.read().decode("utf-8", "replace").splitlines()[-5:])
 
 
 @contextmanager

@@ -1,3 +1,4 @@
+import json
 import resource
 import subprocess
 import sys
@@ -7,6 +8,7 @@ import pagefind_bin
 import pytest
 
 from site_builder.findings import CommandError
+from site_builder.site._pagefind import search_index
 from site_builder.site.output import write_files
 from site_builder.site.renderer import Page
 from site_builder.site.search import indexing, search_record
@@ -60,3 +62,14 @@ def test_what_a_failing_pagefind_says_is_reported(records, tmp_path, monkeypatch
     monkeypatch.setattr(pagefind_bin, "get_executable", lambda: Path(sys.executable))
     with pytest.raises(CommandError, match=r"could not build the search index.*--service"):
         index(records, tmp_path / "out")
+
+
+@pytest.mark.parametrize("counts", [{}, {"sk": 3, "en": 2}])
+def test_the_entry_file_lists_each_language_that_was_given(counts):
+    with search_index() as search:
+        for language, count in counts.items():
+            pages = [Page(f"{number}/", "", "Strana", "Popis", keywords="plyn") for number in range(count)]
+            search.add([search_record(page, language) for page in pages], language)
+        search.start_building()
+        entry = json.loads(dict(search.files())["pagefind-entry.json"])
+    assert {language: each["page_count"] for language, each in entry["languages"].items()} == counts
