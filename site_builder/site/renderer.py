@@ -63,6 +63,7 @@ class Renderer:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            # A plain dict of templates, in place of a bounded cache that takes a lock on each look-up.
             cache_size=-1,
             # It lengthens compiling, which each process does afresh, and speeds no page up.
             optimized=False,

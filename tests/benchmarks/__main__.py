@@ -83,8 +83,10 @@ class Bench:
         return runs
 
     def fresh_build(self, size):
-        self.generated(size)
-        return self.cenostrop("build", "--out", self.fresh("ours"), size=size)
+        command = self.cenostrop("build", "--out", self.folder / "ours", size=size)
+        # Last, so that a catalogue just generated is written out too.
+        self.fresh("ours")
+        return command
 
     def hugo_seconds(self):
         pages, out = len(self.hugo_pages), self.fresh("theirs")
