@@ -50,16 +50,19 @@ def build_site(site: Site, out: Path) -> int:
 
 def _write_part(folder: Path, renderers: Sequence[Renderer], part: Pages | Files) -> _Records:
     """Returns its records for search."""
+    # Each step is done for the whole part before the next, so that its code stays in the processor's cache.
     if isinstance(part, Files):
-        write_files(folder, part.make())
+        write_files(folder, list(part.make()))
         return {}
+    made = {renderer: list(part.make(renderer.words)) for renderer in renderers}
+    files: list[File] = []
     records: _Records = {}
-    for renderer in renderers:
+    for renderer, pages in made.items():
         language = renderer.words.language
-        for page in part.make(renderer.words):
-            write_files(folder, [(page_file(page.path, language), renderer.render(page).encode())])
-            if page.keywords and part.is_searched:
-                records.setdefault(language, []).append(search_record(page, language))
+        files += [(page_file(page.path, language), renderer.render(page).encode()) for page in pages]
+        if part.is_searched and (found := [search_record(page, language) for page in pages if page.keywords]):
+            records[language] = found
+    write_files(folder, files)
     # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.
     gc.collect(0)
     return records
