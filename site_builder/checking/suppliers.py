@@ -37,7 +37,7 @@ class SupplierFolder:
         common_rules.check_ico(document, "ico")
         data = document.data
         self._ico = data.get("ico")
-        read = (self._load(each, "decision") for each in catalogue.data_files(path / DECISIONS))
+        read = [self._load(each, "decision") for each in catalogue.data_files(path / DECISIONS)]
         held = [decision for name, each in read if (decision := decisions.read_decision(each, name))]
         supplier = Supplier(
             slug=path.name,

@@ -93,9 +93,10 @@ def _supplier_files(site: Site, supplier: Supplier) -> Iterator[File]:
     published_at = str(site.base_url) if site.base_url.origin else site.catalogue.settings.site
     for decision in supplier.decisions:
         yield addresses.schema_path(decision.number), schema_json(decision)
-        for template in templates_for(supplier, decision, published_at):
-            for suffix, write in WRITERS.items():
-                yield addresses.template_path(decision.number, template.customers, suffix), write(template)
+    templates = [each for decision in supplier.decisions for each in templates_for(supplier, decision, published_at)]
+    for suffix, write in WRITERS.items():
+        for each in templates:
+            yield addresses.template_path(each.ruling.decision.number, each.customers, suffix), write(each)
 
 
 def _prices_csv(site: Site) -> Iterator[File]:
