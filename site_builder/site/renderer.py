@@ -1,17 +1,17 @@
 """A page's description to its HTML."""
 
 import operator
-from collections.abc import Callable, Mapping, MutableMapping
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
-from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
-from jinja2.runtime import Context
+from jinja2 import BytecodeCache, FileSystemLoader, StrictUndefined
 
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.resources import TEMPLATES
 from site_builder.site import addresses
+from site_builder.site._jinja import LeanEnvironment, escaped
 from site_builder.site.context import Site
 from site_builder.site.price_tables import band_clauses_of
 from site_builder.site.prose import catalogue_prose
@@ -34,29 +34,11 @@ class Page(NamedTuple):
     body: str = ""
 
 
-class _Context(Context):
-    def call(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
-        """Jinja would ask each function whether it wants the template's variables. None of ours does."""
-        kwargs.pop("_block_vars", None)
-        kwargs.pop("_loop_vars", None)
-        return function(*args, **kwargs)
-
-
-class _Environment(Environment):
-    context_class = _Context
-    # `a.b` is an attribute, as in Python, and never a["b"].
-    getattr = staticmethod(getattr)  # type: ignore[assignment]
-
-    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
-        """A plain dict: Jinja would walk its usual chain of them for each page and each import."""
-        return {**self.globals, **(d or {})}
-
-
 class Renderer:
     def __init__(self, site: Site, language: Language, compiled: BytecodeCache | None = None) -> None:
         self._site = site
         self.words = words = wording_of(language)
-        self._environment = _Environment(
+        self._environment = LeanEnvironment(
             loader=FileSystemLoader(TEMPLATES),
             autoescape=True,
             undefined=StrictUndefined,
@@ -71,6 +53,7 @@ class Renderer:
         )
         # As a filter, the text for a fixed key is looked up once, when the template is compiled.
         self._environment.filters["t"] = words.t
+        self._environment.filters["e"] = escaped
         # `macro | once(a, b)` is macro(a, b), remembered: for markup that many pages have alike.
         self._environment.filters["once"] = lru_cache(maxsize=4096)(operator.call)
         self._environment.globals.update(
