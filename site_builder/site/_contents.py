@@ -1,6 +1,6 @@
 """What the site holds, listed without being worked out. `build` makes all of it, and `serve` what is asked for."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -29,6 +29,8 @@ class Pages(NamedTuple):
     make: Callable[[Wording], Iterable[Page]]
     # Pages that search leaves out (they have no keywords) are written while it indexes the others.
     is_searched: bool = True
+    # Parts on one subject rest on the same sums, so one process makes them in a row.
+    subject: Hashable = None
 
 
 class Files(NamedTuple):
@@ -36,11 +38,13 @@ class Files(NamedTuple):
 
     prefixes: tuple[str, ...]
     make: Callable[[], Iterable[File]]
+    subject: Hashable = None
 
 
 def pages_of(site: Site) -> Iterator[Pages]:
+    opens_on = {"trends/": next(iter(site.held_markets), None), "compare/": next(iter(site.newest_years.items()), None)}
     for path, make in GENERAL.items():
-        yield Pages([path], _alone(partial(make, site)), is_searched=path != "")
+        yield Pages([path], _alone(partial(make, site)), is_searched=path != "", subject=opens_on.get(path))
     for network in site.catalogue.networks:
         yield Pages([addresses.network_path(network.slug)], _alone(partial(network_page, site, network)))
     for supplier in site.catalogue.suppliers:
@@ -51,10 +55,11 @@ def pages_of(site: Site) -> Iterator[Pages]:
         ]
         yield Pages(paths, partial(_supplier_pages, site, supplier))
     for market in site.held_markets:
-        yield Pages([addresses.trends_path(market)], _alone(partial(trends_in, site, market)), is_searched=False)
+        trends = _alone(partial(trends_in, site, market))
+        yield Pages([addresses.trends_path(market)], trends, is_searched=False, subject=market)
         for year in site.compared_years(market):
-            path = addresses.comparison_path(market, year)
-            yield Pages([path], _alone(partial(comparison_in, site, market, year)), is_searched=False)
+            ranking = _alone(partial(comparison_in, site, market, year))
+            yield Pages([addresses.comparison_path(market, year)], ranking, is_searched=False, subject=(market, year))
 
 
 def files_of(site: Site) -> Iterator[Files]:
@@ -63,7 +68,7 @@ def files_of(site: Site) -> Iterator[Files]:
     yield Files(("feed.xml",), lambda: [("feed.xml", feeds.feed(site))])
     yield Files(("sitemap",), partial(_sitemaps, site))
     for market in site.held_markets:
-        yield Files((addresses.trends_csv_path(market),), partial(_trends_csv, site, market))
+        yield Files((addresses.trends_csv_path(market),), partial(_trends_csv, site, market), subject=market)
     yield Files((api.API,), partial(api.general_files, site))
     yield Files(("calculator/data/",), partial(calculator_data.general_files, site))
     for market in MARKETS:

@@ -2,8 +2,7 @@
 
 import gc
 import sys
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import count
 from pathlib import Path
 
@@ -21,7 +20,8 @@ from site_builder.site.search import search_record
 
 _SUPPLIERS_WORTH_CORES = 12
 
-_Records = dict[Language, list[File]]
+_Part = Pages | Files
+_Records = list[tuple[Language, list[File]]]
 
 
 def build_site(site: Site, out: Path) -> int:
@@ -33,7 +33,7 @@ def build_site(site: Site, out: Path) -> int:
         done = count(1)
 
         def add_to_index(records: _Records) -> None:
-            for language, own in records.items():
+            for language, own in records:
                 index.add(own, language)
             # Pagefind builds on one core, so all the work that it does not need runs beside it.
             if next(done) == len(searched):
@@ -42,26 +42,39 @@ def build_site(site: Site, out: Path) -> int:
         worth = 0 if len(site.catalogue.suppliers) >= _SUPPLIERS_WORTH_CORES else sys.maxsize
         # A template that one process has compiled serves the others.
         renderers = [Renderer(site, each, FileSystemBytecodeCache(str(scratch), f"{each}-%s")) for each in LANGUAGES]
-        write = partial(_write_part, folder, renderers)
-        map_in_parallel(write, [*searched, *others], "Writing the site", worth=worth, on_result=add_to_index)
+        map_in_parallel(
+            lambda job: [records for part in job for records in _write_part(folder, renderers, part)],
+            _by_subject([*searched, *others]),
+            "Writing the site",
+            worth=worth,
+            on_result=add_to_index,
+        )
         write_files(folder / SEARCH_FOLDER, index.files())
     return sum(path != NOT_FOUND for pages in parts for path in pages.paths) * len(LANGUAGES)
 
 
-def _write_part(folder: Path, renderers: Sequence[Renderer], part: Pages | Files) -> _Records:
+def _by_subject(parts: Iterable[_Part]) -> list[list[_Part]]:
+    """Each joins the first part on its subject. No two searched parts have the same one, so they keep their places."""
+    jobs: dict[Hashable, list[_Part]] = {}
+    for position, part in enumerate(parts):
+        jobs.setdefault(part.subject or position, []).append(part)
+    return list(jobs.values())
+
+
+def _write_part(folder: Path, renderers: Sequence[Renderer], part: _Part) -> _Records:
     """Returns its records for search."""
     # Each step is done for the whole part before the next, so that its code stays in the processor's cache.
     if isinstance(part, Files):
         write_files(folder, list(part.make()))
-        return {}
+        return []
     made = {renderer: list(part.make(renderer.words)) for renderer in renderers}
     files: list[File] = []
-    records: _Records = {}
+    records: _Records = []
     for renderer, pages in made.items():
         language = renderer.words.language
         files += [(page_file(page.path, language), renderer.render(page).encode()) for page in pages]
         if part.is_searched and (found := [search_record(page, language) for page in pages if page.keywords]):
-            records[language] = found
+            records.append((language, found))
     write_files(folder, files)
     # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.
     gc.collect(0)

@@ -39,6 +39,7 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
     days = decision.days_in_force or decision.period
     chain = amendment_chain(decision, supplier)
     rulings = [(market, ruling) for market in markets for ruling in supplier.rulings[market]]
+    own = [(market, ruling.period) for market, ruling in rulings if _rules(ruling, decision)]
     tariffs = [tariff for schedule in decision.schedules for tariff in schedule.tariffs]
     set_by = {tariff.set_by for tariff in tariffs}
     held = {each.number: each for each in supplier.decisions}
@@ -68,10 +69,7 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
             "price_lists": [
                 each
                 for each in supplier.price_lists
-                if any(
-                    each.market == market and _rules(ruling, decision) and each.period.overlaps(ruling.period)
-                    for market, ruling in rulings
-                )
+                if any(each.market == market and each.period.overlaps(ruled) for market, ruled in own)
             ],
         },
         data_file=decision.file,
