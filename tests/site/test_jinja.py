@@ -8,7 +8,8 @@ from markupsafe import Markup
 from site_builder.site._jinja import LeanEnvironment
 
 EVERY_WAY_OUT = """{{ value }}{% macro shown(inner) %}<i title="{{ inner }}">{{ inner ~ "&" }}</i>{% endmacro %}
-{{ shown(value) }}{% set kept %}{{ value }}{% endset %}{{ kept }}{% block own %}{{ [value, kept] | join }}{% endblock %}"""
+{{ shown(value) }}{% set kept %}{{ value }}{% endset %}{{ kept }}
+{% block own %}{{ [value, kept] | join }}{% endblock %}"""
 TEXTS = strategies.text("&<>'\" až\n") | strategies.text()
 
 
