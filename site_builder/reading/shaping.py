@@ -1,7 +1,7 @@
 """Nodes to typed values. A scalar stays text until the schema says what it is."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from site_builder import limits
@@ -34,7 +34,15 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "clause": scalars.read_line,
     "prose": scalars.read_prose,
     "url": scalars.read_url,
+    "price": scalars.read_amount,
 }
+# Short values repeat, and the files that have one then share a single copy.
+_SHORT = 40
+
+
+@lru_cache(maxsize=4096)
+def _read_short(kind: str, text: str) -> Any:
+    return _READERS[kind](text)
 
 
 def shape(root: Node, kind: str, document: Document) -> None:
@@ -85,13 +93,13 @@ class _Shaper:
         if not node.text.strip():
             raise BadValueError(say("the value is empty"))
         kind = schema.get(KIND)
-        if kind == "price":
-            amount = scalars.read_amount(node.text)
-            if amount.unit:
-                self._written_units.append((where, amount.unit))
-            return amount.value
         if kind is not None:
-            return _READERS[kind](node.text)
+            value = _read_short(kind, node.text) if len(node.text) <= _SHORT else _READERS[kind](node.text)
+            if kind != "price":
+                return value
+            if value.unit:
+                self._written_units.append((where, value.unit))
+            return value.value
         if node.text not in schema["enum"]:
             raise BadValueError(
                 say("{text} is not one of: {choices}", text=quoted(node.text), choices=", ".join(schema["enum"]))
