@@ -14,9 +14,9 @@ from site_builder.model.terms import LANGUAGES, Language
 from site_builder.site._contents import Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
 from site_builder.site._pagefind import search_index
+from site_builder.site._records import record_of
 from site_builder.site.context import Site
 from site_builder.site.renderer import Renderer
-from site_builder.site.search import search_record
 from site_builder.site.wording import wording_of
 
 # Markdown and the site's caches serve one thread at a time.
@@ -128,4 +128,4 @@ class OnDemand:
 
 def _search_records(part: Pages, language: Language) -> list[tuple[str, bytes]]:
     with _making:
-        return [search_record(page, language) for page in part.make(wording_of(language)) if page.keywords]
+        return [record_of(page, language) for page in part.make(wording_of(language)) if page.keywords]

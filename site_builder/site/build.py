@@ -13,10 +13,10 @@ from site_builder.parallel import map_in_parallel
 from site_builder.site._contents import File, Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
 from site_builder.site._pagefind import search_index
+from site_builder.site._records import record_of
 from site_builder.site.context import Site
 from site_builder.site.output import replacing, write_files
 from site_builder.site.renderer import NOT_FOUND, Renderer
-from site_builder.site.search import search_record
 
 _SUPPLIERS_WORTH_CORES = 12
 
@@ -29,7 +29,7 @@ def build_site(site: Site, out: Path) -> int:
     parts = list(pages_of(site))
     with replacing(out) as (folder, scratch), search_index() as index:
         searched = [pages for pages in parts if pages.is_searched]
-        others = [*(pages for pages in parts if not pages.is_searched), *files_of(site)]
+        others: list[_Part] = [*(pages for pages in parts if not pages.is_searched), *files_of(site)]
         done = count(1)
 
         def add_to_index(records: _Records) -> None:
@@ -73,7 +73,7 @@ def _write_part(folder: Path, renderers: Sequence[Renderer], part: _Part) -> _Re
     for renderer, pages in made.items():
         language = renderer.words.language
         files += [(page_file(page.path, language), renderer.render(page).encode()) for page in pages]
-        if part.is_searched and (found := [search_record(page, language) for page in pages if page.keywords]):
+        if part.is_searched and (found := [record_of(page, language) for page in pages if page.keywords]):
             records.append((language, found))
     write_files(folder, files)
     # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.

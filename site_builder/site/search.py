@@ -1,30 +1,22 @@
-"""The search index. Pagefind reads a short record of each page, which is quicker and can hold keywords."""
+"""The search index, for programs that keep its records as files."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from hashlib import sha256
-from html import escape
 from pathlib import Path
 
 from site_builder.model.terms import Language
 from site_builder.site._pagefind import search_index
+from site_builder.site._records import record_of
 from site_builder.site.output import write_files
 from site_builder.site.renderer import Page
 
 
 def search_record(page: Page, language: Language) -> tuple[str, bytes]:
-    """A name that no other record has, and HTML that gives the page's path."""
-    body = re.sub(r"(?s:```.*?```)|\]\([^)]*\)|[*_`#\[\]]|\{[^}]*\}|^\s*[-:] ", "", page.body, flags=re.MULTILINE)
-    # search.js quotes only what stands between the two pilcrows, never the keywords.
-    html = (
-        f'<html lang="{language}"><body data-pagefind-meta="path:/{page.path}"><h1>{escape(page.title)}</h1>'
-        f'<p data-pagefind-meta="summary">{escape(page.description)}</p>'
-        f"<p>¶ {escape(body)} ¶</p><p>{escape(page.keywords)}</p></body></html>"
-    )
-    # Pagefind compares each name with all the earlier ones. Names of unequal length are told apart at once.
-    digest = sha256(f"{language}/{page.path}".encode())
-    return f"{digest.hexdigest()[: 20 + digest.digest()[-1] % 44]}.html", html.encode()
+    """A file's name that no other record has, and HTML that gives the page's path."""
+    _, html = record_of(page, language)
+    with_path = html.replace(b"<body>", f'<body data-pagefind-meta="path:/{page.path}">'.encode(), 1)
+    return f"{language}-{sha256(page.path.encode()).hexdigest()[:24]}.html", with_path
 
 
 @contextmanager

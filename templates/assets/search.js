@@ -4,7 +4,8 @@ import { folded } from "./folded.js";
 import { announce, byId, element, fill, HOME, ROOT } from "./lib/dom.js";
 import { count, t } from "./lib/words.js";
 
-/** @typedef {{ content: string, locations: number[], meta: { path: string, title: string, summary: string } }} Found */
+/** @typedef {{ content: string, locations: number[], raw_url: string, meta: Meta }} Found */
+/** @typedef {{ title: string, summary: string, path?: string }} Meta Only records kept as files have a path here. */
 /** @typedef {{ data: () => Promise<Found> }} Hit */
 
 const AT_A_TIME = 15;
@@ -44,7 +45,7 @@ function quotation({ content, locations }) {
 
 /** @param {Found} found */
 function item(found) {
-  const { path, title, summary } = found.meta;
+  const { title, summary, path = found.raw_url.split("#")[0] } = found.meta;
   const heading = element("h2", {}, element("a", { href: HOME + path.slice(1) }, title));
   return element("li", {}, heading, element("p", {}, summary), quotation(found));
 }
