@@ -1,6 +1,7 @@
 """YAML and JSON to nodes. It works on the parser's events, so no scalar ever becomes a float."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -121,4 +122,10 @@ def _too_deep(place: Place) -> LimitError:
 
 def _place(event: Any) -> Place:
     mark = event.start_mark
-    return Place(mark.line + 1, mark.column + 1)
+    return _place_at(mark.line, mark.column)
+
+
+@lru_cache(maxsize=4096)
+def _place_at(line: int, column: int) -> Place:
+    """The parser counts from 0. Files are laid out alike, so they share their places."""
+    return Place(line + 1, column + 1)

@@ -45,7 +45,7 @@ function quotation({ content, locations }) {
 
 /** @param {Found} found */
 function item(found) {
-  const { title, summary, path = found.raw_url.split("#")[0] } = found.meta;
+  const { title, summary, path = found.raw_url.replace(/#-*$/, "") } = found.meta;
   const heading = element("h2", {}, element("a", { href: HOME + path.slice(1) }, title));
   return element("li", {}, heading, element("p", {}, summary), quotation(found));
 }

@@ -29,3 +29,11 @@ def test_each_mark_is_escaped_on_its_own(mark, written):
 def test_an_unknown_name_is_still_an_error():
     with pytest.raises(UndefinedError):
         LeanEnvironment(autoescape=True, undefined=StrictUndefined).from_string("{{ missing }}").render()
+
+
+def test_calls_and_attributes_work_as_in_plain_jinja():
+    source = """{% macro boxed(first, last="z") %}[{{ first }} {{ last }} {{ varargs }} {{ caller(2) }}]{% endmacro %}
+{% for word in words %}{% call(times) boxed(word.upper(), *words) %}{{ word * times }}{% endcall %}{{ loop.index }}
+{% call(_) boxed(last=(1).real, **{"first": "{class}".format(class="<")}) %}{% endcall %}{% endfor %}"""
+    lean, plain = (kind(autoescape=True).from_string(source) for kind in (LeanEnvironment, Environment))
+    assert lean.render(words=["a", "b"]) == plain.render(words=["a", "b"])

@@ -47,6 +47,7 @@ keywords:
   network: distribution network operator tariff breaker
   help: energopomoc aid subsidy complaint dispute reklamácia advance záloha preddavok invoice regulator ÚRSO
   calculator: bill invoice consumption
+  coverage: coverage missing gaps
   check: overcharged invoice
   compare: cheapest supplier ranking gas electricity
   trends: price rise history chart gas electricity

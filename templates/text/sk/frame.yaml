@@ -47,6 +47,7 @@ keywords:
   network: distribúcia distribučná sieť sústava sadzba tarifa istič
   help: energopomoc pomoc dotácia reklamácia sťažnosť spor záloha preddavok nedoplatok preplatok faktúra ÚRSO úrad
   calculator: výpočet účet faktúra spotreba
+  coverage: pokrytie chýba medzery
   check: kontrola faktúry predražená cena
   compare: najlacnejší dodávateľ rebríček plyn elektrina
   trends: zdraženie história graf plyn elektrina
