@@ -1,4 +1,4 @@
-"""Jinja without the steps that the site's templates never need, which a national build would take millions of times."""
+"""Jinja without the steps that our templates never need and a national build would take millions of times."""
 
 import re
 from collections.abc import MutableMapping

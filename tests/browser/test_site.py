@@ -18,6 +18,7 @@ SEARCHES = {
     "spp": "suppliers/spp/",
     "DMP2": "decisions/0066-2017-E/",
     "odmontovany": "decisions/0005-2015-P/",
+    "pokrytie": "coverage/",
 }
 
 
@@ -35,6 +36,14 @@ def test_search_starts_from_any_page_and_stays_in_its_language(visit, known_site
     expect(page.locator(".found li", has_text="Decision 0066/2017/E").locator("mark").first).to_have_text("nuclear")
     page.get_by_role("searchbox").fill("<b>qqqq")
     expect(page.get_by_role("status")).to_contain_text('"<b>qqqq"')
+
+
+def test_the_words_of_an_address_are_not_searched(visit, known_site):
+    page = visit(known_site, "en/search/?q=suppliers")
+    expect(page.locator(".found a").first).to_have_attribute("href", re.compile("en/suppliers/$"))
+    # Every list stands under suppliers/, and this one's text has no such word.
+    expect(page.locator("#more")).to_be_hidden()
+    expect(page.locator('.found a[href*="suppliers/energy-one/"]')).to_have_count(0)
 
 
 def test_a_result_stays_text_and_more_can_be_had(visit, crowded_site):
