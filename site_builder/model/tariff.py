@@ -21,9 +21,7 @@ class AnnualBand(NamedTuple):
     recommended: bool = False
 
     def includes(self, yearly_kwh: Fraction) -> bool:
-        # A Decimal is compared with an int many times more quickly than with a Fraction.
-        kwh = yearly_kwh.numerator if yearly_kwh.denominator == 1 else yearly_kwh
-        return (self.above is None or kwh > self.above) and (self.through is None or kwh <= self.through)
+        return (self.above is None or yearly_kwh > self.above) and (self.through is None or yearly_kwh <= self.through)
 
 
 class Part(NamedTuple):
