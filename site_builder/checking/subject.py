@@ -42,12 +42,11 @@ class StatedPrice(NamedTuple):
 def stated_prices(document: Document, owner: Where = (), *, gross: bool = False) -> Iterator[StatedPrice]:
     """The readable prices of a list, or of the schedule at `owner`."""
     unit = document.mapping(*owner).get("unit") or ""
-    for code, tariff in document.mapping(*owner, "tariffs").items():
-        where = (*owner, "tariffs", code, "with_vat") if gross else (*owner, "tariffs", code)
-        stated = tariff.get("with_vat") if gross and tariff else tariff
-        for part, value in prices_in(stated or {}):
+    for code in document.mapping(*owner, "tariffs"):
+        where = (*owner, "tariffs", code, *(["with_vat"] if gross else []))
+        for part, value in prices_in(document.mapping(*where)):
             leaf = (part.field, part.band) if part.band else (part.field,)
-            yield StatedPrice(code, part, value, FEE_UNIT if part.is_fee else unit, where + leaf)
+            yield StatedPrice(code, part, value, FEE_UNIT if part.is_fee else unit, (*where, *leaf))
 
 
 class Subject(NamedTuple):

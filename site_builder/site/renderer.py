@@ -11,7 +11,7 @@ from jinja2 import BytecodeCache, FileSystemLoader, StrictUndefined
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.resources import TEMPLATES
 from site_builder.site import addresses
-from site_builder.site._jinja import LeanEnvironment, escaped
+from site_builder.site._jinja import LeanEnvironment
 from site_builder.site.context import Site
 from site_builder.site.price_tables import band_clauses_of
 from site_builder.site.prose import catalogue_prose
@@ -53,7 +53,6 @@ class Renderer:
         )
         # As a filter, the text for a fixed key is looked up once, when the template is compiled.
         self._environment.filters["t"] = words.t
-        self._environment.filters["e"] = escaped
         # `macro | once(a, b)` is macro(a, b), remembered: for markup that many pages have alike.
         self._environment.filters["once"] = lru_cache(maxsize=4096)(operator.call)
         self._environment.globals.update(
