@@ -1,18 +1,24 @@
 """Holds a list to the approved maximums by running each decision's schema over it."""
 
-from collections.abc import Iterator
-from decimal import Decimal
+from __future__ import annotations
 
-from jsonschema import Draft202012Validator, ValidationError
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from site_builder._language import say, written
 from site_builder.checking.cap_schema import tariffs_schema
 from site_builder.checking.subject import Subject
 from site_builder.findings import Rule
-from site_builder.model.decision import Ruling
-from site_builder.model.money import EXACT, plain, trimmed
+from site_builder.model.decision import Ruling, Schedule
+from site_builder.model.money import EXACT, convert, plain, trimmed
 from site_builder.model.period import Period, merged
 from site_builder.model.terms import Market, Unit
+from site_builder.reading.document import Document
+from site_builder.reading.values import prices_in
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 
 class MaximumsCheck:
@@ -34,12 +40,34 @@ class MaximumsCheck:
                     _report_unknown_tariffs(subject, ruling)
             _report_aliases_given_twice(subject, ruling)
 
-    def _errors(self, subject: Subject, ruling: Ruling) -> Iterator[ValidationError]:
+    def _errors(self, subject: Subject, ruling: Ruling) -> Iterable[ValidationError]:
+        if _is_plainly_within(subject.document, subject.unit, ruling.schedule):
+            return ()
+        # Importing it is a good part of the time that `check` takes.
+        from jsonschema import Draft202012Validator
+
         key = (ruling.decision.number, ruling.period, subject.market, subject.unit)
         if key not in self._validators:
             self._validators[key] = Draft202012Validator(tariffs_schema(ruling.schedule, subject.unit))
         errors = self._validators[key].iter_errors(subject.document.mapping("tariffs"))
         return (error for error in errors if error.instance is not None)
+
+
+def _is_plainly_within(document: Document, unit: Unit, schedule: Schedule) -> bool:
+    """Whether each tariff has just the prices of an approved one, and none is higher. The schema judges all else."""
+    if schedule.fragments or not document.is_sound:
+        return False
+    approved = {code: tariff for tariff in schedule.tariffs for code in tariff.codes}
+    for code, listed in document.mapping("tariffs").items():
+        if code not in approved:
+            return False
+        stated, maximums = dict(prices_in(listed)), dict(approved[code].prices())
+        if stated.keys() != maximums.keys():
+            return False
+        for part, maximum in maximums.items():
+            if stated[part] > (maximum if part.is_fee else convert(maximum, schedule.unit, unit)):
+                return False
+    return True
 
 
 def _report_excess(subject: Subject, ruling: Ruling, error: ValidationError) -> None:

@@ -24,6 +24,9 @@ _CATALOGUE_MARKDOWN.validateLink = lambda url: True  # type: ignore[method-assig
 # Not much deeper, the parser drops text without a word.
 _DEEPEST = 16
 _NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)(?=[.)](?:\s|$))", re.MULTILINE)
+# No markup, and no space at the end.
+_WORDS = r"[^\0-\x1f\\`*_<>&\[\]]+(?<!\s)"
+_POINT = re.compile(rf"- \*\*(?=\w)(?P<lead>{_WORDS})\*\* (?P<rest>{_WORDS})")
 _NEW_CLAUSE = re.compile(r"(?<=[.:;!?])\n(?=[0-9]+\.[0-9.]* )")
 # [the manual]($repository/blob/main/docs/suppliers.md)
 _REPOSITORY_LINK = re.compile(r"\[([^]]*)\]\(\$\{?repository[^)]*\)")
@@ -33,13 +36,26 @@ _NO_REPOSITORY = {"repository": "https://github.com/OWNER/cenostrop", "action": 
 @lru_cache(maxsize=256)
 def catalogue_prose(text: str) -> Markup:
     """HTML in the text stays text, and numbers stay as written: "4." or "31. decembra" starts no list."""
+    return Markup(_CLEANER.clean(_points_as_html(text) or _parsed(text)))
+
+
+def _points_as_html(text: str) -> str | None:
+    """Nearly all conditions are points with a bold lead and no other markup, which need no parser."""
+    lines = text.split("\n")
+    points = [point for line in lines if (point := _POINT.fullmatch(line))]
+    if len(points) < len(lines):
+        return None
+    items = "".join(f"<li><strong>{point['lead']}</strong> {point['rest']}</li>\n" for point in points)
+    return f"<ul>\n{items}</ul>\n"
+
+
+def _parsed(text: str) -> str:
     unlisted = _NUMBERED_LINE.sub(r"\1\\", _NEW_CLAUSE.sub("\n\n", text))
     tokens = _CATALOGUE_MARKDOWN.parse(unlisted)
     if any(token.level > _DEEPEST for token in tokens):
         return Markup("<p>{}</p>").format(text)
     html = _CATALOGUE_MARKDOWN.renderer.render(tokens, _CATALOGUE_MARKDOWN.options, {})
-    html = re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)
-    return Markup(_CLEANER.clean(html))
+    return re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)
 
 
 def article_text(name: str, language: Language) -> str:

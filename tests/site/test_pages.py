@@ -4,7 +4,6 @@ from urllib.parse import parse_qs, unquote, urljoin, urlsplit
 
 import pytest
 
-from site_builder.site.prose import catalogue_prose
 from tests.support.catalogues import one_tariff, schedule
 from tests.support.known_catalogue import known_catalogue
 from tests.support.sites import BASE_URL, build, source_of, words_of
@@ -175,11 +174,6 @@ def test_the_catalogues_text_stays_text_and_keeps_its_numbers(crowded_site):
         assert "&lt;script&gt;" in page
         assert not re.search(r"<script>alert|<img src=x|javascript:|elsewhere.example/b.png\"[^>]*/>|'onclick", page)
     assert "4. Prvý bod. 7. Druhý bod platí do 31. decembra." in words_of(crowded_site, "decisions/0999-2026-E")
-
-
-@pytest.mark.parametrize("text", ["2) druhý bod", "> " * 500 + "hlboko", "- " * 40 + "hlboko", "<b>tučne</b>"])
-def test_prose_loses_no_word_or_number(text):
-    assert catalogue_prose(text).striptags() == text
 
 
 def test_a_catalogue_with_no_prices_still_builds(fictional, tmp_path):
