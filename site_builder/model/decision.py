@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from site_builder.model._partial import PartialSchedule, PartialTariff
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import Tariff
 from site_builder.model.terms import Commodity, Covers, Customers, Market, PartMonth, Source, Text, Unit
+
+_OTHER_CODES = ("aliases", "misreadings", "replaces")
 
 
 class Eligibility(NamedTuple):
@@ -48,20 +50,23 @@ class Schedule(NamedTuple):
     def amended_by(self, partial: PartialSchedule) -> "Schedule":
         amended = self._replace(customers=partial.customers)
         for named in partial.tariffs:
-            amended = amended._with_tariff(named.converted(partial.unit or self.unit, self.unit))
+            amended = amended._ceding_to(named)._with_tariff(named.converted(partial.unit or self.unit, self.unit))
         codes = {tariff.code for tariff in amended.tariffs}
         terms = {
-            "uncapped": tuple(code for code in self.uncapped if code not in codes),
+            "uncapped": tuple(code for code in amended.uncapped if code not in codes),
             **partial.terms,
             "eligibility": {**self.eligibility, **partial.terms.get("eligibility", {})},
         }
-        # A former tariff that gets maximums of its own is held to its successor's no more.
-        tariffs = tuple(
-            tariff._replace(replaces=tuple(code for code in tariff.replaces if code not in codes))
-            for tariff in amended.tariffs
-            if tariff.code not in terms["uncapped"]
-        )
+        # A code that has terms of its own leads to no other tariff.
+        own = {*codes, *terms["uncapped"], *(fragment.code for fragment in amended.fragments)}
+        tariffs = tuple(_without(own, tariff) for tariff in amended.tariffs if tariff.code not in terms["uncapped"])
         return amended._replace(tariffs=tariffs, **terms)
+
+    def _ceding_to(self, named: PartialTariff) -> "Schedule":
+        """The other codes that an amendment gives a tariff lead to it alone."""
+        given = {code for key in _OTHER_CODES for code in named.fields.get(key, ())}
+        tariffs = tuple(each if named.code in each.spellings else _without(given, each) for each in self.tariffs)
+        return self._replace(tariffs=tariffs, uncapped=tuple(code for code in self.uncapped if code not in given))
 
     def _with_tariff(self, named: PartialTariff) -> "Schedule":
         if standing := next((tariff for tariff in self.tariffs if named.code in tariff.spellings), None):
@@ -71,6 +76,13 @@ class Schedule(NamedTuple):
         if whole := named.on_its_own(may_have_stood=self.incomplete):
             return self._replace(tariffs=(*self.tariffs, whole), fragments=tuple(fragments.values()))
         return self._replace(fragments=(*fragments.values(), named))
+
+
+def _without(codes: set[str], tariff: Tariff) -> Tariff:
+    if codes.isdisjoint(tariff.codes[1:]):
+        return tariff
+    kept: dict[str, Any] = {key: tuple(c for c in getattr(tariff, key) if c not in codes) for key in _OTHER_CODES}
+    return tariff._replace(**kept)
 
 
 class Repeal(NamedTuple):

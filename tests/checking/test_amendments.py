@@ -134,6 +134,29 @@ def test_what_a_partial_amendment_leaves_to_a_decision_not_held_is_unverified(am
     assert checked(tariffs, "2022-05-01").verdict == verdict
 
 
+@pytest.mark.parametrize("key", ["aliases", "misreadings", "replaces"])
+def test_a_tariff_keeps_its_maximum_when_an_amendment_gives_its_code_to_a_dearer_one(amend, checked, key):
+    amend(partial({"D2": {"energy": "0.06", key: ["D1"]}}))
+    assert [checked(one_tariff(price, "2", "D1")).verdict for price in ("0.05", "0.0501")] == ["within", "over"]
+
+
+@pytest.mark.parametrize("key", ["aliases", "misreadings", "replaces"])
+@pytest.mark.parametrize("before", [{"uncapped": ["D9"]}, {"tariffs": {"D2": {"energy": "0.09", "replaces": ["D9"]}}}])
+def test_a_code_leads_to_the_tariff_that_was_last_given_it(amend, checked, key, before):
+    amend(partial(CHEAPER_D2) | before)
+    amend(partial({"D1": {"energy": "0.05", key: ["D9"]}}), number="0003/2020/P", first="2020-08-01")
+    assert [checked(one_tariff(price, "2", "D9")).verdict for price in ("0.05", "0.0501")] == ["within", "over"]
+
+
+@pytest.mark.parametrize("then", [partial({"D9": {"monthly_fee": "4"}}), partial(CHEAPER_D2, uncapped=["D9"])])
+def test_a_former_tariff_with_terms_of_its_own_is_not_verified_by_its_successor(amend, checked, then):
+    not_held = {"last": "2022-12-31", "amends": "0009/2019/P"}
+    amend(partial(one_tariff("0.04", replaces=["D9"]), covers="supply", unit="EUR/kWh"), first="2022-01-01", **not_held)
+    amend(then, number="0003/2020/P", first="2022-04-01", **not_held)
+    dear = one_tariff("0.9", code="D9")
+    assert [checked(dear, day).verdict for day in ("2022-03-31", "2022-04-01")] == ["over", "unverified"]
+
+
 @pytest.mark.parametrize(
     ("schedules", "changes", "rules"),
     [

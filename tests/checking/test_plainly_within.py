@@ -27,7 +27,7 @@ def energy_in(unit, bands, chance):
 
 
 def invented_schedule(bands, chance):
-    """Its codes may clash, as they can after partial amendments."""
+    """Its codes may clash, which must not matter either."""
     unit = chance.choice(list(PER_KWH))
 
     def some_codes():
