@@ -10,6 +10,7 @@ import subprocess
 import sys
 from base64 import b64decode, b64encode
 from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from fnmatch import fnmatchcase
 from itertools import islice
@@ -34,6 +35,7 @@ class SearchIndex:
         self._requests, self._answers, self._log = requests, answers, log
         self._sent = 0
         self._ids: dict[str | None, int] = {}
+        self._built: Future[list[tuple[str, bytes]]]
 
     def add(self, records: Iterable[tuple[str, bytes]], language: str | None = None) -> None:
         """Pagefind compares each record with all that its index holds, so a language, if given, has its own."""
@@ -46,10 +48,16 @@ class SearchIndex:
     def start_building(self) -> None:
         for index_id in self._ids.values():
             self._send(type="GetFiles", index_id=index_id)
+        reader = ThreadPoolExecutor(1)
+        self._built = reader.submit(lambda: list(self._read_files()))
+        reader.shutdown(wait=False)
 
-    def files(self) -> Iterator[tuple[str, bytes]]:
+    def files(self) -> list[tuple[str, bytes]]:
         with _waiting("Indexing for search"):
-            built = [file for answer in self._all_answers() for file in answer.get("files", ())]
+            return self._built.result()
+
+    def _read_files(self) -> Iterator[tuple[str, bytes]]:
+        built = [file for answer in self._all_answers() for file in answer.get("files", ())]
         entry: dict[str, Any] = {}
         languages: dict[str, object] = {}
         for file in built:
