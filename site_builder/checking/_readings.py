@@ -1,10 +1,10 @@
 """Where a file can be read in two ways, each is held to the maximums."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from site_builder._language import say
-from site_builder.checking.subject import StatedPrice, Subject, stated_prices
+from site_builder.checking.subject import StatedPrice, Subject
 from site_builder.findings import Rule, quoted
 from site_builder.model.money import convert, with_vat
 from site_builder.model.taxes import Taxes
@@ -12,8 +12,8 @@ from site_builder.model.terms import UNITS
 from site_builder.reading.document import Document, OtherReading
 
 
-def check_zero_prices(document: Document) -> None:
-    for price in stated_prices(document):
+def check_zero_prices(document: Document, prices: Iterable[StatedPrice]) -> None:
+    for price in prices:
         if not price.value and not price.part.is_fee:
             message = say("{price}; check that the energy is meant to be free", price=price)
             document.report(Rule.ZERO_PRICE, price.where, message, **price.details)

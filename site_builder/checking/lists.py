@@ -7,7 +7,7 @@ from site_builder.checking import _readings, common_rules, outlook, references
 from site_builder.checking.gross_prices import check_gross_prices
 from site_builder.checking.maximums import MaximumsCheck
 from site_builder.checking.outcome import Margin, Outcome, verdict_of
-from site_builder.checking.subject import Subject, subject_of
+from site_builder.checking.subject import Subject, stated_prices, subject_of
 from site_builder.findings import in_file_order
 from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.supplier import Supplier
@@ -32,8 +32,8 @@ class ListChecker:
         common_rules.check_aid(document)
         common_rules.check_annual_bands(document)
         common_rules.check_plausible_units(document)
-        _readings.check_zero_prices(document)
         subject = subject_of(document, supplier, self._today)
+        _readings.check_zero_prices(document, subject.prices if subject else stated_prices(document))
         if subject is not None:
             self._check_maximums(subject)
             check_gross_prices(subject, self._taxes)

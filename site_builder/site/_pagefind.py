@@ -18,6 +18,8 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO, Any, cast
 
+from msgspec.json import decode, encode
+
 from site_builder.findings import CommandError
 
 _FAILED = "Pagefind could not build the search index"
@@ -65,7 +67,7 @@ class SearchIndex:
         for file in built:
             name, content = file["path"], b64decode(file["content"])
             if name == _ENTRY:
-                entry = json.loads(content)
+                entry = decode(content)
                 languages |= entry["languages"]
             elif not any(fnmatchcase(name, pattern) for pattern in _UNUSED_BUNDLES):
                 yield name, content
@@ -74,7 +76,7 @@ class SearchIndex:
 
     def _send(self, **request: object) -> None:
         self._sent += 1
-        message = b64encode(json.dumps({"message_id": self._sent, "payload": request}).encode()) + b","
+        message = b64encode(encode({"message_id": self._sent, "payload": request})) + b","
         # If it has ended, its log will say why.
         with suppress(OSError):
             while message:
@@ -83,7 +85,7 @@ class SearchIndex:
     def _all_answers(self) -> Iterator[dict[str, Any]]:
         missing = self._sent
         for message in islice(_messages(self._answers), self._sent):
-            answer: dict[str, Any] = json.loads(b64decode(message))["payload"]
+            answer: dict[str, Any] = decode(b64decode(message))["payload"]
             if answer["type"] == "Error":
                 raise CommandError(_FAILED, answer["message"])
             missing -= 1

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from site_builder.model.decision import Ruling, Schedule, rulings_during
@@ -76,7 +77,7 @@ def list_tables(
 
 def _table(days: Period, percent: Decimal | None, unit: Unit, rows: list[Row], words: Wording) -> PriceTable:
     """Neighbours that differ in nothing but their code share a row."""
-    runs = (list(run) for _, run in groupby(rows, key=lambda row: row[1:]))
+    runs = (list(run) for _, run in groupby(rows, key=attrgetter("cells", "remarks")))
     joined = [run[0]._replace(code=words.codes([row.code for row in run])) if run[1:] else run[0] for run in runs]
     return PriceTable(words.period(days), _vat_label(percent, words), words.unit(unit), joined, period=days)
 

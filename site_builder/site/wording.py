@@ -29,12 +29,12 @@ class Wording:
         self.messages = messages_of(language)
         self._locale = Locale.parse(_LOCALES[language])
         self._decimal_mark = get_decimal_symbol(self._locale)
-        self._marks = str.maketrans(",.", get_group_symbol(self._locale) + self._decimal_mark)
+        self._group_mark = get_group_symbol(self._locale)
         self._dates: dict[date, str] = {}
 
     def t(self, key: str, **blanks: object) -> str:
         message = self.messages[key]
-        return message.format(**blanks) if blanks else message
+        return message.format_map(blanks) if blanks else message
 
     def count(self, key: str, number: int) -> str:
         return self.t(f"{key}.{self._locale.plural_form(number)}", count=self.number(number))
@@ -46,7 +46,8 @@ class Wording:
         """With exactly the decimals that the value has."""
         if isinstance(value, Decimal) and value.adjusted() < _GROUPED_FROM_POWER:
             return plain(value).replace(".", self._decimal_mark)
-        return format(value, ",d" if isinstance(value, int) else ",f").translate(self._marks)
+        whole, point, decimals = format(value, ",d" if isinstance(value, int) else ",f").partition(".")
+        return whole.replace(",", self._group_mark) + (self._decimal_mark + decimals if point else "")
 
     def short_number(self, value: Decimal) -> str:
         return self.number(value.normalize(EXACT))
