@@ -18,7 +18,7 @@ from pagefind_bin import get_executable
 from playwright.sync_api import sync_playwright
 
 from tests.benchmarks import hugo_site, importing
-from tests.benchmarks.measuring import medians, peak_megabytes, row, seconds, timed
+from tests.benchmarks.measuring import medians, peak_megabytes, read_into_cache, row, seconds, timed
 from tests.benchmarks.national import NATIONAL_SUPPLIERS, generate
 from tests.benchmarks.previewing import Edit, server
 from tests.support.paths import BIN, ROOT
@@ -72,10 +72,10 @@ class Bench:
 
     @cached_property
     def runs(self):
-        """Five rounds of builds, which `build` and `scale` share. The largest lies between smaller ones."""
+        """Eleven rounds of builds, which `build` and `scale` share. The largest lies between smaller ones."""
         runs = defaultdict(list)
-        for number in range(5):
-            sizes = ["tenth", "national", *["tenfold"] * (number % 2)] if "scale" in self.chosen else ["national"]
+        for number in range(11):
+            sizes = ["tenth", "national", *["tenfold"] * (number % 4 == 1)] if "scale" in self.chosen else ["national"]
             if "build" in self.chosen:
                 runs["hugo"].append(self.hugo_seconds())
             for size in sizes:
@@ -86,10 +86,12 @@ class Bench:
         command = self.cenostrop("build", "--out", self.folder / "ours", size=size)
         # Last, so that a catalogue just generated is written out too.
         self.fresh("ours")
+        read_into_cache(self.generated(size))
         return command
 
     def hugo_seconds(self):
         pages, out = len(self.hugo_pages), self.fresh("theirs")
+        read_into_cache(self.folder / "hugo")
         taken = seconds(
             [BIN / "hugo", "--source", self.folder / "hugo", "--destination", out, "--quiet"],
             [get_executable(), "--site", out, "--silent"],
@@ -146,8 +148,11 @@ class Bench:
 
     def build(self):
         ours, theirs = self.median_of("national", "seconds"), statistics.median(self.runs["hugo"])
+        ratios = [run.seconds / rival for run, rival in zip(self.runs["national"], self.runs["hugo"], strict=True)]
         detail = f"{ours:.1f} s against {theirs:.1f} s for {len(self.hugo_pages)} pages"
-        row("National `build`", ours / theirs, 1.5, "×", detail)
+        row(
+            "National `build`", ours / theirs, 1.5, "×", f"{detail}; rounds from {min(ratios):.2f} to {max(ratios):.2f}"
+        )
 
     def scale(self):
         growth("Time", [self.median_of(size, "seconds") for size in SIZES], "{:.1f} s")

@@ -31,6 +31,13 @@ def medians(runs, *contenders, warm_up=1):
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
+def read_into_cache(folder):
+    """The system may drop files that have lain unread for a few minutes, and the next run would wait for the disk."""
+    for path in folder.rglob("*"):
+        if path.is_file():
+            path.read_bytes()
+
+
 def timed(command):
     cpu_before = _cpu_of_children()
     return Run(seconds(command), _cpu_of_children() - cpu_before)
