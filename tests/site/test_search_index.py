@@ -27,6 +27,12 @@ def index(records, out):
     return {path.relative_to(out).as_posix(): path.read_bytes() for path in out.rglob("*") if path.is_file()}
 
 
+def test_a_record_has_each_keyword_once():
+    page = Page("a/", "", "Vzor, s.r.o.", "Plyn pre domácnosti", keywords="Vzor, s.r.o. domácnosť domácnosti D2")
+    record = search_record(page, "sk")[1].decode()
+    assert [record.count(word) for word in page.keywords.split()] == [1, 1, 1, 1, 1]
+
+
 def test_a_file_that_cannot_be_created_is_an_error(records, tmp_path):
     (tmp_path / "out/pagefind.js").mkdir(parents=True)
     with pytest.raises(OSError, match=r"pagefind\.js"):
