@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from site_builder.model.money import convert
-from site_builder.model.tariff import ALL_HOURS, Tariff
+from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND, Tariff
 from site_builder.model.terms import Customers, Unit
 
 
@@ -34,6 +34,9 @@ class PartialTariff(NamedTuple):
         return Tariff(self.code, energy=self.energy, **self.fields)
 
     def _energy_over(self, standing: Mapping[str, Decimal]) -> Mapping[str, Decimal]:
+        # One band cannot be the whole day, so a single maximum goes on in the hours that are left.
+        if ALL_HOURS in standing and len(self.energy) == 1 and ALL_HOURS not in self.energy:
+            standing = dict.fromkeys((HIGH_BAND, LOW_BAND), standing[ALL_HOURS])
         if ALL_HOURS in {*self.energy, *standing}:
             return self.energy or standing
         return {**standing, **self.energy}

@@ -70,6 +70,13 @@ def test_one_band_may_change_alone(fictional, amend, checked):
     assert [checked(one_tariff(each, "1", "DD3")).verdict for each in prices] == ["within", "over", "over"]
 
 
+@pytest.mark.parametrize(("raised", "other"), [("VT", "NT"), ("NT", "VT")])
+def test_a_single_maximum_goes_on_in_the_band_that_an_amendment_leaves_out(amend, checked, raised, other):
+    amend(partial({"D2": {"energy": {raised: "0.06"}}}))
+    prices = [{raised: "0.06", other: "0.04"}, {raised: "0.06", other: "0.0401"}, "0.04", "0.0401"]
+    assert [checked(one_tariff(each)).verdict for each in prices] == ["within", "over", "within", "over"]
+
+
 def test_a_list_is_held_to_every_schedule_of_one_amendment(amend, checked):
     amend(partial(CHEAPER_D2), first="2020-10-01")
     amend(partial({"D1": {"monthly_fee": "1"}}), number="0003/2020/P")
