@@ -24,6 +24,7 @@ _CATALOGUE_MARKDOWN.validateLink = lambda url: True  # type: ignore[method-assig
 # Not much deeper, the parser drops text without a word.
 _DEEPEST = 16
 _NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)(?=[.)](?:\s|$))", re.MULTILINE)
+_SIGNED_POINT = re.compile(r"^([ \t]*[*+-] +)(?=[>+-] *[0-9])", re.MULTILINE)
 # No markup, and no space at the end.
 _WORDS = r"[^\0-\x1f\\`*_<>&\[\]]+(?<!\s)"
 _POINT = re.compile(rf"- \*\*(?=\w)(?P<lead>{_WORDS})\*\* (?P<rest>{_WORDS})")
@@ -51,7 +52,7 @@ def _points_as_html(text: str) -> str | None:
 
 def _parsed(text: str) -> str:
     unlisted = _NUMBERED_LINE.sub(r"\1\\", _NEW_CLAUSE.sub("\n\n", text))
-    tokens = _CATALOGUE_MARKDOWN.parse(unlisted)
+    tokens = _CATALOGUE_MARKDOWN.parse(_SIGNED_POINT.sub(r"\1\\", unlisted))
     if any(token.level > _DEEPEST for token in tokens):
         return Markup("<p>{}</p>").format(text)
     html = _CATALOGUE_MARKDOWN.renderer.render(tokens, _CATALOGUE_MARKDOWN.options, {})

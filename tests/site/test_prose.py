@@ -15,6 +15,11 @@ def test_prose_loses_no_word_or_number(text):
     assert catalogue_prose(text).striptags() == text
 
 
+@pytest.mark.parametrize("point", ["> 100 kWh ročne", ">100 kWh", "+ 5 % príplatok", "- 5 % zľava", "-5 %"])
+def test_a_point_keeps_the_sign_of_its_figure(point):
+    assert catalogue_prose(f"- Pásma\n- {point}").striptags() == f"Pásma {point}"
+
+
 def test_points_with_a_bold_lead_make_a_list():
     assert catalogue_prose("- **Kto (4.1).** Každý.\n- **Kedy.** Do 31. mája.") == (
         "<ul>\n<li><strong>Kto (4.1).</strong> Každý.</li>\n<li><strong>Kedy.</strong> Do 31. mája.</li>\n</ul>\n"
