@@ -143,6 +143,22 @@ def test_search_finds_help(visit, real_site, query):
     expect(page.locator('main a[href*="energopomoc.sk"]')).to_be_visible()
 
 
+@pytest.mark.parametrize(
+    ("query", "path"),
+    [
+        ("koľko stojí kWh", "calculator/"),
+        ("kúrenie plynom", "calculator/"),
+        ("nočný prúd", "calculator/"),
+        ("zastropovanie cien", "glossary/"),
+        ("zdražovanie elektriny", "trends/"),
+        ("zmena dodávateľa", "compare/"),
+    ],
+)
+def test_search_knows_everyday_words(visit, real_site, query, path):
+    page = visit(real_site, f"search/?q={quote(query)}")
+    expect(page.locator(f'.found li:nth-child(-n + 3) a[href$="{path}"]')).to_be_visible()
+
+
 @pytest.mark.parametrize("part", ["index", "fragment"])
 @pytest.mark.parametrize("status", [None, 200, 503])
 def test_search_says_when_it_failed(browser, known_site, part, status):

@@ -44,12 +44,13 @@ keywords:
   apartment-building: apartment building block of flats boiler room
   tariff: tariff rate price
   aid: energy aid energopomoc
-  network: distribution network operator tariff breaker
-  help: energopomoc aid subsidy complaint dispute reklamácia advance záloha preddavok invoice regulator ÚRSO
-  calculator: bill invoice consumption
+  network: distribution network operator tariff breaker charges
+  help: energopomoc aid subsidy voucher complaint dispute reklamácia advance záloha preddavok invoice regulator ÚRSO
+  calculator: bill invoice consumption how much will I pay cost kWh gas heating heat pump
+  glossary: night day rate price cap
   coverage: coverage missing gaps
   check: overcharged invoice
-  compare: cheapest supplier ranking gas electricity
+  compare: cheapest supplier ranking switch prices gas electricity
   trends: price rise history chart gas electricity
 help:
   description: Who gets energy aid, how to complain about a bill, and where to turn if the supplier refuses.

@@ -44,13 +44,14 @@ keywords:
   apartment-building: bytový dom bytové domy kotolňa
   tariff: tarifa sadzba cena
   aid: energopomoc
-  network: distribúcia distribučná sieť sústava sadzba tarifa istič
-  help: energopomoc pomoc dotácia reklamácia sťažnosť spor záloha preddavok nedoplatok preplatok faktúra ÚRSO úrad
-  calculator: výpočet účet faktúra spotreba
+  network: distribúcia distribučná sieť sústava sadzba tarifa istič distribučné poplatky
+  help: energopomoc energošek pomoc dotácia reklamácia sťažnosť spor záloha preddavok nedoplatok preplatok faktúra ÚRSO úrad
+  calculator: výpočet účet faktúra spotreba koľko stojí zaplatím kWh kúrenie plynom tepelné čerpadlo nočný prúd
+  glossary: nočný denný prúd zastropovanie cien
   coverage: pokrytie chýba medzery
   check: kontrola faktúry predražená cena
-  compare: najlacnejší dodávateľ rebríček plyn elektrina
-  trends: zdraženie história graf plyn elektrina
+  compare: najlacnejší dodávateľ rebríček zmena dodávateľa cena ceny plyn plynu elektrina elektriny
+  trends: zdraženie zdražovanie história graf cena ceny plyn plynu elektrina elektriny
 help:
   description: Kto dostane energopomoc, ako reklamovať faktúru a na koho sa obrátiť, keď dodávateľ nevyhovie.
 glossary:
