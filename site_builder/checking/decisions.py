@@ -10,6 +10,7 @@ from site_builder.checking import common_rules
 from site_builder.checking._amendments import check_amendment
 from site_builder.checking.outlook import ends_soon
 from site_builder.findings import Rule
+from site_builder.model._partial import OTHER_CODES
 from site_builder.model.decision import Decision, amended_numbers, decision_slug
 from site_builder.model.period import ONE_DAY
 from site_builder.model.supplier import Supplier
@@ -94,7 +95,7 @@ def _check_codes(document: Document, owner: Where) -> None:
     tariffs = document.mapping(*owner, "tariffs")
     uses: list[tuple[str | None, Where]] = [(code, (*owner, "tariffs", code)) for code in tariffs]
     for code, tariff in tariffs.items():
-        for key in ("aliases", "misreadings", "replaces"):
+        for key in OTHER_CODES:
             uses += [(other, (*owner, "tariffs", code, key)) for other in (tariff or {}).get(key) or ()]
     uses += [(code, (*owner, "uncapped")) for code in schedule.get("uncapped") or ()]
     first_use: dict[str | None, Where] = {}

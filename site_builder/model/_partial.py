@@ -8,6 +8,9 @@ from site_builder.model.money import convert
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND, Tariff
 from site_builder.model.terms import Customers, Unit
 
+# A tariff's fields, and its keys in a file, that hold codes beside its own.
+OTHER_CODES = ("aliases", "misreadings", "replaces")
+
 
 class PartialTariff(NamedTuple):
     """`fields` are those of Tariff that the amendment states, apart from the energy."""

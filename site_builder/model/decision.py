@@ -5,12 +5,10 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder.model._partial import PartialSchedule, PartialTariff
+from site_builder.model._partial import OTHER_CODES, PartialSchedule, PartialTariff
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import Tariff
 from site_builder.model.terms import Commodity, Covers, Customers, Market, PartMonth, Source, Text, Unit
-
-_OTHER_CODES = ("aliases", "misreadings", "replaces")
 
 
 class Eligibility(NamedTuple):
@@ -64,7 +62,7 @@ class Schedule(NamedTuple):
 
     def _ceding_to(self, named: PartialTariff) -> "Schedule":
         """The other codes that an amendment gives a tariff lead to it alone."""
-        given = {code for key in _OTHER_CODES for code in named.fields.get(key, ())}
+        given = {code for key in OTHER_CODES for code in named.fields.get(key, ())}
         tariffs = tuple(each if named.code in each.spellings else _without(given, each) for each in self.tariffs)
         return self._replace(tariffs=tariffs, uncapped=tuple(code for code in self.uncapped if code not in given))
 
@@ -81,7 +79,7 @@ class Schedule(NamedTuple):
 def _without(codes: set[str], tariff: Tariff) -> Tariff:
     if codes.isdisjoint(tariff.codes[1:]):
         return tariff
-    kept: dict[str, Any] = {key: tuple(c for c in getattr(tariff, key) if c not in codes) for key in _OTHER_CODES}
+    kept: dict[str, Any] = {key: tuple(c for c in getattr(tariff, key) if c not in codes) for key in OTHER_CODES}
     return tariff._replace(**kept)
 
 

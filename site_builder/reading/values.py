@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from site_builder.model._partial import PartialSchedule, PartialTariff
+from site_builder.model._partial import OTHER_CODES, PartialSchedule, PartialTariff
 from site_builder.model.catalogue import Settings
 from site_builder.model.decision import Decision, Eligibility, Overflow, Schedule
 from site_builder.model.government_caps import GovernmentCap, RelativeCap, ReportedRate
@@ -41,7 +41,7 @@ def _eligibility(data: Data) -> dict[Customers, Eligibility]:
 def _tariff_fields(data: Data) -> dict[str, Any]:
     """The fields of Tariff that are stated, apart from its code and energy."""
     fields = {key: data[key] for key in ("monthly_fee", "name", "clause", "dynamic") if key in data}
-    fields |= {key: tuple(data[key]) for key in ("aliases", "misreadings", "replaces") if key in data}
+    fields |= {key: tuple(data[key]) for key in OTHER_CODES if key in data}
     if "annual_kwh" in data:
         fields["annual_kwh"] = annual_band(data)
     if "note" in data:
