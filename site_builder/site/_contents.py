@@ -27,7 +27,7 @@ class Pages(NamedTuple):
 
     paths: Sequence[str]
     make: Callable[[Wording], Iterable[Page]]
-    # Pages that search leaves out (they have no keywords) are written while it indexes the others.
+    # Pages with no keywords, which search leaves out or knows by their outlines, are written while it indexes.
     is_searched: bool = True
     # Parts on one subject rest on the same sums, so one process makes them in a row.
     subject: Hashable = None

@@ -14,8 +14,9 @@ from site_builder.model.terms import LANGUAGES, Language
 from site_builder.site._contents import Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
 from site_builder.site._pagefind import search_index
-from site_builder.site._records import record_of
+from site_builder.site._records import Record, record_of
 from site_builder.site.context import Site
+from site_builder.site.pages._outlines import outlines
 from site_builder.site.renderer import Renderer
 from site_builder.site.wording import wording_of
 
@@ -119,6 +120,8 @@ class OnDemand:
             with _making:
                 searched = [part for part in self._parts if part.is_searched]
             with search_index() as index:
+                for language in LANGUAGES:
+                    index.add(map(record_of, outlines(self.site, wording_of(language))), language)
                 for part, language in product(searched, LANGUAGES):
                     index.add(_search_records(part, language), language)
                 index.start_building()
@@ -126,6 +129,6 @@ class OnDemand:
             self._is_indexed = True
 
 
-def _search_records(part: Pages, language: Language) -> list[tuple[str, bytes]]:
+def _search_records(part: Pages, language: Language) -> list[Record]:
     with _making:
-        return [record_of(page, language) for page in part.make(wording_of(language)) if page.keywords]
+        return [record_of(page) for page in part.make(wording_of(language)) if page.keywords]

@@ -21,6 +21,8 @@ from typing import IO, Any, cast
 from msgspec.json import decode, encode
 
 from site_builder.findings import CommandError
+from site_builder.model.terms import Language
+from site_builder.site._records import Record
 
 _FAILED = "Pagefind could not build the search index"
 _ENTRY = "pagefind-entry.json"
@@ -38,16 +40,26 @@ class SearchIndex:
     def __init__(self, requests: IO[bytes], answers: IO[bytes], log: IO[bytes]) -> None:
         self._requests, self._answers, self._log = requests, answers, log
         self._sent = 0
-        self._ids: dict[str | None, int] = {}
+        self._ids: dict[Language | None, int] = {}
         self._built: Future[list[tuple[str, bytes]]]
 
-    def add(self, records: Iterable[tuple[str, bytes]], language: str | None = None) -> None:
-        """Pagefind compares each record with all that its index holds, so a language, if given, has its own."""
+    def add(self, records: Iterable[Record], language: Language) -> None:
+        """Pagefind compares each record with all that its index holds, so each language has its own."""
+        index_id = self._index_for(language)
+        for url, title, summary, content in records:
+            meta = {"title": title, "summary": summary}
+            self._send(type="AddRecord", index_id=index_id, url=url, content=content, language=language, meta=meta)
+
+    def add_html(self, files: Iterable[tuple[str, bytes]]) -> None:
+        index_id = self._index_for(None)
+        for name, html in files:
+            self._send(type="AddFile", index_id=index_id, url=f"/{name}", file_contents=html.decode())
+
+    def _index_for(self, language: Language | None) -> int:
         if language not in self._ids:
             self._ids[language] = len(self._ids)
             self._send(type="NewIndex", config={"max_fragments": _MOST_FRAGMENTS})
-        for name, html in records:
-            self._send(type="AddFile", index_id=self._ids[language], url=f"/{name}", file_contents=html.decode())
+        return self._ids[language]
 
     def start_building(self) -> None:
         for index_id in self._ids.values():

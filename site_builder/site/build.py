@@ -13,15 +13,16 @@ from site_builder.parallel import map_in_parallel
 from site_builder.site._contents import File, Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
 from site_builder.site._pagefind import search_index
-from site_builder.site._records import record_of
+from site_builder.site._records import Record, record_of
 from site_builder.site.context import Site
 from site_builder.site.output import replacing, write_files
+from site_builder.site.pages._outlines import outlines
 from site_builder.site.renderer import NOT_FOUND, Renderer
 
 _SUPPLIERS_WORTH_CORES = 12
 
 _Part = Pages | Files
-_Records = list[tuple[Language, list[File]]]
+_Records = list[tuple[Language, list[Record]]]
 
 
 def build_site(site: Site, out: Path) -> int:
@@ -42,6 +43,8 @@ def build_site(site: Site, out: Path) -> int:
         worth = 0 if len(site.catalogue.suppliers) >= _SUPPLIERS_WORTH_CORES else sys.maxsize
         # A template that one process has compiled serves the others.
         renderers = [Renderer(site, each, FileSystemBytecodeCache(str(scratch), f"{each}-%s")) for each in LANGUAGES]
+        for renderer in renderers:
+            index.add(map(record_of, outlines(site, renderer.words)), renderer.words.language)
         map_in_parallel(
             lambda job: [records for part in job for records in _write_part(folder, renderers, part)],
             _by_subject([*searched, *others]),
@@ -74,7 +77,7 @@ def _write_part(folder: Path, renderers: Sequence[Renderer], part: _Part) -> _Re
         language = renderer.words.language
         files += [(page_file(page.path, language), renderer.render(page).encode()) for page in pages]
         if part.is_searched:
-            records.append((language, [record_of(page, language) for page in pages if page.keywords]))
+            records.append((language, [record_of(page) for page in pages if page.keywords]))
     write_files(folder, files)
     # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.
     gc.collect(0)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from hashlib import sha256
+from html import escape
 from pathlib import Path
 
 from site_builder.model.terms import Language
@@ -14,16 +15,20 @@ from site_builder.site.renderer import Page
 
 def search_record(page: Page, language: Language) -> tuple[str, bytes]:
     """A file's name that no other record has, and HTML that gives the page's path."""
-    _, html = record_of(page, language)
-    with_path = html.replace(b"<body>", f'<body data-pagefind-meta="path:/{page.path}">'.encode(), 1)
-    return f"{language}-{sha256(page.path.encode()).hexdigest()[:24]}.html", with_path
+    _, title, summary, content = map(escape, record_of(page))
+    html = (
+        f'<html lang="{language}"><body data-pagefind-meta="path:/{page.path}"><h1>{title}</h1>'
+        f'<p data-pagefind-meta="summary">{summary}</p><p>{content}</p></body></html>'
+    )
+    return f"{language}-{sha256(page.path.encode()).hexdigest()[:24]}.html", html.encode()
 
 
 @contextmanager
 def indexing(records: Path, out: Path) -> Iterator[None]:
     """Indexes a folder of records into `out`, in the background while the block runs."""
     with search_index() as index:
-        index.add((path.relative_to(records).as_posix(), path.read_bytes()) for path in sorted(records.rglob("*.html")))
+        files = sorted(records.rglob("*.html"))
+        index.add_html((path.relative_to(records).as_posix(), path.read_bytes()) for path in files)
         index.start_building()
         yield
         write_files(out, index.files())

@@ -53,6 +53,15 @@ function item(found) {
 /** @param {string} text */
 const wordsOf = (text) => folded(text).match(/[\p{L}\d]+/gu) ?? [];
 
+const FILLERS = new Set(wordsOf(t("search.fillers")));
+
+/** Pagefind wants every word on the page, which "čo je" or "how do I" seldom is. @param {string} query */
+const withoutFillers = (query) =>
+  query
+    .split(/\s+/)
+    .filter((word) => !FILLERS.has(wordsOf(word).join(" ")))
+    .join(" ") || query;
+
 /** Only an ending may differ, and an abbreviation has none: "VSE" is not "všetky". @param {string} asked @param {string} word */
 function isFormOf(asked, word) {
   if (/\d/.test(asked)) return word.startsWith(asked);
@@ -60,11 +69,14 @@ function isFormOf(asked, word) {
   return word.startsWith(asked.slice(0, asked.length < 2 * LONGEST_ENDING ? SHORTEST_STEM : -LONGEST_ENDING));
 }
 
-/** For a word that it lacks, Pagefind falls back to any shorter one: "s" for "SSE". @param {Found} found @param {string} query */
-function answers({ content, locations }, query) {
+/** Pagefind ignores a word that it lacks, or takes a shorter one: "s" for "SSE". @param {Found} found @param {string} query */
+function answers({ content, locations, meta }, query) {
   const words = content.split(/\s+/);
-  const matched = locations
-    .map((position) => wordsOf(words[position] ?? ""))
+  const matched = [
+    ...`${meta.title} ${meta.summary}`.split(/\s+/),
+    ...locations.map((position) => words[position] ?? ""),
+  ]
+    .map(wordsOf)
     .flatMap((parts) => [...parts, parts.join("")]);
   return wordsOf(query).every((asked) => matched.some((word) => isFormOf(asked, word)));
 }
@@ -78,21 +90,27 @@ async function openIndex() {
     return response;
   };
   const pagefind = await import(new URL(`${ROOT}pagefind/pagefind.js`, location.href).href);
-  await pagefind.options({ noWorker: true });
+  await pagefind.options({ noWorker: true, ranking: { metaWeights: { title: 10, summary: 3 } } });
   return pagefind;
 }
 
 /** @param {string} query @returns {Promise<Hit[]>} */
 async function hitsFor(query) {
   index ??= openIndex();
-  for (const form of new Set([asIndexed(query), withoutEndings(asIndexed(query))])) {
+  const topic = withoutFillers(asIndexed(query));
+  /** @type {Hit[]} */
+  let partial = [];
+  for (const form of new Set([topic, withoutEndings(topic)])) {
+    /** @type {{ results: Hit[] }} */
     const { results: hits } = await (await index).search(form);
-    /** @type {Found[]} */
-    const best = await Promise.all(hits.slice(0, AT_A_TIME).map((/** @type {Hit} */ hit) => hit.data()));
+    const best = await Promise.all(hits.slice(0, AT_A_TIME).map((hit) => hit.data()));
     if (hasFailed) throw new Error("A part of the search index did not load");
-    if (best.some((found) => answers(found, form))) return hits;
+    const fits = best.map((found) => answers(found, topic));
+    if (!fits.includes(true)) continue;
+    if (!fits.includes(false)) return hits;
+    if (!partial.length) partial = hits.filter((_, position) => fits[position] ?? true);
   }
-  return [];
+  return partial;
 }
 
 /** @param {string} query @param {number} turn */

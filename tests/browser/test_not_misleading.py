@@ -127,7 +127,7 @@ def test_a_sources_doubt_stands_where_its_price_wins(visit, known_site):
     expect(winner.get_by_text("amended")).to_be_visible()
 
 
-@pytest.mark.parametrize("query", ["SSE", "VSE", "zaplatenka", "12345678"])
+@pytest.mark.parametrize("query", ["SSE", "VSE", "zaplatenka", "12345678", "čo je SSE", "ceny plynu 1999"])
 def test_search_says_when_we_hold_nothing(visit, known_site, query):
     page = visit(known_site, f"search/?q={query}")
     expect(page.get_by_role("status")).to_contain_text("nič nemáme")
@@ -157,6 +157,30 @@ def test_search_finds_help(visit, real_site, query):
 def test_search_knows_everyday_words(visit, real_site, query, path):
     page = visit(real_site, f"search/?q={quote(query)}")
     expect(page.locator(f'.found li:nth-child(-n + 3) a[href$="{path}"]')).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("language", "query", "path"),
+    [
+        ("", "rozhodnutie č. 0005/2015/P", "decisions/0005-2015-P/"),
+        ("", "koľko zaplatím za plyn", "calculator/"),
+        ("", "ceny plynu pre domácnosti 2023", "compare/gas-household/2023/"),
+        ("", "vývoj cien plynu pre domácnosti", "trends/gas-household/"),
+        ("", "ceny plynu pre domácnosti 2016", "trends/gas-household/"),
+        ("", "IČO 35 815 256", "suppliers/spp/"),
+        ("", "dodávatelia", "suppliers/"),
+        ("en/", "how do I complain about my bill", "help/"),
+    ],
+)
+def test_search_leads_with_the_page_that_answers(visit, real_site, language, query, path):
+    page = visit(real_site, f"{language}search/?q={quote(query)}")
+    expect(page.locator(".found a").first).to_have_attribute("href", re.compile(f"/{language}{path}$"))
+
+
+def test_a_question_about_electricity_finds_no_ranking_of_gas(visit, real_site):
+    page = visit(real_site, f"search/?q={quote('kto má najlacnejšiu elektrinu')}")
+    expect(page.locator('.found a[href*="compare/electricity-household/"]')).to_be_visible()
+    expect(page.locator('.found a[href*="/gas-"]')).to_have_count(0)
 
 
 @pytest.mark.parametrize("part", ["index", "fragment"])

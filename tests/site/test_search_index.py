@@ -9,6 +9,7 @@ import pytest
 
 from site_builder.findings import CommandError
 from site_builder.site._pagefind import search_index
+from site_builder.site._records import record_of
 from site_builder.site.output import write_files
 from site_builder.site.renderer import Page
 from site_builder.site.search import indexing, search_record
@@ -71,11 +72,11 @@ def test_what_a_failing_pagefind_says_is_reported(records, tmp_path, monkeypatch
 
 
 @pytest.mark.parametrize("counts", [{}, {"sk": 3, "en": 2}])
-def test_the_entry_file_lists_each_language_that_was_given(counts):
+def test_the_entry_file_counts_every_record_even_one_with_only_its_title(counts):
     with search_index() as search:
         for language, count in counts.items():
-            pages = [Page(f"{number}/", "", "Strana", "Popis", keywords="plyn") for number in range(count)]
-            search.add([search_record(page, language) for page in pages], language)
+            pages = [Page(f"{number}/", "", "Strana", "Popis", keywords="Strana") for number in range(count)]
+            search.add(map(record_of, pages), language)
         search.start_building()
         entry = json.loads(dict(search.files())["pagefind-entry.json"])
     assert {language: each["page_count"] for language, each in entry["languages"].items()} == counts

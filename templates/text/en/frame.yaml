@@ -51,7 +51,10 @@ keywords:
   coverage: coverage missing gaps
   check: overcharged invoice
   compare: cheapest supplier ranking switch prices gas electricity
+  ranking: compare comparison cheapest prices
   trends: price rise history chart gas electricity
+  trend: rise history chart
+  method: methodology sources data
 help:
   description: Who gets energy aid, how to complain about a bill, and where to turn if the supplier refuses.
 glossary:
@@ -84,7 +87,11 @@ search:
 browser:
   search:
     ask: Type what you are looking for in the field at the top.
-    none: We hold nothing for "{query}".
+    none: We hold nothing for "{query}". Try fewer or other words.
+    # Words of a question that say nothing of its topic. Search leaves them out.
+    fillers: >-
+      a about am an and are at be being by can did do does for from get how i in is it me mean my no of on or should the
+      to was what when where which who why with you your
     failed: Search failed. Check your connection and reload the page.
     found:
       one: '{count} result for "{query}"'

@@ -51,7 +51,10 @@ keywords:
   coverage: pokrytie chýba medzery
   check: kontrola faktúry predražená cena
   compare: najlacnejší dodávateľ rebríček zmena dodávateľa cena ceny plyn plynu elektrina elektriny
+  ranking: porovnanie najlacnejší najlacnejšia rebríček cena ceny
   trends: zdraženie zdražovanie história graf cena ceny plyn plynu elektrina elektriny
+  trend: zdraženie história graf cena
+  method: metodika zdroje údaje výpočet
 help:
   description: Kto dostane energopomoc, ako reklamovať faktúru a na koho sa obrátiť, keď dodávateľ nevyhovie.
 glossary:
@@ -84,7 +87,11 @@ search:
 browser:
   search:
     ask: Do poľa hore napíšte, čo hľadáte.
-    none: K výrazu „{query}“ v katalógu nič nemáme.
+    none: K výrazu „{query}“ v katalógu nič nemáme. Skúste menej slov alebo iný výraz.
+    # Words of a question that say nothing of its topic. Search leaves them out.
+    fillers: >-
+      a aj ak aká aké ako aký ale alebo by č čo číslo do i ja je k ku ktorá ktoré ktorý kde kedy kto ma mám máme máte mi
+      moja moje môj môžem na o od po pre pred prečo pri robiť roku s sa si so som sú to u v vo z za znamená zo
     failed: Vyhľadávanie zlyhalo. Skontrolujte pripojenie a obnovte stránku.
     found:
       one: '{count} výsledok pre „{query}“'
