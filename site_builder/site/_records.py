@@ -26,4 +26,4 @@ def record_of(page: Page) -> Record:
     # search.js quotes only what stands between the two pilcrows, never the keywords.
     content = " ".join(["¶", *_MARKDOWN_SIGNS.sub("", page.body).split(), "¶", *keywords])
     # Pagefind compares each address with all the earlier ones. Those of unequal length are told apart at once.
-    return Record(f"/{page.path}#{'-' * (crc32(page.path.encode()) % 64)}", page.title, page.description, content)
+    return Record(f"/{page.path}#{'-' * (crc32(page.path.encode()) % 256)}", page.title, page.description, content)
