@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from string import Template
+from urllib.parse import quote
 
 import nh3
 from markdown import Markdown
@@ -25,6 +26,9 @@ _CATALOGUE_MARKDOWN.validateLink = lambda url: True  # type: ignore[method-assig
 _DEEPEST = 16
 _NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)(?=[.)](?:\s|$))", re.MULTILINE)
 _SIGNED_POINT = re.compile(r"^([ \t]*[*+-] +)(?=[>+-] *[0-9])", re.MULTILINE)
+_TIMES = re.compile(r"(?<=[0-9])\*(?=[0-9])")
+# Noncharacters hide a sign from the parser. A backslash would show inside code.
+_GUARD, _STAR = "\ufdd0", "\ufdd1"
 # No markup, and no space at the end.
 _WORDS = r"[^\0-\x1f\\`*_<>&\[\]]+(?<!\s)"
 _POINT = re.compile(rf"- \*\*(?=\w)(?P<lead>{_WORDS})\*\* (?P<rest>{_WORDS})")
@@ -51,11 +55,12 @@ def _points_as_html(text: str) -> str | None:
 
 
 def _parsed(text: str) -> str:
-    unlisted = _NUMBERED_LINE.sub(r"\1\\", _NEW_CLAUSE.sub("\n\n", text))
-    tokens = _CATALOGUE_MARKDOWN.parse(_SIGNED_POINT.sub(r"\1\\", unlisted))
+    unlisted = _NUMBERED_LINE.sub(rf"\1{_GUARD}", _NEW_CLAUSE.sub("\n\n", text))
+    tokens = _CATALOGUE_MARKDOWN.parse(_TIMES.sub(_STAR, _SIGNED_POINT.sub(rf"\1{_GUARD}", unlisted)))
     if any(token.level > _DEEPEST for token in tokens):
         return Markup("<p>{}</p>").format(text)
     html = _CATALOGUE_MARKDOWN.renderer.render(tokens, _CATALOGUE_MARKDOWN.options, {})
+    html = html.replace(_GUARD, "").replace(_STAR, "*").replace(quote(_STAR), "*")
     return re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)
 
 

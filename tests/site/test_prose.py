@@ -20,6 +20,16 @@ def test_a_point_keeps_the_sign_of_its_figure(point):
     assert catalogue_prose(f"- Pásma\n- {point}").striptags() == f"Pásma {point}"
 
 
+@pytest.mark.parametrize("text", ["2*3*4", "istič 3*25 A alebo 1*16 A", "- > 100 kWh", "31. decembra"])
+@pytest.mark.parametrize("frame", ["Platí {}", "`{}`", "```\n{}\n```"])
+def test_figures_stay_as_written_in_text_and_in_code(frame, text):
+    assert catalogue_prose(frame.format(text)).striptags().removeprefix("Platí ") == text
+
+
+def test_a_link_keeps_a_star_between_digits():
+    assert 'href="https://example.org/3*25"' in catalogue_prose("[istič](https://example.org/3*25)")
+
+
 def test_points_with_a_bold_lead_make_a_list():
     assert catalogue_prose("- **Kto (4.1).** Každý.\n- **Kedy.** Do 31. mája.") == (
         "<ul>\n<li><strong>Kto (4.1).</strong> Každý.</li>\n<li><strong>Kedy.</strong> Do 31. mája.</li>\n</ul>\n"
