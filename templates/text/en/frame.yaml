@@ -91,7 +91,7 @@ browser:
     # Words of a question that say nothing of its topic. Search leaves them out.
     fillers: >-
       a about am an and are at be being by can did do does for from get how i in is it me mean my no of on or should the
-      to was what when where which who why with you your
+      to ÚRSO was what when where which who why with you your
     failed: Search failed. Check your connection and reload the page.
     found:
       one: '{count} result for "{query}"'

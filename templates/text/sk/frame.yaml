@@ -91,7 +91,7 @@ browser:
     # Words of a question that say nothing of its topic. Search leaves them out.
     fillers: >-
       a aj ak aká aké ako aký ale alebo by č čo číslo do i ja je k ku ktorá ktoré ktorý kde kedy kto ma mám máme máte mi
-      moja moje môj môžem na o od po pre pred prečo pri robiť roku s sa si so som sú to u v vo z za znamená zo
+      moja moje môj môžem na o od po pre pred prečo pri robiť roku s sa si so som sú to u ÚRSO v vo z za znamená zo
     failed: Vyhľadávanie zlyhalo. Skontrolujte pripojenie a obnovte stránku.
     found:
       one: '{count} výsledok pre „{query}“'
