@@ -6,7 +6,10 @@ from zlib import crc32
 
 from site_builder.site.renderer import Page
 
-_MARKDOWN_SIGNS = re.compile(r"(?s:```.*?```)|\]\([^)]*\)|[*_`#\[\]]|\{[^}]*\}|^\s*[-:] ", re.MULTILINE)
+# A star between digits is no markup: without it, a result would quote 3*25 as 325.
+_MARKDOWN_SIGNS = re.compile(
+    r"(?s:```.*?```)|\]\([^)]*\)|[_`#\[\]]|\*(?!(?<=[0-9]\*)[0-9])|\{[^}]*\}|^\s*[-:] ", re.MULTILINE
+)
 
 
 class Record(NamedTuple):

@@ -34,6 +34,11 @@ def test_a_record_has_each_keyword_once():
     assert [record.count(word) for word in page.keywords.split()] == [1, 1, 1, 1, 1]
 
 
+def test_a_record_loses_markup_but_no_sign_of_a_figure():
+    page = Page("a/", "", "Vzor", "Popis", keywords="plyn", body="- **Istič 1**. *Do* 3*25 A\n- - 5 % zľava")
+    assert record_of(page).content == "¶ Istič 1. Do 3*25 A - 5 % zľava ¶ plyn"
+
+
 def test_a_file_that_cannot_be_created_is_an_error(records, tmp_path):
     (tmp_path / "out/pagefind.js").mkdir(parents=True)
     with pytest.raises(OSError, match=r"pagefind\.js"):
