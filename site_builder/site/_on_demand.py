@@ -13,10 +13,10 @@ from jinja2.bccache import Bucket
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.site._contents import Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
+from site_builder.site._outlines import add_outlines
 from site_builder.site._pagefind import search_index
 from site_builder.site._records import Record, record_of
 from site_builder.site.context import Site
-from site_builder.site.pages._outlines import outlines
 from site_builder.site.renderer import Renderer
 from site_builder.site.wording import wording_of
 
@@ -120,8 +120,7 @@ class OnDemand:
             with _making:
                 searched = [part for part in self._parts if part.is_searched]
             with search_index() as index:
-                for language in LANGUAGES:
-                    index.add(map(record_of, outlines(self.site, wording_of(language))), language)
+                add_outlines(index, self.site)
                 for part, language in product(searched, LANGUAGES):
                     index.add(_search_records(part, language), language)
                 index.start_building()

@@ -12,11 +12,11 @@ from site_builder.model.terms import LANGUAGES, Language
 from site_builder.parallel import map_in_parallel
 from site_builder.site._contents import File, Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file
+from site_builder.site._outlines import add_outlines
 from site_builder.site._pagefind import search_index
 from site_builder.site._records import Record, record_of
 from site_builder.site.context import Site
 from site_builder.site.output import replacing, write_files
-from site_builder.site.pages._outlines import outlines
 from site_builder.site.renderer import NOT_FOUND, Renderer
 
 _SUPPLIERS_WORTH_CORES = 12
@@ -43,8 +43,7 @@ def build_site(site: Site, out: Path) -> int:
         worth = 0 if len(site.catalogue.suppliers) >= _SUPPLIERS_WORTH_CORES else sys.maxsize
         # A template that one process has compiled serves the others.
         renderers = [Renderer(site, each, FileSystemBytecodeCache(str(scratch), f"{each}-%s")) for each in LANGUAGES]
-        for renderer in renderers:
-            index.add(map(record_of, outlines(site, renderer.words)), renderer.words.language)
+        add_outlines(index, site)
         map_in_parallel(
             lambda job: [records for part in job for records in _write_part(folder, renderers, part)],
             _by_subject([*searched, *others]),

@@ -17,9 +17,13 @@ def keywords(
 ) -> str:
     found = [supplier.name, *supplier.aliases, "IČO", supplier.ico]
     for market in markets:
-        found += (words.t(f"keywords.{term}") for term in market)
+        found += _market_words(words, market)
     for tariff in tariffs:
         found += [tariff.code, *tariff.aliases, *tariff.replaces, tariff.name or ""]
     for number in filter(None, numbers):
         found += [number, number.lstrip("0")]
     return " ".join(dict.fromkeys([*found, words.t("keywords.tariff")]))
+
+
+def _market_words(words: Wording, market: Market) -> list[str]:
+    return [words.t(f"keywords.{term}") for term in market]
