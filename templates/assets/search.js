@@ -141,11 +141,17 @@ function showFailure() {
 
 const run = () => search(box.value.trim(), ++latest).catch(showFailure);
 
-box.value = new URLSearchParams(location.search).get("q") ?? "";
-box.addEventListener("input", () => {
+function followTyping() {
   // Safari throws if the address changes too often, so it waits for a pause in the typing.
   clearTimeout(addressTimer);
   addressTimer = setTimeout(() => history.replaceState(null, "", `?${new URLSearchParams({ q: box.value })}`), 400);
   run();
-});
-run();
+}
+
+box.addEventListener("input", followTyping);
+// On a slow line the visitor may have typed before this script came.
+if (box.value) followTyping();
+else {
+  box.value = new URLSearchParams(location.search).get("q") ?? "";
+  run();
+}

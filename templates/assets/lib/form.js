@@ -21,7 +21,11 @@ export const typed = (name) => control(name).value.trim();
 export function type(name, value) {
   const target = control(name);
   if (target instanceof HTMLSelectElement && ![...target.options].some((option) => option.value === value)) return;
+  const before = target.value;
   target.value = value ?? "";
+  // Text that arrives under the cursor is typed over, or the next digits would be added to it.
+  if (target.value !== before && target instanceof HTMLInputElement && target === document.activeElement)
+    target.select();
   // A choice with no data is hidden, until an address asks for it.
   form.querySelector("label[hidden]:has(:checked)")?.removeAttribute("hidden");
 }
@@ -38,7 +42,7 @@ export function label(name, text) {
 }
 
 /** @param {string} name */
-export const isShown = (name) => !byId(`${name}-field`, HTMLElement).closest("[hidden]");
+export const isShown = (name) => !byId(`${name}-field`, HTMLElement).closest("form [hidden]");
 
 /** Opens whatever folds the field away, and goes to it. @param {string} name */
 export function focusOn(name) {
@@ -164,16 +168,22 @@ function writeAddress() {
 /** Starts the tool, and returns a function that updates it. @param {Tool} tool */
 export function start(tool) {
   let latest = 0;
+  /** Changes to the form that still wait for data. An update must not read the form before them. @type {Promise<unknown>} */
+  let unfinished = Promise.resolve();
   /** @param {() => Promise<void> | void} [prepare] */
   async function refresh(prepare) {
     const turn = ++latest;
+    const isStale = () => turn !== latest;
     try {
-      await prepare?.();
-      form.hidden = false;
-      await tool.update(() => turn !== latest);
-      if (turn === latest) markError(null);
+      const prepared = prepare?.();
+      unfinished = Promise.allSettled([unfinished, prepared]);
+      await Promise.all([unfinished, prepared]);
+      if (isStale()) return;
+      // The first update fills fields and moves them, so the form appears only after it.
+      await tool.update(isStale).finally(() => form.removeAttribute("hidden"));
+      if (!isStale()) markError(null);
     } catch (error) {
-      if (turn !== latest) return;
+      if (isStale()) return;
       fill(results);
       tool.clear?.();
       markError(error instanceof InputError ? error : null);
@@ -198,6 +208,7 @@ export function start(tool) {
     clearTimeout(retry);
     refresh(tool.restore);
   });
+  announce(t("loading"));
   refresh(tool.restore);
   return refresh;
 }

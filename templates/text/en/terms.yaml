@@ -28,6 +28,7 @@ browser:
   second_hand_explained: We read a transcription or a quotation, not the original.
   with_aid: With energy aid
   without_aid: Without energy aid
+  loading: Loading prices…
   load_failed: The data could not be loaded. Check your connection and reload the page.
   market:
     gas-household: Gas for households

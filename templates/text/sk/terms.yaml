@@ -28,6 +28,7 @@ browser:
   second_hand_explained: Čítali sme prepis alebo citáciu, nie pôvodný dokument.
   with_aid: S energopomocou
   without_aid: Bez energopomoci
+  loading: Načítavame ceny…
   load_failed: Údaje sa nepodarilo načítať. Skontrolujte pripojenie a obnovte stránku.
   market:
     gas-household: Plyn pre domácnosti
