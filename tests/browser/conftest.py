@@ -29,7 +29,8 @@ def visit(browser):
         )
         contexts.append(context)
         page = context.new_page()
-        if options.get("java_script_enabled", True):
+        runs_scripts = options.get("java_script_enabled", True)
+        if runs_scripts:
             page.clock.set_fixed_time(now)
         page.on(
             "console",
@@ -41,6 +42,9 @@ def visit(browser):
         page.on("dialog", lambda dialog: faults.append(dialog.message))
         page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
         page.goto(address + path)
+        if runs_scripts:
+            # Until then, `check()` and any test of absence would pass on the form's blank state.
+            expect(page.locator("#form[hidden]")).to_have_count(0)
         return page
 
     with ExitStack() as stack:
