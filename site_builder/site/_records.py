@@ -4,11 +4,12 @@ import re
 from typing import NamedTuple
 from zlib import crc32
 
+from site_builder.site.prose import _TIMES
 from site_builder.site.renderer import Page
 
 # A star between digits is no markup: without it, a result would quote 3*25 as 325.
 _MARKDOWN_SIGNS = re.compile(
-    r"(?s:```.*?```)|\]\([^)]*\)|[_`#\[\]]|\*(?!(?<=[0-9]\*)[0-9])|\{[^}]*\}|^\s*[-:] ", re.MULTILINE
+    rf"(?s:```.*?```)|\]\([^)]*\)|[_`#\[\]]|\*(?<!{_TIMES.pattern})|\{{[^}}]*\}}|^\s*[-:] ", re.MULTILINE
 )
 
 
