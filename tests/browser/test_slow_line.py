@@ -40,6 +40,15 @@ class Delayed:
         self._routes.pop().continue_()
 
 
+@pytest.fixture
+def switching_to_gas(visit, site):
+    """The calculator just after a click on Gas, and the file that it waits for."""
+    page = visit(site, "en/calculator/")
+    gas = Delayed(page, "gas-household.json")
+    page.get_by_label("Gas", exact=True).check()
+    return page, gas
+
+
 @pytest.mark.parametrize(
     ("address", "field"), [(GAS_2022, "#amount"), ("check-price/#date=2022-05-01", "#date")], ids=["bill", "check"]
 )
@@ -56,10 +65,8 @@ def test_a_form_waits_for_its_first_answer(visit, site, address, field):
     assert "Loading" not in page.get_by_role("status").inner_text()
 
 
-def test_an_estimate_that_arrives_under_the_cursor_is_typed_over(visit, site):
-    page = visit(site, "en/calculator/")
-    gas = Delayed(page, "gas-household.json")
-    page.get_by_label("Gas", exact=True).check()
+def test_an_estimate_that_arrives_under_the_cursor_is_typed_over(switching_to_gas):
+    page, gas = switching_to_gas
     page.locator("#amount").select_text()
     gas.arrive()
     expect(page).to_have_url(re.compile("commodity=gas"))
@@ -67,20 +74,16 @@ def test_an_estimate_that_arrives_under_the_cursor_is_typed_over(visit, site):
     expect(page.locator("#amount")).to_have_value("500")
 
 
-def test_the_result_is_for_the_year_that_the_form_shows(visit, site):
-    page = visit(site, "en/calculator/")
-    gas = Delayed(page, "gas-household.json")
-    page.get_by_label("Gas", exact=True).check()
+def test_the_result_is_for_the_year_that_the_form_shows(switching_to_gas):
+    page, gas = switching_to_gas
     page.fill("#amount", "500")
     gas.arrive()
     expect(page.locator("#year")).to_have_value("2023")
     expect(page).to_have_url(re.compile("commodity=gas.*kwh=500&from=2023-01-01"))
 
 
-def test_a_year_chosen_meanwhile_is_kept(visit, site):
-    page = visit(site, "en/calculator/")
-    gas = Delayed(page, "gas-household.json")
-    page.get_by_label("Gas", exact=True).check()
+def test_a_year_chosen_meanwhile_is_kept(switching_to_gas):
+    page, gas = switching_to_gas
     page.select_option("#year", "2025")
     gas.arrive()
     expect(page).to_have_url(re.compile("commodity=gas.*from=2025-01-01"))
