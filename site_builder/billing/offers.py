@@ -10,6 +10,7 @@ from site_builder.billing.bill import Bill, bill_for
 from site_builder.billing.request import NoOfferError, Request
 from site_builder.billing.selection import Terms, chain_from, opening_tariffs, terms_of, under_government_caps
 from site_builder.billing.sheets import Basis, Sheet, SheetCap, label_for, sheets_for, sheets_of, under_legal_limit
+from site_builder.model._aid import with_unknown_aid
 from site_builder.model._networks import Network
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.supplier import Supplier
@@ -89,8 +90,9 @@ class Quote(NamedTuple):
 def quote(catalogue: Catalogue, request: Request) -> Quote:
     market = request.market
     limits = catalogue.reference.consumption_limits.get(market, ())
+    caps = with_unknown_aid(catalogue.government_caps)
     sheets = (
-        (supplier, [under_legal_limit(each, limits) for each in sheets_of(supplier, market, catalogue.government_caps)])
+        (supplier, [under_legal_limit(each, limits) for each in sheets_of(supplier, market, caps)])
         for supplier in catalogue.suppliers
         if market in supplier.markets
     )

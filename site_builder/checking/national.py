@@ -7,6 +7,7 @@ from site_builder import __version__
 from site_builder._language import say
 from site_builder.checking.common_rules import check_date_order
 from site_builder.findings import CommandError, Rule
+from site_builder.model._aid import with_unknown_aid
 from site_builder.model.catalogue import FORMAT, Settings
 from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.reference import Reference
@@ -66,7 +67,9 @@ def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
         for owner in _entries(document, "caps"):
             _check_cap(document, owner)
     folder.findings += document.findings
-    return values.government_caps_from(document.data) if document.is_sound else ()
+    caps = values.government_caps_from(document.data) if document.is_sound else ()
+    # The site of a catalogue that never names the aid does not ask about it.
+    return with_unknown_aid(caps) if any(cap.only_with_aid for cap in caps) else caps
 
 
 def _check_cap(document: Document, owner: Where) -> None:

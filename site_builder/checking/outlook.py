@@ -8,10 +8,11 @@ from typing import NamedTuple
 from site_builder._language import say, spoken_language
 from site_builder.checking.subject import StatedPrice, Subject
 from site_builder.findings import Rule
+from site_builder.model._aid import with_unknown_aid
 from site_builder.model.decision import Ruling, rulings_during
 from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.money import convert, plain, trimmed
-from site_builder.model.period import Period, merged
+from site_builder.model.period import OPEN, Period, merged
 from site_builder.model.terms import Source
 
 NOTICE_DAYS = 60
@@ -29,19 +30,39 @@ class _Limit(NamedTuple):
     reported_in: Source | None = None
 
 
-def check_government_caps(subject: Subject, caps: Sequence[GovernmentCap]) -> None:
-    if subject.covers == "supply-and-network":
-        return
-    for cap in caps:
-        if not cap.applies(subject.market, subject.period, aid=bool(subject.document.data.get("aid"))):
+def check_government_caps(subject: Subject, caps: Sequence[GovernmentCap], today: date | None = None) -> None:
+    aid = bool(subject.document.data.get("aid"))
+    # A cap limits supply alone, so it cannot be set against a price that includes the network.
+    comparable = [] if subject.covers == "supply-and-network" else subject.prices
+    for cap in with_unknown_aid(caps) if aid else caps:
+        if not cap.applies(subject.market, subject.period, aid):
             continue
-        for price in subject.prices:
+        if cap.only_with_aid and not any(any(_limits(subject, cap, p)) for p in comparable if not p.part.is_fee):
+            _report_unknown_aid(subject, cap, today)
+        for price in comparable:
             exceeded = [limit for limit in _limits(subject, cap, price) if price.value > limit.amount]
             if exceeded:
                 lowest = min(limit.amount for limit in exceeded)
                 alike = [limit for limit in exceeded if limit.amount == lowest]
                 message = _above_cap(price, cap, alike[0]._replace(days=merged(limit.days for limit in alike)[0]))
                 subject.document.report(Rule.GOVERNMENT_CAP, price.where, message, **price.details, cap=trimmed(lowest))
+
+
+def _report_unknown_aid(subject: Subject, cap: GovernmentCap, today: date | None) -> None:
+    """Days with no decision are reported as such already."""
+    # A list that holds until further notice may well be replaced before days that are still far off.
+    is_open = subject.document.data.get("valid_through") == OPEN
+    if today and is_open and (cap.period.first - max(today, subject.period.first)).days > NOTICE_DAYS:
+        return
+    ruled = merged(days for days, ruling in subject.stretches if ruling)
+    for days in filter(cap.period.overlaps, ruled):
+        message = say(
+            "the list is for households with energy aid, and the price with aid is not known from {days} ({law}); "
+            "those days were held only to the maximums without aid, so they are not verified",
+            days=days.shared_with(cap.period),
+            law=_cited(cap.source),
+        )
+        subject.document.report(Rule.UNVERIFIED, ("aid",), message)
 
 
 def _limits(subject: Subject, cap: GovernmentCap, price: StatedPrice) -> Iterator[_Limit]:

@@ -63,6 +63,8 @@ class SupplierFolder:
             subject = checker.apply_rules(document, self.supplier)
             if subject is None:
                 continue
+            # A list's label on the site speaks of the maximums alone, and must not depend on the day.
+            verdict = verdict_of(document.findings)
             if subject.period.last >= today:
                 checker.look_ahead(subject)
             slug = slugify(path.stem) or "list"
@@ -74,7 +76,6 @@ class SupplierFolder:
                 )
                 document.report(Rule.CATALOGUE_LAYOUT, (), message)
             elif is_whole and subject.covers:
-                verdict = verdict_of(document.findings)
                 listed = price_list_from(
                     document.data, period=subject.period, covers=subject.covers, verdict=verdict, slug=slug, file=file
                 )

@@ -15,7 +15,7 @@ from site_builder.cli.common import open_catalogue
 from site_builder.findings import CommandError, printable
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.money import FEE_UNIT, plain, round_half_up, trimmed
-from site_builder.model.period import Period
+from site_builder.model.period import OPEN_END, Period
 from site_builder.model.terms import Market
 from site_builder.site.messages import messages_of
 
@@ -213,7 +213,12 @@ def _remarks(offer: Offer, request: Request) -> Iterator[str]:
         yield "The network's own tariff is held, and takes the place of the network charges that you gave."
     for held in offer.caps:
         title = held.cap.source.title.en + (" (second-hand)" if held.cap.source.second_hand else "")
-        yield f"A government measure applied from {held.cap.period}: {title}."
+        last = held.cap.period.last
+        days = held.cap.period.first if last == OPEN_END else held.cap.period
+        yield f"A government measure applied from {days}: {title}."
+    if offer.cap_unknown:
+        measure = "energy aid" if any(held.cap.only_with_aid for held in offer.caps) else "government's cap"
+        yield f"The {measure} is unknown on some or all of these days. The total is before it, so less may be due."
     if offer.capped_total is not None:
         yield f"Under the government's cap the total is {offer.capped_total}."
     if offer.second_hand:

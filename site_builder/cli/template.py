@@ -31,6 +31,7 @@ def run(arguments: Namespace) -> int:
     if chosen is None:
         whom = f" for {customers}" if customers else ""
         raise CommandError(f"decision {decision.number} sets no maximums{whom} that an amendment does not replace")
+    last_day = chosen.ruling.period.last
     if aid:
         chosen = _less_the_aid(chosen, catalogue.government_caps)
     content = write(chosen._replace(is_own=is_own))
@@ -39,6 +40,8 @@ def run(arguments: Namespace) -> int:
     out.parent.mkdir(parents=True, exist_ok=True)
     out.write_bytes(content)
     tell(f"Wrote {out}: {supplier.name or supplier.ico}, {chosen.customers}, {chosen.ruling.period}.")
+    if chosen.ruling.period.last < last_day:
+        tell(f"The decision runs to {last_day}, but the aid after the list's last day is unknown or of another amount.")
     if chosen.ruling.schedule.incomplete:
         tell(f"It lacks the other tariffs: decision {decision.amends}, which sets them, is not held.")
     for other in templates:
@@ -53,7 +56,10 @@ def _less_the_aid(template: ListTemplate, caps: Sequence[GovernmentCap]) -> List
     market = Market(decision.commodity, template.customers)
     known = [cap for cap in caps if cap.only_with_aid and cap.below_maximum and cap.applies(market, period, aid=True)]
     if not known or schedule.covers != "supply":
-        raise CommandError(f"no amount of aid is held that can be taken off these maximums ({market}, {period})")
+        raise CommandError(
+            f"no amount of aid is held that can be taken off these maximums ({market}, {period}). "
+            "The aid is unknown, not none: write the list without --aid, lower its prices, and add `aid: true`"
+        )
     cap = min(known, key=lambda cap: cap.period)
     tariffs = tuple(
         tariff._replace(

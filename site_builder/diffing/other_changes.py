@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from site_builder.markdown_text import escaped
+from site_builder.model._aid import as_written
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.decision import Repeal
 from site_builder.model.government_caps import GovernmentCap
@@ -83,7 +84,7 @@ def national_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:
     if _without_rates(old.taxes.national_tariffs) != _without_rates(new.taxes.national_tariffs):
         yield "Changed: which national tariffs there are, or for whom"
     for verb, caps, others in (("Removed", old, new), ("Added", new, old)):
-        for cap in caps.government_caps:
+        for cap in as_written(caps.government_caps):
             if cap not in others.government_caps:
                 yield f"{verb}: {_described_cap(cap)}"
     yield from changed_fields(old.settings, new.settings, "catalogue.yaml: ")
