@@ -25,7 +25,7 @@ class OtherReading(NamedTuple):
 
 
 class SetAside(NamedTuple):
-    """A sheet, table, column, row or picture that was seen and not checked."""
+    """A sheet, table, column, row or picture that was seen and not checked, or words that an option overruled."""
 
     kind: str
     name: str

@@ -317,3 +317,32 @@ def test_more_ways_to_write_one_tariff(lists, rows, tariff):
 def test_gross_prices_alone_are_refused_for_being_gross(lists):
     (finding,) = lists([*FACTS, ["Tarifa", "Mesačná platba s DPH", "Cena s DPH"], D2])[0].findings
     assert "gross" in finding["message"]
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Nové tarifné skupiny platné od 1. januára 2017",
+        "Cenník plynu na rok 2017",
+        "Archív: cenník platný do 31. 12. 2014",
+        "Nové ceny plynu budú platné od 1. 1. 2017.",
+    ],
+)
+def test_an_option_wins_over_a_line_below_the_table_and_the_report_says_so(lists, line):
+    (checked,) = lists([HEADER, D2, [], [line]], *OPTIONS)
+    assert (checked.status, checked.price_list["valid_from"]) == (0, "2015-01-01")
+    assert checked.set_aside == (("overruled", line),)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Nové tarifné skupiny platné od 1. januára 2017"], HEADER, D2],
+        [HEADER, D2, [], ["Tento cenník platí od 1. januára 2017."]],
+        [HEADER, D2, [], ["Ceny platia od 1. januára 2017."]],
+        [HEADER, D2, [], ["Platnosť od", "1. 1. 2017"]],
+    ],
+)
+def test_an_option_does_not_win_over_what_is_plainly_said_of_the_list(lists, rows):
+    (checked,) = lists(rows, *OPTIONS)
+    assert (checked.status, "conflict" in checked.rules, checked.set_aside) == (1, True, ())

@@ -12,6 +12,7 @@ from site_builder.reading.grid import Cell
 from site_builder.reading.nodes import Node
 from site_builder.reading.options import Options
 from site_builder.reading.tables._gathered import IDENTITY, Gathered, node_of
+from site_builder.reading.tables._guesses import overrule_guesses
 from site_builder.reading.tables._prose import Prose
 from site_builder.reading.tables._scopes import Placed, is_cover, placed_blocks
 from site_builder.reading.tables._statements import Statement
@@ -22,6 +23,8 @@ from site_builder.reading.tables.entries import Entry
 def lists_in(walks: Sequence[Walk], options: Options, path: str, assumed: Options) -> list[tuple[Document, Node]]:
     """At least one, so that a file with no prices has a place for its findings."""
     lists: list[Gathered] = []
+    for walk in walks:
+        overrule_guesses(walk, options)
     for placed in placed_blocks(walks, options):
         _add(placed, lists, path)
     lists = [each for each in lists if each.entries or each.document.findings] or [
