@@ -5,17 +5,37 @@ from pathlib import Path
 
 from site_builder import limits
 from site_builder._language import say
-from site_builder.findings import Place, UnreadableError
+from site_builder.findings import LimitError, Place, UnreadableError
 from site_builder.reading.files import decode, read_bytes, read_text
-from site_builder.reading.grid import Sheet
+from site_builder.reading.grid import Sheet, distinct_cells
 
 _DELIMITED = (".csv", ".tsv", ".txt")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _WEB_PAGES = (".html", ".htm", ".xhtml")
 _MARKDOWN = (".md", ".markdown")
+_BETWEEN_STATEMENTS = re.compile(r"[.!] (?=[A-ZÁČĎÉÍĽŇÓŠŤÚÝŽ])|[;|·•] ")
 
 
 def sheets_of(path: Path) -> list[Sheet]:
+    sheets = _read(path)
+    _check_length_of_prose(sheets)
+    return sheets
+
+
+def _check_length_of_prose(sheets: list[Sheet]) -> None:
+    """Finding out what words mean is the slow part of reading."""
+    characters = sentences = 0
+    for cell in (cell for sheet in sheets for _, row in sheet.rows() for cell in distinct_cells(row)):
+        text = f"{cell.text} {cell.aside}" if cell.aside else cell.text
+        characters += len(text)
+        sentences += len(_BETWEEN_STATEMENTS.findall(text))
+        if characters > limits.CHARACTERS_PER_FILE:
+            raise LimitError(say("{count} characters of text", count=limits.CHARACTERS_PER_FILE), cell.place)
+        if sentences > limits.SENTENCES_PER_FILE:
+            raise LimitError(say("{count} sentences", count=limits.SENTENCES_PER_FILE), cell.place)
+
+
+def _read(path: Path) -> list[Sheet]:
     suffix = path.suffix.lower()
     if suffix in _DELIMITED:
         from site_builder.reading.tables.delimited import read_delimited

@@ -178,7 +178,10 @@ def normalized(form: Literal["NFC", "NFD"], text: str) -> str:
 def unaccented(text: str) -> str:
     if text.isascii():
         return text
-    return "".join(char for char in normalized("NFD", text) if not unicodedata.combining(char))
+    decomposed = normalized("NFD", text)
+    for accent in filter(unicodedata.combining, set(decomposed)):
+        decomposed = decomposed.replace(accent, "")
+    return decomposed
 
 
 def fold(text: str) -> str:

@@ -107,6 +107,8 @@ PAST_A_LIMIT = {
     "slow.pdf": (lambda: pdf_of(b"/X0 Do " * 2000, (FORM, b"q Q " * 10**6)), "1 s to unpack"),
     "pixels.pdf": (lambda: pdf_of(b"/X0 Do", (VAST_IMAGE, b"")), "100000000 pixels"),
     "amounts.csv": (lambda: delimited([*TABLE, *([f"{n} " + "0,1 € " * 1500] for n in range(50))]), "2000 amounts"),
+    "prose.html": (lambda: (b"<p>" + b"cena " * 200) * 4000, "1500000 characters"),
+    "prose.xlsx": (lambda: xlsx([*TABLE, *([f"{n} " + "Je to tak. " * 100] for n in range(900))]), "25000 sentences"),
     "tags.html": (lambda: b"<b>" * 10**6, "150000 tags"),
     "spans.html": (lambda: b"<table>" + b"<tr><td rowspan=200 colspan=200>1" * 500, "filled"),
     "large.html": (lambda: b"a" * 6 * 2**20, "5 MiB"),
@@ -157,6 +159,13 @@ def test_past_a_limit(tmp_path, name, command):
 def test_a_vast_empty_expanse_costs_nothing(tmp_path, name, make):
     status, _, out = measured(tmp_path, name, make())
     assert status == 0, out
+
+
+def test_prose_just_under_the_limits_takes_the_stated_time(tmp_path):
+    paragraph = "<p>" + "Odberateľ oznámi dodávateľovi zmenu údajov podľa bodu 4 zmluvy. " * 10
+    table = "<table>" + "".join("<tr>" + "".join(f"<td>{cell}" for cell in row) for row in TABLE) + "</table>"
+    status, seconds, out = measured(tmp_path, "prose.html", (table + paragraph * 2300).encode())
+    assert (status, seconds < 20) == (0, True), (seconds, out)
 
 
 @pytest.mark.parametrize("name", ["accents.yaml", "accents.txt"])

@@ -29,6 +29,8 @@ _PERIOD = re.compile(
     """,
     re.VERBOSE,
 )
+# _PERIOD matches nothing at every letter, so most sentences are spared it.
+_MAY_HOLD_A_PERIOD = re.compile(rf"[0-9]{{4}}|{_NO_END}")
 # Not the year of a law, a decision, a version or a copyright.
 _YEAR = re.compile(
     r"(?<![0-9/.©])(?<!© )(?<![0-9]\. )(?:19|20)[0-9]{2}(?![0-9/]|[.,][0-9]|-[0-9]{2}-| ?[km]wh| z\. ?z)"
@@ -116,7 +118,7 @@ def scope_in(text: str) -> tuple[Found, str]:
     found: Found = {}
     # "07/2026" is a month, unless it is the list's number.
     rest = re.sub(r"(?<!c\. )(?<![0-9/])(?:0[1-9]|1[0-2])/(?=20[0-9]{2}(?!/))", "", plain_text(text))
-    if period := _period_in(rest):
+    if period := next(_periods_in(rest), None):
         found, rest = _days_of(period), rest.replace(period[0], " ")
     if years := _YEAR.findall(rest):
         found["year"], rest = (
@@ -157,7 +159,7 @@ def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
     """Only a sentence whose subject is this list or its prices counts."""
     plain = plain_text(sentence)
     yield from _terms(plain, cell)
-    periods = [match for match in _PERIOD.finditer(plain) if _days_of(match) and _is_this_lists(plain, match)]
+    periods = [period for period in _periods_in(plain) if _is_this_lists(plain, period)]
     # "platný od" may be the day of signing, where "účinný od" follows.
     effective = [match for match in periods if "ucinn" in plain[max(match.start() - 12, 0) : match.end()]]
     days = {key: values for match in [*reversed(periods), *effective] for key, values in _days_of(match).items()}
@@ -197,8 +199,9 @@ def _is_anothers(words: str) -> bool:
     return bool(_OF_ANOTHER_TEXT.search(words) or topic_of(re.split("cenn?[iy]", words)[0] + " " + words[-25:]))
 
 
-def _period_in(plain: str) -> re.Match[str] | None:
-    return next((match for match in _PERIOD.finditer(plain) if _days_of(match)), None)
+def _periods_in(plain: str) -> Iterator[re.Match[str]]:
+    if _MAY_HOLD_A_PERIOD.search(plain):
+        yield from (match for match in _PERIOD.finditer(plain) if match[0] and _days_of(match))
 
 
 def _days_of(period: re.Match[str]) -> Found:
