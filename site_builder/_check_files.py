@@ -9,7 +9,6 @@ from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.outcome import Outcome
 from site_builder.findings import FILE_START, CommandError, Finding, Rule, quoted
 from site_builder.parallel import map_in_parallel
-from site_builder.reading.files import real_path
 from site_builder.reading.loading import load_price_lists
 from site_builder.reading.options import Options
 
@@ -21,8 +20,6 @@ def check_files(
     sheets: Collection[str],
     decisions: Sequence[Path],
 ) -> tuple[list[Outcome], list[OwnDecision]]:
-    # A folder or a glob of lists may take in the decision that lies beside them.
-    paths = [path for path in paths if real_path(path) not in map(real_path, decisions)] or paths
     checker = catalogue.list_checker()
     supplier_of, assumed, own = catalogue.supplier, {}, []
     if decisions:

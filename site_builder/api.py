@@ -10,10 +10,10 @@ from typing import Literal
 
 from site_builder._check_files import check_files
 from site_builder._language import speaking
+from site_builder._named_files import named_files
 from site_builder.billing.offers import Quote, quote
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.reports.report import Report
-from site_builder.cli.check import files_named
 from site_builder.cli.common import _rendered, catalogue_name
 from site_builder.cli.quote import _check_network, _request
 from site_builder.findings import CommandError
@@ -72,10 +72,13 @@ class Cenostrop:
         self._catalogue.today = self._today or today_in_bratislava()
         with speaking(lang):
             options = {key: read_fact(key, str(value)) for key, value in facts.items() if value is not None}
-            paths = list(dict.fromkeys(path for name in (file, *more_files) for path in files_named(str(Path(name)))))
-            outcomes, own = check_files(self._catalogue, paths, options, sheets, [Path(each) for each in decisions])
+            own_paths = [Path(each) for each in decisions]
+            files = named_files([str(Path(name)) for name in (file, *more_files)], own_paths)
+            outcomes, own = check_files(self._catalogue, files.lists, options, sheets, own_paths)
             name = catalogue_name(self._catalogue.root)
-        return Report(outcomes, name, False, strict, allow_unverified, tuple(own), lang, self._catalogue.today)
+        not_read = tuple(path.as_posix() for path in files.passed_over)
+        day = self._catalogue.today
+        return Report(outcomes, name, False, strict, allow_unverified, tuple(own), lang, day, not_read)
 
     def quote(
         self,

@@ -46,7 +46,7 @@ class ListChecker:
 
     def look_ahead(self, subject: Subject) -> None:
         """The warnings that matter while a list is in use."""
-        outlook.check_government_caps(subject, self._caps)
+        outlook.check_government_caps(subject, self._caps, self._today)
         outlook.check_lower_maximums_ahead(subject)
         outlook.check_decision_ending(subject, self._today)
         outlook.check_list_ended(subject, self._today)

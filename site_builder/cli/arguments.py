@@ -118,6 +118,7 @@ def _add_check(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help=say("the language of the messages"))
     _add_report_options(parser, "html")
+    parser.add_argument("--out", type=Path, metavar="FILE", help=say("write the report there, in UTF-8"))
     parser.add_argument("--allow-unverified", action="store_true", help=say("pass lists for which no decision is held"))
     _add_list_facts(parser)
 

@@ -107,3 +107,37 @@ def test_the_summary_stays_within_githubs_limit(folder, monkeypatch):
     summary = (folder / "summary.md").read_bytes()
     assert 1_000_000 < len(summary) <= 1024 * 1024
     assert b"does not fit" in summary
+
+
+@pytest.mark.parametrize("format_name", ["text", "json", "github", "junit", "html"])
+def test_every_report_names_the_files_that_a_folder_did_not_give(folder, format_name):
+    (folder / "sub/cennik.docx").write_text("x")
+    out = run("check", "sub", "--format", format_name).out
+    assert ("sub/notes.md" in out, "sub/cennik.docx" in out, "open.xlsx" in out) == (True, True, False)
+
+
+def test_a_file_that_has_a_part_in_the_run_is_not_called_unread(folder):
+    assert run("check", "sub", "--format", "json").json["not_read"] == ["sub/notes.md"]
+    assert "not_read" not in run("check", "sub", "sub/notes.md", "--format", "json").json
+
+
+def test_a_folder_with_only_a_pdf_says_how_to_check_it(tmp_path):
+    (tmp_path / "cennik.pdf").write_text("x")
+    ran = run("check", tmp_path)
+    assert (ran.status, "cennik.pdf itself" in ran.err) == (2, True)
+
+
+def test_out_writes_utf_8_and_is_no_list_the_next_time(folder):
+    for _ in range(2):
+        ran = run("check", "sub", "--lang", "sk", "--format", "json", "--out", "sub/report.json")
+        assert (ran.status, ran.out, "report.json" in ran.err) == (1, "", True)
+        assert (folder / "sub/report.json").read_text(encoding="utf-8").count('"verdict"') == 2
+    run("check", "good.yaml", "--lang", "sk", "--format", "html", "--out", "sub/report.json")
+    assert "neprekračuje maximálne ceny".encode() in (folder / "sub/report.json").read_bytes()
+
+
+@pytest.mark.parametrize("out", ["good.yaml", "sub/over.yaml"])
+def test_out_never_replaces_a_list(folder, out):
+    before = (folder / out).read_text()
+    assert run("check", "good.yaml", "sub", "--out", out).status == 2
+    assert (folder / out).read_text() == before

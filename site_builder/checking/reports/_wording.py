@@ -23,6 +23,7 @@ _SET_ASIDE = {
     "column": later("the column {name} ({place})"),
     "row": later("the row {name} ({place})"),
     "picture": later("a picture on page {page}"),
+    "overruled": later("the words {name} ({place}), which may be about another list; the option that you gave wins"),
 }
 
 
@@ -63,6 +64,13 @@ def set_aside(outcome: Outcome) -> list[str]:
     return [
         say(_SET_ASIDE[kind], name=quoted(name), place=place, page=place.page)
         for kind, name, place in outcome.set_aside
+    ]
+
+
+def not_read(report: Report) -> list[str]:
+    return [
+        say("Not read: {path}. A folder gives only its YAML, JSON, CSV and workbooks; name it to check it.", path=path)
+        for path in report.not_read
     ]
 
 

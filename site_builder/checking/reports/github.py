@@ -22,7 +22,12 @@ def render(report: Report) -> str:
         if not report.is_whole_catalogue:
             verdict = say("Verdict on {name}: {verdict}", name=_wording.name_of(outcome), verdict=_verdict(outcome))
             lines += [printable(verdict), *as_read(outcome, report.own_numbers)]
-    lines += [*_own_decisions(report), printable(report.provenance), report.totals]
+    lines += [
+        *_own_decisions(report),
+        *map(printable, _wording.not_read(report)),
+        printable(report.provenance),
+        report.totals,
+    ]
     if len(report.findings) > 10:
         lines.append(say("GitHub annotates ten errors and ten warnings; the job summary has them all."))
     return "\n".join([*lines, *filter(None, [_wording.how_to_contribute(report)])]) + "\n"
@@ -52,6 +57,7 @@ def _property(text: str) -> str:
 
 def _summary(report: Report) -> list[str]:
     lines = ["## Cenostrop", "", f"**{report.totals}** {escaped(report.provenance)}", ""]
+    lines += [f"{escaped(line)}\n" for line in _wording.not_read(report)]
     if report.findings:
         errors_first = sorted(report.findings, key=lambda finding: not finding.is_error)
         rows = [(written(f.rule.severity), f.path, location(f), f.rule.code, f.message) for f in errors_first]

@@ -20,6 +20,8 @@ def render(report: Report) -> str:
         "catalogue": {"path": report.catalogue, "version": __version__},
         "files": [_file(outcome, report.own_numbers) for outcome in report.outcomes],
     }
+    if report.not_read:
+        whole["not_read"] = list(report.not_read)
     if report.own_decisions:
         whole |= {"decisions": list(map(_decision, report.own_decisions)), "contribute": how_to_contribute(report)}
     return json.dumps(whole, indent=2, default=_as_text).replace("##[", "#\\u0023[") + "\n"

@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from site_builder._language import say
-from site_builder.checking.reports._wording import how_to_contribute, name_of
+from site_builder.checking.reports._wording import how_to_contribute, name_of, not_read
 from site_builder.checking.reports.report import Report
 from site_builder.checking.reports.text import _own_decisions, as_read, finding_line
 from site_builder.findings import printable
@@ -26,8 +26,9 @@ def render(report: Report) -> str:
             SubElement(case, "skipped", message=say("unverified"))
         if output := [*lines, *as_read(outcome, report.own_numbers)]:
             SubElement(case, "system-out").text = "\n".join(output)
-    if own := [*_own_decisions(report), *filter(None, [how_to_contribute(report)])]:
-        SubElement(suite, "system-out").text = "\n".join(own)
+    closing = [*_own_decisions(report), *map(printable, not_read(report)), *filter(None, [how_to_contribute(report)])]
+    if closing:
+        SubElement(suite, "system-out").text = "\n".join(closing)
     suite.set("failures", str(len(suite.findall("testcase/failure"))))
     suite.set("skipped", str(len(suite.findall("testcase/skipped"))))
     indent(root)

@@ -21,6 +21,8 @@ class Report(NamedTuple):
     own_decisions: tuple[OwnDecision, ...] = ()
     language: Language = "en"
     day: date | None = None
+    # The files that a folder's search passed over.
+    not_read: tuple[str, ...] = ()
 
     @property
     def own_numbers(self) -> frozenset[str]:

@@ -18,7 +18,12 @@ def render(report: Report) -> str:
         if not report.is_whole_catalogue:
             verdict = f"{_safe_start(_wording.name_of(outcome))}: {_wording.verdict_of(outcome)}"
             lines += [verdict, *as_read(outcome, report.own_numbers), ""]
-    lines += [*_own_decisions(report), printable(report.provenance), report.totals]
+    lines += [
+        *_own_decisions(report),
+        *map(printable, _wording.not_read(report)),
+        printable(report.provenance),
+        report.totals,
+    ]
     return "\n".join([*lines, *filter(None, [_wording.how_to_contribute(report)])]) + "\n"
 
 
