@@ -11,7 +11,7 @@ from jinja2 import FileSystemBytecodeCache
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.parallel import map_in_parallel
 from site_builder.site._contents import File, Files, Pages, files_of, pages_of
-from site_builder.site._layout import SEARCH_FOLDER, page_file
+from site_builder.site._layout import SEARCH_FOLDER, page_file, stamped
 from site_builder.site._outlines import add_outlines
 from site_builder.site._pagefind import search_index
 from site_builder.site._records import Record, record_of
@@ -51,7 +51,7 @@ def build_site(site: Site, out: Path) -> int:
             worth=worth,
             on_result=add_to_index,
         )
-        write_files(folder / SEARCH_FOLDER, index.files())
+        write_files(folder / stamped(f"{SEARCH_FOLDER}/", renderers[0].build_folder), index.files())
     return sum(path != NOT_FOUND for pages in parts for path in pages.paths) * len(LANGUAGES)
 
 
@@ -67,7 +67,7 @@ def _write_part(folder: Path, renderers: Sequence[Renderer], part: _Part) -> _Re
     """Returns its records for search."""
     # Each step is done for the whole part before the next, so that its code stays in the processor's cache.
     if isinstance(part, Files):
-        write_files(folder, list(part.make()))
+        write_files(folder, [(stamped(name, renderers[0].build_folder), content) for name, content in part.make()])
         return []
     made = {renderer: list(part.make(renderer.words)) for renderer in renderers}
     files: list[File] = []

@@ -12,6 +12,7 @@ from site_builder.model.terms import LANGUAGES, Language
 from site_builder.resources import TEMPLATES
 from site_builder.site import addresses
 from site_builder.site._jinja import LeanEnvironment
+from site_builder.site._stamp import build_folder_of
 from site_builder.site.context import Site
 from site_builder.site.price_tables import band_clauses_of
 from site_builder.site.prose import catalogue_prose
@@ -37,6 +38,7 @@ class Page(NamedTuple):
 class Renderer:
     def __init__(self, site: Site, language: Language, compiled: BytecodeCache | None = None) -> None:
         self._site = site
+        self.build_folder = build_folder_of(site)
         self.words = words = wording_of(language)
         self._environment = LeanEnvironment(
             loader=FileSystemLoader(TEMPLATES),
@@ -59,6 +61,7 @@ class Renderer:
             site=site,
             words=words,
             addresses=addresses,
+            build_folder=self.build_folder,
             language=language,
             is_fictional=site.catalogue.settings.fictional,
             site_title=words.text(site.catalogue.settings.title),

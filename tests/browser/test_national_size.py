@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.site._contents import files_of, pages_of
+from site_builder.site._layout import stamped
 from site_builder.site.addresses import BaseUrl
 from site_builder.site.context import Site
 from site_builder.site.output import write_files
@@ -30,7 +31,8 @@ def national(tmp_path_factory):
         for path in set(pages.paths) & set(MOST_PIXELS):
             page = next(each for each in pages.make(renderer.words) if each.path == path)
             write_files(folder / "site", [(f"{path}index.html", renderer.render(page).encode())])
-    write_files(folder / "site", next(files for files in files_of(site) if "assets/" in files.prefixes).make())
+    assets = next(files for files in files_of(site) if "assets/" in files.prefixes).make()
+    write_files(folder / "site", [(stamped(name, renderer.build_folder), content) for name, content in assets])
     return folder / "site"
 
 

@@ -197,7 +197,8 @@ def test_python_and_javascript_agree_to_the_cent(visit, fictional, tmp_path):
     catalogue = OpenCatalogue(fictional.root, date(2026, 6, 15)).whole()
     requests = [random_request(rng) for _ in range(3000)]
     asks = json.loads(json.dumps([each._asdict() | {"market": each.market.slug} for each in requests], default=str))
-    answers = json.loads(page.evaluate((Path(__file__).parent / "bills.js").read_text(), [page.url + "assets/", asks]))
+    assets = page.url + page.locator("[data-build]").get_attribute("data-build") + "assets/"
+    answers = json.loads(page.evaluate((Path(__file__).parent / "bills.js").read_text(), [assets, asks]))
     met, reasons = Counter(), set()
     for request, answer in zip(requests, answers, strict=True):
         offers, left_out = quote(catalogue, request)

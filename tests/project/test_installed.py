@@ -106,7 +106,7 @@ def test_installed_from_a_git_address_it_works_in_an_empty_folder(runner, tmp_pa
     assert "site-packages" in done.stdout
     assert list(tools.parent.glob("lib/*/site-packages/site_builder/locale/sk.po"))
     assert (tmp_path / "_site/en/decisions/0005-2015-P/index.html").is_file()
-    assert (tmp_path / "_site/assets/calculator/main.js").is_file()
+    assert any(tmp_path.glob("_site/build/*/assets/calculator/main.js"))
 
 
 def test_the_documented_pre_commit_configuration(tmp_path):

@@ -53,7 +53,7 @@ def test_a_fork_is_published_at_its_own_address(tmp_path):
     }
     assert shell(scripts_of("pages.yml", "build")["Build"], tmp_path, **variables).returncode == 0
     not_found = (tmp_path / "_site/404.html").read_text(encoding="utf-8")
-    assert 'href="/ceny/assets/site.css"' in not_found
+    assert 'href="/ceny/assets/icon.svg"' in not_found
     assert "https://git.example/fork/ceny/issues/new" in not_found
 
 

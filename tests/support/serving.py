@@ -21,6 +21,11 @@ class _Host(SimpleHTTPRequestHandler):
         self.end_headers()
         self.wfile.write(page)
 
+    def end_headers(self):
+        if self.server.max_age:
+            self.send_header("Cache-Control", f"max-age={self.server.max_age}")
+        super().end_headers()
+
     def log_message(self, *_):
         pass
 
@@ -30,8 +35,10 @@ class _Server(ThreadingHTTPServer):
 
 
 @contextmanager
-def serving(folder):
+def serving(folder, max_age=None):
+    """A browser may keep each answer for `max_age` seconds."""
     with _Server(("127.0.0.1", 0), partial(_Host, directory=folder)) as server:
+        server.max_age = max_age
         threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.05}, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
         server.shutdown()

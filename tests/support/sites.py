@@ -18,6 +18,12 @@ def build(catalogue, out, *options):
     return out
 
 
+def own_files(site):
+    """The folder of the build's scripts, style sheet and data."""
+    (folder,) = (site / "build").iterdir()
+    return folder
+
+
 def source_of(site, path):
     return (site / path / "index.html").read_text(encoding="utf-8")
 

@@ -2,6 +2,7 @@
 
 import { periodOf, yearOf } from "./days.js";
 import { converted, exact } from "./exact.js";
+import { fetchJson } from "./files.js";
 
 /** @import { Period } from "./days.js" */
 /** @import { AnnualBand, ByBand, Cap, Charge, Market, Network, NetworkPrices, Rate, Sheet, Supplier, Tariff } from "../billing/types.js" */
@@ -14,12 +15,7 @@ const loaded = new Map();
  * @param {string} name @param {(json: any) => Value | Promise<Value>} read @returns {Promise<Value>}
  */
 function load(name, read) {
-  const fetched = async () => {
-    const response = await fetch(new URL(`../../calculator/data/${name}.json`, import.meta.url));
-    if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
-    return read(await response.json());
-  };
-  const promise = loaded.get(name) ?? fetched();
+  const promise = loaded.get(name) ?? fetchJson(`calculator/data/${name}.json`).then(read);
   loaded.set(name, promise);
   promise.catch(() => loaded.delete(name));
   return promise;

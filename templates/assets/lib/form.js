@@ -3,6 +3,7 @@
 import { readDay } from "./days.js";
 import { announce, byId, element, fill } from "./dom.js";
 import { converted, exact, isAbove, ratio, trimmed } from "./exact.js";
+import { explain } from "./files.js";
 import { inOrder, number, t } from "./words.js";
 
 /** @import { Exact } from "./exact.js" */
@@ -20,14 +21,23 @@ export const typed = (name) => control(name).value.trim();
 /** Unknown values leave a choice as it was. @param {string} name @param {string | null | undefined} value */
 export function type(name, value) {
   const target = control(name);
+  if (target instanceof RadioNodeList) return choose(target, value ?? "");
   if (target instanceof HTMLSelectElement && ![...target.options].some((option) => option.value === value)) return;
   const before = target.value;
   target.value = value ?? "";
   // Text that arrives under the cursor is typed over, or the next digits would be added to it.
   if (target.value !== before && target instanceof HTMLInputElement && target === document.activeElement)
     target.select();
-  // A choice with no data is hidden, until an address asks for it.
-  form.querySelector("label[hidden]:has(:checked)")?.removeAttribute("hidden");
+}
+
+/** Setting the group's `value` would do, but Chromium ignores an empty one. @param {RadioNodeList} group @param {string} value */
+function choose(group, value) {
+  for (const radio of group) {
+    if (!(radio instanceof HTMLInputElement) || radio.value !== value) continue;
+    radio.checked = true;
+    // A choice with no data is hidden, until an address asks for it.
+    radio.closest("label")?.removeAttribute("hidden");
+  }
 }
 
 /** @param {string} name @param {boolean} isShown */
@@ -157,6 +167,15 @@ function writeAddress() {
   } catch {}
 }
 
+/** Or to the field that keeps it from showing. @param {Event} event */
+function goToResult(event) {
+  event.preventDefault();
+  const wrong = form.querySelector('[aria-invalid="true"]');
+  const next = wrong instanceof HTMLElement ? wrong : byId("outcome", HTMLElement);
+  next.focus({ preventScroll: true });
+  next.scrollIntoView({ block: wrong ? "center" : "start" });
+}
+
 /**
  * @typedef {object} Tool
  * @property {() => Promise<void>} restore Fills the form from the fragment.
@@ -187,21 +206,19 @@ export function start(tool) {
       fill(results);
       tool.clear?.();
       markError(error instanceof InputError ? error : null);
-      announce(error instanceof InputError ? t("input.correct", { problem: error.message }) : t("load_failed"));
-      if (!(error instanceof InputError)) throw error;
+      if (error instanceof InputError) return announce(t("input.correct", { problem: error.message }));
+      // Finding the cause may take a while, and the last verdict must not stand meanwhile.
+      announce(t("loading"));
+      const explanation = await explain(error);
+      if (!isStale()) announce(explanation);
+      throw error;
     }
   }
   form.addEventListener("input", ({ target }) =>
     refresh(() => tool.adapt?.(/** @type {HTMLInputElement} */ (target).name)),
   );
-  form.addEventListener("submit", (event) => {
-    event.preventDefault();
-    const wrong = form.querySelector('[aria-invalid="true"]');
-    const next = wrong instanceof HTMLElement ? wrong : byId("outcome", HTMLElement);
-    next.focus({ preventScroll: true });
-    next.scrollIntoView({ block: wrong ? "center" : "start" });
-  });
-  byId("preview", HTMLElement).addEventListener("click", () => form.requestSubmit());
+  form.addEventListener("submit", goToResult);
+  byId("preview", HTMLElement).addEventListener("click", goToResult);
   addEventListener("hashchange", () => {
     const isAnchor = location.hash && !location.hash.includes("=");
     if (isAnchor && keptHash) return writeAddress();
