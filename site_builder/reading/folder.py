@@ -26,11 +26,17 @@ SUPPLIER_FILE = "supplier.yaml"
 DECISIONS = "decisions"
 PRICE_LISTS = "price-lists"
 _SLUG = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
+# Windows takes these for devices whatever ending follows, so git there checks out no repository that holds one.
+_DEVICE = re.compile(r"(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\..*)?", re.IGNORECASE)
 _LINK = later("symbolic links are not followed; put the file or folder itself here")
 
 
 def slugify(name: str) -> str:
     return "-".join(re.findall("[a-z0-9]+", fold(name)))[:80].strip("-")
+
+
+def is_device_name(name: str) -> bool:
+    return bool(_DEVICE.fullmatch(name))
 
 
 def locate_catalogue(given: Path | None) -> Path:
@@ -132,10 +138,15 @@ class CatalogueFolder:
             self._refuse(str(folder), say("this folder cannot be read: {reason}", reason=relayed(error.strerror)))
             return []
         visible = [entry for entry in entries if not entry.name.startswith(".") and entry.name != "README.md"]
+        usable = []
         for entry in visible:
             if entry.is_symlink():
                 self._refuse(entry.path, say(_LINK))
-        return [entry for entry in visible if not entry.is_symlink()]
+            elif is_device_name(entry.name):
+                self._refuse(entry.path, say("Windows keeps this name for a device and cannot check it out; rename it"))
+            else:
+                usable.append(entry)
+        return usable
 
     def _refuse(self, path: str, message: str) -> None:
         finding = Finding(Rule.CATALOGUE_LAYOUT, Path(path).as_posix(), FILE_START, message)
