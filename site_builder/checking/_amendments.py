@@ -6,13 +6,14 @@ from site_builder._language import say
 from site_builder.checking.common_rules import likelier_unit
 from site_builder.checking.subject import stated_prices
 from site_builder.findings import Rule
-from site_builder.model._amendments import ruling_before
-from site_builder.model.decision import Decision, Schedule, amended_numbers
+from site_builder.model.decision import Decision, Schedule, Timeline, amended_numbers
 from site_builder.model.terms import Market
 from site_builder.reading.document import Document, Where
 
 
-def check_amendment(decision: Decision, held: Mapping[str, Decision], document: Document) -> None:
+def check_amendment(
+    decision: Decision, held: Mapping[str, Decision], timelines: Mapping[Market, Timeline], document: Document
+) -> None:
     if problem := _amends_problem(decision, held):
         document.report(Rule.AMENDMENT, ("amends",), problem)
         return
@@ -29,7 +30,7 @@ def check_amendment(decision: Decision, held: Mapping[str, Decision], document: 
         )
         document.report(Rule.UNVERIFIED, ("amends",), message)
     for owner, market in _stated_markets(decision, document):
-        schedule, before = decision.schedule_for(market), ruling_before(decision, market, held.values())
+        schedule, before = decision.schedule_for(market), timelines[market].before(decision)
         if schedule and decision.partial_for(market):
             stands_alone = schedule.incomplete and not (before and before.schedule.incomplete)
             _check_partial(document, owner, schedule, decision.amends, stands_alone)

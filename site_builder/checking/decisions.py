@@ -10,6 +10,7 @@ from site_builder.checking import common_rules
 from site_builder.checking._amendments import check_amendment
 from site_builder.checking.outlook import ends_soon
 from site_builder.findings import Rule
+from site_builder.model._amendments import timelines_of
 from site_builder.model._partial import OTHER_CODES
 from site_builder.model.decision import Decision, amended_numbers, decision_slug
 from site_builder.model.period import ONE_DAY
@@ -113,14 +114,17 @@ def _check_codes(document: Document, owner: Where) -> None:
 def check_together(decisions: Sequence[Decision], documents: Mapping[str, Document]) -> None:
     """`documents` are by the decision's file."""
     held = {decision.number: decision for decision in decisions}
+    timelines = timelines_of(decisions)
     for decision in decisions:
-        check_amendment(decision, held, documents[decision.file])
+        check_amendment(decision, held, timelines, documents[decision.file])
     for earlier, later in combinations(sorted(decisions, key=lambda d: (d.issued, d.number)), 2):
         if problem := _overlap_problem(earlier, later, held):
             documents[later.file].report(Rule.OVERLAP, ("valid_from",), problem, decision=earlier.number)
 
 
 def _overlap_problem(earlier: Decision, later: Decision, held: Mapping[str, Decision]) -> str | None:
+    if earlier.amends and later.amends and earlier.issued != later.issued:
+        return None
     one, other = earlier.days_in_force, later.days_in_force
     if not (one and other and one.overlaps(other)) or earlier.number == later.number:
         return None
@@ -128,7 +132,7 @@ def _overlap_problem(earlier: Decision, later: Decision, held: Mapping[str, Deci
     blanks = {"later": later.number, "earlier": earlier.number, "file": earlier.file, "days": one.shared_with(other)}
     if earlier.amends and later.amends:
         contested = [market for market in shared if not _change_different_tariffs(earlier, later, market)]
-        if not contested or earlier.issued != later.issued:
+        if not contested:
             return None
         return say(
             "{later} and {earlier} ({file}) both set the maximums for {market} from {days} "

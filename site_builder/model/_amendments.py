@@ -1,12 +1,11 @@
 """A supplier's decisions read together: what each leaves standing, and what it changed."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder.model.decision import Decision, Ruling, Schedule, ruling_on, rulings_in, with_repeals
+from site_builder.model.decision import Decision, Ruling, Schedule, Timeline, amended_numbers, with_repeals
 from site_builder.model.money import FEE_UNIT, convert
-from site_builder.model.period import ONE_DAY
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Part, Tariff
 from site_builder.model.terms import CUSTOMER_GROUPS, MARKETS, Customers, Market, Unit
@@ -15,22 +14,35 @@ from site_builder.model.terms import CUSTOMER_GROUPS, MARKETS, Customers, Market
 def with_decisions(supplier: Supplier, decisions: Iterable[Decision]) -> Supplier:
     """The supplier with just these decisions, their amendments and repeals worked out."""
     held = with_repeals(sorted(decisions, key=lambda d: (d.period.first, d.issued, d.number)))
-    resolved = tuple(d._replace(schedules=_whole_schedules(d, held)) if d.builds_on_another else d for d in held)
-    return supplier._replace(decisions=resolved, rulings={market: rulings_in(market, resolved) for market in MARKETS})
+    timelines = timelines_of(held)
+    resolved = tuple(
+        d._replace(schedules=_whole_schedules(d, held, timelines)) if d.builds_on_another else d for d in held
+    )
+    rulings = {market: timeline.rulings() for market, timeline in timelines_of(resolved).items()}
+    return supplier._replace(decisions=resolved, rulings=rulings)
 
 
-def _whole_schedules(decision: Decision, held: Sequence[Decision]) -> tuple[Schedule, ...]:
+def timelines_of(decisions: Collection[Decision]) -> dict[Market, Timeline]:
+    return {market: Timeline(market, decisions) for market in MARKETS}
+
+
+def _whole_schedules(
+    decision: Decision, held: Sequence[Decision], timelines: Mapping[Market, Timeline]
+) -> tuple[Schedule, ...]:
     """As they stand on the amendment's first day, with one for all groups that have the same."""
-    # What was issued later must not hide this decision, nor a repeal that came before its first day.
-    known = [d for d in held if d.precedence <= decision.precedence or d.period.last < decision.period.first]
-    known = [d._replace(repeals=(), repeal=None) if d is decision else d for d in known]
+    if decision.repeal and not decision.days_in_force:
+        repealing = next((d for d in held if d.number == decision.repeal.number), None)
+        if repealing and repealing.precedence < decision.precedence:
+            return ()
+        # What outranks this decision must not hide it, even by a repeal.
+        timelines = timelines_of([d._replace(repeal=None) if d is decision else d for d in held])
     schedules: list[Schedule] = []
     groups: list[tuple[Customers, ...]] = []
     for group in CUSTOMER_GROUPS:
-        ruling = ruling_on(decision.period.first, rulings_in(Market(decision.commodity, group), known))
-        if ruling is None or ruling.decision.number != decision.number:
+        whole = timelines[Market(decision.commodity, group)].set_by(decision)
+        if whole is None:
             continue
-        schedule = ruling.schedule._replace(customers=())
+        schedule = whole._replace(customers=())
         if schedule in schedules:
             groups[schedules.index(schedule)] += (group,)
         else:
@@ -40,11 +52,17 @@ def _whole_schedules(decision: Decision, held: Sequence[Decision]) -> tuple[Sche
 
 
 def ruling_before(decision: Decision, market: Market, decisions: Iterable[Decision]) -> Ruling | None:
-    """What would have ruled the decision's first day without it, or else what ruled the day before."""
-    first = decision.period.first
-    earlier = [d for d in decisions if d.precedence < decision.precedence or d.period.last < first]
-    timeline = rulings_in(market, earlier)
-    return ruling_on(first, timeline) or ruling_on(first - ONE_DAY, timeline)
+    """`Timeline.before` for a single question."""
+    return Timeline(market, decisions).before(decision)
+
+
+def originals(held: Mapping[str, Decision]) -> dict[str, str]:
+    """For each decision's number, that of the decision with which its chain of amendments starts."""
+    found: dict[str, str] = {}
+    for number, decision in held.items():
+        known = found.get(decision.amends or "")
+        found[number] = known or [number, *amended_numbers(decision, held)][-1]
+    return found
 
 
 class PriceChange(NamedTuple):

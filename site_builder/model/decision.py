@@ -1,10 +1,12 @@
 """The regulator's decisions, and which of them is in force on a given day."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from site_builder.model._layers import Layers
 from site_builder.model._partial import OTHER_CODES, PartialSchedule, PartialTariff
 from site_builder.model.period import ONE_DAY, Period
 from site_builder.model.tariff import Tariff
@@ -179,43 +181,72 @@ class Ruling(NamedTuple):
 
 def rulings_in(market: Market, decisions: Iterable[Decision]) -> tuple[Ruling, ...]:
     """One supplier's timeline: an amendment beats what it amends, and a later amendment an earlier one."""
-    held = {d.number: d for d in with_repeals([d for d in decisions if d.commodity == market.commodity])}
-    claims = [
-        (period, d)
-        for d in sorted(held.values(), key=lambda d: d.precedence)
-        if (d.only_extends or d.partial_for(market) or d.schedule_for(market)) and (period := d.days_in_force)
-    ]
-    if not claims:
-        return ()
-    periods = [period for period, _ in claims]
-    span = Period(min(period.first for period in periods), max(period.last for period in periods))
-    timeline: list[Ruling] = []
-    for days in span.split_by(periods):
-        winner = None
-        for period, decision in claims:
-            if period.includes(days.first):
-                standing = _built_on(decision, days.first, winner, timeline, held)
-                schedule = _schedule_under(decision, market, standing)
-                winner = Ruling(days, decision, schedule) if schedule else winner
-        if winner is None:
-            continue
-        if timeline and timeline[-1].period.last + ONE_DAY == days.first and timeline[-1][1:] == winner[1:]:
-            winner = winner._replace(period=Period(timeline.pop().period.first, days.last))
-        timeline.append(winner)
-    return tuple(timeline)
+    return Timeline(market, with_repeals([d for d in decisions if d.commodity == market.commodity])).rulings()
 
 
-def _built_on(
-    decision: Decision, day: date, beneath: Ruling | None, past: Sequence[Ruling], held: Mapping[str, Decision]
-) -> Ruling | None:
-    """What an amendment leaves standing on a day. Past the end of what it amends, that goes on as it last stood."""
-    if not decision.builds_on_another:
-        return None
-    candidates = [beneath, ruling_on(day - ONE_DAY, past)]
-    if decision.only_extends:
-        candidates.insert(0, ruling_on(decision.period.first - ONE_DAY, past))
-    family = _family(decision, held)
-    return next((ruling for ruling in candidates if ruling and family & _family(ruling.decision, held)), None)
+class Timeline:
+    """What rules a market, from decisions that know their repeals. Questions cost least in the order of their days."""
+
+    def __init__(self, market: Market, decisions: Iterable[Decision]) -> None:
+        self._market = market
+        self._held = {d.number: d for d in decisions if d.commodity == market.commodity}
+        self._claims = [
+            (period, d)
+            for d in sorted(self._held.values(), key=lambda d: d.precedence)
+            if (d.only_extends or d.partial_for(market) or d.schedule_for(market)) and (period := d.days_in_force)
+        ]
+        self._layers = Layers([period for period, _ in self._claims], self._ruling_under)
+
+    def rulings(self) -> tuple[Ruling, ...]:
+        self._layers.work_out(range(len(self._claims)), date.max)
+        rulings: list[Ruling] = []
+        for days, ruling in self._layers.runs():
+            if rulings and rulings[-1].period.last + ONE_DAY == days.first and rulings[-1][1:] == ruling[1:]:
+                days = Period(rulings.pop().period.first, days.last)
+            rulings.append(ruling._replace(period=days))
+        return tuple(rulings)
+
+    def set_by(self, decision: Decision) -> Schedule | None:
+        """The decision's whole schedule on its first day, though one that was issued later may hide it."""
+        ruling = self._as_it_begins(decision, with_itself=True)
+        return ruling.schedule if ruling and ruling.decision.number == decision.number else None
+
+    def before(self, decision: Decision) -> Ruling | None:
+        """What would have ruled the decision's first day without it, or else what ruled the day before.
+
+        Its period is all the days of its own decision.
+        """
+        ruling = self._as_it_begins(decision, with_itself=False)
+        return ruling or self._layers.on(decision.period.first - ONE_DAY)
+
+    def _as_it_begins(self, decision: Decision, *, with_itself: bool) -> Ruling | None:
+        """Of the decisions that outrank it, only those count that ended before it began."""
+        first = decision.period.first
+        rank = bisect_right if with_itself else bisect_left
+        lower = rank(self._claims, decision.precedence, key=lambda claim: claim[1].precedence)
+        ended = [index for index, (_, d) in enumerate(self._claims[lower:], lower) if d.period.last < first]
+        self._layers.work_out([*range(lower), *ended], first)
+        return self._layers.on(first)
+
+    def _ruling_under(self, claim: int, day: date, beneath: Ruling | None) -> Ruling | None:
+        days, decision = self._claims[claim]
+        schedule = _schedule_under(decision, self._market, self._built_on(decision, day, beneath))
+        return Ruling(days, decision, schedule) if schedule else beneath
+
+    def _built_on(self, decision: Decision, day: date, beneath: Ruling | None) -> Ruling | None:
+        """What an amendment leaves standing. Past the end of what it amends, that goes on as it last stood."""
+        if not decision.builds_on_another:
+            return None
+        candidates = [beneath, self._layers.on(day - ONE_DAY)]
+        if decision.only_extends:
+            candidates.insert(0, self._layers.on(decision.period.first - ONE_DAY))
+        return next((each for each in candidates if each and _are_related(decision, each.decision, self._held)), None)
+
+
+def _are_related(amendment: Decision, other: Decision, held: Mapping[str, Decision]) -> bool:
+    if amendment.amends and amendment.amends in (other.number, other.amends):
+        return True
+    return not _family(amendment, held).isdisjoint(_family(other, held))
 
 
 def _family(decision: Decision, held: Mapping[str, Decision]) -> set[str]:
@@ -262,9 +293,9 @@ def rulings_during(period: Period, rulings: Sequence[Ruling]) -> list[tuple[Peri
 
 def amended_numbers(decision: Decision, held: Mapping[str, Decision]) -> list[str]:
     """What the decision amends, what that amends, and so on; the last may not be held."""
-    numbers: list[str] = []
+    numbers: dict[str, None] = {}
     amended = decision.amends
     while amended and amended not in numbers:
-        numbers.append(amended)
+        numbers[amended] = None
         amended = held[amended].amends if amended in held else None
-    return numbers
+    return list(numbers)
