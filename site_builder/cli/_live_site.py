@@ -15,6 +15,7 @@ from site_builder.reading._networks import NETWORKS
 from site_builder.reading.files import real_path
 from site_builder.reading.folder import NATIONAL_FILES, SUPPLIERS
 from site_builder.resources import TEMPLATES
+from site_builder.site._layout import unstamped
 from site_builder.site._on_demand import OnDemand, forget_templates
 from site_builder.site.addresses import BaseUrl
 from site_builder.site.context import Site
@@ -87,6 +88,7 @@ class LiveSite:
             tell("The build failed; the last good site is still served.")
 
     def _file(self, name: str) -> bytes | None:
+        name = unstamped(name)
         try:
             content = self._shown.file(name) if self._shown else None
         except Exception as error:

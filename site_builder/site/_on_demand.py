@@ -12,7 +12,7 @@ from jinja2.bccache import Bucket
 
 from site_builder.model.terms import LANGUAGES, Language
 from site_builder.site._contents import Files, Pages, files_of, pages_of
-from site_builder.site._layout import SEARCH_FOLDER, page_file
+from site_builder.site._layout import SEARCH_FOLDER, page_file, unstamped
 from site_builder.site._outlines import add_outlines
 from site_builder.site._pagefind import search_index
 from site_builder.site._records import Record, record_of
@@ -68,6 +68,7 @@ class OnDemand:
 
     def file(self, name: str) -> bytes | None:
         """`name` is a path in the site's folder, such as en/suppliers/index.html."""
+        name = unstamped(name)
         if name.startswith(f"{SEARCH_FOLDER}/"):
             self._index()
         elif name not in self._made:

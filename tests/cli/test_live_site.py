@@ -144,7 +144,7 @@ def test_media_types_do_not_come_from_the_system(serve, fictional, tmp_path, mon
     kinds = {
         suffix: served.get(f"/{name.as_posix()}", "HEAD")[1].get_content_type()
         for suffix, name in one_of_each.items()
-        if name.parts[0] != "pagefind" or suffix in (".js", ".json")
+        if "pagefind" not in name.parts or suffix in (".js", ".json")
     }
     assert (kinds[".js"], kinds[".css"], kinds[".svg"]) == ("text/javascript", "text/css", "image/svg+xml")
     assert "application/octet-stream" not in kinds.values()
