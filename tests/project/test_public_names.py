@@ -1,14 +1,37 @@
 """A program written against a release keeps working."""
 
+import inspect
+import pickle
+import subprocess
+import sys
+from datetime import date
+from enum import Enum
 from itertools import takewhile
-from pathlib import Path
 from pkgutil import resolve_name
+from typing import get_origin
+from unittest import mock
 
 import pytest
 
-from tests.project.public_names import parameters_of
+from tests.project.released_names import STORED, history_is_here, released_names
+from tests.support.paths import ROOT
 
-RELEASED = [line.split() for line in Path(__file__).with_name("released-names.txt").read_text().splitlines()]
+RELEASED = STORED.read_text(encoding="utf-8").splitlines()
+
+
+def parameters_of(value):
+    """In the notation of released-names.txt."""
+    if not callable(value) or get_origin(value) or (inspect.isclass(value) and issubclass(value, Enum)):
+        return []
+    try:
+        parameters = inspect.signature(value).parameters.values()
+    except ValueError:
+        return []
+    rest = {inspect.Parameter.VAR_POSITIONAL: "*", inspect.Parameter.VAR_KEYWORD: "**"}
+    return [
+        rest.get(p.kind) or "*" * (p.kind is p.KEYWORD_ONLY) + p.name + "=" * (p.default is not p.empty)
+        for p in parameters
+    ]
 
 
 def accepts_old_calls(old, new):
@@ -25,17 +48,36 @@ def accepts_old_calls(old, new):
     return keeps_order and names(old) <= names(new) and required(new) <= required(old)
 
 
+def is_a_field(name):
+    """A dataclass's field may exist only on its instances."""
+    owner, _, member = name.rpartition(".")
+    return ":" in owner and member in getattr(resolve_name(owner), "__dataclass_fields__", ())
+
+
 def test_every_released_name_takes_the_calls_that_it_took():
+    calls = {}
+    for name, *parameters in map(str.split, RELEASED):
+        calls.setdefault(name, []).append(parameters)
     broken = []
-    for name, *old in RELEASED:
+    for name, old_calls in calls.items():
         try:
-            new = parameters_of(resolve_name(name))
+            new = [] if is_a_field(name) else parameters_of(resolve_name(name if ":" in name else f"{name}:"))
         except (ImportError, AttributeError):
             broken.append(f"{name} is gone")
-        else:
-            if not accepts_old_calls(old, new):
-                broken.append(f"{name} took {old} and takes {new}")
+            continue
+        # A name that its module only passed on is listed without parameters.
+        known = [old for old in old_calls if old] or ([[]] if is_a_function(name) else [])
+        broken += [f"{name} took {old} and takes {new}" for old in known if not accepts_old_calls(old, new)]
     assert not broken, "\n".join(broken)
+
+
+def is_a_function(name):
+    return ":" in name and not is_a_field(name) and inspect.isfunction(resolve_name(name))
+
+
+@pytest.mark.skipif(not history_is_here(), reason="this clone lacks the released commits")
+def test_the_stored_names_are_those_of_the_released_commits():
+    assert released_names() == RELEASED
 
 
 @pytest.mark.parametrize(
@@ -52,3 +94,32 @@ def test_every_released_name_takes_the_calls_that_it_took():
 )
 def test_what_counts_as_a_break(new, accepted):
     assert accepts_old_calls(["a", "b=", "*d"], new.split()) == accepted
+
+
+def test_every_way_of_importing_an_old_module_works_in_a_new_process():
+    program = """
+import site_builder.model.money
+from site_builder import limits
+from site_builder.reading.tables import header
+from site_builder.model.period import *
+print(site_builder.model.money.FEE_UNIT, limits.MIB, header.Column.__name__, Period.year(2024).days)
+"""
+    done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True, check=True)
+    assert done.stdout.split() == ["EUR/month", "1048576", "Column", "366"]
+
+
+def test_a_module_that_was_never_released_is_not_found():
+    with pytest.raises(ModuleNotFoundError):
+        resolve_name("site_builder.model.nothing:")
+
+
+def test_a_value_pickled_by_a_release_loads():
+    day = pickle.dumps(date(2024, 1, 1), protocol=0).removesuffix(b".")
+    stored = b"csite_builder.model.period\nPeriod\n(" + day + day + b"tR."
+    assert pickle.loads(stored).days == 1
+
+
+def test_a_limit_set_through_its_old_module_takes_effect(check):
+    with mock.patch("site_builder.limits.TABLE_ROWS", 1):
+        assert check("a\nb\n", name="list.csv").rules == ["limit"]
+    assert "limit" not in check("a\nb\n", name="list.csv").rules
