@@ -28,6 +28,8 @@ function rankBy(table, column) {
     const rank = cells[column]?.dataset.rank;
     cells[0]?.querySelector(".rank")?.replaceChildren(rank ? `${rank}.` : "");
   }
+  const calculator = table.rows[0]?.cells[column]?.dataset.calculator;
+  if (calculator) table.closest("section")?.querySelector("a.own")?.setAttribute("href", calculator);
   const chips = table.closest("section")?.querySelectorAll(".consumptions > button") ?? [];
   for (const [index, chip] of chips.entries()) chip.setAttribute("aria-pressed", String(index + 1 === column));
 }

@@ -14,9 +14,10 @@ from site_builder.reading.vocabulary import fold
 from site_builder.site import addresses
 from site_builder.site._trends import trends_of
 from site_builder.site.context import Site
+from site_builder.site.pages._areas import ranked_areas, ranking_path
 from site_builder.site.pages._home import headlines, home_page
 from site_builder.site.pages._trends import trends_page
-from site_builder.site.pages.comparison import compare, comparison_page
+from site_builder.site.pages.comparison import Comparison, compare, comparison_page
 from site_builder.site.pages.coverage import coverage_page
 from site_builder.site.pages.decision import ruled_days
 from site_builder.site.prose import article, article_text
@@ -46,6 +47,23 @@ class Upcoming(NamedTuple):
 
 def comparison_in(site: Site, market: Market, year: int, words: Wording) -> Page:
     return comparison_page(site, _compared(site, market, year), words)
+
+
+def area_comparisons(site: Site, market: Market, year: int) -> dict[str, Callable[[Wording], Page]]:
+    """By path, what makes the ranking of whole bills in each area."""
+    return {
+        ranking_path(market, year, network): partial(_area_comparison, site, market, year, network.slug)
+        for network in ranked_areas(site, market, year)
+    }
+
+
+def _area_comparison(site: Site, market: Market, year: int, slug: str, words: Wording) -> Page:
+    return comparison_page(site, _compared_in_area(site, market, year, slug), words)
+
+
+@lru_cache(maxsize=1)
+def _compared_in_area(site: Site, market: Market, year: int, slug: str) -> Comparison:
+    return compare(site, market, year, site.catalogue.network(slug))
 
 
 def trends_in(site: Site, market: Market, words: Wording) -> Page:

@@ -6,6 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder.billing.offers import Offer
+from site_builder.billing.request import Breaker, Request
+from site_builder.model._networks import Network
 from site_builder.model.period import Period
 from site_builder.model.reference import Profile
 from site_builder.model.terms import Covers, Market, Source
@@ -13,8 +15,13 @@ from site_builder.site import addresses
 from site_builder.site._paid import bases_behind
 from site_builder.site._typical import has_aid, ranked, typical_request
 from site_builder.site.context import Site, SupplierSheets, caps_during
+from site_builder.site.pages._areas import areas_of, ranked_areas, ranking_path
+from site_builder.site.pages._links import calculator_on, offer_link, request_link
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
+
+# Some networks charge by the main breaker. A column that rests on this one says so.
+_BREAKER = Breaker(3, 25)
 
 
 class ComparedRow(NamedTuple):
@@ -24,6 +31,8 @@ class ComparedRow(NamedTuple):
     path: str
     cheapest: list[Offer | None]
     with_aid: bool = False
+    # Each list or decision with its days, where prices change within the year.
+    stretches: tuple[tuple[Period, str], ...] = ()
 
 
 class Comparison(NamedTuple):
@@ -35,6 +44,7 @@ class Comparison(NamedTuple):
     groups: list[tuple[Covers, list[ComparedRow]]]
     not_compared: list[SupplierSheets]
     has_aid: bool = False
+    network: Network | None = None
 
 
 class _Cell(NamedTuple):
@@ -43,6 +53,13 @@ class _Cell(NamedTuple):
     amount: str
     remarks: list[str]
     is_cheapest: bool
+    link: str
+
+
+class _Column(NamedTuple):
+    profile: Profile
+    breaker: Breaker | None
+    link: str
 
 
 class _Table(NamedTuple):
@@ -52,7 +69,7 @@ class _Table(NamedTuple):
     """
 
     first: ComparedRow
-    profiles: list[Profile]
+    columns: list[_Column]
     lead: int
     rows: list[tuple[ComparedRow, list[_Cell | None]]]
     is_capped: bool
@@ -61,26 +78,45 @@ class _Table(NamedTuple):
     bases: list[Source]
 
 
-def compare(site: Site, market: Market, year: int) -> Comparison:
+def compare(site: Site, market: Market, year: int, network: Network | None = None) -> Comparison:
+    """In a network's area, only whole bills are ranked."""
     present = site.sheets_in(market, Period.year(year))
     profiles = sorted(site.catalogue.reference.profiles_in(market), key=lambda profile: profile.kwh)
     in_year = [each for each in present if _offers_aid(each, year)]
     groups: dict[tuple[object, ...], dict[tuple[str, str], ComparedRow]] = {}
     for aid, suppliers in ((False, present), (True, in_year)):
         for column, profile in enumerate(profiles):
-            for scope, footing, offers in ranked(site, suppliers, typical_request(profile, market, year, aid)):
+            for scope, footing, offers in ranked(site, suppliers, _request(profile, market, year, aid, network)):
+                if network and scope != "whole-bill":
+                    continue
                 rows = groups.setdefault((aid, footing == "before-cap", scope != "supply", footing, scope), {})
                 for offer in offers:
                     key = (offer.supplier.slug, offer.sheet.source)
                     if key not in rows:
-                        path = addresses.source_path(offer.supplier, offer.sheet)
-                        rows[key] = ComparedRow(offer, path, [None] * len(profiles), aid)
+                        rows[key] = _row(site, offer, len(profiles), aid)
                     rows[key].cheapest[column] = rows[key].cheapest[column] or offer
     in_order = [_by_cost(list(groups[key].values()), profiles) for key in sorted(groups, key=str)]
     compared = {row.offer.supplier.slug for rows in in_order for row in rows}
     not_compared = [each for each in present if each.supplier.slug not in compared]
     by_cover = [(rows[0].offer.sheet.covers, rows) for rows in in_order]
-    return Comparison(market, year, profiles, by_cover, not_compared, bool(in_year))
+    return Comparison(market, year, profiles, by_cover, not_compared, bool(in_year), network)
+
+
+def _request(profile: Profile, market: Market, year: int, aid: bool, network: Network | None) -> Request:
+    request = typical_request(profile, market, year, aid)
+    return request._replace(network=network.slug, breaker=_BREAKER) if network else request
+
+
+def _row(site: Site, offer: Offer, columns: int, aid: bool) -> ComparedRow:
+    """The supplier's name leads to the prices of today, or of the ranked day nearest to it."""
+    days: dict[str, Period] = {}
+    for terms in offer.terms:
+        path = addresses.source_path(offer.supplier, terms.sheet)
+        days[path] = Period(days.get(path, terms.period).first, terms.period.last)
+    day = site.nearest_day(list(days.values()))
+    sheet = next(terms.sheet for terms in offer.terms if terms.period.includes(day))
+    stretches = tuple((period, path) for path, period in days.items()) if len(days) > 1 else ()
+    return ComparedRow(offer, addresses.source_path(offer.supplier, sheet), [None] * columns, aid, stretches)
 
 
 def _offers_aid(supplier: SupplierSheets, year: int) -> bool:
@@ -103,37 +139,66 @@ def _by_cost(rows: list[ComparedRow], profiles: list[Profile]) -> list[ComparedR
 
 
 def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
-    market, year = comparison.market, comparison.year
+    market, year, network = comparison.market, comparison.year, comparison.network
+    title = f"{words.market(market)} {year}"
     period = Period.year(year)
     tables = [_table(rows, comparison, words) for _, rows in comparison.groups]
     return Page(
-        path=addresses.comparison_path(market, year),
+        path=ranking_path(market, year, network),
         template="comparison",
-        title=f"{words.market(market)} {year}",
+        title=f"{title}, {_area_name(network, words)}" if network else title,
         description=words.t("compare.page_description", year=year),
         values={
             "comparison": comparison,
             "tables": tables,
             "period": period,
             "caps": caps_during(site, [market], period),
-            "calculator": addresses.tool_path("calculator", market, **{"from": period.first, "through": period.last}),
+            "calculator": calculator_on(market, period, network=network.slug if network else None),
+            "areas": _area_links(site, market, year, words),
+            "years": {each: _path_keeping_area(site, comparison, each) for each in site.compared_years(market)},
             "upcoming": [],
         },
     )
 
 
+def _area_links(site: Site, market: Market, year: int, words: Wording) -> list[tuple[Network, str, str]]:
+    with_pages = ranked_areas(site, market, year)
+    links = []
+    for network in areas_of(site, market, year):
+        in_calculator = calculator_on(market, Period.year(year), network=network.slug)
+        path = ranking_path(market, year, network) if network in with_pages else in_calculator
+        links.append((network, _area_name(network, words), path))
+    return links
+
+
+def _area_name(network: Network, words: Wording) -> str:
+    return words.text(network.area) if network.area else network.name
+
+
+def _path_keeping_area(site: Site, comparison: Comparison, year: int) -> str:
+    market, network = comparison.market, comparison.network
+    is_held = network is not None and network in ranked_areas(site, market, year)
+    return ranking_path(market, year, network if is_held else None)
+
+
 def _table(rows: list[ComparedRow], comparison: Comparison, words: Wording) -> _Table:
     profiles = comparison.profiles
-    columns = {
-        column: _cells([row.cheapest[column] for row in rows], profile, comparison.market, words)
-        for column, profile in enumerate(profiles)
-        if any(row.cheapest[column] for row in rows)
-    }
+    headings: list[_Column] = []
+    columns: dict[int, list[_Cell | None]] = {}
+    for column, profile in enumerate(profiles):
+        priced = [row.cheapest[column] for row in rows]
+        if not any(priced):
+            continue
+        request = _request(profile, comparison.market, comparison.year, rows[0].with_aid, comparison.network)
+        if not any(_pays_by_breaker(offer) for offer in priced if offer):
+            request = request._replace(breaker=None)
+        headings.append(_Column(profile, request.breaker, request_link(request)))
+        columns[column] = _cells(priced, request, words)
     offers = [offer for row in rows for offer in row.cheapest if offer]
     capped = [offer for offer in offers if offer.paid.total < offer.bill.total]
     return _Table(
         first=rows[0],
-        profiles=[profiles[column] for column in columns],
+        columns=headings,
         lead=list(columns).index(_lead(rows, profiles)),
         rows=[(row, [cells[number] for cells in columns.values()]) for number, row in enumerate(rows)],
         is_capped=bool(capped),
@@ -143,8 +208,13 @@ def _table(rows: list[ComparedRow], comparison: Comparison, words: Wording) -> _
     )
 
 
-def _cells(offers: list[Offer | None], profile: Profile, market: Market, words: Wording) -> list[_Cell | None]:
+def _pays_by_breaker(offer: Offer) -> bool:
+    return any(terms.network and terms.network.tariff.per_ampere is not None for terms in offer.terms)
+
+
+def _cells(offers: list[Offer | None], request: Request, words: Wording) -> list[_Cell | None]:
     """Equal totals share a rank. A business gets its VAT back, so it sees the net first."""
+    market = request.market
     totals = sorted(offer.paid.total for offer in offers if offer)
     is_net = market.customers == "small-business"
 
@@ -154,9 +224,10 @@ def _cells(offers: list[Offer | None], profile: Profile, market: Market, words: 
         remarks = [words.t("compare.cheapest")] if is_cheapest else []
         if is_net:
             remarks.append(words.t("compare.gross", total=words.money(paid.total)))
-        if code != profile.tariff:
+        if code != request.tariff:
             remarks.append(words.t(f"browser.tariff_of.{market.commodity}", code=code))
         amount = words.money(paid.net if is_net else paid.total)
-        return _Cell(bisect_left(totals, paid.total) + 1, int(paid.total * 100), amount, remarks, is_cheapest)
+        rank = bisect_left(totals, paid.total) + 1
+        return _Cell(rank, int(paid.total * 100), amount, remarks, is_cheapest, offer_link(request, offer))
 
     return [cell(offer) if offer else None for offer in offers]

@@ -45,6 +45,13 @@ compare:
   choose: What to compare
   market: Market
   year: Year
+  area: Area
+  no_area: Choose my area
+  without_network: No area
+  breaker: breaker {phases} × {amperes} A
+  sums_lead: Each sum opens its arithmetic.
+  none_in_area: We cannot work out any supplier's whole bill in this area for this year.
+  why_not_in_area: We may also lack the network's charges for their tariffs.
   consumption: Yearly consumption
   no_years: We hold no prices yet.
   no_typical: None of the prices that we hold gives a yearly bill for a typical consumption.

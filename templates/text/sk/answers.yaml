@@ -45,6 +45,13 @@ compare:
   choose: Čo porovnať
   market: Trh
   year: Rok
+  area: Územie
+  no_area: Zvoliť územie
+  without_network: Bez územia
+  breaker: istič {phases} × {amperes} A
+  sums_lead: Každá suma vedie na svoj výpočet.
+  none_in_area: Na tomto území nevieme za tento rok vypočítať celý účet u žiadneho dodávateľa.
+  why_not_in_area: Môžu nám chýbať aj sieťové poplatky k ich sadzbám.
   consumption: Ročná spotreba
   no_years: Zatiaľ nemáme žiadne ceny.
   no_typical: Z cien, ktoré máme, sa ročný účet pri bežnej spotrebe vypočítať nedá.

@@ -1,0 +1,43 @@
+"""Links that open the calculator on what a page shows."""
+
+from functools import lru_cache
+from urllib.parse import urlencode
+
+from site_builder.billing.offers import Offer
+from site_builder.billing.request import Request
+from site_builder.model.money import plain
+from site_builder.model.period import Period
+from site_builder.model.terms import Market
+from site_builder.site import addresses
+
+
+def calculator_on(market: Market, period: Period, **options: object) -> str:
+    return addresses.tool_path("calculator", market, **{"from": period.first, "through": period.last}, **options)
+
+
+@lru_cache(maxsize=64)
+def request_link(request: Request) -> str:
+    """The request is a typical consumption, so the calculator goes on calling it an estimate."""
+    return calculator_on(
+        request.market,
+        request.period,
+        kwh=plain(request.kwh),
+        **{"low-kwh": plain(request.low_kwh) if request.low_kwh else None},
+        estimate=1,
+        tariff=request.tariff,
+        network=request.network,
+        breaker=request.breaker,
+        aid=1 if request.aid else None,
+    )
+
+
+def offer_link(request: Request, offer: Offer) -> str:
+    """The same supplier, list and tariff, and so the same sum. A gas tariff follows from the consumption."""
+    if request.tariff is None and request.market.commodity == "electricity":
+        request = request._replace(tariff=offer.terms[0].tariff.code)
+    return f"{request_link(request)}&{_whose(offer.supplier.ico, offer.sheet.source)}"
+
+
+@lru_cache(maxsize=1024)
+def _whose(ico: str, source: str) -> str:
+    return urlencode({"mine": ico, "product": source})
