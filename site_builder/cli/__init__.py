@@ -2,15 +2,16 @@
 
 import gc
 import io
-import os
 import re
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from importlib import import_module
 
 from site_builder._language import speaking
 from site_builder._relayed import argparse_translated, relayed
+from site_builder.cli._streams import OutlastingItsReader
 from site_builder.cli.arguments import make_parser
 from site_builder.findings import CommandError, printable
 
@@ -30,6 +31,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    with redirect_stdout(OutlastingItsReader(sys.stdout)), redirect_stderr(OutlastingItsReader(sys.stderr)):
+        try:
+            return _parse_and_run(argv)
+        except SystemExit:
+            sys.stdout.flush()  # what --help wrote
+            raise
+
+
+def _parse_and_run(argv: Sequence[str] | None) -> int:
     # The language is needed before the other options are read, for what is wrong with them.
     words = " ".join(sys.argv[1:] if argv is None else argv)
     with speaking("sk" if re.search("(?:^| )--lang[ =]sk(?: |$)", words) else "en"), argparse_translated():
@@ -40,13 +50,12 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Namespace) -> int:
     try:
-        status: int = import_module(f"site_builder.cli.{arguments.module}").run(arguments)
-        sys.stdout.flush()
+        try:
+            status: int = import_module(f"site_builder.cli.{arguments.module}").run(arguments)
+        finally:
+            sys.stdout.flush()
     except CommandError as error:
         return _refuse(*error.args)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return CANNOT_RUN
     except OSError as error:
         return _refuse(": ".join(str(part) for part in (error.filename, relayed(error.strerror or error)) if part))
     except KeyboardInterrupt:
