@@ -1,6 +1,7 @@
 """Writes a site beside its folder and swaps it in whole, so that no failure harms the previous one."""
 
 import ctypes
+import errno
 import io
 import os
 import shutil
@@ -37,10 +38,25 @@ def write_files(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
 @contextmanager
 def replacing(out: Path) -> Iterator[tuple[Path, Path]]:
     """Yields a folder for the new site and one for scratch. If the block succeeds, the site takes `out`'s place."""
-    out = real_path(out)
+    real = real_path(out)
+    prefix = f".{real.name}.cenostrop-"
+    try:
+        with _replacing(real, prefix) as folders:
+            yield folders
+    except OSError as error:
+        failed = Path(error.filename or real)
+        if not (real.is_relative_to(failed) or failed.is_relative_to(real) or prefix in str(failed)):
+            raise
+        message = f"cannot write the site to --out {out}: {error.strerror or error}"
+        if isinstance(error, PermissionError) or error.errno == errno.EROFS:
+            message += f". It is replaced whole, so both it and {real.parent} must be writable"
+        raise CommandError(message) from error
+
+
+@contextmanager
+def _replacing(out: Path, prefix: str) -> Iterator[tuple[Path, Path]]:
     _refuse_foreign(out)
     out.parent.mkdir(parents=True, exist_ok=True)
-    prefix = f".{out.name}.cenostrop-"
     with _alone_in(out.parent):
         for leftover in out.parent.iterdir():
             if leftover.name.startswith(prefix) and _is_work_of_a_build(leftover):

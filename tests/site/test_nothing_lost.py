@@ -1,5 +1,6 @@
 import os
 import resource
+import shutil
 import signal
 import subprocess
 import sys
@@ -48,6 +49,29 @@ def test_a_write_that_fails_leaves_the_site_alone(site, fictional):
     )
     assert (done.returncode, "Traceback" in done.stderr, contents(site) == before) == (2, False, True)
     assert list(site.parent.iterdir()) == [site]
+
+
+def bound_by_permissions():
+    """The start of a command that may not write where a folder's mode forbids it, though root runs the tests."""
+    if os.geteuid():
+        return []
+    start = ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
+    if not shutil.which("setpriv") or subprocess.run([*start, "true"], check=False).returncode:
+        pytest.skip("root cannot give up its right to write anywhere")
+    return start
+
+
+@pytest.mark.parametrize(
+    ("locked", "out"), [("public", "public/site"), ("public", "public/new/deeper"), ("public/site", "public/site")]
+)
+def test_a_read_only_folder_is_named_as_the_user_gave_it(site, fictional, tmp_path, locked, out):
+    before = contents(site)
+    (tmp_path / locked).chmod(0o555)
+    command = [*bound_by_permissions(), *build_command(fictional.root, tmp_path / out)]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    (tmp_path / locked).chmod(0o755)
+    assert (done.returncode, ".cenostrop-" in done.stderr, contents(site) == before) == (2, False, True)
+    assert f"--out {tmp_path / out}: Permission denied" in done.stderr
 
 
 def test_a_killed_build_leaves_the_site_whole_and_the_next_cleans_up(site, fictional, tmp_path):
