@@ -15,7 +15,7 @@ from site_builder.reading._networks import NETWORKS
 from site_builder.reading.files import real_path
 from site_builder.reading.folder import NATIONAL_FILES, SUPPLIERS
 from site_builder.resources import TEMPLATES
-from site_builder.site._layout import unstamped
+from site_builder.site._layout import SEARCH_FOLDER, unstamped
 from site_builder.site._on_demand import OnDemand, forget_templates
 from site_builder.site.addresses import BaseUrl
 from site_builder.site.context import Site
@@ -66,6 +66,13 @@ class LiveSite:
         if self._shown and self._validation.is_confirmed:
             self._confirmed = self._shown.site
 
+    def report_unwatched(self, error: Exception) -> None:
+        """Before the first update there is no site to keep up, so the command ends."""
+        message = f"Edits cannot be watched: {_reason(error)}"
+        if self._day is None:
+            raise CommandError(message) from error
+        self._fall_back(f"{message}. Trying again.")
+
     def _show_edit(self, catalogue: Catalogue, today: date) -> None:
         self._earlier = Site(catalogue, BaseUrl.parse(self._server.address), today, self._earlier)
         self._server.findings = ""
@@ -94,7 +101,8 @@ class LiveSite:
         except Exception as error:
             self._report(_described(error))
             return self._last_good.get(name)
-        if content is not None:
+        # The index's files are named after their content, so they would pile up with each edit.
+        if content is not None and not name.startswith(f"{SEARCH_FOLDER}/"):
             self._last_good[name] = content
         return content
 
@@ -104,9 +112,17 @@ def _within(folder: Path, paths: Collection[Path]) -> list[Path]:
     return [path.relative_to(folder) for path in paths if path.is_relative_to(folder)]
 
 
+def _reason(error: Exception) -> str:
+    if isinstance(error, OSError) and error.filename:
+        return printable(f"{error.filename}: {error.strerror}")
+    return printable(str(error))
+
+
 def _described(error: Exception) -> str:
     if isinstance(error, CommandError):
         return "\n".join(map(printable, error.args))
+    if isinstance(error, OSError) and error.filename:
+        return _reason(error)
     # Jinja puts the lines of templates into the traceback, and they are all that their author needs.
     frames = traceback.extract_tb(error.__traceback__)
     in_templates = [frame for frame in frames if Path(frame.filename).is_relative_to(TEMPLATES)]
