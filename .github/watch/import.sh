@@ -48,9 +48,16 @@ if grep --quiet '^Refused' "$out/import.txt"; then
   echo "::warning::Some documents could not be imported. The job's summary names them."
 fi
 
+# Only a failed run reaches the maintainers. It fails last, so that the other pages' drafts are still proposed.
+ending=0
+if grep --quiet '^Refused: .*: no link to a decision was found' "$out/import.txt"; then
+  echo "::error::A watched page leads to no decision. The job's summary names it."
+  ending=1
+fi
+
 git add catalogue/suppliers
 if git diff --cached --quiet; then
-  exit 0
+  exit "$ending"
 fi
 git diff --cached --no-renames > "$out/drafts.patch"
 cenostrop diff "$base" > "$out/diff.md"
@@ -63,3 +70,4 @@ cenostrop diff "$base" > "$out/diff.md"
   python -c 'import sys; from site_builder.markdown_text import fitted; print(fitted(sys.stdin.read().split("\n"), 40_000))' < "$out/diff.md"
 } > "$out/body.md"
 echo "drafted=true" >> "$GITHUB_OUTPUT"
+exit "$ending"

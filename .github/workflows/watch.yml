@@ -54,7 +54,7 @@ jobs:
           IS_DRAFT: ${{ steps.open.outputs.draft }}
         run: bash .github/watch/import.sh
       - uses: actions/upload-artifact@v7
-        if: steps.import.outputs.drafted == 'true'
+        if: ${{ !cancelled() && steps.import.outputs.drafted == 'true' }}
         with:
           name: review
           path: ${{ runner.temp }}/watch
@@ -64,7 +64,7 @@ jobs:
   propose:
     name: Propose
     needs: import
-    if: needs.import.outputs.drafted == 'true'
+    if: ${{ !cancelled() && needs.import.outputs.drafted == 'true' }}
     runs-on: ubuntu-latest
     timeout-minutes: 10
     permissions:

@@ -154,6 +154,8 @@ class _Import:
             if outcome.files and outcome.drafted and not write:
                 sys.stdout.write(f"---\n{outcome.drafted.draft}")
         outcomes += [each for each in results if isinstance(each, Outcome)]
+        if self._arguments.links is not None:
+            outcomes += list(self._downloads.pages_without_decisions(outcomes))
         for fate in (Fate.HELD, Fate.SET_ASIDE, Fate.REFUSED):
             for outcome in (each for each in outcomes if each.fate is fate):
                 say(f"{fate.value}: {outcome.name}: {outcome.reason}")

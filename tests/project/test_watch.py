@@ -138,6 +138,21 @@ def test_a_page_that_is_gone_fails_the_run_and_an_empty_watch_does_not(tmp_path,
     assert Week(tmp_path / "2", origin).whole().text("output") == ""
 
 
+def test_a_page_with_no_decision_fails_the_run_and_the_others_drafts_are_still_proposed(tmp_path, origin, site):
+    site.routes["/moved"] = page("Presunuté")
+    (origin / "catalogue/catalogue.yaml").write_text(f"format: 2\ntitle: Ceny\nwatch: [{site.url('/moved')}]\n")
+    commit_all(origin)
+    alone = Week(tmp_path / "1", origin)
+    assert (alone.job("import").returncode, "/moved: no link" in alone.text("summary")) == (1, True)
+    pages = f"{site.url('/moved')}, {site.url()}"
+    (origin / "catalogue/catalogue.yaml").write_text(f"format: 2\ntitle: Ceny\nwatch: [{pages}]\n")
+    commit_all(origin)
+    beside = Week(tmp_path / "2", origin)
+    assert (beside.job("import").returncode, beside.text("output")) == (1, "drafted=true\n")
+    assert "!cancelled()" in WORKFLOW["jobs"]["propose"]["if"]
+    assert (beside.job("propose").returncode, beside.text("gh").startswith("pr create")) == (0, True)
+
+
 def test_the_job_that_reads_documents_cannot_write_and_no_expression_reaches_a_shell():
     assert (WORKFLOW["permissions"], set(WORKFLOW["jobs"]["import"]["permissions"].values())) == ({}, {"read"})
     assert not any("${{" in step.get("run", "") for job in WORKFLOW["jobs"].values() for step in job["steps"])

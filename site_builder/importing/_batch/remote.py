@@ -1,7 +1,7 @@
 """The documents at addresses, and the decisions that pages link to. What is held is not fetched."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
@@ -18,6 +18,8 @@ from site_builder.importing._web.hosts import FetchError
 from site_builder.importing._web.links import Link, links_in
 from site_builder.reading.folder import DECISIONS, CatalogueFolder
 
+# .github/watch/import.sh looks for these words.
+_NO_DECISION = "no link to a decision was found on the page; links that a script makes are not seen"
 _ON_SUPPLY = re.compile(r"/[EP]$")
 _DECLARED_CHARSET = re.compile(rb"""<meta[^>]{0,200}charset\s*=\s*["']?([\w-]{1,30})""", re.IGNORECASE)
 
@@ -33,6 +35,7 @@ class Downloads:
         self._client = Client()
         self._seen: set[str] = set()
         self._links_left = 0
+        self._reached_from: dict[str, set[str]] = {}
 
     def document_at(self, address: str) -> Source | Outcome:
         try:
@@ -53,15 +56,24 @@ class Downloads:
         self._links_left = limits.WEB_LINKS
         if is_pdf(page.content):
             yield self._kept(normal_url(address).url, page, is_linked=True)
-        elif not links:
-            reason = "no link to a decision was found on the page; links that a script makes are not seen"
-            yield Outcome(address, Fate.SET_ASIDE, reason)
+            return
+        reached = self._reached_from[address] = self._seen & {link.url for link in links}
         # The newest come first, so that the limit on links falls on the oldest.
         for link in sorted(links, key=lambda each: max((n[5:9] for n in each.numbers), default=""), reverse=True):
-            yield from self._followed(link, page, may_descend=True)
+            for each in self._followed(link, page, may_descend=True):
+                reached.add(each.name)
+                yield each
         if self._links_left < 0:
             reason = f"the page is past the limit of {limits.WEB_LINKS} links to fetch; {-self._links_left} were left"
             yield Outcome(address, Fate.REFUSED, reason)
+
+    def pages_without_decisions(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
+        """Such a page has moved or changed its form, and a watch on it would stay silent for ever."""
+        # After a space, a name says which of a document's lists is meant.
+        aside = {outcome.name.partition(" ")[0] for outcome in outcomes if outcome.fate is Fate.SET_ASIDE}
+        for address, reached in self._reached_from.items():
+            if reached <= aside:
+                yield Outcome(address, Fate.REFUSED, _NO_DECISION)
 
     def _followed(self, link: Link, page: Reply, *, may_descend: bool) -> Iterator[Source | Outcome]:
         if link.url in self._seen:

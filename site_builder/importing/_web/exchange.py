@@ -18,6 +18,8 @@ from site_builder import __version__, limits
 from site_builder.importing._web.hosts import FetchError
 
 _MOST_IPS = 3
+# Servers also write such things as "none" or "UTF-8" there, which pack nothing.
+_COMPRESSIONS = ("gzip", "x-gzip", "deflate", "br", "zstd", "compress", "x-compress")
 
 
 class PassingError(FetchError):
@@ -108,9 +110,21 @@ def _body(response: BaseHTTPResponse, most_bytes: int) -> bytes:
     too_large = FetchError(f"the reply is past the limit of {most_bytes // limits.MIB} MiB")
     if (response.length_remaining or 0) > most_bytes:
         raise too_large
+    _name_every_coding(response)
     content = bytearray()
-    for chunk in response.stream():
+    # Left to its default, urllib3 decodes only a reply that is not chunked.
+    for chunk in response.stream(decode_content=True):
         content += chunk
         if len(content) > most_bytes:
             raise too_large
     return bytes(content)
+
+
+def _name_every_coding(response: BaseHTTPResponse) -> None:
+    """urllib3 undoes only what Content-Encoding names, and hands on as it is a coding that it does not know."""
+    stated = ",".join(response.headers.get(name, "") for name in ("Content-Encoding", "Transfer-Encoding"))
+    codings = [each for each in stated.lower().replace(",", " ").split() if each in _COMPRESSIONS]
+    for coding in codings:
+        if coding not in response.CONTENT_DECODERS:
+            raise FetchError(f"the reply is packed with {coding}, which was not asked for")
+    response.headers["Content-Encoding"] = ", ".join(codings)

@@ -1,5 +1,6 @@
 import gzip
 import time
+import zlib
 from email.utils import formatdate
 
 import pytest
@@ -154,3 +155,40 @@ def test_a_run_fetches_only_so_much(site, monkeypatch):
 def test_an_accented_redirect_is_followed(site):
     site.routes = {"/a": redirect("/cenník 1.pdf".encode().decode("latin-1")), "/cenn%C3%ADk%201.pdf": "one"}
     assert get(site.url("/a")) == b"one"
+
+
+def in_chunks(content):
+    parts = [content[start : start + 7] for start in range(0, len(content), 7)]
+    return b"".join(b"%x\r\n%s\r\n" % (len(part), part) for part in [*parts, b""])
+
+
+@pytest.mark.parametrize(
+    ("pack", "content_coding", "transfer_coding"),
+    [
+        (gzip.compress, "gzip", "chunked"),
+        (gzip.compress, "X-GZIP", "Chunked"),
+        (gzip.compress, None, "gzip, chunked"),
+        (zlib.compress, "deflate", "chunked"),
+        (lambda text: gzip.compress(zlib.compress(text)), "deflate", "gzip, chunked"),
+        (bytes, "identity", "chunked"),
+        (bytes, "UTF-8", "chunked"),
+    ],
+)
+def test_a_chunked_reply_is_unpacked(site, pack, content_coding, transfer_coding):
+    text = b"<a href='0001_2027_E.pdf'>here</a>" * 9
+    codings = {"Content_Encoding": content_coding, "Transfer_Encoding": transfer_coding}
+    site.routes = {"/a": reply(in_chunks(pack(text)), Content_Length=None, **codings)}
+    assert get(site.url("/a")) == text
+
+
+@pytest.mark.parametrize(
+    ("content", "coding", "words"),
+    [(gzip.compress(bytes(2**24)), "gzip", "limit of 1 MiB"), (b"packed", "compress", "packed with compress")],
+    ids=["too large", "unknown coding"],
+)
+def test_a_chunked_reply_that_cannot_be_unpacked_is_refused(site, monkeypatch, content, coding, words):
+    monkeypatch.setattr(limits, "PDF_BYTES", limits.MIB)
+    headers = {"Content_Length": None, "Transfer_Encoding": "chunked", "Content_Encoding": coding}
+    site.routes = {"/a": reply(in_chunks(content), **headers)}
+    with pytest.raises(FetchError, match=words):
+        get(site.url("/a"))

@@ -170,3 +170,15 @@ def test_local_files_load_no_code_for_the_network(fictional, inbox):
     command = [sys.executable, "-c", program, "import", inbox({"a.txt": decision()}), *fictional.option]
     ran = subprocess.run(command, capture_output=True, text=True, check=False)
     assert (ran.returncode, "1 drafted" in ran.stderr) == (0, True)
+
+
+@pytest.mark.parametrize(
+    "html", ["Presunuté", '<a href="0007_2024_P-OP.pdf">Podmienky</a>', '<a href="/download">Na stiahnutie</a>']
+)
+def test_a_page_that_leads_to_no_decision_is_refused_beside_those_that_do(bulk, site, html):
+    listing = page(f'<p>{html}<p><a href="a.pdf">here</a>')
+    site.routes = {"/": listing, "/twin": listing, "/moved": page(html), "/download": page(""), "/a.pdf": decision()}
+    for _ in ("new", "held"):
+        ran = bulk("--write", "--links", site.url(), site.url("/twin"), site.url("/moved"))
+        (refused,) = (line for line in ran.out.splitlines() if line.startswith("Refused"))
+        assert (ran.status, refused.startswith(f"Refused: {site.url('/moved')}: no link to a decision")) == (1, True)
