@@ -1,0 +1,87 @@
+"""The main journeys in Firefox and WebKit. Every other browser test runs in Chromium."""
+
+import shutil
+from pathlib import Path
+from urllib.parse import urlencode
+
+import pytest
+
+from tests.browser.other_browsers import firefox, webkit
+from tests.browser.price_check import FAMILY
+from tests.support.serving import serving
+from tests.support.sites import own_files
+
+GAS_2022 = "calculator/#commodity=gas&customers=household&kwh=1000&from=2022-01-01&through=2022-12-31"
+
+
+@pytest.fixture(scope="module", params=[firefox, webkit], ids=["firefox", "webkit"])
+def visitor(request, tmp_path_factory):
+    with request.param(tmp_path_factory.mktemp("profile")) as started:
+        yield started
+
+
+@pytest.fixture
+def home(visitor, capped_site):
+    with serving(capped_site) as address:
+        yield address
+        assert visitor.text_of("[role=alert]") == ""
+        assert visitor.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_home_leads_to_a_bill(visitor, home):
+    visitor.go(home)
+    visitor.sees("main", "€")
+    visitor.click('main a[href*="calculator/"]')
+    visitor.sees("#results", "€")
+
+
+def test_the_calculator_follows_typing(visitor, home):
+    visitor.go(home + GAS_2022)
+    # 12 months at 1.50 and each kWh at 0.03, with 20 % of VAT.
+    visitor.sees("#outcome", "57,60 €")
+    visitor.type("#amount", "2000")
+    visitor.sees("#outcome", "93,60 €")
+    visitor.click("#results summary")
+    visitor.sees("#results details", "78,00")
+
+
+def test_the_price_check_asks_and_judges(visitor, home):
+    visitor.go(f"{home}check-price/#{urlencode(FAMILY | {'aid': '1', 'rate-NT': '0,0885'})}")
+    visitor.type("#rate", "0,1371")
+    visitor.sees("#results button", "Overiť bez energopomoci")
+    visitor.click("#results button")
+    visitor.sees("#announcement.within", "neprekračujú")
+
+
+def test_search_leads_to_a_decision(visitor, home):
+    visitor.go(home)
+    visitor.type("[name=q]", "0001/2022/P")
+    visitor.click(".finder button")
+    visitor.click('#results a[href$="decisions/0001-2022-P/"]')
+    visitor.sees("h1", "0001/2022/P")
+
+
+@pytest.mark.parametrize(
+    ("damage", "words"),
+    [(Path.unlink, "Server neposlal"), (lambda module: module.write_text("export export"), "máme chybu")],
+    ids=["missing", "faulty"],
+)
+def test_a_page_says_why_a_module_failed(visitor, capped_site, tmp_path, damage, words):
+    site = shutil.copytree(capped_site, tmp_path / "site")
+    damage(own_files(site) / "assets/lib/form.js")
+    with serving(site) as address:
+        visitor.go(address + GAS_2022)
+        visitor.sees("[role=alert]", words)
+
+
+def test_a_cached_page_whose_files_are_gone_reloads_itself(visitor, capped_site, real_site, tmp_path):
+    site = shutil.copytree(real_site, tmp_path / "site")
+    with serving(site, max_age=600) as address:
+        visitor.go(address + "calculator/")
+        visitor.go(address + "help/")
+        shutil.rmtree(site)
+        shutil.copytree(capped_site, site, copy_function=shutil.copyfile)
+        # Its scripts are cached too, but not the prices for businesses.
+        visitor.go(address + GAS_2022.replace("household", "small-business").replace("2022", "2026"))
+        visitor.sees("#outcome", "€")
+        assert own_files(site).name in visitor.evaluate("document.querySelector('[data-build]').dataset.build")
