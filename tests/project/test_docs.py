@@ -30,13 +30,61 @@ def test_every_command_and_option_is_in_the_reference():
         assert [word for word in (f"## {name}", *options) if word not in reference] == []
 
 
+# Each limit in the words that state it, with its name where its figure stands.
+STATED_LIMITS = """
+the text of a PDF | {TEXT_FILE_BYTES} |
+Levels of nesting | {NESTING_DEPTH} |
+filled cells in a table | {VALUES_PER_FILE} |
+its exponent written out | {NUMBER_DIGITS} |
+A workbook | {WORKBOOK_BYTES}; unpacked, {UNPACKED_WORKBOOK_BYTES} and {WORKBOOK_TAGS} XML tags; {SHEETS} sheets
+amounts in a sheet's notes | {LISTS_PER_FILE}; {AMOUNTS_IN_NOTES} |
+cells and paragraphs | {CHARACTERS_PER_FILE} and {SENTENCES_PER_FILE} |
+on a PDF's page | {PAGE_WORDS} |
+filled columns in a row | {TABLE_ROWS} and {TABLE_COLUMNS} |
+a line of CSV or Markdown | {LINE_CHARACTERS} |
+Tariffs in a table or an imported document | {TARIFFS} |
+A PDF | {PDF_BYTES} and {PDF_PAGES} pages; to unpack it, {UNPACKED_PDF_BYTES}, and {PDF_PAGE_SECONDS} s of
+images | {SCAN_PIXELS} pixels
+filled lines in an imported document | {DOCUMENT_LINES} |
+repeals in an imported decision | {CHANGES} |
+drawing a page may take {SCAN_PAGE_SECONDS} s and {UNPACKED_SCAN_BYTES} before
+Dates run from {FIRST_YEAR} to {LAST_YEAR}.
+a name of at most {FOLDER_NAME_CHARACTERS} characters
+connecting or reading | {WEB_SILENCE_SECONDS} s |
+however it drips | {WEB_REPLY_SECONDS} s |
+503 or 504 | {WEB_TRIES} |
+asks for | {WEB_PAUSE_SECONDS} s |
+Redirects | {WEB_REDIRECTS} |
+each unpacked | {PDF_BYTES}, {WEB_PAGE_BYTES} and {TEXT_FILE_BYTES} |
+to find a page's links | {WEB_PAGE_SECONDS} s |
+the newest numbers first | {WEB_LINKS} |
+All that a run fetches | {WEB_RUN_BYTES} |
+"""
+LIMITS = {name: value for name, value in vars(limits).items() if name.isupper() and name != "MIB"}
+
+
+def as_written(name, value):
+    if name.endswith("BYTES"):
+        return f"{value / limits.MIB:g} MiB"
+    return str(value) if name.endswith("YEAR") else f"{value:,}"
+
+
+def unstated(values):
+    page = " ".join(text_of("limits.md").split())
+    figures = {name: as_written(name, value) for name, value in values.items()}
+    unnamed = [name for name in values if f"{{{name}}}" not in STATED_LIMITS]
+    return unnamed + [words for words in STATED_LIMITS.format_map(figures).splitlines() if words not in page]
+
+
 def test_every_limit_is_stated():
-    stated = text_of("limits.md")
-    for name, value in vars(limits).items():
-        if name.isupper() and name != "MIB":
-            shown = f"{value // limits.MIB} MiB" if name.endswith("BYTES") else f"{value:,}"
-            shown = {"YEAR": str(value), "SECONDS": f" {value} s "}.get(name.rpartition("_")[2], shown)
-            assert shown in stated, name
+    assert unstated(LIMITS) == []
+
+
+def test_a_limit_that_is_new_or_has_changed_is_not_taken_for_stated():
+    assert unstated(LIMITS | {"SOMETHING_NEW": 5}) == ["SOMETHING_NEW"]
+    for name in LIMITS:
+        others = {value for value in LIMITS.values() if value != LIMITS[name]}
+        assert all(unstated(LIMITS | {name: other}) for other in others), name
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
