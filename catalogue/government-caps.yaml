@@ -91,8 +91,8 @@ caps:
         sk: Prílohu nariadenia sme nečítali. Sumu máme z cenníkov dodávateľov a z jednej faktúry, ktoré sa zhodujú.
         en: We have not read the regulation's annex. The amount comes from suppliers' lists and one invoice, which agree.
     note:
-      sk: Energopomoc dostanú bez žiadosti domácnosti s váženým príjmom do 1 930 € mesačne (§ 8). O roku 2027 nič nevieme.
-      en: Energy aid goes unasked to households with a weighted income of up to €1,930 a month (§ 8). We know nothing of 2027.
+      sk: Energopomoc dostanú bez žiadosti domácnosti s váženým príjmom do 1 930 € mesačne (§ 8).
+      en: Energy aid goes unasked to households with a weighted income of up to €1,930 a month (§ 8).
 
   - commodities: [gas]
     customers: household
@@ -123,27 +123,29 @@ caps:
     customers: social-services
     valid_from: 2023-01-01
     valid_through: 2025-12-31
+    monthly_fee: 1.50
     source:
       title:
-        sk: Nariadenia vlády č. 465/2022, 463/2023 a 384/2024 Z. z.
-        en: Regulations 465/2022, 463/2023 and 384/2024
+        sk: Nariadenia vlády č. 465/2022 (§ 1), 463/2023 (§ 3) a 384/2024 Z. z. (§ 3)
+        en: Regulations 465/2022 (§ 1), 463/2023 (§ 3) and 384/2024 (§ 3)
       url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
     note:
-      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
-      en: The cap follows what other customer groups paid in 2022. We do not know its amount.
+      sk: Strop na cenu energie sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap on energy follows what other customer groups paid in 2022. We do not know its amount.
 
   - commodities: [gas]
     customers: social-services
     valid_from: 2023-01-01
     valid_through: 2026-12-31
+    monthly_fee: 1.50
     source:
       title:
-        sk: Nariadenia vlády č. 465/2022, 463/2023, 384/2024 a 359/2025 Z. z.
-        en: Regulations 465/2022, 463/2023, 384/2024 and 359/2025
+        sk: Nariadenia vlády č. 465/2022 (§ 2), 463/2023 (§ 5), 384/2024 (§ 5) a 359/2025 Z. z. (§ 3)
+        en: Regulations 465/2022 (§ 2), 463/2023 (§ 5), 384/2024 (§ 5) and 359/2025 (§ 3)
       url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
     note:
-      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
-      en: The cap follows what other customer groups paid in 2022. We do not know its amount.
+      sk: Strop na cenu energie sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap on energy follows what other customer groups paid in 2022. We do not know its amount.
 
   - commodities: [electricity]
     customers: apartment-building
@@ -160,24 +162,26 @@ caps:
     customers: apartment-building
     valid_from: 2023-01-01
     valid_through: 2025-12-31
+    monthly_fee: 1.50
     source:
       title:
-        sk: Nariadenia vlády č. 465/2022, 463/2023 a 384/2024 Z. z.
-        en: Regulations 465/2022, 463/2023 and 384/2024
+        sk: Nariadenia vlády č. 465/2022 (§ 1), 463/2023 (§ 3) a 384/2024 Z. z. (§ 3)
+        en: Regulations 465/2022 (§ 1), 463/2023 (§ 3) and 384/2024 (§ 3)
       url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
     note:
-      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
-      en: The cap follows what other customer groups paid in 2022. We do not know its amount.
+      sk: Strop na cenu energie sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap on energy follows what other customer groups paid in 2022. We do not know its amount.
 
   - commodities: [gas]
     customers: apartment-building
     valid_from: 2023-01-01
     valid_through: 2026-12-31
+    monthly_fee: 1.50
     source:
       title:
-        sk: Nariadenia vlády č. 465/2022, 463/2023, 384/2024 a 359/2025 Z. z.
-        en: Regulations 465/2022, 463/2023, 384/2024 and 359/2025
+        sk: Nariadenia vlády č. 465/2022 (§ 2), 463/2023 (§ 5), 384/2024 (§ 5) a 359/2025 Z. z. (§ 3)
+        en: Regulations 465/2022 (§ 2), 463/2023 (§ 5), 384/2024 (§ 5) and 359/2025 (§ 3)
       url: https://www.slov-lex.sk/pravne-predpisy/SK/ZZ/2022/465/
     note:
-      sk: Strop sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
-      en: The cap follows what other customer groups paid in 2022. We do not know its amount.
+      sk: Strop na cenu energie sa odvíja od cien iných skupín odberateľov v roku 2022. Jeho výšku nepoznáme.
+      en: The cap on energy follows what other customer groups paid in 2022. We do not know its amount.

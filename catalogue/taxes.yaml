@@ -31,10 +31,9 @@ charges:
     name: {sk: Spotrebná daň, en: Excise duty}
     commodities: [gas, electricity]
     exempt: [household]
-    unknown_for: [apartment-building]
     note:
-      sk: Že daň platia aj sociálne služby, usudzujeme z toho, že nie sú domácnosťami. Či ju platia bytové domy, sme nezistili.
-      en: We infer that social services pay it, since they are not households. We have not established whether apartment buildings do.
+      sk: Že daň platia aj sociálne služby, usudzujeme z toho, že nie sú domácnosťami. Bytové domy ju platia, lebo oslobodenie domácností sa nevzťahuje na spoločný zdroj tepla (§ 7 ods. 1 písm. j) a § 31 ods. 1 písm. f)).
+      en: We infer that social services pay it, since they are not households. Apartment buildings pay it, as the households' exemption leaves out a common source of heat (§§ 7(1)(j) and 31(1)(f)).
     rates:
       - eur_per_mwh: 1.32
         valid_from: 2010-01-01
@@ -93,9 +92,10 @@ national_tariffs:
         valid_through: 2026-12-31
         source:
           title: {sk: Prepis taríf na rok 2026, en: A transcription of the tariffs for 2026}
-          url: https://github.com/TomasJasso781109/solar-networks-data
           second_hand: true
-          note: {sk: Suma je možno zaokrúhlená., en: The amount may have been rounded.}
+          note:
+            sk: Suma je možno zaokrúhlená. Číslo rozhodnutia nepoznáme.
+            en: The amount may have been rounded. We do not know the number of its decision.
   - id: system-services
     name: {sk: Tarifa za systémové služby (TSS), en: System services tariff (TSS)}
     commodities: [electricity]
@@ -124,5 +124,4 @@ national_tariffs:
         valid_through: 2026-12-31
         source:
           title: {sk: Prepis tarify z rozhodnutia 0067/2026/E, en: A transcription of the tariff in decision 0067/2026/E}
-          url: https://github.com/TomasJasso781109/solar-networks-data
           second_hand: true

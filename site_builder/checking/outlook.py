@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder._language import say, spoken_language
+from site_builder.checking._first_year import with_longer_life
 from site_builder.checking.subject import StatedPrice, Subject
 from site_builder.findings import Rule
 from site_builder.model._aid import with_unknown_aid
@@ -150,6 +151,7 @@ def check_decision_ending(subject: Subject, today: date) -> None:
             number=number,
             day=last.period.last,
         )
+        message = with_longer_life(message, last, subject.supplier)
         subject.document.report(Rule.DECISION_ENDING, ("valid_through",), message, decision=number)
 
 
@@ -163,4 +165,5 @@ def check_list_ended(subject: Subject, today: date) -> None:
             day=subject.period.last,
             number=number,
         )
+        message = with_longer_life(message, subject.rulings[-1], subject.supplier)
         subject.document.report(Rule.LIST_ENDED, ("valid_from",), message, decision=number)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from site_builder._language import say
+from site_builder.checking._first_year import with_longer_life
 from site_builder.checking.subject import Subject
 from site_builder.findings import Rule
 from site_builder.model.decision import amended_numbers
@@ -14,7 +15,11 @@ def check_verifiable(subject: Subject) -> None:
     for days, ruling in subject.stretches:
         # With no end, which is an error already, there are no days to name.
         if ruling is None and document.data.get("valid_through", subject.rulings or None):
-            document.report(Rule.UNVERIFIED, ("valid_from",), _no_decision(subject, days))
+            message = _no_decision(subject, days)
+            earlier = [each for each in subject.timeline if each.period.last < days.first]
+            if earlier:
+                message = with_longer_life(message, earlier[-1], subject.supplier, days.first)
+            document.report(Rule.UNVERIFIED, ("valid_from",), message)
     codes = document.mapping("tariffs")
     for ruling in subject.rulings:
         number, schedule = ruling.decision.number, ruling.schedule

@@ -4,6 +4,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from decimal import Decimal
 
+from site_builder.checking._first_year import with_longer_life
 from site_builder.cli.common import _named_decision, open_catalogue, tell
 from site_builder.findings import CommandError
 from site_builder.list_templates import WRITERS, ListTemplate, templates_for
@@ -39,7 +40,8 @@ def run(arguments: Namespace) -> int:
         raise CommandError(f"{out} exists; choose another name, or pass --force to replace it")
     out.parent.mkdir(parents=True, exist_ok=True)
     out.write_bytes(content)
-    tell(f"Wrote {out}: {supplier.name or supplier.ico}, {chosen.customers}, {chosen.ruling.period}.")
+    wrote = f"Wrote {out}: {supplier.name or supplier.ico}, {chosen.customers}, {chosen.ruling.period}"
+    tell(f"{with_longer_life(wrote, chosen.ruling, supplier)}.")
     if chosen.ruling.period.last < last_day:
         tell(f"The decision runs to {last_day}, but the aid after the list's last day is unknown or of another amount.")
     if chosen.ruling.schedule.incomplete:

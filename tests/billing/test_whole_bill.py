@@ -2,7 +2,16 @@
 
 import pytest
 
-from tests.support.catalogues import OTHER_ICO, TWO_BANDS, dump, network_tariffs, one_tariff, partial, schedule
+from tests.support.catalogues import (
+    OTHER_ICO,
+    TWO_BANDS,
+    dump,
+    list_yaml,
+    network_tariffs,
+    one_tariff,
+    partial,
+    schedule,
+)
 from tests.support.commands import quote, run
 from tests.support.paths import REAL_CATALOGUE
 
@@ -155,14 +164,36 @@ def test_an_aid_list_is_never_ranked_with_another_suppliers_full_price(fictional
 
 @pytest.mark.parametrize(
     ("customers", "capped", "unknown"),
-    [("social-services", "108.71", []), ("apartment-building", "107.14", ["Excise duty"])],
+    [
+        ("social-services", "108.71", []),
+        ("apartment-building", "108.71", []),
+        ("apartment-building", "107.14", ["Excise duty"]),
+    ],
 )
 def test_the_other_protected_groups(fictional, customers, capped, unknown):
+    taxes = (fictional.root / "taxes.yaml").read_text(encoding="utf-8")
+    if unknown:
+        fictional.write("taxes.yaml", taxes.replace("    exempt:", f"    unknown_for: [{customers}]\n    exempt:"))
     # (12 × 1.50 + 1000 × (0.10 − 0.03124) + 3.27, and 1.32 of excise where it is known) × 1.19
     schedules = [schedule(one_tariff("0.10", "2", "DSS1"), customers=[customers])]
     fictional.decision("0001/2026/E", *YEAR_2026, schedules=schedules)
     (offer,) = quote(f"electricity {customers}", 1000, *YEAR_2026, *fictional.option)["offers"]
     assert (offer["capped_total"], offer["unknown"]) == (capped, unknown)
+
+
+@pytest.mark.parametrize("customers", ["social-services", "apartment-building"])
+@pytest.mark.parametrize(("letter", "year"), [("E", 2023), ("E", 2025), ("P", 2023), ("P", 2026)])
+def test_their_fee_is_capped_in_each_year_with_a_cap(fictional, check, customers, letter, year):
+    days, tariffs = (f"{year}-01-01", f"{year}-12-31"), one_tariff("0.05", "2.00")
+    fictional.decision(f"0001/{year}/{letter}", *days, schedules=[schedule(tariffs, customers=[customers])])
+    listed = list_yaml(tariffs, *days, customers=customers, commodity="gas" if letter == "P" else "electricity")
+    finding = check(listed, *fictional.option).only("government-cap")
+    assert (finding["field"], finding["cap"]) == ("monthly_fee", "1.5")
+
+
+def test_no_source_leads_to_a_firms_working_material():
+    files = REAL_CATALOGUE.rglob("*.yaml")
+    assert [path.name for path in files if "solar-networks" in path.read_text(encoding="utf-8")] == []
 
 
 def test_a_dynamic_tariff_is_never_priced(fictional):

@@ -109,7 +109,23 @@ def test_the_other_protected_groups_have_their_own_caps(price_check, capped_site
     shown.says("over", "government's cap")
     expect(shown.page.locator(".total")).to_have_text("€4.80 without VAT")
     expect(shown.letter).to_contain_text("Regulation 359/2025")
-    expect(shown.results).to_contain_text("meant for households")
+    expect(shown.letter).to_contain_text("within 45 days of receiving it (Act 250/2012, § 37)")
+    expect(shown.letter).not_to_contain_text("30 days")
+    expect(shown.results).to_contain_text("out-of-court dispute resolution")
+    expect(shown.results.locator(f'a[href="{DISPUTES}"]')).to_have_count(0)
+
+
+def test_a_households_letter_has_its_own_time_limits(price_check, capped_site):
+    shown = price_check(capped_site, FAMILY | {"tariff": "DD1", "rate": "0,1200", "fee": "2,40", "sure": "gross:fee"})
+    expect(shown.letter).to_contain_text("within 30 days (Act 251/2012, § 17a(5))")
+    expect(shown.results).not_to_contain_text("45 days")
+    shown.page.get_by_role("link", name="The steps and time limits").click()
+    expect(shown.page.locator(":target")).to_have_text("Households")
+
+
+def test_a_fee_is_capped_even_where_the_cap_on_energy_is_unknown(price_check, capped_site):
+    state = GAS_2026 | {"customers": "apartment-building", "rate": "0,0300", "fee": "1,90"}
+    expect(price_check(capped_site, state).letter).to_contain_text("Government cap: €1.50")
 
 
 @pytest.mark.parametrize("who", [{"customers": "social-services"}, {"customers": "apartment-building"}, {"aid": "1"}])

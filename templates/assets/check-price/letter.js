@@ -10,8 +10,8 @@ import { citationOf, priceLike } from "./wording.js";
 /** @import { Case } from "./main.js" */
 /** @import { Finding } from "./verdict.js" */
 
-/** @param {Finding[]} over @param {Tariff | undefined} tariff @param {Excess | null} excess @param {Case} asked */
-export function letterOf(over, tariff, excess, { market, supplier, day, aid }) {
+/** @param {Finding[]} over @param {Tariff | undefined} tariff @param {Excess | null} excess @param {Case} asked @param {boolean} isHousehold */
+export function letterOf(over, tariff, excess, { market, supplier, day, aid }, isHousehold) {
   const kind = over.every(({ limit }) => isList(limit)) ? "enquiry" : "complaint";
   const heading = [
     supplier ? t("check.letter.to", { name: supplier.name, ico: supplier.ico }) : t("check.letter.to_other"),
@@ -27,6 +27,7 @@ export function letterOf(over, tariff, excess, { market, supplier, day, aid }) {
     aid && t("check.letter.aid"),
     excess && !excess.isEstimate && t("check.letter.excess", { amount: sumOf(excess) }),
     t(`check.letter.${kind}.request`),
+    kind === "complaint" && t(`check.letter.complaint.${isHousehold ? "household" : "business"}`),
     t("check.letter.closing"),
   ];
   return paragraphs.filter(Boolean).join("\n\n");

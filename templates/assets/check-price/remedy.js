@@ -26,7 +26,7 @@ export function remedy(over, { limits, vatPercent }, use, asked) {
   const next = [
     element("h2", {}, t(isByLaw ? "check.letter.complain" : "check.letter.enquire")),
     ...cautions(over, limits).map((caution) => notice("plain", caution)),
-    ...letterBox(letterOf(over, tariff, excess, asked)),
+    ...letterBox(letterOf(over, tariff, excess, asked, isHousehold)),
     byId(isHousehold ? "disputes" : "business-disputes", HTMLTemplateElement).content.cloneNode(true),
   ];
   return { excess: excessCard(excess, isHousehold, unmeasured?.field.replace("rate", "kwh") ?? "kwh"), next };

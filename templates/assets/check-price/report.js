@@ -1,7 +1,7 @@
 // The verdict, each price beside its limits, and what weakens the comparison.
 
 import { todayInBratislava } from "../lib/days.js";
-import { element, notice } from "../lib/dom.js";
+import { byId, element, notice } from "../lib/dom.js";
 import { isAbove, plus, ZERO } from "../lib/exact.js";
 import { date, inLanguage, number, period, price, sourceLink, t } from "../lib/words.js";
 import { labelOf } from "./fields.js";
@@ -69,6 +69,7 @@ function warnings(limits) {
       return notice("warn", t(`check.${key}`), " ", sourceLink(cap.source));
     }),
     limits.isAidUnknown && !isAidCapped && notice("warn", t(hasAidList ? "check.aid_by_list" : "check.aid_unknown")),
+    limits.isAidUnknown && !hasAidList && byId("aid-next", HTMLTemplateElement).content.cloneNode(true),
     doubts.length > 0 && notice("warn", [...new Set(doubts)].join(" ")),
   ];
 }

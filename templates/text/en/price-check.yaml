@@ -9,12 +9,15 @@ check:
   fee_hint: Usually a few euros. It is not your advance.
   use: Optional, for working out the excess
   elsewhere: That does not mean that your price is right or wrong. Ask your supplier for its price list and its decision, or look on the regulator's site.
+  aid_next: Ask your supplier for its price list for households with aid, and compare your invoice with that.
+  aid_help: About energy aid
   regulator: The regulator, ÚRSO
   disputes:
     title: If the supplier does not put it right
-    household: Keep your letter and the answer. A household that has complained in vain can ask the regulator to settle the dispute.
-    business: Keep your letter and the answer. The regulator's dispute procedure is meant for households; ask it which way is open to you.
+    household: Keep your letter and the answer. The supplier has 30 days to settle a complaint, and three months in a complex case. Once it has refused, or been silent for 30 days, you can ask ÚRSO for alternative dispute resolution. ÚRSO may decline after a year, or if €20 or less is at stake.
+    business: Keep your letter and the answer. If you disagree with the answer to a complaint, you can ask ÚRSO for out-of-court dispute resolution. Do so at once, and within 45 days of receiving the answer (Act 250/2012, § 37).
     link: Dispute resolution at ÚRSO
+    steps: The steps and time limits
   guide:
     title: Where to find it on your invoice
     date: The billing period. If prices changed within it, check each price with a day of its own.
@@ -111,7 +114,7 @@ browser:
       above-list: A price is higher than in the supplier's list. We do not know whether it is above the legal limit.
       within-list: The prices are no higher than in the supplier's list. We do not hold the approved maximum.
       within-cap: The prices are not above the government's cap. We do not hold the approved maximum, which may be lower.
-      cap-unknown: The prices are within the approved maximum, but a lower limit applied that we cannot work out.
+      cap-unknown: The prices are within the approved maximum, but a lower limit may apply that we cannot work out.
       seems-within: By our estimate the prices are not too high. To be sure, type the price of a kWh.
       seems-over: By our estimate the price is too high. Type the price of a kWh before you complain.
     limit:
@@ -145,7 +148,7 @@ browser:
     by_average: The tariff is dynamic, so we take your energy price to be the average of the whole invoice.
     dynamic_fee: This tariff follows the market hour by hour, and we hold no limit for its energy. We compare the monthly fee alone.
     cap_unknown: The government capped this price as well. We cannot work out that cap, so a price under the other limits may still be too high.
-    aid_unknown: Energy aid lowers this price by an amount that we cannot work out, so a price under the other limits may still be too high.
+    aid_unknown: Energy aid may lower this price by an amount that we cannot work out, so a price under the other limits may still be too high.
     aid_by_list: We cannot work out the legal limit with energy aid, so we use the supplier's list for households with aid.
     above_own_list: A price is higher than in the supplier's own list, though. Ask the supplier which list it bills you by.
     aid_not_counted: We assumed that you get no energy aid. With aid your limit is lower.
@@ -254,6 +257,8 @@ browser:
         subject: 'Subject: Complaint about invoice no. [number]'
         opening: 'I dispute this invoice. For the period that includes {date}, it charges more than the limit known to me:'
         request: Please correct the invoice and refund what I overpaid. If you hold the price to be right, tell me in writing which decision or regulation allows it.
+        household: Please settle this complaint within 30 days (Act 251/2012, § 17a(5)). Take it also as a request for redress under Act 391/2015. If you refuse it, or do not answer within 30 days, I may ask ÚRSO for alternative dispute resolution.
+        business: Please tell me the outcome in writing. If I disagree with it, I may bring the dispute to ÚRSO within 45 days of receiving it (Act 250/2012, § 37).
       enquiry:
         subject: 'Subject: Request to explain invoice no. [number]'
         opening: 'For the period that includes {date}, this invoice charges more than your price list as I know it:'

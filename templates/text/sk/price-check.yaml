@@ -10,11 +10,14 @@ check:
   use: Nepovinné, na výpočet rozdielu za rok
   elsewhere: Neznamená to, že vaša cena je správna, ani že je nesprávna. Vypýtajte si od dodávateľa cenník a cenové rozhodnutie; rozhodnutie môžete vyhľadať aj na webe ÚRSO.
   regulator: Web ÚRSO
+  aid_next: Vyžiadajte si od dodávateľa cenník pre domácnosti s energopomocou a faktúru porovnajte s ním.
+  aid_help: O energopomoci
   disputes:
     title: Ak dodávateľ chybu nenapraví
-    household: List aj odpoveď si odložte. Domácnosť, ktorá s reklamáciou neuspela, môže požiadať ÚRSO o alternatívne riešenie sporu.
-    business: List aj odpoveď si odložte. Alternatívne riešenie sporov je určené domácnostiam; na ÚRSO sa opýtajte, ako môžete postupovať vy.
+    household: List aj odpoveď si odložte. Dodávateľ má na vybavenie reklamácie 30 dní, v zložitom prípade tri mesiace. Ak nápravu odmietne alebo do 30 dní neodpovie, môžete požiadať ÚRSO o alternatívne riešenie sporu. ÚRSO môže návrh odmietnuť, ak ho podáte po viac ako roku alebo ak ide najviac o 20 €.
+    business: List aj odpoveď si odložte. Ak s vybavením reklamácie nesúhlasíte, môžete podať na ÚRSO návrh na mimosúdne riešenie sporu. Urobte to bezodkladne, najneskôr do 45 dní od doručenia odpovede (zákon č. 250/2012 Z. z., § 37).
     link: Riešenie sporov na ÚRSO
+    steps: Postup a lehoty
   guide:
     title: Kde to na faktúre nájdete
     date: Fakturované obdobie. Ak sa v ňom ceny menili, overte každú zvlášť, s dňom, keď platila.
@@ -112,7 +115,7 @@ browser:
       above-list: Cena je vyššia než v cenníku dodávateľa. Či prekračuje aj zákonný limit, nevieme.
       within-list: Ceny nie sú vyššie než v cenníku dodávateľa. Schválené maximum nemáme.
       within-cap: Ceny neprekračujú vládny strop. Schválené maximum nemáme a môže byť nižšie.
-      cap-unknown: Ceny neprekračujú schválené maximum, no platil aj nižší limit, ktorý nevieme vypočítať.
+      cap-unknown: Ceny neprekračujú schválené maximum, no môže platiť aj nižší limit, ktorý nevieme vypočítať.
       seems-within: Podľa nášho odhadu ceny nie sú privysoké. Istotu získate, keď zadáte cenu za kWh.
       seems-over: Podľa nášho odhadu je cena privysoká. Pred reklamáciou zadajte cenu za kWh.
     limit:
@@ -146,7 +149,7 @@ browser:
     by_average: Sadzba je dynamická, preto vašu cenu energie berieme ako priemer za celú faktúru.
     dynamic_fee: Pri tejto sadzbe sa cena mení podľa burzy každú hodinu a limit pre energiu nemáme. Porovnávame iba stálu platbu.
     cap_unknown: Túto cenu obmedzila aj vláda. Vládny strop nevieme vypočítať, takže privysoká môže byť aj cena, ktorá ostatné limity spĺňa.
-    aid_unknown: Energopomoc túto cenu znižuje, no nevieme o koľko. Privysoká preto môže byť aj cena, ktorá ostatné limity spĺňa.
+    aid_unknown: Energopomoc môže túto cenu znižovať, no nevieme o koľko. Privysoká preto môže byť aj cena, ktorá ostatné limity spĺňa.
     aid_by_list: Zákonný limit s energopomocou nevieme vypočítať, preto vychádzame z cenníka dodávateľa pre domácnosti s energopomocou.
     above_own_list: Cena je však vyššia než v cenníku dodávateľa. Opýtajte sa ho, podľa ktorého cenníka vám účtuje.
     aid_not_counted: Predpokladáme, že energopomoc nedostávate. S ňou by bol váš limit nižší.
@@ -255,6 +258,8 @@ browser:
         subject: 'Vec: Reklamácia faktúry č. [číslo]'
         opening: 'reklamujem uvedenú faktúru. Za obdobie, do ktorého patrí {date}, mi účtujete viac, než podľa mojich informácií smiete:'
         request: Žiadam vás o opravu faktúry a vrátenie preplatku. Ak cenu považujete za správnu, oznámte mi písomne, z ktorého rozhodnutia alebo predpisu vychádza.
+        household: Reklamáciu vybavte, prosím, do 30 dní (§ 17a ods. 5 zákona č. 251/2012 Z. z.). Považujte ju aj za žiadosť o nápravu podľa zákona č. 391/2015 Z. z. Ak ju zamietnete alebo na ňu do 30 dní neodpoviete, môžem požiadať ÚRSO o alternatívne riešenie sporu.
+        business: Výsledok reklamácie mi, prosím, oznámte písomne. Ak s ním nebudem súhlasiť, môžem do 45 dní od jeho doručenia predložiť spor ÚRSO na mimosúdne riešenie (§ 37 zákona č. 250/2012 Z. z.).
       enquiry:
         subject: 'Vec: Žiadosť o vysvetlenie faktúry č. [číslo]'
         opening: 'v uvedenej faktúre mi za obdobie, do ktorého patrí {date}, účtujete viac, než podľa mojich informácií uvádza váš cenník:'

@@ -3,7 +3,6 @@ valid_from: 2026-01-01
 valid_through: 2026-12-31
 source:
   title: {sk: Prepis cenníka ZSD podľa rozhodnutia 0077/2026/E, en: A transcription of ZSD's list under decision 0077/2026/E}
-  url: https://github.com/TomasJasso781109/solar-networks-data
   second_hand: true
   note: {sk: Autor prepisu ho porovnal s faktúrou., en: Its author compared it with an invoice.}
 unit: EUR/kWh

@@ -1,0 +1,48 @@
+"""The price check and help on 2 January 2027, in sites built that day and in December."""
+
+from datetime import date
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.price_check import FAMILY
+from tests.invented.demo import generate_demo
+from tests.invented.suppliers import fictional_ico
+from tests.support.catalogues import FictionalCatalogue, one_tariff
+from tests.support.known_catalogue import known_catalogue
+from tests.support.sites import build, words_of
+
+NOW = "2027-01-02T10:00:00Z"
+built_on = pytest.mark.parametrize("day", ["2026-12-25", "2027-01-02"])
+
+
+@built_on
+def test_unknown_aid_is_called_unknown_and_expired_prices_judge_nothing(price_check, tmp_path, day):
+    catalogue = FictionalCatalogue(tmp_path / "catalogue")
+    catalogue.decision("0001/2026/E", "2026-01-01", "2027-12-31", tariffs=one_tariff("0.1200", "1.50", "DD1"))
+    catalogue.decision("0001/2026/P", "2026-01-01", "2026-12-31")
+    site = build(catalogue.root, tmp_path / "site", "--today", day)
+    state = {key: value for key, value in FAMILY.items() if key != "date"} | {"tariff": "DD1", "rate": "0,1200"}
+    price_check(site, state, now=NOW).says("within")
+    aided = price_check(site, state | {"aid": "1"}, now=NOW)
+    aided.says("unsure", "cannot work out")
+    expect(aided.results).to_contain_text("Act 260/2025")
+    expect(aided.results).not_to_contain_text("2199")
+    expect(aided.results.get_by_role("link", name="About energy aid")).to_be_visible()
+    gas = price_check(site, state | {"commodity": "gas", "tariff": "D2", "rate": "0,04"}, now=NOW)
+    gas.says("cannot", "no decision or price list of your supplier for 2 January 2027")
+    expect(gas.results.get_by_role("link", name="The regulator")).to_be_visible()
+
+
+@built_on
+def test_the_demo_still_has_prices_and_aid(price_check, tmp_path, day):
+    site = build(generate_demo(tmp_path / "catalogue", date.fromisoformat(day)), tmp_path / "site", "--today", day)
+    state = {"commodity": "electricity", "supplier": fictional_ico(0), "tariff": "DD2", "aid": "1"}
+    expect(price_check(site, state, now=NOW).page.locator("#held")).to_contain_text("We can tell. We hold")
+
+
+def test_help_gives_the_aid_no_end_and_each_group_its_route(tmp_path):
+    site = build(known_catalogue(), tmp_path / "site", "--today", "2027-01-02")
+    for words in ("The act has no last year", "three months", "€20 or less", "within 45 days"):
+        assert words in words_of(site, "en/help")
+    assert "which we do not know for these days" in words_of(site, "en/method")
