@@ -2,6 +2,7 @@
 
 import pytest
 
+from site_builder.resources import PACKAGED_CATALOGUE
 from tests.support.catalogues import (
     OTHER_ICO,
     TWO_BANDS,
@@ -192,7 +193,7 @@ def test_their_fee_is_capped_in_each_year_with_a_cap(fictional, check, customers
 
 
 def test_no_source_leads_to_a_firms_working_material():
-    files = REAL_CATALOGUE.rglob("*.yaml")
+    files = PACKAGED_CATALOGUE.rglob("*.yaml")
     assert [path.name for path in files if "solar-networks" in path.read_text(encoding="utf-8")] == []
 
 

@@ -30,7 +30,7 @@ def test_unknown_aid_is_called_unknown_and_expired_prices_judge_nothing(price_ch
     expect(aided.results).not_to_contain_text("2199")
     expect(aided.results.get_by_role("link", name="About energy aid")).to_be_visible()
     gas = price_check(site, state | {"commodity": "gas", "tariff": "D2", "rate": "0,04"}, now=NOW)
-    gas.says("cannot", "no decision or price list of your supplier for 2 January 2027")
+    gas.says("cannot", "no decision or price list of your supplier for 2 Jan 2027")
     expect(gas.results.get_by_role("link", name="The regulator")).to_be_visible()
 
 
