@@ -7,7 +7,7 @@ from tests.invented.demo import generate_demo
 from tests.support.catalogues import FictionalCatalogue
 from tests.support.commands import TODAY, check_file
 from tests.support.known_catalogue import known_catalogue
-from tests.support.paths import REAL_CATALOGUE
+from tests.support.paths import REAL_CATALOGUE, SHIPPED_CATALOGUE
 from tests.support.sites import build, crowded_catalogue
 
 settings.register_profile(
@@ -50,6 +50,11 @@ def real_site(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def shipped_site(tmp_path_factory):
+    return build(SHIPPED_CATALOGUE, tmp_path_factory.mktemp("shipped") / "site")
+
+
+@pytest.fixture(scope="session")
 def crowded_site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("crowded")
     return build(crowded_catalogue(folder / "catalogue"), folder / "site")
@@ -61,6 +66,6 @@ def demo_site(tmp_path_factory):
     return build(generate_demo(folder / "catalogue", date.fromisoformat(TODAY)), folder / "site")
 
 
-@pytest.fixture(params=["real_site", "crowded_site", "demo_site"])
+@pytest.fixture(params=["shipped_site", "crowded_site", "demo_site"])
 def each_site(request):
     return request.getfixturevalue(request.param)

@@ -2,11 +2,11 @@ import pytest
 
 from tests.support.catalogues import GAS_TARIFFS, ICO, OTHER_ICO, list_yaml, one_tariff, schedule
 from tests.support.commands import run
-from tests.support.paths import REAL_CATALOGUE
+from tests.support.paths import SHIPPED_CATALOGUE
 
 
 def test_the_real_catalogue_is_valid():
-    ran = run("validate", "--catalogue", REAL_CATALOGUE)
+    ran = run("validate", "--catalogue", SHIPPED_CATALOGUE)
     assert ran.status == 0, ran.out
 
 

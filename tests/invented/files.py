@@ -3,14 +3,14 @@
 import shutil
 
 from site_builder.yaml_text import scalar
-from tests.support.paths import REAL_CATALOGUE
+from tests.support.paths import SHIPPED_CATALOGUE
 
 INVENTED = {"title": {"sk": "Vymyslený údaj", "en": "An invented figure"}}
 
 
 def start_catalogue(root):
     """The real taxes, caps and reference facts, with no company."""
-    shutil.copytree(REAL_CATALOGUE, root, ignore=shutil.ignore_patterns("suppliers", "networks"))
+    shutil.copytree(SHIPPED_CATALOGUE, root, ignore=shutil.ignore_patterns("suppliers", "networks"))
 
 
 def years(first, last=None):

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.support.commands import run
-from tests.support.paths import REAL_CATALOGUE, ROOT
+from tests.support.paths import ROOT, SHIPPED_CATALOGUE
 
 # An account, a host or a domain of the project's name: "github.com/cenostrop", "cenostrop.github.io", "cenostrop.sk".
 UNOWNED = re.compile(
@@ -30,5 +30,5 @@ def test_no_file_names_an_address_that_nobody_owns():
 
 
 def test_nor_does_a_site_that_is_given_no_address(tmp_path):
-    assert run("build", "--catalogue", REAL_CATALOGUE, "--out", tmp_path / "site").status == 0
+    assert run("build", "--catalogue", SHIPPED_CATALOGUE, "--out", tmp_path / "site").status == 0
     assert naming_one(tmp_path.rglob("*")) == []

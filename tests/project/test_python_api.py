@@ -1,4 +1,5 @@
 import doctest
+import shutil
 from datetime import date
 from decimal import Decimal
 
@@ -8,13 +9,14 @@ from site_builder.api import Cenostrop, render
 from tests.support.catalogues import ENERGY_ONE
 from tests.support.commands import TODAY, run
 from tests.support.known_catalogue import known_catalogue
-from tests.support.paths import ROOT
+from tests.support.paths import REAL_CATALOGUE, ROOT
 
 YEAR = date(2015, 1, 1), date(2015, 12, 31)
 
 
 def test_the_documented_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    shutil.copytree(REAL_CATALOGUE, "catalogue")
     failed, attempted = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False, encoding="utf-8")
     assert (failed, attempted > 10) == (0, True)
 

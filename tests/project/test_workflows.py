@@ -1,6 +1,7 @@
 """Runs the workflows' own commands in a copy of the project."""
 
 import os
+import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -8,7 +9,7 @@ import pytest
 import yaml
 
 from tests.support.catalogues import ENERGY_ONE
-from tests.support.paths import BIN, ROOT
+from tests.support.paths import BIN, REAL_CATALOGUE, ROOT
 from tests.support.repositories import commit_all, copy_of_project
 
 
@@ -59,6 +60,7 @@ def test_a_fork_is_published_at_its_own_address(tmp_path):
 
 @pytest.mark.parametrize(("price", "status"), [("0.0396", 0), ("0.0397", 1)])
 def test_the_gitlab_example(tmp_path, price, status):
+    shutil.copytree(REAL_CATALOGUE, tmp_path / "catalogue")
     (tmp_path / "cenniky").mkdir()
     (tmp_path / "cenniky/list.yaml").write_text(ENERGY_ONE.replace("0.0396", price))
     _, *commands = yaml.safe_load((ROOT / "docs/examples/gitlab-ci.yml").read_text())["price-lists"]["script"]

@@ -1,4 +1,4 @@
-"""The real files that tests quote, apart from the rest, so that adding a decision breaks no test."""
+"""The smaller catalogue that most tests run against: the real decisions, and the lists up to 2020."""
 
 import atexit
 import shutil

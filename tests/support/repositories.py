@@ -1,7 +1,7 @@
 import shutil
 import subprocess
 
-from tests.support.paths import ROOT
+from tests.support.paths import REAL_CATALOGUE, ROOT
 
 _IDENTITY = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
 
@@ -13,7 +13,7 @@ def commit_all(folder):
 
 
 def copy_of_project(folder):
-    """The work tree as a repository of its own, uncommitted changes included."""
+    """The work tree as a repository of its own, uncommitted changes included, with the catalogue that tests quote."""
     shutil.copytree(
         ROOT,
         folder,
@@ -21,5 +21,7 @@ def copy_of_project(folder):
             ".git", ".venv", "node_modules", "*_site*", "__pycache__", ".*_cache", ".hypothesis"
         ),
     )
+    shutil.rmtree(folder / "catalogue")
+    shutil.copytree(REAL_CATALOGUE, folder / "catalogue")
     commit_all(folder)
     return folder
