@@ -52,6 +52,4 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
-      - name: Install tesseract
-        run: sudo apt-get update && sudo apt-get install --yes tesseract-ocr tesseract-ocr-slk
       - run: make lowest
