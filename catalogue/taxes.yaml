@@ -32,8 +32,8 @@ charges:
     commodities: [gas, electricity]
     exempt: [household]
     note:
-      sk: Že daň platia aj sociálne služby, usudzujeme z toho, že nie sú domácnosťami. Bytové domy ju platia, lebo oslobodenie domácností sa nevzťahuje na spoločný zdroj tepla (§ 7 ods. 1 písm. j) a § 31 ods. 1 písm. f)).
-      en: We infer that social services pay it, since they are not households. Apartment buildings pay it, as the households' exemption leaves out a common source of heat (§§ 7(1)(j) and 31(1)(f)).
+      sk: Že daň platia aj sociálne služby, usudzujeme z toho, že nie sú domácnosťami. Bytové domy ju platia, lebo oslobodenie domácností sa nevzťahuje na výrobu tepla pre byty bez vlastného zdroja vykurovania (§ 7 ods. 1 písm. j) a § 31 ods. 1 písm. f)).
+      en: We infer that social services pay it, since they are not households. Apartment buildings pay it, as the households' exemption leaves out heat for flats with no source of their own (§§ 7(1)(j) and 31(1)(f)).
     rates:
       - eur_per_mwh: 1.32
         valid_from: 2010-01-01
