@@ -10,7 +10,7 @@
   // The newest things that the site's scripts use.
   const isRecent = hasModules && "findLastIndex" in [] && "ListFormat" in Intl && "WebAssembly" in window;
   const isParsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
-  let hasTyped = false;
+  let hasActed = false;
   let hasSpoken = false;
 
   /** @param {string} cause */
@@ -43,10 +43,10 @@
     }
   };
 
-  /** A page that a reload gave is not reloaded again, or a host that serves two builds could keep it going for ever. */
+  /** A reload would undo what the visitor just did, and on a host that serves two builds it could repeat for ever. */
   const mayReload = () => {
     const arrivals = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-    return !hasTyped && arrivals.some((arrival) => arrival.type !== "reload");
+    return !hasActed && arrivals.some((arrival) => arrival.type !== "reload");
   };
 
   /** @param {string} [address] */
@@ -80,9 +80,11 @@
   };
 
   addEventListener("error", noticeFailure, true);
-  addEventListener("input", () => {
-    hasTyped = true;
-  });
+  for (const action of ["input", "click"]) {
+    addEventListener(action, () => {
+      hasActed = true;
+    });
+  }
   if (!hasModules) tell(explainError);
   Object.assign(window, { guard: { explainLoss, explainError } });
 }

@@ -85,3 +85,4 @@ def test_a_cached_page_whose_files_are_gone_reloads_itself(visitor, capped_site,
         visitor.go(address + GAS_2022.replace("household", "small-business").replace("2022", "2026"))
         visitor.sees("#outcome", "€")
         assert own_files(site).name in visitor.evaluate("document.querySelector('[data-build]').dataset.build")
+        assert visitor.evaluate("performance.getEntriesByType('navigation')[0].type") == "reload"
