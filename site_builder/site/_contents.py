@@ -7,17 +7,19 @@ from typing import NamedTuple
 from site_builder.checking.cap_schema import schema_json
 from site_builder.list_templates import WRITERS, templates_for
 from site_builder.model.supplier import Supplier
-from site_builder.model.terms import MARKETS, Market
+from site_builder.model.terms import LANGUAGES, MARKETS, Language, Market
 from site_builder.resources import TEMPLATES
 from site_builder.site import addresses, api, calculator_data, feeds, prices_csv
+from site_builder.site._known import known_json
+from site_builder.site._outlines import OUTLINED
 from site_builder.site._trends_csv import trends_csv
 from site_builder.site.context import Site
-from site_builder.site.pages._general import GENERAL, comparison_in, trends_in
+from site_builder.site.pages._general import GENERAL, area_comparisons, comparison_in, trends_in
 from site_builder.site.pages._network import network_page
 from site_builder.site.pages.decision import decision_page
 from site_builder.site.pages.supplier import supplier_pages
 from site_builder.site.renderer import NOT_FOUND, Page
-from site_builder.site.wording import Wording
+from site_builder.site.wording import Wording, wording_of
 
 File = tuple[str, bytes]
 
@@ -27,7 +29,7 @@ class Pages(NamedTuple):
 
     paths: Sequence[str]
     make: Callable[[Wording], Iterable[Page]]
-    # Pages with no keywords, which search leaves out or knows by their outlines, are written while it indexes.
+    # Pages that the full text leaves out, or knows by their sections, are written while it indexes.
     is_searched: bool = True
     # Parts on one subject rest on the same sums, so one process makes them in a row.
     subject: Hashable = None
@@ -44,7 +46,8 @@ class Files(NamedTuple):
 def pages_of(site: Site) -> Iterator[Pages]:
     opens_on = {"trends/": next(iter(site.held_markets), None), "compare/": next(iter(site.newest_years.items()), None)}
     for path, make in GENERAL.items():
-        yield Pages([path], _alone(partial(make, site)), is_searched=path != "", subject=opens_on.get(path))
+        is_searched = path.rstrip("/") not in ("", *OUTLINED)
+        yield Pages([path], _alone(partial(make, site)), is_searched, subject=opens_on.get(path))
     for network in site.catalogue.networks:
         yield Pages([addresses.network_path(network.slug)], _alone(partial(network_page, site, network)))
     for supplier in site.catalogue.suppliers:
@@ -60,6 +63,8 @@ def pages_of(site: Site) -> Iterator[Pages]:
         for year in site.compared_years(market):
             ranking = _alone(partial(comparison_in, site, market, year))
             yield Pages([addresses.comparison_path(market, year)], ranking, is_searched=False, subject=(market, year))
+            for path, in_area in area_comparisons(site, market, year).items():
+                yield Pages([path], _alone(in_area), is_searched=False, subject=(market, year))
 
 
 def files_of(site: Site) -> Iterator[Files]:
@@ -67,6 +72,8 @@ def files_of(site: Site) -> Iterator[Files]:
     yield Files((api.API + "prices.csv",), partial(_prices_csv, site))
     yield Files(("feed.xml",), lambda: [("feed.xml", feeds.feed(site))])
     yield Files(("sitemap",), partial(_sitemaps, site))
+    for language in LANGUAGES:
+        yield Files((f"search/{language}.json",), partial(_known, site, language))
     for market in site.held_markets:
         yield Files((addresses.trends_csv_path(market),), partial(_trends_csv, site, market), subject=market)
     yield Files((api.API,), partial(api.general_files, site))
@@ -87,6 +94,10 @@ def _supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[
 
 def _alone(make: Callable[[Wording], Page]) -> Callable[[Wording], list[Page]]:
     return lambda words: [make(words)]
+
+
+def _known(site: Site, language: Language) -> Iterator[File]:
+    yield f"search/{language}.json", known_json(site, wording_of(language))
 
 
 def _trends_csv(site: Site, market: Market) -> Iterator[File]:

@@ -8,7 +8,7 @@ from site_builder.site.renderer import NOT_FOUND
 
 SEARCH_FOLDER = "pagefind"
 # Files that fit only their own build's pages and each other.
-_STAMPED = ("assets/", "calculator/data/", "search/")
+_STAMPED = ("assets/", "calculator/data/", "search/", f"{SEARCH_FOLDER}/")
 # Other sites link to the pictures, and a page whose build is gone still needs its guard.
 _LASTING = ("assets/icon.svg", "assets/preview.png", "assets/guard.js")
 

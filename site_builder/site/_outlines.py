@@ -1,28 +1,58 @@
-"""Rankings and trends without their sums, which is all that search needs, so that indexing need not wait for them."""
+"""Help and the glossary by their sections, so that a hit opens at its topic or term."""
 
+import re
 from collections.abc import Iterator
+from textwrap import shorten
+from typing import NamedTuple
+
+from markupsafe import Markup
 
 from site_builder.model.terms import LANGUAGES
 from site_builder.site._pagefind import SearchIndex
-from site_builder.site._records import record_of
+from site_builder.site._records import Record
 from site_builder.site.context import Site
-from site_builder.site.pages._trends import trends_page
-from site_builder.site.pages.comparison import Comparison, comparison_page
-from site_builder.site.pages.keywords import _market_words
-from site_builder.site.renderer import Page
+from site_builder.site.pages._general import GENERAL
 from site_builder.site.wording import Wording, wording_of
+
+OUTLINED = ("help", "glossary")
+_SUMMARY_LENGTH = 220
+_SECTION = re.compile(
+    r"""
+    <(?P<tag>h2|dt)\ id="(?P<anchor>[^"]+)">(?P<heading>.*?)</(?P=tag)>
+    (?P<text>.*?)(?=<h2|<dt|\Z)
+    """,
+    re.VERBOSE | re.DOTALL,
+)
+
+
+class Section(NamedTuple):
+    article: str
+    anchor: str
+    heading: str
+    text: str
+
+    @property
+    def path(self) -> str:
+        return f"{self.article}/#{self.anchor}"
+
+    @property
+    def summary(self) -> str:
+        return shorten(self.text, _SUMMARY_LENGTH, placeholder=" …", break_on_hyphens=False)
+
+
+def sections_of(site: Site, article: str, words: Wording) -> Iterator[Section]:
+    for found in _SECTION.finditer(GENERAL[f"{article}/"](site, words).values["text"]):
+        yield Section(article, found["anchor"], _plain(found["heading"]), _plain(found["text"]))
+
+
+def _plain(html: str) -> str:
+    """No-break spaces stay, which Markup.striptags would not let them."""
+    return re.sub("[ \n]+", " ", Markup(re.sub("<[^>]*>", "", html)).unescape()).strip()
 
 
 def add_outlines(index: SearchIndex, site: Site) -> None:
     for language in LANGUAGES:
-        index.add(map(record_of, _outlines(site, wording_of(language))), language)
-
-
-def _outlines(site: Site, words: Wording) -> Iterator[Page]:
-    """A ranking for every year would crowd the suppliers out, so an earlier year leads to the trends."""
-    for market, newest in site.newest_years.items():
-        of_market = " ".join(_market_words(words, market))
-        ranking = comparison_page(site, Comparison(market, newest, [], [], []), words)
-        yield ranking._replace(keywords=f"{of_market} {words.t('keywords.ranking')}")
-        years = " ".join(map(str, site.compared_years(market)))
-        yield trends_page(site, market, [], words)._replace(keywords=f"{of_market} {words.t('keywords.trend')} {years}")
+        sections = (each for article in OUTLINED for each in sections_of(site, article, wording_of(language)))
+        index.add(
+            (Record(f"/{each.path}", each.heading, "", " ".join(each.text.split())) for each in sections), language
+        )

@@ -44,9 +44,9 @@ class SearchIndex:
         self._built: Future[list[tuple[str, bytes]]]
 
     def add(self, records: Iterable[Record], language: Language) -> None:
-        """Pagefind compares each record with all that its index holds, so each language has its own."""
+        """Each language has an index of its own. A record with no prose is left out."""
         index_id = self._index_for(language)
-        for url, title, summary, content in records:
+        for url, title, summary, content in filter(lambda record: record.content, records):
             meta = {"title": title, "summary": summary}
             self._send(type="AddRecord", index_id=index_id, url=url, content=content, language=language, meta=meta)
 

@@ -7,6 +7,7 @@ from urllib.parse import quote
 
 import nh3
 from markdown import Markdown
+from markdown.extensions.toc import slugify
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
@@ -33,6 +34,7 @@ _GUARD, _STAR = "\ufdd0", "\ufdd1"
 _WORDS = r"[^\0-\x1f\\`*_<>&\[\]]+(?<!\s)"
 _POINT = re.compile(rf"- \*\*(?=\w)(?P<lead>{_WORDS})\*\* (?P<rest>{_WORDS})")
 _NEW_CLAUSE = re.compile(r"(?<=[.:;!?])\n(?=[0-9]+\.[0-9.]* )")
+_TERM = re.compile("<dt>(.*?)</dt>")
 # [the manual]($repository/blob/main/docs/suppliers.md)
 _REPOSITORY_LINK = re.compile(r"\[([^]]*)\]\(\$\{?repository[^)]*\)")
 _NO_REPOSITORY = {"repository": "https://github.com/OWNER/cenostrop", "action": "OWNER/cenostrop"}
@@ -64,6 +66,11 @@ def _parsed(text: str) -> str:
     return re.sub(r"<(/?)h[1-6]>", r"<\1h3>", html)
 
 
+def _anchored(term: re.Match[str]) -> str:
+    anchor = slugify(Markup(term[1]).striptags().partition("(")[0], "-")
+    return f'<dt id="{anchor}">{term[1]}</dt>'
+
+
 def article_text(name: str, language: Language) -> str:
     return (TEMPLATES / "text" / f"{name}.{language}.md").read_text(encoding="utf-8")
 
@@ -74,5 +81,5 @@ def article(name: str, language: Language, blanks: dict[str, str]) -> Markup:
     if not blanks.get("repository"):
         text, blanks = _REPOSITORY_LINK.sub(r"\1", text), blanks | _NO_REPOSITORY
     html = Markdown(extensions=["def_list", "fenced_code", "attr_list", "tables"]).convert(unbroken(text))
-    html = html.replace("<pre>", '<pre tabindex="0">')
+    html = _TERM.sub(_anchored, html).replace("<pre>", '<pre tabindex="0">')
     return Markup(Template(html).substitute({name: Markup.escape(text) for name, text in blanks.items()}))

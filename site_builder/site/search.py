@@ -15,7 +15,10 @@ from site_builder.site.renderer import Page
 
 def search_record(page: Page, language: Language) -> tuple[str, bytes]:
     """A file's name that no other record has, and HTML that gives the page's path."""
-    _, title, summary, content = map(escape, record_of(page))
+    record = record_of(page)
+    shown = {*page.title.split(), *page.description.split()}
+    keywords = [word for word in page.keywords.split() if word not in shown] or page.keywords.split()
+    title, summary, content = map(escape, (record.title, record.summary, " ".join([record.content, *keywords])))
     html = (
         f'<html lang="{language}"><body data-pagefind-meta="path:/{page.path}"><h1>{title}</h1>'
         f'<p data-pagefind-meta="summary">{summary}</p><p>{content}</p></body></html>'

@@ -42,9 +42,10 @@ def test_the_words_of_an_address_are_not_searched(visit, known_site):
     page = visit(known_site, "en/search/?q=suppliers")
     expect(page.locator(".found a").first).to_have_attribute("href", re.compile("en/suppliers/$"))
     # Every list stands under suppliers/, and this one's text has no such word.
-    page.locator("#more").click()
+    while page.locator("#more").is_visible():
+        page.locator("#more").click()
     expect(page.locator("#more")).to_be_hidden()
-    expect(page.locator('.found a[href*="suppliers/energy-one/"]')).to_have_count(0)
+    expect(page.locator('.found a[href*="suppliers/spp/gas-"]')).to_have_count(0)
 
 
 def test_a_result_stays_text_and_more_can_be_had(visit, crowded_site):

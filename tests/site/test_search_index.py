@@ -36,7 +36,8 @@ def test_a_record_has_each_keyword_once():
 
 def test_a_record_loses_markup_but_no_sign_of_a_figure():
     page = Page("a/", "", "Vzor", "Popis", keywords="plyn", body="- **Istič 1**. *Do* 3*25 A\n- - 5 % zľava")
-    assert record_of(page).content == "¶ Istič 1. Do 3*25 A - 5 % zľava ¶ plyn"
+    assert record_of(page).content == "Istič 1. Do 3*25 A - 5 % zľava"
+    assert record_of(page).url == "/a/"
 
 
 def test_a_file_that_cannot_be_created_is_an_error(records, tmp_path):
@@ -54,7 +55,7 @@ def test_a_build_short_of_open_files_ends(fictional, tmp_path, most):
         timeout=120,
         check=False,
     )
-    assert done.returncode == (0 if (tmp_path / "site/pagefind/pagefind.js").exists() else 2)
+    assert done.returncode == (0 if any(tmp_path.glob("site/build/*/pagefind/pagefind.js")) else 2)
 
 
 def test_the_users_settings_for_pagefind_change_nothing(records, tmp_path, monkeypatch):
@@ -77,10 +78,11 @@ def test_what_a_failing_pagefind_says_is_reported(records, tmp_path, monkeypatch
 
 
 @pytest.mark.parametrize("counts", [{}, {"sk": 3, "en": 2}])
-def test_the_entry_file_counts_every_record_even_one_with_only_its_title(counts):
+def test_the_entry_file_counts_every_record_with_prose(counts):
     with search_index() as search:
         for language, count in counts.items():
-            pages = [Page(f"{number}/", "", "Strana", "Popis", keywords="Strana") for number in range(count)]
+            pages = [Page(f"{number}/", "", "Strana", "Popis", body="Strana") for number in range(count)]
+            pages.append(Page("bare/", "", "Strana", "Popis", keywords="Strana"))
             search.add(map(record_of, pages), language)
         search.start_building()
         entry = json.loads(dict(search.files())["pagefind-entry.json"])

@@ -1,4 +1,4 @@
-"""Words that people search by and a page may not show. Pagefind does not stem Slovak, so base forms go here."""
+"""Words that people search by and a page may not show."""
 
 from collections.abc import Iterable
 
@@ -18,8 +18,7 @@ def keywords(
     found = [supplier.name, *supplier.aliases, "IČO", supplier.ico]
     for market in markets:
         found += _market_words(words, market)
-    for tariff in tariffs:
-        found += [tariff.code, *tariff.aliases, *tariff.replaces, tariff.name or ""]
+    found.append(_tariff_words(tariffs))
     for number in filter(None, numbers):
         found += [number, number.lstrip("0")]
     return " ".join(dict.fromkeys([*found, words.t("keywords.tariff")]))
@@ -27,3 +26,10 @@ def keywords(
 
 def _market_words(words: Wording, market: Market) -> list[str]:
     return [words.t(f"keywords.{term}") for term in market]
+
+
+def _tariff_words(tariffs: Iterable[Tariff]) -> str:
+    found: list[str] = []
+    for tariff in tariffs:
+        found += [tariff.code, *tariff.aliases, *tariff.replaces, tariff.name or ""]
+    return " ".join(dict.fromkeys(filter(None, found)))

@@ -35,26 +35,6 @@ filter:
   shown: 'Shown: {count}'
   none: We hold nothing like that.
   rest: More ({count})
-keywords:
-  gas: natural gas
-  electricity: electricity power
-  household: household households
-  small-business: small business businesses
-  social-services: social services care home rental housing
-  apartment-building: apartment building block of flats boiler room
-  tariff: tariff rate price
-  aid: energy aid energopomoc
-  network: distribution network operator tariff breaker charges
-  help: energopomoc aid subsidy voucher complaint dispute reklamácia advance záloha preddavok invoice regulator ÚRSO
-  calculator: bill invoice consumption how much will I pay cost kWh gas heating heat pump
-  glossary: night day rate price cap
-  coverage: coverage missing gaps
-  check: overcharged invoice
-  compare: cheapest supplier ranking switch prices gas electricity
-  ranking: compare comparison cheapest prices
-  trends: price rise history chart gas electricity
-  trend: rise history chart
-  method: methodology sources data
 help:
   description: Who gets energy aid, how to complain about a bill, and where to turn if the supplier refuses.
 glossary:
@@ -84,15 +64,3 @@ search:
   more: More results
   elsewhere: The catalogue is not complete. If your supplier is missing, you can type its prices into the calculator.
   needs_script: Search needs JavaScript. The lists work without it.
-browser:
-  search:
-    ask: Type what you are looking for in the field at the top.
-    none: We hold nothing for "{query}". Try fewer or other words.
-    # Words of a question that say nothing of its topic. Search leaves them out.
-    fillers: >-
-      a about am an and are at be being by can did do does for from get how i in is it me mean my no of on or should the
-      to ÚRSO was what when where which who why with you your
-    failed: Search failed. Check your connection and reload the page.
-    found:
-      one: '{count} result for "{query}"'
-      other: '{count} results for "{query}"'

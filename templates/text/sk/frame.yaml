@@ -35,26 +35,6 @@ filter:
   shown: 'Zobrazené: {count}'
   none: Nič také v katalógu nemáme.
   rest: Ďalšie ({count})
-keywords:
-  gas: zemný plyn plynu
-  electricity: elektrina elektriny elektrika prúd
-  household: domácnosť domácnosti
-  small-business: malý podnik malé podniky firma
-  social-services: sociálne služby zariadenie nájomné bývanie
-  apartment-building: bytový dom bytové domy kotolňa
-  tariff: tarifa sadzba cena
-  aid: energopomoc
-  network: distribúcia distribučná sieť sústava sadzba tarifa istič distribučné poplatky
-  help: energopomoc energošek pomoc dotácia reklamácia sťažnosť spor záloha preddavok nedoplatok preplatok faktúra ÚRSO úrad
-  calculator: výpočet účet faktúra spotreba koľko stojí zaplatím kWh kúrenie plynom tepelné čerpadlo nočný prúd
-  glossary: nočný denný prúd zastropovanie cien
-  coverage: pokrytie chýba medzery
-  check: kontrola faktúry predražená cena
-  compare: najlacnejší dodávateľ rebríček zmena dodávateľa cena ceny plyn plynu elektrina elektriny
-  ranking: porovnanie najlacnejší najlacnejšia rebríček cena ceny
-  trends: zdraženie zdražovanie história graf cena ceny plyn plynu elektrina elektriny
-  trend: zdraženie história graf cena
-  method: metodika zdroje údaje výpočet
 help:
   description: Kto dostane energopomoc, ako reklamovať faktúru a na koho sa obrátiť, keď dodávateľ nevyhovie.
 glossary:
@@ -84,16 +64,3 @@ search:
   more: Ďalšie výsledky
   elsewhere: 'Katalóg nie je úplný. Ak v ňom váš dodávateľ chýba, jeho ceny môžete zadať do kalkulačky sami.'
   needs_script: Vyhľadávanie potrebuje JavaScript. Zoznamy fungujú aj bez neho.
-browser:
-  search:
-    ask: Do poľa hore napíšte, čo hľadáte.
-    none: K výrazu „{query}“ v katalógu nič nemáme. Skúste menej slov alebo iný výraz.
-    # Words of a question that say nothing of its topic. Search leaves them out.
-    fillers: >-
-      a aj ak aká aké ako aký ale alebo by č čo číslo do i ja je k ku ktorá ktoré ktorý kde kedy kto ma mám máme máte mi
-      moja moje môj môžem na o od po pre pred prečo pri robiť roku s sa si so som sú to u ÚRSO v vo z za znamená zo
-    failed: Vyhľadávanie zlyhalo. Skontrolujte pripojenie a obnovte stránku.
-    found:
-      one: '{count} výsledok pre „{query}“'
-      few: '{count} výsledky pre „{query}“'
-      other: '{count} výsledkov pre „{query}“'
