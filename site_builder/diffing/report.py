@@ -8,6 +8,7 @@ from site_builder.diffing._tables import CORRECTION, compared, listed, shown
 from site_builder.diffing.changes import Change, Item, items_of, paired, predecessor, price_changes, yearly_bill
 from site_builder.diffing.other_changes import changed_fields, national_changes, supplier_changes
 from site_builder.markdown_text import escaped, table
+from site_builder.model._aid import is_aid_unknown
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.decision import Decision
 from site_builder.model.money import plain
@@ -32,6 +33,8 @@ def describe(old: Catalogue, new: Catalogue, revision: str, faulty_files: set[st
             body += _added(after, new)
         elif before and before.held.file not in faulty_files:
             body += _removed(before)
+        if after and not (before and before.held == after.held):
+            body += _aid_caution(after, new)
     return [f"## Changes to the catalogue since {escaped(revision)}", "", *(body or ["No changes."])]
 
 
@@ -41,6 +44,13 @@ def _title(verb: str, item: Item) -> list[str]:
     if held.source and held.source.second_hand:
         facts.append("second-hand")
     return [f"### {verb}: {escaped(item.label)}, {escaped(item.supplier.name)}", "", "; ".join(facts) + ".", ""]
+
+
+def _aid_caution(item: Item, catalogue: Catalogue) -> list[str]:
+    held = item.held
+    if isinstance(held, PriceList) and held.aid and is_aid_unknown(catalogue.government_caps, held.market, held.period):
+        return ["**The amount of aid is unknown** on some or all of its days, so its prices may be too high.", ""]
+    return []
 
 
 def _list_facts(held: PriceList) -> Iterator[str]:

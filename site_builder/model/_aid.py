@@ -5,7 +5,7 @@ from datetime import date
 
 from site_builder.model.government_caps import GovernmentCap
 from site_builder.model.period import OPEN_END, Period
-from site_builder.model.terms import COMMODITIES, Commodity, Source, Text
+from site_builder.model.terms import COMMODITIES, Commodity, Market, Source, Text
 
 _AID_DAYS = Period(date(2026, 1, 1), OPEN_END)
 _ACT = Source(
@@ -31,6 +31,12 @@ def with_unknown_aid(caps: Sequence[GovernmentCap]) -> tuple[GovernmentCap, ...]
 def as_written(caps: Sequence[GovernmentCap]) -> list[GovernmentCap]:
     """Without those that `with_unknown_aid` added."""
     return [cap for cap in caps if cap.note != _NOTE]
+
+
+def is_aid_unknown(caps: Sequence[GovernmentCap], market: Market, period: Period) -> bool:
+    """Whether the aid has no amount on some of these days."""
+    aided = (cap for cap in with_unknown_aid(caps) if cap.only_with_aid and cap.applies(market, period, aid=True))
+    return any((cap.energy, cap.relative, cap.below_maximum) == (None, None, None) for cap in aided)
 
 
 def _days_without_aid(commodity: Commodity, caps: Sequence[GovernmentCap]) -> Iterator[Period]:

@@ -4,6 +4,7 @@ import pytest
 
 from tests.support.catalogues import dump, list_yaml, one_tariff
 from tests.support.commands import quote, run
+from tests.support.repositories import commit_all
 
 AID_OF_2026 = {
     "commodities": ["electricity"],
@@ -91,3 +92,13 @@ def test_a_template_with_aid_stops_where_the_amount_does(fictional, tmp_path):
     ran = run("template", "0001/2026/E", "--aid", "--out", tmp_path / "list.yaml", *fictional.option)
     assert "2026-01-01 to 2026-12-31" in ran.out + ran.err
     assert "the aid after the list's last day is unknown" in ran.out + ran.err
+
+
+def test_a_reviewer_is_told_of_unknown_aid_until_its_amount_is_added(fictional):
+    with_caps(fictional, AID_OF_2026)
+    commit_all(fictional.root.parent)
+    fictional.write("suppliers/vzor/price-lists/aided.yaml", power_list("0.10", *YEAR_2027, aid=True))
+    assert "The amount of aid is unknown" in run("diff", "HEAD", *fictional.option).out
+    with_caps(fictional, AID_OF_2026, AID_OF_2026 | {"valid_from": "2027-01-01", "valid_through": "2027-12-31"})
+    out = run("diff", "HEAD", *fictional.option).out
+    assert (out.count("government cap for"), "unknown" in out) == (1, False)

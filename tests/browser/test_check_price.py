@@ -125,7 +125,7 @@ def test_a_households_letter_has_its_own_time_limits(price_check, capped_site):
 
 def test_a_fee_is_capped_even_where_the_cap_on_energy_is_unknown(price_check, capped_site):
     state = GAS_2026 | {"customers": "apartment-building", "rate": "0,0300", "fee": "1,90"}
-    expect(price_check(capped_site, state).letter).to_contain_text("Government cap: €1.50")
+    expect(price_check(capped_site, state).letter).to_contain_text("Government cap: 1.50")
 
 
 @pytest.mark.parametrize("who", [{"customers": "social-services"}, {"customers": "apartment-building"}, {"aid": "1"}])

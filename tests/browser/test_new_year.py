@@ -1,4 +1,4 @@
-"""The price check and help on 2 January 2027, in sites built that day and in December."""
+"""The price check, the calculator and help on 2 January 2027, in sites built that day and in December."""
 
 from datetime import date
 
@@ -29,6 +29,10 @@ def test_unknown_aid_is_called_unknown_and_expired_prices_judge_nothing(price_ch
     expect(aided.results).to_contain_text("Act 260/2025")
     expect(aided.results).not_to_contain_text("2199")
     expect(aided.results.get_by_role("link", name="About energy aid")).to_be_visible()
+    calculator = aided.page
+    calculator.goto("en/calculator/#commodity=electricity&from=2027-01-01&through=2027-12-31&kwh=1000&aid=1")
+    expect(calculator.locator("#announcement, #spoken").filter(has_text="at most").first).to_be_attached()
+    expect(calculator.locator("#results")).not_to_contain_text("2199")
     gas = price_check(site, state | {"commodity": "gas", "tariff": "D2", "rate": "0,04"}, now=NOW)
     gas.says("cannot", "no decision or price list of your supplier for 2 Jan 2027")
     expect(gas.results.get_by_role("link", name="The regulator")).to_be_visible()
