@@ -7,11 +7,12 @@ from site_builder.model._networks import NetworkTariff
 from site_builder.model.catalogue import Catalogue
 from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.tariff import ALL_HOURS
+from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells
 from site_builder.spreadsheet_text import csv_text
 
 _COLUMNS = (
     "network name commodity valid_from valid_through tariff serves annual_kwh_above annual_kwh_through "
-    "field band net_price unit second_hand fictional"
+    f"field band net_price unit second_hand fictional {CAVEAT_COLUMNS}"
 )
 
 
@@ -24,8 +25,9 @@ def networks_csv(catalogue: Catalogue) -> bytes:
             for tariff in prices.tariffs:
                 ends = tariff.annual_kwh[:2] if tariff.annual_kwh else (None, None)
                 which = [tariff.code, " ".join(tariff.serves), *("" if end is None else plain(end) for end in ends)]
+                caveats = caveat_cells([], [prices.note, tariff.note])
                 for field, band, price, unit in _prices(tariff, prices.unit):
-                    rows.append([*whose, *which, field, band, plain(price), unit, *flags])
+                    rows.append([*whose, *which, field, band, plain(price), unit, *flags, *caveats])
     return csv_text(rows).encode("utf-8-sig")
 
 

@@ -14,9 +14,9 @@ from site_builder.model.period import Period
 from site_builder.model.reference import Profile
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
-from site_builder.model.terms import COVERS, Covers, Market
+from site_builder.model.terms import COVERS, Covers, Market, Text
 from site_builder.site._paid import reported_bases
-from site_builder.site._typical import at_prices_of, has_aid, middle, open_to, typical_request
+from site_builder.site._typical import at_prices_of, has_aid, mean, middles, open_to, typical_request
 from site_builder.site._typography import with_places
 from site_builder.site.context import Site
 
@@ -45,26 +45,41 @@ class Price(NamedTuple):
 
 
 class Change(NamedTuple):
-    """The summed costs of the suppliers that have like prices in both years.
+    """Since the last year that shares a like price with this one.
 
-    A median of changes would be zero every year wherever most prices hold for several.
+    `median_before` is that year's figure. `before` and `after` are the mean costs of the suppliers with like prices
+    in both years, and `is_alike` if the two medians are of those suppliers alone.
     """
 
     since: int
+    median_before: Decimal
     before: Decimal
     after: Decimal
     suppliers: int
+    is_alike: bool
     second_hand: bool
 
 
 class Point(NamedTuple):
-    middle: Price
+    middles: list[Price]
     suppliers: int
     change: Change | None
 
     @property
+    def median(self) -> Decimal:
+        return mean([price.cost for price in self.middles])
+
+    @property
+    def is_capped(self) -> bool:
+        return any(price.is_capped for price in self.middles)
+
+    @property
+    def doubts(self) -> list[Text]:
+        return list(dict.fromkeys(doubt for price in self.middles for doubt in price.terms.sheet.doubts))
+
+    @property
     def second_hand(self) -> bool:
-        return self.middle.second_hand or bool(self.change and self.change.second_hand)
+        return any(price.second_hand for price in self.middles) or bool(self.change and self.change.second_hand)
 
 
 class Trend(NamedTuple):
@@ -94,22 +109,24 @@ def trends_of(site: Site, market: Market) -> list[Trend]:
 
 
 def _points(years: dict[int, list[Price]]) -> dict[int, Point]:
-    points = {}
+    points: dict[int, Point] = {}
     earlier: dict[int, dict[object, Price]] = {}
     for year in sorted(years):
         prices = sorted(years[year], key=lambda price: price.cost)
-        changes = (_change(prices, since, earlier[since]) for since in reversed(earlier))
-        points[year] = Point(middle(prices), len(prices), next(filter(None, changes), None))
+        changes = (_change(prices, since, earlier[since], points[since]) for since in reversed(earlier))
+        points[year] = Point(middles(prices), len(prices), next(filter(None, changes), None))
         earlier[year] = {price.kind: price for price in prices}
     return points
 
 
-def _change(prices: list[Price], since: int, earlier: dict[object, Price]) -> Change | None:
+def _change(prices: list[Price], since: int, earlier: dict[object, Price], point: Point) -> Change | None:
     pairs = [(then, now) for now in prices if (then := earlier.get(now.kind)) and then.cost]
-    if not pairs:
+    if not pairs or not point.median:
         return None
-    before, after = (sum((price.cost for price in prices), Decimal(0)) for prices in zip(*pairs, strict=True))
-    return Change(since, before, after, len(pairs), any(price.second_hand for pair in pairs for price in pair))
+    before, after = mean([then.cost for then, _ in pairs]), mean([now.cost for _, now in pairs])
+    is_alike = len(pairs) == len(prices) == len(earlier)
+    second_hand = any(price.second_hand for prices_used in (*pairs, point.middles) for price in prices_used)
+    return Change(since, point.median, before, after, len(pairs), is_alike, second_hand)
 
 
 def _prices_of(site: Site, supplier: Supplier, market: Market, profile: Profile) -> list[tuple[Series, int, Price]]:

@@ -2,6 +2,7 @@
 
 from site_builder.model.money import plain
 from site_builder.model.terms import Market
+from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells, notes_on
 from site_builder.site._trends import Point, trends_of
 from site_builder.site._typography import percent_change
 from site_builder.site.context import Site
@@ -9,7 +10,9 @@ from site_builder.spreadsheet_text import csv_text
 
 _COLUMNS = (
     "commodity customers covers series year annual_kwh yearly_net_eur suppliers middle_supplier source tariff "
-    "monthly_fee_eur energy_eur_per_kwh second_hand fictional change_since change_suppliers change_percent"
+    "monthly_fee_eur energy_eur_per_kwh second_hand fictional change_since change_suppliers change_percent "
+    "change_before_eur change_after_eur median_change_percent "
+    f"middle_net_eur upper_middle_supplier upper_middle_net_eur {CAVEAT_COLUMNS}"
 )
 
 
@@ -26,11 +29,16 @@ def trends_csv(site: Site, market: Market) -> bytes:
 
 
 def _line(opening: list[str], point: Point, fictional: bool) -> str:
-    price, suppliers, change = point
+    price, upper, change = point.middles[0], point.middles[-1], point.change
     terms = price.terms
-    cells = [*opening, plain(price.cost), str(suppliers), price.supplier.name, terms.sheet.source, terms.tariff.code]
-    cells += [plain(terms.monthly_fee), plain(price.rate)]
-    cells += [str(flag).lower() for flag in (point.second_hand, fictional)]
-    # The change is added afterwards: `csv_text` would guard its minus sign as the start of a formula.
-    moved = f"{change.since},{change.suppliers},{percent_change(change.before, change.after)}" if change else ",,"
-    return f"{csv_text([cells]).rstrip()},{moved}\r\n"
+    figures = [*opening, plain(point.median), str(point.suppliers)]
+    figures += [price.supplier.name, terms.sheet.source, terms.tariff.code, plain(terms.monthly_fee), plain(price.rate)]
+    figures += [str(flag).lower() for flag in (point.second_hand, fictional)]
+    moved = [""] * 6
+    if change:
+        moved = [str(change.since), str(change.suppliers), str(percent_change(change.before, change.after))]
+        moved += [plain(change.before), plain(change.after), str(percent_change(change.median_before, point.median))]
+    notes = [note for each in point.middles for note in notes_on(each.supplier, each.terms.sheet)]
+    closing = [plain(price.cost), upper.supplier.name, plain(upper.cost), *caveat_cells(point.doubts, notes)]
+    # The changes go round `csv_text`, which would guard a minus sign as the start of a formula.
+    return f"{csv_text([figures]).rstrip()},{','.join(moved)},{csv_text([closing])}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import date
+from decimal import ROUND_HALF_UP, Decimal
 from typing import TypeVar
 
 from site_builder.billing._rankings import Ranking, rankings
@@ -14,6 +15,7 @@ from site_builder.model.terms import Market
 from site_builder.site.context import Site, SupplierSheets
 
 _Item = TypeVar("_Item")
+_CENT = Decimal("0.01")
 
 
 def typical_request(profile: Profile, market: Market, year: int, aid: bool = False) -> Request:
@@ -61,6 +63,11 @@ def _is_aided(offer: Offer) -> bool:
     return offer.aid or (not offer.cap_unknown and any(held.cap.only_with_aid for held in offer.caps))
 
 
-def middle(in_order: Sequence[_Item]) -> _Item:
-    """The median, and of two the lower: always a price that someone has."""
-    return in_order[(len(in_order) - 1) // 2]
+def middles(in_order: Sequence[_Item]) -> list[_Item]:
+    """What the median rests on: the middle one, or of an even number the middle two."""
+    return list(in_order[(len(in_order) - 1) // 2 : len(in_order) // 2 + 1])
+
+
+def mean(amounts: Sequence[Decimal]) -> Decimal:
+    """To a cent, halves up."""
+    return (sum(amounts, Decimal(0)) / len(amounts)).quantize(_CENT, ROUND_HALF_UP)

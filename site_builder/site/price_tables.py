@@ -8,12 +8,13 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from site_builder.model.decision import Ruling, Schedule, rulings_during
-from site_builder.model.money import FEE_UNIT, convert, printed_places, with_vat
+from site_builder.model.money import EXACT, FEE_UNIT, convert, printed_places, with_vat
 from site_builder.model.period import Period
 from site_builder.model.price_list import PriceList
-from site_builder.model.tariff import ALL_HOURS, FEE, AnnualBand, Tariff, energy_in
+from site_builder.model.tariff import ALL_HOURS, FEE, AnnualBand, Part, Tariff, energy_in
 from site_builder.model.taxes import Taxes
 from site_builder.model.terms import Commodity, Unit
+from site_builder.site._typography import percent_change
 from site_builder.site.wording import Wording
 
 
@@ -21,10 +22,12 @@ class Price(NamedTuple):
     band: str
     net: str
     gross: str | None
+    # Of a maximum beside a list's price: how far that price is under it.
+    margin: str | None = None
 
 
 class Row(NamedTuple):
-    """`cells` are the fee and the energy, then their maximums if the table has them."""
+    """`cells` are the fee and the energy, then the maximum of each of those prices if the table has them."""
 
     code: str
     remarks: list[str]
@@ -38,6 +41,8 @@ class PriceTable(NamedTuple):
     rows: list[Row]
     beside: str | None = None
     period: Period | None = None
+    # How far a list's prices of energy are under their maximums, in a sentence.
+    margins: str = ""
 
 
 def schedule_tables(
@@ -65,14 +70,64 @@ def list_tables(
         ruling = held if held and held.schedule.covers == price_list.covers else None
         for days, percent in _vat_stretches(period, price_list.market.commodity, taxes):
             rows = []
+            compared: list[tuple[Decimal, Decimal]] = []
             for tariff in price_list.tariffs:
                 approved = ruling.schedule.tariff(tariff.code) if ruling else None
                 cells = _cells(tariff, unit, unit, percent, words)
                 if ruling:
-                    cells += _cells(approved, ruling.schedule.unit, unit, percent, words) if approved else [[], []]
+                    limited = list(_beside_maximums(tariff, unit, approved, ruling.schedule.unit))
+                    cells += _maximum_cells(limited, unit, percent, words)
+                    compared += [(price, most) for part, price, most in limited if not part.is_fee]
                 band = tariff.annual_kwh or (approved.annual_kwh if approved else None)
                 rows.append(Row(tariff.code, _remarks(tariff, band, words), cells))
-            yield _table(days, percent, unit, rows, words)._replace(beside=ruling.decision.number if ruling else None)
+            beside = ruling.decision.number if ruling else None
+            yield _table(days, percent, unit, rows, words)._replace(beside=beside, margins=_margins(compared, words))
+
+
+def _beside_maximums(
+    tariff: Tariff, unit: Unit, approved: Tariff | None, approved_unit: Unit
+) -> Iterator[tuple[Part, Decimal, Decimal]]:
+    """Each price with the maximum that it is held to, in the list's unit."""
+    for part, price in tariff.prices():
+        most = approved.ceiling_for(part) if approved else None
+        if most is not None:
+            yield part, price, most if part.is_fee else convert(most, approved_unit, unit)
+
+
+def _maximum_cells(
+    limited: list[tuple[Part, Decimal, Decimal]], unit: Unit, percent: Decimal | None, words: Wording
+) -> list[list[Price]]:
+    fees, energy = [], []
+    for part, price, most in limited:
+        if part.is_fee:
+            fees.append(_maximum(part.band, str(price), str(most), FEE_UNIT, percent, words))
+        else:
+            energy.append(_maximum(part.band, str(price), str(most), unit, percent, words))
+    return [fees, energy]
+
+
+@lru_cache(maxsize=2**15)
+def _maximum(band: str, listed: str, maximum: str, unit: str, percent: Decimal | None, words: Wording) -> Price:
+    price, most = Decimal(listed), Decimal(maximum)
+    margin = words.t("prices.at_most") if price == most else None
+    if price < most:
+        written = words.fee if unit == FEE_UNIT else words.number
+        margin = words.t(
+            "prices.under", amount=written(EXACT.subtract(most, price)), percent=_share(price, most, words)
+        )
+    return _price(band, maximum, maximum, unit, percent, words)._replace(margin=margin)
+
+
+def _share(price: Decimal, most: Decimal, words: Wording) -> str:
+    return words.t("browser.percent", number=words.number(abs(percent_change(most, price))))
+
+
+def _margins(compared: list[tuple[Decimal, Decimal]], words: Wording) -> str:
+    if all(price == most for price, most in compared):
+        return words.t("list.margins.none") if compared else ""
+    by_margin = sorted((pair for pair in compared if pair[1]), key=lambda pair: pair[0] / pair[1], reverse=True)
+    least, greatest = _share(*by_margin[0], words), _share(*by_margin[-1], words)
+    return words.t("list.margins.same" if least == greatest else "list.margins.range", least=least, most=greatest)
 
 
 def _table(days: Period, percent: Decimal | None, unit: Unit, rows: list[Row], words: Wording) -> PriceTable:

@@ -7,6 +7,7 @@ from site_builder.billing.sheets import Sheet
 from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.supplier import Supplier
 from site_builder.model.tariff import Tariff
+from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells, notes_on
 from site_builder.site._paid import Paid, as_paid, reported_bases
 from site_builder.site.context import Site
 from site_builder.spreadsheet_text import csv_text
@@ -14,7 +15,7 @@ from site_builder.spreadsheet_text import csv_text
 _COLUMNS = (
     "supplier_ico supplier commodity customers basis source verified valid_from valid_through covers "
     "tariff product annual_kwh_above annual_kwh_through field band net_price unit "
-    "paid_net_price government_cap aid dynamic second_hand fictional"
+    f"paid_net_price government_cap aid dynamic second_hand fictional {CAVEAT_COLUMNS}"
 )
 HEADER = csv_text([_COLUMNS.split()]).encode("utf-8-sig")
 
@@ -30,10 +31,14 @@ def _lines(site: Site, supplier: Supplier) -> Iterator[str]:
         for sheet in site.sheets_of(supplier, market):
             verified = str(sheet.verified).lower() if sheet.basis == "price-list" else ""
             whose = [supplier.ico, supplier.name, *market, sheet.basis, sheet.source, verified]
+            notes = notes_on(supplier, sheet)
+            common = _opening(*caveat_cells(sheet.doubts, notes))
             for paid in as_paid(sheet, sheet.aid):
                 of_sheet = _opening(*whose, *map(str, paid.period), sheet.covers)
                 for tariff in sheet.tariffs:
-                    yield from (f"{of_sheet},{rest}\r\n" for rest in _tariff_lines(tariff, sheet, paid, fictional))
+                    caveats = _opening(*caveat_cells(sheet.doubts, [*notes, tariff.note])) if tariff.note else common
+                    for prices in _tariff_lines(tariff, sheet, paid, fictional):
+                        yield f"{of_sheet},{prices},{caveats}\r\n"
 
 
 def _tariff_lines(tariff: Tariff, sheet: Sheet, paid: Paid, fictional: bool) -> Iterator[str]:

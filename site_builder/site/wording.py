@@ -14,7 +14,7 @@ from site_builder.model.money import EXACT, plain
 from site_builder.model.period import OPEN_END, Period
 from site_builder.model.price_list import PriceList
 from site_builder.model.terms import Language, Market, Text
-from site_builder.site._typography import counting_runs, percent_change, unbroken
+from site_builder.site._typography import counting_runs, percent_change, unbroken, with_whole_amounts
 from site_builder.site.messages import messages_of
 
 _LOCALES = {"sk": "sk_SK", "en": "en_GB"}
@@ -26,7 +26,7 @@ NO_BREAK = "\u00a0"
 class Wording:
     def __init__(self, language: Language) -> None:
         self.language = language
-        self.messages = messages_of(language)
+        self.messages = {key: with_whole_amounts(text) for key, text in messages_of(language).items()}
         self._locale = Locale.parse(_LOCALES[language])
         self._decimal_mark = get_decimal_symbol(self._locale)
         self._group_mark = get_group_symbol(self._locale)

@@ -15,7 +15,10 @@ const rows = [...document.querySelectorAll(".rows > li")].map((row) => ({
 }));
 
 function narrow() {
-  const asked = folded(box.value).split(/\s+/).filter(Boolean);
+  // Names are punctuated in many ways: "Energia a. s." is "Energia, a.s.".
+  const asked = folded(box.value)
+    .split(/[\s.,]+/)
+    .filter(Boolean);
   const shown = rows.filter(
     ({ row, text }) => !row.toggleAttribute("hidden", !asked.every((word) => text.includes(word))),
   );

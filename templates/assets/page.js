@@ -17,7 +17,18 @@ function statusOf(intervals) {
 for (const badge of document.querySelectorAll("[data-days]")) {
   const status = statusOf(badge.getAttribute("data-days") ?? "");
   badge.className = `badge ${status}`;
-  badge.textContent = document.body.dataset[status] ?? "";
+  const isAmended = statusOf(badge.getAttribute("data-amended") ?? "") === "current";
+  badge.textContent = (isAmended ? badge.getAttribute("data-as-amended") : document.body.dataset[status]) ?? "";
+}
+
+for (const phrase of document.querySelectorAll("[data-words-for]")) {
+  const words = phrase.getAttribute(`data-${statusOf(phrase.getAttribute("data-words-for") ?? "")}`) ?? "";
+  if (phrase.closest("h1")) document.title = document.title.replace(phrase.textContent ?? "", () => words);
+  phrase.textContent = words;
+}
+
+for (const notice of document.querySelectorAll("[data-only-during]")) {
+  notice.toggleAttribute("hidden", statusOf(notice.getAttribute("data-only-during") ?? "") !== "current");
 }
 
 for (const notice of document.querySelectorAll("[data-unless-during]")) {

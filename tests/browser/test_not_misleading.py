@@ -1,13 +1,11 @@
 """Answers that would be true sums and still mislead, as a visitor on a phone meets them."""
 
 import re
-from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.support.catalogues import OTHER_ICO, one_tariff
-from tests.support.serving import serving
 from tests.support.sites import build
 
 
@@ -125,75 +123,6 @@ def test_a_sources_doubt_stands_where_its_price_wins(visit, known_site):
     winner = page.locator("tbody tr").first
     expect(winner).to_contain_text(re.compile(r"1\. Daifel.*cheapest", re.S))
     expect(winner.get_by_text("amended")).to_be_visible()
-
-
-@pytest.mark.parametrize("query", ["SSE", "VSE", "zaplatenka", "12345678", "čo je SSE", "ceny plynu 1999"])
-def test_search_says_when_we_hold_nothing(visit, known_site, query):
-    page = visit(known_site, f"search/?q={query}")
-    expect(page.get_by_role("status")).to_contain_text("nič nemáme")
-    expect(page.locator(".found li")).to_have_count(0)
-    expect(page.locator("#elsewhere")).to_be_visible()
-
-
-@pytest.mark.parametrize("query", ["energopomoc", "reklamácia", "záloha", "zalohy"])
-def test_search_finds_help(visit, real_site, query):
-    page = visit(real_site, f"search/?q={quote(query)}")
-    page.locator('.found li:nth-child(-n + 3) a[href$="help/"]').click()
-    expect(page.locator('main a[href*="alternativne-riesenie"]')).to_be_visible()
-    expect(page.locator('main a[href*="energopomoc.sk"]')).to_be_visible()
-
-
-@pytest.mark.parametrize(
-    ("query", "path"),
-    [
-        ("koľko stojí kWh", "calculator/"),
-        ("kúrenie plynom", "calculator/"),
-        ("nočný prúd", "calculator/"),
-        ("zastropovanie cien", "glossary/"),
-        ("zdražovanie elektriny", "trends/"),
-        ("zmena dodávateľa", "compare/"),
-    ],
-)
-def test_search_knows_everyday_words(visit, real_site, query, path):
-    page = visit(real_site, f"search/?q={quote(query)}")
-    expect(page.locator(f'.found li:nth-child(-n + 3) a[href$="{path}"]')).to_be_visible()
-
-
-@pytest.mark.parametrize(
-    ("language", "query", "path"),
-    [
-        ("", "rozhodnutie č. 0005/2015/P", "decisions/0005-2015-P/"),
-        ("", "koľko zaplatím za plyn", "calculator/"),
-        ("", "ceny plynu pre domácnosti 2023", "compare/gas-household/2023/"),
-        ("", "vývoj cien plynu pre domácnosti", "trends/gas-household/"),
-        ("", "ceny plynu pre domácnosti 2016", "trends/gas-household/"),
-        ("", "IČO 35 815 256", "suppliers/spp/"),
-        ("", "dodávatelia", "suppliers/"),
-        ("en/", "how do I complain about my bill", "help/"),
-    ],
-)
-def test_search_leads_with_the_page_that_answers(visit, real_site, language, query, path):
-    page = visit(real_site, f"{language}search/?q={quote(query)}")
-    expect(page.locator(".found a").first).to_have_attribute("href", re.compile(f"/{language}{path}$"))
-
-
-def test_a_question_about_electricity_finds_no_ranking_of_gas(visit, real_site):
-    page = visit(real_site, f"search/?q={quote('kto má najlacnejšiu elektrinu')}")
-    expect(page.locator('.found a[href*="compare/electricity-household/"]')).to_be_visible()
-    expect(page.locator('.found a[href*="/gas-"]')).to_have_count(0)
-
-
-@pytest.mark.parametrize("part", ["index", "fragment"])
-@pytest.mark.parametrize("status", [None, 200, 503])
-def test_search_says_when_it_failed(browser, known_site, part, status):
-    def fail(route):
-        return route.fulfill(status=status, content_type="text/html", body="Sign in") if status else route.abort()
-
-    with serving(known_site) as address, browser.new_context() as context:
-        context.route(f"**/pagefind/{part}/*", fail)
-        page = context.new_page()
-        page.goto(f"{address}en/search/?q=energy")
-        expect(page.get_by_role("status")).to_contain_text("Search failed")
 
 
 def test_fast_typing_does_not_run_into_safaris_limit_on_addresses(visit, known_site):

@@ -1,11 +1,13 @@
 """The home page, comparisons and trends. Gas is 10,000 kWh a year and electricity 2,272 kWh on DD2."""
 
 import re
+from decimal import Decimal
+from itertools import pairwise
 
 import pytest
 
 from tests.support.catalogues import OTHER_ICO, dump, one_tariff, schedule
-from tests.support.sites import build, rows_of, words_of
+from tests.support.sites import build, rows_of, source_of, words_of
 
 ELECTRICITY = {"commodity": "electricity"}
 
@@ -123,7 +125,56 @@ def test_trends_set_only_like_prices_against_each_other(fictional, built):
 def test_a_supplier_that_joins_is_no_change_in_price(fictional, built):
     fictional.price_list("a", one_tariff("0.09"), "2019-01-01", "2020-12-31")
     other_list(fictional, "a", one_tariff("0.01"))
-    assert trend(built())[-1] == ("supply", "paid", "2020", "148.00", "2019", "0.0")
+    site = built()
+    # Midway between 148 and 948.
+    assert trend(site)[-1] == ("supply", "paid", "2020", "548.00", "2019", "0.0")
+    words = words_of(site, "en/trends")
+    assert "€548.00 −42.2% (different suppliers or tariffs) midway between €148.00 and €948.00" in words
+    assert "at the one supplier that we can compare, the price went from €948.00 to €948.00 (0.0%)" in words
+    row = rows_of(site, "trends/gas-household.csv")[-1]
+    added = ("median_change_percent", "change_before_eur", "middle_net_eur", "upper_middle_net_eur")
+    assert [row[name] for name in added] == ["-42.2", "948.00", "148.00", "948.00"]
+
+
+def test_every_change_in_the_trends_follows_from_the_sums_of_its_column(demo_site):
+    checked = 0
+    for page in (demo_site / "en/trends").glob("*/index.html"):
+        rows = [row.split("<td")[1:] for row in page.read_text(encoding="utf-8").split('<tr><th scope="row">')[1:]]
+        for newer, older in pairwise(rows):
+            for cell, before in zip(newer, older, strict=True):
+                if change := re.search(r'class="change">([+−]?[\d.]+)%(?! since)', cell):
+                    now, then = (Decimal(re.search(r"€([\d,.]+)", each)[1].replace(",", "")) for each in (cell, before))
+                    assert abs(Decimal(change[1].replace("−", "-")) - (now / then - 1) * 100) <= Decimal("0.05"), page
+                    checked += 1
+    assert checked > 20
+
+
+def test_home_gives_the_median_of_an_even_number_with_the_two_sums_behind_it(fictional, built):
+    fictional.price_list("a", one_tariff("0.05"))
+    other_list(fictional, "a", one_tariff("0.04"))
+    # (48 + 400) × 1.2 and (48 + 500) × 1.2.
+    words = words_of(built("--today", "2020-06-01"), "en")
+    assert "In force €597.60" in words
+    assert re.search("Iná energia, a.s. ?: €537.60 .* Vzorová energia, s.r.o. ?: €657.60", words)
+
+
+def test_a_ranking_leads_to_the_list_of_today_and_names_each_that_it_rests_on(fictional, built):
+    fictional.price_list("spring", one_tariff("0.05"), "2020-01-01", "2020-06-30")
+    fictional.price_list("autumn", one_tariff("0.04"), "2020-07-01", "2020-12-31")
+    page = source_of(built("--today", "2020-09-01"), "en/compare/gas-household/2020").replace("\u00a0", " ")
+    assert re.findall(r'suppliers/vzor/(\w+)/">([^<]+)', page) == [
+        ("autumn", "Vzorová energia, s.r.o."),
+        ("spring", "1 Jan 2020 – 30 Jun 2020"),
+        ("autumn", "1 Jul 2020 – 31 Dec 2020"),
+    ]
+
+
+def test_a_ranking_gives_the_whole_bill_in_an_area_whose_charges_are_held(fictional, built):
+    fictional.price_list("a", one_tariff("0.0833", "1.50", "DD2"), "2023-01-01", "2023-12-31", **ELECTRICITY)
+    site = built()
+    ranking = source_of(site, "en/compare/electricity-household/2023")
+    assert re.findall(r"electricity-household/2023/(\w+)/", ranking) == ["zsd"]
+    assert re.search("The whole bill .* €450.83", words_of(site, "en/compare/electricity-household/2023/zsd"))
 
 
 def test_a_rise_shows_even_if_most_suppliers_kept_their_prices(fictional, built):

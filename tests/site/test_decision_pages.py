@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.support.catalogues import one_tariff, schedule
+from tests.support.catalogues import one_tariff, partial, schedule
 from tests.support.sites import build, source_of, words_of
 
 AMENDMENT = {"amends": "0001/2020/P", "issued": "2020-06-01"}
@@ -14,8 +14,8 @@ def built(fictional, tmp_path):
 
 
 def amend_d2(fictional, **more):
-    partial = {"customers": ["household"], "partial": True, "tariffs": {"D2": {"energy": "0.0500"}}} | more
-    fictional.decision("0002/2020/P", "2020-07-01", schedules=[partial], **AMENDMENT)
+    change = partial({"D2": {"energy": "0.0500"}}) | more
+    fictional.decision("0002/2020/P", "2020-07-01", schedules=[change], **AMENDMENT)
 
 
 def test_a_partial_amendment_shows_what_changed_and_the_whole_schedule(fictional, built):
@@ -25,6 +25,30 @@ def test_a_partial_amendment_shows_what_changed_and_the_whole_schedule(fictional
     assert "D2 Energy price, €/kWh 0.0400 0.0500 +25.0%" in changes
     assert "D1" not in changes
     assert "unchanged from 0001/2020/P 2.00 2.40 with VAT 0.0500" in whole
+
+
+@pytest.mark.parametrize("first", ["2020-07-01", "2020-01-01"])
+def test_a_decision_amended_in_one_tariff_stays_in_force_and_names_the_prices_that_went(fictional, built, first):
+    fictional.decision()
+    fictional.decision("0002/2020/P", first, schedules=[partial({"D2": {"energy": "0.0500"}})], **AMENDMENT)
+    site = built()
+    words = words_of(site, "en/decisions/0001-2020-P")
+    assert ("In force, as amended" in words, "Expired" in words, "not in force today" in words) == (True, False, False)
+    assert "the prices of D2 on this page do not apply" in words
+    index = words_of(site, "en/decisions")
+    assert (
+        "0001/2020/P Vzorová energia, s.r.o. · Gas: households 1 Jan 2020 – 31 Dec 2020 In force, as amended" in index
+    )
+    assert "The others" not in index
+
+
+def test_a_decision_whose_prices_were_all_restated_is_not_revived_by_a_later_partial_amendment(fictional, built):
+    fictional.decision()
+    fictional.decision("0003/2020/P", "2020-03-01", amends="0001/2020/P", issued="2020-02-01")
+    amend_d2(fictional)
+    site = built()
+    assert "In force" not in words_of(site, "en/decisions/0001-2020-P")
+    assert "In force, as amended" in words_of(site, "en/decisions/0003-2020-P")
 
 
 def test_an_amendment_of_a_decision_that_is_not_held_claims_no_whole_schedule(fictional, built):
@@ -81,6 +105,12 @@ def test_a_decision_links_to_its_document_and_says_if_it_is_second_hand(fictiona
     for path in ("", "compare", "decisions/0001-2020-P", "suppliers/vzor"):
         assert "Second-hand" in words_of(site, f"en/{path}").partition("What the labels mean")[0], path
     assert "We read a transcription" in words_of(site, "en/decisions/0002-2020-P")
+
+
+def test_a_first_years_decision_says_that_it_may_have_lasted_longer(known_site):
+    for path in ("en/decisions/0022-2023-P", "en/suppliers/energy-one"):
+        assert "may hold through 31 Dec 2027" in words_of(known_site, path)
+    assert "may hold through" not in words_of(known_site, "en/decisions/0005-2015-P")
 
 
 def test_a_dynamic_tariff_is_shown_and_never_priced(fictional, built):

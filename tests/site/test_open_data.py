@@ -107,6 +107,27 @@ def test_aid_and_second_hand_figures_say_so_in_every_export(real_site):
     assert "Z druhej ruky" in (real_site / "feed.xml").read_text(encoding="utf-8")
 
 
+def test_a_pages_doubts_and_inferences_go_with_its_figures_into_every_csv(real_site):
+    by_source = {row["source"]: row for row in rows_of(real_site) if row["supplier_ico"] == "36677281"}
+    newest = next(row for row in rows_of(real_site, "trends/electricity-household.csv") if row["series"] == "aided")
+    for row in (by_source["electricity-household-aid-2026"], newest):
+        assert (row["second_hand"], row["doubtful"]) == ("true", "true")
+        assert row["doubt_en"] == "Another transcription gives higher prices for DD1 to DD3."
+        assert ("we inferred €1.50" in row["note_en"], "sme odvodili" in row["note_sk"]) == (True, True)
+    assert (by_source["gas-small-business-2015"]["doubtful"], by_source["gas-small-business-2015"]["doubt_sk"]) == (
+        "false",
+        "",
+    )
+    assert any("unmetered" in row["note_en"] for row in rows_of(real_site, "networks.csv"))
+
+
+def test_a_doubt_like_a_formula_stays_text_in_its_own_cell(fictional, tmp_path):
+    fictional.price_list("a", doubt='=1+1, "vraj"')
+    site = build(fictional.root, tmp_path / "site")
+    for name in ("prices.csv", "trends/gas-household.csv"):
+        assert {(row["doubt_en"], row["note_en"]) for row in rows_of(site, name)} == {('\'=1+1, "vraj"', "")}
+
+
 def test_a_networks_prices_are_exported(real_site):
     of_2023 = next(p for p in loaded(real_site / "api/v1/networks/zsd.json")["prices"] if p["valid_from"] < "2024")
     (tariff,) = of_2023["tariffs"]

@@ -135,9 +135,37 @@ def test_a_list_stands_beside_each_maximum_and_each_vat_of_its_days(fictional, t
     site = build(fictional.root, tmp_path / "site")
     words = words_of(site, "en/suppliers/vzor/a")
     assert "Verified list" in words
-    assert "3.00 3.60 with VAT maximum 4.00 0.0400 0.0480 with VAT maximum 0.050" in words
-    assert "3.00 3.69 with VAT maximum 4.00 0.0400 0.0492 with VAT maximum 0.050" in words
+    fee, energy = "3.00 maximum 4.00 1.00 under it (25.0%)", "0.0400 maximum 0.050 0.0100 under it (20.0%)"
+    assert f"{fee} 3.60 with VAT {energy} 0.0480 with VAT" in words
+    assert f"{fee} 3.69 with VAT {energy} 0.0492 with VAT" in words
     assert "1 Jul 2026 – 31 Dec 2026 Approved maximum Not yet in force" in words_of(site, "en/compare")
+
+
+def test_each_band_stands_beside_the_maximum_that_holds_it_and_the_margin_is_summed_up(fictional, tmp_path):
+    fictional.decision("0001/2020/E", tariffs=one_tariff("0.10", "1.00", "DD3"))
+    fictional.price_list("a", one_tariff({"VT": "0.10", "NT": "0.06"}, "1.00", "DD3"), commodity="electricity")
+    site = build(fictional.root, tmp_path / "site")
+    words = words_of(site, "en/suppliers/vzor/a")
+    assert "VT 0.10 maximum 0.10 at the maximum 0.1200 with VAT NT 0.06 maximum 0.10 0.04 under it (40.0%)" in words
+    assert "Energy costs 0.0% to 40.0% less than its maximums" in words_of(site, "en/suppliers/vzor")
+
+
+@pytest.mark.parametrize("repository", [None, "https://gitlab.example/ceny", "https://github.com/vzor/ceny"])
+def test_a_placeholder_in_a_command_is_explained(fictional, tmp_path, repository):
+    site = build(fictional.root, tmp_path / "site", *(["--repository", repository] if repository else []))
+    for path, explanation in (("en/for-suppliers", "replace OWNER"), ("for-suppliers", "Slovo OWNER")):
+        words = words_of(site, path)
+        placeholders = {None: 2, "https://gitlab.example/ceny": 1}.get(repository, 0)
+        assert (words.count("OWNER/cenostrop"), words.count(explanation)) == (placeholders, placeholders)
+        assert "uses: https" not in words
+
+
+def test_no_amount_can_break_across_lines(real_site):
+    for file in real_site.rglob("index.html"):
+        main = file.read_text(encoding="utf-8").partition("<main")[2].partition("</main>")[0]
+        text = re.sub(r"<script.*?</script>|<[^>]+>", "|", main, flags=re.DOTALL)
+        assert re.findall(r".{0,20}\d[ \n](?:\d{3}(?![\d/])|€|%|[kM]Wh)", text) == [], file
+    assert "1\u00a0930\u00a0€" in source_of(real_site, "help")
 
 
 def test_codes_that_count_up_and_cost_the_same_share_a_row(known_site):

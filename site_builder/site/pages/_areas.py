@@ -18,7 +18,7 @@ def areas_of(site: Site, market: Market, year: int) -> list[Network]:
         return []
     profiles = site.catalogue.reference.profiles_in(market)
     networks = [network for network in site.catalogue.networks if network.commodity == market.commodity]
-    return [network for network in networks if any(_fill(year, _days_serving(network, each)) for each in profiles)]
+    return [network for network in networks if any(_fill(year, days_serving(network, each)) for each in profiles)]
 
 
 def ranked_areas(site: Site, market: Market, year: int) -> list[Network]:
@@ -33,7 +33,7 @@ def ranked_areas(site: Site, market: Market, year: int) -> list[Network]:
     return areas
 
 
-def _days_serving(network: Network, profile: Profile) -> list[Period]:
+def days_serving(network: Network, profile: Profile) -> list[Period]:
     return [prices.period for prices in network.prices if any(_serves(each, profile) for each in prices.tariffs)]
 
 

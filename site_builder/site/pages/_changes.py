@@ -4,7 +4,7 @@ from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from site_builder.model._amendments import PriceChange, price_changes, ruling_before
+from site_builder.model._amendments import PriceChange, price_changes, timelines_of
 from site_builder.model.decision import Decision, Schedule
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Customers, Market
@@ -32,8 +32,8 @@ def _changes(site: Site, decision: Decision, schedule: Schedule, supplier: Suppl
     """Groups that share a schedule may have had different ones before."""
     found: list[Changes] = []
     for group in schedule.customers:
-        before = partial(ruling_before, decision, Market(decision.commodity, group), supplier.decisions)
-        ruling = site.once(supplier, ("before", decision.number, group), before)
+        timelines = site.once(supplier, "timelines", partial(timelines_of, supplier.decisions))
+        ruling = timelines[Market(decision.commodity, group)].before(decision)
         changes = Changes((group,), None, False, [])
         if ruling:
             is_alike = ruling.schedule.covers == schedule.covers

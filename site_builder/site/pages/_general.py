@@ -6,7 +6,6 @@ from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
 from site_builder.billing.sheets import label_for
-from site_builder.model.decision import Decision
 from site_builder.model.period import Period, merged
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Label, Market
@@ -16,14 +15,15 @@ from site_builder.site._trends import trends_of
 from site_builder.site.context import Site
 from site_builder.site.pages._areas import ranked_areas, ranking_path
 from site_builder.site.pages._home import headlines, home_page
+from site_builder.site.pages._indexes import DecisionRow, decision_row, network_row, supplier_row, unchanged_days
 from site_builder.site.pages._trends import trends_page
 from site_builder.site.pages.comparison import Comparison, compare, comparison_page
 from site_builder.site.pages.coverage import coverage_page
-from site_builder.site.pages.decision import ruled_days
 from site_builder.site.prose import article, article_text
 from site_builder.site.renderer import NOT_FOUND, Page
 from site_builder.site.wording import Wording, wording_of
 
+_GITHUB = "https://github.com/"
 _ANNOUNCED_AHEAD = timedelta(days=366)
 # The languages follow one another, so the second finds the bills of the first.
 _headlines = lru_cache(maxsize=1)(headlines)
@@ -77,28 +77,29 @@ def _page(name: str, path: str, words: Wording, **values: Any) -> Page:
 
 
 def _suppliers(site: Site, words: Wording) -> Page:
-    groups: dict[str, list[Supplier]] = {"current": [], "other": []}
-    for supplier in sorted(site.catalogue.suppliers, key=lambda supplier: fold(supplier.name)):
-        periods = [sheet.period for market in supplier.markets for sheet in site.sheets_of(supplier, market)]
-        groups["current" if site.status_of(periods) == "current" else "other"].append(supplier)
-    return _page("suppliers", "suppliers/", words, groups=groups)
+    in_order = sorted(site.catalogue.suppliers, key=lambda supplier: fold(supplier.name))
+    rows = [supplier_row(site, supplier, words) for supplier in in_order]
+    current = [row for row in rows if site.status_of(row.periods) == "current"]
+    others = [row for row in rows if site.status_of(row.periods) != "current"]
+    unchanged = unchanged_days(site, current)
+    return _page("suppliers", "suppliers/", words, current=current, others=others, unchanged=unchanged)
 
 
 def _decisions(site: Site, words: Wording) -> Page:
     """Those in force, then the others by year."""
-    current: list[tuple[Decision, Supplier, list[Period]]] = []
-    years: dict[int, list[tuple[Decision, Supplier, list[Period]]]] = {}
-    held = [(decision, supplier) for supplier in site.catalogue.suppliers for decision in supplier.decisions]
-    for decision, supplier in sorted(held, key=lambda each: (each[0].period.first, each[0].number), reverse=True):
-        days = ruled_days(decision, supplier)
-        group = current if site.status_of(days) == "current" else years.setdefault(decision.period.first.year, [])
-        group.append((decision, supplier, days))
-    return _page("decisions", "decisions/", words, current=current, years=years, count=len(held))
+    current: list[DecisionRow] = []
+    years: dict[int, list[DecisionRow]] = {}
+    rows = [decision_row(site, supplier, each) for supplier in site.catalogue.suppliers for each in supplier.decisions]
+    for row in sorted(rows, key=lambda row: (row.decision.period.first, row.decision.number), reverse=True):
+        is_current = site.status_of(row.periods) == "current"
+        group = current if is_current else years.setdefault(row.decision.period.first.year, [])
+        group.append(row)
+    days = {"unchanged": unchanged_days(site, current), "held": merged(days for row in rows for days in row.periods)}
+    return _page("decisions", "decisions/", words, current=current, years=years, count=len(rows), **days)
 
 
 def _networks(site: Site, words: Wording) -> Page:
-    held = [(network, merged(prices.period for prices in network.prices)) for network in site.catalogue.networks]
-    return _page("networks", "networks/", words, networks=held)
+    return _page("networks", "networks/", words, networks=[network_row(site, each) for each in site.catalogue.networks])
 
 
 def _compare(site: Site, words: Wording) -> Page:
@@ -120,10 +121,13 @@ def _trends_index(site: Site, words: Wording) -> Page:
 
 def _article(name: str, site: Site, words: Wording) -> Page:
     repository = site.catalogue.settings.repository or ""
+    is_on_github = repository.startswith(_GITHUB)
     blanks = {
         "root": "../" * (1 + addresses.language_root(words.language).count("/")),
         "repository": repository,
-        "action": repository.removeprefix("https://github.com/"),
+        "action": repository.removeprefix(_GITHUB) if is_on_github else "OWNER/cenostrop",
+        "action_hint": "" if is_on_github else words.t("no_repository.action"),
+        "install_hint": "" if repository else words.t("no_repository.install"),
         "regulator": addresses.REGULATOR,
         "disputes": addresses.DISPUTES,
         "aid_lookup": addresses.AID_LOOKUP,

@@ -2,19 +2,22 @@
 
 from collections.abc import Iterator
 from datetime import date
+from decimal import Decimal
+from functools import reduce
 from itertools import islice
 from typing import NamedTuple
 
 from site_builder.billing._rankings import Ranking
 from site_builder.billing.offers import Offer
 from site_builder.billing.request import Request
+from site_builder.model._aid import as_written
 from site_builder.model._networks import Network
-from site_builder.model.period import Period
+from site_builder.model.period import Period, merged
 from site_builder.model.price_list import PriceList
 from site_builder.model.reference import Profile
 from site_builder.model.terms import Market, Source
 from site_builder.site._paid import bases_behind
-from site_builder.site._typical import at_prices_of, has_aid, middle, ranked, typical_request
+from site_builder.site._typical import at_prices_of, has_aid, mean, middles, ranked, typical_request
 from site_builder.site.context import Site, SupplierSheets
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
@@ -23,25 +26,47 @@ from site_builder.site.wording import Wording
 _DAYS_TRIED = 12
 
 
+class Figure(NamedTuple):
+    """A median, with the one or two offers that it rests on."""
+
+    aid: bool
+    offers: list[Offer]
+
+    @property
+    def total(self) -> Decimal:
+        return mean([offer.paid.total for offer in self.offers])
+
+    @property
+    def before_cap(self) -> Decimal:
+        return mean([offer.bill.total for offer in self.offers])
+
+    @property
+    def second_hand(self) -> bool:
+        return any(offer.second_hand for offer in self.offers)
+
+
 class Headline(NamedTuple):
-    """`offers` are each supplier's cheapest, in order. `figures` are the middle one's, without aid and with it."""
+    """`offers` are each supplier's cheapest, in order. `figures` are without aid and with it."""
 
     profile: Profile
     request: Request
     period: Period
     network: Network | None
     offers: list[Offer]
-    figures: list[tuple[bool, Offer]]
+    figures: list[Figure]
     is_aid_unknown: bool
 
     @property
     def bases(self) -> list[Source]:
-        return list(dict.fromkeys(base for _, offer in self.figures for base in bases_behind(offer)))
+        offers = [offer for figure in self.figures for offer in figure.offers]
+        return list(dict.fromkeys(base for offer in offers for base in bases_behind(offer)))
 
     @property
     def open_list(self) -> PriceList | None:
         """The list behind the first figure if it states no end, so that `period` ends only where our checks do."""
-        offer = self.figures[0][1]
+        offer, *others = self.figures[0].offers
+        if others:
+            return None
         lists = (each for each in offer.supplier.price_lists if each.slug == offer.sheet.source)
         return next((each for each in lists if each.open_ended), None)
 
@@ -80,20 +105,21 @@ def _headline(
         return None
     asked, ranking = found
     offers = _cheapest_of_each(ranking.offers)
-    typical = middle(offers)
-    figures = [(asked.aid, typical)]
+    typical = middles(offers)
+    figures = [Figure(asked.aid, typical)]
     if is_aid_offered and not asked.aid and (aided := _with_aid(site, suppliers, asked, ranking, typical)):
-        figures.append((True, aided))
-    period = next(
-        sheet.period
-        for sheet in site.sheets_of(typical.supplier, market)
-        if sheet.source == typical.sheet.source and sheet.period.includes(day)
-    )
+        figures.append(Figure(True, aided))
+    period = reduce(Period.shared_with, [_days_of(site, offer, market, day) for offer in typical])
     # The figure holds only while the caps of its day do.
     caps = [cap.period for cap in site.catalogue.government_caps if cap.applies(market, period, aid=True)]
     period = next(days for days in period.split_by(caps) if days.includes(day))
     network = site.catalogue.network(asked.network) if asked.network else None
-    return Headline(profile, asked, period, network, offers, figures, is_aid_offered and not figures[-1][0])
+    return Headline(profile, asked, period, network, offers, figures, is_aid_offered and not figures[-1].aid)
+
+
+def _days_of(site: Site, offer: Offer, market: Market, day: date) -> Period:
+    sheets = site.sheets_of(offer.supplier, market)
+    return next(each.period for each in sheets if each.source == offer.sheet.source and each.period.includes(day))
 
 
 def _fullest(site: Site, suppliers: list[SupplierSheets], request: Request) -> tuple[Request, Ranking] | None:
@@ -110,12 +136,15 @@ def _fullest(site: Site, suppliers: list[SupplierSheets], request: Request) -> t
 
 
 def _with_aid(
-    site: Site, suppliers: list[SupplierSheets], request: Request, like: Ranking, typical: Offer
-) -> Offer | None:
-    """The same supplier's offer if we know it, so that the two figures differ by the aid alone."""
+    site: Site, suppliers: list[SupplierSheets], request: Request, like: Ranking, typical: list[Offer]
+) -> list[Offer]:
+    """The same suppliers' offers if we know them, so that the two figures differ by the aid alone."""
     found = [each.offers for each in ranked(site, suppliers, request._replace(aid=True)) if each.scope == like.scope]
-    own = (offer for offers in found for offer in offers if offer.supplier is typical.supplier)
-    return next(own, middle(_cheapest_of_each(found[0])) if found else None)
+    slugs = {offer.supplier.slug for offer in typical}
+    own = _cheapest_of_each([offer for offers in found for offer in offers if offer.supplier.slug in slugs])
+    if len(own) == len(typical):
+        return own
+    return middles(_cheapest_of_each(found[0])) if found else []
 
 
 def _cheapest_of_each(offers: list[Offer]) -> list[Offer]:
@@ -125,11 +154,22 @@ def _cheapest_of_each(offers: list[Offer]) -> list[Offer]:
     return list(cheapest.values())
 
 
+def _days_of_unknown_aid(site: Site, markets: list[Market]) -> list[Period]:
+    """The days that the catalogue says nothing of the aid for."""
+    caps = site.catalogue.government_caps
+    written = as_written(caps)
+    unknown = (cap for cap in caps if cap not in written)
+    return merged(cap.period for cap in unknown if any(cap.applies(market, cap.period, aid=True) for market in markets))
+
+
 def home_page(site: Site, found: list[Headline], words: Wording) -> Page:
+    periods = [headline.period for headline in found]
+    is_past = bool(found) and site.status_of(periods) == "expired"
+    markets = [headline.request.market for headline in found]
     return Page(
         path="",
         template="home",
-        title=words.t("home.title"),
+        title=words.t("home.title_past" if is_past else "home.title"),
         description=words.t("home.description"),
-        values={"headlines": found},
+        values={"headlines": found, "periods": periods, "unknown_aid": _days_of_unknown_aid(site, markets)},
     )

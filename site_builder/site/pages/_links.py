@@ -1,5 +1,6 @@
 """Links that open the calculator on what a page shows."""
 
+from datetime import date
 from functools import lru_cache
 from urllib.parse import urlencode
 
@@ -13,6 +14,11 @@ from site_builder.site import addresses
 
 def calculator_on(market: Market, period: Period, **options: object) -> str:
     return addresses.tool_path("calculator", market, **{"from": period.first, "through": period.last}, **options)
+
+
+def calculator_in_year_of(day: date, market: Market, period: Period, **options: object) -> str:
+    """On those of the period's days that fall in the day's year."""
+    return calculator_on(market, period.shared_with(Period.year(day.year)), **options)
 
 
 @lru_cache(maxsize=64)

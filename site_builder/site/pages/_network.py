@@ -1,6 +1,7 @@
 """A network's page: its operator and what using it costs."""
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 
 from site_builder.model._networks import Network, NetworkPrices, NetworkTariff
@@ -9,6 +10,8 @@ from site_builder.model.period import merged
 from site_builder.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site.context import Site
+from site_builder.site.pages._areas import days_serving
+from site_builder.site.pages._links import calculator_in_year_of
 from site_builder.site.price_tables import PriceTable, Row, _price, _table, _vat_stretches, band_label
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
@@ -31,6 +34,7 @@ def network_page(site: Site, network: Network, words: Wording) -> Page:
             "periods": periods,
             "newest": [card for card in cards if card[0].period.includes(day)],
             "others": [card for card in cards if not card[0].period.includes(day)],
+            "calculator": _calculator_link(site, network, day),
             "national": site.catalogue.taxes.national_tariffs_in(Market(network.commodity, "household")),
         },
         data_file=network.file,
@@ -38,6 +42,16 @@ def network_page(site: Site, network: Network, words: Wording) -> Page:
         keywords=" ".join([network.slug, network.ico or "", words.t("keywords.network"), *dict.fromkeys(codes)]),
         body=words.text(network.note) if network.note else "",
     )
+
+
+def _calculator_link(site: Site, network: Network, day: date) -> str:
+    """On the days and for the customers that the newest charges are for, or the calculator would drop the area."""
+    for market in (each for each in site.held_markets if each.commodity == network.commodity):
+        for profile in site.catalogue.reference.profiles_in(market):
+            for days in merged(days_serving(network, profile)):
+                if days.includes(day):
+                    return calculator_in_year_of(day, market, days, network=network.slug)
+    return addresses.tool_path("calculator", Market(network.commodity, "household"), network=network.slug)
 
 
 def _tables(site: Site, network: Network, prices: NetworkPrices, words: Wording) -> Iterator[PriceTable]:

@@ -142,6 +142,7 @@ def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
     market, year, network = comparison.market, comparison.year, comparison.network
     title = f"{words.market(market)} {year}"
     period = Period.year(year)
+    years = {each: _path_keeping_area(site, comparison, each) for each in site.compared_years(market)}
     tables = [_table(rows, comparison, words) for _, rows in comparison.groups]
     return Page(
         path=ranking_path(market, year, network),
@@ -155,7 +156,12 @@ def comparison_page(site: Site, comparison: Comparison, words: Wording) -> Page:
             "caps": caps_during(site, [market], period),
             "calculator": calculator_on(market, period, network=network.slug if network else None),
             "areas": _area_links(site, market, year, words),
-            "years": {each: _path_keeping_area(site, comparison, each) for each in site.compared_years(market)},
+            "area_name": _area_name(network, words) if network else None,
+            "years": years,
+            # The page may be read in the year after it was built.
+            "newer_years": {
+                each: Period.year(each) for each in years if each != year and 0 <= each - site.today.year <= 1
+            },
             "upcoming": [],
         },
     )

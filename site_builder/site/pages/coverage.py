@@ -8,6 +8,7 @@ from site_builder.model.terms import Market
 from site_builder.reading.vocabulary import fold
 from site_builder.site.charts import Segment, time_axis
 from site_builder.site.context import Site
+from site_builder.site.pages._indexes import also_found_by, names_of
 from site_builder.site.renderer import Page
 from site_builder.site.wording import Wording
 
@@ -18,6 +19,7 @@ class Track(NamedTuple):
     lists: list[Period]
     lacking: list[Period]
     bars: list[Segment]
+    also: str = ""
 
 
 def coverage_page(site: Site, words: Wording) -> Page:
@@ -39,7 +41,8 @@ def coverage_page(site: Site, words: Wording) -> Page:
                 for style, height, periods in (("held-maximum", "30%", maximums), ("held-list", "70%", lists))
                 for days in periods
             ]
-            markets[market].append(Track(supplier, maximums, lists, lacking, bars))
+            also = also_found_by(site, names_of(supplier), [*maximums, *lists])
+            markets[market].append(Track(supplier, maximums, lists, lacking, bars, also))
     return Page(
         path="coverage/",
         template="coverage",

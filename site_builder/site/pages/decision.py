@@ -1,11 +1,12 @@
 """A decision's page."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from site_builder.list_templates import WRITERS, templates_for
+from site_builder.model._amendments import originals, price_changes
 from site_builder.model._partial import PartialTariff
-from site_builder.model.decision import Decision, Ruling, Schedule, amended_numbers, rulings_during
+from site_builder.model.decision import Decision, Ruling, Schedule, rulings_during
 from site_builder.model.money import FEE_UNIT
 from site_builder.model.period import Period, merged
 from site_builder.model.supplier import Supplier
@@ -24,6 +25,15 @@ from site_builder.site.wording import Wording
 class ChainLink(NamedTuple):
     number: str
     held: Decision | None
+
+
+class _Replacement(NamedTuple):
+    """`changed` names the tariffs with new prices, and is None if nothing of the decision stands."""
+
+    market: Market
+    days: Period
+    number: str
+    changed: str | None
 
 
 class _Shown(NamedTuple):
@@ -58,11 +68,9 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
             "repealed": [ChainLink(number, held.get(number)) for number in decision.repeals],
             "inherited": [each for each in supplier.decisions if each.number in set_by],
             "ruled_days": ruled_days(decision, supplier),
-            "replacements": [
-                (market, ruling.period.shared_with(days), ruling.decision.number)
-                for market, ruling in rulings
-                if decision.days_in_force and not _rules(ruling, decision) and ruling.period.overlaps(days)
-            ],
+            "may_last_through": site.catalogue.reference.may_last_through(decision, supplier),
+            "amended_days": amended_days(decision, supplier),
+            "replacements": list(_replacements(decision, supplier, words)),
             "caps": caps_during(site, markets, days),
             "templates": templates_for(supplier, decision, None),
             "suffixes": list(WRITERS),
@@ -126,16 +134,49 @@ def ruled_days(decision: Decision, supplier: Supplier) -> list[Period]:
     return merged(ruling.period for ruling in rulings if _rules(ruling, decision))
 
 
+def amended_days(decision: Decision, supplier: Supplier) -> list[Period]:
+    """The days on which the decision stands beneath an amendment that changes only a part of it, or extends it."""
+    return merged(
+        ruling.period for market in decision.markets for ruling in _resting_on(decision, supplier.rulings[market])
+    )
+
+
+def _resting_on(decision: Decision, timeline: Sequence[Ruling]) -> Iterator[Ruling]:
+    is_beneath = False
+    for ruling in timeline:
+        if _rules(ruling, decision):
+            is_beneath = True
+            continue
+        lets_stand = any(tariff.set_by == decision.number for tariff in ruling.schedule.tariffs)
+        is_beneath = ruling.decision.builds_on_another and not ruling.schedule.incomplete and (is_beneath or lets_stand)
+        if is_beneath:
+            yield ruling
+
+
+def _replacements(decision: Decision, supplier: Supplier, words: Wording) -> Iterator[_Replacement]:
+    days = decision.days_in_force
+    for market in decision.markets:
+        timeline, own = supplier.rulings[market], decision.schedule_for(market)
+        resting = [ruling.period for ruling in _resting_on(decision, timeline)]
+        for ruling in timeline:
+            if own and ruling.period in resting:
+                changed = words.codes(_repriced(own, ruling.schedule))
+                yield _Replacement(market, ruling.period, ruling.decision.number, changed)
+            elif days and not _rules(ruling, decision) and ruling.period.overlaps(days):
+                yield _Replacement(market, ruling.period.shared_with(days), ruling.decision.number, None)
+
+
+def _repriced(before: Schedule, after: Schedule) -> list[str]:
+    return list(dict.fromkeys(change.code for change in price_changes(before, after) if change.before is not None))
+
+
 def amendment_chain(decision: Decision, supplier: Supplier) -> list[ChainLink]:
     """The original and all its known amendments, oldest first; empty if there are none."""
     held = {each.number: each for each in supplier.decisions}
-
-    def original_of(each: Decision) -> str:
-        return [each.number, *amended_numbers(each, held)][-1]
-
-    original = original_of(decision)
+    original_of = originals(held)
+    original = original_of.get(decision.number, decision.number)
     numbers = [original]
     for each in sorted(supplier.decisions, key=lambda each: each.issued):
-        if each.amends and original_of(each) == original:
+        if each.amends and original_of[each.number] == original:
             numbers += [*each.earlier_amendments, each.number]
     return [ChainLink(number, held.get(number)) for number in dict.fromkeys(numbers)] if len(numbers) > 1 else []

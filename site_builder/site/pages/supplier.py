@@ -22,6 +22,7 @@ from site_builder.site._paid_tables import PaidTables, paid_tables
 from site_builder.site.addresses import source_path
 from site_builder.site.charts import Chart, cost_chart, day_rate, history_chart
 from site_builder.site.context import Site, caps_during
+from site_builder.site.pages._links import calculator_in_year_of
 from site_builder.site.pages.keywords import keywords
 from site_builder.site.price_tables import PriceTable, list_tables, schedule_tables
 from site_builder.site.renderer import Page
@@ -43,6 +44,7 @@ class Card(NamedTuple):
     paid: Sequence[PaidTables] = ()
     sheet: Sheet | None = None
     is_folded: bool = False
+    may_last_through: date | None = None
 
 
 class HistoryRow(NamedTuple):
@@ -65,6 +67,7 @@ class MarketSection(NamedTuple):
     chart: Chart | None
     history: list[HistoryRow]
     next_change: HistoryRow | None = None
+    calculator: str = ""
 
 
 def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[Page]:
@@ -122,6 +125,7 @@ def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wor
             "price_list": price_list,
             "card": card,
             "sheet": sheets[0],
+            "calculator": _calculator_link(site, supplier, market, sheets[0], price_list.period),
             "chart": cost_chart(sheets[0].tariffs, price_list.unit, words) if is_charted else None,
         },
         data_file=price_list.file,
@@ -143,7 +147,8 @@ def _section(site: Site, supplier: Supplier, market: Market, words: Wording) -> 
     of_the_day = [sheet for sheet in sheets if sheet.period.includes(day)]
     if any(sheet.basis == "price-list" and not sheet.aid for sheet in of_the_day):
         of_the_day = [sheet for sheet in of_the_day if sheet.basis == "price-list"]
-    cards = [_card(site, supplier, market, sheet, day, words) for sheet in sorted(of_the_day, key=lambda s: s.aid)]
+    of_the_day.sort(key=lambda sheet: sheet.aid)
+    cards = [_card(site, supplier, market, sheet, day, words) for sheet in of_the_day]
     profile = site.typical_profile(market)
     history = [(sheet, _representative(sheet, profile)) for sheet in sheets]
     charted = [(sheet, tariff) for sheet, tariff in history if tariff and tariff.energy and not tariff.dynamic]
@@ -153,7 +158,30 @@ def _section(site: Site, supplier: Supplier, market: Market, words: Wording) -> 
     chart = history_chart(charted, words, [each for rates in capped for each in rates]) if has_history else None
     coming = [row for row in rows if row.sheet.period.first > max(day, site.today)]
     next_change = min(coming, key=lambda row: (row.sheet.period.first, row.sheet.basis != "price-list"), default=None)
-    return MarketSection(market, cards, len(cards) < len(rows), chart, rows, next_change)
+    calculator = _calculator_link(site, supplier, market, of_the_day[0], cards[0].period)
+    return MarketSection(market, cards, len(cards) < len(rows), chart, rows, next_change, calculator)
+
+
+def _calculator_link(site: Site, supplier: Supplier, market: Market, sheet: Sheet, period: Period) -> str:
+    """On days that the sheet prices, or the answer would be another supplier's."""
+    return calculator_in_year_of(
+        site.nearest_day([period]),
+        market,
+        period,
+        mine=supplier.ico,
+        product=sheet.source,
+        tariff=_tariff_to_name(sheet, site.typical_profile(market)),
+        aid=1 if sheet.aid else None,
+    )
+
+
+def _tariff_to_name(sheet: Sheet, profile: Profile | None) -> str | None:
+    """None where a typical consumption leads to one of the sheet's tariffs by itself."""
+    tariff = _representative(sheet, profile)
+    if tariff is None or profile is None:
+        return None
+    is_beyond_band = tariff.annual_kwh is not None and not tariff.annual_kwh.includes(Fraction(profile.kwh))
+    return tariff.code if is_beyond_band or tariff.code in sheet.only_by_name else None
 
 
 def _history_row(
@@ -183,7 +211,10 @@ def _card(site: Site, supplier: Supplier, market: Market, sheet: Sheet, day: dat
         if each.period.includes(day)
     ]
     caps = _caps_for(site, market, Period(day, day), price_list)
-    return Card((price_list or sheet).period, _including(day, tables), caps, price_list, ruling, paid, sheet)
+    card = Card((price_list or sheet).period, _including(day, tables), caps, price_list, ruling, paid, sheet)
+    if ruling is None:
+        return card
+    return card._replace(may_last_through=site.catalogue.reference.may_last_through(ruling.decision, supplier))
 
 
 def _including(day: date, tables: list[PriceTable]) -> list[PriceTable]:

@@ -58,7 +58,8 @@ export function answerCard(lead, ranking, shown, isAlone) {
     element("h2", {}, titleOf(ranking, request), aidState && `, ${aidState}`),
     cost(lead, shown),
     question(shown),
-    status && notice("warn", t(`answer.${status}`)),
+    status &&
+      notice("warn", `${t(`answer.${status}`)} `, element("a", { href: `${HOME}help/#today` }, t("answer.today"))),
     ...shown.queries.map((query) => notice("warn", query)),
     ...governmentMeasures(lead, shown),
     advance && settlement(advance, lead, shown),

@@ -3,6 +3,7 @@
 import { cheaperTariff } from "../billing/advice.js";
 import { button, element } from "../lib/dom.js";
 import { rounded } from "../lib/exact.js";
+import { explain, LoadError } from "../lib/files.js";
 import { focusOn } from "../lib/form.js";
 import { inLanguage, money, number, secondHandBadge, supplierLink, t } from "../lib/words.js";
 import { VISITOR } from "./own.js";
@@ -80,7 +81,7 @@ export function particulars(offer, shown) {
   const open = () =>
     import("./arithmetic.js").then(
       ({ arithmetic }) => summary.after(...arithmetic(offer, request, market)),
-      () => summary.after(element("p", {}, t("load_failed"))),
+      async () => summary.after(element("p", {}, await explain(new LoadError()))),
     );
   details.addEventListener("toggle", open, { once: true });
   const advice = cheaperTariff(offer, request);

@@ -1,6 +1,7 @@
 # The pages that answer a question: home, comparisons and trends.
 home:
   title: What do power and gas cost?
+  title_past: What did power and gas cost?
   description: What a typical Slovak household pays in a year, who is cheapest, and whether you are charged more than the regulator allows. Each price with its source.
   for_year: A year with VAT, for {kwh} kWh at the prices valid {days}.
   for_year_at_most: A year with VAT, for {kwh} kWh at the maximum prices valid {days}.
@@ -16,12 +17,14 @@ home:
   calculate:
     electricity: Work out my electricity bill
     gas: Work out my gas bill
-  median: The middle price of {count} suppliers
+  median: The median of {count} suppliers
   basis: Where these figures come from
   priced: 'Typical use: {profile}, {tariff}.'
-  middle: The middle price of {count} suppliers. The lowest is {least} and the highest {most}.
+  middle: The median of {count} suppliers. The lowest is {least} and the highest {most}.
   before_cap: Without the government's cap it would be {total}.
-  aid_unknown: Households with energy aid pay less, but we do not know by how much.
+  aid_unknown: Households with energy aid may pay less, but we do not know by how much.
+  aid_unknown_today: We know neither who gets energy aid today nor how much it is.
+  midway: The median lies midway between the middle two.
   network: Network charges differ by area. We use those of
   allowed:
     title: Am I overcharged?
@@ -41,12 +44,15 @@ home:
   labels: What the labels mean
 compare:
   description: Suppliers ranked by what a year of typical consumption costs.
-  page_description: Suppliers ranked by what the whole of {year} costs at typical consumptions.
+  page_description: Suppliers ranked by the cost of the whole of {year} at typical consumptions.
   choose: What to compare
+  title_past: Who was cheapest in {year}?
+  title_future: Who will be cheapest in {year}?
+  this_year: Go to the prices of {year}
   market: Market
   year: Year
   area: Area
-  no_area: Choose my area
+  no_area: Whole bill by area
   without_network: No area
   breaker: breaker {phases} × {amperes} A
   sums_lead: Each sum opens its arithmetic.
@@ -77,6 +83,7 @@ compare:
   why_not: These suppliers' prices do not cover the whole year, or suit none of the typical consumptions. The calculator can price a shorter period.
 upcoming:
   title: Upcoming prices
+  begun: Prices announced by {day}
 trends:
   title: '{market}: price trends'
   description: How the approved maximums, and the prices that customers really paid, changed from year to year.
@@ -93,7 +100,10 @@ trends:
   in_euros: Euros {measure}
   since: '{change} since {year}'
   newest: The prices of {year}
-  caption: Percentages are changes on the year before, at the same suppliers.
+  caption: Percentages are the changes of these sums on the year before.
+  unlike: different suppliers or tariffs
+  between: midway between
+  and: and
   suppliers: '{count} suppliers'
   capped: capped
   doubted: in doubt
@@ -108,8 +118,9 @@ trends:
     and_aided: With energy aid it is {cost}.
     of_one: That is the price of a single supplier ({name}).
     of_many: That is the median of {count} suppliers.
-    change_of_one: The change since {year}, at one and the same supplier, is {change}.
-    change_of_many: Since {year}, the average price of the same {count} suppliers has changed by {change}.
+    change: The change since {year}, when it was {before}, is {change}.
+    like_of_one: The suppliers or tariffs differ between those years; at the one supplier that we can compare, the price went from {before} to {after} ({change}).
+    like_of_many: The suppliers or tariffs differ between those years; at the {count} suppliers that we can compare, the average went from {before} to {after} ({change}).
     second_hand: The figures are second-hand.
     aided_second_hand: The figure with aid is second-hand.
     before_cap: A government cap applied as well, so customers may have paid much less.
@@ -119,6 +130,6 @@ trends:
   reading: How to read the table
   notes:
     paid: The price paid is that of a price list, lowered to any government cap. The maximum is what ÚRSO allowed; customers may not have paid it.
-    middle: Of several suppliers we give the middle one. It is no average of the market, only of those whose prices we hold.
-    like: Percentages compare only the same suppliers, the same tariff and the same cover. For several suppliers it is the change in their average, so it may not match the sums exactly. Where we hold no such prices, we give none.
+    middle: Of several suppliers we give the median, which for an even number lies midway between the middle two. It describes only those whose prices we hold, not the market.
+    like: A percentage is the change between two sums of a column. Where they rest on different suppliers or tariffs we say so, since that alone can move a median. Where they share none, we give no percentage.
     gaps: A dash or a missing year means that we do not know the price.

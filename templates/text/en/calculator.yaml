@@ -102,6 +102,7 @@ browser:
     yearly: about {amount} a year
     expired: This period is over. These are not today's prices.
     upcoming: This period has not begun. These are not today's prices.
+    today: Where to find today's prices
     capped: The government's cap is counted in. Without it the total would be {amount}.
     aided: The energy aid is counted in. Without it the total would be {amount}.
     cap_unknown: A government measure may lower this total, and we cannot work out by how much.

@@ -11,15 +11,21 @@ count:
     other: '{count} price lists'
 suppliers:
   description: The suppliers for which we hold a price list or a decision on maximum prices. IČO is a company's registration number.
-  example: Name or IČO
+  example: Name, IČO or year
   current: With prices in force on {day}
-  other: With no price in force in our catalogue
+  since_ended: (no prices for today)
+  since_begun: (we hold today's prices)
+  were_current: With prices that were in force on {day}
+  none_today: We hold no prices for today.
+  other: With no price in our catalogue for {day}
 supplier:
   description: Company number {ico} · {markets}
   website: Supplier's website
   not_today: These prices are not in force today.
   show_prices: Show the prices
   next: Prices from {day}
+  newest: The supplier's latest prices
+  begun: See the prices in force since {day}
   history: Price history, with every list and decision ({count})
   history_caption: Prices without VAT for a typical consumption; of two bands, VT
   capped: "{days} under the government's cap: {price} €/kWh"
@@ -28,12 +34,17 @@ decisions:
   description: ÚRSO's decisions on maximum prices.
   example: Number, supplier or year
   current: In force on {day}
+  were_current: Were in force on {day}
+  none_today: We hold no decision that is in force today.
   others: The others, by the year in which they start
   by_year: By the year in which they start
 decision:
   in_sentence: decision {number}
   issued: Issued on {day}.
+  first_year: This decision is for the first year of a regulatory period, so it may hold through {day} unless ÚRSO changed it (Act 250/2012, § 14(12)). We do not assume that.
   replaced: '{market}, {days}: these prices give way to'
+  repriced: '{market}, {days}: the prices of {codes} on this page do not apply. The others stand, and the new ones are in'
+  carried_on: '{market}, {days}: these prices stand, under'
   repealed: Repealed from {day} by
   repeals: 'From {day} it repeals this, with its amendments:'
   repeals_from: Repeals {numbers} from {day}
@@ -71,6 +82,10 @@ list:
   open_ended: from {day} until further notice
   for_aid: These prices are only for households with energy aid.
   prices: Prices
+  margins:
+    none: The prices of energy are at their maximums.
+    same: Energy costs {least} less than its maximum.
+    range: Energy costs {least} to {most} less than its maximums.
   maximums_from: The maximums come from
   unverified: We hold no decision that this list can be compared with on these days. That does not make it wrong.
   cites: Cites decision
@@ -84,6 +99,7 @@ network:
   website: Operator's website
   tariffs: Charges for {days}
   no_tariffs: We do not know this network's charges.
+  not_today: We do not know this network's charges for today.
   type_them: You can copy them from your bill into the calculator.
   per_ampere: per ampere and phase
   serves: with supply tariff {codes}
@@ -124,6 +140,8 @@ prices:
   network_fee: Fixed fee
   network_energy: By consumption
   most: maximum
+  under: '{amount} under it ({percent})'
+  at_most: at the maximum
   gross: with VAT
   vat: prices without VAT, and under them with {percent}% VAT
   vat_unknown: prices without VAT; we do not know the VAT for these days
@@ -176,3 +194,6 @@ coverage:
   lacking: No decision held
   absent: 'We hold no prices yet in these markets:'
   networks: 'The periods for which we know network charges:'
+no_repository:
+  action: In that text, replace OWNER with the name of the GitHub account that holds your copy of Cenostrop. This site names none.
+  install: In the first command, replace OWNER with the name of the GitHub account that holds your copy of Cenostrop. If you have it as a folder, run "pip install ." there instead.

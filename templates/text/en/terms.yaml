@@ -10,6 +10,8 @@ customers:
 status:
   expired: Expired
   current: In force
+  amended: In force, as amended
+  ended: No longer applies.
   upcoming: Not yet in force
 since: from {day}
 range: '{first} to {last}'
@@ -29,7 +31,7 @@ browser:
   with_aid: With energy aid
   without_aid: Without energy aid
   loading: Loading prices…
-  load_failed: The data could not be loaded. Check your connection and reload the page.
+  load_failed: Something on this page failed. Reload the page.
   market:
     gas-household: Gas for households
     gas-small-business: Gas for small businesses

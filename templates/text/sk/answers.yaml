@@ -1,6 +1,7 @@
 # The pages that answer a question: home, comparisons and trends.
 home:
   title: Koľko stojí elektrina a plyn?
+  title_past: Koľko stáli elektrina a plyn?
   description: Koľko za rok zaplatí bežná domácnosť, kto je najlacnejší a či neplatíte viac, než dovoľuje ÚRSO. Každá cena so zdrojom.
   for_year: Za rok s DPH pri spotrebe {kwh} kWh a cenách na obdobie {days}.
   for_year_at_most: Za rok s DPH pri spotrebe {kwh} kWh a maximálnych cenách na obdobie {days}.
@@ -16,12 +17,14 @@ home:
   calculate:
     electricity: Vypočítať môj účet za elektrinu
     gas: Vypočítať môj účet za plyn
-  median: Prostredná z cien {count} dodávateľov
+  median: Medián cien {count} dodávateľov
   basis: Z čoho tieto sumy vychádzajú
   priced: 'Bežná spotreba: {profile}, {tariff}.'
-  middle: Ide o prostrednú z cien {count} dodávateľov. Najnižšia je {least}, najvyššia {most}.
+  middle: Ide o medián cien {count} dodávateľov. Najnižšia je {least}, najvyššia {most}.
   before_cap: Bez vládneho stropu by to bolo {total}.
-  aid_unknown: S energopomocou sa platí menej, no nevieme o koľko.
+  aid_unknown: S energopomocou sa môže platiť menej, no nevieme o koľko.
+  aid_unknown_today: Kto dnes dostáva energopomoc a v akej výške, nevieme.
+  midway: Medián leží v strede medzi dvoma prostrednými cenami.
   network: 'Sieťové poplatky sa líšia podľa územia. Počítame so sieťou'
   allowed:
     title: Neplatím priveľa?
@@ -41,12 +44,15 @@ home:
   labels: Ako čítať označenia
 compare:
   description: Poradie dodávateľov podľa toho, koľko u nich za rok zaplatíte pri bežnej spotrebe.
-  page_description: Poradie dodávateľov podľa toho, koľko u nich pri bežnej spotrebe vychádza účet za rok {year}.
+  page_description: Poradie dodávateľov podľa účtu za rok {year} pri bežnej spotrebe.
   choose: Čo porovnať
+  title_past: Kto bol najlacnejší v roku {year}?
+  title_future: Kto bude najlacnejší v roku {year}?
+  this_year: Prejsť na ceny na rok {year}
   market: Trh
   year: Rok
   area: Územie
-  no_area: Zvoliť územie
+  no_area: Celý účet podľa územia
   without_network: Bez územia
   breaker: istič {phases} × {amperes} A
   sums_lead: Každá suma vedie na svoj výpočet.
@@ -77,6 +83,7 @@ compare:
   why_not: Ceny týchto dodávateľov nepokrývajú celý rok alebo žiadnu z bežných spotrieb. V kalkulačke môžete zvoliť aj kratšie obdobie.
 upcoming:
   title: Ohlásené ceny
+  begun: Ceny ohlásené do {day}
 trends:
   title: '{market}: vývoj cien'
   description: Ako sa z roka na rok menili schválené maximálne ceny a ceny, ktoré zákazníci naozaj platili.
@@ -94,7 +101,10 @@ trends:
   in_euros: V eurách {measure}
   since: '{change} od roku {year}'
   newest: Ceny v roku {year}
-  caption: Percentá sú medziročné zmeny u tých istých dodávateľov.
+  caption: Percentá sú medziročné zmeny týchto súm.
+  unlike: iní dodávatelia či sadzby
+  between: v strede medzi
+  and: a
   suppliers: '{count} dod.'
   capped: so stropom
   doubted: s výhradou
@@ -109,8 +119,9 @@ trends:
     and_aided: S energopomocou je to {cost}.
     of_one: Ide o cenu jediného dodávateľa ({name}).
     of_many: Ide o medián cien {count} dodávateľov.
-    change_of_one: Zmena oproti roku {year} je u toho istého dodávateľa {change}.
-    change_of_many: Priemerná cena tých istých {count} dodávateľov sa oproti roku {year} zmenila o {change}.
+    change: Oproti roku {year}, keď to bolo {before}, je to zmena o {change}.
+    like_of_one: Dodávatelia alebo sadzby sa v týchto rokoch líšia; u jediného porovnateľného dodávateľa sa cena zmenila z {before} na {after} ({change}).
+    like_of_many: Dodávatelia alebo sadzby sa v týchto rokoch líšia; u {count} porovnateľných dodávateľov sa priemer zmenil z {before} na {after} ({change}).
     second_hand: Údaje sú z druhej ruky.
     aided_second_hand: Údaj s energopomocou je z druhej ruky.
     before_cap: Platil aj vládny strop, takže zákazníci mohli platiť oveľa menej.
@@ -120,6 +131,6 @@ trends:
   reading: Ako tabuľku čítať
   notes:
     paid: Platená cena je z cenníka, prípadne znížená na vládny strop. Maximum je to, čo dovolil ÚRSO; zákazníci ho platiť nemuseli.
-    middle: Ak je dodávateľov viac, uvádzame prostrednú cenu. Nevystihuje celý trh, iba dodávateľov, ktorých ceny máme.
-    like: Percentá porovnávajú len tých istých dodávateľov, rovnakú sadzbu a rovnaký rozsah služby. Pri viacerých ide o zmenu ich priemeru, preto nemusí presne zodpovedať sumám. Kde také ceny nemáme, percento neuvádzame.
+    middle: Ak je dodávateľov viac, uvádzame medián; pri párnom počte leží v strede medzi dvoma prostrednými cenami. Nevystihuje celý trh, iba dodávateľov, ktorých ceny máme.
+    like: Percento je zmena medzi dvoma sumami v stĺpci. Ak vychádzajú z iných dodávateľov alebo sadzieb, upozorníme na to, lebo už to samo môže medián posunúť. Ak nemajú spoločného nikoho, percento neuvádzame.
     gaps: Pomlčka alebo chýbajúci rok znamená, že cenu nepoznáme.

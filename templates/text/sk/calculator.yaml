@@ -102,6 +102,7 @@ browser:
     yearly: asi {amount} ročne
     expired: Toto obdobie sa už skončilo. Nie sú to dnešné ceny.
     upcoming: Toto obdobie sa ešte nezačalo. Nie sú to dnešné ceny.
+    today: Kde nájdem dnešné ceny?
     capped: Vládny strop je započítaný. Bez neho by to bolo {amount}.
     aided: Energopomoc je započítaná. Bez nej by to bolo {amount}.
     cap_unknown: Túto sumu môže znížiť opatrenie vlády. Nevieme však vypočítať, o koľko.

@@ -14,15 +14,21 @@ count:
     other: '{count} cenníkov'
 suppliers:
   description: Dodávatelia, od ktorých máme cenník alebo rozhodnutie o maximálnych cenách.
-  example: Názov alebo IČO
+  example: Názov, IČO alebo rok
   current: S cenami platnými k {day}
-  other: Bez platných cien v katalógu
+  since_ended: (na dnešok ceny nemáme)
+  since_begun: (dnešné ceny máme)
+  were_current: S cenami, ktoré platili k {day}
+  none_today: Na dnešok nemáme žiadne ceny.
+  other: Bez cien v katalógu k {day}
 supplier:
   description: IČO {ico} · {markets}
   website: Web dodávateľa
   not_today: Tieto ceny dnes neplatia.
   show_prices: Ukázať ceny
   next: Ceny od {day}
+  newest: Najnovšie ceny dodávateľa
+  begun: Pozrite si ceny platné od {day}
   history: Vývoj cien, všetky cenníky a rozhodnutia ({count})
   history_caption: Ceny bez DPH pri bežnej spotrebe; pri dvoch pásmach VT
   capped: '{days} s vládnym stropom {price} €/kWh'
@@ -31,12 +37,17 @@ decisions:
   description: Rozhodnutia ÚRSO o maximálnych cenách.
   example: Číslo, dodávateľ alebo rok
   current: Platné k {day}
+  were_current: Platili k {day}
+  none_today: Nemáme žiadne rozhodnutie, ktoré dnes platí.
   others: Ostatné podľa roka začiatku platnosti
   by_year: Podľa roka začiatku platnosti
 decision:
   in_sentence: rozhodnutie {number}
   issued: Vydané {day}.
+  first_year: Rozhodnutie je na prvý rok regulačného obdobia, preto môže platiť až do {day}, ak ho ÚRSO nezmenil (§ 14 ods. 12 zákona č. 250/2012 Z. z.). My to nepredpokladáme.
   replaced: '{market}, {days}: namiesto týchto cien platí'
+  repriced: '{market}, {days}: ceny {codes} uvedené na tejto stránke neplatia. Ostatné zostávajú a nové určuje'
+  carried_on: '{market}, {days}: tieto ceny ponecháva v platnosti'
   repealed: Od {day} ho zrušuje
   repeals: 'Od {day} sa zrušuje aj so svojimi zmenami:'
   repeals_from: Od {day} zrušuje {numbers}
@@ -74,6 +85,10 @@ list:
   open_ended: od {day} do odvolania
   for_aid: Tieto ceny platia len pre domácnosti s energopomocou.
   prices: Ceny
+  margins:
+    none: Ceny energie sú presne na maxime.
+    same: Cena energie je o {least} nižšia než maximum.
+    range: Ceny energie sú o {least} až {most} nižšie než maximá.
   maximums_from: Maximálne ceny určuje
   unverified: Na tieto dni nemáme rozhodnutie, s ktorým by sa dal cenník porovnať. Neznamená to, že je chybný.
   cites: Uvedené rozhodnutie
@@ -87,6 +102,7 @@ network:
   website: Web prevádzkovateľa
   tariffs: Poplatky {days}
   no_tariffs: Poplatky tejto siete nepoznáme.
+  not_today: Dnešné poplatky tejto siete nepoznáme.
   type_them: Do kalkulačky ich môžete prepísať zo svojej faktúry.
   per_ampere: za ampér a fázu
   serves: k dodávke {codes}
@@ -127,6 +143,8 @@ prices:
   network_fee: Stála platba
   network_energy: Podľa spotreby
   most: max.
+  under: 'o {amount} menej ({percent})'
+  at_most: presne na maxime
   gross: s DPH
   vat: ceny bez DPH, pod nimi s DPH {percent} %
   vat_unknown: ceny bez DPH; sadzbu DPH na tieto dni nepoznáme
@@ -179,3 +197,6 @@ coverage:
   lacking: Chýba rozhodnutie
   absent: 'Žiadne ceny zatiaľ nemáme pre tieto trhy:'
   networks: 'Na ktoré obdobia poznáme sieťové poplatky:'
+no_repository:
+  action: Slovo OWNER v ňom nahraďte názvom účtu na GitHube, v ktorom je vaša kópia Cenostropu. Tento web žiadny neuvádza.
+  install: Slovo OWNER v prvom príkaze nahraďte názvom účtu na GitHube, v ktorom je vaša kópia Cenostropu. Ak ju máte ako priečinok, spustite v ňom namiesto toho „pip install .“.

@@ -10,6 +10,8 @@ customers:
 status:
   expired: Už neplatí
   current: Platí
+  amended: Platí v znení zmien
+  ended: Už neplatí.
   upcoming: Ešte neplatí
 since: od {day}
 range: '{first} až {last}'
@@ -29,7 +31,7 @@ browser:
   with_aid: S energopomocou
   without_aid: Bez energopomoci
   loading: Načítavame ceny…
-  load_failed: Údaje sa nepodarilo načítať. Skontrolujte pripojenie a obnovte stránku.
+  load_failed: Niečo na stránke zlyhalo. Obnovte stránku.
   market:
     gas-household: Plyn pre domácnosti
     gas-small-business: Plyn pre malé podniky
