@@ -14,9 +14,9 @@ from site_builder.reading.tables.headings import facets_of, is_amount, label_of,
 
 # Distances between lines, in heights of a line.
 _HALFWAY, _WRAPPED, _APART = 1.1, 1.4, 7
-_MOST_HEADING_LINES = 10
+_MOST_HEADING_LINES, _LONGEST_LABEL = 10, 45
 # In points.
-_OFF_CENTRE, _LABELS_WIDTH = 3, 130
+_OFF_CENTRE, _LABELS_WIDTH, _TOP_MARGIN = 3, 130, 75
 
 
 def aligned_tables(lines: Sequence[Line], level: Sequence[Stroke]) -> Iterator[Table | Line]:
@@ -53,7 +53,7 @@ def _is_row_without_prices(line: Line) -> bool:
     return len(line.phrases) > 1 and looks_like_tariff(line.phrases[0].text)
 
 
-def _is_headings(line: Line) -> bool:
+def is_headings(line: Line) -> bool:
     known = [role_of(each.text) == "tariff" or facets_of(each.text) is not None for each in line.phrases]
     return len(known) > 1 and not _is_row(line) and sum(known) > (tariff_in(line.phrases[0].text) is not None)
 
@@ -73,7 +73,7 @@ def _end_of_rows(lines: Sequence[Line], first: int) -> int:
     last = end = first
     for index in range(first + 1, len(lines)):
         line, distance = lines[index], _distance(lines[index - 1], lines[index])
-        if distance > _APART or _is_headings(line):
+        if distance > _APART or is_headings(line):
             break
         if _is_row(line):
             last = end = index
@@ -91,13 +91,27 @@ def _start_of_table(lines: Sequence[Line], earliest: int, first: int, columns: l
         is_alone = len(line.phrases) == 1
         if distance > _APART or (is_alone and _crosses_prices(line, lines[first])):
             break
-        if label_of(line.phrases[0].text.partition(":")[0]) and not _is_headings(line):
+        if index == 0 and _is_running_header(line, lines[first]):
             break
-        if has_headings and not _is_headings(line) and _is_above_headings(line, lines[index + 1], columns):
+        is_labelled = label_of(line.phrases[0].text.partition(":")[0])
+        if (is_labelled or _is_text_at_tabs(line, columns)) and not is_headings(line):
+            break
+        if has_headings and not is_headings(line) and _is_above_headings(line, lines[index + 1], columns):
             break
         has_headings |= not is_alone
         start = index if has_headings else start
     return start
+
+
+def _is_running_header(line: Line, row: Line) -> bool:
+    is_known = any(role_of(each.text) or facets_of(each.text) or tariff_in(each.text) for each in line.phrases)
+    return line.y < _TOP_MARGIN and line.height < row.height * 0.9 and not is_known
+
+
+def _is_text_at_tabs(line: Line, columns: list[Extent]) -> bool:
+    """A numbered point, or a firm's name with a date at the right margin."""
+    over_labels = [phrase for phrase in line.phrases if phrase.left < columns[0][1]]
+    return len(line.phrases) > 1 and any(len(phrase.text) > _LONGEST_LABEL for phrase in over_labels)
 
 
 def _is_above_headings(line: Line, below: Line, columns: list[Extent]) -> bool:

@@ -12,6 +12,8 @@ from site_builder.reading._styled_text import raised
 
 # Gaps, in heights of a line. A space is about 0.25.
 _BETWEEN_CELLS, _BETWEEN_NUMBERS, _WITHIN_A_WORD = 0.75, 0.1, 0.08
+_SAME_GAP, _WIDEST_SPACE = 0.03, 3
+_MARKS_SIZE = 0.85
 _TOUCHING = 2.5
 _DECIMAL = re.compile(r"[0-9]+[.,][0-9]+")
 _MARK = re.compile(r"[0-9]{1,2}\)?")
@@ -84,8 +86,9 @@ def lines_of(page: Page) -> list[Line]:
     lines = []
     for number, words in enumerate(_words_by_line(_with_marks_lowered(page.words)), start=1):
         groups: list[list[Word]] = []
-        for word in _with_marks_raised(words):
-            if not groups or _starts_phrase(groups[-1][-1], word, upright):
+        justified = _after_justified_spaces(words)
+        for index, word in enumerate(_with_marks_raised(words)):
+            if not groups or _starts_phrase(groups[-1][-1], word, upright, is_justified=index in justified):
                 groups.append([])
             groups[-1].append(word)
         phrases = [
@@ -97,16 +100,15 @@ def lines_of(page: Page) -> list[Line]:
 
 
 def _with_marks_lowered(words: Sequence[Word]) -> list[Word]:
-    """A footnote's digit joins the figure that it follows. Left high, it may fall in with a line of another cell."""
-    figures = sorted(
-        (word.right, word) for word in (w._replace(doubt="") for w in words) if _DECIMAL.fullmatch(word.text)
-    )
+    """A footnote's digit joins the word that it follows. Left high, it may fall in with a line of another cell."""
+    ends = sorted((word.right, index) for index, word in enumerate(words))
     result = list(words)
     for index, word in enumerate(words):
         if _MARK.fullmatch(word.text):
-            low, high = (bisect_left(figures, (word.left + word.height * side,)) for side in (-0.3, 0.3))
-            for _, base in figures[low:high]:
-                if word.height < base.height and base.top < word.bottom < base.bottom - base.height * 0.2:
+            low, high = (bisect_left(ends, (word.left + word.height * side,)) for side in (-0.3, 0.3))
+            for base in (words[each] for _, each in ends[low:high]):
+                is_smaller = word.height < base.height * (1 if _DECIMAL.fullmatch(base.text) else _MARKS_SIZE)
+                if is_smaller and base.top < word.bottom < base.bottom - base.height * 0.2:
                     result[index] = word._replace(text=raised(word.text), top=base.top, bottom=base.bottom)
     return result
 
@@ -118,7 +120,7 @@ def _words_by_line(words: Sequence[Word]) -> list[list[Word]]:
         shared = min(word.bottom, tallest.bottom) - max(word.top, tallest.top)
         smaller, larger = sorted((word.height, tallest.height))
         # A raised mark shares less of its height with its line than a word does.
-        is_mark = smaller < 0.85 * larger and len(min(word, tallest, key=lambda each: each.height).text) < 4
+        is_mark = smaller < _MARKS_SIZE * larger and len(min(word, tallest, key=lambda each: each.height).text) < 4
         if not lines or shared < smaller * (0.4 if is_mark else 0.62):
             lines.append([])
             tallest = word
@@ -140,10 +142,24 @@ def _with_marks_raised(words: list[Word]) -> list[Word]:
     return result
 
 
-def _starts_phrase(before: Word, word: Word, upright: Sequence[Stroke]) -> bool:
+def _after_justified_spaces(words: Sequence[Word]) -> set[int]:
+    """Justifying widens a line's spaces alike. Columns are as evenly spaced only if they hold figures or repeat."""
+    justified = set()
+    for index in range(1, len(words) - 1):
+        before, word, after = three = words[index - 1 : index + 2]
+        gap = word.left - before.right
+        is_even = abs(gap - (after.left - word.right)) < word.height * _SAME_GAP
+        if is_even and gap < word.height * _WIDEST_SPACE and len({each.text for each in three}) == 3:
+            has_figure = any(_DECIMAL.match(each.text) for each in three)
+            if not has_figure and any(each.text.isalpha() and each.text.islower() for each in (word, after)):
+                justified |= {index, index + 1}
+    return justified
+
+
+def _starts_phrase(before: Word, word: Word, upright: Sequence[Stroke], *, is_justified: bool) -> bool:
     gap = (word.left - before.right) / max(before.height, word.height, 1)
     are_numbers = _DECIMAL.fullmatch(before.text) and _DECIMAL.fullmatch(word.text)
-    if gap > (_BETWEEN_NUMBERS if are_numbers else _BETWEEN_CELLS):
+    if gap > (_BETWEEN_NUMBERS if are_numbers else _BETWEEN_CELLS) and not is_justified:
         return True
     return any(rule.start < word.y < rule.end for rule in between(upright, before.right - 1, word.left + 1))
 
@@ -151,7 +167,7 @@ def _starts_phrase(before: Word, word: Word, upright: Sequence[Stroke]) -> bool:
 def _phrase(words: list[Word], place: Place, level: Sequence[Stroke]) -> Phrase:
     text = words[0].text
     for before, word in pairwise(words):
-        touches = abs(word.left - before.right) < before.height * _WITHIN_A_WORD
+        touches = not word.after_space and abs(word.left - before.right) < before.height * _WITHIN_A_WORD
         text += word.text if touches else f" {word.text}"
     box = _box(words)
     doubt = next((word.doubt for word in words if word.doubt), None)

@@ -11,6 +11,7 @@ class Word(NamedTuple):
     right: float
     bottom: float
     doubt: str | None = None
+    after_space: bool = False
 
     @property
     def height(self) -> float:

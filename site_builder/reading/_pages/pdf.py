@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from functools import partial
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import Any
 
 import pypdfium2
@@ -16,8 +17,9 @@ from site_builder import limits
 from site_builder._bounded import Bounds, within_bounds
 from site_builder._language import later, say
 from site_builder.findings import LimitError, UnreadableError
+from site_builder.reading._pages.glyphs import Glyph, words_of
 from site_builder.reading._pages.page import Page, Stroke, Word
-from site_builder.reading.vocabulary import normalized
+from site_builder.reading._pages.turned import laid_level
 
 Box = tuple[float, float, float, float]
 
@@ -62,7 +64,8 @@ class _PageReader:
     def __init__(self, page: Any, text: Any) -> None:
         self._page, self._text = page, text
         self._count = text.count_chars()
-        sampled = Counter(self._turns_of(index) for index in range(0, self._count, self._count // 50 + 1))
+        self._matrix = raw.FS_MATRIX()
+        sampled = Counter(self._setting_of(index)[0] for index in range(0, self._count, self._count // 50 + 1))
         self._turns = round(max(sampled, key=sampled.__getitem__, default=0)) % 4
         self._edges: Box = page.get_bbox()
         self._level: list[Stroke] = []
@@ -74,11 +77,11 @@ class _PageReader:
 
     def read(self, number: int) -> Page:
         _, _, width, height = self._upright_box(*self._edges)
-        words = list(self._words())
         for index in range(raw.FPDFPage_CountObjects(self._page)):
             self._read_object(raw.FPDFPage_GetObject(self._page, index), pypdfium2.PdfMatrix())
         for index in range(raw.FPDFPage_GetAnnotCount(self._page)):
             self._read_annotation(raw.FPDFPage_GetAnnot(self._page, index))
+        words = self._words()
         covered = self._image_area / max(width * height, 1)
         is_bare = sum(len(word.text) for word in words) < _LEAST_TEXT_OVER_AN_IMAGE
         # A scan may bear a stamp of real text, or the unseen text of somebody's OCR.
@@ -87,47 +90,77 @@ class _PageReader:
             raise LimitError(say("{count} pixels in a scanned page", count=limits.SCAN_PIXELS))
         return Page(number, width, height, words, self._level, self._upright, self._asides, is_scan, covered > _PICTURE)
 
-    def _turns_of(self, index: int) -> float:
-        """Quarter turns clockwise, to within a few degrees. The slant of false italics is no turn."""
-        matrix = raw.FS_MATRIX()
+    def _setting_of(self, index: int) -> tuple[float, float]:
+        """A glyph's quarter turns clockwise, to within a few degrees, and its size. False italics change neither."""
+        matrix = self._matrix
         raw.FPDFText_GetMatrix(self._text, index, matrix)
-        angle = math.atan2(-matrix.b, matrix.a)
-        return round(angle / math.pi * 32) / 16 % 4 if math.isfinite(angle) else 0
+        a, b = matrix.a, matrix.b
+        angle = math.atan2(-b, a)
+        scale = abs(a * matrix.d - b * matrix.c) / (math.hypot(a, b) or 1)
+        turns = round(angle / math.pi * 32) / 16 % 4 if math.isfinite(angle) else 0.0
+        return turns, abs(raw.FPDFText_GetFontSize(self._text, index)) * scale
 
     def _upright_box(self, left: float, bottom: float, right: float, top: float) -> Box:
         """From the PDF's coordinates to those of the page held so that most of its text is level."""
+        return self._turned(self._turns, left, bottom, right, top)
+
+    def _turned(self, turns: int, left: float, bottom: float, right: float, top: float) -> Box:
         west, south, east, north = self._edges
         return (
             (left - west, north - top, right - west, north - bottom),
             (north - top, east - right, north - bottom, east - left),
             (east - right, bottom - south, east - left, top - south),
             (bottom - south, left - west, top - south, right - west),
-        )[self._turns]
+        )[turns]
 
-    def _words(self) -> Iterator[Word]:
-        box = raw.FS_RECTF()
-        letters, angled = "", ""
-        left = top = right = bottom = 0.0
-        for index in range(self._count + 1):
-            code = raw.FPDFText_GetUnicode(self._text, index) if index < self._count else ord(" ")
+    def _glyphs(self) -> Iterator[tuple[float, Glyph]]:
+        """Each with its quarter turns, and placed as on the page held so that it is level."""
+        box, x, y = raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
+        after_space = after_gap = False
+        for index in range(self._count):
+            code = raw.FPDFText_GetUnicode(self._text, index)
             letter = chr(code) if 0 < code < 0xD800 or 0xE000 <= code <= 0x10FFFF else "\ufffd"
-            letter = "-" if letter in _JOINED_HYPHENS else letter
-            if is_seen := not letter.isspace():
-                raw.FPDFText_GetLooseCharBox(self._text, index, box)
-                start, high, end, low = self._upright_box(box.left, box.bottom, box.right, box.top)
+            if letter.isspace():
+                after_gap = bool(raw.FPDFText_IsGenerated(self._text, index))
+                after_space |= not after_gap
+                continue
+            raw.FPDFText_GetLooseCharBox(self._text, index, box)
+            raw.FPDFText_GetCharOrigin(self._text, index, x, y)
+            turns, size = self._setting_of(index)
+            left, top, right, bottom = self._turned(round(turns) % 4, box.left, box.bottom, box.right, box.top)
+            start, baseline, _, _ = self._turned(round(turns) % 4, x.value, y.value, x.value, y.value)
+            # A font of drawn glyphs may have a scale of its own, which its size does not show.
+            if not size * 0.02 < bottom - top < size * 3:
                 size = bottom - top
-                # Raised digits and a neighbouring cell may follow with no space.
-                if letters and abs(low - bottom) < size * 0.15 and -size < start - right < size * 0.25:
-                    letters, right = letters + letter, max(right, end)
-                    continue
-            if letters and math.isfinite(left + top + right + bottom):
-                yield Word(normalized("NFC", letters), left, top, right, bottom)
-            letters = ""
-            if is_seen and self._turns_of(index) == self._turns:
-                letters, left, top, right, bottom = letter, start, high, end, low
-            elif is_seen or angled[-1:].strip():
-                angled += letter
-        self._asides += [angled.strip()] if angled.strip() else []
+            if math.isfinite(start + right + baseline + size) and size > 0:
+                letter = "-" if letter in _JOINED_HYPHENS else letter
+                yield turns, Glyph(letter, max(left, start), right, baseline, size, after_space, after_gap)
+            after_space = after_gap = False
+
+    def _words(self) -> list[Word]:
+        """After the rules have been read: a heading may run upwards in its cell."""
+        level: list[Glyph] = []
+        in_cells: list[Word] = []
+        for turns, passage in groupby(self._glyphs(), key=itemgetter(0)):
+            glyphs = [glyph for _, glyph in passage]
+            if turns == self._turns:
+                level += glyphs
+            elif turns.is_integer():
+                words = [self._held_upright(word, int(turns)) for word in words_of(glyphs)]
+                cells, others = laid_level(words, self._level, self._upright)
+                in_cells += cells
+                self._asides += [" ".join(word.text for word in others)] if others else []
+            else:
+                self._asides.append("".join(" " * glyph.after_space + glyph.text for glyph in glyphs).strip())
+        return words_of(level) + in_cells
+
+    def _held_upright(self, word: Word, turns: int) -> Word:
+        """From the page held so that the word is level, a quarter turn at a time."""
+        left, top, right, bottom = word[1:5]
+        for held in range(turns, turns + (self._turns - turns) % 4):
+            _, _, width, _ = self._turned(held % 4, *self._edges)
+            left, top, right, bottom = top, width - right, bottom, width - left
+        return word._replace(left=left, top=top, right=right, bottom=bottom)
 
     def _read_object(self, drawn: Any, outer: Any) -> None:
         kind = raw.FPDFPageObj_GetType(drawn)
