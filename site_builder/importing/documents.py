@@ -20,6 +20,11 @@ _LETTERS_FOR_AN_ACCENT = 150
 _LIST_START = rf"(?:innost\w{{0,2}}|\w{{2}}inn[ye]|\bplat\w{{1,6}}):? (?:od|dnom) ({DATE})"
 # "Tento cenník nahrádza cenník platný od …"
 _REPLACES = r"\b(?:nahradza|rusi|zrusuje) (?:\w+ )?cennik[^.]*\Z"
+_AID = r"""(?x)
+    (?P<denied> \b bez \s (?:naroku\sna\s)? (?:adresn\w+\s)? )?
+    \b (?: energopomoc | energetick\w+ \s pomoc | dotovan )
+"""
+_MAY_HAVE_AID = "it speaks of energy aid; keep this line only if the prices are for households that get it"
 
 
 def read_document(source: SourceText, reference: Reference) -> FoundDocument:
@@ -70,6 +75,8 @@ def _price_list(whole: Span, reference: Reference) -> FoundDocument:
     numbers = whole.find_all(rf"rozhodnut[\s\S]{{0,160}}?({NUMBER})")
     if cited := _agreed([read_number(whole, match, 1) for match in numbers]):
         facts["decision"] = cited
+    if aid := next((each for each in whole.find_all(_AID) if not each["denied"]), None):
+        facts["aid"] = whole.found("true", aid).doubted(_MAY_HAVE_AID)
     schedule = schedule_of(tariffs, [whole], customers.value)
     for tariff in schedule.tariffs:
         tariff.dynamic = None

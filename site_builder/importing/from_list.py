@@ -1,6 +1,7 @@
 """A list that `check` can read, as the importer's findings."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from site_builder.findings import Place, Rule, UnreadableError, quoted
@@ -52,6 +53,28 @@ def found_in_list(document: Document) -> FoundDocument:
     terms = {key: found((key,), data.get(key)) for key in _TERMS if key in data or key != "part_month"}
     name = Found(document.supplier_name, "the table") if document.supplier_name else missing("the supplier's name")
     return FoundDocument("price-list", facts, [FoundSchedule(terms, tariffs)], name, doubts=list(_doubts(document)))
+
+
+def as_check_reads(in_prose: FoundDocument, document: Document) -> FoundDocument:
+    """A list that both readers have read. Prose gives more of its terms, but `check` says what the prices are."""
+    checked = found_in_list(document)
+    is_sound = not any(each.is_error and each.rule is not Rule.MISSING_KEY for each in document.findings)
+    if is_sound and _prices(checked) != _prices(in_prose):
+        for key in _FACTS:
+            if key in in_prose.facts and not (key in checked.facts and checked.facts[key].value):
+                checked.facts[key] = in_prose.facts[key]
+        checked.schedules[0].facts = in_prose.schedules[0].facts | {"unit": checked.schedules[0].facts["unit"]}
+        return replace(checked, supplier_name=in_prose.supplier_name, supplier_address=in_prose.supplier_address)
+    if "aid" in checked.facts:
+        in_prose.facts["aid"] = checked.facts["aid"]
+    elif is_sound:
+        in_prose.facts.pop("aid", None)
+    return in_prose
+
+
+def _prices(found: FoundDocument) -> dict[tuple[str, Part], object]:
+    tariffs = found.schedules[0].tariffs
+    return {(each.code.value, part): price.typed for each in tariffs for part, price in each.net.items()}
 
 
 def _doubts(document: Document) -> Iterator[str]:

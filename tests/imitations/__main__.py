@@ -4,12 +4,12 @@ import argparse
 import sys
 from pathlib import Path
 
-from tests.imitations.scoring import FORMS, imitation, score
+from tests.imitations import scoring
 
 
 def main():
     parser = argparse.ArgumentParser(prog="python -m tests.imitations", description=__doc__)
-    parser.add_argument("form", choices=FORMS)
+    parser.add_argument("form", choices=scoring.FORMS)
     parser.add_argument("first", type=int, help="the first seed")
     parser.add_argument("end", type=int, help="the seed after the last")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="write the documents here, and measure nothing")
@@ -18,8 +18,8 @@ def main():
     if arguments.keep:
         return _keep(seeds, arguments.form, arguments.keep)
     scores = []
-    for seed in seeds:
-        scores.append(scored := score(seed, arguments.form))
+    for seed, scored in scoring.scores(seeds, arguments.form):
+        scores.append(scored)
         for line in [*(f"UNMARKED {each}" for each in scored.unmarked), *scored.edits][:4]:
             print(f"{seed}: {line}", flush=True)
     prices, right, doubted = (sum(each[field] for each in scores) for field in range(3))
@@ -32,9 +32,9 @@ def main():
 
 def _keep(seeds, form, folder):
     folder.mkdir(parents=True, exist_ok=True)
-    for seed in seeds:
+    for seed, (_, content) in zip(seeds, scoring.imitations(seeds, form), strict=True):
         ending = {"text": "txt", "markdown": "md"}.get(form, "pdf")
-        (folder / f"{form}-{seed}.{ending}").write_bytes(imitation(seed, form)[1])
+        (folder / f"{form}-{seed}.{ending}").write_bytes(content)
     return 0
 
 

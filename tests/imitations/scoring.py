@@ -11,10 +11,12 @@ from site_builder.findings import UnreadableError
 from site_builder.importing._drafting import draft_file
 from tests.imitations import printing
 from tests.imitations.facts import facts_from
+from tests.imitations.office import any_look, by_chromium, by_writer
 from tests.imitations.wording import Wording
 from tests.support.catalogues import FictionalCatalogue, dump
 
-FORMS = ("pdf", "text", "markdown", "scan")
+PROGRAMS = {"writer": by_writer, "chromium": by_chromium}
+FORMS = ("pdf", "text", "markdown", "scan", *PROGRAMS)
 _FIGURES = ("number", "issued", "supplier", "commodity", "valid_from", "valid_through", "amends", "repeals")
 
 
@@ -39,7 +41,27 @@ def imitation(seed, form):
 
 
 def score(seed, form):
-    facts, content = imitation(seed, form)
+    return score_of(*imitation(seed, form))
+
+
+def scores(seeds, form):
+    """By seed. Other programs start slowly, so each prints all its documents at once."""
+    if form not in PROGRAMS:
+        return ((seed, score(seed, form)) for seed in seeds)
+    return ((seed, score_of(*printed)) for seed, printed in zip(seeds, imitations(seeds, form), strict=True))
+
+
+def imitations(seeds, form):
+    if form not in PROGRAMS:
+        return [imitation(seed, form) for seed in seeds]
+    all_facts, documents = [], []
+    for rng in map(random.Random, seeds):
+        all_facts.append(facts := facts_from(rng))
+        documents.append((Wording(rng, facts).blocks(), any_look(rng)))
+    return list(zip(all_facts, PROGRAMS[form](documents), strict=True))
+
+
+def score_of(facts, content):
     expected = dict(_flat(facts.data))
     prices = [key for key in expected if _is_price(key)]
     try:

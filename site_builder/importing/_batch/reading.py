@@ -9,7 +9,7 @@ from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing._drafting import find_in
 from site_builder.importing.found import FoundDocument
-from site_builder.importing.from_list import found_in_list
+from site_builder.importing.from_list import as_check_reads, found_in_list
 from site_builder.model.reference import Reference
 from site_builder.parallel import map_in_parallel
 from site_builder.reading.document import Document
@@ -17,7 +17,7 @@ from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_pri
 from site_builder.reading.options import Options
 
 _WEB_PAGES = (".html", ".htm")
-_READ_BOTH_WAYS = (*_WEB_PAGES, ".pdf", ".md", ".markdown")
+_READ_BOTH_WAYS = (*_WEB_PAGES, ".pdf", ".md", ".markdown", ".txt")
 
 
 class Read(NamedTuple):
@@ -75,7 +75,10 @@ def _contents(source: Source, reference: Reference, options: Options) -> FoundDo
         return tables
     if found.kind == "decision" or found.is_scan:
         return found
-    return tables if _count(tables := lists()) >= (1 if suffix in _WEB_PAGES else 2) else found
+    tables = lists()
+    if _count(tables) >= (1 if suffix in _WEB_PAGES else 2):
+        return tables
+    return as_check_reads(found, tables[0]) if len(tables) == _count(tables) == 1 else found
 
 
 def _count(lists: list[Document]) -> int:
