@@ -9,7 +9,7 @@ from site_builder.importing.draft import Draft, supplier_draft
 from site_builder.importing.found import FoundDocument
 from site_builder.model.decision import decision_slug
 from site_builder.model.supplier import Supplier
-from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, SUPPLIERS, slugify
+from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, SUPPLIERS, is_device_name, slugify
 
 _LEGAL_FORM = r"-(spol-s-r-o|s-r-[o0]|a-s|k-s|s-p|v-o-s|se)$"
 
@@ -43,7 +43,7 @@ class Places:
     def _new_folder(self, found: FoundDocument) -> Path:
         slug, ico = re.sub(_LEGAL_FORM, "", slugify(found.supplier_name.value)), found.facts["supplier"].value
         folder = self._suppliers / (slug or ico)
-        is_taken = slug and (os.path.lexists(folder) or folder in self._folders.values())
+        is_taken = slug and (is_device_name(slug) or os.path.lexists(folder) or folder in self._folders.values())
         return self._suppliers / f"{slug}-{ico}" if is_taken else folder
 
     def _free(self, folder: Path, name: str) -> Path:
