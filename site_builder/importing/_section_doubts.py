@@ -13,6 +13,8 @@ from site_builder.importing.identifiers import DATE, read_date
 from site_builder.importing.source_text import Span
 
 _DAYS = rf"\b(?:od|do) (?P<day>{DATE})|\b(?:na|pre) rok (?P<year>[0-9]{{4}})"
+# "nad 18 173 do 100 000 kWh" is a tariff's band, not the limit that defines a small business.
+_BAND = r"\b(?:nad|od) (?:[0-9]{1,3} ?){1,3}(?:kwh )?do\b"
 _NEAR = 500
 
 
@@ -51,7 +53,7 @@ def _last_sentence(gap: Span) -> Span:
 
 
 def _other_customers(words: Span, section: Section) -> Iterator[str]:
-    named, own = groups_in(words), section.heading and section.heading.customers
+    named, own = groups_in(words.until(_BAND)), section.heading and section.heading.customers
     if named and not (own and set(named.value.split(", ")) <= set(own.value.split(", "))):
         doubt = say("{place} names other customers; check whose the prices below it are", place=named.origin)
         yield Remark(doubt, named.place)

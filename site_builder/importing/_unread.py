@@ -14,7 +14,11 @@ _AMOUNT = r"""(?x)
       | (?<=\s) 0 \. [0-9]{3,8} )
 """
 # "D2 4,1G O O396": short words with digits, just below a row that was read.
-_DAMAGED_ROW = r"\n((?=[^\n]*[0-9][^\n]+[0-9])(?![^\n]*(?:wh|hod))\w{1,5}(?:[^\S\n][\w,.]{1,9}){2,6})\n"
+_DAMAGED_ROW = r"""(?x)
+    \n ( (?= [^\n]* [0-9] [^\n]+ [0-9] )
+         (?! [^\n]* (?:wh|hod) | (?:nad|od|do) \s [0-9] )       # but no band: "nad 2 138 do 18 173"
+         \w{1,5} (?: [^\S\n] [\w,.]{1,9} ){2,6} ) \n
+"""
 _MOST = 20
 
 

@@ -10,8 +10,9 @@ from site_builder._bounded import Bounds, within_bounds
 from site_builder._language import say
 from site_builder.importing import ocr
 from site_builder.importing._lines import PrintedLine
+from site_builder.importing._margins import parted
 from site_builder.parallel import map_in_parallel
-from site_builder.reading._pages.lines import lines_of
+from site_builder.reading._pages.lines import Line
 from site_builder.reading._pages.page import Page
 from site_builder.reading._pages.pdf import opened, read_pages
 from site_builder.reading._styled_text import struck_out
@@ -21,9 +22,6 @@ if TYPE_CHECKING:
 
 _POINTS_PER_INCH = 72
 _MOST_DOTS = 4200
-# "Strana 2 z 7", "- 2 -": it would part a price from its unit, or pass for a tariff.
-_PAGE_NUMBER = re.compile(r"(?:[Ss]tr(?:ana|\.) ?|[-–] ?)?[0-9]{1,3}(?: ?(?:z|/) ?[0-9]{1,3}| ?[-–])?")
-_MARGIN = 0.09
 
 
 class PdfPage(NamedTuple):
@@ -34,10 +32,15 @@ class PdfPage(NamedTuple):
 class _Printed(NamedTuple):
     page: Page
     lines: Sequence[PrintedLine]
+    margins: Sequence[PrintedLine]
 
 
 def read_pdf(content: bytes) -> list[PdfPage]:
-    return [PdfPage("\n".join(line.text for line in lines), page.is_scan) for page, lines in _printed_pages(content)]
+    pages = []
+    for page, lines, margins in _printed_pages(content):
+        in_order = sorted([*lines, *margins], key=lambda line: line.number)
+        pages.append(PdfPage("\n".join(line.text for line in in_order), page.is_scan))
+    return pages
 
 
 def _printed_pages(content: bytes) -> list[_Printed]:
@@ -47,20 +50,38 @@ def _printed_pages(content: bytes) -> list[_Printed]:
         ocr.require_tesseract()
     scans = map_in_parallel(partial(_read_scan, content), numbers, say("Reading the scan"), worth=2)
     by_number = dict(zip(numbers, scans, strict=True))
-    return [_printed(page, by_number.get(page.number)) for page in pages]
+    pages = [by_number[page.number].page if page.is_scan else page for page in pages]
+    printed = []
+    for page, (body, margins) in zip(pages, parted(pages), strict=True):
+        scan = by_number.get(page.number)
+        printed.append(_Printed(page, _printed(_unhyphenated(body), page, scan), _printed(margins, page, scan)))
+    return printed
 
 
-def _printed(page: Page, scan: "Scan | None") -> _Printed:
-    page = scan.page if scan else page
-    lines = []
-    for line in lines_of(page):
-        if _PAGE_NUMBER.fullmatch(line.text) and min(line.y, page.height - line.y) < page.height * _MARGIN:
-            continue
+def _unhyphenated(lines: Sequence[Line]) -> list[Line]:
+    """In running text, the rest of a divided word moves up to its start."""
+    whole: list[Line] = []
+    for line in lines:
+        above = whole[-1] if whole else None
+        is_text = above and len(above.phrases) == len(line.phrases) == 1 and len(line.words) > 1
+        if above and is_text and re.search(r"[^\W\d]-$", above.text[-2:]) and line.text[0].islower():
+            rest = line.words[0]
+            start = above.phrases[0]._replace(text=above.text[:-1] + rest.text)
+            whole[-1] = above._replace(phrases=[start], words=[*above.words, rest])
+            shortened = line.phrases[0]._replace(text=line.text.removeprefix(rest.text).lstrip())
+            line = line._replace(phrases=[shortened], words=line.words[1:])
+        whole.append(line)
+    return whole
+
+
+def _printed(lines: Sequence[Line], page: Page, scan: "Scan | None") -> list[PrintedLine]:
+    printed = []
+    for line in lines:
         is_struck = any(phrase.is_struck for phrase in line.phrases)
         words = [word._replace(doubt=struck_out()) for word in line.words] if is_struck else line.words
         number = line.phrases[0].place.line
-        lines.append(PrintedLine(number, line.text, page.number, words, scan.on_paper if scan else None))
-    return _Printed(page, lines)
+        printed.append(PrintedLine(number, line.text, page.number, words, scan.on_paper if scan else None))
+    return printed
 
 
 def _read_scan(content: bytes, number: int) -> "Scan":

@@ -11,12 +11,14 @@ from site_builder.importing.found import FoundTariff
 from site_builder.importing.source_text import Span
 from site_builder.model.tariff import ALL_HOURS, FEE, Part
 
+# Below the heading "II. Sadzby", the "1." of its first point is no code.
+_NUMBERED_CODE = r"(?! (?<=\n) [0-9]{1,2}[.)] ) [0-9]{1,2} (?![.,][0-9])"
 # „2. SADZBA DD2 – jednopásmová sadzba", "M1 (FirmaMiniPlyn)", "Tarifná skupina 3:"
 _TITLE = rf"""(?x)
     (?: ^ | (?<=znie:\s) ) (?: [-•]\s | [„“"] | ,, ){{0,2}}
     (?: [0-9a-z]{{1,2}} (?:\.[0-9]{{1,2}})? [.)] \s? [„“"]? )?
     (?P<word> (?: sadzb[ay] | tarif[ay] | tarifna\sskupina ) \s )?
-    (?P<code> {LETTERED_CODE}{MORE_CODES} | (?(word) [0-9]{{1,2}} (?![.,][0-9]) | (?!) ) ) \b {NAME}
+    (?P<code> {LETTERED_CODE}{MORE_CODES} | (?(word) {_NUMBERED_CODE} | (?!) ) ) \b {NAME}
     (?P<end> \s?[-–—:] | $ | (?= \s {DECIMAL} \s? {UNIT} ) | \s (?: sa\ssklada | pozostava | je\szlozena ) )?
 """
 _PRICE = rf"""(?x)

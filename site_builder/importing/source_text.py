@@ -188,7 +188,8 @@ def _source_in(content: bytes) -> SourceText:
     from site_builder.importing.pdf import _printed_pages
 
     read = _printed_pages(content)
-    printed = [line for _, lines in read for line in lines]
+    # Headers and footers come last, where they part no sentence.
+    printed = [line for each in read for line in each.lines] + [line for each in read for line in each.margins]
     lines = ((say("page {page}, line {line}", page=line.page, line=line.number), line.text) for line in printed)
-    pages = [page for page, _ in read]
+    pages = [each.page for each in read]
     return SourceText(lines, is_scan=any(page.is_scan for page in pages), printed=printed, pages=pages)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.imitations.scoring import score
+from tests.imitations.scoring import score, scores
 
 
 @pytest.mark.parametrize(
@@ -25,3 +25,8 @@ def test_the_score_notices_a_wrong_price_with_no_mark(monkeypatch):
     monkeypatch.setattr(scoring, "imitation", lambda *_: (facts, content.replace(b"67,4266", b"67,4267")))
     scored = score(14, "text")
     assert (scored.prices - scored.right_prices, len(scored.unmarked)) == (1, 1)
+
+
+@pytest.mark.parametrize("form", ["writer", "chromium"])
+def test_a_decision_that_another_program_printed_needs_no_edit(form):
+    assert {seed: scored.edits for seed, scored in scores(range(12), form) if scored.edits} == {}
