@@ -2,7 +2,6 @@
 
 import pytest
 
-from site_builder.resources import PACKAGED_CATALOGUE
 from tests.support.catalogues import (
     OTHER_ICO,
     TWO_BANDS,
@@ -19,6 +18,7 @@ from tests.support.paths import REAL_CATALOGUE
 YEAR_2023 = ("2023-01-01", "2023-12-31")
 YEAR_2026 = ("2026-01-01", "2026-12-31")
 HOME = "electricity household"
+FIRM = "small-business"
 D2 = {"D2": {"serves": ["DD2"], "monthly_fee": "5", "distribution": "0.01", "losses": "0.02"}}
 SECOND_HAND = {"title": "Prepis", "second_hand": True}
 
@@ -192,9 +192,13 @@ def test_their_fee_is_capped_in_each_year_with_a_cap(fictional, check, customers
     assert (finding["field"], finding["cap"]) == ("monthly_fee", "1.5")
 
 
-def test_no_source_leads_to_a_firms_working_material():
-    files = PACKAGED_CATALOGUE.rglob("*.yaml")
-    assert [path.name for path in files if "solar-networks" in path.read_text(encoding="utf-8")] == []
+def test_figures_from_a_firms_working_material_are_second_hand_and_unlinked(fictional):
+    fictional.price_list("a", one_tariff("0.1", "1", "DMP1"), *YEAR_2026, commodity="electricity", customers=FIRM)
+    whole = ("--network", "zsd", "--breaker", "3x25", *fictional.option)
+    (offer,) = quote(f"electricity {FIRM}", 1000, *YEAR_2026, *whole)["offers"]
+    sources = [line["source"] for line in offer["lines"] if line["source"] and line["source"]["second_hand"]]
+    assert {source["url"] for source in sources} == {None}
+    assert all(number in str(sources) for number in ("0067/2026/E", "0077/2026/E"))
 
 
 def test_a_dynamic_tariff_is_never_priced(fictional):
