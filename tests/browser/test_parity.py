@@ -6,6 +6,7 @@ from collections import Counter
 from datetime import date, timedelta
 from decimal import Decimal
 from pathlib import Path
+from urllib.parse import urljoin
 
 from site_builder.billing._rankings import rankings
 from site_builder.billing.offers import quote
@@ -193,11 +194,11 @@ def test_python_and_javascript_agree_to_the_cent(visit, fictional, tmp_path):
     fill(fictional, rng)
     for commodity in ("gas", "electricity"):
         fill_network(fictional, rng, commodity)
-    page = visit(build(fictional.root, tmp_path / "site"), "")
+    page = visit(build(fictional.root, tmp_path / "site"), "calculator/")
     catalogue = OpenCatalogue(fictional.root, date(2026, 6, 15)).whole()
     requests = [random_request(rng) for _ in range(3000)]
     asks = json.loads(json.dumps([each._asdict() | {"market": each.market.slug} for each in requests], default=str))
-    assets = page.url + page.locator("[data-build]").get_attribute("data-build") + "assets/"
+    assets = urljoin(page.url, page.locator("[data-build]").get_attribute("data-build") + "assets/")
     answers = json.loads(page.evaluate((Path(__file__).parent / "bills.js").read_text(), [assets, asks]))
     met, reasons = Counter(), set()
     for request, answer in zip(requests, answers, strict=True):
