@@ -1,10 +1,13 @@
 """The work on a chain of amendments is in step with its length. Steps are counted, since a busy clock would lie."""
 
+import re
+
 import pytest
 
 from site_builder.model.decision import Schedule
 from tests.support.catalogues import list_yaml, one_tariff, partial
 from tests.support.chains import BASE, SHAPES, write_chain
+from tests.support.sites import build, words_of
 
 LENGTH = 120
 
@@ -32,6 +35,12 @@ def test_validate_and_check(fictional, check, steps, shape):
         steps.clear()
         assert check(list_yaml(one_tariff(price), "2020-11-01", "2020-11-30"), *fictional.option).verdict == verdict
         assert len(steps) >= LENGTH
+
+
+def test_build(fictional, steps, tmp_path):
+    write_chain(fictional, LENGTH // 2, "each-on-the-last")
+    site = build(fictional.root, tmp_path / "site")
+    assert {"0.04059", "0.04060"} <= set(re.findall(r"0\.\d+", words_of(site, "en/decisions/0061-2020-P")))
 
 
 def test_a_raised_maximum_ends_with_its_amendment_past_the_end_of_the_base_too(fictional, check):

@@ -150,3 +150,10 @@ def test_a_program_may_still_give_one_file(fictional, inbox, capsys):
     file = inbox({"a.txt": decision()}) / "a.txt"
     assert draft.run(Namespace(file=file, write=False, catalogue=fictional.root, today=date(2026, 6, 15), **facts)) == 0
     assert "number: 0903/2024/P" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("name", ["CON", "Aux", "Nul"])
+def test_a_new_suppliers_folder_is_one_that_windows_can_check_out(bulk, fictional, inbox, name):
+    bulk("--write", inbox({"a.txt": decision(name=name)}))
+    (written,) = fictional.root.glob("suppliers/*/decisions/*")
+    assert written.parents[1].name == f"{name.lower()}-99000016"
