@@ -24,7 +24,7 @@ _PAGES = {
     **{name: f"{name}/" for name in ("help", "glossary", "method", "for-suppliers", "open-data")},
 }
 _BETWEEN_TERMS = re.compile(r"[,()]| a | and ")
-_TELLS_NO_SUPPLIER_APART = re.compile("energ|ele[ck]tr|plyn|slov", re.IGNORECASE)
+_TELLS_NO_COMPANY_APART = re.compile("energ|ele[ck]tr|plyn|slov", re.IGNORECASE)
 _SHORTEST_NAME = 3
 
 
@@ -65,7 +65,7 @@ def _things(site: Site, words: Wording) -> Iterator[Thing]:
         yield from (_ranking(site, market, year, words) for year in other_years)
     yield from (_trends(site, market, words) for market in newest)
     documents = [each for supplier in suppliers for each in _documents(site, supplier, words)]
-    documents.sort(key=lambda each: (each[0].includes(site.today), each[0].last), reverse=True)
+    documents.sort(key=lambda each: (each[0].includes(site.today), each[0].first), reverse=True)
     yield from (thing for _, thing in documents)
 
 
@@ -126,7 +126,7 @@ def _tariffs(site: Site, market: Market, words: Wording) -> Iterator[Thing]:
         path = addresses.tool_path("calculator", market, **{"from": days.first, "through": days.last}, tariff=code)
         title = words.t(f"browser.tariff_of.{market.commodity}", code=code)
         summary = [words.t("nav.calculator"), words.market(market), words.period(days)]
-        found_by = [*_market_words(words, market), str(day.year), words.t("keywords.tariff")]
+        found_by = [*_market_words(words, market), words.t("keywords.tariff")]
         yield Thing([path], [title[0].upper() + title[1:]], summary, [code], found_by)
 
 
@@ -137,15 +137,18 @@ def _networks(site: Site, words: Wording) -> Iterator[Thing]:
         codes = dict.fromkeys(tariff.code for prices in network.prices for tariff in prices.tariffs)
         years = _years(site, [prices.period for prices in network.prices])
         found_by = [words.t("keywords.network"), words.t(f"keywords.{network.commodity}"), area, *codes, years]
-        names = [network.name, network.slug, network.ico or ""]
+        names = [network.name, network.slug, network.ico or "", _short_name(network.name)]
         yield Thing([addresses.network_path(network.slug)], [network.name], summary, names, found_by)
 
 
+def _short_name(name: str) -> str:
+    """People shorten a company's name to its first word."""
+    first = re.split(r"[\s,]", name)[0]
+    return first if len(first) >= _SHORTEST_NAME and not _TELLS_NO_COMPANY_APART.match(first) else ""
+
+
 def _names_of(supplier: Supplier) -> list[str]:
-    """People shorten a name to its first word."""
-    first = re.split(r"[\s,]", supplier.name)[0]
-    is_telling = len(first) >= _SHORTEST_NAME and not _TELLS_NO_SUPPLIER_APART.match(first)
-    return [supplier.name, *supplier.aliases, supplier.ico, first if is_telling else ""]
+    return [supplier.name, *supplier.aliases, supplier.ico, _short_name(supplier.name)]
 
 
 def _supplier(site: Site, supplier: Supplier, words: Wording) -> Thing:

@@ -23,7 +23,9 @@ def assert_leads(page, query, path):
 
 
 REAL = {
-    "products": dict.fromkeys(["Domov Klasik", "klasik", "nočný prúd", "domovnocnyprud", "DomovKlasyk"], ZSE_2026),
+    "products": dict.fromkeys(
+        ["Domov Klasik", "klasik", "nočný prúd", "domovnocnyprud", "DomovKlasyk", "domovaku"], ZSE_2026
+    ),
     "tariffs": dict.fromkeys(["DD 2", "sadzba dd2", "DD-2"], "calculator/#.*tariff=DD2"),
     "decisions": {
         "cenové rozhodnutie ENERGY ONE": "decisions/0022-2023-P/",
@@ -44,6 +46,7 @@ REAL = {
     "markets": {
         "ceny plynu pre domácnosti 2023": "compare/gas-household/2023/",
         "ceny plynu pre domácnosti 2016": "compare/gas-household/2016/",
+        "vývoj cien plynu": "trends/gas-household/",
         "vývoj cien plynu pre domácnosti": "trends/gas-household/",
     },
 }
@@ -123,7 +126,7 @@ def test_search_finds_help(visit, real_site, query):
         ("kúrenie plynom", "calculator/"),
         ("nočný prúd", "calculator/"),
         ("zastropovanie cien", "glossary/#vladny-strop"),
-        ("zdražovanie elektriny", "trends/"),
+        ("zdražovanie elektriny", "trends/electricity-household/"),
         ("zmena dodávateľa", "compare/"),
     ],
 )

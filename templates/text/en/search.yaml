@@ -42,7 +42,7 @@ keywords:
   aid: energy aid energopomoc
   network: distribution network operator tariff charges fees price IČO
   ranking: compare comparison cheapest cheap best ranking supplier provider energy kWh MWh
-  trend: trend rise history chart price energy
+  trend: trend rise increase history chart price energy
   term: term meaning definition convert conversion
   calculator: price cost pay bill invoice kWh m3 gas electricity energy year month house flat
   check: gas electricity energy correct
@@ -50,7 +50,7 @@ keywords:
   decisions: ÚRSO list
   networks: list charges
   compare: cheapest ranking prices offers
-  trends: chart gas electricity energy
+  trends: chart energy
   coverage: missing gaps
   help: energopomoc advance záloha preddavok invoice ÚRSO
   glossary: terms abbreviations

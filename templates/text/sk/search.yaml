@@ -6,7 +6,7 @@ called:
   calculator: kalkulátor, koľko stojí, koľko zaplatím, koľko ušetrím, výpočet, vypočítať, spočítať, spotreba, tepelné čerpadlo, kúrenie
   check: >-
     skontrolovať faktúru, kontrola faktúry, overiť faktúru, skontrolovať vyúčtovanie, kontrola vyúčtovania, skontrolovať cenu,
-    kontrola ceny, overenie ceny, predražená, vzor reklamácie, reklamačný list, platím veľa
+    kontrola ceny, overenie ceny, predražená, vzor reklamácie, reklamačný list, platím veľa, platím priveľa, platím viac
   suppliers: zoznam dodávateľov
   decisions: cenové rozhodnutia
   networks: distribučné spoločnosti, prevádzkovateľ siete
@@ -46,7 +46,7 @@ keywords:
   aid: energopomoc
   network: distribúcia distribučná sieť sústava sadzba tarifa poplatky cena cenník IČO
   ranking: porovnanie porovnať najlacnejší lacný najvýhodnejší najlepší rebríček dodávateľ energia kWh MWh
-  trend: vývoj zdraženie zdražovanie história graf cena energia
+  trend: vývoj rast zdražie zlacnenie zdraženie zdražovanie história graf cena energia
   term: pojem význam skratka definícia vysvetlenie prepočet
   calculator: cena účet faktúra kWh m3 plyn elektrina elektrika energia nočný prúd ročná mesačne dom byt
   check: účet plyn elektrina správna
@@ -54,7 +54,7 @@ keywords:
   decisions: ÚRSO zoznam
   networks: zoznam poplatky
   compare: najlacnejší rebríček cena ponuka
-  trends: graf plyn elektrina energia
+  trends: graf energia
   coverage: medzery
   help: energopomoc záloha preddavok faktúra ÚRSO
   glossary: nočný denný prúd skratky
@@ -74,7 +74,7 @@ browser:
     partly: Celý výraz „{query}“ sme nenašli. Toto máme k jeho časti „{part}“.
     # Words of a question that say nothing of its topic. Search leaves them out.
     fillers: >-
-      a aj ak aká aké ako akú aký aktuálna aktuálne aktuálny ale alebo bude by č či číslo čo dnes do hľadám i ja je k kde kedy
+      a aj ak aká aké ako aký aktuálna aktuálne aktuálny ale alebo bude by č či číslo čo dnes do hľadám i ja je k kde kedy
       kto ktorá ktoré ktorý ku chcem ma mám máme máte mi moja moje moju môj môžem na nájdem o od po potrebujem pre pred prečo
       pri robiť rok roka roku s sa si so som sú teraz to u v vo z za zistím znamená zo
     failed: Vyhľadávanie zlyhalo.
