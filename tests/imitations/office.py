@@ -6,7 +6,6 @@ margin. A cell that starts with "↑" runs upwards.
 """
 
 import re
-import shutil
 import subprocess
 import tempfile
 from functools import cache
@@ -17,7 +16,7 @@ from xml.sax.saxutils import escape
 import pytest
 
 from tests.imitations.tables import Table
-from tests.system_tools import launch_chromium
+from tests.system_tools import has_libreoffice, launch_chromium
 
 FONTS = ("Liberation Serif", "Liberation Sans", "DejaVu Sans", "DejaVu Serif", "Liberation Sans Narrow", "Carlito")
 _STYLED = {"**": "bold", "__": "italic", "~~": "struck", "++": "spaced", "@@": "shadow"}
@@ -223,7 +222,7 @@ def _profile():
 
 
 def _exported(sources, ending):
-    if shutil.which("soffice") is None:
+    if not has_libreoffice():
         pytest.skip("LibreOffice is not installed")
     with tempfile.TemporaryDirectory() as folder:
         files = [Path(folder, f"{number}.{ending}") for number in range(len(sources))]

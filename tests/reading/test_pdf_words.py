@@ -2,7 +2,6 @@
 
 import io
 import re
-import shutil
 import subprocess
 import unicodedata
 from collections import Counter
@@ -17,6 +16,7 @@ from site_builder.reading._pages.pdf import read_pages
 from tests.imitations.office import FONTS, Look, by_calc, by_chromium, by_writer
 from tests.imitations.papers import PAPERS, table
 from tests.imitations.scoring import imitations
+from tests.system_tools import has_poppler
 
 PROSE = "Fixný poplatok za typický byt je najvyšší, keď sa spotrebovaný plyn účtuje podľa tarify D2 (0,0487 €/kWh). "
 # What is typed, and the phrases of its line.
@@ -41,7 +41,7 @@ def counted(text):
 
 
 def differences(content):
-    if shutil.which("pdftotext") is None:
+    if not has_poppler():
         pytest.skip("poppler's pdftotext is not installed")
     theirs = subprocess.run(["pdftotext", "-layout", "-", "-"], input=content, capture_output=True, check=True)
     theirs, ours = counted(theirs.stdout.decode()), counted("\n".join(map(" ".join, phrases(content))))
