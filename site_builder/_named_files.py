@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from site_builder._language import say
-from site_builder.findings import CommandError
+from site_builder._internal.base.findings import CommandError
+from site_builder._internal.base.messages import say
 from site_builder.reading.files import real_path
 from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
 

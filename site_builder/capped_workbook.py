@@ -12,9 +12,9 @@ from functools import cache
 
 from jinja2 import StrictUndefined, Template
 
+from site_builder._internal.base.resources import TEMPLATES
 from site_builder.model.money import plain
 from site_builder.reading.grid import column_letters
-from site_builder.resources import TEMPLATES
 
 Row = Sequence[str | date | Decimal]
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from site_builder._language import say
-from site_builder.findings import printable
+from site_builder._internal.base.findings import printable
+from site_builder._internal.base.messages import say
 
 # GitHub drops a step's summary that is larger.
 SUMMARY_BYTES = 1024 * 1024

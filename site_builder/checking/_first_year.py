@@ -3,13 +3,13 @@
 from datetime import date
 from functools import cache
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
+from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder.checking.national import load_reference
 from site_builder.model.decision import Ruling
 from site_builder.model.reference import Reference
 from site_builder.model.supplier import Supplier
 from site_builder.reading.folder import CatalogueFolder
-from site_builder.resources import PACKAGED_CATALOGUE
 
 
 def with_longer_life(message: str, ruling: Ruling, supplier: Supplier | None, wanted_on: date = date.min) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder._language import say, written
-from site_builder.findings import Place
+from site_builder._internal.base.findings import Place
+from site_builder._internal.base.messages import say, written
 from site_builder.model.decision import Decision
 from site_builder.model.money import FEE_UNIT, convert
 from site_builder.model.tariff import Part

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
-from site_builder._language import say
+from site_builder._internal.base.findings import Rule, quoted
+from site_builder._internal.base.messages import say
 from site_builder.checking.subject import StatedPrice, Subject
-from site_builder.findings import Rule, quoted
 from site_builder.model.money import convert, with_vat
 from site_builder.model.taxes import Taxes
 from site_builder.model.terms import UNITS

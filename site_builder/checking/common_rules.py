@@ -4,9 +4,9 @@ from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 
-from site_builder._language import say
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.checking.subject import stated_prices
-from site_builder.findings import Rule
 from site_builder.model.terms import Unit, ico_passes_check
 from site_builder.reading.document import Document, Where
 

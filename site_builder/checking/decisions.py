@@ -5,11 +5,11 @@ from datetime import date
 from itertools import combinations
 from pathlib import PurePath
 
-from site_builder._language import say
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.checking import common_rules
 from site_builder.checking._amendments import check_amendment
 from site_builder.checking.outlook import ends_soon
-from site_builder.findings import Rule
 from site_builder.model._amendments import timelines_of
 from site_builder.model._partial import OTHER_CODES
 from site_builder.model.decision import Decision, amended_numbers, decision_slug

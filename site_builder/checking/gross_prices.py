@@ -2,9 +2,9 @@
 
 from decimal import Decimal
 
-from site_builder._language import say
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.checking.subject import StatedPrice, Subject, stated_prices
-from site_builder.findings import Rule
 from site_builder.model.money import plain, printed_places, trimmed, with_vat
 from site_builder.model.taxes import Taxes
 

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from site_builder._language import say, written
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say, written
 from site_builder.checking.cap_schema import tariffs_schema
 from site_builder.checking.subject import Subject
-from site_builder.findings import Rule
 from site_builder.model.decision import Ruling, Schedule
 from site_builder.model.money import EXACT, convert, plain, trimmed
 from site_builder.model.period import Period, merged

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from site_builder import __version__
-from site_builder._language import say
+from site_builder._internal.base.findings import CommandError, Rule
+from site_builder._internal.base.messages import say
+from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder.checking.common_rules import check_date_order
-from site_builder.findings import CommandError, Rule
 from site_builder.model._aid import with_unknown_aid
 from site_builder.model.catalogue import FORMAT, Settings
 from site_builder.model.government_caps import GovernmentCap
@@ -17,7 +18,6 @@ from site_builder.reading import values
 from site_builder.reading._formats import refuse_format_2
 from site_builder.reading.document import Document, Where
 from site_builder.reading.folder import CAPS_FILE, REFERENCE_FILE, SETTINGS_FILE, TAXES_FILE, CatalogueFolder
-from site_builder.resources import PACKAGED_CATALOGUE
 
 
 def load_settings(folder: CatalogueFolder) -> Settings:

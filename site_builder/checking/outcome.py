@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder.findings import Finding, Rule, has_errors
+from site_builder._internal.base.findings import Finding, Rule, has_errors
 from site_builder.model.period import Period
 from site_builder.model.price_list import Verdict
 from site_builder.model.tariff import Part

@@ -5,10 +5,10 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder._language import say, spoken_language
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say, spoken_language
 from site_builder.checking._first_year import with_longer_life
 from site_builder.checking.subject import StatedPrice, Subject
-from site_builder.findings import Rule
 from site_builder.model._aid import with_unknown_aid
 from site_builder.model.decision import Ruling, rulings_during
 from site_builder.model.government_caps import GovernmentCap

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from site_builder._language import say
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.checking._first_year import with_longer_life
 from site_builder.checking.subject import Subject
-from site_builder.findings import Rule
 from site_builder.model.decision import amended_numbers
 from site_builder.model.period import Period
 

@@ -5,8 +5,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder._language import say
-from site_builder.findings import Rule
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.model.decision import Ruling, ruling_on, rulings_during
 from site_builder.model.money import FEE_UNIT, plain
 from site_builder.model.period import OPEN, Period, today_in_bratislava

@@ -5,12 +5,12 @@ from datetime import date
 from itertools import combinations
 from pathlib import Path
 
-from site_builder._language import say
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.outcome import verdict_of
 from site_builder.checking.subject import Subject
-from site_builder.findings import Rule
 from site_builder.model._amendments import with_decisions
 from site_builder.model.period import ONE_DAY, OPEN
 from site_builder.model.price_list import PriceList, series_of

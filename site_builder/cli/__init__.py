@@ -9,11 +9,11 @@ from collections.abc import Sequence
 from contextlib import redirect_stderr, redirect_stdout
 from importlib import import_module
 
-from site_builder._language import speaking
-from site_builder._relayed import argparse_translated, relayed
+from site_builder._internal.base.findings import CommandError, printable
+from site_builder._internal.base.library_messages import argparse_translated, relayed
+from site_builder._internal.base.messages import speaking
 from site_builder.cli._streams import OutlastingItsReader
 from site_builder.cli.arguments import make_parser
-from site_builder.findings import CommandError, printable
 
 CANNOT_RUN = 2
 _INTERRUPTED = 130

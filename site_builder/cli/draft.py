@@ -9,12 +9,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
+from site_builder._internal.base.findings import CommandError, UnreadableError, printable
+from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.reports.report import counted
 from site_builder.checking.reports.text import finding_line
 from site_builder.cli.arguments import list_facts
 from site_builder.cli.common import open_catalogue, tell
-from site_builder.findings import CommandError, UnreadableError, printable
 from site_builder.importing import placing
 from site_builder.importing._batch.drafting import Batch
 from site_builder.importing._batch.local import documents_at, is_review_sheet
@@ -23,7 +24,6 @@ from site_builder.importing._batch.reading import Read, read_all, read_one
 from site_builder.importing._drafting import draft_found
 from site_builder.importing.found import FoundDocument
 from site_builder.reading.loading import REVIEW_MARK
-from site_builder.resources import PACKAGED_CATALOGUE
 
 if TYPE_CHECKING:
     from site_builder.importing._batch.remote import Downloads

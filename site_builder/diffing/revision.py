@@ -4,7 +4,7 @@ import io
 import subprocess
 from pathlib import Path
 
-from site_builder.findings import CommandError
+from site_builder._internal.base.findings import CommandError
 
 _ORDINARY_FILE = (b"100644", b"100755")
 

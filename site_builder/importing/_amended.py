@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing._doubts import Remark
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, _Change, missing
 from site_builder.model.decision import Decision, Ruling, Schedule, amended_numbers, ruling_on, rulings_in

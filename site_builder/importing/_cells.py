@@ -2,7 +2,7 @@
 
 import re
 
-from site_builder.findings import Place
+from site_builder._internal.base.findings import Place
 from site_builder.importing.found import Found
 from site_builder.importing.source_text import Span
 

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.checking.decisions import COMMODITY_OF_LETTER
 from site_builder.importing import identifiers
 from site_builder.importing._figures import mend_sequence

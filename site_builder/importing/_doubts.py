@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from site_builder.findings import Place, UnreadableError
+from site_builder._internal.base.findings import Place, UnreadableError
 
 
 class Remark(str):

@@ -5,10 +5,10 @@ from copy import deepcopy
 from pathlib import Path
 from typing import NamedTuple
 
-from site_builder import limits
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import printable
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.decisions import read_decision
-from site_builder.findings import printable
 from site_builder.importing import review
 from site_builder.importing._amended import GUESSED_PART_MONTH
 from site_builder.importing.documents import read_document

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from statistics import median
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff
 from site_builder.model.tariff import FEE
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from site_builder.findings import Place
+from site_builder._internal.base.findings import Place
 from site_builder.reading._pages.page import Word
 
 Box = tuple[float, float, float, float]

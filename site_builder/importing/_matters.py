@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from site_builder._language import later, say
+from site_builder._internal.base.messages import later, say
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing.found import Found
 from site_builder.importing.source_text import Span

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from site_builder._language import say
+from site_builder._internal.base.findings import CommandError, Finding, Place, Rule, UnreadableError
+from site_builder._internal.base.messages import say
 from site_builder.checking._own import OwnDecision, Places, differences, maximums_in
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.decisions import check_together, read_decision
 from site_builder.checking.reports.text import finding_line
-from site_builder.findings import CommandError, Finding, Place, Rule, UnreadableError
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing._drafting import Drafted, draft_found, find_in
 from site_builder.importing.found import FoundDocument

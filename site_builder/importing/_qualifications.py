@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing import terms
 from site_builder.importing.found import FoundDocument
 from site_builder.importing.identifiers import DATE, read_date

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing._sections import Section
 from site_builder.importing.amounts import LETTERED_CODE
 from site_builder.importing.found import Found, missing

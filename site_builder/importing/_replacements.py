@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing._customers import groups_in
 from site_builder.importing._prose import AMOUNT, UNIT, band_in, energy_unit_of
 from site_builder.importing.amounts import DECIMAL, LETTERED_CODE, MORE_CODES, NAME, price_of, tariffs_titled

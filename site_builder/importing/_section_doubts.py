@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Set
 from itertools import pairwise
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing._customers import groups_in
 from site_builder.importing._doubts import Remark
 from site_builder.importing._matters import LAST_RESORT

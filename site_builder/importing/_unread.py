@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
 
-from site_builder._language import say, say_count
+from site_builder._internal.base.messages import say, say_count
 from site_builder.importing.source_text import Span
 
 _AMOUNT = r"""(?x)

@@ -2,7 +2,7 @@
 
 import re
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.identifiers import DIGIT, read_as
 from site_builder.importing.source_text import Span

@@ -2,8 +2,8 @@
 
 import re
 
-from site_builder._language import say
-from site_builder.findings import UnreadableError
+from site_builder._internal.base.findings import UnreadableError
+from site_builder._internal.base.messages import say
 from site_builder.importing import identifiers
 from site_builder.importing._decision import read_decision
 from site_builder.importing._figures import doubt_odd_figures

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from site_builder._language import say
-from site_builder.findings import Place, printable
+from site_builder._internal.base.findings import Place, printable
+from site_builder._internal.base.messages import say
 from site_builder.importing._doubts import Remark
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
 from site_builder.model.tariff import ALL_HOURS, FEE, Part

@@ -7,8 +7,8 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder._language import say
-from site_builder.findings import Place
+from site_builder._internal.base.findings import Place
+from site_builder._internal.base.messages import say
 from site_builder.model.tariff import Part
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from site_builder.findings import Place, Rule, UnreadableError, quoted
+from site_builder._internal.base.findings import Place, Rule, UnreadableError, quoted
 from site_builder.importing._doubts import Remark
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
 from site_builder.model.money import plain

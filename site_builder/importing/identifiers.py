@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing._customers import groups_in
 from site_builder.importing.found import Found, missing
 from site_builder.importing.source_text import Span

@@ -5,9 +5,9 @@ import shutil
 import subprocess
 from typing import NamedTuple
 
-from site_builder._language import later, say
-from site_builder._relayed import relayed
-from site_builder.findings import CommandError
+from site_builder._internal.base.findings import CommandError
+from site_builder._internal.base.library_messages import relayed
+from site_builder._internal.base.messages import later, say
 
 DOTS_PER_INCH = 300
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from site_builder import limits
-from site_builder._bounded import Bounds, within_bounds
-from site_builder._language import say
+from site_builder._internal.base import limits
+from site_builder._internal.base.bounded import Bounds, within_bounds
+from site_builder._internal.base.messages import say
+from site_builder._internal.base.parallel import map_in_parallel
 from site_builder.importing import ocr
 from site_builder.importing._lines import PrintedLine
 from site_builder.importing._margins import parted
-from site_builder.parallel import map_in_parallel
 from site_builder.reading._pages.lines import Line
 from site_builder.reading._pages.page import Page
 from site_builder.reading._pages.pdf import opened, read_pages

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from site_builder.findings import CommandError
+from site_builder._internal.base.findings import CommandError
 from site_builder.importing._places import Places
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import FoundDocument

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
-from site_builder._language import say
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
-from site_builder.findings import Rule
 from site_builder.importing._amended import complete_amendment
 from site_builder.importing._figures import UNMETERED
 from site_builder.importing.draft import Draft

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
-from site_builder import limits
-from site_builder._language import later, say
-from site_builder.findings import LimitError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError
+from site_builder._internal.base.messages import later, say
 from site_builder.importing import terms
 from site_builder.importing._customers import HOUSEHOLD, SMALL_BUSINESS
 from site_builder.importing._sections import Section, sections_of

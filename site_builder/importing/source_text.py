@@ -8,9 +8,9 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, Place
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place
+from site_builder._internal.base.messages import say
 from site_builder.importing._doubts import Remark
 from site_builder.importing._lines import PrintedLine
 from site_builder.importing.found import Found

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from site_builder._language import later, say
-from site_builder.findings import Rule
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import later, say
 from site_builder.importing._cells import CellFinder
 from site_builder.importing._doubts import Remark
 from site_builder.importing._figures import UNMETERED

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing.amounts import LETTERED_CODE
 from site_builder.importing.found import Found, FoundTariff, missing
 from site_builder.importing.source_text import Span

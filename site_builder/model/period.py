@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from site_builder.limits import LAST_YEAR
+from site_builder._internal.base.limits import LAST_YEAR
 
 ONE_DAY = timedelta(days=1)
 OPEN_END = date(LAST_YEAR, 12, 31)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from site_builder._language import say
-from site_builder.findings import Place
+from site_builder._internal.base.findings import Place
+from site_builder._internal.base.messages import say
 from site_builder.reading.grid import Cell, Sheet
 from site_builder.reading.tables._topics import other_measure, topic_of
 from site_builder.reading.tables.headings import Facets, is_dash, likely_facets, role_of

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
 
-from site_builder._language import later, spoken_language, translated, written
+from site_builder._internal.base.messages import later, spoken_language, translated, written
 
 _KEYS = {
     later("above"),

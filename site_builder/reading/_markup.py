@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, Place
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place
+from site_builder._internal.base.messages import say
 from site_builder.reading._styled_text import Run, shown
 from site_builder.reading.grid import Sheet
 

@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base.messages import say
 from site_builder.reading.files import decode, read_bytes, read_text
 from site_builder.reading.grid import Sheet, distinct_cells
 

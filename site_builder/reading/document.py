@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder._language import with_workbook_numbers
-from site_builder.findings import FILE_START, Finding, Place, Rule, has_errors
+from site_builder._internal.base.findings import FILE_START, Finding, Place, Rule, has_errors
+from site_builder._internal.base.messages import with_workbook_numbers
 from site_builder.model.tariff import Part
 
 # The keys and indexes that lead to a value.

@@ -4,10 +4,10 @@ import codecs
 import os
 from pathlib import Path
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder._relayed import relayed
-from site_builder.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base.library_messages import relayed
+from site_builder._internal.base.messages import say
 from site_builder.reading.vocabulary import normalized
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.

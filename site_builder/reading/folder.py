@@ -4,17 +4,17 @@ import os
 import re
 from pathlib import Path
 
-from site_builder import limits
-from site_builder._language import later, say
-from site_builder._relayed import relayed
-from site_builder.findings import FILE_START, CommandError, Finding, Rule
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import FILE_START, CommandError, Finding, Rule
+from site_builder._internal.base.library_messages import relayed
+from site_builder._internal.base.messages import later, say
+from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder.model.catalogue import FORMAT
 from site_builder.reading._formats import needs_format_2, refuse_format_2
 from site_builder.reading._networks import NETWORK_FILE, NETWORKS
 from site_builder.reading.document import Document
 from site_builder.reading.loading import YAML_SUFFIXES, load_yaml
 from site_builder.reading.vocabulary import fold
-from site_builder.resources import PACKAGED_CATALOGUE
 
 SETTINGS_FILE = "catalogue.yaml"
 TAXES_FILE = "taxes.yaml"

@@ -7,9 +7,9 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from site_builder import limits
-from site_builder._language import later, say
-from site_builder.findings import LimitError, Place
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place
+from site_builder._internal.base.messages import later, say
 from site_builder.model.money import plain
 from site_builder.reading.scalars import tidy
 

@@ -3,9 +3,9 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import Place, Rule, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import Place, Rule, UnreadableError
+from site_builder._internal.base.messages import say
 from site_builder.reading import nodes
 from site_builder.reading._key_words import fact_in_words
 from site_builder.reading.document import Document, SetAside

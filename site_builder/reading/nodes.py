@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from site_builder.findings import Place
+from site_builder._internal.base.findings import Place
 
 
 @dataclass(slots=True)

@@ -4,7 +4,7 @@ import json
 from functools import cache
 from typing import Any
 
-from site_builder.resources import SCHEMAS
+from site_builder._internal.base.resources import SCHEMAS
 
 Schema = dict[str, Any]
 

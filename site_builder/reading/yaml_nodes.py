@@ -6,10 +6,10 @@ from typing import Any
 
 import yaml
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder._relayed import relayed
-from site_builder.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base.library_messages import relayed
+from site_builder._internal.base.messages import say
 from site_builder.reading.nodes import Broken, Mapping, Node, Scalar, Sequence
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

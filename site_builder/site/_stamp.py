@@ -11,7 +11,7 @@ from pathlib import Path
 from msgspec import msgpack
 
 import site_builder
-from site_builder.resources import TEMPLATES
+from site_builder._internal.base.resources import TEMPLATES
 from site_builder.site.context import Site
 
 

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote, urlencode
 
+from site_builder._internal.base.findings import CommandError
 from site_builder.billing.sheets import Sheet
-from site_builder.findings import CommandError
 from site_builder.model.decision import decision_slug
 from site_builder.model.supplier import Supplier
 from site_builder.model.terms import Language, Market

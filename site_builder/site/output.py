@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
 
-from site_builder.findings import CommandError
+from site_builder._internal.base.findings import CommandError
 from site_builder.reading.files import real_path
 
 MARKER = ".cenostrop-site"

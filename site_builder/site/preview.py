@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 from urllib.parse import quote, unquote
 
-from site_builder.resources import TEMPLATES
+from site_builder._internal.base.resources import TEMPLATES
 from site_builder.site.renderer import NOT_FOUND
 
 _STATUS = "/.preview/status"

@@ -12,8 +12,8 @@ from xml.etree.ElementTree import fromstring
 import pytest
 import yaml
 
-from site_builder._language import say_count, speaking, translated
-from site_builder.findings import Rule
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say_count, speaking, translated
 from site_builder.reading import yaml_nodes
 from site_builder.reading.scalars import read_choice
 from site_builder.reading.vocabulary import VALUES

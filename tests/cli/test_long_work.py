@@ -7,8 +7,8 @@ from contextlib import suppress
 
 import pytest
 
-from site_builder.findings import CommandError
-from site_builder.parallel import map_in_parallel
+from site_builder._internal.base.findings import CommandError
+from site_builder._internal.base.parallel import map_in_parallel
 from tests.benchmarks.national import generate
 
 

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from site_builder import limits
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import Rule
 from site_builder.cli.arguments import make_parser
-from site_builder.findings import Rule
 from tests.support.commands import check_file
 from tests.support.paths import ROOT
 

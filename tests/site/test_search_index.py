@@ -7,7 +7,7 @@ from pathlib import Path
 import pagefind_bin
 import pytest
 
-from site_builder.findings import CommandError
+from site_builder._internal.base.findings import CommandError
 from site_builder.site._pagefind import search_index
 from site_builder.site._records import record_of
 from site_builder.site.output import write_files

@@ -8,9 +8,9 @@ from babel.messages.catalog import Catalog
 from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
-from site_builder._language import SLOVAK_FILE
+from site_builder._internal.base.messages import SLOVAK_FILE
 
-PACKAGE = SLOVAK_FILE.parent.parent
+PACKAGE = SLOVAK_FILE.parents[2]
 _KEYWORDS = {"say": None, "later": None, "say_count": (1, 2)}
 _HEADER = r"""# Sorted by msgid. `python -m tests.support.slovak` adds the source's new messages and drops the unused.
 msgid ""

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from site_builder._language import say, written
+from site_builder._internal.base.findings import Finding, printable
+from site_builder._internal.base.messages import say, written
 from site_builder.checking.outcome import Outcome
 from site_builder.checking.reports import _wording
 from site_builder.checking.reports.report import Report
-from site_builder.findings import Finding, printable
 from site_builder.reading.values import prices_in
 
 

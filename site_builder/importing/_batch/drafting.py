@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from site_builder._internal.base.findings import CommandError, quoted
 from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.findings import CommandError, quoted
 from site_builder.importing._batch.outcomes import Fate, Outcome
 from site_builder.importing._batch.reading import Read, failure
 from site_builder.importing._drafting import Drafted, draft_found

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from PIL import Image
 
-from site_builder import limits
-from site_builder._bounded import Bounds, within_bounds
-from site_builder.findings import UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.bounded import Bounds, within_bounds
+from site_builder._internal.base.findings import UnreadableError
 from site_builder.importing._batch.local import is_pdf
 from site_builder.reading._pages.pdf import opened
 from site_builder.reading.files import decode, read_bytes

@@ -8,9 +8,9 @@ from pathlib import Path, PurePosixPath
 from tempfile import mkdtemp
 from urllib.parse import unquote, urlsplit
 
-from site_builder import limits
-from site_builder._bounded import Bounds, within_bounds
-from site_builder.findings import UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.bounded import Bounds, within_bounds
+from site_builder._internal.base.findings import UnreadableError
 from site_builder.importing._batch.local import DOCUMENT_SUFFIXES, is_pdf
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._web.client import Client, Reply, normal_url

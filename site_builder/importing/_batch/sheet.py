@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from jinja2 import Environment, StrictUndefined
 
-from site_builder.findings import FILE_START, Place, printable
+from site_builder._internal.base.findings import FILE_START, Place, printable
+from site_builder._internal.base.parallel import map_in_parallel
 from site_builder.importing._batch.excerpts import Box, Crop, Strip, crops_of, lines_of
 from site_builder.importing._batch.local import SHEET_MARK
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._drafting import Drafted
 from site_builder.importing.draft import DraftLine
-from site_builder.parallel import map_in_parallel
 
 # In points. What stands above a figure, such as a table's headings, says what the figure is.
 _ABOVE, _BELOW, _TAIL = 46, 2, 22

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing.ocr import _Read
 
 # "DD3", "(DMP4)", and as misread: "DMPA4", "DDY", "DD>", "DD"

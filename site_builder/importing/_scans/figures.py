@@ -6,7 +6,7 @@ from statistics import median
 
 from PIL import Image
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.importing._scans.cleaning import Box, ink_of
 from site_builder.importing._scans.codes import bare_codes_among, codes_among
 from site_builder.importing._scans.strips import read_pieces

@@ -12,7 +12,7 @@ from urllib3 import Retry
 from urllib3.exceptions import InvalidHeader
 from urllib3.util import Url, parse_url
 
-from site_builder import limits
+from site_builder._internal.base import limits
 from site_builder.importing._web.exchange import Answer, PassingError, SilenceError, exchange
 from site_builder.importing._web.hosts import FetchError, Host, resolve
 

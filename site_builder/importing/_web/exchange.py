@@ -14,7 +14,8 @@ from urllib3 import BaseHTTPResponse, HTTPHeaderDict, exceptions
 from urllib3.connection import HTTPConnection, HTTPSConnection
 from urllib3.util import Url
 
-from site_builder import __version__, limits
+from site_builder import __version__
+from site_builder._internal.base import limits
 from site_builder.importing._web.hosts import FetchError
 
 _MOST_IPS = 3

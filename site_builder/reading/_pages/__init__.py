@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, Place
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place
+from site_builder._internal.base.messages import say
 from site_builder.reading._pages.aligned import aligned_tables
 from site_builder.reading._pages.lines import Line, Phrase, joined, lines_of
 from site_builder.reading._pages.page import Page

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from site_builder.findings import Place
+from site_builder._internal.base.findings import Place
 from site_builder.reading._pages.page import Page, Stroke, Word
 from site_builder.reading._styled_text import raised
 

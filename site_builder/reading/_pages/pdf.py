@@ -13,10 +13,10 @@ from typing import Any
 import pypdfium2
 from pypdfium2 import raw
 
-from site_builder import limits
-from site_builder._bounded import Bounds, within_bounds
-from site_builder._language import later, say
-from site_builder.findings import LimitError, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.bounded import Bounds, within_bounds
+from site_builder._internal.base.findings import LimitError, UnreadableError
+from site_builder._internal.base.messages import later, say
 from site_builder.reading._pages.glyphs import Glyph, words_of
 from site_builder.reading._pages.page import Page, Stroke, Word
 from site_builder.reading._pages.turned import laid_level

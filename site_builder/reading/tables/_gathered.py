@@ -3,8 +3,8 @@
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from site_builder._language import say
-from site_builder.findings import FILE_START, Place, Rule, quoted
+from site_builder._internal.base.findings import FILE_START, Place, Rule, quoted
+from site_builder._internal.base.messages import say
 from site_builder.model.money import convert, plain
 from site_builder.model.tariff import FEE, Part
 from site_builder.model.terms import UNITS

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from copy import deepcopy
 
-from site_builder import limits
-from site_builder._language import later, say
-from site_builder.findings import FILE_START, LimitError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import FILE_START, LimitError
+from site_builder._internal.base.messages import later, say
 from site_builder.model.tariff import FEE
 from site_builder.reading.document import Document, SetAside
 from site_builder.reading.grid import Cell

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, Place
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place
+from site_builder._internal.base.messages import say
 from site_builder.reading.document import Document, SetAside
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.tables._codes import tariff_in

@@ -2,7 +2,7 @@
 
 import re
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.reading.vocabulary import PRICE_WORDS, TOPICS, VARIANTS, fold, pattern_of
 
 # These name a tax, a network or a service only to say what a price includes, or whom it is for.

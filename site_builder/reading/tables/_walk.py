@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import takewhile
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, Rule, UnreadableError, quoted
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Rule, UnreadableError, quoted
+from site_builder._internal.base.messages import say
 from site_builder.reading.document import Document, SetAside
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.tables import notes

@@ -5,10 +5,10 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder._relayed import relayed
-from site_builder.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place, UnreadableError
+from site_builder._internal.base.library_messages import relayed
+from site_builder._internal.base.messages import say
 from site_builder.reading.files import read_text
 from site_builder.reading.grid import Sheet
 from site_builder.reading.tables.headings import is_amount, label_of, looks_like_tariff, role_of

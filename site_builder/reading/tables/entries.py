@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from site_builder._language import say, written
-from site_builder.findings import Place, Rule
+from site_builder._internal.base.findings import Place, Rule
+from site_builder._internal.base.messages import say, written
 from site_builder.model.money import convert
 from site_builder.model.tariff import ALL_HOURS, FEE, HIGH_BAND, LOW_BAND, Part
 from site_builder.model.terms import UNITS

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 
-from site_builder._language import later, say
-from site_builder.findings import Place, Rule, quoted
+from site_builder._internal.base.findings import Place, Rule, quoted
+from site_builder._internal.base.messages import later, say
 from site_builder.model.period import OPEN
 from site_builder.model.terms import ico_passes_check
 from site_builder.reading._key_words import fact_in_words, in_words

@@ -1,7 +1,7 @@
 """Sheets that hold one list, to its nodes."""
 
-from site_builder._language import say
-from site_builder.findings import Rule
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Sheet
 from site_builder.reading.nodes import Node

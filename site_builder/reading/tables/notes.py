@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from site_builder._language import say
-from site_builder.findings import Rule, quoted
+from site_builder._internal.base.findings import Rule, quoted
+from site_builder._internal.base.messages import say
 from site_builder.model.money import FEE_UNIT
 from site_builder.model.tariff import Part
 from site_builder.reading.document import Document, OtherReading

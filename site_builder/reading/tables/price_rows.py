@@ -2,9 +2,9 @@
 
 import re
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, Place, Rule, UnreadableError, quoted
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place, Rule, UnreadableError, quoted
+from site_builder._internal.base.messages import say
 from site_builder.model.tariff import ALL_HOURS, FEE, Part
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells

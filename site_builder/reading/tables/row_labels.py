@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from site_builder._language import say
-from site_builder.findings import Place, quoted
+from site_builder._internal.base.findings import Place, quoted
+from site_builder._internal.base.messages import say
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row
 from site_builder.reading.tables._codes import tariff_in

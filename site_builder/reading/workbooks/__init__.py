@@ -4,9 +4,9 @@ import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, UnreadableError
+from site_builder._internal.base.messages import say
 from site_builder.reading.files import read_bytes
 from site_builder.reading.grid import Sheet, check_cell_count
 

@@ -7,9 +7,9 @@ import zipfile
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, fromstring
 
-from site_builder import limits
-from site_builder._language import say
-from site_builder.findings import LimitError, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, UnreadableError
+from site_builder._internal.base.messages import say
 
 # Colouring whole columns leaves such cells by the thousand. They show nothing.
 _EMPTY_CELL = re.compile(rb'<c r="[A-Z]+[0-9]+"(?: s="[0-9]+")?(?: t="n")? ?(?:/>|></c>)')

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 from site_builder.reading._styled_text import Run, shown
 from site_builder.reading.grid import _SAVED_ZERO, NO_SAVED_RESULT, Sheet, number_text
 from site_builder.reading.workbooks._package import parsed

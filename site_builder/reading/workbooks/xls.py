@@ -7,8 +7,8 @@ from typing import Any
 import xlrd
 from xlrd.compdoc import CompDoc, CompDocError
 
-from site_builder._language import say
-from site_builder.findings import UnreadableError
+from site_builder._internal.base.findings import UnreadableError
+from site_builder._internal.base.messages import say
 from site_builder.reading._styled_text import Run, shown
 from site_builder.reading.grid import Sheet
 from site_builder.reading.workbooks._number_formats import formatted

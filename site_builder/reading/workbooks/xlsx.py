@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from site_builder._language import say
-from site_builder.findings import UnreadableError, quoted
+from site_builder._internal.base.findings import UnreadableError, quoted
+from site_builder._internal.base.messages import say
 from site_builder.reading._styled_text import Run, shown, struck_out
 from site_builder.reading.grid import _SAVED_ZERO, NO_SAVED_RESULT, Sheet
 from site_builder.reading.workbooks._number_formats import formatted

@@ -5,7 +5,8 @@ from email.utils import formatdate
 
 import pytest
 
-from site_builder import __version__, limits
+from site_builder import __version__
+from site_builder._internal.base import limits
 from site_builder.importing._web.client import Client
 from site_builder.importing._web.hosts import FetchError
 from tests.support.web import Site, redirect, reply, running

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from site_builder._language import later, spoken_language, translated
+from site_builder._internal.base.messages import later, spoken_language, translated
 
 # The telling words of each message. The first that is found stands for all of it.
 _KNOWN = (

@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator
 from multiprocessing import current_process, get_context, parent_process
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from site_builder import limits
-from site_builder._language import say, speaking, spoken_language
-from site_builder.findings import LimitError, UnreadableError
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, UnreadableError
+from site_builder._internal.base.messages import say, speaking, spoken_language
 
 Item = TypeVar("Item")
 

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from site_builder._language import say
-from site_builder.findings import CommandError
+from site_builder._internal.base.findings import CommandError
+from site_builder._internal.base.messages import say
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Literal, NamedTuple
 
-from site_builder._language import say
+from site_builder._internal.base.messages import say
 
 Severity = Literal["error", "warning"]
 

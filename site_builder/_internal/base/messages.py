@@ -1,4 +1,4 @@
-"""Messages in the reader's language. The English sentence stays in the code; locale/sk.po holds the Slovak."""
+"""Messages in the reader's language. The English sentence stays in the code; sk.po holds the Slovak."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -14,7 +14,7 @@ from site_builder.model.period import Period
 from site_builder.model.tariff import Part
 from site_builder.model.terms import Language, Market
 
-SLOVAK_FILE = Path(__file__).parent / "locale" / "sk.po"
+SLOVAK_FILE = Path(__file__).with_name("sk.po")
 
 _spoken: ContextVar[Language] = ContextVar("language", default="en")
 
