@@ -5,12 +5,12 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder._internal.model.decision import Decision, Ruling
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
+from site_builder._internal.model.terms import Customers, Market
 from site_builder.capped_workbook import Row, capped_workbook
-from site_builder.model.decision import Decision, Ruling
-from site_builder.model.money import plain
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
-from site_builder.model.terms import Customers, Market
 from site_builder.spreadsheet_text import csv_text
 from site_builder.yaml_text import energy_value, scalar, schema_comment
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Mapping
 from decimal import Decimal
 
-from site_builder.model.money import plain
-from site_builder.model.tariff import ALL_HOURS
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.tariff import ALL_HOURS
 
 _WORDS_OF_YAML = {"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 

@@ -5,10 +5,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from site_builder.model.money import plain
-from site_builder.model.period import Period
-from site_builder.model.reference import Profile
-from site_builder.model.terms import Market
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.reference import Profile
+from site_builder._internal.model.terms import Market
 
 
 class Breaker(NamedTuple):

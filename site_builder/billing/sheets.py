@@ -4,15 +4,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from site_builder.model.decision import Decision, Overflow, Ruling, Schedule, ruling_on, rulings_during
-from site_builder.model.government_caps import EnergyCap, GovernmentCap
-from site_builder.model.money import convert
-from site_builder.model.period import Period
-from site_builder.model.price_list import PriceList
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import ALL_HOURS, AnnualBand, Tariff, energy_in
-from site_builder.model.taxes import Rate
-from site_builder.model.terms import Covers, Label, Market, PartMonth, Source, Text, Unit
+from site_builder._internal.model.decision import Decision, Overflow, Ruling, Schedule, ruling_on, rulings_during
+from site_builder._internal.model.government_caps import EnergyCap, GovernmentCap
+from site_builder._internal.model.money import convert
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import ALL_HOURS, AnnualBand, Tariff, energy_in
+from site_builder._internal.model.taxes import Rate
+from site_builder._internal.model.terms import Covers, Label, Market, PartMonth, Source, Text, Unit
 
 Basis = Literal["price-list", "approved-maximum"]
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.decision import Decision, Schedule, Timeline, amended_numbers
+from site_builder._internal.model.terms import Market
 from site_builder.checking.common_rules import likelier_unit
 from site_builder.checking.subject import stated_prices
-from site_builder.model.decision import Decision, Schedule, Timeline, amended_numbers
-from site_builder.model.terms import Market
 from site_builder.reading.document import Document, Where
 
 

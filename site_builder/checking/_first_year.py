@@ -5,10 +5,10 @@ from functools import cache
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.model.decision import Ruling
+from site_builder._internal.model.reference import Reference
+from site_builder._internal.model.supplier import Supplier
 from site_builder.checking.national import load_reference
-from site_builder.model.decision import Ruling
-from site_builder.model.reference import Reference
-from site_builder.model.supplier import Supplier
 from site_builder.reading.folder import CatalogueFolder
 
 

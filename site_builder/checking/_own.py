@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
 from site_builder._internal.base.messages import say, written
-from site_builder.model.decision import Decision
-from site_builder.model.money import FEE_UNIT, convert
-from site_builder.model.tariff import Part
-from site_builder.model.terms import UNITS, Customers
+from site_builder._internal.model.decision import Decision
+from site_builder._internal.model.money import FEE_UNIT, convert
+from site_builder._internal.model.tariff import Part
+from site_builder._internal.model.terms import UNITS, Customers
 
 
 class Maximum(NamedTuple):

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.money import convert, with_vat
+from site_builder._internal.model.taxes import Taxes
+from site_builder._internal.model.terms import UNITS
 from site_builder.checking.subject import StatedPrice, Subject
-from site_builder.model.money import convert, with_vat
-from site_builder.model.taxes import Taxes
-from site_builder.model.terms import UNITS
 from site_builder.reading.document import Document, OtherReading
 
 

@@ -5,11 +5,11 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from site_builder.model._partial import PartialTariff
-from site_builder.model.decision import Decision, Schedule
-from site_builder.model.money import FEE_UNIT, convert, plain
-from site_builder.model.tariff import ALL_HOURS, Tariff
-from site_builder.model.terms import UNITS, Unit
+from site_builder._internal.model.decision import Decision, Schedule
+from site_builder._internal.model.money import FEE_UNIT, convert, plain
+from site_builder._internal.model.partial_schedule import PartialTariff
+from site_builder._internal.model.tariff import ALL_HOURS, Tariff
+from site_builder._internal.model.terms import UNITS, Unit
 from site_builder.reading.schemas import Schema, schema_file
 
 

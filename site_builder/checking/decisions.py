@@ -7,15 +7,15 @@ from pathlib import PurePath
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.amendments import timelines_of
+from site_builder._internal.model.decision import Decision, amended_numbers, decision_slug
+from site_builder._internal.model.partial_schedule import OTHER_CODES
+from site_builder._internal.model.period import ONE_DAY
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.terms import Market
 from site_builder.checking import common_rules
 from site_builder.checking._amendments import check_amendment
 from site_builder.checking.outlook import ends_soon
-from site_builder.model._amendments import timelines_of
-from site_builder.model._partial import OTHER_CODES
-from site_builder.model.decision import Decision, amended_numbers, decision_slug
-from site_builder.model.period import ONE_DAY
-from site_builder.model.supplier import Supplier
-from site_builder.model.terms import Market
 from site_builder.reading.document import Document, Where
 from site_builder.reading.shaping import name_of
 from site_builder.reading.values import decision_from

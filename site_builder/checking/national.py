@@ -7,13 +7,13 @@ from site_builder import __version__
 from site_builder._internal.base.findings import CommandError, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.model.aid import with_unknown_aid
+from site_builder._internal.model.catalogue import FORMAT, Settings
+from site_builder._internal.model.government_caps import GovernmentCap
+from site_builder._internal.model.reference import Reference
+from site_builder._internal.model.taxes import Taxes
+from site_builder._internal.model.terms import COMMODITIES, Text
 from site_builder.checking.common_rules import check_date_order
-from site_builder.model._aid import with_unknown_aid
-from site_builder.model.catalogue import FORMAT, Settings
-from site_builder.model.government_caps import GovernmentCap
-from site_builder.model.reference import Reference
-from site_builder.model.taxes import Taxes
-from site_builder.model.terms import COMMODITIES, Text
 from site_builder.reading import values
 from site_builder.reading._formats import refuse_format_2
 from site_builder.reading.document import Document, Where

@@ -5,10 +5,10 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from site_builder._internal.base.findings import Finding, Rule, has_errors
-from site_builder.model.period import Period
-from site_builder.model.price_list import Verdict
-from site_builder.model.tariff import Part
-from site_builder.model.terms import Commodity
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.price_list import Verdict
+from site_builder._internal.model.tariff import Part
+from site_builder._internal.model.terms import Commodity
 from site_builder.reading.document import SetAside
 
 

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
-from site_builder.model.decision import Ruling, ruling_on, rulings_during
-from site_builder.model.money import FEE_UNIT, plain
-from site_builder.model.period import OPEN, Period, today_in_bratislava
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import Part
-from site_builder.model.terms import Covers, Market, Unit
+from site_builder._internal.model.decision import Ruling, ruling_on, rulings_during
+from site_builder._internal.model.money import FEE_UNIT, plain
+from site_builder._internal.model.period import OPEN, Period, today_in_bratislava
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import Part
+from site_builder._internal.model.terms import Covers, Market, Unit
 from site_builder.reading.document import Document, Where
 from site_builder.reading.values import prices_in
 

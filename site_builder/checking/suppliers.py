@@ -7,15 +7,15 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.amendments import with_decisions
+from site_builder._internal.model.period import ONE_DAY, OPEN
+from site_builder._internal.model.price_list import PriceList, series_of
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import Tariff
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.outcome import verdict_of
 from site_builder.checking.subject import Subject
-from site_builder.model._amendments import with_decisions
-from site_builder.model.period import ONE_DAY, OPEN
-from site_builder.model.price_list import PriceList, series_of
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import Tariff
 from site_builder.reading._fields import optional_text
 from site_builder.reading.document import Document
 from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, CatalogueFolder, slugify

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError, printable
 from site_builder._internal.base.resources import TEMPLATES
+from site_builder._internal.model.catalogue import Catalogue
+from site_builder._internal.model.period import today_in_bratislava
 from site_builder.checking._revalidation import Revalidation
 from site_builder.checking.reports.text import finding_line
 from site_builder.cli.common import tell
-from site_builder.model.catalogue import Catalogue
-from site_builder.model.period import today_in_bratislava
 from site_builder.reading._networks import NETWORKS
 from site_builder.reading.files import real_path
 from site_builder.reading.folder import NATIONAL_FILES, SUPPLIERS

@@ -8,12 +8,12 @@ from pathlib import Path
 from site_builder._internal.base.findings import CommandError, printable
 from site_builder._internal.base.messages import speaking
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.model.decision import Decision
+from site_builder._internal.model.period import today_in_bratislava
+from site_builder._internal.model.supplier import Supplier
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.reports._wording import about_own
 from site_builder.checking.reports.report import Report
-from site_builder.model.decision import Decision
-from site_builder.model.period import today_in_bratislava
-from site_builder.model.supplier import Supplier
 from site_builder.reading.folder import locate_catalogue
 
 

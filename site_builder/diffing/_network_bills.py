@@ -3,6 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
+from site_builder._internal.model.catalogue import Catalogue
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.networks import Network, NetworkPrices, NetworkTariff
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import ALL_HOURS, Tariff
+from site_builder._internal.model.taxes import Charge, Rate, Taxes
+from site_builder._internal.model.terms import Market, Source, Text
 from site_builder.billing._network import NetworkTerms
 from site_builder.billing.offers import Offer, quote, quote_from
 from site_builder.billing.request import Breaker, Request, request_for
@@ -10,14 +18,6 @@ from site_builder.billing.sheets import Sheet
 from site_builder.diffing._tables import compared
 from site_builder.diffing.changes import year_from
 from site_builder.markdown_text import table
-from site_builder.model._networks import Network, NetworkPrices, NetworkTariff
-from site_builder.model.catalogue import Catalogue
-from site_builder.model.money import plain
-from site_builder.model.period import Period
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import ALL_HOURS, Tariff
-from site_builder.model.taxes import Charge, Rate, Taxes
-from site_builder.model.terms import Market, Source, Text
 
 _Tariffs = Sequence[tuple[NetworkPrices, NetworkTariff]]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 
-from site_builder.model.money import plain, round_half_up
+from site_builder._internal.model.money import plain, round_half_up
 
 CORRECTION = "> **This is a correction:** it edits prices that are already published. Check it against the source."
 

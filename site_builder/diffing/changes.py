@@ -5,19 +5,19 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder._internal.model.amendments import prices_by_part, ruling_before
+from site_builder._internal.model.catalogue import Catalogue
+from site_builder._internal.model.decision import Decision, Ruling
+from site_builder._internal.model.money import FEE_UNIT
+from site_builder._internal.model.period import ONE_DAY, Period
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.reference import Profile
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import Part
+from site_builder._internal.model.terms import Market
 from site_builder.billing.offers import quote_from
 from site_builder.billing.request import request_for
 from site_builder.billing.sheets import Sheet, list_sheets, maximums_sheet
-from site_builder.model._amendments import prices_by_part, ruling_before
-from site_builder.model.catalogue import Catalogue
-from site_builder.model.decision import Decision, Ruling
-from site_builder.model.money import FEE_UNIT
-from site_builder.model.period import ONE_DAY, Period
-from site_builder.model.price_list import PriceList
-from site_builder.model.reference import Profile
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import Part
-from site_builder.model.terms import Market
 
 
 class Item(NamedTuple):

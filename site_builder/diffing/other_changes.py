@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
+from site_builder._internal.model.aid import as_written
+from site_builder._internal.model.catalogue import Catalogue
+from site_builder._internal.model.decision import Repeal
+from site_builder._internal.model.government_caps import GovernmentCap
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.model.taxes import Charge, Rate
+from site_builder._internal.model.terms import Source
 from site_builder.markdown_text import escaped
-from site_builder.model._aid import as_written
-from site_builder.model.catalogue import Catalogue
-from site_builder.model.decision import Repeal
-from site_builder.model.government_caps import GovernmentCap
-from site_builder.model.money import plain
-from site_builder.model.period import Period
-from site_builder.model.tariff import Tariff
-from site_builder.model.taxes import Charge, Rate
-from site_builder.model.terms import Source
 
 # Shown elsewhere in the report, or worked out from the rest.
 _PRICES = ("monthly_fee", "energy", "per_ampere", "parts", "prices", "partial_schedules")

@@ -5,13 +5,13 @@ from datetime import date
 from decimal import Decimal
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.decision import Decision, Ruling, Schedule, amended_numbers, ruling_on, rulings_in
+from site_builder._internal.model.money import convert, plain
+from site_builder._internal.model.period import ONE_DAY
+from site_builder._internal.model.tariff import FEE, Part, Tariff
+from site_builder._internal.model.terms import MARKETS, UNITS
 from site_builder.importing._doubts import Remark
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, _Change, missing
-from site_builder.model.decision import Decision, Ruling, Schedule, amended_numbers, ruling_on, rulings_in
-from site_builder.model.money import convert, plain
-from site_builder.model.period import ONE_DAY
-from site_builder.model.tariff import FEE, Part, Tariff
-from site_builder.model.terms import MARKETS, UNITS
 
 # For each customer group, what the amended decision sets when the amendment starts.
 Standing = Mapping[str, Ruling]

@@ -3,6 +3,8 @@
 from datetime import date
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.period import ONE_DAY
+from site_builder._internal.model.reference import Reference
 from site_builder.checking.decisions import COMMODITY_OF_LETTER
 from site_builder.importing import identifiers
 from site_builder.importing._figures import mend_sequence
@@ -17,8 +19,6 @@ from site_builder.importing.found import Found, FoundDocument, missing
 from site_builder.importing.identifiers import DATE, NUMBER, first_of, read_date, read_number
 from site_builder.importing.schedules import _schedules_in, read_prices
 from site_builder.importing.source_text import Span
-from site_builder.model.period import ONE_DAY
-from site_builder.model.reference import Reference
 
 _LONGEST_RULING = 2500
 # "Odôvodnenie:", as OCR may leave it.

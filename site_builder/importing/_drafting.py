@@ -7,6 +7,10 @@ from typing import NamedTuple
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import printable
+from site_builder._internal.model.amendments import with_decisions
+from site_builder._internal.model.decision import Decision
+from site_builder._internal.model.reference import Reference
+from site_builder._internal.model.supplier import Supplier
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.decisions import read_decision
 from site_builder.importing import review
@@ -16,10 +20,6 @@ from site_builder.importing.draft import Draft, DraftLine, draft_of
 from site_builder.importing.found import FoundDocument
 from site_builder.importing.from_list import found_in_list
 from site_builder.importing.source_text import _source_in
-from site_builder.model._amendments import with_decisions
-from site_builder.model.decision import Decision
-from site_builder.model.reference import Reference
-from site_builder.model.supplier import Supplier
 from site_builder.reading.files import read_bytes, within_size
 from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_list
 from site_builder.reading.options import Options

@@ -6,8 +6,8 @@ from decimal import Decimal
 from statistics import median
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.tariff import FEE
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff
-from site_builder.model.tariff import FEE
 
 # ÚRSO rounds to four decimals, so a fifth is likely a footnote's mark.
 _USUAL_DECIMALS = 4

@@ -2,9 +2,9 @@
 
 import re
 
+from site_builder._internal.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder.importing.amounts import DECIMAL
 from site_builder.importing.source_text import Span
-from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 
 AMOUNT = rf"(?<![0-9,.a-z]) (?P<amount> {DECIMAL} | [0-9]{{1,5}} )"
 # "€/mesiac", "eur za odberné miesto a mesiac", "EUR mesačne", "€ za 1 MWh". OCR reads € as e or c.

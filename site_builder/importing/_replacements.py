@@ -4,14 +4,14 @@ import re
 from dataclasses import dataclass, field
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.reference import Reference
+from site_builder._internal.model.tariff import FEE, Part
 from site_builder.importing._customers import groups_in
 from site_builder.importing._prose import AMOUNT, UNIT, band_in, energy_unit_of
 from site_builder.importing.amounts import DECIMAL, LETTERED_CODE, MORE_CODES, NAME, price_of, tariffs_titled
 from site_builder.importing.found import Found, _Change
 from site_builder.importing.identifiers import DATE, end_of_validity, read_date
 from site_builder.importing.source_text import Span
-from site_builder.model.reference import Reference
-from site_builder.model.tariff import FEE, Part
 
 _QUOTES = '„“”"«»'
 _PRICE = rf"{DECIMAL} (?: \s? {UNIT} [a-z]* )?"

@@ -3,10 +3,10 @@
 import re
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.reference import Reference
 from site_builder.importing.found import Found, missing
 from site_builder.importing.identifiers import DATE, end_of_validity, read_as, read_date
 from site_builder.importing.source_text import Span
-from site_builder.model.reference import Reference
 from site_builder.reading import scalars
 
 _START = rf"""(?x)

@@ -4,6 +4,7 @@ import re
 
 from site_builder._internal.base.findings import UnreadableError
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.reference import Reference
 from site_builder.importing import identifiers
 from site_builder.importing._decision import read_decision
 from site_builder.importing._figures import doubt_odd_figures
@@ -12,7 +13,6 @@ from site_builder.importing.found import Found, FoundDocument, missing
 from site_builder.importing.identifiers import DATE, NUMBER, read_date, read_number
 from site_builder.importing.schedules import read_prices, schedule_of
 from site_builder.importing.source_text import SourceText, Span
-from site_builder.model.reference import Reference
 
 _LONGEST_HEADING = 5000
 _LETTERS_FOR_AN_ACCENT = 150

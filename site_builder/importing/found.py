@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
 from site_builder._internal.base.messages import say
-from site_builder.model.tariff import Part
+from site_builder._internal.model.tariff import Part
 
 
 class Found(NamedTuple):

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.reference import Reference
 from site_builder.importing._customers import groups_in
 from site_builder.importing.found import Found, missing
 from site_builder.importing.source_text import Span
-from site_builder.model.reference import Reference
 from site_builder.reading import scalars
 
 # OCR takes 0 for O and 1 for l or I.

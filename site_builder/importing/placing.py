@@ -4,10 +4,10 @@ import os
 from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError
+from site_builder._internal.model.supplier import Supplier
 from site_builder.importing._places import Places
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import FoundDocument
-from site_builder.model.supplier import Supplier
 from site_builder.reading.files import real_path
 
 

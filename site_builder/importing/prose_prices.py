@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 from site_builder.importing._prose import AMOUNT, UNIT, band_in, energy_unit_of
 from site_builder.importing._sections import headings_in
 from site_builder.importing.amounts import DECIMAL, GROSS, LETTERED_CODE, MORE_CODES, NAME, price_of, tariffs_titled
 from site_builder.importing.found import FoundTariff
 from site_builder.importing.source_text import Span
-from site_builder.model.tariff import ALL_HOURS, FEE, Part
 
 # Below the heading "II. Sadzby", the "1." of its first point is no code.
 _NUMBERED_CODE = r"(?! (?<=\n) [0-9]{1,2}[.)] ) [0-9]{1,2} (?![.,][0-9])"

@@ -6,19 +6,19 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.amendments import with_decisions
+from site_builder._internal.model.catalogue import FORMAT
+from site_builder._internal.model.decision import Decision, Ruling, ruling_on
+from site_builder._internal.model.money import convert
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import Part
+from site_builder._internal.model.terms import UNITS
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.importing._amended import complete_amendment
 from site_builder.importing._figures import UNMETERED
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule
-from site_builder.model._amendments import with_decisions
-from site_builder.model.catalogue import FORMAT
-from site_builder.model.decision import Decision, Ruling, ruling_on
-from site_builder.model.money import convert
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import Part
-from site_builder.model.terms import UNITS
 from site_builder.reading._formats import refuse_format_2
 from site_builder.reading.document import Document
 from site_builder.reading.loading import document_from_text

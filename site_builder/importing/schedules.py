@@ -7,6 +7,8 @@ from decimal import Decimal
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError
 from site_builder._internal.base.messages import later, say
+from site_builder._internal.model.money import convert, plain
+from site_builder._internal.model.terms import UNITS
 from site_builder.importing import terms
 from site_builder.importing._customers import HOUSEHOLD, SMALL_BUSINESS
 from site_builder.importing._sections import Section, sections_of
@@ -16,8 +18,6 @@ from site_builder.importing.found import Found, FoundSchedule, FoundTariff, miss
 from site_builder.importing.prose_prices import prose_tariffs
 from site_builder.importing.source_text import Span
 from site_builder.importing.table_prices import _tariffs_in_tables
-from site_builder.model.money import convert, plain
-from site_builder.model.terms import UNITS
 
 _UNNAMED = later("no heading names these customers, and the decision is for more groups; check whose the prices are")
 _PRICES_ARE_GROSS = r"\bceny\b[^.]{0,60}?(?<!nie )\bsu (?:uvedene )?(?:vratane|s) (?:dph|dan\w+ z pridanej)"

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import later, say
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part
 from site_builder.importing._cells import CellFinder
 from site_builder.importing._doubts import Remark
 from site_builder.importing._figures import UNMETERED
 from site_builder.importing.amounts import DECIMAL, _coded, price_of
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.source_text import Span
-from site_builder.model.money import plain
-from site_builder.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part
 from site_builder.reading._flat_text import flat_tables
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.scalars import BadValueError, read_kwh

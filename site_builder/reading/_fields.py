@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from site_builder.model.tariff import ALL_HOURS, AnnualBand
-from site_builder.model.terms import Source, Text
+from site_builder._internal.model.tariff import ALL_HOURS, AnnualBand
+from site_builder._internal.model.terms import Source, Text
 
 Data = Mapping[str, Any]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
-from site_builder.model.period import OPEN
+from site_builder._internal.model.period import OPEN
 from site_builder.reading.document import Document, Where
 
 _KEYS = {

@@ -1,6 +1,6 @@
 """A network's sound documents to the model's values."""
 
-from site_builder.model._networks import NETWORK_PARTS, Network, NetworkPrices, NetworkTariff
+from site_builder._internal.model.networks import NETWORK_PARTS, Network, NetworkPrices, NetworkTariff
 from site_builder.reading._fields import Data, annual_band, by_band, optional_text, source_from
 from site_builder.reading.values import period_of
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from site_builder._internal.base.findings import FILE_START, Finding, Place, Rule, has_errors
 from site_builder._internal.base.messages import with_workbook_numbers
-from site_builder.model.tariff import Part
+from site_builder._internal.model.tariff import Part
 
 # The keys and indexes that lead to a value.
 Where = tuple[str | int, ...]

@@ -9,7 +9,7 @@ from site_builder._internal.base.findings import FILE_START, CommandError, Findi
 from site_builder._internal.base.library_messages import relayed
 from site_builder._internal.base.messages import later, say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
-from site_builder.model.catalogue import FORMAT
+from site_builder._internal.model.catalogue import FORMAT
 from site_builder.reading._formats import needs_format_2, refuse_format_2
 from site_builder.reading._networks import NETWORK_FILE, NETWORKS
 from site_builder.reading.document import Document

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place
 from site_builder._internal.base.messages import later, say
-from site_builder.model.money import plain
+from site_builder._internal.model.money import plain
 from site_builder.reading.scalars import tidy
 
 NO_SAVED_RESULT = later("its formula has no saved result; recalculate the workbook (Ctrl+Alt+F9) and save it")

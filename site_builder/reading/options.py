@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import date
 
-from site_builder.model.period import OPEN
+from site_builder._internal.model.period import OPEN
 from site_builder.reading.scalars import read_choice, read_date, read_decision_number, read_ico
 
 # The list's keys with their values as text.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say, translated
-from site_builder.model.money import FEE_UNIT, plain
+from site_builder._internal.model.money import FEE_UNIT, plain
 from site_builder.reading.vocabulary import MONTHS, VALUES, fold, meaning_of, unaccented
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place, Rule, quoted
 from site_builder._internal.base.messages import say
-from site_builder.model.money import FEE_UNIT
+from site_builder._internal.model.money import FEE_UNIT
 from site_builder.reading import scalars
 from site_builder.reading._key_words import in_words
 from site_builder.reading.document import Document, Where

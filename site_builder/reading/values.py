@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from site_builder.model._partial import OTHER_CODES, PartialSchedule, PartialTariff
-from site_builder.model.catalogue import Settings
-from site_builder.model.decision import Decision, Eligibility, Overflow, Schedule
-from site_builder.model.government_caps import GovernmentCap, RelativeCap, ReportedRate
-from site_builder.model.period import OPEN, OPEN_END, Period
-from site_builder.model.price_list import PriceList, Verdict
-from site_builder.model.reference import Profile, Reference
-from site_builder.model.tariff import ALL_HOURS, FEE, Part, Tariff, energy_in
-from site_builder.model.taxes import Charge, Rate, Taxes
-from site_builder.model.terms import COMMODITIES, Covers, Customers, Market
+from site_builder._internal.model.catalogue import Settings
+from site_builder._internal.model.decision import Decision, Eligibility, Overflow, Schedule
+from site_builder._internal.model.government_caps import GovernmentCap, RelativeCap, ReportedRate
+from site_builder._internal.model.partial_schedule import OTHER_CODES, PartialSchedule, PartialTariff
+from site_builder._internal.model.period import OPEN, OPEN_END, Period
+from site_builder._internal.model.price_list import PriceList, Verdict
+from site_builder._internal.model.reference import Profile, Reference
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part, Tariff, energy_in
+from site_builder._internal.model.taxes import Charge, Rate, Taxes
+from site_builder._internal.model.terms import COMMODITIES, Covers, Customers, Market
 from site_builder.reading._fields import annual_band, by_band, optional_source, optional_text, source_from, text_from
 
 Data = Mapping[str, Any]

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from site_builder.model.period import OPEN_END, Period
-from site_builder.model.supplier import Supplier
-from site_builder.model.terms import Market
+from site_builder._internal.model.period import OPEN_END, Period
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site._outlines import sections_of
 from site_builder.site.context import Site

@@ -2,7 +2,7 @@
 
 import re
 
-from site_builder.model.terms import Language
+from site_builder._internal.model.terms import Language
 from site_builder.site.addresses import language_root
 from site_builder.site.renderer import NOT_FOUND
 

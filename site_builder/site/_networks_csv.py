@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from site_builder.model._networks import NetworkTariff
-from site_builder.model.catalogue import Catalogue
-from site_builder.model.money import FEE_UNIT, plain
-from site_builder.model.tariff import ALL_HOURS
+from site_builder._internal.model.catalogue import Catalogue
+from site_builder._internal.model.money import FEE_UNIT, plain
+from site_builder._internal.model.networks import NetworkTariff
+from site_builder._internal.model.tariff import ALL_HOURS
 from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells
 from site_builder.spreadsheet_text import csv_text
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from jinja2 import BytecodeCache
 from jinja2.bccache import Bucket
 
-from site_builder.model.terms import LANGUAGES, Language
+from site_builder._internal.model.terms import LANGUAGES, Language
 from site_builder.site._contents import Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file, unstamped
 from site_builder.site._outlines import add_outlines

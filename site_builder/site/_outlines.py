@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from site_builder.model.terms import LANGUAGES
+from site_builder._internal.model.terms import LANGUAGES
 from site_builder.site._pagefind import SearchIndex
 from site_builder.site._records import Record
 from site_builder.site.context import Site

@@ -1,7 +1,7 @@
 """A market's trends as CSV, a row for each figure of their tables."""
 
-from site_builder.model.money import plain
-from site_builder.model.terms import Market
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.terms import Market
 from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells, notes_on
 from site_builder.site._trends import Point, trends_of
 from site_builder.site._typography import percent_change

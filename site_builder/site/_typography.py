@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from decimal import ROUND_DOWN, Context, Decimal
 
-from site_builder.model.money import EXACT, decimal_places
+from site_builder._internal.model.money import EXACT, decimal_places
 
 _CITATIONS = ("§ ", " č. ", " Z. z.")
 _SPACE_IN_AMOUNT = re.compile(

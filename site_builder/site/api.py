@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 
 from site_builder._internal.base.resources import SCHEMAS
-from site_builder.model._networks import Network, NetworkTariff
-from site_builder.model._partial import PartialTariff
-from site_builder.model.decision import Decision, Ruling, Schedule
-from site_builder.model.money import plain
-from site_builder.model.price_list import PriceList
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import ALL_HOURS, FEE, Tariff, energy_in
-from site_builder.model.terms import Market
+from site_builder._internal.model.decision import Decision, Ruling, Schedule
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.networks import Network, NetworkTariff
+from site_builder._internal.model.partial_schedule import PartialTariff
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, Tariff, energy_in
+from site_builder._internal.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site import json_values as values
 from site_builder.site._networks_csv import networks_csv

@@ -9,7 +9,7 @@ from pathlib import Path
 from jinja2 import FileSystemBytecodeCache
 
 from site_builder._internal.base.parallel import map_in_parallel
-from site_builder.model.terms import LANGUAGES, Language
+from site_builder._internal.model.terms import LANGUAGES, Language
 from site_builder.site._contents import File, Files, Pages, files_of, pages_of
 from site_builder.site._layout import SEARCH_FOLDER, page_file, stamped
 from site_builder.site._outlines import add_outlines

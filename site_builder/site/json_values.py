@@ -6,12 +6,12 @@ from typing import Any
 
 import msgspec
 
-from site_builder.model.government_caps import GovernmentCap
-from site_builder.model.money import plain
-from site_builder.model.period import OPEN_END, Period
-from site_builder.model.tariff import ALL_HOURS, FEE, Part, Tariff
-from site_builder.model.taxes import Charge, Rate
-from site_builder.model.terms import Source, Text
+from site_builder._internal.model.government_caps import GovernmentCap
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.period import OPEN_END, Period
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part, Tariff
+from site_builder._internal.model.taxes import Charge, Rate
+from site_builder._internal.model.terms import Source, Text
 
 Json = dict[str, Any]
 

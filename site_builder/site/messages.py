@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from site_builder._internal.base.resources import TEMPLATES
-from site_builder.model.terms import Language
+from site_builder._internal.model.terms import Language
 
 
 @cache

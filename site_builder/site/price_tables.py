@@ -7,13 +7,13 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
-from site_builder.model.decision import Ruling, Schedule, rulings_during
-from site_builder.model.money import EXACT, FEE_UNIT, convert, printed_places, with_vat
-from site_builder.model.period import Period
-from site_builder.model.price_list import PriceList
-from site_builder.model.tariff import ALL_HOURS, FEE, AnnualBand, Part, Tariff, energy_in
-from site_builder.model.taxes import Taxes
-from site_builder.model.terms import Commodity, Unit
+from site_builder._internal.model.decision import Ruling, Schedule, rulings_during
+from site_builder._internal.model.money import EXACT, FEE_UNIT, convert, printed_places, with_vat
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, AnnualBand, Part, Tariff, energy_in
+from site_builder._internal.model.taxes import Taxes
+from site_builder._internal.model.terms import Commodity, Unit
 from site_builder.site._typography import percent_change
 from site_builder.site.wording import Wording
 

@@ -12,7 +12,7 @@ from markdown_it import MarkdownIt
 from markupsafe import Markup
 
 from site_builder._internal.base.resources import TEMPLATES
-from site_builder.model.terms import Language
+from site_builder._internal.model.terms import Language
 from site_builder.site._typography import unbroken
 
 _TAGS = {"p", "br", "strong", "em", "code", "pre", "ul", "li", "a", "blockquote", "h3"}

@@ -9,7 +9,7 @@ from urllib.parse import quote, urlencode
 from jinja2 import BytecodeCache, FileSystemLoader, StrictUndefined
 
 from site_builder._internal.base.resources import TEMPLATES
-from site_builder.model.terms import LANGUAGES, Language
+from site_builder._internal.model.terms import LANGUAGES, Language
 from site_builder.site import addresses
 from site_builder.site._jinja import LeanEnvironment
 from site_builder.site._stamp import build_folder_of

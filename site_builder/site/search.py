@@ -6,7 +6,7 @@ from hashlib import sha256
 from html import escape
 from pathlib import Path
 
-from site_builder.model.terms import Language
+from site_builder._internal.model.terms import Language
 from site_builder.site._pagefind import search_index
 from site_builder.site._records import record_of
 from site_builder.site.output import write_files

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from site_builder.model.tariff import AnnualBand
+from site_builder._internal.model.tariff import AnnualBand
 
 
 @pytest.mark.parametrize("number", [Fraction, Decimal])

@@ -8,12 +8,12 @@ from decimal import Decimal
 from pathlib import Path
 from urllib.parse import urljoin
 
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.terms import CUSTOMER_GROUPS, Market
 from site_builder.billing._rankings import rankings
 from site_builder.billing.offers import quote
 from site_builder.billing.request import Breaker, Request
 from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.model.period import Period
-from site_builder.model.terms import CUSTOMER_GROUPS, Market
 from tests.benchmarks.national import fictional_ico
 from tests.support.catalogues import dump, network_tariffs, schedule
 from tests.support.sites import build

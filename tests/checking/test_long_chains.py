@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from site_builder.model.decision import Schedule
+from site_builder._internal.model.decision import Schedule
 from tests.support.catalogues import list_yaml, one_tariff, partial
 from tests.support.chains import BASE, SHAPES, write_chain
 from tests.support.sites import build, words_of

@@ -11,7 +11,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from site_builder.model.period import today_in_bratislava
+from site_builder._internal.model.period import today_in_bratislava
 from tests.invented.files import INVENTED, start_catalogue, write, years
 from tests.invented.networks import write_networks
 from tests.invented.prices import AID

@@ -4,7 +4,7 @@ import ast
 import re
 
 from site_builder._internal.base.messages import SLOVAK_FILE
-from site_builder.model.terms import COMMODITIES
+from site_builder._internal.model.terms import COMMODITIES
 from tests.support.slovak import PACKAGE, as_po, forms, in_source, translations, untranslated, whole_file
 
 UPDATE = "run `python -m tests.support.slovak`"

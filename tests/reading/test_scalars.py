@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from site_builder.model.terms import ico_passes_check
+from site_builder._internal.model.terms import ico_passes_check
 from site_builder.reading import scalars
 from site_builder.reading.files import decode
 

@@ -9,10 +9,10 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from site_builder.model.money import plain
-from site_builder.model.period import Period
-from site_builder.model.tariff import Part
-from site_builder.model.terms import Language, Market
+from site_builder._internal.model.money import plain
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.tariff import Part
+from site_builder._internal.model.terms import Language, Market
 
 SLOVAK_FILE = Path(__file__).with_name("sk.po")
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from site_builder._internal.base.findings import FILE_START, Place, Rule, quoted
 from site_builder._internal.base.messages import say
-from site_builder.model.money import convert, plain
-from site_builder.model.tariff import FEE, Part
-from site_builder.model.terms import UNITS
+from site_builder._internal.model.money import convert, plain
+from site_builder._internal.model.tariff import FEE, Part
+from site_builder._internal.model.terms import UNITS
 from site_builder.reading.document import Document, OtherReading
 from site_builder.reading.grid import Cell
 from site_builder.reading.nodes import Broken, Mapping, Node, Scalar

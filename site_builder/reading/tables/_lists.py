@@ -6,7 +6,7 @@ from copy import deepcopy
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import FILE_START, LimitError
 from site_builder._internal.base.messages import later, say
-from site_builder.model.tariff import FEE
+from site_builder._internal.model.tariff import FEE
 from site_builder.reading.document import Document, SetAside
 from site_builder.reading.grid import Cell
 from site_builder.reading.nodes import Node

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from site_builder.model.money import FEE_UNIT, plain
+from site_builder._internal.model.money import FEE_UNIT, plain
 from site_builder.reading.scalars import BadValueError, read_amount
 from site_builder.reading.tables.headings import NO_FACETS, Facets, facets_of
 from site_builder.reading.vocabulary import fold

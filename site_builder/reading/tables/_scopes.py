@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from site_builder.model.period import OPEN
+from site_builder._internal.model.period import OPEN
 from site_builder.reading.document import SetAside
 from site_builder.reading.grid import Cell
 from site_builder.reading.options import option_name

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from site_builder.model.period import OPEN
+from site_builder._internal.model.period import OPEN
 from site_builder.reading.grid import Cell
 from site_builder.reading.scalars import BadValueError, read_date
 from site_builder.reading.tables._topics import topic_of

@@ -7,9 +7,9 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Place, Rule
 from site_builder._internal.base.messages import say, written
-from site_builder.model.money import convert
-from site_builder.model.tariff import ALL_HOURS, FEE, HIGH_BAND, LOW_BAND, Part
-from site_builder.model.terms import UNITS
+from site_builder._internal.model.money import convert
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, HIGH_BAND, LOW_BAND, Part
+from site_builder._internal.model.terms import UNITS
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell
 from site_builder.reading.nodes import Broken, Mapping, Node, Scalar

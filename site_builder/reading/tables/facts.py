@@ -6,8 +6,8 @@ from contextlib import suppress
 
 from site_builder._internal.base.findings import Place, Rule, quoted
 from site_builder._internal.base.messages import later, say
-from site_builder.model.period import OPEN
-from site_builder.model.terms import ico_passes_check
+from site_builder._internal.model.period import OPEN
+from site_builder._internal.model.terms import ico_passes_check
 from site_builder.reading._key_words import fact_in_words, in_words
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, distinct_cells

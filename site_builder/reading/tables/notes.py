@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say
-from site_builder.model.money import FEE_UNIT
-from site_builder.model.tariff import Part
+from site_builder._internal.model.money import FEE_UNIT
+from site_builder._internal.model.tariff import Part
 from site_builder.reading.document import Document, OtherReading
 from site_builder.reading.grid import Cell, Row, distinct_cells
 from site_builder.reading.tables._codes import codes_in, tariff_in

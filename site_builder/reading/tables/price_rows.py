@@ -5,7 +5,7 @@ import re
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place, Rule, UnreadableError, quoted
 from site_builder._internal.base.messages import say
-from site_builder.model.tariff import ALL_HOURS, FEE, Part
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 from site_builder.reading.document import Document
 from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
 from site_builder.reading.scalars import TariffLabel

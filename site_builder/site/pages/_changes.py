@@ -4,10 +4,10 @@ from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from site_builder.model._amendments import PriceChange, price_changes, timelines_of
-from site_builder.model.decision import Decision, Schedule
-from site_builder.model.supplier import Supplier
-from site_builder.model.terms import Customers, Market
+from site_builder._internal.model.amendments import PriceChange, price_changes, timelines_of
+from site_builder._internal.model.decision import Decision, Schedule
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.terms import Customers, Market
 from site_builder.site.context import Site
 from site_builder.site.wording import Wording
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from site_builder.model._networks import Network
-from site_builder.model.decision import Decision
-from site_builder.model.period import Period, merged
-from site_builder.model.supplier import Supplier
+from site_builder._internal.model.decision import Decision
+from site_builder._internal.model.networks import Network
+from site_builder._internal.model.period import Period, merged
+from site_builder._internal.model.supplier import Supplier
 from site_builder.site.context import Site
 from site_builder.site.pages.decision import amended_days, ruled_days
 from site_builder.site.wording import Wording

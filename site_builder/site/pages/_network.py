@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from site_builder.model._networks import Network, NetworkPrices, NetworkTariff
-from site_builder.model.money import FEE_UNIT
-from site_builder.model.period import merged
-from site_builder.model.terms import Market
+from site_builder._internal.model.money import FEE_UNIT
+from site_builder._internal.model.networks import Network, NetworkPrices, NetworkTariff
+from site_builder._internal.model.period import merged
+from site_builder._internal.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site.context import Site
 from site_builder.site.pages._areas import days_serving

@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from site_builder.model.period import Period, merged
-from site_builder.model.terms import Market
+from site_builder._internal.model.period import Period, merged
+from site_builder._internal.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site._trends import Change, Point, Series, Trend
 from site_builder.site.charts import Chart, yearly_bars

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from site_builder._internal.model.amendments import originals, price_changes
+from site_builder._internal.model.decision import Decision, Ruling, Schedule, rulings_during
+from site_builder._internal.model.money import FEE_UNIT
+from site_builder._internal.model.partial_schedule import PartialTariff
+from site_builder._internal.model.period import Period, merged
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.terms import Market
 from site_builder.list_templates import WRITERS, templates_for
-from site_builder.model._amendments import originals, price_changes
-from site_builder.model._partial import PartialTariff
-from site_builder.model.decision import Decision, Ruling, Schedule, rulings_during
-from site_builder.model.money import FEE_UNIT
-from site_builder.model.period import Period, merged
-from site_builder.model.supplier import Supplier
-from site_builder.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site._paid_tables import PaidTables, paid_tables
 from site_builder.site.charts import Chart, cost_chart

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import Tariff
-from site_builder.model.terms import Market
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.model.terms import Market
 from site_builder.site.wording import Wording
 
 

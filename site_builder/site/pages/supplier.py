@@ -7,15 +7,15 @@ from fractions import Fraction
 from itertools import chain
 from typing import NamedTuple
 
+from site_builder._internal.model.decision import Ruling, ruling_on
+from site_builder._internal.model.government_caps import GovernmentCap
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.reference import Profile
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.model.terms import Market
 from site_builder.billing.sheets import Sheet
-from site_builder.model.decision import Ruling, ruling_on
-from site_builder.model.government_caps import GovernmentCap
-from site_builder.model.period import Period
-from site_builder.model.price_list import PriceList
-from site_builder.model.reference import Profile
-from site_builder.model.supplier import Supplier
-from site_builder.model.tariff import Tariff
-from site_builder.model.terms import Market
 from site_builder.site import addresses
 from site_builder.site._paid import as_paid
 from site_builder.site._paid_tables import PaidTables, paid_tables

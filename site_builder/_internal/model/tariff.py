@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
-from site_builder.model.terms import Text
+from site_builder._internal.model.terms import Text
 
 # The key under which a price for all hours stands among the time bands (VT, NT).
 ALL_HOURS = ""

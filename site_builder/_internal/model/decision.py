@@ -6,11 +6,11 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder.model._layers import Layers
-from site_builder.model._partial import OTHER_CODES, PartialSchedule, PartialTariff
-from site_builder.model.period import ONE_DAY, Period
-from site_builder.model.tariff import Tariff
-from site_builder.model.terms import Commodity, Covers, Customers, Market, PartMonth, Source, Text, Unit
+from site_builder._internal.model.layers import Layers
+from site_builder._internal.model.partial_schedule import OTHER_CODES, PartialSchedule, PartialTariff
+from site_builder._internal.model.period import ONE_DAY, Period
+from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.model.terms import Commodity, Covers, Customers, Market, PartMonth, Source, Text, Unit
 
 
 class Eligibility(NamedTuple):

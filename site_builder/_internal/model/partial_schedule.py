@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder.model.money import convert
-from site_builder.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND, Tariff
-from site_builder.model.terms import Customers, Unit
+from site_builder._internal.model.money import convert
+from site_builder._internal.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND, Tariff
+from site_builder._internal.model.terms import Customers, Unit
 
 # A tariff's fields, and its keys in a file, that hold codes beside its own.
 OTHER_CODES = ("aliases", "misreadings", "replaces")

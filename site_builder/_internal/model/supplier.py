@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from site_builder.model.decision import Decision, Ruling
-from site_builder.model.price_list import PriceList
-from site_builder.model.terms import Market, Text
+from site_builder._internal.model.decision import Decision, Ruling
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.terms import Market, Text
 
 
 class Supplier(NamedTuple):

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder.model.decision import Ruling
-from site_builder.model.money import EXACT, convert
-from site_builder.model.period import Period
-from site_builder.model.terms import Commodity, Customers, Market, Source, Text, Unit
+from site_builder._internal.model.decision import Ruling
+from site_builder._internal.model.money import EXACT, convert
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.terms import Commodity, Customers, Market, Source, Text, Unit
 
 
 class ReportedRate(NamedTuple):

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from site_builder.model.decision import Eligibility
-from site_builder.model.period import Period
-from site_builder.model.tariff import Tariff
-from site_builder.model.terms import Covers, Customers, Label, Market, PartMonth, Source, Text, Unit
+from site_builder._internal.model.decision import Eligibility
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.model.terms import Covers, Customers, Label, Market, PartMonth, Source, Text, Unit
 
 Verdict = Literal["within", "over", "invalid", "unverified"]
 

@@ -5,9 +5,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from site_builder.model.period import Period
-from site_builder.model.tariff import AnnualBand
-from site_builder.model.terms import Commodity, PartMonth, Source, Text, Unit
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.tariff import AnnualBand
+from site_builder._internal.model.terms import Commodity, PartMonth, Source, Text, Unit
 
 NetworkPart = Literal["distribution", "losses", "transport", "storage"]
 NETWORK_PARTS: tuple[NetworkPart, ...] = ("distribution", "losses", "transport", "storage")

@@ -4,7 +4,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import cache
 
-from site_builder.model.terms import Unit
+from site_builder._internal.model.terms import Unit
 
 FEE_UNIT = "EUR/month"
 

@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from site_builder.model._networks import Network
-from site_builder.model.decision import Decision
-from site_builder.model.government_caps import GovernmentCap
-from site_builder.model.price_list import PriceList
-from site_builder.model.reference import Reference
-from site_builder.model.supplier import Supplier
-from site_builder.model.taxes import Taxes
-from site_builder.model.terms import Text
+from site_builder._internal.model.decision import Decision
+from site_builder._internal.model.government_caps import GovernmentCap
+from site_builder._internal.model.networks import Network
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.reference import Reference
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.taxes import Taxes
+from site_builder._internal.model.terms import Text
 
 FORMAT = 2
 

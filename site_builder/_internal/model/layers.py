@@ -7,7 +7,7 @@ from itertools import pairwise
 from operator import attrgetter
 from typing import Generic, NamedTuple, TypeVar
 
-from site_builder.model.period import ONE_DAY, Period
+from site_builder._internal.model.period import ONE_DAY, Period
 
 Result = TypeVar("Result")
 _first_day = attrgetter("first")

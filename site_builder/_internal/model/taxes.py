@@ -5,8 +5,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from site_builder.model.period import Period
-from site_builder.model.terms import Commodity, Customers, Market, Source, Text
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.terms import Commodity, Customers, Market, Source, Text
 
 
 class Rate(NamedTuple):

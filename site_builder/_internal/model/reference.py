@@ -5,11 +5,11 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder.model.decision import Decision
-from site_builder.model.period import Period
-from site_builder.model.supplier import Supplier
-from site_builder.model.taxes import Rate
-from site_builder.model.terms import Commodity, Customers, Market, Source, Text
+from site_builder._internal.model.decision import Decision
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.taxes import Rate
+from site_builder._internal.model.terms import Commodity, Customers, Market, Source, Text
 
 
 class Profile(NamedTuple):

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from site_builder.model.government_caps import GovernmentCap
-from site_builder.model.period import OPEN_END, Period
-from site_builder.model.terms import COMMODITIES, Commodity, Market, Source, Text
+from site_builder._internal.model.government_caps import GovernmentCap
+from site_builder._internal.model.period import OPEN_END, Period
+from site_builder._internal.model.terms import COMMODITIES, Commodity, Market, Source, Text
 
 _AID_DAYS = Period(date(2026, 1, 1), OPEN_END)
 _ACT = Source(
