@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.base.messages import say
-from site_builder.reading.files import real_path
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
+from site_builder._internal.reading.files import real_path
+from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
 
 
 class NamedFiles(NamedTuple):

@@ -14,7 +14,7 @@ from jinja2 import StrictUndefined, Template
 
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.model.money import plain
-from site_builder.reading.grid import column_letters
+from site_builder._internal.reading.formats.grid import column_letters
 
 Row = Sequence[str | date | Decimal]
 

@@ -8,8 +8,8 @@ from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder._internal.model.decision import Ruling
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.folder import CatalogueFolder
 from site_builder.checking.national import load_reference
-from site_builder.reading.folder import CatalogueFolder
 
 
 def with_longer_life(message: str, ruling: Ruling, supplier: Supplier | None, wanted_on: date = date.min) -> str:

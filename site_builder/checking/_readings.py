@@ -8,8 +8,8 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.model.money import convert, with_vat
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import UNITS
+from site_builder._internal.reading.document import Document, OtherReading
 from site_builder.checking.subject import StatedPrice, Subject
-from site_builder.reading.document import Document, OtherReading
 
 
 def check_zero_prices(document: Document, prices: Iterable[StatedPrice]) -> None:

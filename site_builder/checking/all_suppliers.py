@@ -9,10 +9,10 @@ from site_builder._internal.base.findings import Finding, Place, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.model.catalogue import FORMAT
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.folder import CatalogueFolder
 from site_builder.checking import decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.suppliers import SupplierFolder
-from site_builder.reading.folder import CatalogueFolder
 
 
 class _Identifier(NamedTuple):

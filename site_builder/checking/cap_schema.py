@@ -10,7 +10,7 @@ from site_builder._internal.model.money import FEE_UNIT, convert, plain
 from site_builder._internal.model.partial_schedule import PartialTariff
 from site_builder._internal.model.tariff import ALL_HOURS, Tariff
 from site_builder._internal.model.terms import UNITS, Unit
-from site_builder.reading.schemas import Schema, schema_file
+from site_builder._internal.reading.values.schemas import Schema, schema_file
 
 
 def tariffs_schema(schedule: Schedule, unit: Unit) -> Schema:

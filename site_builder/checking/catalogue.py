@@ -15,14 +15,14 @@ from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.decision import Decision, decision_slug
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.files import read_text
+from site_builder._internal.reading.folder import DECISIONS, NATIONAL_FILES, SUPPLIER_FILE, CatalogueFolder
 from site_builder.checking import national
 from site_builder.checking._networks import CheckedNetworks, load_networks
 from site_builder.checking.all_suppliers import CheckedSupplier, check_supplier, clashes
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.reports.text import finding_line
 from site_builder.checking.suppliers import SupplierFolder
-from site_builder.reading.files import read_text
-from site_builder.reading.folder import DECISIONS, NATIONAL_FILES, SUPPLIER_FILE, CatalogueFolder
 
 
 class Validated(NamedTuple):

@@ -13,12 +13,12 @@ from site_builder._internal.model.partial_schedule import OTHER_CODES
 from site_builder._internal.model.period import ONE_DAY
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Market
+from site_builder._internal.reading.document import Document, Where
+from site_builder._internal.reading.values.models import decision_from
+from site_builder._internal.reading.values.shaping import name_of
 from site_builder.checking import common_rules
 from site_builder.checking._amendments import check_amendment
 from site_builder.checking.outlook import ends_soon
-from site_builder.reading.document import Document, Where
-from site_builder.reading.shaping import name_of
-from site_builder.reading.values import decision_from
 
 COMMODITY_OF_LETTER = {"P": "gas", "E": "electricity"}
 

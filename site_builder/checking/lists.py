@@ -7,12 +7,12 @@ from site_builder._internal.base.findings import in_file_order
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.taxes import Taxes
+from site_builder._internal.reading.document import Document
 from site_builder.checking import _readings, common_rules, outlook, references
 from site_builder.checking.gross_prices import check_gross_prices
 from site_builder.checking.maximums import MaximumsCheck
 from site_builder.checking.outcome import Margin, Outcome, verdict_of
 from site_builder.checking.subject import Subject, stated_prices, subject_of
-from site_builder.reading.document import Document
 
 
 class ListChecker:

@@ -13,11 +13,11 @@ from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import COMMODITIES, Text
+from site_builder._internal.reading.document import Document, Where
+from site_builder._internal.reading.folder import CAPS_FILE, REFERENCE_FILE, SETTINGS_FILE, TAXES_FILE, CatalogueFolder
+from site_builder._internal.reading.values import models
+from site_builder._internal.reading.values.format_versions import refuse_format_2
 from site_builder.checking.common_rules import check_date_order
-from site_builder.reading import values
-from site_builder.reading._formats import refuse_format_2
-from site_builder.reading.document import Document, Where
-from site_builder.reading.folder import CAPS_FILE, REFERENCE_FILE, SETTINGS_FILE, TAXES_FILE, CatalogueFolder
 
 
 def load_settings(folder: CatalogueFolder) -> Settings:
@@ -40,7 +40,7 @@ def load_settings(folder: CatalogueFolder) -> Settings:
         folder.version = 1
         refuse_format_2(document, "catalogue")
     folder.findings += document.findings
-    return values.settings_from(document.data) if document.is_sound else Settings(Text("", ""))
+    return models.settings_from(document.data) if document.is_sound else Settings(Text("", ""))
 
 
 def load_taxes(folder: CatalogueFolder) -> Taxes:
@@ -54,7 +54,7 @@ def load_taxes(folder: CatalogueFolder) -> Taxes:
                 message = say("this id is also given at {place}", place=document.place_of((*first, "id")))
                 document.report(Rule.DUPLICATE, (*owner, "id"), message)
     folder.findings += document.findings
-    return values.taxes_from(document.data) if document.is_sound else Taxes(dict.fromkeys(COMMODITIES, ()), ())
+    return models.taxes_from(document.data) if document.is_sound else Taxes(dict.fromkeys(COMMODITIES, ()), ())
 
 
 def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
@@ -67,7 +67,7 @@ def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
         for owner in _entries(document, "caps"):
             _check_cap(document, owner)
     folder.findings += document.findings
-    caps = values.government_caps_from(document.data) if document.is_sound else ()
+    caps = models.government_caps_from(document.data) if document.is_sound else ()
     # The site of a catalogue that never names the aid does not ask about it.
     return with_unknown_aid(caps) if any(cap.only_with_aid for cap in caps) else caps
 
@@ -98,7 +98,7 @@ def load_reference(folder: CatalogueFolder) -> Reference:
                     Rule.BAD_VALUE, ("profiles", index, "low_kwh"), say("low_kwh is a part of kwh, not more")
                 )
     folder.findings += document.findings
-    return values.reference_from(document.data) if document.is_sound else Reference({}, (), ())
+    return models.reference_from(document.data) if document.is_sound else Reference({}, (), ())
 
 
 def _entries(document: Document, *where: str | int) -> list[Where]:
@@ -107,7 +107,7 @@ def _entries(document: Document, *where: str | int) -> list[Where]:
 
 def _check_periods(document: Document, owners: Sequence[Where]) -> None:
     """Two dated entries for the same commodity and customers may share no day."""
-    days = {owner: values.period_of(document.mapping(*owner)) for owner in owners if check_date_order(document, owner)}
+    days = {owner: models.period_of(document.mapping(*owner)) for owner in owners if check_date_order(document, owner)}
     for first, second in combinations(days, 2):
         if not days[first].overlaps(days[second]):
             continue

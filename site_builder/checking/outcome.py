@@ -9,7 +9,7 @@ from site_builder._internal.model.period import Period
 from site_builder._internal.model.price_list import Verdict
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import Commodity
-from site_builder.reading.document import SetAside
+from site_builder._internal.reading.document import SetAside
 
 
 class Margin(NamedTuple):

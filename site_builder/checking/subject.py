@@ -13,8 +13,8 @@ from site_builder._internal.model.period import OPEN, Period, today_in_bratislav
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import Covers, Market, Unit
-from site_builder.reading.document import Document, Where
-from site_builder.reading.values import prices_in
+from site_builder._internal.reading.document import Document, Where
+from site_builder._internal.reading.values.models import prices_in
 
 
 class StatedPrice(NamedTuple):

@@ -12,14 +12,14 @@ from site_builder._internal.model.period import ONE_DAY, OPEN
 from site_builder._internal.model.price_list import PriceList, series_of
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.reading.document import Document
+from site_builder._internal.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, CatalogueFolder, slugify
+from site_builder._internal.reading.values.fields import optional_text
+from site_builder._internal.reading.values.models import price_list_from
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.checking.outcome import verdict_of
 from site_builder.checking.subject import Subject
-from site_builder.reading._fields import optional_text
-from site_builder.reading.document import Document
-from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, CatalogueFolder, slugify
-from site_builder.reading.values import price_list_from
 
 # Dynamic by decree 154/2024, § 37(5). With its fee alone it would otherwise pass for energy at no charge.
 _DYNAMIC_CODE = "DD9"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from watchfiles import Change, watch
 
-from site_builder.reading.files import real_path
+from site_builder._internal.reading.files import real_path
 
 # An editor saves in several steps; an edit is over when its files have been still for this long.
 _STILL_MILLISECONDS = 20

@@ -11,10 +11,10 @@ from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.period import today_in_bratislava
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.folder import locate_catalogue
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.reports._wording import about_own
 from site_builder.checking.reports.report import Report
-from site_builder.reading.folder import locate_catalogue
 
 
 def open_catalogue(arguments: Namespace) -> OpenCatalogue:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from site_builder._internal.base.findings import CommandError, UnreadableError, printable
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.reading.loading import REVIEW_MARK
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.reports.report import counted
 from site_builder.checking.reports.text import finding_line
@@ -23,7 +24,6 @@ from site_builder.importing._batch.outcomes import Fate, Outcome, Source, summar
 from site_builder.importing._batch.reading import Read, read_all, read_one
 from site_builder.importing._drafting import draft_found
 from site_builder.importing.found import FoundDocument
-from site_builder.reading.loading import REVIEW_MARK
 
 if TYPE_CHECKING:
     from site_builder.importing._batch.remote import Downloads

@@ -11,6 +11,9 @@ from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.files import read_bytes, within_size
+from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_list
+from site_builder._internal.reading.options import Options
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.decisions import read_decision
 from site_builder.importing import review
@@ -20,9 +23,6 @@ from site_builder.importing.draft import Draft, DraftLine, draft_of
 from site_builder.importing.found import FoundDocument
 from site_builder.importing.from_list import found_in_list
 from site_builder.importing.source_text import _source_in
-from site_builder.reading.files import read_bytes, within_size
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_list
-from site_builder.reading.options import Options
 
 
 class Drafted(NamedTuple):

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
-from site_builder.reading._pages.page import Word
+from site_builder._internal.reading.formats.pdf.page import Word
 
 Box = tuple[float, float, float, float]
 

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from statistics import median
 
-from site_builder.reading._pages.aligned import is_headings
-from site_builder.reading._pages.lines import Line, lines_of
-from site_builder.reading._pages.page import Page
+from site_builder._internal.reading.formats.pdf.aligned import is_headings
+from site_builder._internal.reading.formats.pdf.lines import Line, lines_of
+from site_builder._internal.reading.formats.pdf.page import Page
 
 # Shares of a page's height.
 _OUTER, _MARGIN = 0.09, 0.13

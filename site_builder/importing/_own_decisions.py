@@ -12,6 +12,9 @@ from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Part
+from site_builder._internal.reading.document import Document, Where
+from site_builder._internal.reading.key_words import in_words
+from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_yaml
 from site_builder.checking._own import OwnDecision, Places, differences, maximums_in
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.checking.decisions import check_together, read_decision
@@ -19,9 +22,6 @@ from site_builder.checking.reports.text import finding_line
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing._drafting import Drafted, draft_found, find_in
 from site_builder.importing.found import FoundDocument
-from site_builder.reading._key_words import in_words
-from site_builder.reading.document import Document, Where
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_yaml
 
 _MOST_DOUBTS = 15
 

@@ -7,9 +7,16 @@ from pathlib import Path
 
 from site_builder._internal.model.decision import decision_slug
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.folder import (
+    DECISIONS,
+    PRICE_LISTS,
+    SUPPLIER_FILE,
+    SUPPLIERS,
+    is_device_name,
+    slugify,
+)
 from site_builder.importing.draft import Draft, supplier_draft
 from site_builder.importing.found import FoundDocument
-from site_builder.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, SUPPLIERS, is_device_name, slugify
 
 _LEGAL_FORM = r"-(spol-s-r-o|s-r-[o0]|a-s|k-s|s-p|v-o-s|se)$"
 

@@ -4,10 +4,10 @@ import re
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.model.reference import Reference
+from site_builder._internal.reading import scalars
 from site_builder.importing.found import Found, missing
 from site_builder.importing.identifiers import DATE, end_of_validity, read_as, read_date
 from site_builder.importing.source_text import Span
-from site_builder.reading import scalars
 
 _START = rf"""(?x)
     (?: (?P<effect> s \s (?: \S{{0,4}}innost | platnost ) \s?\w{{1,2}} ) | \b obdobi[ei] | (?=\sdnom\s[0-9]) ) \s

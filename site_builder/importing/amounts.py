@@ -4,10 +4,10 @@ import re
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.model.money import plain
+from site_builder._internal.reading.scalars import BadValueError, read_amount, read_tariff_label
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.identifiers import DIGIT, read_as
 from site_builder.importing.source_text import Span
-from site_builder.reading.scalars import BadValueError, read_amount, read_tariff_label
 
 DECIMAL = rf"{DIGIT}{{1,4}}[,.]{DIGIT}{{1,8}}"
 # "DD1", "DD 1", and "DDl" from OCR

@@ -7,9 +7,9 @@ from decimal import Decimal
 from site_builder._internal.base.findings import Place, Rule, UnreadableError, quoted
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.tariff import Part
+from site_builder._internal.reading.document import Document, Where
 from site_builder.importing._doubts import Remark
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
-from site_builder.reading.document import Document, Where
 
 _FACTS = ("supplier", "commodity", "customers", "valid_from", "valid_through", "decision")
 _TERMS = ("covers", "part_month", "unit")

@@ -5,10 +5,10 @@ from collections.abc import Callable
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.model.reference import Reference
+from site_builder._internal.reading import scalars
 from site_builder.importing._customers import groups_in
 from site_builder.importing.found import Found, missing
 from site_builder.importing.source_text import Span
-from site_builder.reading import scalars
 
 # OCR takes 0 for O and 1 for l or I.
 DIGIT = "[0-9oli]"

@@ -9,13 +9,13 @@ from site_builder._internal.base import limits
 from site_builder._internal.base.bounded import Bounds, within_bounds
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.parallel import map_in_parallel
+from site_builder._internal.reading.formats.pdf.lines import Line
+from site_builder._internal.reading.formats.pdf.page import Page
+from site_builder._internal.reading.formats.pdf.pdfium import opened, read_pages
+from site_builder._internal.reading.formats.styled_text import struck_out
 from site_builder.importing import ocr
 from site_builder.importing._lines import PrintedLine
 from site_builder.importing._margins import parted
-from site_builder.reading._pages.lines import Line
-from site_builder.reading._pages.page import Page
-from site_builder.reading._pages.pdf import opened, read_pages
-from site_builder.reading._styled_text import struck_out
 
 if TYPE_CHECKING:
     from site_builder.importing._scans import Scan

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.files import real_path
 from site_builder.importing._places import Places
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import FoundDocument
-from site_builder.reading.files import real_path
 
 
 def planned_files(

@@ -13,17 +13,17 @@ from site_builder._internal.model.money import convert
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import UNITS
+from site_builder._internal.reading.document import Document
+from site_builder._internal.reading.loading import document_from_text
+from site_builder._internal.reading.options import Options, option_name
+from site_builder._internal.reading.values.format_versions import refuse_format_2
+from site_builder._internal.reading.vocabulary import fold
 from site_builder.checking import common_rules, decisions
 from site_builder.checking.lists import ListChecker
 from site_builder.importing._amended import complete_amendment
 from site_builder.importing._figures import UNMETERED
 from site_builder.importing.draft import Draft
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule
-from site_builder.reading._formats import refuse_format_2
-from site_builder.reading.document import Document
-from site_builder.reading.loading import document_from_text
-from site_builder.reading.options import Options, option_name
-from site_builder.reading.vocabulary import fold
 
 _FAR = Decimal("1.5")
 _DOUBTFUL_WARNINGS = (Rule.ICO_CHECK, Rule.IMPLAUSIBLE_UNIT, Rule.BAND_GAP)

@@ -11,16 +11,16 @@ from typing import NamedTuple
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place
 from site_builder._internal.base.messages import say
+from site_builder._internal.reading.files import decode, read_bytes, within_size
+from site_builder._internal.reading.formats.grid import Sheet
+from site_builder._internal.reading.formats.markup import read_markdown
+from site_builder._internal.reading.formats.pdf import sheet_of
+from site_builder._internal.reading.formats.pdf.page import Page
+from site_builder._internal.reading.scalars import tidy
+from site_builder._internal.reading.vocabulary import normalized, unaccented
 from site_builder.importing._doubts import Remark
 from site_builder.importing._lines import PrintedLine
 from site_builder.importing.found import Found
-from site_builder.reading._markup import read_markdown
-from site_builder.reading._pages import sheet_of
-from site_builder.reading._pages.page import Page
-from site_builder.reading.files import decode, read_bytes, within_size
-from site_builder.reading.grid import Sheet
-from site_builder.reading.scalars import tidy
-from site_builder.reading.vocabulary import normalized, unaccented
 
 _LONGEST_ROW = 2000
 _SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){3,}[^\W\d](?![^\s:])")

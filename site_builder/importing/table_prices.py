@@ -8,21 +8,21 @@ from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import later, say
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part
+from site_builder._internal.reading.formats.flat_text import flat_tables
+from site_builder._internal.reading.formats.grid import Cell, Row, Sheet, distinct_cells
+from site_builder._internal.reading.scalars import BadValueError, read_kwh
+from site_builder._internal.reading.tables.codes import tariff_in
+from site_builder._internal.reading.tables.entries import Entry, _annual, band_tops
+from site_builder._internal.reading.tables.header import names_tariff_column
+from site_builder._internal.reading.tables.priced_text import holds_price
+from site_builder._internal.reading.tables.table import Block
+from site_builder._internal.reading.tables.walk import Walk
 from site_builder.importing._cells import CellFinder
 from site_builder.importing._doubts import Remark
 from site_builder.importing._figures import UNMETERED
 from site_builder.importing.amounts import DECIMAL, _coded, price_of
 from site_builder.importing.found import Found, FoundTariff
 from site_builder.importing.source_text import Span
-from site_builder.reading._flat_text import flat_tables
-from site_builder.reading.grid import Cell, Row, Sheet, distinct_cells
-from site_builder.reading.scalars import BadValueError, read_kwh
-from site_builder.reading.tables._codes import tariff_in
-from site_builder.reading.tables._priced_text import holds_price
-from site_builder.reading.tables._table import Block
-from site_builder.reading.tables._walk import Walk
-from site_builder.reading.tables.entries import Entry, _annual, band_tops
-from site_builder.reading.tables.header import names_tariff_column
 
 # An item of a sentence whose price is set at a tab: "b) z ceny za elektrinu    41,5221 €/MWh".
 _ITEM_OF_A_SENTENCE = re.compile(r"\W*(?:[a-z]\) *)?(?:z |$)", re.IGNORECASE)

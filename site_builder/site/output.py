@@ -13,7 +13,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError
-from site_builder.reading.files import real_path
+from site_builder._internal.reading.files import real_path
 
 MARKER = ".cenostrop-site"
 _MARKER_TEXT = b"cenostrop build made this folder and replaces all of it.\n"

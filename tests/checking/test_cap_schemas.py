@@ -9,7 +9,7 @@ import pytest
 import yaml
 from jsonschema import Draft202012Validator
 
-from site_builder.reading.folder import CatalogueFolder
+from site_builder._internal.reading.folder import CatalogueFolder
 from tests.support.catalogues import ENERGY_ONE, TWO_BANDS, FictionalCatalogue, one_tariff, partial, schedule
 from tests.support.commands import run
 from tests.support.paths import BIN, REAL_CATALOGUE, ROOT, SHIPPED_CATALOGUE

@@ -14,9 +14,9 @@ import yaml
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say_count, speaking, translated
-from site_builder.reading import yaml_nodes
-from site_builder.reading.scalars import read_choice
-from site_builder.reading.vocabulary import VALUES
+from site_builder._internal.reading.scalars import read_choice
+from site_builder._internal.reading.values import yaml_nodes
+from site_builder._internal.reading.vocabulary import VALUES
 from tests.support import decisions
 from tests.support.catalogues import ENERGY_ONE, OTHER_ICO, list_yaml, one_tariff
 from tests.support.commands import run

@@ -11,8 +11,8 @@ from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from site_builder.reading._pages.lines import lines_of
-from site_builder.reading._pages.pdf import read_pages
+from site_builder._internal.reading.formats.pdf.lines import lines_of
+from site_builder._internal.reading.formats.pdf.pdfium import read_pages
 from tests.imitations.office import FONTS, Look, by_calc, by_chromium, by_writer
 from tests.imitations.papers import PAPERS, table
 from tests.imitations.scoring import imitations

@@ -5,8 +5,8 @@ from decimal import Decimal
 import pytest
 
 from site_builder._internal.model.terms import ico_passes_check
-from site_builder.reading import scalars
-from site_builder.reading.files import decode
+from site_builder._internal.reading import scalars
+from site_builder._internal.reading.files import decode
 
 
 @pytest.mark.parametrize(

@@ -5,10 +5,10 @@ from itertools import groupby
 
 from site_builder._internal.base.findings import Finding, printable
 from site_builder._internal.base.messages import say, written
+from site_builder._internal.reading.values.models import prices_in
 from site_builder.checking.outcome import Outcome
 from site_builder.checking.reports import _wording
 from site_builder.checking.reports.report import Report
-from site_builder.reading.values import prices_in
 
 
 def render(report: Report) -> str:

@@ -7,6 +7,9 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError, quoted
 from site_builder._internal.model.decision import Decision
+from site_builder._internal.reading.document import Document
+from site_builder._internal.reading.folder import CatalogueFolder
+from site_builder._internal.reading.loading import document_from_text
 from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.importing._batch.outcomes import Fate, Outcome
 from site_builder.importing._batch.reading import Read, failure
@@ -15,9 +18,6 @@ from site_builder.importing._places import Places
 from site_builder.importing.found import FoundDocument
 from site_builder.importing.placing import write_new
 from site_builder.importing.review import _spelling
-from site_builder.reading.document import Document
-from site_builder.reading.folder import CatalogueFolder
-from site_builder.reading.loading import document_from_text
 
 _CHANGED = ("amends", "earlier_amendments", "repeals")
 _SAME_LIST = ("supplier", "commodity", "customers", "valid_from", "aid", "unit")

@@ -13,9 +13,9 @@ from PIL import Image
 from site_builder._internal.base import limits
 from site_builder._internal.base.bounded import Bounds, within_bounds
 from site_builder._internal.base.findings import UnreadableError
+from site_builder._internal.reading.files import decode, read_bytes
+from site_builder._internal.reading.formats.pdf.pdfium import opened
 from site_builder.importing._batch.local import is_pdf
-from site_builder.reading._pages.pdf import opened
-from site_builder.reading.files import decode, read_bytes
 
 Box = tuple[float, float, float, float]
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from site_builder._internal.reading.files import real_path
+from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
-from site_builder.reading.files import real_path
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
 
 DOCUMENT_SUFFIXES = (".pdf", ".txt", ".md", ".markdown", ".html", ".htm", *TABLE_SUFFIXES, *YAML_SUFFIXES)
 SHEET_MARK = '<meta name="generator" content="cenostrop import --review">'

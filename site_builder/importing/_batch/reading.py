@@ -6,15 +6,15 @@ from typing import NamedTuple
 from site_builder._internal.base.findings import FILE_START, CommandError, Rule, UnreadableError
 from site_builder._internal.base.parallel import map_in_parallel
 from site_builder._internal.model.reference import Reference
+from site_builder._internal.reading.document import Document
+from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_lists
+from site_builder._internal.reading.options import Options
 from site_builder.importing._batch.local import passes_for_a_decision
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing._drafting import find_in
 from site_builder.importing.found import FoundDocument
 from site_builder.importing.from_list import as_check_reads, found_in_list
-from site_builder.reading.document import Document
-from site_builder.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_lists
-from site_builder.reading.options import Options
 
 _WEB_PAGES = (".html", ".htm")
 _READ_BOTH_WAYS = (*_WEB_PAGES, ".pdf", ".md", ".markdown", ".txt")

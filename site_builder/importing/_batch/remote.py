@@ -11,12 +11,12 @@ from urllib.parse import unquote, urlsplit
 from site_builder._internal.base import limits
 from site_builder._internal.base.bounded import Bounds, within_bounds
 from site_builder._internal.base.findings import UnreadableError
+from site_builder._internal.reading.folder import DECISIONS, CatalogueFolder
 from site_builder.importing._batch.local import DOCUMENT_SUFFIXES, is_pdf
 from site_builder.importing._batch.outcomes import Fate, Outcome, Source
 from site_builder.importing._web.client import Client, Reply, normal_url
 from site_builder.importing._web.hosts import FetchError
 from site_builder.importing._web.links import Link, links_in
-from site_builder.reading.folder import DECISIONS, CatalogueFolder
 
 # .github/watch/import.sh looks for these words.
 _NO_DECISION = "no link to a decision was found on the page; links that a script makes are not seen"

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from PIL import Image
 
+from site_builder._internal.reading.formats.pdf.page import Page, Stroke, Word
 from site_builder.importing._scans.cleaning import Box, skew_of, whitened, without_rules
 from site_builder.importing._scans.figures import checked
 from site_builder.importing._scans.strips import lines_on, read_pieces
 from site_builder.importing.ocr import _Read
-from site_builder.reading._pages.page import Page, Stroke, Word
 
 Points = tuple[float, float, float, float]
 

@@ -6,10 +6,10 @@ from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import unquote, urljoin, urlsplit
 
+from site_builder._internal.reading.vocabulary import unaccented
 from site_builder.importing._web.anchors import Anchor, Block, Page
 from site_builder.importing._web.client import normal_url
 from site_builder.importing._web.hosts import FetchError
-from site_builder.reading.vocabulary import unaccented
 
 # "0013/2019/E", "č. 13 / 2019 / E", "0013_2019_E.pdf", "0004/2020/P-OP"
 _NUMBER = re.compile(

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from site_builder._internal.model.period import ONE_DAY, Period, merged
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Market
-from site_builder.reading.vocabulary import fold
+from site_builder._internal.reading.vocabulary import fold
 from site_builder.site.charts import Segment, time_axis
 from site_builder.site.context import Site
 from site_builder.site.pages._indexes import also_found_by, names_of

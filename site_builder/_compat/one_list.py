@@ -1,0 +1,31 @@
+"""Sheets that hold one list, to its nodes."""
+
+from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.messages import say
+from site_builder._internal.reading.document import Document
+from site_builder._internal.reading.formats.grid import Sheet
+from site_builder._internal.reading.options import Options
+from site_builder._internal.reading.tables.lists import lists_in
+from site_builder._internal.reading.tables.walk import Walk
+from site_builder._internal.reading.values.nodes import Node
+
+
+class TableReader:
+    def __init__(self, document: Document, options: Options) -> None:
+        self._document = document
+        self._options = options
+        self._walks: list[Walk] = []
+
+    def read(self, sheet: Sheet) -> None:
+        self._walks.append(Walk(sheet, self._document.path))
+
+    def result(self) -> Node:
+        """A second list is an error, since the caller would never learn of it."""
+        (first, node), *others = lists_in(self._walks, self._options, self._document.path, {})
+        document = self._document
+        document.findings += first.findings
+        document.supplier_name, document.noted = first.supplier_name, first.noted
+        document.other_readings, document.set_aside = first.other_readings, first.set_aside
+        for _, other in others:
+            document.report_at(Rule.CONFLICT, other.place, say("another list starts here, but only one is expected"))
+        return node

@@ -1,0 +1,51 @@
+"""XLSX, XLS and ODS files to sheets. The content says which it is, whatever the file's name."""
+
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, UnreadableError
+from site_builder._internal.base.messages import say
+from site_builder._internal.reading.files import read_bytes
+from site_builder._internal.reading.formats.grid import Sheet, check_cell_count
+
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+
+
+def read_workbook(path: Path) -> list[Sheet]:
+    content = read_bytes(path, limits.WORKBOOK_BYTES)
+    sheets: list[Sheet] = []
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            for sheet in _sheets_in(content):
+                sheets.append(sheet)
+                if len(sheets) > limits.SHEETS:
+                    raise LimitError(say("{count} sheets", count=limits.SHEETS))
+                check_cell_count(sum(map(len, sheets)), sheet.place(1, 1))
+    except UnreadableError:
+        raise
+    except Exception as error:  # The parsers raise anything at all on a damaged file.
+        raise UnreadableError(say("the workbook is damaged; open it in a spreadsheet and save it as XLSX")) from error
+    return sheets
+
+
+def _sheets_in(content: bytes) -> Iterator[Sheet]:
+    if content.startswith(_COMPOUND_FILE):
+        from site_builder._internal.reading.formats.workbooks.xls import read_xls
+
+        return read_xls(content)
+    if not content.startswith(b"PK"):
+        raise UnreadableError(say("this is no workbook, though it is named as one; give it its true ending"))
+    from site_builder._internal.reading.formats.workbooks.package import Package
+
+    package = Package(content)
+    if "content.xml" in package:
+        from site_builder._internal.reading.formats.workbooks.ods import read_ods
+
+        if "meta-inf/manifest.xml" in package and b"encryption-data" in package.read("meta-inf/manifest.xml"):
+            raise UnreadableError(say("the workbook is locked with a password; save a copy without it"))
+        return read_ods(package.read("content.xml"))
+    from site_builder._internal.reading.formats.workbooks.xlsx import read_xlsx
+
+    return read_xlsx(content)

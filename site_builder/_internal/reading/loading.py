@@ -1,0 +1,105 @@
+"""A file of any supported format to a Document. Nothing raised by bad input gets past this module."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import Place, Rule, UnreadableError
+from site_builder._internal.base.messages import say
+from site_builder._internal.reading.document import Document, SetAside
+from site_builder._internal.reading.files import read_text
+from site_builder._internal.reading.key_words import fact_in_words
+from site_builder._internal.reading.options import Options, option_name, read_fact
+from site_builder._internal.reading.values import nodes
+from site_builder._internal.reading.values.shaping import shape
+from site_builder._internal.reading.values.yaml_nodes import parse_yaml
+
+YAML_SUFFIXES = (".yaml", ".yml", ".json")
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+REVIEW_MARK = "# REVIEW"
+
+
+def load_yaml(path: Path, shown: str, kind: str) -> Document:
+    try:
+        return document_from_text(read_text(path), shown, kind)
+    except UnreadableError as error:
+        return Document(shown, findings=[error.finding(shown)])
+
+
+def document_from_text(text: str, shown: str, kind: str, options: Options | None = None) -> Document:
+    document = Document(shown)
+    _report_marks(text, document)
+    root = parse_yaml(text)
+    if options and isinstance(root, nodes.Mapping):
+        stated = {key.text for key, _ in root.pairs}
+        for key in sorted(options.keys() - stated):
+            place = Place(option=option_name(key))
+            root.pairs.append((nodes.Scalar(key, place), nodes.Scalar(options[key], place)))
+    shape(root, kind, document)
+    for key, given in (options or {}).items():
+        _report_disagreement(document, key, given)
+    return document
+
+
+def load_price_lists(
+    path: Path, shown: str, options: Options, sheets: Collection[str] = (), assumed: Options | None = None
+) -> list[Document]:
+    """Each list in the file, in its order.
+
+    With `sheets`, a workbook's other sheets are set aside. `assumed` facts fill a table's gaps, and contradict nothing.
+    """
+    if path.suffix.lower() in YAML_SUFFIXES:
+        return [load_price_list(path, shown, options)]
+    from site_builder._internal.reading.formats.sheets import sheets_of
+    from site_builder._internal.reading.tables.lists import lists_in
+    from site_builder._internal.reading.tables.walk import Walk
+
+    names: tuple[str, ...] = ()
+    try:
+        found = sheets_of(path)
+        names = tuple(sheet.name for sheet in found if sheet.name is not None)
+        wanted = {name.casefold().strip() for name in sheets}
+        left = [sheet for sheet in found if sheet.name and wanted and sheet.name.casefold().strip() not in wanted]
+        if left and len(left) == len(found):
+            raise UnreadableError(say("the workbook has none of the sheets asked for"))
+        lists = lists_in([Walk(sheet, shown) for sheet in found if sheet not in left], options, shown, assumed or {})
+        for document, node in lists:
+            shape(node, "price-list", document)
+    except UnreadableError as error:
+        return [Document(shown, findings=[error.finding(shown)], sheets=names)]
+    lists[0][0].sheets = names
+    lists[0][0].set_aside += [SetAside("sheet", sheet.name or "", sheet.place(1, 1)) for sheet in left]
+    return [document for document, _ in lists]
+
+
+def load_price_list(path: Path, shown: str, options: Options) -> Document:
+    """The file's only list."""
+    try:
+        if path.suffix.lower() in YAML_SUFFIXES:
+            return document_from_text(read_text(path), shown, "price-list", options)
+        from site_builder._internal.reading.tables import read_table
+
+        document = Document(shown, is_table=True)
+        shape(read_table(path, options, document), "price-list", document)
+        return document
+    except UnreadableError as error:
+        return Document(shown, findings=[error.finding(shown)])
+
+
+def _report_disagreement(document: Document, key: str, given: str) -> None:
+    stated = document.data.get(key)
+    if stated is not None and str(stated) != read_fact(key, given):
+        blanks = {"key": key, "stated": stated, "option": option_name(key), "given": fact_in_words(given)}
+        document.report(Rule.CONFLICT, (key,), say("{key} is {stated} here, but {option} says {given}", **blanks))
+
+
+def _report_marks(text: str, document: Document) -> None:
+    if REVIEW_MARK not in text:
+        return
+    for number, line in enumerate(text.split("\n")[: limits.VALUES_PER_FILE], start=1):
+        before, mark, doubt = line.partition(REVIEW_MARK)
+        if mark:
+            message = say(
+                "this is still a draft: {doubt}. Settle it, then delete the comment", doubt=doubt.lstrip(": ")[:200]
+            )
+            document.report_at(Rule.UNRESOLVED_MARK, Place(number, len(before) + 1), message)

@@ -1,0 +1,49 @@
+"""The parts of a sheet that are about something else than the supplier's prices, such as services or distribution."""
+
+import re
+from dataclasses import dataclass
+
+from site_builder._internal.reading.formats.grid import Cell
+from site_builder._internal.reading.tables.codes import tariff_in
+from site_builder._internal.reading.tables.header import UNKNOWN, Column
+from site_builder._internal.reading.tables.prose import Prose
+from site_builder._internal.reading.tables.statements import Statement, plain_text
+from site_builder._internal.reading.tables.topics import topic_of
+
+# "Ceny za distribúciu", "II. Distribučné poplatky", "Cena za služby súvisiace s prepravou"
+_NETWORK_TITLE = re.compile(
+    r"""
+    ^ \W* (?: [0-9ivx.]+\  | [a-z][.)]\  | tabulka\ .{1,6}?\  )? (?: (?:inform|orient|regul|prehlad)\w+:?\  )*
+    (?: (?: cen\w* | tarif\w* | sadzb\w* | poplat\w* | platby )\ (?: za\ (?: sluzby\ (?:\w+\ s\ )? )? )? )?
+    (?: distribuc | preprav | prenos | sietov | pristup\ do | distribution | network )
+    """,
+    re.VERBOSE,
+)
+
+
+@dataclass(slots=True)
+class OtherMatter:
+    """It starts at a title, and ends at the next title on prices, or at a second table unless it names the sheet."""
+
+    title: Cell
+    topic: str
+    headings: list[str] | None = None
+    # The title's prose and what it stated, which holds after all if a table of tariffs follows.
+    withheld: tuple[Prose, list[Statement]] | None = None
+
+    def covers(self, columns: dict[int, Column], *, has_tariffs: bool) -> bool:
+        """Whatever it is called, a plain table of tariffs is checked, unless it is a network's."""
+        has_prices = any(each.facets.unit or each.facets.is_fee or each.facets.vat for each in columns.values())
+        has_workings = any(each.role in (UNKNOWN, "aside") for each in columns.values())
+        is_working = has_workings and self.topic in ("internal", "example")
+        return self.topic == "network" or is_working or not (has_prices and has_tariffs)
+
+
+def matter_titled(title: Cell) -> OtherMatter | None:
+    plain, topic = plain_text(title.text), topic_of(title.text)
+    if topic == "network":
+        is_another = bool(_NETWORK_TITLE.search(plain)) and not re.search("dodavk|vratane", plain)
+    else:
+        is_of_supply = topic in ("tax", "service") and re.search("dodavk|cennik (?:elektrin|plyn)", plain)
+        is_another = topic != "total" and not is_of_supply and not tariff_in(title.text)
+    return OtherMatter(title, topic) if topic and is_another else None

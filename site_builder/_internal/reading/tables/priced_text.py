@@ -1,0 +1,103 @@
+"""Prices that bring their own words: "4,15 € (4,98 €)", "VT 85 €/MWh, NT 55 €/MWh", "Mesačná platba: 1,50 €"."""
+
+import re
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from site_builder._internal.model.money import FEE_UNIT, plain
+from site_builder._internal.reading.scalars import BadValueError, read_amount
+from site_builder._internal.reading.tables.headings import NO_FACETS, Facets, facets_of
+from site_builder._internal.reading.vocabulary import fold
+
+_LONGEST = 300
+_NUMBER = re.compile(r"(?<![\w.,])([0-9]+(?:[.,][0-9]+)?)(?:,[-–])?(?![0-9])")
+# The numbers in "s DPH 20 %" and "za 1 kWh", the footnote in "0,05 1)", an item's "2. "
+_NO_AMOUNT = re.compile(
+    r"""
+      (?<=DPH) \ \(? [0-9]{2} \ ?% | (?<=\ ) [0-9]{2} \ ?% (?=\ DPH)
+    | (?<=[a-z/]\ ) 1 \ ? (?= [kM]Wh | OM | odb )
+    | (?<=[0-9€h]) \ \(? [0-9] \) $ | ^ (?: [0-9]\. | [a-z]\) ) \ (?=[^\W\d])
+    """,
+    re.VERBOSE,
+)
+_UNIT = r"\ ?(?:€|euro?)?(?:\ ?(?:/|za\ )\ ?(?:[km]wh|mes\w*\.?|om\b|month))*(?:\ mesačne)?\**"
+_VAT = r"(?:\ ?\(?(?:bez|s|vrátane|vr\.)\ DPH\)?(?!\ ?:))?"
+_BAND = r"(?:\ ?\(?(?:vo?\ )?[VN]T\b\)?(?!\ ?:))?"
+_FREE = ("zdarma", "zadarmo", "bez poplatku", "bezplatne", "free")
+
+
+class Priced(NamedTuple):
+    facets: Facets
+    number: str
+
+
+@lru_cache(maxsize=4096)
+def prices_in(text: str) -> tuple[Priced, ...]:
+    """Each number with what the words around it say. Nothing unless all of them are understood."""
+    try:
+        amount = read_amount(text)
+    except BadValueError:
+        return (Priced(NO_FACETS, "0"),) if fold(text[:20]) in _FREE else _worded_prices(text)
+    unit = None if amount.unit == FEE_UNIT else amount.unit
+    return (Priced(Facets(is_fee=amount.unit == FEE_UNIT, is_price=bool(unit), unit=unit), plain(amount.value)),)
+
+
+def holds_price(text: str) -> bool:
+    """A whole number among words is a price only with a currency: "Cena 2015" is a heading."""
+    is_plain = re.fullmatch(r"[0-9 ]+|.*(?:[0-9][.,][0-9]|[0-9] ?(?:€|EUR)|€ ?[0-9]).*", text[:_LONGEST])
+    return bool(is_plain and prices_in(text))
+
+
+def _worded_prices(text: str) -> tuple[Priced, ...]:
+    if len(text) > _LONGEST or re.search(r"(?:^|[\s(€])[-−–][0-9]|^[-−–(] ?[0-9]|[0-9]\.[0-9]+\.", text):
+        return ()
+    text = _NO_AMOUNT.sub(" ", text)
+    # Signs that mean something, but that are no words.
+    if re.search(r"[%‰$£¢+×=<>≥≤~±]|\* ?[0-9]|[0-9] ?[-–] ?[0-9]", text):
+        return ()
+    before, *pieces = _NUMBER.split(text)
+    # Where the first number has its band or VAT before it, so have the others.
+    opening = facets_of(before) or NO_FACETS
+    ending = _UNIT + _BAND * (not opening.band) + _VAT * (not opening.vat or bool(opening.is_fee or opening.is_price))
+    if opening.vat and len(pieces) > 2:
+        ending = ending.removesuffix(_VAT)
+    prices = []
+    for index, (number, after) in enumerate(zip(pieces[::2], pieces[1::2], strict=True)):
+        own = re.match(ending, after, re.VERBOSE | re.IGNORECASE)
+        cut = own.end() if own and index < len(pieces) // 2 - 1 else len(after)
+        words = f"{before} {after[:cut]}"
+        facets = facets_of(words) if fold(words) else NO_FACETS
+        if facets is None or (index and not f"{before}{pieces[2 * index - 1]}".strip()):
+            return ()
+        prices.append(Priced(facets, number.replace(",", ".")))
+        before = after[cut:]
+    return tuple(prices)
+
+
+def told_apart(prices: tuple[Priced, ...], pair: tuple[str, ...]) -> list[Priced] | None:
+    """With each price's band or VAT, from the heading's `pair` or the price before it. None if they stay alike."""
+    told = list(prices)
+    if len(told) == 2 and pair and not any(price.facets.vat in pair or price.facets.band in pair for price in told):
+        key = "band" if "VT" in pair else "vat"
+        told = [Priced(p.facets._replace(**{key: word}), p.number) for p, word in zip(told, pair, strict=True)]  # type: ignore[arg-type]
+    for index, (facets, number) in enumerate(told[1:]):
+        earlier = told[index].facets
+        is_another = facets.band not in (None, earlier.band) or facets.unit not in (None, earlier.unit)
+        if (
+            is_another
+            or (facets.is_fee and not earlier.is_fee)
+            or (earlier.is_fee and facets.is_price and not facets.is_fee)
+        ):
+            continue
+        # The same price again. Unmarked, the greater is taken as gross, which the check of VAT then bears out.
+        vat = facets.vat or ("net" if earlier.vat == "gross" else "gross")
+        if vat == earlier.vat or (not facets.vat and vat == "gross" and Decimal(number) < Decimal(told[index].number)):
+            return None
+        told[index] = told[index]._replace(
+            facets=earlier._replace(vat=earlier.vat or ("gross" if vat == "net" else None))
+        )
+        told[index + 1] = Priced(earlier._replace(vat=vat), number)
+    units = {price.facets.unit for price in told if price.facets.unit}
+    unit = min(units) if len(units) == 1 else None
+    return [p if p.facets.is_fee or not unit else p._replace(facets=p.facets._replace(unit=unit)) for p in told]

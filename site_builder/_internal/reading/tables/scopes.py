@@ -1,0 +1,222 @@
+"""Which of a file's statements hold for each block of prices. The nearest one does."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from site_builder._internal.model.period import OPEN
+from site_builder._internal.reading.document import SetAside
+from site_builder._internal.reading.formats.grid import Cell
+from site_builder._internal.reading.options import option_name
+from site_builder._internal.reading.tables.codes import FAMILIES, family_of
+from site_builder._internal.reading.tables.prose import Prose
+from site_builder._internal.reading.tables.statements import Statement
+from site_builder._internal.reading.tables.table import Block
+from site_builder._internal.reading.tables.walk import Walk
+from site_builder._internal.reading.vocabulary import VALUES, fold, pattern_of
+
+Said = dict[str, Statement]
+
+_BY_CODE = ("commodity", "customers")
+# These stay with their own title, and are not taken from a neighbouring list.
+_NOT_LENT = ("aid", "area", "offer", "vat", "year", "name")
+
+
+@dataclass(slots=True)
+class Placed:
+    """A block with the prose that leads up to it and follows it, and then with what holds for it."""
+
+    block: Block
+    walk: Walk
+    before: list[Prose]
+    after: list[Prose] = field(default_factory=list)
+    scope: Said = field(default_factory=dict)
+
+
+def placed_blocks(walks: Sequence[Walk], options: Mapping[str, str]) -> list[Placed]:
+    by_sheet = [list(_between_prose(walk)) for walk in walks]
+    covers = [item for walk in walks if is_cover(walk) for item in walk.items if isinstance(item, Prose)]
+    everywhere = _agreed(item for placed in by_sheet for each in placed for item in (*each.before, *each.after))
+    families = {family_of(code) for walk in walks for block in walk.blocks for code in block.entries} & FAMILIES.keys()
+    mixed = {key for key in _BY_CODE if len({FAMILIES[family][key] for family in families}) > 1}
+    years = {s.values for placed in by_sheet for each in placed for s in _own(each).values() if s.key == "year"}
+    told = _told_by_codes(walks, mixed)
+    result: list[Placed] = []
+    for placed in by_sheet:
+        for each, near in zip(placed, _nearby(placed), strict=True):
+            place = each.block.place
+            given = {k: Statement(k, (v,), Cell(v, place._replace(option=option_name(k)))) for k, v in options.items()}
+            lent = {key: said for key, said in everywhere.items() if _may_lend(said, each)}
+            each.scope = lent | given | _nearest(covers) | near | _own(each)
+            if compared := _last_years_column(each):
+                each.walk.set_aside.append(SetAside("column", compared.text, compared.place))
+                continue
+            _settle_days(each, is_one_of_years=len(years) > 1, lent=lent)
+            result += _by_codes(each, mixed, told, given)
+    return result
+
+
+def is_cover(walk: Walk) -> bool:
+    """A sheet without prices speaks for the whole file, unless it is about another matter."""
+    return not walk.blocks and not walk.is_another_matter
+
+
+def _between_prose(walk: Walk) -> Iterator[Placed]:
+    """Between two tables, the prose up to the first title belongs to the upper one."""
+    gap: list[Prose] = []
+    latest: list[Placed] = []
+    opens_with_labels = False
+    for item in walk.items:
+        if isinstance(item, Prose):
+            gap.append(item)
+        elif latest and not gap and item.title == latest[0].block.title:
+            latest.append(Placed(item, walk, latest[0].before, latest[0].after))
+        else:
+            cut = 0
+            if latest:
+                by_label = opens_with_labels or not any(prose.title for prose in gap)
+                cut = next((n for n, p in enumerate(gap) if p.title or (by_label and p.is_labelled)), len(gap))
+                latest[0].after += gap[:cut]
+                yield from latest
+            else:
+                opens_with_labels = any(prose.is_labelled for prose in gap)
+            latest, gap = [Placed(item, walk, gap[cut:])], []
+    for prose in gap:
+        if prose.title:
+            # With no table under it, a title may be a link to another list.
+            prose.statements = [
+                s._replace(is_hint=s.is_hint or s.key in (*_BY_CODE, "aid", "area")) for s in prose.statements
+            ]
+    if latest:
+        latest[0].after += gap
+    yield from latest
+
+
+def _nearest(prose: Iterable[Prose]) -> Said:
+    """The last statement of each key, a hint only where there is no other."""
+    said: Said = {}
+    for statement in (statement for each in prose for statement in each.statements):
+        earlier = said.get(statement.key)
+        narrows = earlier and set(statement.values) < set(earlier.values)
+        widens = earlier and set(statement.values) > set(earlier.values)
+        if not widens and (earlier is None or earlier.is_hint or not statement.is_hint or narrows):
+            said[statement.key] = statement
+    return said
+
+
+def _own(placed: Placed) -> Said:
+    return _nearest(placed.before) | {statement.key: statement for statement in placed.block.scope}
+
+
+def _nearby(placed: Sequence[Placed]) -> Iterator[Said]:
+    """For each block: titles further up, else its own notes, else notes further up, else notes further down."""
+    below: list[Said] = [{}]
+    for each in reversed(placed):
+        below.append(below[-1] | _notes(each))
+    titles: Said = {}
+    notes: Said = {}
+    for each, later in zip(placed, reversed(below), strict=False):
+        own = _nearest(each.before)
+        titles = {key: said for key, said in titles.items() if key != "offer"} | own
+        yield later | notes | _notes(each) | titles
+        notes |= _notes(each)
+
+
+def _notes(placed: Placed) -> Said:
+    said = _nearest(reversed(placed.after))
+    return {key: each for key, each in said.items() if not (each.is_hint and key in ("aid", "area"))}
+
+
+def _agreed(prose: Iterable[Prose]) -> Said:
+    """The keys that have one value in the whole file."""
+    by_key: dict[str, dict[tuple[str, ...], Statement]] = {}
+    for statement in (statement for each in prose for statement in each.statements):
+        by_key.setdefault(statement.key, {}).setdefault(statement.values, statement)
+    return {key: next(iter(values.values())) for key, values in by_key.items() if len(values) == 1}
+
+
+def _may_lend(said: Statement, placed: Placed) -> bool:
+    is_on_this_sheet = said.cell.place.sheet == placed.block.place.sheet
+    return said.key not in _NOT_LENT and not (said.key.startswith("valid") and is_on_this_sheet)
+
+
+def _last_years_column(placed: Placed) -> Cell | None:
+    """The heading of prices that are shown for comparison: its year is before the list's, and another's is not."""
+    first = placed.scope.get("valid_from")
+    if first is None or first.cell.place.option:
+        return None
+    beside = [block for block in placed.walk.blocks if block.place == placed.block.place]
+    years = {block: said for block in beside for said in block.scope if said.key == "year"}
+    earlier = {block for block, said in years.items() if said.values[-1] < first.values[0][:4]}
+    return years[placed.block].cell if placed.block in earlier and earlier != years.keys() else None
+
+
+def _settle_days(placed: Placed, *, is_one_of_years: bool, lent: Said) -> None:
+    """A year gives the days where nothing nearer does, and a last day goes with its own first."""
+    scope, own = placed.scope, _own(placed)
+    first, year = scope.get("valid_from"), scope.get("year")
+    is_nearer = "valid_from" not in own or (year in placed.block.scope and first not in placed.block.scope)
+    if year and (first is None or (is_one_of_years and first.values[0][:4] not in year.values and is_nearer)):
+        first = scope["valid_from"] = year._replace(key="valid_from", values=(f"{year.values[0]}-01-01",))
+    last = scope.get("valid_through")
+    if first and last and not last.cell.place.option and "valid_through" not in own:
+        is_anothers = last is lent.get("valid_through") and first is not lent.get("valid_from")
+        is_earlier = last.values[0] != OPEN and last.values[0] < first.values[0] and len(placed.walk.blocks) > 1
+        if is_anothers or is_earlier:
+            del scope["valid_through"]
+    if year and first and "valid_from" in own and "year" not in own and first.values[0][:4] not in year.values:
+        del scope["year"]
+    elif year and first and "valid_through" not in scope and first.values[0][:4] in year.values:
+        is_for_the_year = first.cell == year.cell or is_one_of_years or "rok" in year.cell.text.lower()
+        if is_for_the_year:
+            scope["valid_through"] = year._replace(key="valid_through", values=(f"{year.values[-1]}-12-31",))
+
+
+def _told_by_codes(walks: Sequence[Walk], mixed: set[str]) -> dict[str, dict[str, str]]:
+    """DD and DMP speak for themselves. D and M are network tariffs too, so the file must bear them out somewhere."""
+    words = fold(" ".join({cell.text: None for walk in walks for _, row in walk.sheet.rows() for cell in row.values()}))
+    return {
+        family: {
+            key: value
+            for key, value in implied.items()
+            if family in ("DD", "DMP") or key in mixed or pattern_of(VALUES[key][value]).search(words)
+        }
+        for family, implied in FAMILIES.items()
+    }
+
+
+def _by_codes(placed: Placed, mixed: set[str], told: dict[str, dict[str, str]], given: Said) -> Iterator[Placed]:
+    """The block, in parts if its codes are for several markets, and once for each group that it names."""
+    own, entries = _own(placed), placed.block.entries
+    parts: dict[tuple[tuple[str, ...], ...], list[str]] = {}
+    for code in entries:
+        implied = told.get(family_of(code), {})
+        market = tuple(
+            _narrowed(
+                placed.scope.get(key), implied.get(key), given.get(key), codes_rule=key in mixed and key not in own
+            )
+            for key in _BY_CODE
+        )
+        parts.setdefault(market, []).append(code)
+    if not parts:
+        yield placed
+    for (commodities, groups), codes in parts.items():
+        block = replace(placed.block, entries={code: entries[code] for code in codes})
+        for group in groups or ("",):
+            scope = dict(placed.scope)
+            for key, value in zip(_BY_CODE, (commodities[0] if len(commodities) == 1 else "", group), strict=True):
+                stated = scope.pop(key, None)
+                if value:
+                    cell = stated.cell if stated and value in stated.values else Cell(codes[0], entries[codes[0]].place)
+                    scope[key] = Statement(key, (value,), cell)
+            yield replace(placed, block=block, scope=scope)
+
+
+def _narrowed(
+    stated: Statement | None, implied: str | None, given: Statement | None, *, codes_rule: bool
+) -> tuple[str, ...]:
+    values = stated.values if stated else ()
+    # Social services and apartment buildings share the codes of small businesses.
+    codes_can_tell = all(any(value in family.values() for family in FAMILIES.values()) for value in values)
+    if implied and codes_can_tell and (codes_rule or not values or implied in values):
+        return (implied,)
+    return given.values if given and given.values[0] in values else values

@@ -1,0 +1,1 @@
+"""YAML and JSON to typed values, and those to the model."""
