@@ -67,7 +67,7 @@ cenostrop diff "$base" > "$out/diff.md"
   echo "Settle the marks on this branch. The checks do not start by themselves: approve them, or push a commit."
   echo
   cat "$out/summary.md"
-  python -c 'import sys; from site_builder.markdown_text import fitted; print(fitted(sys.stdin.read().split("\n"), 40_000))' < "$out/diff.md"
+  python -c 'import sys; from site_builder._internal.writing.markdown_text import fitted; print(fitted(sys.stdin.read().split("\n"), 40_000))' < "$out/diff.md"
 } > "$out/body.md"
 echo "drafted=true" >> "$GITHUB_OUTPUT"
 exit "$ending"

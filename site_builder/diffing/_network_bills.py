@@ -11,13 +11,13 @@ from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import ALL_HOURS, Tariff
 from site_builder._internal.model.taxes import Charge, Rate, Taxes
 from site_builder._internal.model.terms import Market, Source, Text
+from site_builder._internal.writing.markdown_text import table
 from site_builder.billing._network import NetworkTerms
 from site_builder.billing.offers import Offer, quote, quote_from
 from site_builder.billing.request import Breaker, Request, request_for
 from site_builder.billing.sheets import Sheet
 from site_builder.diffing._tables import compared
 from site_builder.diffing.changes import year_from
-from site_builder.markdown_text import table
 
 _Tariffs = Sequence[tuple[NetworkPrices, NetworkTariff]]
 

@@ -12,7 +12,7 @@ from site_builder._internal.model.period import Period
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.model.taxes import Charge, Rate
 from site_builder._internal.model.terms import Source
-from site_builder.markdown_text import escaped
+from site_builder._internal.writing.markdown_text import escaped
 
 # Shown elsewhere in the report, or worked out from the rest.
 _PRICES = ("monthly_fee", "energy", "per_ampere", "parts", "prices", "partial_schedules")

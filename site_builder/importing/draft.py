@@ -8,9 +8,9 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 from site_builder._internal.reading.document import Where
 from site_builder._internal.reading.loading import REVIEW_MARK
+from site_builder._internal.writing.yaml_text import scalar, schema_comment
 from site_builder.importing._doubts import Remark
 from site_builder.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
-from site_builder.yaml_text import scalar, schema_comment
 
 _TEXT_KEYS = ("supplier", "ico", "name", "address", "title", "url")
 # No verdict on a price list depends on these keys, or on what stands under them.

@@ -7,8 +7,8 @@ from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.money import FEE_UNIT, plain
 from site_builder._internal.model.networks import NetworkTariff
 from site_builder._internal.model.tariff import ALL_HOURS
+from site_builder._internal.writing.spreadsheet_text import csv_text
 from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells
-from site_builder.spreadsheet_text import csv_text
 
 _COLUMNS = (
     "network name commodity valid_from valid_through tariff serves annual_kwh_above annual_kwh_through "

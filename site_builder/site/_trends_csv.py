@@ -2,11 +2,11 @@
 
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.terms import Market
+from site_builder._internal.writing.spreadsheet_text import csv_text
 from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells, notes_on
 from site_builder.site._trends import Point, trends_of
 from site_builder.site._typography import percent_change
 from site_builder.site.context import Site
-from site_builder.spreadsheet_text import csv_text
 
 _COLUMNS = (
     "commodity customers covers series year annual_kwh yearly_net_eur suppliers middle_supplier source tariff "

@@ -2,7 +2,7 @@
 
 import shutil
 
-from site_builder.yaml_text import scalar
+from site_builder._internal.writing.yaml_text import scalar
 from tests.support.paths import SHIPPED_CATALOGUE
 
 INVENTED = {"title": {"sk": "Vymyslený údaj", "en": "An invented figure"}}

@@ -5,11 +5,11 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import Finding, printable
 from site_builder._internal.base.messages import say, spoken_language, written
+from site_builder._internal.writing.markdown_text import SUMMARY_BYTES, escaped, fitted, table
 from site_builder.checking.outcome import Outcome
 from site_builder.checking.reports import _wording
 from site_builder.checking.reports.report import Report
 from site_builder.checking.reports.text import _own_decisions, as_read, location
-from site_builder.markdown_text import SUMMARY_BYTES, escaped, fitted, table
 
 
 def render(report: Report) -> str:

@@ -10,7 +10,7 @@ from site_builder._internal.model.partial_schedule import PartialTariff
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Market
-from site_builder.list_templates import WRITERS, templates_for
+from site_builder._internal.writing.list_templates import WRITERS, templates_for
 from site_builder.site import addresses
 from site_builder.site._paid_tables import PaidTables, paid_tables
 from site_builder.site.charts import Chart, cost_chart

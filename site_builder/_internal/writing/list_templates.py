@@ -10,9 +10,9 @@ from site_builder._internal.model.money import plain
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder._internal.model.terms import Customers, Market
-from site_builder.capped_workbook import Row, capped_workbook
-from site_builder.spreadsheet_text import csv_text
-from site_builder.yaml_text import energy_value, scalar, schema_comment
+from site_builder._internal.writing.capped_workbook import Row, capped_workbook
+from site_builder._internal.writing.spreadsheet_text import csv_text
+from site_builder._internal.writing.yaml_text import energy_value, scalar, schema_comment
 
 _SLOVAK = {
     "gas": "plyn",
