@@ -8,14 +8,14 @@ from itertools import groupby
 from typing import Any
 
 from site_builder._internal.base.findings import CommandError, printable
+from site_builder._internal.billing.bill import Line
+from site_builder._internal.billing.network import AMPERE_UNIT
+from site_builder._internal.billing.offers import LeftOut, Offer, Quote, quote
+from site_builder._internal.billing.request import Breaker, Request
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.money import FEE_UNIT, plain, round_half_up, trimmed
 from site_builder._internal.model.period import OPEN_END, Period
 from site_builder._internal.model.terms import Market
-from site_builder.billing._network import AMPERE_UNIT
-from site_builder.billing.bill import Line
-from site_builder.billing.offers import LeftOut, Offer, Quote, quote
-from site_builder.billing.request import Breaker, Request
 from site_builder.cli.common import open_catalogue
 from site_builder.site.messages import messages_of
 

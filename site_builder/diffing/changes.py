@@ -5,6 +5,9 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder._internal.billing.offers import quote_from
+from site_builder._internal.billing.request import request_for
+from site_builder._internal.billing.sheets import Sheet, list_sheets, maximums_sheet
 from site_builder._internal.model.amendments import prices_by_part, ruling_before
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.decision import Decision, Ruling
@@ -15,9 +18,6 @@ from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import Market
-from site_builder.billing.offers import quote_from
-from site_builder.billing.request import request_for
-from site_builder.billing.sheets import Sheet, list_sheets, maximums_sheet
 
 
 class Item(NamedTuple):

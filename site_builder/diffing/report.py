@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.aid import is_aid_unknown
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.decision import Decision
@@ -9,7 +10,6 @@ from site_builder._internal.model.money import plain
 from site_builder._internal.model.price_list import PriceList
 from site_builder._internal.model.terms import Market
 from site_builder._internal.writing.markdown_text import escaped, table
-from site_builder.billing.sheets import Sheet
 from site_builder.diffing._networks import network_changes
 from site_builder.diffing._tables import CORRECTION, compared, listed, shown
 from site_builder.diffing.changes import Change, Item, items_of, paired, predecessor, price_changes, yearly_bill

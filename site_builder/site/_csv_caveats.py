@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Text
-from site_builder.billing.sheets import Sheet
 
 CAVEAT_COLUMNS = "doubtful doubt_sk doubt_en note_sk note_en"
 

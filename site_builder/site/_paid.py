@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from site_builder._internal.billing.offers import Offer
+from site_builder._internal.billing.selection import Terms, under_government_caps
+from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.money import convert, decimal_places
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.model.terms import Source
-from site_builder.billing.offers import Offer
-from site_builder.billing.selection import Terms, under_government_caps
-from site_builder.billing.sheets import Sheet
 from site_builder.site._typography import with_places
 
 

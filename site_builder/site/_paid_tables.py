@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import Market, Source
-from site_builder.billing.sheets import Sheet
 from site_builder.site._paid import Paid, as_paid, reported_bases
 from site_builder.site.price_tables import PriceTable, _tariff_tables
 from site_builder.site.wording import Wording

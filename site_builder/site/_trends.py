@@ -6,15 +6,15 @@ from fractions import Fraction
 from functools import partial
 from typing import Literal, NamedTuple
 
+from site_builder._internal.billing.request import NoOfferError, Request
+from site_builder._internal.billing.selection import Terms, opening_tariffs, terms_of, under_government_caps
+from site_builder._internal.billing.sheets import Sheet, sheets_for
 from site_builder._internal.model.money import FEE_UNIT, cost_of
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder._internal.model.terms import COVERS, Covers, Market, Text
-from site_builder.billing.request import NoOfferError, Request
-from site_builder.billing.selection import Terms, opening_tariffs, terms_of, under_government_caps
-from site_builder.billing.sheets import Sheet, sheets_for
 from site_builder.site._paid import reported_bases
 from site_builder.site._typical import at_prices_of, has_aid, mean, middles, open_to, typical_request
 from site_builder.site._typography import with_places

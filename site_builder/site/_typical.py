@@ -5,13 +5,13 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from typing import TypeVar
 
+from site_builder._internal.billing.offers import Offer, quote_from
+from site_builder._internal.billing.rankings import Ranking, rankings
+from site_builder._internal.billing.request import Request, request_for
+from site_builder._internal.billing.sheets import Sheet, under_legal_limit
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.terms import Market
-from site_builder.billing._rankings import Ranking, rankings
-from site_builder.billing.offers import Offer, quote_from
-from site_builder.billing.request import Request, request_for
-from site_builder.billing.sheets import Sheet, under_legal_limit
 from site_builder.site.context import Site, SupplierSheets
 
 _Item = TypeVar("_Item")

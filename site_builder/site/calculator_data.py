@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from msgspec import Raw
 
+from site_builder._internal.billing.network import charges_of
+from site_builder._internal.billing.sheets import Sheet, SheetCap, sheets_for, under_legal_limit
+from site_builder._internal.billing.whole_bill import national_tariffs
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.networks import Network, NetworkPrices
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.tariff import ALL_HOURS, AnnualBand, Tariff
 from site_builder._internal.model.taxes import Charge
 from site_builder._internal.model.terms import COMMODITIES, MARKETS, Commodity, Market
-from site_builder.billing._network import charges_of
-from site_builder.billing._whole_bill import national_tariffs
-from site_builder.billing.sheets import Sheet, SheetCap, sheets_for, under_legal_limit
 from site_builder.site import json_values as values
 from site_builder.site.context import Site
 from site_builder.site.json_values import Json, encoded, present

@@ -8,11 +8,11 @@ from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
+from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.money import EXACT, convert
 from site_builder._internal.model.period import ONE_DAY, Period
 from site_builder._internal.model.tariff import HIGH_BAND, Tariff
 from site_builder._internal.model.terms import Unit
-from site_builder.billing.sheets import Sheet
 from site_builder.site.wording import Wording
 
 _COLOURS = 8

@@ -5,13 +5,13 @@ from datetime import date
 from functools import cached_property, partial
 from typing import Any, Literal, NamedTuple, TypeVar
 
+from site_builder._internal.billing.sheets import Sheet, sheets_of
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import CUSTOMER_GROUPS, MARKETS, Market
-from site_builder.billing.sheets import Sheet, sheets_of
 from site_builder.site.addresses import BaseUrl
 
 # A list valid "until 2099" gets no comparison page for each of those years.

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.money import FEE_UNIT, plain
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.writing.spreadsheet_text import csv_text
-from site_builder.billing.sheets import Sheet
 from site_builder.site._csv_caveats import CAVEAT_COLUMNS, caveat_cells, notes_on
 from site_builder.site._paid import Paid, as_paid, reported_bases
 from site_builder.site.context import Site

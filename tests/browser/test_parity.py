@@ -8,11 +8,11 @@ from decimal import Decimal
 from pathlib import Path
 from urllib.parse import urljoin
 
+from site_builder._internal.billing.offers import quote
+from site_builder._internal.billing.rankings import rankings
+from site_builder._internal.billing.request import Breaker, Request
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.terms import CUSTOMER_GROUPS, Market
-from site_builder.billing._rankings import rankings
-from site_builder.billing.offers import quote
-from site_builder.billing.request import Breaker, Request
 from site_builder.checking.catalogue import OpenCatalogue
 from tests.benchmarks.national import fictional_ico
 from tests.support.catalogues import dump, network_tariffs, schedule

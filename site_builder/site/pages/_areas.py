@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
+from site_builder._internal.billing.whole_bill import national_tariffs
 from site_builder._internal.model.networks import Network, NetworkTariff
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.terms import Market
-from site_builder.billing._whole_bill import national_tariffs
 from site_builder.site import addresses
 from site_builder.site.context import Site
 

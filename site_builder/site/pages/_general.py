@@ -5,11 +5,11 @@ from datetime import timedelta
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
+from site_builder._internal.billing.sheets import label_for
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Label, Market
 from site_builder._internal.reading.vocabulary import fold
-from site_builder.billing.sheets import label_for
 from site_builder.site import addresses
 from site_builder.site._trends import trends_of
 from site_builder.site.context import Site

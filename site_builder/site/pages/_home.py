@@ -7,15 +7,15 @@ from functools import reduce
 from itertools import islice
 from typing import NamedTuple
 
+from site_builder._internal.billing.offers import Offer
+from site_builder._internal.billing.rankings import Ranking
+from site_builder._internal.billing.request import Request
 from site_builder._internal.model.aid import as_written
 from site_builder._internal.model.networks import Network
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.price_list import PriceList
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.terms import Market, Source
-from site_builder.billing._rankings import Ranking
-from site_builder.billing.offers import Offer
-from site_builder.billing.request import Request
 from site_builder.site._paid import bases_behind
 from site_builder.site._typical import at_prices_of, has_aid, mean, middles, ranked, typical_request
 from site_builder.site.context import Site, SupplierSheets

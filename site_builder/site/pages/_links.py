@@ -4,11 +4,11 @@ from datetime import date
 from functools import lru_cache
 from urllib.parse import urlencode
 
+from site_builder._internal.billing.offers import Offer
+from site_builder._internal.billing.request import Request
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.terms import Market
-from site_builder.billing.offers import Offer
-from site_builder.billing.request import Request
 from site_builder.site import addresses
 
 

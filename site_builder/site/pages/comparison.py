@@ -5,12 +5,12 @@ from collections import Counter
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder._internal.billing.offers import Offer
+from site_builder._internal.billing.request import Breaker, Request
 from site_builder._internal.model.networks import Network
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.terms import Covers, Market, Source
-from site_builder.billing.offers import Offer
-from site_builder.billing.request import Breaker, Request
 from site_builder.site import addresses
 from site_builder.site._paid import bases_behind
 from site_builder.site._typical import has_aid, ranked, typical_request

@@ -7,6 +7,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import NamedTuple
 
+from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.decision import Ruling, ruling_on
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.period import Period
@@ -15,7 +16,6 @@ from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.model.terms import Market
-from site_builder.billing.sheets import Sheet
 from site_builder.site import addresses
 from site_builder.site._paid import as_paid
 from site_builder.site._paid_tables import PaidTables, paid_tables

@@ -5,11 +5,11 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder._internal.billing.request import Request
 from site_builder._internal.model.money import FEE_UNIT
 from site_builder._internal.model.networks import Network, NetworkPrices, NetworkTariff
 from site_builder._internal.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND, Tariff
 from site_builder._internal.model.terms import Text
-from site_builder.billing.request import Request
 
 AMPERE_UNIT = "EUR/A/month"
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from site_builder._internal.billing.network import Missing, network_terms
+from site_builder._internal.billing.request import Request
+from site_builder._internal.billing.selection import Terms
 from site_builder._internal.model.networks import Network
 from site_builder._internal.model.taxes import Charge, Taxes, rate_on
 from site_builder._internal.model.terms import Market, Text
-from site_builder.billing._network import Missing, network_terms
-from site_builder.billing.request import Request
-from site_builder.billing.selection import Terms
 
 _UNSTATED = Charge("national", "national", Text("Celoštátne tarify", "National tariffs"), ("electricity",), ())
 

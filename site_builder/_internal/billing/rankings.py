@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import Literal, NamedTuple
 
-from site_builder.billing.offers import Offer
+from site_builder._internal.billing.offers import Offer
 
 Scope = Literal["whole-bill", "supply", "supply-and-network"]
 # From a supplier's aid list; as paid, under any government cap; or before a cap that cannot be worked out.

@@ -4,18 +4,26 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder._internal.billing.bill import Bill, bill_for
+from site_builder._internal.billing.network import Missing
+from site_builder._internal.billing.request import NoOfferError, Request
+from site_builder._internal.billing.selection import Terms, chain_from, opening_tariffs, terms_of, under_government_caps
+from site_builder._internal.billing.sheets import (
+    Basis,
+    Sheet,
+    SheetCap,
+    label_for,
+    sheets_for,
+    sheets_of,
+    under_legal_limit,
+)
+from site_builder._internal.billing.whole_bill import with_network
 from site_builder._internal.model.aid import with_unknown_aid
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.networks import Network
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import COVERS, Label, Text
-from site_builder.billing._network import Missing
-from site_builder.billing._whole_bill import with_network
-from site_builder.billing.bill import Bill, bill_for
-from site_builder.billing.request import NoOfferError, Request
-from site_builder.billing.selection import Terms, chain_from, opening_tariffs, terms_of, under_government_caps
-from site_builder.billing.sheets import Basis, Sheet, SheetCap, label_for, sheets_for, sheets_of, under_legal_limit
 
 
 class Offer(NamedTuple):

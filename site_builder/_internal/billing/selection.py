@@ -5,12 +5,12 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from site_builder._internal.billing.network import NetworkTerms, billable
+from site_builder._internal.billing.request import NoOfferError, Request
+from site_builder._internal.billing.sheets import Sheet, SheetCap
 from site_builder._internal.model.money import convert, round_half_up
 from site_builder._internal.model.period import ONE_DAY, Period
 from site_builder._internal.model.tariff import Tariff
-from site_builder.billing._network import NetworkTerms, billable
-from site_builder.billing.request import NoOfferError, Request
-from site_builder.billing.sheets import Sheet, SheetCap
 
 
 class Terms(NamedTuple):

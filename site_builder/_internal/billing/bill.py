@@ -8,14 +8,14 @@ from fractions import Fraction
 from functools import lru_cache, reduce
 from typing import NamedTuple
 
+from site_builder._internal.billing.network import AMPERE_UNIT, NetworkTerms
+from site_builder._internal.billing.request import NoOfferError, Request
+from site_builder._internal.billing.selection import Terms
 from site_builder._internal.model.money import EXACT, FEE_UNIT, convert, cost_of, percent_of
 from site_builder._internal.model.period import ONE_DAY, Period
 from site_builder._internal.model.tariff import ALL_HOURS, HIGH_BAND, LOW_BAND
 from site_builder._internal.model.taxes import Charge, Rate, Taxes, rate_on
 from site_builder._internal.model.terms import PartMonth, Source
-from site_builder.billing._network import AMPERE_UNIT, NetworkTerms
-from site_builder.billing.request import NoOfferError, Request
-from site_builder.billing.selection import Terms
 
 
 class Line(NamedTuple):
