@@ -6,11 +6,11 @@ from pathlib import Path
 from site_builder._internal.base.findings import FILE_START, CommandError, Finding, Rule, quoted
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.parallel import map_in_parallel
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
+from site_builder._internal.checking.lists.outcome import Outcome
+from site_builder._internal.checking.own_decision import OwnDecision
 from site_builder._internal.reading.loading import load_price_lists
 from site_builder._internal.reading.options import Options
-from site_builder.checking._own import OwnDecision
-from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.checking.outcome import Outcome
 
 
 def check_files(

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError, printable
 from site_builder._internal.base.resources import TEMPLATES
+from site_builder._internal.checking.catalogue.revalidation import Revalidation
+from site_builder._internal.checking.reports.text import finding_line
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.period import today_in_bratislava
 from site_builder._internal.reading.files import real_path
 from site_builder._internal.reading.folder import NATIONAL_FILES, SUPPLIERS
 from site_builder._internal.reading.values.networks import NETWORKS
-from site_builder.checking._revalidation import Revalidation
-from site_builder.checking.reports.text import finding_line
 from site_builder.cli.common import tell
 from site_builder.site._layout import SEARCH_FOLDER, unstamped
 from site_builder.site._on_demand import OnDemand, forget_templates

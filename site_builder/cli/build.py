@@ -3,9 +3,9 @@
 from argparse import Namespace
 
 from site_builder._internal.base.findings import CommandError, has_errors
+from site_builder._internal.checking.reports.report import counted
 from site_builder._internal.reading.files import real_path
 from site_builder._internal.reading.folder import SUPPLIERS
-from site_builder.checking.reports.report import counted
 from site_builder.cli.common import open_catalogue, print_report, tell
 from site_builder.cli.validate import report_of
 from site_builder.site.addresses import BaseUrl

@@ -8,13 +8,13 @@ from pathlib import Path
 from site_builder._internal.base.findings import CommandError, printable
 from site_builder._internal.base.messages import speaking
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
+from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.checking.reports.wording import about_own
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.period import today_in_bratislava
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.reading.folder import locate_catalogue
-from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.checking.reports._wording import about_own
-from site_builder.checking.reports.report import Report
 
 
 def open_catalogue(arguments: Namespace) -> OpenCatalogue:
@@ -31,7 +31,7 @@ def print_report(report: Report, format_name: str) -> int:
 
 
 def _rendered(report: Report, format_name: str) -> str:
-    module = import_module(f"site_builder.checking.reports.{'_html' if format_name == 'html' else format_name}")
+    module = import_module(f"site_builder._internal.checking.reports.{format_name}")
     with speaking(report.language):
         return str(module.render(report))
 

@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING
 
 from site_builder._internal.base.findings import CommandError, UnreadableError, printable
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
+from site_builder._internal.checking.reports.report import counted
+from site_builder._internal.checking.reports.text import finding_line
 from site_builder._internal.reading.loading import REVIEW_MARK
-from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.checking.reports.report import counted
-from site_builder.checking.reports.text import finding_line
 from site_builder.cli.arguments import list_facts
 from site_builder.cli.common import open_catalogue, tell
 from site_builder.importing import placing

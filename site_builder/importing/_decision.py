@@ -3,9 +3,9 @@
 from datetime import date
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.catalogue.decisions import COMMODITY_OF_LETTER
 from site_builder._internal.model.period import ONE_DAY
 from site_builder._internal.model.reference import Reference
-from site_builder.checking.decisions import COMMODITY_OF_LETTER
 from site_builder.importing import identifiers
 from site_builder.importing._figures import mend_sequence
 from site_builder.importing._matters import LAST_RESORT, SUPPLY, refusal, refuse_other_matters

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import printable
+from site_builder._internal.checking.catalogue.decisions import read_decision
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.reference import Reference
@@ -14,8 +16,6 @@ from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.reading.files import read_bytes, within_size
 from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_list
 from site_builder._internal.reading.options import Options
-from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.checking.decisions import read_decision
 from site_builder.importing import review
 from site_builder.importing._amended import GUESSED_PART_MONTH
 from site_builder.importing.documents import read_document

@@ -8,6 +8,10 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import CommandError, Finding, Place, Rule, UnreadableError
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.catalogue.decisions import check_together, read_decision
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
+from site_builder._internal.checking.own_decision import OwnDecision, Places, differences, maximums_in
+from site_builder._internal.checking.reports.text import finding_line
 from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.supplier import Supplier
@@ -15,10 +19,6 @@ from site_builder._internal.model.tariff import Part
 from site_builder._internal.reading.document import Document, Where
 from site_builder._internal.reading.key_words import in_words
 from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_yaml
-from site_builder.checking._own import OwnDecision, Places, differences, maximums_in
-from site_builder.checking.catalogue import OpenCatalogue
-from site_builder.checking.decisions import check_together, read_decision
-from site_builder.checking.reports.text import finding_line
 from site_builder.importing._doubts import OtherMatterError
 from site_builder.importing._drafting import Drafted, draft_found, find_in
 from site_builder.importing.found import FoundDocument

@@ -6,6 +6,9 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking import common_rules
+from site_builder._internal.checking.catalogue import decisions
+from site_builder._internal.checking.lists.checker import ListChecker
 from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.catalogue import FORMAT
 from site_builder._internal.model.decision import Decision, Ruling, ruling_on
@@ -18,8 +21,6 @@ from site_builder._internal.reading.loading import document_from_text
 from site_builder._internal.reading.options import Options, option_name
 from site_builder._internal.reading.values.format_versions import refuse_format_2
 from site_builder._internal.reading.vocabulary import fold
-from site_builder.checking import common_rules, decisions
-from site_builder.checking.lists import ListChecker
 from site_builder.importing._amended import complete_amendment
 from site_builder.importing._figures import UNMETERED
 from site_builder.importing.draft import Draft

@@ -5,10 +5,10 @@ from functools import partial
 from typing import NamedTuple
 
 from site_builder._internal.base.resources import TEMPLATES
+from site_builder._internal.checking.cap_schema import schema_json
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import LANGUAGES, MARKETS, Language, Market
 from site_builder._internal.writing.list_templates import WRITERS, templates_for
-from site_builder.checking.cap_schema import schema_json
 from site_builder.site import addresses, api, calculator_data, feeds, prices_csv
 from site_builder.site._known import known_json
 from site_builder.site._outlines import OUTLINED

@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 from playwright.sync_api import expect
 
-from site_builder.checking.catalogue import OpenCatalogue
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder.site._contents import files_of, pages_of
 from site_builder.site._layout import stamped
 from site_builder.site.addresses import BaseUrl

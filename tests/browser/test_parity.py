@@ -11,9 +11,9 @@ from urllib.parse import urljoin
 from site_builder._internal.billing.offers import quote
 from site_builder._internal.billing.rankings import rankings
 from site_builder._internal.billing.request import Breaker, Request
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.terms import CUSTOMER_GROUPS, Market
-from site_builder.checking.catalogue import OpenCatalogue
 from tests.benchmarks.national import fictional_ico
 from tests.support.catalogues import dump, network_tariffs, schedule
 from tests.support.sites import build

@@ -8,10 +8,10 @@ from decimal import Decimal
 import pytest
 from jsonschema import Draft202012Validator
 
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.model.amendments import price_changes, ruling_before, with_decisions
 from site_builder._internal.model.decision import ruling_on
 from site_builder._internal.model.terms import Market
-from site_builder.checking.catalogue import OpenCatalogue
 from tests.support.catalogues import ICO, OTHER_ICO, TWO_BANDS, list_yaml, one_tariff, partial, schedule
 from tests.support.commands import run
 

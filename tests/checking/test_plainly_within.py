@@ -7,12 +7,12 @@ from decimal import Decimal
 import pytest
 from jsonschema import Draft202012Validator
 
+from site_builder._internal.checking.cap_schema import tariffs_schema
+from site_builder._internal.checking.lists.maximums import _is_plainly_within
 from site_builder._internal.model.decision import Schedule
 from site_builder._internal.model.partial_schedule import PartialTariff
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.reading.loading import document_from_text
-from site_builder.checking.cap_schema import tariffs_schema
-from site_builder.checking.maximums import _is_plainly_within
 from tests.support.catalogues import list_yaml, one_tariff
 
 CODES = ("D1", "D2", "D3")

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from site_builder.checking.catalogue import OpenCatalogue
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from tests.support.catalogues import ENERGY_ONE, TWO_BANDS, list_yaml, network_tariffs, one_tariff, partial, schedule
 from tests.support.commands import run
 

@@ -7,7 +7,7 @@ from datetime import date
 
 import pytest
 
-from site_builder.checking import catalogue
+from site_builder._internal.checking.catalogue import opening
 from site_builder.cli._live_site import LiveSite
 from site_builder.site.output import MARKER
 from site_builder.site.preview import Preview
@@ -88,8 +88,8 @@ def test_a_fault_in_a_network_stays_while_a_supplier_is_edited(serve, tmp_path):
 
 def test_only_the_edited_supplier_is_read_again(serve, tmp_path, monkeypatch):
     served = serve(root := generate(tmp_path / "catalogue", 3))
-    read, check = [], catalogue.check_supplier
-    monkeypatch.setattr(catalogue, "check_supplier", lambda *given: read.append(given[1].name) or check(*given))
+    read, check = [], opening.check_supplier
+    monkeypatch.setattr(opening, "check_supplier", lambda *given: read.append(given[1].name) or check(*given))
     served.replace(root / "suppliers/vzor-0001/supplier.yaml", "s.r.o.", "a.s.")
     assert read == ["vzor-0001"]
 

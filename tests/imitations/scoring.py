@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import UnreadableError
-from site_builder.checking.catalogue import OpenCatalogue
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder.importing._drafting import draft_file
 from tests.imitations import printing
 from tests.imitations.facts import facts_from

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 import yaml
 
-from site_builder.checking.catalogue import OpenCatalogue
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder.importing._drafting import draft_file
 from tests.support.commands import run
 

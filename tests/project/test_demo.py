@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from site_builder.checking.catalogue import OpenCatalogue
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from tests.invented.demo import generate_demo
 from tests.support.commands import quote
 

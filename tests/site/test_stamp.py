@@ -6,7 +6,7 @@ from datetime import date
 
 import pytest
 
-from site_builder.checking.catalogue import OpenCatalogue
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder.site import _stamp
 from site_builder.site.addresses import BaseUrl
 from site_builder.site.context import Site

@@ -6,11 +6,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError, quoted
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.folder import CatalogueFolder
 from site_builder._internal.reading.loading import document_from_text
-from site_builder.checking.catalogue import OpenCatalogue
 from site_builder.importing._batch.outcomes import Fate, Outcome
 from site_builder.importing._batch.reading import Read, failure
 from site_builder.importing._drafting import Drafted, draft_found

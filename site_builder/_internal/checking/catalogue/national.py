@@ -7,6 +7,7 @@ from site_builder import __version__
 from site_builder._internal.base.findings import CommandError, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.checking.common_rules import check_date_order
 from site_builder._internal.model.aid import with_unknown_aid
 from site_builder._internal.model.catalogue import FORMAT, Settings
 from site_builder._internal.model.government_caps import GovernmentCap
@@ -17,7 +18,6 @@ from site_builder._internal.reading.document import Document, Where
 from site_builder._internal.reading.folder import CAPS_FILE, REFERENCE_FILE, SETTINGS_FILE, TAXES_FILE, CatalogueFolder
 from site_builder._internal.reading.values import models
 from site_builder._internal.reading.values.format_versions import refuse_format_2
-from site_builder.checking.common_rules import check_date_order
 
 
 def load_settings(folder: CatalogueFolder) -> Settings:

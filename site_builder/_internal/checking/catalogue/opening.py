@@ -11,18 +11,18 @@ from typing import NamedTuple
 from site_builder._internal.base.findings import CommandError, Finding, UnreadableError, in_file_order
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.parallel import map_in_parallel
+from site_builder._internal.checking.catalogue import national
+from site_builder._internal.checking.catalogue.all_suppliers import CheckedSupplier, check_supplier, clashes
+from site_builder._internal.checking.catalogue.networks import CheckedNetworks, load_networks
+from site_builder._internal.checking.catalogue.suppliers import SupplierFolder
+from site_builder._internal.checking.lists.checker import ListChecker
+from site_builder._internal.checking.reports.text import finding_line
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.decision import Decision, decision_slug
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.reading.files import read_text
 from site_builder._internal.reading.folder import DECISIONS, NATIONAL_FILES, SUPPLIER_FILE, CatalogueFolder
-from site_builder.checking import national
-from site_builder.checking._networks import CheckedNetworks, load_networks
-from site_builder.checking.all_suppliers import CheckedSupplier, check_supplier, clashes
-from site_builder.checking.lists import ListChecker
-from site_builder.checking.reports.text import finding_line
-from site_builder.checking.suppliers import SupplierFolder
 
 
 class Validated(NamedTuple):

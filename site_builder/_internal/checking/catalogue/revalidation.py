@@ -5,9 +5,9 @@ from datetime import date
 from pathlib import Path
 
 from site_builder._internal.base.findings import Rule, has_errors
+from site_builder._internal.checking.catalogue.all_suppliers import CheckedSupplier
+from site_builder._internal.checking.catalogue.opening import OpenCatalogue, Validated
 from site_builder._internal.reading.folder import NATIONAL_FILES, SUPPLIERS
-from site_builder.checking.all_suppliers import CheckedSupplier
-from site_builder.checking.catalogue import OpenCatalogue, Validated
 
 # Few enough that the next edit hardly waits for them.
 _CONFIRMED_AT_A_TIME = 3

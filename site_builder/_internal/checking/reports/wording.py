@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from site_builder._internal.base.findings import Place, quoted
 from site_builder._internal.base.messages import later, say, written
+from site_builder._internal.checking.lists.outcome import Outcome
+from site_builder._internal.checking.own_decision import Maximum, OwnDecision
+from site_builder._internal.checking.reports.report import Report
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.terms import Commodity
 from site_builder._internal.reading.key_words import fact_in_words
-from site_builder.checking._own import Maximum, OwnDecision
-from site_builder.checking.outcome import Outcome
-from site_builder.checking.reports.report import Report
 
 _VERDICTS = {
     "within": later("within the maximums"),

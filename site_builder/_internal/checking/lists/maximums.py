@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say, written
+from site_builder._internal.checking.cap_schema import tariffs_schema
+from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.decision import Ruling, Schedule
 from site_builder._internal.model.money import EXACT, convert, plain, trimmed
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.terms import Market, Unit
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.values.models import prices_in
-from site_builder.checking.cap_schema import tariffs_schema
-from site_builder.checking.subject import Subject
 
 if TYPE_CHECKING:
     from jsonschema import Draft202012Validator, ValidationError

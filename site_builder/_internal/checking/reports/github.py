@@ -5,11 +5,11 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import Finding, printable
 from site_builder._internal.base.messages import say, spoken_language, written
+from site_builder._internal.checking.lists.outcome import Outcome
+from site_builder._internal.checking.reports import wording
+from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.checking.reports.text import _own_decisions, as_read, location
 from site_builder._internal.writing.markdown_text import SUMMARY_BYTES, escaped, fitted, table
-from site_builder.checking.outcome import Outcome
-from site_builder.checking.reports import _wording
-from site_builder.checking.reports.report import Report
-from site_builder.checking.reports.text import _own_decisions, as_read, location
 
 
 def render(report: Report) -> str:
@@ -20,22 +20,22 @@ def render(report: Report) -> str:
     lines = [_annotation(finding) for finding in report.findings]
     for outcome in report.outcomes:
         if not report.is_whole_catalogue:
-            verdict = say("Verdict on {name}: {verdict}", name=_wording.name_of(outcome), verdict=_verdict(outcome))
+            verdict = say("Verdict on {name}: {verdict}", name=wording.name_of(outcome), verdict=_verdict(outcome))
             lines += [printable(verdict), *as_read(outcome, report.own_numbers)]
     lines += [
         *_own_decisions(report),
-        *map(printable, _wording.not_read(report)),
+        *map(printable, wording.not_read(report)),
         printable(report.provenance),
         report.totals,
     ]
     if len(report.findings) > 10:
         lines.append(say("GitHub annotates ten errors and ten warnings; the job summary has them all."))
-    return "\n".join([*lines, *filter(None, [_wording.how_to_contribute(report)])]) + "\n"
+    return "\n".join([*lines, *filter(None, [wording.how_to_contribute(report)])]) + "\n"
 
 
 def _verdict(outcome: Outcome) -> str:
     """In English it is the word of the JSON report, which programs may look for."""
-    return outcome.verdict if spoken_language() == "en" else _wording.verdict_of(outcome)
+    return outcome.verdict if spoken_language() == "en" else wording.verdict_of(outcome)
 
 
 def _annotation(finding: Finding) -> str:
@@ -57,7 +57,7 @@ def _property(text: str) -> str:
 
 def _summary(report: Report) -> list[str]:
     lines = ["## Cenostrop", "", f"**{report.totals}** {escaped(report.provenance)}", ""]
-    lines += [f"{escaped(line)}\n" for line in _wording.not_read(report)]
+    lines += [f"{escaped(line)}\n" for line in wording.not_read(report)]
     if report.findings:
         errors_first = sorted(report.findings, key=lambda finding: not finding.is_error)
         rows = [(written(f.rule.severity), f.path, location(f), f.rule.code, f.message) for f in errors_first]
@@ -65,7 +65,7 @@ def _summary(report: Report) -> list[str]:
     if not report.is_whole_catalogue:
         verdicts = [
             (
-                _wording.name_of(each),
+                wording.name_of(each),
                 _verdict(each),
                 ", ".join(number or say("no decision") for _, number in each.held_to),
             )
@@ -74,26 +74,26 @@ def _summary(report: Report) -> list[str]:
         lines += table((say("File"), say("Verdict"), say("Held to")), verdicts)
         lines += [line for outcome in report.outcomes for line in _as_read(outcome)]
     for own in report.own_decisions:
-        lines += [f"{escaped(line)}\n" for line in _wording.about_own(own)]
+        lines += [f"{escaped(line)}\n" for line in wording.about_own(own)]
         maximums = [
-            (_wording.groups_of(m), m.code, *map(written, (m.part, m.value, m.unit)), _wording.origin_of(m.place))
+            (wording.groups_of(m), m.code, *map(written, (m.part, m.value, m.unit)), wording.origin_of(m.place))
             for m in own.maximums
         ]
         headings = (
             say("Customers"),
-            _wording.tariff_heading(own.decision.commodity),
+            wording.tariff_heading(own.decision.commodity),
             say("Item"),
             say("Maximum"),
             say("Unit"),
             say("Read from"),
         )
         lines += table(headings, maximums) if maximums else []
-    return [*lines, *map(escaped, filter(None, [_wording.how_to_contribute(report)]))]
+    return [*lines, *map(escaped, filter(None, [wording.how_to_contribute(report)]))]
 
 
 def _as_read(outcome: Outcome) -> list[str]:
     """Folded, for someone with no terminal to compare with their file."""
-    lines = [escaped(say("Not checked: {what}", what=aside)) + "\n" for aside in _wording.set_aside(outcome)]
+    lines = [escaped(say("Not checked: {what}", what=aside)) + "\n" for aside in wording.set_aside(outcome)]
     if not outcome.margins:
         return lines
     rows = [
@@ -103,9 +103,9 @@ def _as_read(outcome: Outcome) -> list[str]:
     return [
         *lines,
         "<details><summary>" + say("The prices as read") + "</summary>\n",
-        escaped(f"{_wording.name_of(outcome)}: {_wording.read_as(outcome) or _wording.verdict_of(outcome)}") + "\n",
+        escaped(f"{wording.name_of(outcome)}: {wording.read_as(outcome) or wording.verdict_of(outcome)}") + "\n",
         *table(
-            (_wording.tariff_heading(outcome.commodity), say("Item"), say("Price"), say("Maximum"), say("Unit")), rows
+            (wording.tariff_heading(outcome.commodity), say("Item"), say("Price"), say("Maximum"), say("Unit")), rows
         ),
         "</details>\n",
     ]

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.lists.subject import stated_prices
 from site_builder._internal.model.terms import Unit, ico_passes_check
 from site_builder._internal.reading.document import Document, Where
-from site_builder.checking.subject import stated_prices
 
 # Retail energy has cost between some 20 and 700 EUR/MWh, so 2 parts the two units with room on both sides.
 _BETWEEN_UNITS = Decimal(2)

@@ -4,9 +4,9 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.lists.subject import StatedPrice, Subject, stated_prices
 from site_builder._internal.model.money import plain, printed_places, trimmed, with_vat
 from site_builder._internal.model.taxes import Taxes
-from site_builder.checking.subject import StatedPrice, Subject, stated_prices
 
 
 def check_gross_prices(subject: Subject, taxes: Taxes) -> None:

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say, spoken_language
+from site_builder._internal.checking.lists.first_year import with_longer_life
+from site_builder._internal.checking.lists.subject import StatedPrice, Subject
 from site_builder._internal.model.aid import with_unknown_aid
 from site_builder._internal.model.decision import Ruling, rulings_during
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.money import convert, plain, trimmed
 from site_builder._internal.model.period import OPEN, Period, merged
 from site_builder._internal.model.terms import Source
-from site_builder.checking._first_year import with_longer_life
-from site_builder.checking.subject import StatedPrice, Subject
 
 NOTICE_DAYS = 60
 

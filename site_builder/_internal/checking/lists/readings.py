@@ -5,11 +5,11 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.lists.subject import StatedPrice, Subject
 from site_builder._internal.model.money import convert, with_vat
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import UNITS
 from site_builder._internal.reading.document import Document, OtherReading
-from site_builder.checking.subject import StatedPrice, Subject
 
 
 def check_zero_prices(document: Document, prices: Iterable[StatedPrice]) -> None:

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import Finding, Place, Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.catalogue import decisions
+from site_builder._internal.checking.catalogue.suppliers import SupplierFolder
+from site_builder._internal.checking.lists.checker import ListChecker
 from site_builder._internal.model.catalogue import FORMAT
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.reading.folder import CatalogueFolder
-from site_builder.checking import decisions
-from site_builder.checking.lists import ListChecker
-from site_builder.checking.suppliers import SupplierFolder
 
 
 class _Identifier(NamedTuple):

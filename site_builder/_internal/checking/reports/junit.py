@@ -4,9 +4,9 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from site_builder._internal.base.findings import printable
 from site_builder._internal.base.messages import say
-from site_builder.checking.reports._wording import how_to_contribute, name_of, not_read
-from site_builder.checking.reports.report import Report
-from site_builder.checking.reports.text import _own_decisions, as_read, finding_line
+from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.checking.reports.text import _own_decisions, as_read, finding_line
+from site_builder._internal.checking.reports.wording import how_to_contribute, name_of, not_read
 
 
 def render(report: Report) -> str:

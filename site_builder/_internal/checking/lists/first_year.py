@@ -5,11 +5,11 @@ from functools import cache
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.checking.catalogue.national import load_reference
 from site_builder._internal.model.decision import Ruling
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.reading.folder import CatalogueFolder
-from site_builder.checking.national import load_reference
 
 
 def with_longer_life(message: str, ruling: Ruling, supplier: Supplier | None, wanted_on: date = date.min) -> str:

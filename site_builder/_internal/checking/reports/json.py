@@ -7,11 +7,11 @@ from typing import Any
 
 from site_builder import __version__
 from site_builder._internal.base.findings import Finding, Place
+from site_builder._internal.checking.lists.outcome import Outcome
+from site_builder._internal.checking.own_decision import OwnDecision
+from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.checking.reports.wording import how_to_contribute
 from site_builder._internal.model.money import plain
-from site_builder.checking._own import OwnDecision
-from site_builder.checking.outcome import Outcome
-from site_builder.checking.reports._wording import how_to_contribute
-from site_builder.checking.reports.report import Report
 
 
 def render(report: Report) -> str:

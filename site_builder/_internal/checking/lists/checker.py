@@ -4,15 +4,16 @@ from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 
 from site_builder._internal.base.findings import in_file_order
+from site_builder._internal.checking import common_rules
+from site_builder._internal.checking.lists import outlook, readings, references
+from site_builder._internal.checking.lists.gross_prices import check_gross_prices
+from site_builder._internal.checking.lists.maximums import MaximumsCheck
+from site_builder._internal.checking.lists.outcome import Margin, Outcome, verdict_of
+from site_builder._internal.checking.lists.subject import Subject, stated_prices, subject_of
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.reading.document import Document
-from site_builder.checking import _readings, common_rules, outlook, references
-from site_builder.checking.gross_prices import check_gross_prices
-from site_builder.checking.maximums import MaximumsCheck
-from site_builder.checking.outcome import Margin, Outcome, verdict_of
-from site_builder.checking.subject import Subject, stated_prices, subject_of
 
 
 class ListChecker:
@@ -33,12 +34,12 @@ class ListChecker:
         common_rules.check_annual_bands(document)
         common_rules.check_plausible_units(document)
         subject = subject_of(document, supplier, self._today)
-        _readings.check_zero_prices(document, subject.prices if subject else stated_prices(document))
+        readings.check_zero_prices(document, subject.prices if subject else stated_prices(document))
         if subject is not None:
             self._check_maximums(subject)
             check_gross_prices(subject, self._taxes)
-            _readings.check_other_units(subject)
-            _readings.check_amounts_in_notes(subject, self._taxes)
+            readings.check_other_units(subject)
+            readings.check_amounts_in_notes(subject, self._taxes)
             references.check_verifiable(subject)
             references.check_notes(subject)
             references.check_cited_decision(subject, self._is_held)
@@ -70,6 +71,6 @@ class ListChecker:
 def _margins(subject: Subject) -> Iterator[Margin]:
     is_comparable = all(subject.covers in (ruling.schedule.covers, "supply") for ruling in subject.rulings)
     for price in subject.prices:
-        maximums = _readings.maximums_of(subject, price, price.unit) if is_comparable else ()
+        maximums = readings.maximums_of(subject, price, price.unit) if is_comparable else ()
         maximum, number = min(maximums, default=(None, None))
         yield Margin(price.code, price.part, price.value, price.unit, maximum, number)

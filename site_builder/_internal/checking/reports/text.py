@@ -5,10 +5,10 @@ from itertools import groupby
 
 from site_builder._internal.base.findings import Finding, printable
 from site_builder._internal.base.messages import say, written
+from site_builder._internal.checking.lists.outcome import Outcome
+from site_builder._internal.checking.reports import wording
+from site_builder._internal.checking.reports.report import Report
 from site_builder._internal.reading.values.models import prices_in
-from site_builder.checking.outcome import Outcome
-from site_builder.checking.reports import _wording
-from site_builder.checking.reports.report import Report
 
 
 def render(report: Report) -> str:
@@ -16,15 +16,15 @@ def render(report: Report) -> str:
     for outcome in report.outcomes:
         lines += map(finding_line, outcome.findings)
         if not report.is_whole_catalogue:
-            verdict = f"{_safe_start(_wording.name_of(outcome))}: {_wording.verdict_of(outcome)}"
+            verdict = f"{_safe_start(wording.name_of(outcome))}: {wording.verdict_of(outcome)}"
             lines += [verdict, *as_read(outcome, report.own_numbers), ""]
     lines += [
         *_own_decisions(report),
-        *map(printable, _wording.not_read(report)),
+        *map(printable, wording.not_read(report)),
         printable(report.provenance),
         report.totals,
     ]
-    return "\n".join([*lines, *filter(None, [_wording.how_to_contribute(report)])]) + "\n"
+    return "\n".join([*lines, *filter(None, [wording.how_to_contribute(report)])]) + "\n"
 
 
 def location(finding: Finding) -> str:
@@ -48,26 +48,26 @@ def _safe_start(line: str) -> str:
 def as_read(outcome: Outcome, own: frozenset[str] = frozenset()) -> Iterator[str]:
     """`own` are the numbers of the decisions that are the supplier's own copies."""
     if data := outcome.price_list:
-        yield printable("  " + say("Read as: {list}", list=_wording.read_as(outcome)))
+        yield printable("  " + say("Read as: {list}", list=wording.read_as(outcome)))
         for days, number in outcome.held_to:
-            yield "  " + say("Held to: {decision}", decision=_wording.held_to(days, number, own))
+            yield "  " + say("Held to: {decision}", decision=wording.held_to(days, number, own))
         width = max(map(len, data["tariffs"]), default=0)
         for code, tariff in data["tariffs"].items():
             prices = [f"{written(part)} {written(price)}" for part, price in prices_in(tariff)]
             yield f"    {code:<{width}}  {_listed(prices)}"
-    for aside in _wording.set_aside(outcome):
+    for aside in wording.set_aside(outcome):
         yield printable("  " + say("Not checked: {what}", what=aside))
 
 
 def _own_decisions(report: Report) -> Iterator[str]:
     for own in report.own_decisions:
-        opening, *more = _wording.about_own(own)
+        opening, *more = wording.about_own(own)
         yield from map(printable, [opening, *(f"  {line}" for line in more)])
-        for groups, maximums in groupby(own.maximums, _wording.groups_of):
+        for groups, maximums in groupby(own.maximums, wording.groups_of):
             yield "  " + say("Maximums as read ({groups}):", groups=groups)
             for code, own_maximums in groupby(maximums, lambda maximum: maximum.code):
                 prices = [
-                    f"{written(part)} {written(value)} {written(unit)} ({_wording.origin_of(place)})"
+                    f"{written(part)} {written(value)} {written(unit)} ({wording.origin_of(place)})"
                     for _, _, part, value, unit, place in own_maximums
                 ]
                 yield f"    {code:<5} {_listed(prices)}"

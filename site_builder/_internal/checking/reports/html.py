@@ -7,10 +7,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from site_builder._internal.base.findings import printable
 from site_builder._internal.base.messages import say, spoken_language, written
 from site_builder._internal.base.resources import TEMPLATES
+from site_builder._internal.checking.lists.outcome import Margin, Outcome
+from site_builder._internal.checking.reports import wording as _wording
+from site_builder._internal.checking.reports.report import Report
 from site_builder._internal.model.money import EXACT
-from site_builder.checking.outcome import Margin, Outcome
-from site_builder.checking.reports import _wording
-from site_builder.checking.reports.report import Report
 
 
 def render(report: Report) -> str:

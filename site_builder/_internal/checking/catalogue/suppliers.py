@@ -7,6 +7,11 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking import common_rules
+from site_builder._internal.checking.catalogue import decisions
+from site_builder._internal.checking.lists.checker import ListChecker
+from site_builder._internal.checking.lists.outcome import verdict_of
+from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.period import ONE_DAY, OPEN
 from site_builder._internal.model.price_list import PriceList, series_of
@@ -16,10 +21,6 @@ from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, CatalogueFolder, slugify
 from site_builder._internal.reading.values.fields import optional_text
 from site_builder._internal.reading.values.models import price_list_from
-from site_builder.checking import common_rules, decisions
-from site_builder.checking.lists import ListChecker
-from site_builder.checking.outcome import verdict_of
-from site_builder.checking.subject import Subject
 
 # Dynamic by decree 154/2024, § 37(5). With its fee alone it would otherwise pass for energy at no charge.
 _DYNAMIC_CODE = "DD9"

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.common_rules import likelier_unit
+from site_builder._internal.checking.lists.subject import stated_prices
 from site_builder._internal.model.decision import Decision, Schedule, Timeline, amended_numbers
 from site_builder._internal.model.terms import Market
 from site_builder._internal.reading.document import Document, Where
-from site_builder.checking.common_rules import likelier_unit
-from site_builder.checking.subject import stated_prices
 
 
 def check_amendment(

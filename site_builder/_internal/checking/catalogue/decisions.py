@@ -7,6 +7,9 @@ from pathlib import PurePath
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking import common_rules
+from site_builder._internal.checking.catalogue.amendments import check_amendment
+from site_builder._internal.checking.lists.outlook import ends_soon
 from site_builder._internal.model.amendments import timelines_of
 from site_builder._internal.model.decision import Decision, amended_numbers, decision_slug
 from site_builder._internal.model.partial_schedule import OTHER_CODES
@@ -16,9 +19,6 @@ from site_builder._internal.model.terms import Market
 from site_builder._internal.reading.document import Document, Where
 from site_builder._internal.reading.values.models import decision_from
 from site_builder._internal.reading.values.shaping import name_of
-from site_builder.checking import common_rules
-from site_builder.checking._amendments import check_amendment
-from site_builder.checking.outlook import ends_soon
 
 COMMODITY_OF_LETTER = {"P": "gas", "E": "electricity"}
 

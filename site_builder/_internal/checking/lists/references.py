@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.lists.first_year import with_longer_life
+from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.decision import amended_numbers
 from site_builder._internal.model.period import Period
-from site_builder.checking._first_year import with_longer_life
-from site_builder.checking.subject import Subject
 
 
 def check_verifiable(subject: Subject) -> None:

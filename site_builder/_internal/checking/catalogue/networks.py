@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import Finding, Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking import common_rules
 from site_builder._internal.model.networks import NETWORK_PARTS, Network, NetworkPrices, NetworkTariff
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.folder import CatalogueFolder
 from site_builder._internal.reading.values.networks import NETWORK_FILE, TARIFFS, network_from, network_prices_from
-from site_builder.checking import common_rules
 
 
 class CheckedNetworks(NamedTuple):

@@ -1,0 +1,1 @@
+"""Opens a catalogue, and holds each of its files to the rules."""
