@@ -23,7 +23,7 @@ def check_files(
     checker = catalogue.list_checker()
     supplier_of, assumed, own = catalogue.supplier, {}, []
     if decisions:
-        from site_builder.importing._own_decisions import OwnDecisions
+        from site_builder._internal.importing.own_decisions import OwnDecisions
 
         given = OwnDecisions(catalogue, decisions)
         supplier_of, assumed, own = given.supplier, given.agreed_facts, given.decisions

@@ -39,7 +39,7 @@ def _rendered(report: Report, format_name: str) -> str:
 def _named_decision(arguments: Namespace, catalogue: OpenCatalogue) -> tuple[Supplier, Decision]:
     """The decision of the NUMBER, or else the latest of those given as --decision."""
     if paths := getattr(arguments, "decisions", None):
-        from site_builder.importing._own_decisions import OwnDecisions
+        from site_builder._internal.importing.own_decisions import OwnDecisions
 
         own = OwnDecisions(catalogue, paths)
         for each in own.decisions:

@@ -14,19 +14,19 @@ from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.reports.report import counted
 from site_builder._internal.checking.reports.text import finding_line
+from site_builder._internal.importing.batch.drafting import Batch
+from site_builder._internal.importing.batch.local import documents_at, is_review_sheet
+from site_builder._internal.importing.batch.outcomes import Fate, Outcome, Source, summary
+from site_builder._internal.importing.batch.reading import Read, read_all, read_one
+from site_builder._internal.importing.drafts import placing
+from site_builder._internal.importing.drafts.drafting import draft_found
+from site_builder._internal.importing.found import FoundDocument
 from site_builder._internal.reading.loading import REVIEW_MARK
 from site_builder.cli.arguments import list_facts
 from site_builder.cli.common import open_catalogue, tell
-from site_builder.importing import placing
-from site_builder.importing._batch.drafting import Batch
-from site_builder.importing._batch.local import documents_at, is_review_sheet
-from site_builder.importing._batch.outcomes import Fate, Outcome, Source, summary
-from site_builder.importing._batch.reading import Read, read_all, read_one
-from site_builder.importing._drafting import draft_found
-from site_builder.importing.found import FoundDocument
 
 if TYPE_CHECKING:
-    from site_builder.importing._batch.remote import Downloads
+    from site_builder._internal.importing.batch.remote import Downloads
 
 _ADDRESS = re.compile(r"[a-zA-Z][a-zA-Z0-9+.-]+://")
 _UNNAMED = "Nothing was written: the draft lacks the IČO, number or dates that name its file. It is printed instead."
@@ -111,7 +111,7 @@ class _Import:
 
     @cached_property
     def _downloads(self) -> "Downloads":
-        from site_builder.importing._batch.remote import Downloads
+        from site_builder._internal.importing.batch.remote import Downloads
 
         return Downloads(self._scratch, self._catalogue.root, tell)
 
@@ -172,7 +172,7 @@ class _Import:
         if sheet.exists() and not any(outcome.drafted for outcome in outcomes):
             tell(f"There is nothing to review, so {sheet.as_posix()} is left as it is.")
             return
-        from site_builder.importing._batch.sheet import review_sheet
+        from site_builder._internal.importing.batch.review_page import review_sheet
 
         page = review_sheet(outcomes, heading)
         sheet.parent.mkdir(parents=True, exist_ok=True)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import UnreadableError
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
-from site_builder.importing._drafting import draft_file
+from site_builder._internal.importing.drafts.drafting import draft_file
 from tests.imitations import printing
 from tests.imitations.facts import facts_from
 from tests.imitations.office import any_look, by_chromium, by_writer

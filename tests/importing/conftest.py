@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
-from site_builder.importing._drafting import draft_file
+from site_builder._internal.importing.drafts.drafting import draft_file
 from tests.support.commands import run
 
 

@@ -4,8 +4,8 @@ import pickle
 
 import pytest
 
+from site_builder._internal.importing.drafts.drafting import find_in
 from site_builder._internal.model.reference import Reference
-from site_builder.importing._drafting import find_in
 from tests.support.catalogues import one_tariff
 from tests.support.decisions import BASE, HOUSEHOLDS, TERMS, decision, prose
 from tests.support.documents import without_accents, wrapped

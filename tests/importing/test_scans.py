@@ -7,10 +7,10 @@ import pypdfium2
 import pytest
 from PIL import Image, ImageDraw
 
-from site_builder.importing._scans import figures
-from site_builder.importing._scans.cleaning import skew_of, without_rules
-from site_builder.importing._scans.strips import lines_on
-from site_builder.importing.ocr import _Read
+from site_builder._internal.importing.scans import figures
+from site_builder._internal.importing.scans.cleaning import skew_of, without_rules
+from site_builder._internal.importing.scans.ocr import _Read
+from site_builder._internal.importing.scans.strips import lines_on
 from tests.imitations import printing
 from tests.imitations.scoring import score
 from tests.imitations.tables import Table

@@ -2,7 +2,7 @@ import socket
 
 import pytest
 
-from site_builder.importing._web import client
+from site_builder._internal.importing.web import client
 from tests.support.commands import run
 from tests.support.web import LOOPBACK, InventedNetwork, Site, running
 

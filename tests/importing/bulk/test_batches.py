@@ -5,8 +5,8 @@ from datetime import date
 import pytest
 import yaml
 
+from site_builder._internal.importing.batch import drafting
 from site_builder.cli import draft
-from site_builder.importing._batch import drafting
 from tests.support.batches import SECOND_ICO, amendment, decision, filed
 from tests.support.documents import as_pdf, as_scan
 from tests.support.sites import build

@@ -7,8 +7,8 @@ import pytest
 
 from site_builder import __version__
 from site_builder._internal.base import limits
-from site_builder.importing._web.client import Client
-from site_builder.importing._web.hosts import FetchError
+from site_builder._internal.importing.web.client import Client
+from site_builder._internal.importing.web.hosts import FetchError
 from tests.support.web import Site, redirect, reply, running
 
 

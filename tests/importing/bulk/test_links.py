@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from site_builder._internal.base import limits
-from site_builder.importing._web.links import links_in
+from site_builder._internal.importing.web.links import links_in
 from tests.support.batches import SECOND_ICO, amendment, decision, filed
 from tests.support.documents import as_pdf, price_list
 from tests.support.web import page, redirect, reply

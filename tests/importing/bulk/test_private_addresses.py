@@ -5,9 +5,9 @@ import ssl
 import pytest
 import trustme
 
-from site_builder.importing._web import exchange
-from site_builder.importing._web.client import Client
-from site_builder.importing._web.hosts import FetchError, is_public
+from site_builder._internal.importing.web import exchange
+from site_builder._internal.importing.web.client import Client
+from site_builder._internal.importing.web.hosts import FetchError, is_public
 from tests.support.batches import decision, filed
 from tests.support.web import InventedNetwork, Site, page, redirect, running
 

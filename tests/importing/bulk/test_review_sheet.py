@@ -6,7 +6,7 @@ import pytest
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
-from site_builder.importing._batch.excerpts import Strip, crops_of
+from site_builder._internal.importing.batch.excerpts import Strip, crops_of
 from tests.support.batches import SECOND_ICO, decision
 from tests.support.documents import as_pdf
 

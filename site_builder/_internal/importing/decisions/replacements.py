@@ -1,0 +1,126 @@
+"""An amendment's replaced words: "sa cena „114,2035 €/MWh“ nahrádza cenou „108,9000 €/MWh“"."""
+
+import re
+from dataclasses import dataclass, field
+
+from site_builder._internal.base.messages import say
+from site_builder._internal.importing.found import Found, _Change
+from site_builder._internal.importing.prices.one_price import AMOUNT, UNIT, band_in, energy_unit_of
+from site_builder._internal.importing.text.amounts import (
+    DECIMAL,
+    LETTERED_CODE,
+    MORE_CODES,
+    NAME,
+    price_of,
+    tariffs_titled,
+)
+from site_builder._internal.importing.text.customers import groups_in
+from site_builder._internal.importing.text.identifiers import DATE, end_of_validity, read_date
+from site_builder._internal.importing.text.source_text import Span
+from site_builder._internal.model.reference import Reference
+from site_builder._internal.model.tariff import FEE, Part
+
+_QUOTES = '„“”"«»'
+_PRICE = rf"{DECIMAL} (?: \s? {UNIT} [a-z]* )?"
+
+
+def _words(name: str) -> str:
+    return rf"(?P<{name}> (?:[{_QUOTES}]|,,) [^{_QUOTES}]{{1,200}} [{_QUOTES}] | (?<![0-9,]) {_PRICE} | {DATE} )"
+
+
+_REPLACED = rf"""(?x)
+    (?: {_words("old")} (?P<between> [^{_QUOTES}0-9:]{{0,60}} (?:[0-9][^{_QUOTES}0-9:]{{1,60}})?? )
+        \b (?: slov(?:ami|om) | cenou | sadzbou | platbou | cislom | sumou
+             | hodnotou | textom | datumom | nahradza | (?:meni\s)?na )
+      | \b (?: meni | znizuje | zvysuje ) \s na )
+    \s {_words("new")}
+"""
+# "V sadzbe DD2 písmeno b) znie: „b) z ceny za elektrinu 108,9000 €/MWh.“"
+_RESTATED_ITEM = rf"""(?x)
+    \b znie: \s (?P<new> [{_QUOTES}]? (?:[a-z]\)\s)? (?: z\sceny | z\smesacnej ) [^{_QUOTES}]{{0,120}}? {_PRICE} )
+"""
+_CODES = rf"""(?x)
+    \b (?: sadzb | tarif | skupin | riad )\w* \s [{_QUOTES}]?
+    (?P<code> {LETTERED_CODE}{MORE_CODES} | (?<!riadku\s) [0-9]{{1,2}} (?![.,][0-9]) ) \b {NAME}
+"""
+_PRICES = rf"(?x) (?={DECIMAL}) {AMOUNT} (?: \s? (?P<unit>{UNIT}) )?"
+_COMPANY = r"\b(?:s\. ?r\. ?o|a\. ?s|spol)\."
+
+
+@dataclass(slots=True)
+class Replacements:
+    """`ends` are the former last day and the one that replaces it. `used` are the stretches of text that were read."""
+
+    changes: list[_Change] = field(default_factory=list)
+    ends: tuple[Found | None, Found] | None = None
+    doubts: list[str] = field(default_factory=list)
+    used: list[tuple[int, int]] = field(default_factory=list)
+
+
+def replacements_in(body: Span, first_day: Found, reference: Reference) -> Replacements:
+    read = Replacements()
+    previous_end = body.start
+    for match in sorted([*body.find_clauses(_REPLACED), *body.find_clauses(_RESTATED_ITEM)], key=re.Match.start):
+        new = body.between(*match.span("new"))
+        old = body.between(*match.span("old")) if match.groupdict().get("old") else None
+        lead = body.between(previous_end, match.start("new"))
+        if changes := _changes(lead, old, new, read.changes[-1] if read.changes else None):
+            read.changes += changes
+            read.used.append(match.span())
+        elif (end := _last_day(new, first_day, reference)) and not read.ends:
+            read.ends = (old and _last_day(old, first_day, reference), end)
+            read.used.append(match.span())
+        elif old:
+            # A change of wording may still be one of customers or of a figure; only a company's name is harmless.
+            doubt = say(
+                '{place} replaces "{old}" with "{new}", which was not applied',
+                place=body.origin(match),
+                old=body.written(match, "old").strip(_QUOTES),
+                new=body.written(match, "new").strip(_QUOTES),
+            )
+            read.doubts.append(body.remark(doubt, match, minor=bool(old.find(_COMPANY) and new.find(_COMPANY))))
+        previous_end = match.end()
+    return read
+
+
+def _last_day(words: Span, first_day: Found, reference: Reference) -> Found | None:
+    end = end_of_validity(words, first_day, reference)
+    if end.origin:
+        return end
+    alone = words.find(rf"(?<!od )(?<![0-9])({DATE})\W?\Z")
+    return read_date(words, alone, 1).doubted(say("check that this is the last day")) if alone else None
+
+
+def _changes(lead: Span, old: Span | None, new: Span, previous: _Change | None) -> list[_Change]:
+    """`lead` is the text since the last replacement, whose tariff and customers hold to the end of its sentence."""
+    prices = list(new.find_all(_PRICES))
+    formers: list[re.Match[str] | None] = list(old.find_all(_PRICES)) if old else [None] * len(prices)
+    if len(prices) != len(formers) or new.find(DATE):
+        return []
+    sentence = lead.since(rf"(?:[a-z]{{5}}|[{_QUOTES}])\.[{_QUOTES}]?\s")
+    is_same_sentence = previous is not None and not lead.find(r"\.")
+    named = list(sentence.find_all(_CODES))
+    codes = tuple(tariff.code for match in named for tariff in tariffs_titled(lead, match))
+    if previous and is_same_sentence and not codes:
+        codes = previous.codes
+    customers = groups_in(sentence) or groups_in(lead) or (previous and previous.customers)
+    changes = []
+    label_start = sentence.start
+    for price, former in zip(prices, formers, strict=True):
+        label = Span(new.source, label_start, price.start())
+        unit = price["unit"] or (former and former["unit"])
+        is_fee = unit and not energy_unit_of(unit)
+        part = FEE if is_fee else Part("energy" if unit else "", band_in(label))
+        stated = price_of(new, price, "amount")
+        if (
+            former
+            and former["unit"]
+            and price["unit"]
+            and energy_unit_of(former["unit"]) != energy_unit_of(price["unit"])
+        ):
+            stated = stated.doubted(say("its unit is not that of the price that it replaces"))
+        was = price_of(new, former, "amount") if former else None
+        is_everywhere = sentence.find(r"\bvsetk") is not None
+        changes.append(_Change(stated, was, part, energy_unit_of(unit or "mes"), codes, customers, is_everywhere))
+        label_start = price.end()
+    return changes

@@ -1,0 +1,1 @@
+"""What was found, held against the catalogue and written as YAML with each doubt marked."""

@@ -1,0 +1,1 @@
+"""The prices in a document's tables and sentences, gathered into schedules."""

@@ -1,0 +1,195 @@
+"""A document as text to search, in which every position knows its page and line."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from site_builder._internal.base import limits
+from site_builder._internal.base.findings import LimitError, Place
+from site_builder._internal.base.messages import say
+from site_builder._internal.importing.doubts import Remark
+from site_builder._internal.importing.found import Found
+from site_builder._internal.importing.text.lines import PrintedLine
+from site_builder._internal.reading.files import decode, read_bytes, within_size
+from site_builder._internal.reading.formats.grid import Sheet
+from site_builder._internal.reading.formats.markup import read_markdown
+from site_builder._internal.reading.formats.pdf import sheet_of
+from site_builder._internal.reading.formats.pdf.page import Page
+from site_builder._internal.reading.scalars import tidy
+from site_builder._internal.reading.vocabulary import normalized, unaccented
+
+_LONGEST_ROW = 2000
+_SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){3,}[^\W\d](?![^\s:])")
+_MARKUP = re.compile(
+    r"""
+      (?<=[0-9]) (?: <sup>[^<]{0,5}</sup> | [¹²³⁴-⁹]{1,2} [)⁾]? )    # a footnote's mark after a figure
+    | \*\* | __ | </?su[bp]> | ^\s*\#+ | [$]                         # Markdown
+    | (?<=[^\W\d]) [’'`]                                             # what OCR makes of ľ and ť
+    """,
+    re.VERBOSE,
+)
+
+
+class SourceText:
+    """`folded` is `text` in lower case without accents, character for character.
+
+    `lines` are pairs of an origin and a text. `printed`, if given, says where on the `pages` each stands.
+    """
+
+    def __init__(
+        self,
+        lines: Iterable[tuple[str, str]],
+        *,
+        is_scan: bool = False,
+        printed: Sequence[PrintedLine] = (),
+        pages: Sequence[Page] = (),
+    ) -> None:
+        self.is_scan = is_scan
+        self._pages = pages
+        self._starts: list[int] = []
+        self._origins: list[str] = []
+        self._printed: list[PrintedLine] = []
+        self._raw: dict[int, str] = {}
+        kept, length = [], 0
+        filled = ((index, origin, line) for index, (origin, line) in enumerate(lines) if line.strip())
+        for count, (index, origin, line) in enumerate(filled, start=1):
+            if count > limits.DOCUMENT_LINES:
+                raise LimitError(say("{count} lines in a document", count=limits.DOCUMENT_LINES))
+            self._raw[index + 1] = line
+            if cleaned := _cleaned(line):
+                self._starts.append(length)
+                self._origins.append(origin)
+                self._printed.append(printed[index] if printed else PrintedLine(index + 1, line))
+                kept.append(cleaned)
+                length += len(cleaned) + 1
+        self.text = "\n".join(kept)
+        self.folded = self.text.translate({ord(char): _folded(char) for char in set(self.text)})
+
+    def origin(self, position: int) -> str:
+        return self._origins[self._line_at(position)]
+
+    @property
+    def whole(self) -> "Span":
+        return Span(self, 0, len(self.text))
+
+    def _line_at(self, position: int) -> int:
+        return bisect_right(self._starts, position) - 1
+
+    def _printed_at(self, position: int) -> PrintedLine:
+        return self._printed[self._line_at(position)]
+
+    def _sheet(self, start: int, end: int) -> Sheet:
+        """The cells of the pages or lines that a stretch touches."""
+        printed = self._printed[self._line_at(start) : self._line_at(end) + 1]
+        if self._pages or not printed:
+            return sheet_of(page for page in self._pages if page.number in {line.page for line in printed})
+        # Markdown's tables and those of tabs. A line that is too long for a row is running text.
+        texts = {n: text for n, text in self._raw.items() if printed[0].number <= n <= printed[-1].number}
+        texts = {number: text for number, text in texts.items() if len(text) < _LONGEST_ROW}
+        rows = {number for number, text in texts.items() if "|" in text or "\t" in text}
+        numbers = range(1, max(rows, default=0) + 1)
+        return read_markdown("\n".join(texts.get(n, "") if {n, n + 1, n + 2} & rows else "" for n in numbers))
+
+    def _located(self, start: int, end: int) -> tuple[Place, list[str]]:
+        """Where a stretch stands, as far as it is on one page, and the doubts that OCR has of its words."""
+        first, last = self._line_at(start), self._line_at(max(start, end - 1))
+        pieces = []
+        for index in range(first, last + 1):
+            line_start = self._starts[index]
+            before = self.text[line_start : max(start, line_start)]
+            own = self.text[max(start, line_start) : end].partition("\n")[0]
+            pieces.append(self._printed[index].piece(before, own))
+        doubts = [word.doubt for piece in pieces for word in piece.words if word.doubt]
+        return self._printed[first].place_of(pieces), doubts
+
+
+class Span(NamedTuple):
+    """A stretch of a document. In a pattern a space stands for any white space, so lines may wrap.
+
+    A pattern that starts with (?x) is verbose, and spells its white space out.
+    """
+
+    source: SourceText
+    start: int
+    end: int
+
+    def find(self, pattern: str) -> re.Match[str] | None:
+        return _compiled(pattern).search(self.source.folded, self.start, self.end)
+
+    def find_all(self, pattern: str) -> Iterator[re.Match[str]]:
+        return _compiled(pattern).finditer(self.source.folded, self.start, self.end)
+
+    def find_clauses(self, pattern: str) -> list[re.Match[str]]:
+        """As `find_all`, for what is rare and costly to read."""
+        matches = list(islice(self.find_all(pattern), limits.CHANGES + 1))
+        if len(matches) > limits.CHANGES:
+            raise LimitError(say("{count} changes or repeals in a decision", count=limits.CHANGES))
+        return matches
+
+    def between(self, start: int, end: int) -> "Span":
+        return Span(self.source, max(start, self.start), min(end, self.end))
+
+    def until(self, pattern: str) -> "Span":
+        match = self.find(pattern)
+        return self.between(self.start, match.start()) if match else self
+
+    def since(self, pattern: str) -> "Span":
+        """What follows the last match, or all of it if there is none."""
+        return self.between(max((match.end() for match in self.find_all(pattern)), default=self.start), self.end)
+
+    def written(self, match: re.Match[str], group: int | str = 0) -> str:
+        return tidy(self.source.text[match.start(group) : match.end(group)])
+
+    def origin(self, match: re.Match[str], group: int | str = 0) -> str:
+        return self.source.origin(match.start(group))
+
+    def found(self, value: str, match: re.Match[str], group: int | str = 0) -> Found:
+        """The value that the match stands for, with its place."""
+        place, doubts = self.source._located(*match.span(group))
+        return Found(value, self.origin(match, group), "; ".join(dict.fromkeys(doubts)), place)
+
+    def remark(self, doubt: str, match: re.Match[str], group: int | str = 0, *, minor: bool = False) -> str:
+        return Remark(doubt, self.source._located(*match.span(group))[0], minor=minor)
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    if not pattern.startswith("(?x)"):
+        pattern = pattern.replace(" ?", r"\s?").replace(" ", r"\s")
+    return re.compile(pattern, re.MULTILINE | re.ASCII)
+
+
+def _folded(char: str) -> str:
+    return (unaccented(char).lower() or char)[0]
+
+
+def _cleaned(line: str) -> str:
+    """Without markup, table rules, and spacing within words."""
+    line = _MARKUP.sub("", normalized("NFC", line))
+    line = _SPACED_OUT.sub(lambda word: word[0].replace(" ", ""), line.replace("\u00a0", " "))
+    line = tidy(re.sub(r"<br ?/?>|\.{3,}|[…|\x00-\x1f\x7f-\x9f]", " ", line))
+    return "" if re.fullmatch(r"[-:= ]{3,}", line) else line
+
+
+def read_source(path: Path) -> SourceText:
+    return _source_in(read_bytes(path, limits.PDF_BYTES))
+
+
+def _source_in(content: bytes) -> SourceText:
+    if b"%PDF-" not in content[:1024]:
+        text = decode(within_size(content, limits.TEXT_FILE_BYTES))
+        # Blank lines count against no limit, so no time goes into naming them.
+        numbered = enumerate(text.split("\n"), 1)
+        return SourceText((line.strip() and say("line {line}", line=number), line) for number, line in numbered)
+    from site_builder._internal.importing.text.pdf import _printed_pages
+
+    read = _printed_pages(content)
+    # Headers and footers come last, where they part no sentence.
+    printed = [line for each in read for line in each.lines] + [line for each in read for line in each.margins]
+    lines = ((say("page {page}, line {line}", page=line.page, line=line.number), line.text) for line in printed)
+    pages = [each.page for each in read]
+    return SourceText(lines, is_scan=any(page.is_scan for page in pages), printed=printed, pages=pages)
