@@ -7,6 +7,8 @@ from site_builder._internal.billing.network import NetworkTerms
 from site_builder._internal.billing.offers import Offer, quote, quote_from
 from site_builder._internal.billing.request import Breaker, Request, request_for
 from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.diffing.changes import year_from
+from site_builder._internal.diffing.tables import compared
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.networks import Network, NetworkPrices, NetworkTariff
@@ -16,8 +18,6 @@ from site_builder._internal.model.tariff import ALL_HOURS, Tariff
 from site_builder._internal.model.taxes import Charge, Rate, Taxes
 from site_builder._internal.model.terms import Market, Source, Text
 from site_builder._internal.writing.markdown_text import table
-from site_builder.diffing._tables import compared
-from site_builder.diffing.changes import year_from
 
 _Tariffs = Sequence[tuple[NetworkPrices, NetworkTariff]]
 

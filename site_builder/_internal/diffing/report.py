@@ -3,6 +3,18 @@
 from collections.abc import Iterator
 
 from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.diffing.changes import (
+    Change,
+    Item,
+    items_of,
+    paired,
+    predecessor,
+    price_changes,
+    yearly_bill,
+)
+from site_builder._internal.diffing.networks import network_changes
+from site_builder._internal.diffing.other_changes import changed_fields, national_changes, supplier_changes
+from site_builder._internal.diffing.tables import CORRECTION, compared, listed, shown
 from site_builder._internal.model.aid import is_aid_unknown
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.decision import Decision
@@ -10,10 +22,6 @@ from site_builder._internal.model.money import plain
 from site_builder._internal.model.price_list import PriceList
 from site_builder._internal.model.terms import Market
 from site_builder._internal.writing.markdown_text import escaped, table
-from site_builder.diffing._networks import network_changes
-from site_builder.diffing._tables import CORRECTION, compared, listed, shown
-from site_builder.diffing.changes import Change, Item, items_of, paired, predecessor, price_changes, yearly_bill
-from site_builder.diffing.other_changes import changed_fields, national_changes, supplier_changes
 
 _VERDICTS = {"within": "verified", "over": "over the maximum", "unverified": "unverified", "invalid": "invalid"}
 

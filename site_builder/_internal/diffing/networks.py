@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from site_builder._internal.billing.network import AMPERE_UNIT
+from site_builder._internal.diffing.network_bills import bill_tables
+from site_builder._internal.diffing.other_changes import changed_fields
+from site_builder._internal.diffing.tables import CORRECTION, compared, listed
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.money import FEE_UNIT, convert
 from site_builder._internal.model.networks import Network, NetworkPrices, NetworkTariff
 from site_builder._internal.model.terms import Unit
 from site_builder._internal.writing.markdown_text import escaped, table
-from site_builder.diffing._network_bills import bill_tables
-from site_builder.diffing._tables import CORRECTION, compared, listed
-from site_builder.diffing.other_changes import changed_fields
 
 # Each tariff with the file that it stands in.
 _Tariffs = Mapping[str, tuple[NetworkPrices, NetworkTariff]]
