@@ -14,12 +14,12 @@ from site_builder._internal.model.period import today_in_bratislava
 from site_builder._internal.reading.files import real_path
 from site_builder._internal.reading.folder import NATIONAL_FILES, SUPPLIERS
 from site_builder._internal.reading.values.networks import NETWORKS
+from site_builder._internal.site.addresses import BaseUrl
+from site_builder._internal.site.context import Site
+from site_builder._internal.site.layout import SEARCH_FOLDER, unstamped
+from site_builder._internal.site.serving.on_demand import OnDemand, forget_templates
+from site_builder._internal.site.serving.preview import Preview
 from site_builder.cli.common import tell
-from site_builder.site._layout import SEARCH_FOLDER, unstamped
-from site_builder.site._on_demand import OnDemand, forget_templates
-from site_builder.site.addresses import BaseUrl
-from site_builder.site.context import Site
-from site_builder.site.preview import Preview
 
 _READ = {*NATIONAL_FILES, NETWORKS, SUPPLIERS}
 

@@ -16,8 +16,8 @@ from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.money import FEE_UNIT, plain, round_half_up, trimmed
 from site_builder._internal.model.period import OPEN_END, Period
 from site_builder._internal.model.terms import Market
+from site_builder._internal.site.render.texts import messages_of
 from site_builder.cli.common import open_catalogue
-from site_builder.site.messages import messages_of
 
 _HEADINGS = {"supply": "Supply only", "supply-and-network": "Supply and network together"}
 # "3x25", "1 × 32 A"

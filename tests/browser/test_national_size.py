@@ -6,12 +6,12 @@ import pytest
 from playwright.sync_api import expect
 
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
-from site_builder.site._contents import files_of, pages_of
-from site_builder.site._layout import stamped
-from site_builder.site.addresses import BaseUrl
-from site_builder.site.context import Site
-from site_builder.site.output import write_files
-from site_builder.site.renderer import Renderer
+from site_builder._internal.site.addresses import BaseUrl
+from site_builder._internal.site.contents import files_of, pages_of
+from site_builder._internal.site.context import Site
+from site_builder._internal.site.layout import stamped
+from site_builder._internal.site.output import write_files
+from site_builder._internal.site.render.renderer import Renderer
 from tests.benchmarks.national import generate
 from tests.support.commands import TODAY
 

@@ -5,7 +5,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from site_builder.site.messages import messages_of
+from site_builder._internal.site.render.texts import messages_of
 from tests.support.serving import serving
 from tests.support.sites import own_files
 

@@ -5,7 +5,7 @@ from hypothesis import given, strategies
 from jinja2 import Environment, StrictUndefined, UndefinedError
 from markupsafe import Markup
 
-from site_builder.site._jinja import LeanEnvironment
+from site_builder._internal.site.render.jinja import LeanEnvironment
 
 EVERY_WAY_OUT = """{{ value }}{% macro shown(inner) %}<i title="{{ inner }}">{{ inner ~ "&" }}</i>{% endmacro %}
 {{ shown(value) }}{% set kept %}{{ value }}{% endset %}{{ kept }}

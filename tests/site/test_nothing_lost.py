@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from site_builder.site import output
+from site_builder._internal.site import output
 from tests.benchmarks.national import generate
 from tests.support.commands import TODAY, run
 from tests.support.sites import build

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from site_builder.site.prose import _CLEANER, _parsed, _points_as_html, catalogue_prose
+from site_builder._internal.site.render.prose import _CLEANER, _parsed, _points_as_html, catalogue_prose
 
 WORDS = ("Kto", "má", "4.1", "(II.3).", "100\u00a0000", "§", "„tarifa“", '"D2"', "it's", "–", "50 %", " ", " ", " ")
 ODDITIES = (*"\\`*_<>&[]#!-+=~|:\t\r\n\0\u00a0\u2003\u2028\u0085\u200b\u0301€", "  ", "**", "&amp;", "1. ", "\n\n")

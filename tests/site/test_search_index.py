@@ -7,12 +7,12 @@ from pathlib import Path
 import pagefind_bin
 import pytest
 
+from site_builder._compat.search_files import indexing, search_record
 from site_builder._internal.base.findings import CommandError
-from site_builder.site._pagefind import search_index
-from site_builder.site._records import record_of
-from site_builder.site.output import write_files
-from site_builder.site.renderer import Page
-from site_builder.site.search import indexing, search_record
+from site_builder._internal.site.output import write_files
+from site_builder._internal.site.render.renderer import Page
+from site_builder._internal.site.search.pagefind import search_index
+from site_builder._internal.site.search.records import record_of
 
 
 @pytest.fixture

@@ -7,20 +7,20 @@ from datetime import date
 import pytest
 
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
-from site_builder.site import _stamp
-from site_builder.site.addresses import BaseUrl
-from site_builder.site.context import Site
+from site_builder._internal.site import stamp
+from site_builder._internal.site.addresses import BaseUrl
+from site_builder._internal.site.context import Site
 from tests.support.paths import REAL_CATALOGUE, ROOT
 from tests.support.sites import own_files
 
 
 def folder_of(root, today=date(2026, 6, 15)):
-    return _stamp.build_folder_of(Site(OpenCatalogue(root, today).validate().catalogue, BaseUrl.parse("/"), today))
+    return stamp.build_folder_of(Site(OpenCatalogue(root, today).validate().catalogue, BaseUrl.parse("/"), today))
 
 
 @pytest.fixture
 def copy(tmp_path, monkeypatch):
-    monkeypatch.setattr(_stamp, "TEMPLATES", shutil.copytree(ROOT / "templates", tmp_path / "templates"))
+    monkeypatch.setattr(stamp, "TEMPLATES", shutil.copytree(ROOT / "templates", tmp_path / "templates"))
     return shutil.copytree(REAL_CATALOGUE, tmp_path / "catalogue")
 
 

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from site_builder.site.messages import messages_of
-from site_builder.site.prose import article_text
-from site_builder.site.wording import wording_of
+from site_builder._internal.site.render.prose import article_text
+from site_builder._internal.site.render.texts import messages_of
+from site_builder._internal.site.render.wording import wording_of
 from tests.support.paths import ROOT
 
 SLOVAK, ENGLISH = messages_of("sk"), messages_of("en")

@@ -1,0 +1,1 @@
+"""The site's files for programs: JSON, CSV, the feed, the sitemap and the calculator's data."""

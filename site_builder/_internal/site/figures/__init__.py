@@ -1,0 +1,1 @@
+"""Sums that several pages and exports share."""

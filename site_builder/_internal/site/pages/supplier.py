@@ -1,0 +1,240 @@
+"""A supplier's page, which puts today first and folds the rest, and a page for each of its lists."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from itertools import chain
+from typing import NamedTuple
+
+from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.model.decision import Ruling, ruling_on
+from site_builder._internal.model.government_caps import GovernmentCap
+from site_builder._internal.model.period import Period
+from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.reference import Profile
+from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.model.terms import Market
+from site_builder._internal.site import addresses
+from site_builder._internal.site.addresses import source_path
+from site_builder._internal.site.context import Site, caps_during
+from site_builder._internal.site.figures.paid import as_paid
+from site_builder._internal.site.pages.links import calculator_in_year_of
+from site_builder._internal.site.render.charts import Chart, cost_chart, day_rate, history_chart
+from site_builder._internal.site.render.paid_tables import PaidTables, paid_tables
+from site_builder._internal.site.render.price_tables import PriceTable, list_tables, schedule_tables
+from site_builder._internal.site.render.renderer import Page
+from site_builder._internal.site.render.wording import Wording
+from site_builder._internal.site.search.keywords import keywords
+
+# Markets and cards past these are folded, which keeps the page to a few screens of a phone.
+_MARKETS_UNFOLDED = 2
+_ROWS_UNFOLDED = 16
+
+
+class Card(NamedTuple):
+    """A list, or a decision's maximums on the days that it rules."""
+
+    period: Period
+    tables: list[PriceTable]
+    caps: list[GovernmentCap]
+    price_list: PriceList | None = None
+    ruling: Ruling | None = None
+    paid: Sequence[PaidTables] = ()
+    sheet: Sheet | None = None
+    is_folded: bool = False
+    may_last_through: date | None = None
+
+
+class HistoryRow(NamedTuple):
+    """`capped` holds the days under a lower government cap, each with its price of energy."""
+
+    sheet: Sheet
+    path: str
+    tariff: str
+    fee: str
+    rate: str
+    capped: Sequence[tuple[Period, str]] = ()
+
+
+class MarketSection(NamedTuple):
+    """`cards` are today's, or else the newest. `is_cut` if the history holds more."""
+
+    market: Market
+    cards: list[Card]
+    is_cut: bool
+    chart: Chart | None
+    history: list[HistoryRow]
+    next_change: HistoryRow | None = None
+    calculator: str = ""
+
+
+def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[Page]:
+    yield _supplier_page(site, supplier, words)
+    for price_list in supplier.price_lists:
+        yield _list_page(site, supplier, price_list, words)
+
+
+def _supplier_page(site: Site, supplier: Supplier, words: Wording) -> Page:
+    markets = [market for market in site.held_markets if market in supplier.markets]
+    sections = [_section(site, supplier, market, words) for market in markets]
+    sections.sort(key=lambda section: site.status_of([card.period for card in section.cards]) != "current")
+    rows = 0
+    for section in sections[:_MARKETS_UNFOLDED]:
+        for position, card in enumerate(section.cards):
+            shown = [*card.tables, *(table for paid in card.paid for table in paid.tables)]
+            rows += sum(len(table.rows) + 2 for table in shown)
+            section.cards[position] = card._replace(is_folded=position > 0 and rows > _ROWS_UNFOLDED)
+    tariffs = (t for market in markets for sheet in site.sheets_of(supplier, market) for t in sheet.tariffs)
+    return Page(
+        path=addresses.supplier_path(supplier.slug),
+        template="supplier",
+        title=supplier.name,
+        description=words.t(
+            "supplier.description", ico=supplier.ico, markets=", ".join(map(words.market, markets)) or "–"
+        ),
+        values={"supplier": supplier, "sections": sections, "unfolded": _MARKETS_UNFOLDED},
+        data_file=supplier.file,
+        api_file=f"suppliers/{supplier.slug}.json",
+        keywords=keywords(words, supplier, markets, tariffs, []),
+        body=words.text(supplier.note) if supplier.note else "",
+    )
+
+
+def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wording) -> Page:
+    market, taxes = price_list.market, site.catalogue.taxes
+    own = ("price-list", price_list.slug)
+    sheets = [each for each in site.sheets_of(supplier, market) if (each.basis, each.source) == own]
+    card = Card(
+        price_list.period,
+        list(list_tables(price_list, supplier.rulings[market], taxes, words)),
+        _caps_for(site, market, price_list.period, price_list),
+        price_list,
+        paid=list(paid_tables(sheets, market, taxes, words)),
+    )
+    found_by = keywords(words, supplier, [market], price_list.tariffs, [price_list.decision])
+    is_charted = market.commodity == "gas" and not card.paid
+    return Page(
+        path=addresses.list_path(supplier.slug, price_list.slug),
+        template="price-list",
+        title=f"{supplier.name}: {words.list_name(price_list)}",
+        description=words.list_summary(price_list),
+        values={
+            "supplier": supplier,
+            "price_list": price_list,
+            "card": card,
+            "sheet": sheets[0],
+            "calculator": _calculator_link(site, supplier, market, sheets[0], price_list.period),
+            "chart": cost_chart(sheets[0].tariffs, price_list.unit, words) if is_charted else None,
+        },
+        data_file=price_list.file,
+        api_file=f"suppliers/{supplier.slug}.json",
+        keywords=found_by,
+        body=" ".join(words.text(text) for text in (price_list.note, price_list.conditions) if text),
+    )
+
+
+def _caps_for(site: Site, market: Market, period: Period, price_list: PriceList | None) -> list[GovernmentCap]:
+    """The aid is no concern of a list for customers who do not get it."""
+    is_for_aid = price_list is None or price_list.aid
+    return [cap for cap in caps_during(site, [market], period) if is_for_aid or not cap.only_with_aid]
+
+
+def _section(site: Site, supplier: Supplier, market: Market, words: Wording) -> MarketSection:
+    sheets = sorted(site.sheets_of(supplier, market), key=lambda sheet: (sheet.period, not sheet.aid), reverse=True)
+    day = site.nearest_day([sheet.period for sheet in sheets])
+    of_the_day = [sheet for sheet in sheets if sheet.period.includes(day)]
+    if any(sheet.basis == "price-list" and not sheet.aid for sheet in of_the_day):
+        of_the_day = [sheet for sheet in of_the_day if sheet.basis == "price-list"]
+    of_the_day.sort(key=lambda sheet: sheet.aid)
+    cards = [_card(site, supplier, market, sheet, day, words) for sheet in of_the_day]
+    profile = site.typical_profile(market)
+    history = [(sheet, _representative(sheet, profile)) for sheet in sheets]
+    charted = [(sheet, tariff) for sheet, tariff in history if tariff and tariff.energy and not tariff.dynamic]
+    capped = [_capped_rates(sheet, tariff) for sheet, tariff in history]
+    rows = [_history_row(supplier, *each, rates, words) for each, rates in zip(history, capped, strict=True)]
+    has_history = len({sheet.period for sheet, _ in charted}) > 1
+    chart = history_chart(charted, words, [each for rates in capped for each in rates]) if has_history else None
+    coming = [row for row in rows if row.sheet.period.first > max(day, site.today)]
+    next_change = min(coming, key=lambda row: (row.sheet.period.first, row.sheet.basis != "price-list"), default=None)
+    calculator = _calculator_link(site, supplier, market, of_the_day[0], cards[0].period)
+    return MarketSection(market, cards, len(cards) < len(rows), chart, rows, next_change, calculator)
+
+
+def _calculator_link(site: Site, supplier: Supplier, market: Market, sheet: Sheet, period: Period) -> str:
+    """On days that the sheet prices, or the answer would be another supplier's."""
+    return calculator_in_year_of(
+        site.nearest_day([period]),
+        market,
+        period,
+        mine=supplier.ico,
+        product=sheet.source,
+        tariff=_tariff_to_name(sheet, site.typical_profile(market)),
+        aid=1 if sheet.aid else None,
+    )
+
+
+def _tariff_to_name(sheet: Sheet, profile: Profile | None) -> str | None:
+    """None where a typical consumption leads to one of the sheet's tariffs by itself."""
+    tariff = _representative(sheet, profile)
+    if tariff is None or profile is None:
+        return None
+    is_beyond_band = tariff.annual_kwh is not None and not tariff.annual_kwh.includes(Fraction(profile.kwh))
+    return tariff.code if is_beyond_band or tariff.code in sheet.only_by_name else None
+
+
+def _history_row(
+    supplier: Supplier, sheet: Sheet, tariff: Tariff | None, capped: list[tuple[Period, Decimal]], words: Wording
+) -> HistoryRow:
+    path = source_path(supplier, sheet)
+    if tariff is None:
+        return HistoryRow(sheet, path, "–", "–", "–")
+    rate = words.number(day_rate(tariff, sheet.unit)) if tariff.energy and not tariff.dynamic else "–"
+    paid = [(days, words.number(price)) for days, price in capped]
+    return HistoryRow(sheet, path, tariff.code, words.fee(tariff.monthly_fee), rate, paid)
+
+
+def _card(site: Site, supplier: Supplier, market: Market, sheet: Sheet, day: date, words: Wording) -> Card:
+    """With the tables of that day alone."""
+    taxes, timeline = site.catalogue.taxes, supplier.rulings[market]
+    price_list = next((each for each in supplier.price_lists if each.slug == sheet.source), None)
+    ruling = None if price_list else ruling_on(day, timeline)
+    tables: list[PriceTable] = []
+    if price_list:
+        tables += list_tables(price_list._replace(period=sheet.period), timeline, taxes, words)
+    if ruling:
+        tables += schedule_tables(ruling.schedule, ruling.period, market.commodity, taxes, words)
+    paid = [
+        each._replace(tables=_including(day, each.tables))
+        for each in paid_tables([sheet], market, taxes, words)
+        if each.period.includes(day)
+    ]
+    caps = _caps_for(site, market, Period(day, day), price_list)
+    card = Card((price_list or sheet).period, _including(day, tables), caps, price_list, ruling, paid, sheet)
+    if ruling is None:
+        return card
+    return card._replace(may_last_through=site.catalogue.reference.may_last_through(ruling.decision, supplier))
+
+
+def _including(day: date, tables: list[PriceTable]) -> list[PriceTable]:
+    return [table for table in tables if table.rows and table.period and table.period.includes(day)]
+
+
+def _capped_rates(sheet: Sheet, tariff: Tariff | None) -> list[tuple[Period, Decimal]]:
+    if not sheet.caps or tariff is None or not tariff.energy or tariff.dynamic:
+        return []
+    return [
+        (paid.period, day_rate(lowered, sheet.unit))
+        for paid in as_paid(sheet._replace(tariffs=(tariff,)), sheet.aid)
+        if (lowered := paid.tariffs.get(tariff.code, tariff)).energy != tariff.energy
+    ]
+
+
+def _representative(sheet: Sheet, profile: Profile | None) -> Tariff | None:
+    """The tariff of a typical customer, or else the first that has a price of energy."""
+    kwh = Fraction(profile.kwh if profile else 0)
+    named = sheet.tariff(profile.tariff) if profile and profile.tariff else None
+    suited = (tariff for tariff in sheet.tariffs if tariff.annual_kwh and tariff.annual_kwh.includes(kwh))
+    priced = (tariff for tariff in sheet.tariffs if tariff.energy and not tariff.dynamic)
+    return named or next(suited, None) or next(chain(priced, sheet.tariffs), None)

@@ -1,0 +1,1 @@
+"""Pages' values to HTML, in either language."""

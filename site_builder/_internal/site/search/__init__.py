@@ -1,0 +1,1 @@
+"""What the site's search knows of each page."""

@@ -1,0 +1,1 @@
+"""The site on loopback, kept in step with edits."""
