@@ -13,6 +13,8 @@ from site_builder._internal.base.messages import speaking
 from site_builder._internal.billing.offers import Quote, quote
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.cli.common import _rendered, catalogue_name
+from site_builder._internal.cli.quote import _check_network, _request
 from site_builder._internal.commands.check import check_files
 from site_builder._internal.commands.named_files import named_files
 from site_builder._internal.model.catalogue import Catalogue
@@ -21,8 +23,6 @@ from site_builder._internal.model.terms import Commodity, Covers, Customers, Lan
 from site_builder._internal.reading.folder import locate_catalogue
 from site_builder._internal.reading.options import read_fact
 from site_builder._internal.reading.scalars import read_code, read_kwh
-from site_builder.cli.common import _rendered, catalogue_name
-from site_builder.cli.quote import _check_network, _request
 
 __all__ = ["Cenostrop", "CommandError", "Quote", "Report", "render"]
 

@@ -9,8 +9,8 @@ import pytest
 
 from site_builder._internal.checking.catalogue import opening
 from site_builder._internal.site.output import MARKER
+from site_builder._internal.site.serving.live_site import LiveSite
 from site_builder._internal.site.serving.preview import Preview
-from site_builder.cli._live_site import LiveSite
 from tests.benchmarks.national import fictional_ico, generate
 from tests.support.catalogues import OTHER_ICO, one_tariff
 from tests.support.commands import TODAY, run

@@ -4,7 +4,7 @@ import pytest
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import Rule
-from site_builder.cli.arguments import make_parser
+from site_builder._internal.cli.arguments import make_parser
 from tests.support.commands import check_file
 from tests.support.paths import ROOT
 

@@ -6,7 +6,7 @@ from contextlib import redirect_stderr, redirect_stdout
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder.cli import main
+from site_builder._internal.cli import main
 from tests.support.known_catalogue import known_catalogue
 
 TODAY = "2026-06-15"

@@ -5,8 +5,8 @@ from datetime import date
 import pytest
 import yaml
 
+from site_builder._internal.cli import importing
 from site_builder._internal.importing.batch import drafting
-from site_builder.cli import draft
 from tests.support.batches import SECOND_ICO, amendment, decision, filed
 from tests.support.documents import as_pdf, as_scan
 from tests.support.sites import build
@@ -148,7 +148,10 @@ def test_misuse_is_refused(bulk, inbox):
 def test_a_program_may_still_give_one_file(fictional, inbox, capsys):
     facts = dict.fromkeys(("supplier", "commodity", "customers", "valid_from", "valid_through", "unit", "covers"))
     file = inbox({"a.txt": decision()}) / "a.txt"
-    assert draft.run(Namespace(file=file, write=False, catalogue=fictional.root, today=date(2026, 6, 15), **facts)) == 0
+    assert (
+        importing.run(Namespace(file=file, write=False, catalogue=fictional.root, today=date(2026, 6, 15), **facts))
+        == 0
+    )
     assert "number: 0903/2024/P" in capsys.readouterr().out
 
 

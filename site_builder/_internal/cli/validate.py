@@ -7,7 +7,7 @@ from site_builder._internal.base.findings import Finding
 from site_builder._internal.checking.catalogue.opening import Validated
 from site_builder._internal.checking.lists.outcome import Outcome, verdict_of
 from site_builder._internal.checking.reports.report import Report
-from site_builder.cli.common import catalogue_name, open_catalogue, print_report
+from site_builder._internal.cli.common import catalogue_name, open_catalogue, print_report
 
 
 def run(arguments: Namespace) -> int:

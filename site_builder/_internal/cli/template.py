@@ -6,10 +6,10 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.checking.lists.first_year import with_longer_life
+from site_builder._internal.cli.common import _named_decision, open_catalogue, tell
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.terms import Market
 from site_builder._internal.writing.list_templates import WRITERS, ListTemplate, templates_for
-from site_builder.cli.common import _named_decision, open_catalogue, tell
 
 
 def run(arguments: Namespace) -> int:

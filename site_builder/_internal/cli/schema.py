@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 
 from site_builder._internal.checking.cap_schema import schema_json
-from site_builder.cli.common import _named_decision, open_catalogue
+from site_builder._internal.cli.common import _named_decision, open_catalogue
 
 
 def run(arguments: Namespace) -> int:

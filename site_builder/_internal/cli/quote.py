@@ -12,12 +12,12 @@ from site_builder._internal.billing.bill import Line
 from site_builder._internal.billing.network import AMPERE_UNIT
 from site_builder._internal.billing.offers import LeftOut, Offer, Quote, quote
 from site_builder._internal.billing.request import Breaker, Request
+from site_builder._internal.cli.common import open_catalogue
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.money import FEE_UNIT, plain, round_half_up, trimmed
 from site_builder._internal.model.period import OPEN_END, Period
 from site_builder._internal.model.terms import Market
 from site_builder._internal.site.render.texts import messages_of
-from site_builder.cli.common import open_catalogue
 
 _HEADINGS = {"supply": "Supply only", "supply-and-network": "Supply and network together"}
 # "3x25", "1 × 32 A"

@@ -12,8 +12,8 @@ from importlib import import_module
 from site_builder._internal.base.findings import CommandError, printable
 from site_builder._internal.base.library_messages import argparse_translated, relayed
 from site_builder._internal.base.messages import speaking
-from site_builder.cli._streams import OutlastingItsReader
-from site_builder.cli.arguments import make_parser
+from site_builder._internal.cli.arguments import make_parser
+from site_builder._internal.cli.streams import OutlastingItsReader
 
 CANNOT_RUN = 2
 _INTERRUPTED = 130
@@ -51,7 +51,7 @@ def _parse_and_run(argv: Sequence[str] | None) -> int:
 def _run(arguments: Namespace) -> int:
     try:
         try:
-            status: int = import_module(f"site_builder.cli.{arguments.module}").run(arguments)
+            status: int = import_module(f"site_builder._internal.cli.{arguments.module}").run(arguments)
         finally:
             sys.stdout.flush()
     except CommandError as error:

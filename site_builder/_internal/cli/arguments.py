@@ -74,7 +74,7 @@ def make_parser() -> argparse.ArgumentParser:
     _add_decision(command("schema", "print a decision's JSON Schema"))
     _add_template(command("template", "write a price list filled in at a decision's maximums"))
     _add_quote(command("quote", "price a consumption under every offer"))
-    _add_import(command("import", "draft catalogue YAML from decisions or price lists", module="draft"))
+    _add_import(command("import", "draft catalogue YAML from decisions or price lists", module="importing"))
     diff = command("diff", "say in Markdown what changed in the catalogue since a git revision")
     diff.add_argument("revision", metavar="REF")
     return parser

@@ -6,11 +6,11 @@ from pathlib import Path
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.base.messages import say, spoken_language
 from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.cli.arguments import list_facts
+from site_builder._internal.cli.common import _rendered, catalogue_name, open_catalogue, print_report, tell
 from site_builder._internal.commands.check import check_files
 from site_builder._internal.commands.named_files import named_files
 from site_builder._internal.reading.files import real_path
-from site_builder.cli.arguments import list_facts
-from site_builder.cli.common import _rendered, catalogue_name, open_catalogue, print_report, tell
 
 _REPORT_MARKS = (b"(Cenostrop ", b'"catalogue": {', b'<testsuite name="cenostrop"')
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
+from site_builder._internal.cli.common import open_catalogue
 from site_builder._internal.diffing.report import describe
 from site_builder._internal.diffing.revision import copy_at_revision
 from site_builder._internal.reading.folder import SETTINGS_FILE
-from site_builder.cli.common import open_catalogue
 
 
 def run(arguments: Namespace) -> int:

@@ -4,13 +4,13 @@ from argparse import Namespace
 
 from site_builder._internal.base.findings import CommandError, has_errors
 from site_builder._internal.checking.reports.report import counted
+from site_builder._internal.cli.common import open_catalogue, print_report, tell
+from site_builder._internal.cli.validate import report_of
 from site_builder._internal.reading.files import real_path
 from site_builder._internal.reading.folder import SUPPLIERS
 from site_builder._internal.site.addresses import BaseUrl
 from site_builder._internal.site.build import build_site
 from site_builder._internal.site.context import Site
-from site_builder.cli.common import open_catalogue, print_report, tell
-from site_builder.cli.validate import report_of
 
 
 def run(arguments: Namespace) -> int:

@@ -9,12 +9,12 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.base.resources import TEMPLATES
+from site_builder._internal.cli.common import tell
 from site_builder._internal.reading.files import real_path
 from site_builder._internal.reading.folder import locate_catalogue
+from site_builder._internal.site.serving.live_site import LiveSite
 from site_builder._internal.site.serving.preview import Preview
-from site_builder.cli._live_site import LiveSite
-from site_builder.cli._watching import edits_in
-from site_builder.cli.common import tell
+from site_builder._internal.site.serving.watching import edits_in
 
 _USUAL_COLLECTION = (700, 10, 10)
 

@@ -9,6 +9,7 @@ from site_builder._internal.base.findings import CommandError, printable
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.checking.catalogue.revalidation import Revalidation
 from site_builder._internal.checking.reports.text import finding_line
+from site_builder._internal.cli.common import tell
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.period import today_in_bratislava
 from site_builder._internal.reading.files import real_path
@@ -19,7 +20,6 @@ from site_builder._internal.site.context import Site
 from site_builder._internal.site.layout import SEARCH_FOLDER, unstamped
 from site_builder._internal.site.serving.on_demand import OnDemand, forget_templates
 from site_builder._internal.site.serving.preview import Preview
-from site_builder.cli.common import tell
 
 _READ = {*NATIONAL_FILES, NETWORKS, SUPPLIERS}
 

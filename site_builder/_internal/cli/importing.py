@@ -14,6 +14,8 @@ from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.reports.report import counted
 from site_builder._internal.checking.reports.text import finding_line
+from site_builder._internal.cli.arguments import list_facts
+from site_builder._internal.cli.common import open_catalogue, tell
 from site_builder._internal.importing.batch.drafting import Batch
 from site_builder._internal.importing.batch.local import documents_at, is_review_sheet
 from site_builder._internal.importing.batch.outcomes import Fate, Outcome, Source, summary
@@ -22,8 +24,6 @@ from site_builder._internal.importing.drafts import placing
 from site_builder._internal.importing.drafts.drafting import draft_found
 from site_builder._internal.importing.found import FoundDocument
 from site_builder._internal.reading.loading import REVIEW_MARK
-from site_builder.cli.arguments import list_facts
-from site_builder.cli.common import open_catalogue, tell
 
 if TYPE_CHECKING:
     from site_builder._internal.importing.batch.remote import Downloads
