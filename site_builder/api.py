@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Literal
 
 from site_builder._internal.base.findings import CommandError
-from site_builder._internal.base.messages import speaking
+from site_builder._internal.base.messages import Language, speaking
 from site_builder._internal.billing.offers import Quote, quote
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.reports.report import Report
@@ -19,7 +19,7 @@ from site_builder._internal.commands.check import check_files
 from site_builder._internal.commands.named_files import named_files
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.period import today_in_bratislava
-from site_builder._internal.model.terms import Commodity, Covers, Customers, Language, Unit
+from site_builder._internal.model.terms import Commodity, Covers, Customers, Unit
 from site_builder._internal.reading.folder import locate_catalogue
 from site_builder._internal.reading.options import read_fact
 from site_builder._internal.reading.scalars import read_code, read_kwh

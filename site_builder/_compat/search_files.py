@@ -6,7 +6,7 @@ from hashlib import sha256
 from html import escape
 from pathlib import Path
 
-from site_builder._internal.model.terms import Language
+from site_builder._internal.base.messages import Language
 from site_builder._internal.site.output import write_files
 from site_builder._internal.site.render.renderer import Page
 from site_builder._internal.site.search.pagefind import search_index

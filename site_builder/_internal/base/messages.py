@@ -8,15 +8,20 @@ from datetime import date
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
+from typing import Literal, Protocol, runtime_checkable
 
-from site_builder._internal.model.money import plain
-from site_builder._internal.model.period import Period
-from site_builder._internal.model.tariff import Part
-from site_builder._internal.model.terms import Language, Market
-
+Language = Literal["sk", "en"]
+LANGUAGES: tuple[Language, ...] = ("sk", "en")
 SLOVAK_FILE = Path(__file__).with_name("sk.po")
 
 _spoken: ContextVar[Language] = ContextVar("language", default="en")
+
+
+@runtime_checkable
+class Worded(Protocol):
+    """A value that has its own words in each language."""
+
+    def in_words(self) -> str: ...
 
 
 def later(sentence: str) -> str:
@@ -63,8 +68,7 @@ def say(sentence: str, /, **blanks: object) -> str:
     Slovak has another word for a tariff of electricity. A `market` or a `commodity` among the blanks, even one that
     the sentence does not show, picks the entry that has the commodity as its msgctxt, if there is one.
     """
-    market = blanks.get("market")
-    commodity = market.commodity if isinstance(market, Market) else blanks.get("commodity")
+    commodity = getattr(blanks.get("market"), "commodity", blanks.get("commodity"))
     return _filled(translated(sentence, commodity), blanks)
 
 
@@ -85,22 +89,18 @@ def translated(sentence: str, context: object = None) -> str:
 
 def written(value: object) -> str:
     if spoken_language() == "en":
-        return plain(value) if isinstance(value, Decimal) else str(value)
+        return format(value, "f") if isinstance(value, Decimal) else str(value)
     match value:
         case Decimal():
-            return plain(value).replace(".", ",")
+            return format(value, "f").replace(".", ",")
         case int() if value >= 10_000:
             return f"{value:,}".replace(",", " ")
         case date():
             return f"{value.day}. {value.month}. {value.year}"
-        case Period(first, last):
-            return say("{first} to {last}", first=first, last=last)
-        case Market(commodity, customers):
-            return say("{commodity}, {customers}", commodity=commodity, customers=customers)
-        case Part():
-            return say("monthly fee") if value.is_fee else say("energy {band}", band=value.band).strip()
         case str() if value in _TERMS:
             return translated(value)
+        case Worded():
+            return value.in_words()
     return str(value)
 
 

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from site_builder import __version__
-from site_builder._internal.base.messages import say
-from site_builder._internal.model.terms import LANGUAGES
+from site_builder._internal.base.messages import LANGUAGES, say
 from site_builder._internal.reading import scalars
 from site_builder._internal.reading.options import option_name, read_fact
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from site_builder._internal.base.limits import LAST_YEAR
+from site_builder._internal.base.messages import say
 
 ONE_DAY = timedelta(days=1)
 OPEN_END = date(LAST_YEAR, 12, 31)
@@ -61,6 +62,9 @@ class Period(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.first} to {self.last}"
+
+    def in_words(self) -> str:
+        return say("{first} to {last}", first=self.first, last=self.last)
 
 
 def merged(periods: Iterable[Period]) -> list[Period]:

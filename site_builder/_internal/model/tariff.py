@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
+from site_builder._internal.base.messages import say
 from site_builder._internal.model.terms import Text
 
 # The key under which a price for all hours stands among the time bands (VT, NT).
@@ -36,6 +37,9 @@ class Part(NamedTuple):
 
     def __str__(self) -> str:
         return "monthly fee" if self.is_fee else f"energy {self.band}".strip()
+
+    def in_words(self) -> str:
+        return say("monthly fee") if self.is_fee else say("energy {band}", band=self.band).strip()
 
 
 FEE = Part("monthly_fee")

@@ -2,12 +2,13 @@
 
 from typing import Literal, NamedTuple
 
+from site_builder._internal.base.messages import Language, say
+
 Commodity = Literal["gas", "electricity"]
 Customers = Literal["household", "small-business", "social-services", "apartment-building"]
 Covers = Literal["supply", "supply-and-network"]
 PartMonth = Literal["days-of-month", "days-of-year"]
 Unit = Literal["EUR/kWh", "EUR/MWh"]
-Language = Literal["sk", "en"]
 # What readers are told that a price is: an approved maximum, or from a verified or an unverified list.
 Label = Literal["maximum", "verified", "unverified"]
 
@@ -15,7 +16,6 @@ COMMODITIES: tuple[Commodity, ...] = ("gas", "electricity")
 CUSTOMER_GROUPS: tuple[Customers, ...] = ("household", "small-business", "social-services", "apartment-building")
 COVERS: tuple[Covers, ...] = ("supply", "supply-and-network")
 UNITS: tuple[Unit, ...] = ("EUR/kWh", "EUR/MWh")
-LANGUAGES: tuple[Language, ...] = ("sk", "en")
 
 
 class Market(NamedTuple):
@@ -30,6 +30,9 @@ class Market(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.commodity}, {self.customers}"
+
+    def in_words(self) -> str:
+        return say("{commodity}, {customers}", commodity=self.commodity, customers=self.customers)
 
 
 MARKETS = tuple(Market(commodity, customers) for commodity in COMMODITIES for customers in CUSTOMER_GROUPS)

@@ -5,10 +5,11 @@ from typing import NamedTuple
 from urllib.parse import quote, urlencode
 
 from site_builder._internal.base.findings import CommandError
+from site_builder._internal.base.messages import Language
 from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.model.decision import decision_slug
 from site_builder._internal.model.supplier import Supplier
-from site_builder._internal.model.terms import Language, Market
+from site_builder._internal.model.terms import Market
 
 REGULATOR = "https://www.urso.gov.sk/"
 DISPUTES = "https://www.urso.gov.sk/alternativne-riesenie-spotrebitelskych-sporov/"

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from jinja2 import FileSystemBytecodeCache
 
+from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.parallel import map_in_parallel
-from site_builder._internal.model.terms import LANGUAGES, Language
 from site_builder._internal.site.contents import File, Files, Pages, files_of, pages_of
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.layout import SEARCH_FOLDER, page_file, stamped

@@ -2,7 +2,7 @@
 
 import re
 
-from site_builder._internal.model.terms import Language
+from site_builder._internal.base.messages import Language
 from site_builder._internal.site.addresses import language_root
 from site_builder._internal.site.render.renderer import NOT_FOUND
 

@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 from site_builder import __version__
 from site_builder._internal.base.findings import Finding, Rule
-from site_builder._internal.base.messages import say, say_count
+from site_builder._internal.base.messages import Language, say, say_count
 from site_builder._internal.checking.lists.outcome import Outcome
 from site_builder._internal.checking.own_decision import OwnDecision
-from site_builder._internal.model.terms import Language
 
 
 class Report(NamedTuple):

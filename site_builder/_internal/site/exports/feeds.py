@@ -6,10 +6,10 @@ from typing import NamedTuple
 from uuid import NAMESPACE_URL, uuid5
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from site_builder._internal.base.messages import LANGUAGES
 from site_builder._internal.model.decision import ruling_on
 from site_builder._internal.model.price_list import PriceList
 from site_builder._internal.model.supplier import Supplier
-from site_builder._internal.model.terms import LANGUAGES
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.render.wording import wording_of

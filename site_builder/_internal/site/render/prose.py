@@ -11,8 +11,8 @@ from markdown.extensions.toc import slugify
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
+from site_builder._internal.base.messages import Language
 from site_builder._internal.base.resources import TEMPLATES
-from site_builder._internal.model.terms import Language
 from site_builder._internal.site.render.typography import unbroken
 
 _TAGS = {"p", "br", "strong", "em", "code", "pre", "ul", "li", "a", "blockquote", "h3"}

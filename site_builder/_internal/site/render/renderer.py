@@ -8,8 +8,8 @@ from urllib.parse import quote, urlencode
 
 from jinja2 import BytecodeCache, FileSystemLoader, StrictUndefined
 
+from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.resources import TEMPLATES
-from site_builder._internal.model.terms import LANGUAGES, Language
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.render.jinja import LeanEnvironment

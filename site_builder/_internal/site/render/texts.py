@@ -9,8 +9,8 @@ from typing import Any
 
 import yaml
 
+from site_builder._internal.base.messages import Language
 from site_builder._internal.base.resources import TEMPLATES
-from site_builder._internal.model.terms import Language
 
 
 @cache

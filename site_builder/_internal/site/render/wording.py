@@ -9,11 +9,12 @@ from babel import Locale
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
+from site_builder._internal.base.messages import Language
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.money import EXACT, plain
 from site_builder._internal.model.period import OPEN_END, Period
 from site_builder._internal.model.price_list import PriceList
-from site_builder._internal.model.terms import Language, Market, Text
+from site_builder._internal.model.terms import Market, Text
 from site_builder._internal.site.render.texts import messages_of
 from site_builder._internal.site.render.typography import counting_runs, percent_change, unbroken, with_whole_amounts
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from site_builder._internal.model.terms import LANGUAGES
+from site_builder._internal.base.messages import LANGUAGES
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.pages.general import GENERAL
 from site_builder._internal.site.render.wording import Wording, wording_of

@@ -21,7 +21,7 @@ from typing import IO, Any, cast
 from msgspec.json import decode, encode
 
 from site_builder._internal.base.findings import CommandError
-from site_builder._internal.model.terms import Language
+from site_builder._internal.base.messages import Language
 from site_builder._internal.site.search.records import Record
 
 _FAILED = "Pagefind could not build the search index"

@@ -10,7 +10,7 @@ from pathlib import Path
 from jinja2 import BytecodeCache
 from jinja2.bccache import Bucket
 
-from site_builder._internal.model.terms import LANGUAGES, Language
+from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.site.contents import Files, Pages, files_of, pages_of
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.layout import SEARCH_FOLDER, page_file, unstamped
