@@ -8,6 +8,7 @@ from datetime import date
 import pytest
 
 from site_builder._internal.checking.catalogue import opening
+from site_builder._internal.cli.common import tell
 from site_builder._internal.site.output import MARKER
 from site_builder._internal.site.serving.live_site import LiveSite
 from site_builder._internal.site.serving.preview import Preview
@@ -19,7 +20,7 @@ from tests.support.commands import TODAY, run
 class Served:
     def __init__(self, root, server):
         self.root, self.server = root, server
-        self.live = LiveSite(root, date.fromisoformat(TODAY), server)
+        self.live = LiveSite(root, date.fromisoformat(TODAY), server, tell, print)
         self.edited()
 
     def edited(self, *paths):

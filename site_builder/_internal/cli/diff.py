@@ -1,23 +1,11 @@
 """`cenostrop diff`."""
 
 from argparse import Namespace
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
-from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.cli.common import open_catalogue
-from site_builder._internal.diffing.report import describe
-from site_builder._internal.diffing.revision import copy_at_revision
-from site_builder._internal.reading.folder import SETTINGS_FILE
+from site_builder._internal.commands.diff import diff
 
 
 def run(arguments: Namespace) -> int:
-    opened = open_catalogue(arguments)
-    with TemporaryDirectory() as folder:
-        copy_at_revision(opened.root, arguments.revision, Path(folder))
-        existed = Path(folder, SETTINGS_FILE).exists()
-        old = OpenCatalogue(Path(folder), opened.today).validate().catalogue if existed else None
-    new, findings, _ = opened.validate()
-    faulty = {Path(finding.path).relative_to(opened.root).as_posix() for finding in findings if finding.is_error}
-    print("\n".join(describe(old or new._replace(suppliers=(), networks=()), new, arguments.revision, faulty)))
+    print(diff(open_catalogue(arguments), arguments.revision))
     return 0

@@ -4,10 +4,11 @@ import sys
 from argparse import Namespace
 
 from site_builder._internal.checking.cap_schema import schema_json
-from site_builder._internal.cli.common import _named_decision, open_catalogue
+from site_builder._internal.cli.common import open_catalogue, tell
+from site_builder._internal.commands.catalogues import named_decision
 
 
 def run(arguments: Namespace) -> int:
-    _, decision = _named_decision(arguments, open_catalogue(arguments).usable())
+    _, decision = named_decision(open_catalogue(arguments).usable(), arguments.number, arguments.decisions, tell)
     sys.stdout.write(schema_json(decision).decode())
     return 0

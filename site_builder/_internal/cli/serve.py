@@ -1,42 +1,14 @@
 """`cenostrop serve`."""
 
-import gc
 import signal
-import threading
 from argparse import Namespace
-from contextlib import suppress
-from pathlib import Path
+from functools import partial
 
-from site_builder._internal.base.findings import CommandError
-from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.cli.common import tell
-from site_builder._internal.reading.files import real_path
-from site_builder._internal.reading.folder import locate_catalogue
-from site_builder._internal.site.serving.live_site import LiveSite
-from site_builder._internal.site.serving.preview import Preview
-from site_builder._internal.site.serving.watching import edits_in
-
-_USUAL_COLLECTION = (700, 10, 10)
+from site_builder._internal.commands.serve import serve
 
 
 def run(arguments: Namespace) -> int:
-    root = locate_catalogue(arguments.catalogue)
-    # A path through the current folder would go on leading to the old one once that is replaced.
-    if Path.cwd().is_relative_to(real_path(root)):
-        root = real_path(root)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        server = Preview(None, arguments.port)
-    except (OSError, OverflowError) as error:
-        raise CommandError(f"cannot listen on port {arguments.port} ({error}); choose another with --port") from error
-    live = LiveSite(root, arguments.today, server)
-    with suppress(KeyboardInterrupt):
-        # The catalogue is first read once the watch has started, so that no edit falls between the two.
-        for round_number, changed in enumerate(edits_in((root, TEMPLATES), live.report_unwatched)):
-            live.update(changed)
-            if round_number == 0:
-                # `command` all but stops collecting garbage, and each edit leaves a whole site of it.
-                gc.set_threshold(*_USUAL_COLLECTION)
-                threading.Thread(target=server.serve_forever, daemon=True).start()
-                tell(f"Serving {server.address} and watching {root}. Ctrl+C stops it.")
+    serve(arguments.catalogue, arguments.today, arguments.port, tell, show_errors=partial(print, flush=True))
     return 0

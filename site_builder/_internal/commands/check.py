@@ -1,43 +1,71 @@
-"""Files to a report: what `cenostrop check` and the Python API share."""
+"""Holds the lists in some files to their maximums."""
 
 from collections.abc import Collection, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from site_builder._internal.base.findings import FILE_START, CommandError, Finding, Rule, quoted
-from site_builder._internal.base.messages import say
+from site_builder._internal.base.messages import say, spoken_language
 from site_builder._internal.base.parallel import map_in_parallel
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.lists.outcome import Outcome
 from site_builder._internal.checking.own_decision import OwnDecision
+from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.commands.catalogues import catalogue_name
+from site_builder._internal.commands.named_files import named_files
 from site_builder._internal.reading.loading import load_price_lists
 from site_builder._internal.reading.options import Options
 
 
-def check_files(
-    catalogue: OpenCatalogue,
-    paths: Sequence[Path],
-    options: Options,
-    sheets: Collection[str],
-    decisions: Sequence[Path],
+class CheckRequest(NamedTuple):
+    """`names` are files, folders or globs. `facts` are what the user states about the lists."""
+
+    names: Sequence[str]
+    facts: Options
+    decisions: Sequence[Path] = ()
+    sheets: Collection[str] = ()
+    strict: bool = False
+    allow_unverified: bool = False
+    # It may lie among the lists from an earlier run.
+    report_file: Path | None = None
+
+
+def check(catalogue: OpenCatalogue, request: CheckRequest) -> Report:
+    files = named_files(request.names, [*request.decisions, *filter(None, [request.report_file])])
+    outcomes, own = _check_files(catalogue, files.lists, request)
+    return Report(
+        outcomes,
+        catalogue_name(catalogue.root),
+        strict=request.strict,
+        allow_unverified=request.allow_unverified,
+        own_decisions=tuple(own),
+        language=spoken_language(),
+        day=catalogue.today,
+        not_read=tuple(path.as_posix() for path in files.passed_over),
+    )
+
+
+def _check_files(
+    catalogue: OpenCatalogue, paths: Sequence[Path], request: CheckRequest
 ) -> tuple[list[Outcome], list[OwnDecision]]:
     checker = catalogue.list_checker()
     supplier_of, assumed, own = catalogue.supplier, {}, []
-    if decisions:
+    if request.decisions:
         from site_builder._internal.importing.own_decisions import OwnDecisions
 
-        given = OwnDecisions(catalogue, decisions)
+        given = OwnDecisions(catalogue, request.decisions)
         supplier_of, assumed, own = given.supplier, given.agreed_facts, given.decisions
 
-    def check(path: Path) -> list[tuple[str | None, Outcome]]:
-        documents = load_price_lists(path, path.as_posix(), options, sheets, assumed)
+    def check_file(path: Path) -> list[tuple[str | None, Outcome]]:
+        documents = load_price_lists(path, path.as_posix(), request.facts, request.sheets, assumed)
         icos = [document.data.get("supplier") for document in documents]
         return [
             (ico, checker.check(each, supplier_of(ico) if ico else None))
             for ico, each in zip(icos, documents, strict=True)
         ]
 
-    checked = [each for lists in map_in_parallel(check, paths, say("Checking lists"), worth=100) for each in lists]
-    _require_sheets(sheets, [outcome for _, outcome in checked])
+    checked = [each for lists in map_in_parallel(check_file, paths, say("Checking lists"), worth=100) for each in lists]
+    _require_sheets(request.sheets, [outcome for _, outcome in checked])
     for decision in own:
         _attach(decision, checked)
     return [outcome for _, outcome in checked], own

@@ -1,7 +1,7 @@
 """Keeps what `cenostrop serve` shows in step with the catalogue and the templates."""
 
 import traceback
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from datetime import date
 from pathlib import Path
 
@@ -9,7 +9,6 @@ from site_builder._internal.base.findings import CommandError, printable
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.checking.catalogue.revalidation import Revalidation
 from site_builder._internal.checking.reports.text import finding_line
-from site_builder._internal.cli.common import tell
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.period import today_in_bratislava
 from site_builder._internal.reading.files import real_path
@@ -27,7 +26,16 @@ _READ = {*NATIONAL_FILES, NETWORKS, SUPPLIERS}
 class LiveSite:
     """No fault in a file that is being edited stops the server: the last good site stays, with the fault above it."""
 
-    def __init__(self, root: Path, today: date | None, server: Preview) -> None:
+    def __init__(
+        self,
+        root: Path,
+        today: date | None,
+        server: Preview,
+        tell: Callable[[str], None],
+        show_errors: Callable[[str], None],
+    ) -> None:
+        self._tell = tell
+        self._show_errors = show_errors
         self._root = root
         self._fixed_day = today
         self._server = server
@@ -77,7 +85,7 @@ class LiveSite:
         self._earlier = Site(catalogue, BaseUrl.parse(self._server.address), today, self._earlier)
         self._server.findings = ""
         self._show(self._earlier)
-        tell("Built the site.")
+        self._tell("Built the site.")
 
     def _show(self, site: Site) -> None:
         self._shown = OnDemand(site)
@@ -91,8 +99,8 @@ class LiveSite:
     def _report(self, findings: str) -> None:
         if findings != self._server.findings:
             self._server.findings = findings
-            print(findings, flush=True)
-            tell("The build failed; the last good site is still served.")
+            self._show_errors(findings)
+            self._tell("The build failed; the last good site is still served.")
 
     def _file(self, name: str) -> bytes | None:
         name = unstamped(name)
