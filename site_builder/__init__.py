@@ -5,6 +5,6 @@ Programs use `site_builder.api`.
 
 from site_builder import _compat
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
 _compat.install()
