@@ -5,8 +5,8 @@ import time
 from functools import partial
 
 import pytest
-from site_builder.importing.bounded import Bounds, within_bounds
 
+from site_builder._internal.base.bounded import Bounds, within_bounds
 from site_builder._internal.base.findings import Rule, UnreadableError
 
 BOUNDS = Bounds(1, 2**28, "to count")

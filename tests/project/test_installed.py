@@ -104,7 +104,7 @@ def test_installed_from_a_git_address_it_works_in_an_empty_folder(runner, tmp_pa
     for command in (["build"], ["template", "0005/2015/P", "--out", "list.xlsx"], ["check", "list.xlsx"]):
         done = subprocess.run([tools / "cenostrop", *command], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert "site-packages" in done.stdout
-    assert list(tools.parent.glob("lib/*/site-packages/site_builder/locale/sk.po"))
+    assert list(tools.parent.glob("lib/*/site-packages/site_builder/_internal/base/sk.po"))
     assert (tmp_path / "_site/en/decisions/0005-2015-P/index.html").is_file()
     assert any(tmp_path.glob("_site/build/*/assets/calculator/main.js"))
 

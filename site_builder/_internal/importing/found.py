@@ -73,7 +73,7 @@ class FoundSchedule:
     tariffs: list[FoundTariff]
 
 
-class _Change(NamedTuple):
+class Replacement(NamedTuple):
     """A price that an amendment puts in place of another. What its words leave unsaid is empty.
 
     `part.field` is empty if no unit tells a fee from energy. `is_everywhere` as in "vo všetkých sadzbách".
@@ -98,5 +98,5 @@ class FoundDocument:
     doubts: list[str] = field(default_factory=list)
     is_scan: bool = False
     # What only the amended decision can complete: replaced prices, and the last day that an extension replaces.
-    changes: list[_Change] = field(default_factory=list)
+    changes: list[Replacement] = field(default_factory=list)
     former_end: Found | None = None

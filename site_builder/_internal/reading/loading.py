@@ -49,7 +49,7 @@ def load_price_lists(
     With `sheets`, a workbook's other sheets are set aside. `assumed` facts fill a table's gaps, and contradict nothing.
     """
     if path.suffix.lower() in YAML_SUFFIXES:
-        return [load_price_list(path, shown, options)]
+        return [load_yaml_list(path, shown, options)]
     from site_builder._internal.reading.formats.sheets import sheets_of
     from site_builder._internal.reading.tables.lists import lists_in
     from site_builder._internal.reading.tables.walk import Walk
@@ -72,16 +72,9 @@ def load_price_lists(
     return [document for document, _ in lists]
 
 
-def load_price_list(path: Path, shown: str, options: Options) -> Document:
-    """The file's only list."""
+def load_yaml_list(path: Path, shown: str, options: Options) -> Document:
     try:
-        if path.suffix.lower() in YAML_SUFFIXES:
-            return document_from_text(read_text(path), shown, "price-list", options)
-        from site_builder._internal.reading.tables import read_table
-
-        document = Document(shown, is_table=True)
-        shape(read_table(path, options, document), "price-list", document)
-        return document
+        return document_from_text(read_text(path), shown, "price-list", options)
     except UnreadableError as error:
         return Document(shown, findings=[error.finding(shown)])
 

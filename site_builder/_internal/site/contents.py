@@ -4,10 +4,11 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.checking.cap_schema import schema_json
 from site_builder._internal.model.supplier import Supplier
-from site_builder._internal.model.terms import LANGUAGES, MARKETS, Language, Market
+from site_builder._internal.model.terms import MARKETS, Market
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.exports import calculator_data, feeds, json_api, prices_csv

@@ -10,8 +10,7 @@ from pathlib import Path
 
 from msgspec import msgpack
 
-import site_builder
-from site_builder._internal.base.resources import TEMPLATES
+from site_builder._internal.base.resources import PACKAGE, TEMPLATES
 from site_builder._internal.site.context import Site
 
 
@@ -26,7 +25,7 @@ def build_folder_of(site: Site) -> str:
 
 @cache
 def _digest_of_code() -> str:
-    return _digest_of_files(Path(site_builder.__file__).parent.rglob("*.py"))
+    return _digest_of_files(PACKAGE.rglob("*.py"))
 
 
 def _digest_of_files(paths: Iterable[Path]) -> str:

@@ -1,4 +1,4 @@
-// The values of site_builder/billing, as the browser holds them. Prices of energy are in EUR/kWh.
+// The values of the Python package's billing/, as the browser holds them. Prices of energy are in EUR/kWh.
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */

@@ -1,11 +1,11 @@
 import shutil
 from argparse import Namespace
 from datetime import date
+from pkgutil import resolve_name
 
 import pytest
 import yaml
 
-from site_builder._internal.cli import importing
 from site_builder._internal.importing.batch import drafting
 from tests.support.batches import SECOND_ICO, amendment, decision, filed
 from tests.support.documents import as_pdf, as_scan
@@ -149,7 +149,9 @@ def test_a_program_may_still_give_one_file(fictional, inbox, capsys):
     facts = dict.fromkeys(("supplier", "commodity", "customers", "valid_from", "valid_through", "unit", "covers"))
     file = inbox({"a.txt": decision()}) / "a.txt"
     assert (
-        importing.run(Namespace(file=file, write=False, catalogue=fictional.root, today=date(2026, 6, 15), **facts))
+        resolve_name("site_builder.cli.draft:run")(
+            Namespace(file=file, write=False, catalogue=fictional.root, today=date(2026, 6, 15), **facts)
+        )
         == 0
     )
     assert "number: 0903/2024/P" in capsys.readouterr().out

@@ -8,7 +8,7 @@ from site_builder._internal.base.messages import say, spoken_language, written
 from site_builder._internal.checking.lists.outcome import Outcome
 from site_builder._internal.checking.reports import wording
 from site_builder._internal.checking.reports.report import Report
-from site_builder._internal.checking.reports.text import _own_decisions, as_read, location
+from site_builder._internal.checking.reports.text import as_read, location, own_decision_lines
 from site_builder._internal.writing.markdown_text import SUMMARY_BYTES, escaped, fitted, table
 
 
@@ -23,7 +23,7 @@ def render(report: Report) -> str:
             verdict = say("Verdict on {name}: {verdict}", name=wording.name_of(outcome), verdict=_verdict(outcome))
             lines += [printable(verdict), *as_read(outcome, report.own_numbers)]
     lines += [
-        *_own_decisions(report),
+        *own_decision_lines(report),
         *map(printable, wording.not_read(report)),
         printable(report.provenance),
         report.totals,

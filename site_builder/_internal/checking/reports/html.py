@@ -8,7 +8,7 @@ from site_builder._internal.base.findings import printable
 from site_builder._internal.base.messages import say, spoken_language, written
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.checking.lists.outcome import Margin, Outcome
-from site_builder._internal.checking.reports import wording as _wording
+from site_builder._internal.checking.reports import wording
 from site_builder._internal.checking.reports.report import Report
 from site_builder._internal.model.money import EXACT
 
@@ -27,7 +27,7 @@ def render(report: Report) -> str:
         report=report,
         language=spoken_language(),
         words=_words(),
-        wording=_wording,
+        wording=wording,
         conclusion=_conclusion(report),
         findings=sorted(found, key=lambda each: not each[1].is_error),
         rows=_rows,

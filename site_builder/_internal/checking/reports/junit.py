@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from site_builder._internal.base.findings import printable
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking.reports.report import Report
-from site_builder._internal.checking.reports.text import _own_decisions, as_read, finding_line
+from site_builder._internal.checking.reports.text import as_read, finding_line, own_decision_lines
 from site_builder._internal.checking.reports.wording import how_to_contribute, name_of, not_read
 
 
@@ -26,7 +26,11 @@ def render(report: Report) -> str:
             SubElement(case, "skipped", message=say("unverified"))
         if output := [*lines, *as_read(outcome, report.own_numbers)]:
             SubElement(case, "system-out").text = "\n".join(output)
-    closing = [*_own_decisions(report), *map(printable, not_read(report)), *filter(None, [how_to_contribute(report)])]
+    closing = [
+        *own_decision_lines(report),
+        *map(printable, not_read(report)),
+        *filter(None, [how_to_contribute(report)]),
+    ]
     if closing:
         SubElement(suite, "system-out").text = "\n".join(closing)
     suite.set("failures", str(len(suite.findall("testcase/failure"))))

@@ -19,7 +19,7 @@ def render(report: Report) -> str:
             verdict = f"{_safe_start(wording.name_of(outcome))}: {wording.verdict_of(outcome)}"
             lines += [verdict, *as_read(outcome, report.own_numbers), ""]
     lines += [
-        *_own_decisions(report),
+        *own_decision_lines(report),
         *map(printable, wording.not_read(report)),
         printable(report.provenance),
         report.totals,
@@ -59,7 +59,7 @@ def as_read(outcome: Outcome, own: frozenset[str] = frozenset()) -> Iterator[str
         yield printable("  " + say("Not checked: {what}", what=aside))
 
 
-def _own_decisions(report: Report) -> Iterator[str]:
+def own_decision_lines(report: Report) -> Iterator[str]:
     for own in report.own_decisions:
         opening, *more = wording.about_own(own)
         yield from map(printable, [opening, *(f"  {line}" for line in more)])

@@ -12,7 +12,7 @@ from site_builder._internal.importing.batch.reading import Read, failure
 from site_builder._internal.importing.drafts.drafting import Drafted, draft_found
 from site_builder._internal.importing.drafts.places import Places
 from site_builder._internal.importing.drafts.placing import write_new
-from site_builder._internal.importing.drafts.review import _spelling
+from site_builder._internal.importing.drafts.review import spelling_of
 from site_builder._internal.importing.found import FoundDocument
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.reading.document import Document
@@ -85,7 +85,7 @@ class Batch:
         """A misread IČO would file a decision under another supplier of this run, whom the catalogue does not know."""
         ico, name = found.facts["supplier"], found.supplier_name.value
         first = self._new_names.get(ico.value)
-        if not (first and name) or _spelling(first) == _spelling(name):
+        if not (first and name) or spelling_of(first) == spelling_of(name):
             return found
         doubt = f"the document calls it {quoted(name)}, but an earlier one of this IČO calls it {quoted(first)}"
         return replace(found, facts=found.facts | {"supplier": ico.doubted(doubt)})

@@ -6,7 +6,14 @@ from decimal import Decimal
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.importing.doubts import Remark
-from site_builder._internal.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, _Change, missing
+from site_builder._internal.importing.found import (
+    Found,
+    FoundDocument,
+    FoundSchedule,
+    FoundTariff,
+    Replacement,
+    missing,
+)
 from site_builder._internal.model.decision import Decision, Ruling, Schedule, amended_numbers, ruling_on, rulings_in
 from site_builder._internal.model.money import convert, plain
 from site_builder._internal.model.period import ONE_DAY
@@ -148,7 +155,7 @@ def _groups_as_in(rulings: Standing) -> Found:
     return _as_in(next(iter(rulings.values())), f"[{', '.join(rulings)}]")
 
 
-def _apply(found: FoundDocument, change: _Change, standing: Standing) -> None:
+def _apply(found: FoundDocument, change: Replacement, standing: Standing) -> None:
     named = change.customers.value.split(", ") if change.customers else list(standing)
     targets = [(g, *target) for g in named if g in standing for target in _targets(change, standing[g].schedule)]
     if not targets or {code.value for code in change.codes} - {c for _, tariff, _ in targets for c in tariff.codes}:
@@ -175,7 +182,7 @@ def _apply(found: FoundDocument, change: _Change, standing: Standing) -> None:
         own.net[part] = price._replace(value=_converted(price.value, part, change.unit or before.schedule.unit, unit))
 
 
-def _targets(change: _Change, schedule: Schedule) -> Iterator[tuple[Tariff, Part]]:
+def _targets(change: Replacement, schedule: Schedule) -> Iterator[tuple[Tariff, Part]]:
     """The prices that the words may mean. Of several in a tariff, the former price tells which."""
     tariffs = [schedule.tariff(code.value) for code in change.codes] if change.codes else schedule.tariffs
     for tariff in filter(None, tariffs):
@@ -188,12 +195,12 @@ def _targets(change: _Change, schedule: Schedule) -> Iterator[tuple[Tariff, Part
         yield from ((tariff, part) for part in same or (fitting if change.codes else ()))
 
 
-def _is_former(change: _Change, price: Decimal, part: Part, schedule: Schedule) -> bool:
+def _is_former(change: Replacement, price: Decimal, part: Part, schedule: Schedule) -> bool:
     former = change.old and _converted(change.old.value, part, change.unit or schedule.unit, schedule.unit)
     return bool(former) and Decimal(former or 0) == price
 
 
-def _checked(change: _Change, held: Decimal, part: Part, before: Ruling) -> Found:
+def _checked(change: Replacement, held: Decimal, part: Part, before: Ruling) -> Found:
     if change.old is None or _is_former(change, held, part, before.schedule):
         return change.new
     return change.new.doubted(
@@ -212,7 +219,7 @@ def _converted(price: str, part: Part, written: str, wanted: str) -> str:
     return plain(convert(Decimal(price), *(UNITS if written == UNITS[0] else (UNITS[1], UNITS[0]))))
 
 
-def _apply_unchecked(found: FoundDocument, change: _Change, *, is_held: bool) -> None:
+def _apply_unchecked(found: FoundDocument, change: Replacement, *, is_held: bool) -> None:
     """With no price to replace, the draft holds what the words say, and a mark."""
     number = found.facts["amends"].value
     if is_held:
@@ -234,7 +241,7 @@ def _apply_unchecked(found: FoundDocument, change: _Change, *, is_held: bool) ->
 
 
 def _partial_schedule(
-    found: FoundDocument, customers: Found, change: _Change, terms: dict[str, Found]
+    found: FoundDocument, customers: Found, change: Replacement, terms: dict[str, Found]
 ) -> FoundSchedule:
     schedule = next((each for each in found.schedules if each.facts["customers"].value == customers.value), None)
     if schedule is None:

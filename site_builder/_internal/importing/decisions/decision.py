@@ -18,7 +18,7 @@ from site_builder._internal.importing.decisions.section_doubts import doubts_of
 from site_builder._internal.importing.decisions.validity import doubt_unlikely_dates, validity
 from site_builder._internal.importing.found import Found, FoundDocument, missing
 from site_builder._internal.importing.prices.figures import mend_sequence
-from site_builder._internal.importing.prices.schedules import _schedules_in, read_prices
+from site_builder._internal.importing.prices.schedules import read_prices, schedules_with_doubts
 from site_builder._internal.importing.prices.sections import headings_in, sections_of
 from site_builder._internal.importing.text import identifiers
 from site_builder._internal.importing.text.identifiers import DATE, NUMBER, first_of, read_date, read_number
@@ -120,7 +120,7 @@ def _add_prices(found: FoundDocument, subject: Span, operative: Span, replaced: 
         # A maximum is net. A gross price with no net one beside it leaves a mark for the one that is missing.
         tariff.gross = {part: price for part, price in tariff.gross.items() if part not in tariff.net}
     sections = sections_of(tariffs, operative)
-    for schedule, own in _schedules_in(sections, operative, _whom(subject, operative)):
+    for schedule, own in schedules_with_doubts(sections, operative, _whom(subject, operative)):
         if "amends" in found.facts and (partial := is_partial(own, subject.end)):
             schedule.facts = {"customers": schedule.facts["customers"], "partial": partial, **schedule.facts}
         found.schedules.append(schedule)

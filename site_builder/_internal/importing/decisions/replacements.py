@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from site_builder._internal.base.messages import say
-from site_builder._internal.importing.found import Found, _Change
+from site_builder._internal.importing.found import Found, Replacement
 from site_builder._internal.importing.prices.one_price import AMOUNT, UNIT, band_in, energy_unit_of
 from site_builder._internal.importing.text.amounts import (
     DECIMAL,
@@ -51,7 +51,7 @@ _COMPANY = r"\b(?:s\. ?r\. ?o|a\. ?s|spol)\."
 class Replacements:
     """`ends` are the former last day and the one that replaces it. `used` are the stretches of text that were read."""
 
-    changes: list[_Change] = field(default_factory=list)
+    changes: list[Replacement] = field(default_factory=list)
     ends: tuple[Found | None, Found] | None = None
     doubts: list[str] = field(default_factory=list)
     used: list[tuple[int, int]] = field(default_factory=list)
@@ -91,7 +91,7 @@ def _last_day(words: Span, first_day: Found, reference: Reference) -> Found | No
     return read_date(words, alone, 1).doubted(say("check that this is the last day")) if alone else None
 
 
-def _changes(lead: Span, old: Span | None, new: Span, previous: _Change | None) -> list[_Change]:
+def _changes(lead: Span, old: Span | None, new: Span, previous: Replacement | None) -> list[Replacement]:
     """`lead` is the text since the last replacement, whose tariff and customers hold to the end of its sentence."""
     prices = list(new.find_all(_PRICES))
     formers: list[re.Match[str] | None] = list(old.find_all(_PRICES)) if old else [None] * len(prices)
@@ -121,6 +121,6 @@ def _changes(lead: Span, old: Span | None, new: Span, previous: _Change | None) 
             stated = stated.doubted(say("its unit is not that of the price that it replaces"))
         was = price_of(new, former, "amount") if former else None
         is_everywhere = sentence.find(r"\bvsetk") is not None
-        changes.append(_Change(stated, was, part, energy_unit_of(unit or "mes"), codes, customers, is_everywhere))
+        changes.append(Replacement(stated, was, part, energy_unit_of(unit or "mes"), codes, customers, is_everywhere))
         label_start = price.end()
     return changes

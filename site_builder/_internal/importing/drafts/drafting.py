@@ -15,13 +15,13 @@ from site_builder._internal.importing.drafts import review
 from site_builder._internal.importing.drafts.draft import Draft, DraftLine, draft_of
 from site_builder._internal.importing.drafts.from_list import found_in_list
 from site_builder._internal.importing.found import FoundDocument
-from site_builder._internal.importing.text.source_text import _source_in
+from site_builder._internal.importing.text.source_text import source_in
 from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.reading.files import read_bytes, within_size
-from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_list
+from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_lists
 from site_builder._internal.reading.options import Options
 
 
@@ -75,9 +75,9 @@ def draft_file(
 def find_in(file: Path | bytes, reference: Reference, options: Options | None = None) -> FoundDocument:
     """The costly half, which needs no supplier and can run in another process. Bytes are a PDF or text."""
     if isinstance(file, Path) and file.suffix.lower() in TABLE_SUFFIXES + YAML_SUFFIXES:
-        return found_in_list(load_price_list(file, file.as_posix(), options or {}))
+        return found_in_list(load_price_lists(file, file.as_posix(), options or {})[0])
     content = read_bytes(file, limits.PDF_BYTES) if isinstance(file, Path) else within_size(file, limits.PDF_BYTES)
-    found = read_document(_source_in(content), reference)
+    found = read_document(source_in(content), reference)
     review.apply_options(found, options or {})
     return found
 

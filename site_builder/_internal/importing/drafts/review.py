@@ -73,7 +73,11 @@ def _compare_names(found: FoundDocument, supplier: Supplier | None) -> None:
         found.facts["supplier"] = stated._replace(origin=origin)
         return
     stated = stated._replace(origin=f"{stated.origin}: {supplier.name}")
-    if found.kind == "decision" and name and _spelling(name) not in map(_spelling, (supplier.name, *supplier.aliases)):
+    if (
+        found.kind == "decision"
+        and name
+        and spelling_of(name) not in map(spelling_of, (supplier.name, *supplier.aliases))
+    ):
         stated = stated.doubted(
             say(
                 'the document calls it "{name}"; if it was renamed, change its name and keep the other under aliases',
@@ -84,7 +88,7 @@ def _compare_names(found: FoundDocument, supplier: Supplier | None) -> None:
     found.facts["supplier"] = stated
 
 
-def _spelling(name: str) -> str:
+def spelling_of(name: str) -> str:
     """A company's name, whichever way its legal form is written."""
     return fold(name).replace("spol s r", "s r").replace("akciova spolocnost", "a s").replace(" ", "").replace("0", "o")
 

@@ -11,7 +11,7 @@ from site_builder._internal.importing.found import Found, FoundSchedule, FoundTa
 from site_builder._internal.importing.prices import terms
 from site_builder._internal.importing.prices.prose_prices import prose_tariffs
 from site_builder._internal.importing.prices.sections import Section, sections_of
-from site_builder._internal.importing.prices.table_prices import _tariffs_in_tables
+from site_builder._internal.importing.prices.table_prices import tariffs_in_ruled_tables
 from site_builder._internal.importing.prices.unread import unread_amounts
 from site_builder._internal.importing.text.amounts import energy_unit
 from site_builder._internal.importing.text.customers import HOUSEHOLD, SMALL_BUSINESS
@@ -30,7 +30,7 @@ def read_prices(span: Span, used: list[tuple[int, int]] | None = None) -> tuple[
     """
     used = [] if used is None else used
     doubts: list[str] = []
-    tariffs = [*_tariffs_in_tables(span, used, doubts), *prose_tariffs(span, used)]
+    tariffs = [*tariffs_in_ruled_tables(span, used, doubts), *prose_tariffs(span, used)]
     tariffs.sort(key=lambda tariff: tariff.position)
     if len(tariffs) > limits.TARIFFS:
         raise LimitError(say("{count} tariffs", count=limits.TARIFFS))
@@ -43,10 +43,10 @@ def read_prices(span: Span, used: list[tuple[int, int]] | None = None) -> tuple[
 
 def decision_schedules(tariffs: Sequence[FoundTariff], operative: Span, whom: Found) -> list[FoundSchedule]:
     """A schedule for each group of customers with prices. `whom` is for headings that name no customers."""
-    return [schedule for schedule, _ in _schedules_in(sections_of(tariffs, operative), operative, whom)]
+    return [schedule for schedule, _ in schedules_with_doubts(sections_of(tariffs, operative), operative, whom)]
 
 
-def _schedules_in(
+def schedules_with_doubts(
     sections: Sequence[Section], operative: Span, whom: Found
 ) -> list[tuple[FoundSchedule, list[Section]]]:
     """Each schedule with the sections that it comes from."""

@@ -10,7 +10,7 @@ from site_builder._internal.importing.doubts import Remark
 from site_builder._internal.importing.found import Found, FoundTariff
 from site_builder._internal.importing.prices.cells import CellFinder
 from site_builder._internal.importing.prices.figures import UNMETERED
-from site_builder._internal.importing.text.amounts import DECIMAL, _coded, price_of
+from site_builder._internal.importing.text.amounts import DECIMAL, coded_tariff, price_of
 from site_builder._internal.importing.text.source_text import Span
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.tariff import FEE, HIGH_BAND, LOW_BAND, Part
@@ -18,7 +18,7 @@ from site_builder._internal.reading.formats.flat_text import flat_tables
 from site_builder._internal.reading.formats.grid import Cell, Row, Sheet, distinct_cells
 from site_builder._internal.reading.scalars import BadValueError, read_kwh
 from site_builder._internal.reading.tables.codes import tariff_in
-from site_builder._internal.reading.tables.entries import Entry, _annual, band_tops
+from site_builder._internal.reading.tables.entries import Entry, annual_band, band_tops
 from site_builder._internal.reading.tables.header import names_tariff_column
 from site_builder._internal.reading.tables.priced_text import holds_price
 from site_builder._internal.reading.tables.table import Block
@@ -38,10 +38,10 @@ class Column(NamedTuple):
 
 def table_tariffs(span: Span, used: list[tuple[int, int]]) -> Iterator[FoundTariff]:
     """Adds to `used` each stretch of text that it reads."""
-    yield from _tariffs_in_tables(span, used, [])
+    yield from tariffs_in_ruled_tables(span, used, [])
 
 
-def _tariffs_in_tables(span: Span, used: list[tuple[int, int]], doubts: list[str]) -> Iterator[FoundTariff]:
+def tariffs_in_ruled_tables(span: Span, used: list[tuple[int, int]], doubts: list[str]) -> Iterator[FoundTariff]:
     """By the positions of the cells. Where those make no whole table, by the order of the words."""
     finder = CellFinder(span, used)
     sheet = _tables_alone(span.source._sheet(span.start, span.end), finder)
@@ -154,8 +154,8 @@ def _tariff(entry: Entry, block: Block, finder: CellFinder) -> FoundTariff:
     code, position = finder.code(entry.code, entry.place)
     if misread := re.fullmatch(r"(D|DD|DMP|M)[LI]", entry.code):
         code = code._replace(value=f"{misread[1]}1").doubted(say('the document reads "{text}"', text=entry.code))
-    tariff = _coded(code, position, finder.found(entry.name.text, entry.name.place) if entry.name else None)
-    for end, cell in _annual(entry.annual, band_tops(list(block.entries.values()))).items():
+    tariff = coded_tariff(code, position, finder.found(entry.name.text, entry.name.place) if entry.name else None)
+    for end, cell in annual_band(entry.annual, band_tops(list(block.entries.values()))).items():
         try:
             tariff.annual_kwh[end] = finder.found(plain(read_kwh(cell.text)), cell.place)
         except BadValueError as error:

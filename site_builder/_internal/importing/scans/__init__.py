@@ -11,7 +11,7 @@ from PIL import Image
 
 from site_builder._internal.importing.scans.cleaning import Box, skew_of, whitened, without_rules
 from site_builder._internal.importing.scans.figures import checked
-from site_builder._internal.importing.scans.ocr import _Read
+from site_builder._internal.importing.scans.ocr import ReadWord
 from site_builder._internal.importing.scans.strips import lines_on, read_pieces
 from site_builder._internal.reading.formats.pdf.page import Page, Stroke, Word
 
@@ -46,7 +46,7 @@ class _Attempt(NamedTuple):
     image: Image.Image
     level: list[Box]
     upright: list[Box]
-    words: list[_Read]
+    words: list[ReadWord]
 
     @property
     def legible_letters(self) -> int:
@@ -84,7 +84,7 @@ def _attempt(image: Image.Image, turned_by: int) -> _Attempt:
     return _Attempt(turned_by + skew, image, level, upright, words)
 
 
-def _on_their_lines(words: Sequence[tuple[_Read, str | None]]) -> Iterator[tuple[str, Points, str | None]]:
+def _on_their_lines(words: Sequence[tuple[ReadWord, str | None]]) -> Iterator[tuple[str, Points, str | None]]:
     """OCR's boxes hug the ink. The reader of tables expects those of a font: equally high, on a common line."""
     on_the_page = _digit_heights(words) or [33]
     usual = median(on_the_page)
@@ -99,10 +99,10 @@ def _on_their_lines(words: Sequence[tuple[_Read, str | None]]) -> Iterator[tuple
             yield word.text, (word.box[0], base - height * (1 - _DESCENT), word.box[2], base + height * _DESCENT), doubt
 
 
-def _digit_heights(words: Sequence[tuple[_Read, str | None]]) -> list[int]:
+def _digit_heights(words: Sequence[tuple[ReadWord, str | None]]) -> list[int]:
     return [word.box[3] - word.box[1] for word, _ in words if _IS_DIGIT_HIGH.fullmatch(word.text) and not _drop(word)]
 
 
-def _drop(word: _Read) -> float:
+def _drop(word: ReadWord) -> float:
     """How far the word's ink hangs below its line, as a share of the line's height."""
     return next((drop for letters, drop in _DROPS if letters.search(word.text)), 0)

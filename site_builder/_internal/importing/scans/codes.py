@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from site_builder._internal.base.messages import say
-from site_builder._internal.importing.scans.ocr import _Read
+from site_builder._internal.importing.scans.ocr import ReadWord
 
 # "DD3", "(DMP4)", and as misread: "DMPA4", "DDY", "DD>", "DD"
 _CODE = re.compile(
@@ -19,7 +19,7 @@ _SKIPS = {f"{digit - 1}{digit + 1}": str(digit) for digit in range(2, 9)}
 _LEGIBLE = 60
 
 
-def codes_among(words: Sequence[_Read]) -> Iterator[tuple[int, str, str | None]]:
+def codes_among(words: Sequence[ReadWord]) -> Iterator[tuple[int, str, str | None]]:
     """Each code's index, its mended text, and the doubt of it. A lost number is counted from the codes beside it."""
     codes = [(index, code) for index, word in enumerate(words) if (code := _CODE.fullmatch(word.text))]
     before: dict[str, int] = {}
@@ -33,7 +33,7 @@ def codes_among(words: Sequence[_Read]) -> Iterator[tuple[int, str, str | None]]
             yield index, text, None if text == code[0] else say('the document reads "{text}"', text=code[0])
 
 
-def bare_codes_among(words: Sequence[_Read]) -> Iterator[tuple[int, str, str]]:
+def bare_codes_among(words: Sequence[ReadWord]) -> Iterator[tuple[int, str, str]]:
     """A tariff's code may be a lone digit. What is illegible between 2 and 4, in a row or a column, is 3."""
     short = [(index, word) for index, word in enumerate(words) if len(word.text) < 3]
     for index, word in short:
@@ -45,7 +45,7 @@ def bare_codes_among(words: Sequence[_Read]) -> Iterator[tuple[int, str, str]]:
                     yield index, _SKIPS[beside], say('the document reads "{text}"', text=word.text)
 
 
-def _are_in_line(one: _Read, other: _Read, axis: int) -> bool:
+def _are_in_line(one: ReadWord, other: ReadWord, axis: int) -> bool:
     return one.box[axis] < other.box[axis + 2] and other.box[axis] < one.box[axis + 2]
 
 

@@ -9,7 +9,7 @@ from PIL import Image
 from site_builder._internal.base.messages import say
 from site_builder._internal.importing.scans.cleaning import Box, ink_of
 from site_builder._internal.importing.scans.codes import bare_codes_among, codes_among
-from site_builder._internal.importing.scans.ocr import _Read
+from site_builder._internal.importing.scans.ocr import ReadWord
 from site_builder._internal.importing.scans.strips import read_pieces
 
 _SURE, _SURE_OF_A_PRICE = 80, 90
@@ -34,7 +34,7 @@ _BARE_UNIT = re.compile(r"[^\s0-9]{0,3}?(?P<per>(?:[Mk]Wh|mesiac)[.,;]?)")
 _BAND_IN_BRACKET = re.compile(r"^(?P<band>[VN]T)[Il1(\[]?(?=€|(?i:eur))")
 
 
-def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str | None]]:
+def checked(page: Image.Image, words: Sequence[ReadWord]) -> list[tuple[ReadWord, str | None]]:
     """Each word, and the doubt of it if it has digits."""
     words = list(_with_units_mended([word for word in words if not _is_dirt(page, word)]))
     result = [(word, _unsure(word.confidence) if _has_digits(word) else None) for word in words]
@@ -52,8 +52,8 @@ def checked(page: Image.Image, words: Sequence[_Read]) -> list[tuple[_Read, str 
     return result
 
 
-def _read_again(page: Image.Image, boxes: Sequence[Box]) -> dict[Box, tuple[list[_Read], ...]]:
-    readings: dict[Box, tuple[list[_Read], ...]] = {}
+def _read_again(page: Image.Image, boxes: Sequence[Box]) -> dict[Box, tuple[list[ReadWord], ...]]:
+    readings: dict[Box, tuple[list[ReadWord], ...]] = {}
     for is_small, sizes in _OTHER_SIZES.items():
         own = [box for box in boxes if (box[3] - box[1] < _SMALL_PRINT) == is_small]
         if own:
@@ -62,7 +62,7 @@ def _read_again(page: Image.Image, boxes: Sequence[Box]) -> dict[Box, tuple[list
     return readings
 
 
-def _with_units_mended(words: Sequence[_Read]) -> Iterator[_Read]:
+def _with_units_mended(words: Sequence[ReadWord]) -> Iterator[ReadWord]:
     """Also the bands, brackets and numerals of a heading: "NI" is NT, "leur" is "[eur", and "TV." is "IV."."""
     before = ""
     for word in _rejoined(words):
@@ -77,8 +77,8 @@ def _with_units_mended(words: Sequence[_Read]) -> Iterator[_Read]:
         yield word._replace(text=text)
 
 
-def _rejoined(words: Sequence[_Read]) -> list[_Read]:
-    joined: list[_Read] = []
+def _rejoined(words: Sequence[ReadWord]) -> list[ReadWord]:
+    joined: list[ReadWord] = []
     for word in words:
         if joined and joined[-1].line == word.line and _PARTED.fullmatch(f"{joined[-1].text} {word.text}"):
             start = joined.pop()
@@ -87,7 +87,7 @@ def _rejoined(words: Sequence[_Read]) -> list[_Read]:
     return joined
 
 
-def _is_dirt(page: Image.Image, word: _Read) -> bool:
+def _is_dirt(page: Image.Image, word: ReadWord) -> bool:
     """Tesseract also sees a dash in the blank between two cells."""
     if word.text.strip("-–—"):
         return _DIRT.fullmatch(word.text) is not None
@@ -95,7 +95,7 @@ def _is_dirt(page: Image.Image, word: _Read) -> bool:
     return right - left > 2 and ink_of(page.crop((left + 1, top, right - 1, bottom))).getbbox() is None
 
 
-def _has_digits(word: _Read) -> bool:
+def _has_digits(word: ReadWord) -> bool:
     return any(map(str.isdigit, word.text))
 
 
@@ -127,7 +127,7 @@ def _without_mark(page: Image.Image, box: Box) -> Box:
     return left, top, left + end, bottom
 
 
-def _agreed(word: _Read, others: Sequence[Sequence[_Read]], *, has_mark: bool) -> tuple[_Read, str | None]:
+def _agreed(word: ReadWord, others: Sequence[Sequence[ReadWord]], *, has_mark: bool) -> tuple[ReadWord, str | None]:
     """What most readings give. With a mark at its end, the first reading need only start as the others do."""
     first = _PRICE.fullmatch(word.text)
     assert first

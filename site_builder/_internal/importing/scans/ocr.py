@@ -28,7 +28,7 @@ def require_tesseract() -> None:
         raise CommandError(say(_HOW_TO_INSTALL))
 
 
-class _Read(NamedTuple):
+class ReadWord(NamedTuple):
     """A word, its box in dots, how sure tesseract is of it in per cent, and what tells its line from others."""
 
     text: str
@@ -41,14 +41,14 @@ def recognised(image: bytes) -> str:
     return _run(image)
 
 
-def _words_in(image: bytes) -> list[_Read]:
+def words_read_in(image: bytes) -> list[ReadWord]:
     words = []
     for row in _run(image, "-c", "tessedit_create_tsv=1").split("\n")[1:]:
         cells = row.split("\t")
         if len(cells) == _TSV_COLUMNS and cells[-1].strip():
             left, top, width, height = map(int, cells[6:10])
             box = (left, top, left + width, top + height)
-            words.append(_Read(cells[-1].strip(), box, float(cells[10]), tuple(cells[2:5])))
+            words.append(ReadWord(cells[-1].strip(), box, float(cells[10]), tuple(cells[2:5])))
     return words
 
 

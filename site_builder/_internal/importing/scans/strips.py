@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from PIL import Image, ImageFilter
 
 from site_builder._internal.importing.scans.cleaning import Box, ink_of
-from site_builder._internal.importing.scans.ocr import _Read, _words_in
+from site_builder._internal.importing.scans.ocr import ReadWord, words_read_in
 
 # In dots at 300 dpi.
 _SMALLEST_PRINT, _TALLEST_LINE = 14, 62
@@ -63,7 +63,7 @@ def _stretches(is_inked: Sequence[int], gap: int) -> list[tuple[int, int]]:
     return [match.span() for match in re.finditer(b"\1+(?:\0{1,%d}\1+)*" % (gap - 1), bytes(is_inked))]
 
 
-def read_pieces(page: Image.Image, boxes: Sequence[Box], *, scale: float = 1) -> list[list[_Read]]:
+def read_pieces(page: Image.Image, boxes: Sequence[Box], *, scale: float = 1) -> list[list[ReadWord]]:
     """The words in each box, with their places on the page."""
     if not boxes:
         return []
@@ -76,8 +76,8 @@ def read_pieces(page: Image.Image, boxes: Sequence[Box], *, scale: float = 1) ->
         strip.paste(page.crop(box), (_SPACING, top))
     if scale != 1:
         strip = strip.resize((round(strip.width * scale), round(strip.height * scale)), Image.Resampling.LANCZOS)
-    pieces: list[list[_Read]] = [[] for _ in boxes]
-    for word in _words_in(b"P5 %d %d 255\n" % strip.size + strip.tobytes()):
+    pieces: list[list[ReadWord]] = [[] for _ in boxes]
+    for word in words_read_in(b"P5 %d %d 255\n" % strip.size + strip.tobytes()):
         left, top, right, bottom = (round(edge / scale) for edge in word.box)
         index = min(max(bisect_right(tops, (top + bottom) / 2) - 1, 0), len(boxes) - 1)
         across, down = boxes[index][0] - _SPACING, boxes[index][1] - tops[index]

@@ -45,10 +45,10 @@ def tariffs_titled(span: Span, match: re.Match[str]) -> list[FoundTariff]:
     if mended != match["code"]:
         written = written.doubted(say('the document reads "{text}"', text=written.value))
     name = span.found(span.written(match, "name"), match, "name") if match["name"] else None
-    return [_coded(written._replace(value=code), match.start(), name) for code in codes]
+    return [coded_tariff(written._replace(value=code), match.start(), name) for code in codes]
 
 
-def _coded(code: Found, position: int, name: Found | None) -> FoundTariff:
+def coded_tariff(code: Found, position: int, name: Found | None) -> FoundTariff:
     tariff = FoundTariff(code, position, name)
     if group := re.fullmatch(r"(?:7[0O]|T0)([0-9])", code.value):
         tariff.other_codes["aliases"] = code._replace(value=f'"{code.value}", TO{group[1]}', doubt="")

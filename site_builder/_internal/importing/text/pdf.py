@@ -37,13 +37,13 @@ class _Printed(NamedTuple):
 
 def read_pdf(content: bytes) -> list[PdfPage]:
     pages = []
-    for page, lines, margins in _printed_pages(content):
+    for page, lines, margins in printed_pages(content):
         in_order = sorted([*lines, *margins], key=lambda line: line.number)
         pages.append(PdfPage("\n".join(line.text for line in in_order), page.is_scan))
     return pages
 
 
-def _printed_pages(content: bytes) -> list[_Printed]:
+def printed_pages(content: bytes) -> list[_Printed]:
     pages = read_pages(content)
     numbers = [page.number for page in pages if page.is_scan]
     if numbers:

@@ -176,18 +176,18 @@ def _cleaned(line: str) -> str:
 
 
 def read_source(path: Path) -> SourceText:
-    return _source_in(read_bytes(path, limits.PDF_BYTES))
+    return source_in(read_bytes(path, limits.PDF_BYTES))
 
 
-def _source_in(content: bytes) -> SourceText:
+def source_in(content: bytes) -> SourceText:
     if b"%PDF-" not in content[:1024]:
         text = decode(within_size(content, limits.TEXT_FILE_BYTES))
         # Blank lines count against no limit, so no time goes into naming them.
         numbered = enumerate(text.split("\n"), 1)
         return SourceText((line.strip() and say("line {line}", line=number), line) for number, line in numbered)
-    from site_builder._internal.importing.text.pdf import _printed_pages
+    from site_builder._internal.importing.text.pdf import printed_pages
 
-    read = _printed_pages(content)
+    read = printed_pages(content)
     # Headers and footers come last, where they part no sentence.
     printed = [line for each in read for line in each.lines] + [line for each in read for line in each.margins]
     lines = ((say("page {page}, line {line}", page=line.page, line=line.number), line.text) for line in printed)

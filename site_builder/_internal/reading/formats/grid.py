@@ -14,7 +14,7 @@ from site_builder._internal.model.money import plain
 from site_builder._internal.reading.scalars import tidy
 
 NO_SAVED_RESULT = later("its formula has no saved result; recalculate the workbook (Ctrl+Alt+F9) and save it")
-_SAVED_ZERO = later(
+SAVED_ZERO = later(
     "its formula's saved result is 0, which programs write in place of calculating; recalculate the "
     "workbook (Ctrl+Alt+F9), since saving alone keeps the 0, or type the 0 if it is meant"
 )

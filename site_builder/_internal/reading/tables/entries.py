@@ -92,7 +92,7 @@ class Entry:
         pairs += self._prices(self.net, self._missing())
         if self.gross:
             pairs.append(_nested("with_vat", self._prices(self.gross, {})))
-        if annual := _annual(self.annual, tops):
+        if annual := annual_band(self.annual, tops):
             pairs.append(_nested("annual_kwh", _pairs(annual)))
         return Mapping(pairs, self.place)
 
@@ -132,7 +132,7 @@ def band_tops(entries: list[Entry]) -> set[Decimal]:
     return {top for top in tops if top is not None}
 
 
-def _annual(ends: dict[str, Cell], tops: set[Decimal]) -> dict[str, Cell]:
+def annual_band(ends: dict[str, Cell], tops: set[Decimal]) -> dict[str, Cell]:
     """Tables start bands at 0, and at 2 110 or 2 111 after one that ends at 2 110."""
     start = _kwh(ends.get("above"))
     if start == 0:

@@ -12,7 +12,14 @@ from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.pages.areas import days_serving
 from site_builder._internal.site.pages.links import calculator_in_year_of
-from site_builder._internal.site.render.price_tables import PriceTable, Row, _price, _table, _vat_stretches, band_label
+from site_builder._internal.site.render.price_tables import (
+    PriceTable,
+    Row,
+    band_label,
+    price_cell,
+    price_table,
+    vat_stretches,
+)
 from site_builder._internal.site.render.renderer import Page
 from site_builder._internal.site.render.wording import Wording
 
@@ -55,9 +62,9 @@ def _calculator_link(site: Site, network: Network, day: date) -> str:
 
 
 def _tables(site: Site, network: Network, prices: NetworkPrices, words: Wording) -> Iterator[PriceTable]:
-    for days, percent in _vat_stretches(prices.period, network.commodity, site.catalogue.taxes):
+    for days, percent in vat_stretches(prices.period, network.commodity, site.catalogue.taxes):
         rows = [_row(tariff, prices.unit, percent, words) for tariff in prices.tariffs]
-        yield _table(days, percent, prices.unit, rows, words)
+        yield price_table(days, percent, prices.unit, rows, words)
 
 
 def _row(tariff: NetworkTariff, unit: str, percent: Decimal | None, words: Wording) -> Row:
@@ -74,7 +81,7 @@ def _row(tariff: NetworkTariff, unit: str, percent: Decimal | None, words: Wordi
         tariff.note and words.text(tariff.note),
     ]
     cells = [
-        [_price(label, str(fee), str(fee), FEE_UNIT, percent, words) for label, fee in fees if fee is not None],
-        [_price(label, str(price), str(price), unit, percent, words) for label, price in parts],
+        [price_cell(label, str(fee), str(fee), FEE_UNIT, percent, words) for label, fee in fees if fee is not None],
+        [price_cell(label, str(price), str(price), unit, percent, words) for label, price in parts],
     ]
     return Row(tariff.code, [remark for remark in remarks if isinstance(remark, str)], cells)

@@ -8,7 +8,7 @@ from site_builder._internal.model.period import Period
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import Market, Source
 from site_builder._internal.site.figures.paid import Paid, as_paid, reported_bases
-from site_builder._internal.site.render.price_tables import PriceTable, _tariff_tables
+from site_builder._internal.site.render.price_tables import PriceTable, tables_of_tariffs
 from site_builder._internal.site.render.wording import Wording
 
 
@@ -29,7 +29,7 @@ def paid_tables(sheets: Iterable[Sheet], market: Market, taxes: Taxes, words: Wo
         for paid in _joined(as_paid(sheet, sheet.aid)):
             if any(paid.tariffs.get(tariff.code, tariff) is not tariff for tariff in sheet.tariffs):
                 tariffs = [each._replace(clause=None, set_by=None, aliases=()) for each in paid.tariffs.values()]
-                tables = list(_tariff_tables(tariffs, sheet.unit, paid.period, market.commodity, taxes, words))
+                tables = list(tables_of_tariffs(tariffs, sheet.unit, paid.period, market.commodity, taxes, words))
                 unknown = words.codes([tariff.code for tariff in sheet.tariffs if tariff.code not in paid.tariffs])
                 bases = reported_bases(sheet, paid.period, paid.tariffs)
                 yield PaidTables(market, paid.period, tables, unknown, paid.second_hand, bases)

@@ -48,18 +48,18 @@ class PriceTable(NamedTuple):
 def schedule_tables(
     schedule: Schedule, period: Period, commodity: Commodity, taxes: Taxes, words: Wording
 ) -> Iterator[PriceTable]:
-    return _tariff_tables(schedule.tariffs, schedule.unit, period, commodity, taxes, words)
+    return tables_of_tariffs(schedule.tariffs, schedule.unit, period, commodity, taxes, words)
 
 
-def _tariff_tables(
+def tables_of_tariffs(
     tariffs: Sequence[Tariff], unit: Unit, period: Period, commodity: Commodity, taxes: Taxes, words: Wording
 ) -> Iterator[PriceTable]:
-    for days, percent in _vat_stretches(period, commodity, taxes):
+    for days, percent in vat_stretches(period, commodity, taxes):
         rows = [
             Row(tariff.code, _remarks(tariff, tariff.annual_kwh, words), _cells(tariff, unit, unit, percent, words))
             for tariff in tariffs
         ]
-        yield _table(days, percent, unit, rows, words)
+        yield price_table(days, percent, unit, rows, words)
 
 
 def list_tables(
@@ -68,7 +68,7 @@ def list_tables(
     unit = price_list.unit
     for period, held in rulings_during(price_list.period, timeline):
         ruling = held if held and held.schedule.covers == price_list.covers else None
-        for days, percent in _vat_stretches(period, price_list.market.commodity, taxes):
+        for days, percent in vat_stretches(period, price_list.market.commodity, taxes):
             rows = []
             compared: list[tuple[Decimal, Decimal]] = []
             for tariff in price_list.tariffs:
@@ -81,7 +81,9 @@ def list_tables(
                 band = tariff.annual_kwh or (approved.annual_kwh if approved else None)
                 rows.append(Row(tariff.code, _remarks(tariff, band, words), cells))
             beside = ruling.decision.number if ruling else None
-            yield _table(days, percent, unit, rows, words)._replace(beside=beside, margins=_margins(compared, words))
+            yield price_table(days, percent, unit, rows, words)._replace(
+                beside=beside, margins=_margins(compared, words)
+            )
 
 
 def _beside_maximums(
@@ -115,7 +117,7 @@ def _maximum(band: str, listed: str, maximum: str, unit: str, percent: Decimal |
         margin = words.t(
             "prices.under", amount=written(EXACT.subtract(most, price)), percent=_share(price, most, words)
         )
-    return _price(band, maximum, maximum, unit, percent, words)._replace(margin=margin)
+    return price_cell(band, maximum, maximum, unit, percent, words)._replace(margin=margin)
 
 
 def _share(price: Decimal, most: Decimal, words: Wording) -> str:
@@ -130,14 +132,14 @@ def _margins(compared: list[tuple[Decimal, Decimal]], words: Wording) -> str:
     return words.t("list.margins.same" if least == greatest else "list.margins.range", least=least, most=greatest)
 
 
-def _table(days: Period, percent: Decimal | None, unit: Unit, rows: list[Row], words: Wording) -> PriceTable:
+def price_table(days: Period, percent: Decimal | None, unit: Unit, rows: list[Row], words: Wording) -> PriceTable:
     """Neighbours that differ in nothing but their code share a row."""
     runs = (list(run) for _, run in groupby(rows, key=attrgetter("cells", "remarks")))
     joined = [run[0]._replace(code=words.codes([row.code for row in run])) if run[1:] else run[0] for run in runs]
     return PriceTable(words.period(days), _vat_label(percent, words), words.unit(unit), joined, period=days)
 
 
-def _vat_stretches(period: Period, commodity: Commodity, taxes: Taxes) -> list[tuple[Period, Decimal | None]]:
+def vat_stretches(period: Period, commodity: Commodity, taxes: Taxes) -> list[tuple[Period, Decimal | None]]:
     return [(days, rate.value if rate else None) for days, rate in taxes.vat_during(period, commodity)]
 
 
@@ -151,12 +153,12 @@ def _cells(tariff: Tariff, unit: Unit, shown_in: Unit, percent: Decimal | None, 
     for band, stated in tariff.energy.items():
         net = str(convert(stated, unit, shown_in))
         printed = str(gross.get(energy_in(band), net)) if gross else net
-        energy.append(_price(band, net, printed, shown_in, percent, words))
-    return [[_price(ALL_HOURS, fee, str(gross.get(FEE, fee)), FEE_UNIT, percent, words)], energy]
+        energy.append(price_cell(band, net, printed, shown_in, percent, words))
+    return [[price_cell(ALL_HOURS, fee, str(gross.get(FEE, fee)), FEE_UNIT, percent, words)], energy]
 
 
 @lru_cache(maxsize=2**15)
-def _price(band: str, net: str, printed: str, unit: str, percent: Decimal | None, words: Wording) -> Price:
+def price_cell(band: str, net: str, printed: str, unit: str, percent: Decimal | None, words: Wording) -> Price:
     """The gross has the decimals of `printed`. Amounts come as text, or the cache would take 1.50 for 1.5."""
     written = words.fee if unit == FEE_UNIT else words.number
     gross = None if percent is None else with_vat(Decimal(net), percent, printed_places(Decimal(printed), unit))

@@ -27,7 +27,7 @@ _CATALOGUE_MARKDOWN.validateLink = lambda url: True  # type: ignore[method-assig
 _DEEPEST = 16
 _NUMBERED_LINE = re.compile(r"^([ \t>*+-]*[0-9]+)(?=[.)](?:\s|$))", re.MULTILINE)
 _SIGNED_POINT = re.compile(r"^([ \t]*[*+-] +)(?=[>+-] *[0-9])", re.MULTILINE)
-_TIMES = re.compile(r"(?<=[0-9])\*(?=[0-9])")
+STAR_BETWEEN_DIGITS = re.compile(r"(?<=[0-9])\*(?=[0-9])")
 # Noncharacters hide a sign from the parser. A backslash would show inside code.
 _GUARD, _STAR = "\ufdd0", "\ufdd1"
 # No markup, and no space at the end.
@@ -58,7 +58,7 @@ def _points_as_html(text: str) -> str | None:
 
 def _parsed(text: str) -> str:
     unlisted = _NUMBERED_LINE.sub(rf"\1{_GUARD}", _NEW_CLAUSE.sub("\n\n", text))
-    tokens = _CATALOGUE_MARKDOWN.parse(_TIMES.sub(_STAR, _SIGNED_POINT.sub(rf"\1{_GUARD}", unlisted)))
+    tokens = _CATALOGUE_MARKDOWN.parse(STAR_BETWEEN_DIGITS.sub(_STAR, _SIGNED_POINT.sub(rf"\1{_GUARD}", unlisted)))
     if any(token.level > _DEEPEST for token in tokens):
         return Markup("<p>{}</p>").format(text)
     html = _CATALOGUE_MARKDOWN.renderer.render(tokens, _CATALOGUE_MARKDOWN.options, {})

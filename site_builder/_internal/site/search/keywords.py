@@ -17,18 +17,18 @@ def keywords(
 ) -> str:
     found = [supplier.name, *supplier.aliases, "IČO", supplier.ico]
     for market in markets:
-        found += _market_words(words, market)
-    found.append(_tariff_words(tariffs))
+        found += words_for_market(words, market)
+    found.append(words_for_tariffs(tariffs))
     for number in filter(None, numbers):
         found += [number, number.lstrip("0")]
     return " ".join(dict.fromkeys([*found, words.t("keywords.tariff")]))
 
 
-def _market_words(words: Wording, market: Market) -> list[str]:
+def words_for_market(words: Wording, market: Market) -> list[str]:
     return [words.t(f"keywords.{term}") for term in market]
 
 
-def _tariff_words(tariffs: Iterable[Tariff]) -> str:
+def words_for_tariffs(tariffs: Iterable[Tariff]) -> str:
     found: list[str] = []
     for tariff in tariffs:
         found += [tariff.code, *tariff.aliases, *tariff.replaces, tariff.name or ""]

@@ -13,7 +13,7 @@ from site_builder._internal.site.exports.json_values import encoded
 from site_builder._internal.site.pages.comparison import Comparison, comparison_page
 from site_builder._internal.site.pages.trends import trends_page
 from site_builder._internal.site.render.wording import Wording
-from site_builder._internal.site.search.keywords import _market_words, _tariff_words
+from site_builder._internal.site.search.keywords import words_for_market, words_for_tariffs
 from site_builder._internal.site.search.outlines import sections_of
 
 # Each by the key of its texts.
@@ -102,13 +102,13 @@ def _ranking(site: Site, market: Market, year: int, words: Wording) -> Thing:
     page = comparison_page(site, Comparison(market, year, [], [], []), words)
     is_first_answer = market.customers == "household" and year == site.newest_years[market]
     names = _phrases(market.commodity, words) if is_first_answer else []
-    found_by = [*_market_words(words, market), str(year), words.t("keywords.ranking"), words.t("keywords.tariff")]
+    found_by = [*words_for_market(words, market), str(year), words.t("keywords.ranking"), words.t("keywords.tariff")]
     return Thing([page.path], [page.title], [page.description], names, found_by)
 
 
 def _trends(site: Site, market: Market, words: Wording) -> Thing:
     page = trends_page(site, market, [], words)
-    found_by = [*_market_words(words, market), *map(str, site.compared_years(market)), words.t("keywords.trend")]
+    found_by = [*words_for_market(words, market), *map(str, site.compared_years(market)), words.t("keywords.trend")]
     return Thing([page.path], [page.title], [page.description], [], found_by)
 
 
@@ -126,7 +126,7 @@ def _tariffs(site: Site, market: Market, words: Wording) -> Iterator[Thing]:
         path = addresses.tool_path("calculator", market, **{"from": days.first, "through": days.last}, tariff=code)
         title = words.t(f"browser.tariff_of.{market.commodity}", code=code)
         summary = [words.t("nav.calculator"), words.market(market), words.period(days)]
-        found_by = [*_market_words(words, market), words.t("keywords.tariff")]
+        found_by = [*words_for_market(words, market), words.t("keywords.tariff")]
         yield Thing([path], [title[0].upper() + title[1:]], summary, [code], found_by)
 
 
@@ -154,8 +154,8 @@ def _names_of(supplier: Supplier) -> list[str]:
 def _supplier(site: Site, supplier: Supplier, words: Wording) -> Thing:
     markets = [market for market in site.held_markets if market in supplier.markets]
     tariffs = (tariff for market in markets for sheet in site.sheets_of(supplier, market) for tariff in sheet.tariffs)
-    found_by = [word for market in markets for word in _market_words(words, market)]
-    found_by += [_tariff_words(tariffs), words.t("keywords.tariff"), words.t("keywords.supplier")]
+    found_by = [word for market in markets for word in words_for_market(words, market)]
+    found_by += [words_for_tariffs(tariffs), words.t("keywords.tariff"), words.t("keywords.supplier")]
     summary = words.t("supplier.description", ico=supplier.ico, markets=", ".join(map(words.market, markets)) or "–")
     return Thing([addresses.supplier_path(supplier.slug)], [supplier.name], [summary], _names_of(supplier), found_by)
 
@@ -165,7 +165,7 @@ def _products(site: Site, supplier: Supplier, words: Wording) -> Iterator[Thing]
     lists = sorted(supplier.price_lists, key=lambda each: (each.period.includes(site.today), each.period, not each.aid))
     newest = {(each.market, tariff.code, tariff.name): each for each in lists for tariff in each.tariffs if tariff.name}
     for (market, code, name), price_list in sorted(newest.items(), key=lambda each: -lists.index(each[1])):
-        found_by = [supplier.name, *supplier.aliases, *_market_words(words, market), words.t("keywords.tariff")]
+        found_by = [supplier.name, *supplier.aliases, *words_for_market(words, market), words.t("keywords.tariff")]
         summary = [supplier.name, words.list_summary(price_list)]
         yield Thing(
             [addresses.list_path(supplier.slug, price_list.slug)], [f"{name} ({code})"], summary, [name, code], found_by
@@ -178,14 +178,14 @@ def _documents(site: Site, supplier: Supplier, words: Wording) -> Iterator[tuple
     for each in sorted(supplier.price_lists, key=lambda each: (each.market.customers != "household", each.aid)):
         path = [folder, addresses.list_path(supplier.slug, each.slug).removeprefix(folder)]
         name = words.list_name(each)
-        found_by = [*shared, *_market_words(words, each.market), _tariff_words(each.tariffs)]
+        found_by = [*shared, *words_for_market(words, each.market), words_for_tariffs(each.tariffs)]
         found_by += [name, _years(site, [each.period]), words.t("keywords.aid") if each.aid else ""]
         yield each.period, Thing(path, [f"{supplier.name}: ", name], [words.list_summary(each)], [], found_by)
     for decision in supplier.decisions:
         days = decision.days_in_force or decision.period
         tariffs = (tariff for schedule in decision.schedules for tariff in schedule.tariffs)
-        found_by = [*shared, *(word for market in decision.markets for word in _market_words(words, market))]
-        found_by += [_tariff_words(tariffs), _years(site, [days]), words.t("keywords.decision")]
+        found_by = [*shared, *(word for market in decision.markets for word in words_for_market(words, market))]
+        found_by += [words_for_tariffs(tariffs), _years(site, [days]), words.t("keywords.decision")]
         found_by += [decision.amends or "", *decision.earlier_amendments, *decision.repeals]
         title = [words.t("browser.decision", number=""), decision.number]
         summary = [supplier.name, words.decision_summary(decision)]

@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple
 
-from site_builder._internal.site.render.prose import _TIMES
+from site_builder._internal.site.render.prose import STAR_BETWEEN_DIGITS
 from site_builder._internal.site.render.renderer import Page
 
 # A star between digits is no markup: without it, a result would quote 3*25 as 325.
 _MARKDOWN_SIGNS = re.compile(
-    rf"(?s:```.*?```)|\]\([^)]*\)|[_`#\[\]]|\*(?<!{_TIMES.pattern})|\{{[^}}]*\}}|^\s*[-:] ", re.MULTILINE
+    rf"(?s:```.*?```)|\]\([^)]*\)|[_`#\[\]]|\*(?<!{STAR_BETWEEN_DIGITS.pattern})|\{{[^}}]*\}}|^\s*[-:] ", re.MULTILINE
 )
 
 

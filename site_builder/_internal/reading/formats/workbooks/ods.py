@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from site_builder._internal.base.messages import say
-from site_builder._internal.reading.formats.grid import _SAVED_ZERO, NO_SAVED_RESULT, Sheet, number_text
+from site_builder._internal.reading.formats.grid import NO_SAVED_RESULT, SAVED_ZERO, Sheet, number_text
 from site_builder._internal.reading.formats.styled_text import Run, shown
 from site_builder._internal.reading.formats.workbooks.package import parsed
 
@@ -78,7 +78,7 @@ def _text(cell: Element, styles: _Styles, *, is_struck: bool) -> tuple[str, str 
     if is_formula and not text and not paragraphs:
         return "", say(NO_SAVED_RESULT)
     if is_formula and not float(cell.get("value") or 1):
-        return text, say(_SAVED_ZERO)
+        return text, say(SAVED_ZERO)
     return text, problem or shown([Run(text, is_struck and not paragraphs)])[1]
 
 

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from site_builder._internal.base.findings import UnreadableError, quoted
 from site_builder._internal.base.messages import say
-from site_builder._internal.reading.formats.grid import _SAVED_ZERO, NO_SAVED_RESULT, Sheet
+from site_builder._internal.reading.formats.grid import NO_SAVED_RESULT, SAVED_ZERO, Sheet
 from site_builder._internal.reading.formats.styled_text import Run, shown, struck_out
 from site_builder._internal.reading.formats.workbooks.number_formats import formatted
 from site_builder._internal.reading.formats.workbooks.package import Package
@@ -89,7 +89,7 @@ class _Reader:
         else:
             text, problem = self._text(kind, value, style), struck_out() if style.is_struck else None
         if is_formula and kind == "n" and value and not float(value):
-            problem = say(_SAVED_ZERO)
+            problem = say(SAVED_ZERO)
         doubt = None
         if is_formula and self._is_manual:
             doubt = say("this formula's result was saved under manual calculation; recalculate the workbook (F9)")
