@@ -20,14 +20,14 @@ async ([assets, asks]) => {
       networkTariff: ask.network_tariff,
       amperes: ask.breaker && ask.breaker[0] * ask.breaker[1],
     };
-    const sheets = await data.loadSheets(ask.market, period, ask.aid);
-    const { offers, leftOut } = quote(sheets, request, await data.loadMarket(ask.market));
+    const pricings = await data.loadPricings(ask.market, period, ask.aid);
+    const { offers, leftOut } = quote(pricings, request, await data.loadMarket(ask.market));
     answers.push([
       rankings(offers).map(({ scope, footing, offers }) => [
         scope,
         footing,
-        offers.map(({ supplier, sheet, tariff, bill, paid, missing }) => [
-          [supplier.ico, sheet.source, tariff.code, bill.unknown.length, missing],
+        offers.map(({ supplier, pricing, tariff, bill, paid, missing }) => [
+          [supplier.ico, pricing.source, tariff.code, bill.unknown.length, missing],
           inCents(bill),
           inCents(paid),
         ]),

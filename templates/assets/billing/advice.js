@@ -10,11 +10,11 @@ import { isSingleOrHighAndLow } from "./selection.js";
 /** @typedef {{ code: string, side: "above" | "below" | "always", kwh: Exact, isCheaperNow: boolean }} Advice */
 
 /** @param {Offer} offer @param {ScaledRequest} request @returns {Advice | null} */
-export function cheaperTariff({ sheet, tariff, terms, caps }, request) {
+export function cheaperTariff({ pricing, tariff, terms, caps }, request) {
   if (!tariff.annual?.recommended || caps.length) return null;
   if (terms.length > 1 || terms[0]?.rateOf !== tariff.code || !isSingleOrHighAndLow(tariff.energy)) return null;
   const lowShare = request.kwh.n ? dividedBy(request.lowKwh, request.kwh) : ZERO;
-  const advice = sheet.tariffs
+  const advice = pricing.tariffs
     .filter((other) => other !== tariff && isSingleOrHighAndLow(other.energy) && isWithinReach(other, tariff))
     .flatMap((other) => breakEven(tariff, other, lowShare, request.yearlyKwh) ?? [])
     .filter((each) => each.isCheaperNow || isNear(each.kwh, request.yearlyKwh));

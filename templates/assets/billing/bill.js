@@ -71,8 +71,8 @@ export function billing(request, market, isWhole) {
   /** @param {Stretch} stretch */
   function linesOf({ period, terms, rates }) {
     const { kwhIn, monthsBy } = quantities(period);
-    const { sheet, energy, network } = terms;
-    const months = monthsBy(sheet.partMonth);
+    const { pricing, energy, network } = terms;
+    const months = monthsBy(pricing.partMonth);
     /** @type {Line[]} */
     const lines = [];
     /** @param {string} kind @param {Exact} quantity @param {Exact | null | undefined} price @param {string} unit @param {Line["origin"]} origin @param {Charge | null} [charge] */
@@ -91,14 +91,14 @@ export function billing(request, market, isWhole) {
         });
     };
     add("fee", months, terms.fee, "EUR/month", terms);
-    for (const band of ["", "VT", "NT"]) add("energy", kwhIn(band), energy.get(band), sheet.unit, terms, band);
+    for (const band of ["", "VT", "NT"]) add("energy", kwhIn(band), energy.get(band), pricing.unit, terms, band);
     if (network) {
       const ownMonths = monthsBy(network.prices.partMonth);
       for (const { kind, band, price, unit } of network.charges) {
         const fees = kind === "network-breaker" ? times(ownMonths, ratio(request.amperes ?? 0)) : ownMonths;
         add(kind, unit.endsWith("month") ? fees : kwhIn(band), price, unit, network.prices.source, band);
       }
-    } else if (sheet.covers === "supply") {
+    } else if (pricing.covers === "supply") {
       add("network-fee", months, request.networkMonthly, "EUR/month", null);
       add("network-energy", kwhIn(""), request.networkKwh, "EUR/kWh", null);
     }
@@ -176,7 +176,7 @@ const isSameNetwork = (a, b) =>
 const haveSamePrices = (a, b) =>
   isEqual(a.terms.fee, b.terms.fee) &&
   ["", "VT", "NT"].every((band) => isSame(a.terms.energy.get(band), b.terms.energy.get(band))) &&
-  a.terms.sheet.partMonth === b.terms.sheet.partMonth &&
+  a.terms.pricing.partMonth === b.terms.pricing.partMonth &&
   isSameNetwork(a.terms.network, b.terms.network) &&
   isEqual(a.vat.value, b.vat.value) &&
   a.rates.every((rate, index) => isSame(rate?.value, b.rates[index]?.value));

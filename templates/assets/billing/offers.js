@@ -7,7 +7,7 @@ import { completing } from "./network.js";
 import { chainFrom, NoOffer, openingTariffs, termsOf, underGovernmentCaps } from "./selection.js";
 
 /** @import { Period } from "../lib/days.js" */
-/** @import { LeftOut, Market, Offer, Quote, Ranking, Request, ScaledRequest, Sheet, SheetCap, Supplier, Tariff, Terms } from "./types.js" */
+/** @import { LeftOut, Market, Offer, Quote, Ranking, Request, ScaledRequest, Pricing, PricingCap, Supplier, Tariff, Terms } from "./types.js" */
 
 const SCOPES = ["whole-bill", "supply", "supply-and-network"];
 /** @type {Ranking["footing"][]} */
@@ -23,35 +23,35 @@ export function scaled(asked) {
 }
 
 /**
- * The offers in the order of the sheets, which are those for customers with aid or those for the others.
- * @param {Map<Supplier, Sheet[]>} sheets @param {Request} asked @param {Market} market
+ * The offers in the order of the pricings, which are those for customers with aid or those for the others.
+ * @param {Map<Supplier, Pricing[]>} pricings @param {Request} asked @param {Market} market
  * @param {(tariffs: Tariff[]) => Tariff[]} [narrowed] Which of a list's suitable tariffs to bill. @returns {Quote}
  */
-export function quote(sheets, asked, market, narrowed = (tariffs) => tariffs) {
+export function quote(pricings, asked, market, narrowed = (tariffs) => tariffs) {
   const request = scaled(asked);
   const offerOn = offering(request, market);
   /** @type {Offer[]} */
   const offers = [];
   /** @type {LeftOut[]} */
   const leftOut = [];
-  for (const [supplier, own] of sheets) {
-    for (const { sheet, chain } of chainsOf(supplier, own, request.period, leftOut)) {
-      const tariffs = orLeftOut(() => openingTariffs(sheet, chain, request), leftOut, supplier, sheet);
+  for (const [supplier, own] of pricings) {
+    for (const { pricing, chain } of chainsOf(supplier, own, request.period, leftOut)) {
+      const tariffs = orLeftOut(() => openingTariffs(pricing, chain, request), leftOut, supplier, pricing);
       for (const tariff of tariffs ? narrowed(tariffs) : []) {
-        const addOffer = () => offers.push(offerOn(supplier, sheet, tariff, termsOf(chain, tariff, request)));
-        orLeftOut(addOffer, leftOut, supplier, sheet, tariff.code);
+        const addOffer = () => offers.push(offerOn(supplier, pricing, tariff, termsOf(chain, tariff, request)));
+        orLeftOut(addOffer, leftOut, supplier, pricing, tariff.code);
       }
     }
   }
   return { request, offers, leftOut };
 }
 
-/** @param {ScaledRequest} request @param {Market} market @returns {(supplier: Supplier, sheet: Sheet, tariff: Tariff, terms: Terms[]) => Offer} */
+/** @param {ScaledRequest} request @param {Market} market @returns {(supplier: Supplier, pricing: Pricing, tariff: Tariff, terms: Terms[]) => Offer} */
 function offering(request, market) {
   const [partBill, wholeBill] = [billing(request, market, false), billing(request, market, true)];
   const complete = request.network && completing(request.network, request, market);
-  return (supplier, sheet, tariff, supply) => {
-    const isSupply = sheet.covers === "supply";
+  return (supplier, pricing, tariff, supply) => {
+    const isSupply = pricing.covers === "supply";
     const { terms, missing } = complete && isSupply ? complete(supply) : { terms: supply, missing: [] };
     const hasNetwork = !!terms[0]?.network;
     const billFor = hasNetwork ? wholeBill : partBill;
@@ -61,7 +61,7 @@ function offering(request, market) {
       caps.length > 0 && terms.some((each) => capsDuring([each]).some((held) => held.energy.has(each.rateOf)));
     return {
       supplier,
-      sheet,
+      pricing,
       tariff,
       terms,
       bill,
@@ -69,7 +69,7 @@ function offering(request, market) {
       caps,
       capUnknown: !capped,
       wholeBill: !bill.unknown.length && (hasNetwork || !isSupply),
-      aid: terms.some((each) => each.sheet.aid),
+      aid: terms.some((each) => each.pricing.aid),
       missing,
     };
   };
@@ -88,7 +88,7 @@ export function rankings(offers) {
     footing,
     offers: sorted.filter(
       (offer) =>
-        scope === (offer.wholeBill ? "whole-bill" : offer.sheet.covers) &&
+        scope === (offer.wholeBill ? "whole-bill" : offer.pricing.covers) &&
         footing === (offer.capUnknown ? "before-cap" : offer.aid ? "aid-list" : "paid"),
     ),
   });
@@ -99,66 +99,68 @@ export function rankings(offers) {
 
 /**
  * @template Result
- * @param {() => Result} work @param {LeftOut[]} leftOut @param {Supplier} supplier @param {Sheet} sheet
+ * @param {() => Result} work @param {LeftOut[]} leftOut @param {Supplier} supplier @param {Pricing} pricing
  * @param {string | null} [tariff]
  */
-function orLeftOut(work, leftOut, supplier, sheet, tariff = null) {
+function orLeftOut(work, leftOut, supplier, pricing, tariff = null) {
   try {
     return work();
   } catch (reason) {
     if (!(reason instanceof NoOffer)) throw reason;
-    leftOut.push({ supplier, reason, sheet, tariff });
+    leftOut.push({ supplier, reason, pricing, tariff });
     return null;
   }
 }
 
-/** The supplier's lists that price every day, else its maximums. @param {Supplier} supplier @param {Sheet[]} sheets @param {Period} period @param {LeftOut[]} leftOut */
-function chainsOf(supplier, sheets, period, leftOut) {
-  const lists = chainsOn("price-list", supplier, sheets, period);
+/** The supplier's lists that price every day, else its maximums. @param {Supplier} supplier @param {Pricing[]} pricings @param {Period} period @param {LeftOut[]} leftOut */
+function chainsOf(supplier, pricings, period, leftOut) {
+  const lists = chainsOn("price-list", supplier, pricings, period);
   if (lists.chains.length) {
     leftOut.push(...lists.broken);
     return lists.chains;
   }
-  const maximums = chainsOn("approved-maximum", supplier, sheets, period);
+  const maximums = chainsOn("approved-maximum", supplier, pricings, period);
   if (!maximums.chains.length) {
     const gaps = [...lists.broken, ...maximums.broken].map((each) => Number(each.reason.detail));
     leftOut.push({
       supplier,
       reason: new NoOffer("no-price", Math.max(period.first, ...gaps)),
-      sheet: null,
+      pricing: null,
       tariff: null,
     });
   }
   return maximums.chains;
 }
 
-/** @param {string} basis @param {Supplier} supplier @param {Sheet[]} sheets @param {Period} period */
-function chainsOn(basis, supplier, sheets, period) {
-  const near = sheets.filter((sheet) => sheet.basis === basis && overlaps(sheet.period, period));
+/** @param {string} basis @param {Supplier} supplier @param {Pricing[]} pricings @param {Period} period */
+function chainsOn(basis, supplier, pricings, period) {
+  const near = pricings.filter((pricing) => pricing.basis === basis && overlaps(pricing.period, period));
   /** @type {LeftOut[]} */
   const broken = [];
   const chains = [];
-  for (const sheet of near.filter((each) => includes(each.period, period.first))) {
-    const chain = orLeftOut(() => chainFrom(sheet, near, period), broken, supplier, sheet);
-    if (chain) chains.push({ sheet, chain });
+  for (const pricing of near.filter((each) => includes(each.period, period.first))) {
+    const chain = orLeftOut(() => chainFrom(pricing, near, period), broken, supplier, pricing);
+    if (chain) chains.push({ pricing, chain });
   }
   const seen = new Set(
-    [...chains.flatMap(({ chain }) => chain), ...broken.map(({ sheet }) => sheet)].map((sheet) => sheet?.source),
+    [...chains.flatMap(({ chain }) => chain), ...broken.map(({ pricing }) => pricing)].map(
+      (pricing) => pricing?.source,
+    ),
   );
-  for (const sheet of near) {
-    if (!seen.has(sheet.source))
-      broken.push({ supplier, reason: new NoOffer("no-price", period.first), sheet, tariff: null });
-    seen.add(sheet.source);
+  for (const pricing of near) {
+    if (!seen.has(pricing.source))
+      broken.push({ supplier, reason: new NoOffer("no-price", period.first), pricing, tariff: null });
+    seen.add(pricing.source);
   }
   return { chains, broken };
 }
 
 /** @param {Terms[]} terms */
 function capsDuring(terms) {
-  /** @type {SheetCap[]} */
+  /** @type {PricingCap[]} */
   const found = [];
-  for (const { sheet, period } of terms) {
-    for (const held of sheet.caps) {
+  for (const { pricing, period } of terms) {
+    for (const held of pricing.caps) {
       if (overlaps(held.cap.period, period) && !found.some(({ cap }) => cap === held.cap)) found.push(held);
     }
   }

@@ -1,11 +1,11 @@
-// Which sheets price a period, and which of their tariffs price a consumption. Mirrors billing/selection.py.
+// Which pricings price a period, and which of their tariffs price a consumption. Mirrors billing/selection.py.
 
 import { includes, shared, splitBy } from "../lib/days.js";
 import { isAbove, isEqual, lower, rounded } from "../lib/exact.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { AnnualBand, ByBand, ScaledRequest, Sheet, Tariff, Terms } from "./types.js" */
+/** @import { AnnualBand, ByBand, ScaledRequest, Pricing, Tariff, Terms } from "./types.js" */
 
 /** Why there is no offer. Thrown often, so it is no Error and gathers no stack. */
 export class NoOffer {
@@ -16,42 +16,42 @@ export class NoOffer {
   }
 }
 
-/** @param {Sheet} sheet @param {string} code */
-export const tariffNamed = (sheet, code) =>
-  sheet.tariffs.find((tariff) => tariff.code === code) ??
-  sheet.tariffs.find((tariff) => tariff.otherCodes.includes(code) || tariff.misreadings.includes(code));
+/** @param {Pricing} pricing @param {string} code */
+export const tariffNamed = (pricing, code) =>
+  pricing.tariffs.find((tariff) => tariff.code === code) ??
+  pricing.tariffs.find((tariff) => tariff.otherCodes.includes(code) || tariff.misreadings.includes(code));
 
 /** @param {AnnualBand} band @param {Exact} yearlyKwh */
 export const isInBand = ({ above, through }, yearlyKwh) =>
   (!above || isAbove(yearlyKwh, above)) && !(through && isAbove(yearlyKwh, through));
 
-/** @param {Sheet} first @param {Sheet[]} sheets @param {Period} period */
-export function chainFrom(first, sheets, period) {
+/** @param {Pricing} first @param {Pricing[]} pricings @param {Period} period */
+export function chainFrom(first, pricings, period) {
   const chain = [first];
   for (let ended = first; ended.period.last < period.last; chain.push(ended)) {
     const day = ended.period.last + 1;
-    const following = successor(ended, day, sheets);
+    const following = successor(ended, day, pricings);
     if (!following) throw new NoOffer("no-price", day);
     ended = following;
   }
   return chain;
 }
 
-/** @param {Sheet} ended @param {number} day @param {Sheet[]} sheets */
-function successor(ended, day, sheets) {
-  const starting = sheets.filter((sheet) => sheet.period.first === day);
-  const running = sheets.filter((sheet) => includes(sheet.period, day - 1)).map((sheet) => sheet.series);
-  const fresh = starting.filter((sheet) => !running.includes(sheet.series));
+/** @param {Pricing} ended @param {number} day @param {Pricing[]} pricings */
+function successor(ended, day, pricings) {
+  const starting = pricings.filter((pricing) => pricing.period.first === day);
+  const running = pricings.filter((pricing) => includes(pricing.period, day - 1)).map((pricing) => pricing.series);
+  const fresh = starting.filter((pricing) => !running.includes(pricing.series));
   return (
-    starting.find((sheet) => sheet.source === ended.source) ??
-    starting.find((sheet) => sheet.series === ended.series) ??
+    starting.find((pricing) => pricing.source === ended.source) ??
+    starting.find((pricing) => pricing.series === ended.series) ??
     (fresh.length === 1 ? fresh[0] : undefined)
   );
 }
 
-/** @param {Sheet} first @param {Sheet[]} chain @param {ScaledRequest} request */
+/** @param {Pricing} first @param {Pricing[]} chain @param {ScaledRequest} request */
 export function openingTariffs(first, chain, request) {
-  if (chain.some((sheet) => sheet.covers !== first.covers)) throw new NoOffer("covers-change");
+  if (chain.some((pricing) => pricing.covers !== first.covers)) throw new NoOffer("covers-change");
   for (const { maxAnnualKwh } of chain) {
     if (maxAnnualKwh && isAbove(request.kwhAgainstLimits, maxAnnualKwh))
       throw new NoOffer("not-eligible", maxAnnualKwh);
@@ -59,39 +59,39 @@ export function openingTariffs(first, chain, request) {
   return suitable(first, request);
 }
 
-/** @param {Sheet} sheet @param {ScaledRequest} request */
-function suitable(sheet, { tariff: code, yearlyKwh }) {
+/** @param {Pricing} pricing @param {ScaledRequest} request */
+function suitable(pricing, { tariff: code, yearlyKwh }) {
   if (code) {
-    const named = tariffNamed(sheet, code);
+    const named = tariffNamed(pricing, code);
     if (!named) throw new NoOffer("unknown-tariff", code);
     return [named];
   }
-  const found = sheet.tariffs.filter(({ annual, code }) =>
-    annual ? isInBand(annual, yearlyKwh) : !sheet.onlyByName.includes(code),
+  const found = pricing.tariffs.filter(({ annual, code }) =>
+    annual ? isInBand(annual, yearlyKwh) : !pricing.onlyByName.includes(code),
   );
-  const { overflow } = sheet;
+  const { overflow } = pricing;
   if (!found.length && overflow && isAbove(yearlyKwh, overflow.above)) throw new NoOffer("overflow", overflow.above);
   if (!found.length) throw new NoOffer("no-tariff", rounded(yearlyKwh, 2));
   return found;
 }
 
-/** @param {Sheet[]} chain @param {Tariff} opening @param {ScaledRequest} request */
+/** @param {Pricing[]} chain @param {Tariff} opening @param {ScaledRequest} request */
 export function termsOf(chain, opening, request) {
-  return chain.map((sheet, position) => {
-    if (position === 0) return terms(sheet, opening, request);
-    const candidates = suitable(sheet, request);
-    const same = tariffNamed(sheet, opening.code);
+  return chain.map((pricing, position) => {
+    if (position === 0) return terms(pricing, opening, request);
+    const candidates = suitable(pricing, request);
+    const same = tariffNamed(pricing, opening.code);
     const tariff = same && candidates.includes(same) ? same : opening.annual && candidates.find((each) => each.annual);
-    if (!tariff) throw new NoOffer("tariff-ends", sheet.period.first);
-    return terms(sheet, tariff, request);
+    if (!tariff) throw new NoOffer("tariff-ends", pricing.period.first);
+    return terms(pricing, tariff, request);
   });
 }
 
-/** @param {Sheet} sheet @param {Tariff} tariff @param {ScaledRequest} request @returns {Terms} */
-function terms(sheet, tariff, request) {
-  const { overflow } = sheet;
+/** @param {Pricing} pricing @param {Tariff} tariff @param {ScaledRequest} request @returns {Terms} */
+function terms(pricing, tariff, request) {
+  const { overflow } = pricing;
   const rated =
-    overflow && isAbove(request.kwhAgainstLimits, overflow.above) ? tariffNamed(sheet, overflow.tariff) : tariff;
+    overflow && isAbove(request.kwhAgainstLimits, overflow.above) ? tariffNamed(pricing, overflow.tariff) : tariff;
   if (!rated || (rated !== tariff && !rated.energy.size)) throw new NoOffer("overflow", overflow?.above);
   if (tariff.dynamic || rated.dynamic) throw new NoOffer("dynamic");
   let { energy } = rated;
@@ -101,8 +101,8 @@ function terms(sheet, tariff, request) {
     if (!price || !others.length || others.some((other) => !isEqual(other, price))) throw new NoOffer("other-bands");
     energy = new Map([["", price]]);
   }
-  const period = shared(sheet.period, request.period);
-  return { period, sheet, tariff, fee: tariff.fee, energy, rateOf: rated.code, network: null };
+  const period = shared(pricing.period, request.period);
+  return { period, pricing, tariff, fee: tariff.fee, energy, rateOf: rated.code, network: null };
 }
 
 /** @param {Map<string, Exact>} energy */
@@ -117,7 +117,7 @@ export function underGovernmentCaps(all) {
   /** @type {Terms[]} */
   const capped = [];
   for (const each of all) {
-    const { caps, aid } = each.sheet;
+    const { caps, aid } = each.pricing;
     const capPeriods = caps.map((held) => held.cap.period);
     for (const period of splitBy(each.period, capPeriods)) {
       let { fee, energy } = each;

@@ -9,7 +9,7 @@
 /** @typedef {{ id: string, kind: string, name: Text, rates: Rate[], maxAnnualKwh: Exact | null }} Charge */
 /** @typedef {{ period: Period, fee: Exact | null, source: Source, note?: Text, onlyWithAid: boolean }} Cap */
 /** @typedef {Map<string, Exact>} ByBand Prices by time band; one for all hours is under "". */
-/** @typedef {{ cap: Cap, energy: Map<string, ByBand>, reportedIn: Source | null }} SheetCap `energy` is by tariff, where it can be worked out. */
+/** @typedef {{ cap: Cap, energy: Map<string, ByBand>, reportedIn: Source | null }} PricingCap `energy` is by tariff, where it can be worked out. */
 /** @typedef {{ above: Exact | null, through: Exact | null, recommended: boolean }} AnnualBand */
 /** @typedef {{ name: Text, kwh: Exact, lowKwh: Exact | null, typical: boolean, tariff?: string }} Profile */
 /** @typedef {{ ico: string, slug: string, name: string, held: Period[], listed: Period[] }} Supplier The days of its decisions, and of its lists. */
@@ -42,7 +42,7 @@
  */
 
 /**
- * @typedef {object} Sheet
+ * @typedef {object} Pricing
  * @property {"price-list" | "approved-maximum"} basis
  * @property {string} source
  * @property {string} series
@@ -57,7 +57,7 @@
  * @property {{ above: Exact, tariff: string } | null} overflow
  * @property {string[]} onlyByName
  * @property {Tariff[]} tariffs
- * @property {SheetCap[]} caps
+ * @property {PricingCap[]} caps
  * @property {boolean} aid
  * @property {boolean} secondHand
  * @property {Text[]} doubts
@@ -84,7 +84,7 @@
  */
 
 /** @typedef {Request & { yearlyKwh: Exact, kwhAgainstLimits: Exact }} ScaledRequest */
-/** @typedef {{ period: Period, sheet: Sheet, tariff: Tariff, fee: Exact, energy: ByBand, rateOf: string, network: NetworkTerms | null }} Terms */
+/** @typedef {{ period: Period, pricing: Pricing, tariff: Tariff, fee: Exact, energy: ByBand, rateOf: string, network: NetworkTerms | null }} Terms */
 
 /**
  * @typedef {object} Line Its amount is in cents, as are those of a bill.
@@ -105,12 +105,12 @@
 /**
  * @typedef {object} Offer
  * @property {Supplier} supplier
- * @property {Sheet} sheet
+ * @property {Pricing} pricing
  * @property {Tariff} tariff
  * @property {Terms[]} terms
  * @property {Bill} bill At the listed or approved prices.
  * @property {Bill} paid The same bill, unless a government cap could be worked out.
- * @property {SheetCap[]} caps
+ * @property {PricingCap[]} caps
  * @property {boolean} capUnknown
  * @property {boolean} wholeBill
  * @property {boolean} aid
@@ -118,7 +118,7 @@
  */
 
 /** @typedef {{ scope: string, footing: "aid-list" | "paid" | "before-cap", offers: Offer[] }} Ranking */
-/** @typedef {{ supplier: Supplier, reason: import("./selection.js").NoOffer, sheet: Sheet | null, tariff: string | null }} LeftOut */
+/** @typedef {{ supplier: Supplier, reason: import("./selection.js").NoOffer, pricing: Pricing | null, tariff: string | null }} LeftOut */
 /** @typedef {{ request: ScaledRequest, offers: Offer[], leftOut: LeftOut[] }} Quote */
 
 export {};

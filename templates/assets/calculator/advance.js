@@ -38,7 +38,7 @@ export function settlement({ amount, count }, lead, { yours, isEstimate }) {
     even: money(cents(dividedBy(ratio(lead.paid.total, 100), count))),
   });
   const cautions = [
-    lead.sheet.basis === "approved-maximum" && t("advance.at_maximum"),
+    lead.pricing.basis === "approved-maximum" && t("advance.at_maximum"),
     isEstimate && t("advance.estimated"),
   ];
   return element(

@@ -73,7 +73,7 @@ export function answerCard(lead, ranking, shown, isAlone) {
 }
 
 /** @param {Offer} offer @param {Shown} shown */
-function cost({ paid, sheet, capUnknown }, { request, market }) {
+function cost({ paid, pricing, capUnknown }, { request, market }) {
   const sum = sumOf(paid, market);
   const yearly = times(ratio(sum, 100), toYear(request.period));
   const isYear = isTwelveMonths(request.period);
@@ -86,7 +86,7 @@ function cost({ paid, sheet, capUnknown }, { request, market }) {
   return element(
     "p",
     { class: "cost" },
-    (capUnknown || sheet.basis === "approved-maximum") && `${t("answer.at_most")} `,
+    (capUnknown || pricing.basis === "approved-maximum") && `${t("answer.at_most")} `,
     element("strong", { class: "total" }, money(sum)),
     element("span", {}, details.filter(Boolean).join(" · ")),
   );
@@ -147,9 +147,9 @@ function partsBar({ paid }, market) {
 }
 
 /** What the total covers, or else all that it leaves out and the next step towards a whole bill. @param {Offer} offer @param {Shown} shown */
-function coverage({ wholeBill, sheet, terms, bill, missing }, { request, market, untyped }) {
+function coverage({ wholeBill, pricing, terms, bill, missing }, { request, market, untyped }) {
   const { network } = request;
-  if (wholeBill && sheet.covers !== "supply") return [t("leaves_out.supply-and-network")];
+  if (wholeBill && pricing.covers !== "supply") return [t("leaves_out.supply-and-network")];
   if (wholeBill && !network?.slug) return [t("answer.whole_typed")];
   if (wholeBill && network) {
     const codes = [...new Set(terms.flatMap((each) => each.network?.code ?? []))];
@@ -160,8 +160,8 @@ function coverage({ wholeBill, sheet, terms, bill, missing }, { request, market,
   const asked = untyped.filter((name) => !name.startsWith("charge-")).map((name) => parts.get(name) ?? "");
   const hasTyped = request.networkMonthly || request.networkKwh;
   const lacking = [
-    ...(sheet.covers === "supply" ? (asked.length || hasTyped ? asked : [t("answer.network")]) : []),
-    ...[...(sheet.covers === "supply" ? market.national : []), ...bill.unknown].map(({ name }) =>
+    ...(pricing.covers === "supply" ? (asked.length || hasTyped ? asked : [t("answer.network")]) : []),
+    ...[...(pricing.covers === "supply" ? market.national : []), ...bill.unknown].map(({ name }) =>
       uncapitalized(inLanguage(name)),
     ),
   ];

@@ -77,13 +77,13 @@ function citing({ supplier, terms, caps, bill, paid }, request, market) {
   const addSource = (source, label = "", isInferred = false) =>
     add(label, words.sourceLink(source), isInferred && ` (${t("inferred")})`);
   /** @param {Terms} terms */
-  const addTerms = ({ sheet, tariff }) => {
+  const addTerms = ({ pricing, tariff }) => {
     if (supplier === VISITOR) return add(t("invoice.source"));
     const link =
-      sheet.basis === "price-list"
-        ? words.supplierLink(supplier, sheet.name ? inLanguage(sheet.name) : t("offer.list"), sheet.source)
-        : words.decisionLink(tariff.setBy ?? sheet.source);
-    return add(link, sheet.secondHand && " ", sheet.secondHand && words.secondHandBadge());
+      pricing.basis === "price-list"
+        ? words.supplierLink(supplier, pricing.name ? inLanguage(pricing.name) : t("offer.list"), pricing.source)
+        : words.decisionLink(tariff.setBy ?? pricing.source);
+    return add(link, pricing.secondHand && " ", pricing.secondHand && words.secondHandBadge());
   };
   return {
     /** @param {Line} line */
@@ -95,8 +95,8 @@ function citing({ supplier, terms, caps, bill, paid }, request, market) {
     list() {
       for (const each of terms) {
         addTerms(each);
-        if (each.sheet.decision && (each.sheet.basis === "price-list" || each.tariff.setBy))
-          add(words.decisionLink(each.sheet.decision));
+        if (each.pricing.decision && (each.pricing.basis === "price-list" || each.tariff.setBy))
+          add(words.decisionLink(each.pricing.decision));
         if (each.network) addSource(each.network.prices.source);
       }
       const rates = paid.lines.flatMap(

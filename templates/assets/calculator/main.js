@@ -1,7 +1,7 @@
 // The calculator page: keeps the form, the address and the results in step.
 
 import { quote } from "../billing/offers.js";
-import { loadIndex, loadMarket, loadNetworks, loadSheets } from "../lib/data.js";
+import { loadIndex, loadMarket, loadNetworks, loadPricings } from "../lib/data.js";
 import { isoOf, overlaps, todayInBratislava, yearOf } from "../lib/days.js";
 import { byId } from "../lib/dom.js";
 import * as form from "../lib/form.js";
@@ -104,15 +104,15 @@ async function update(isStale) {
   const [index, market] = await Promise.all([loadIndex(), loadMarket(slug)]);
   const asksAid = !!index.aidDays.get(slug)?.some((days) => overlaps(days, period));
   const aid = asksAid && !!typed("aid");
-  const [sheets, networks] = await Promise.all([loadSheets(slug, period, aid), loadNetworks(slug, period)]);
+  const [pricings, networks] = await Promise.all([loadPricings(slug, period, aid), loadNetworks(slug, period)]);
   if (isStale()) return;
 
   const { estimate } = presumed;
   if (estimate) consumption.typeEstimate(estimate, index.gasEnergy);
   consumption.markEstimate(market, estimate);
   form.show("aid", asksAid);
-  askTariff(market, sheets, period);
-  const network = askNetwork(networks, sheets, period, presumed.network);
+  askTariff(market, pricings, period);
+  const network = askNetwork(networks, pricings, period, presumed.network);
   const { kwh, lowKwh, kwhPerM3, inKwh, inUnit } = consumption.readConsumption(index.gasEnergy, period);
   /** @type {Request} */
   const request = {
@@ -126,7 +126,7 @@ async function update(isStale) {
     networkTariff: (network && typed("network-tariff")) || null,
     amperes: breakerAmperes(),
   };
-  const [outcome, advance] = [outcomeOf(sheets, request, market), readAdvance(period)];
+  const [outcome, advance] = [outcomeOf(pricings, request, market), readAdvance(period)];
   form.keepInAddress({
     commodity: typed("commodity"),
     customers: typed("customers"),
@@ -159,8 +159,8 @@ async function nearestPriced(request, market, periods, aid) {
   /** @param {Period} period */
   const distance = (period) => Math.abs(period.first - request.period.first);
   for (const period of periods.sort((a, b) => distance(a) - distance(b)).slice(0, YEARS_SEARCHED)) {
-    const sheets = await loadSheets(market.slug, period, aid);
-    if (quote(sheets, { ...request, period, network: null }, market).offers.length) return period;
+    const pricings = await loadPricings(market.slug, period, aid);
+    if (quote(pricings, { ...request, period, network: null }, market).offers.length) return period;
   }
   return null;
 }

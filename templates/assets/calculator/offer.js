@@ -27,9 +27,9 @@ export const nameOf = ({ supplier }) => (supplier === VISITOR ? supplier.name : 
 export const tariffName = (code, market) => t(`tariff_of.${market.commodity}`, { code });
 
 /** @param {Offer} offer */
-export function basisOf({ sheet, terms }) {
-  if (sheet.basis === "approved-maximum") return "maximum";
-  return terms.every((each) => each.sheet.verified) ? "verified" : "unverified";
+export function basisOf({ pricing, terms }) {
+  if (pricing.basis === "approved-maximum") return "maximum";
+  return terms.every((each) => each.pricing.verified) ? "verified" : "unverified";
 }
 
 /** @param {Offer} offer */
@@ -40,16 +40,16 @@ function isSecondHand({ terms, bill, paid, caps }) {
     ...terms.map(({ network }) => network?.prices.source),
     ...(paid === bill ? [] : caps.map(({ cap }) => cap.source)),
   ];
-  return terms.some(({ sheet }) => sheet.secondHand) || sources.some((source) => source?.second_hand);
+  return terms.some(({ pricing }) => pricing.secondHand) || sources.some((source) => source?.second_hand);
 }
 
 /** What the price is and how far it can be trusted. @param {Offer} offer @param {Shown} shown */
 export function provenance(offer, { market, presumedCode }) {
-  const { supplier, sheet, tariff, terms } = offer;
+  const { supplier, pricing, tariff, terms } = offer;
   if (supplier === VISITOR) return [isSecondHand(offer) && element("p", { class: "doubt" }, t("own.second_hand"))];
   const basis = basisOf(offer);
-  const product = [tariffName(tariff.code, market), tariff.name, sheet.name && inLanguage(sheet.name)];
-  const doubts = new Set(terms.flatMap((each) => each.sheet.doubts.map(inLanguage)));
+  const product = [tariffName(tariff.code, market), tariff.name, pricing.name && inLanguage(pricing.name)];
+  const doubts = new Set(terms.flatMap((each) => each.pricing.doubts.map(inLanguage)));
   if (presumedCode && ![tariff.code, ...tariff.otherCodes].includes(presumedCode))
     doubts.add(t("offer.other_tariff", { presumed: presumedCode, code: tariff.code }));
   return [

@@ -9,7 +9,7 @@ import { readInvoice } from "./invoice.js";
 import { readOwnPrices, VISITOR } from "./own.js";
 import { askBreaker, askProduct } from "./questions.js";
 
-/** @import { Market, Offer, Request, Sheet, Supplier, Tariff } from "../billing/types.js" */
+/** @import { Market, Offer, Request, Pricing, Supplier, Tariff } from "../billing/types.js" */
 
 /** @typedef {ReturnType<typeof outcomeOf>} Outcome */
 
@@ -48,42 +48,45 @@ function usualAmong(tariffs, code, hasLow) {
 
 /** @param {Offer[]} offers */
 function cheapestOfEachList(offers) {
-  /** @type {Map<Sheet, Offer>} */
+  /** @type {Map<Pricing, Offer>} */
   const best = new Map();
   for (const offer of offers) {
-    const rival = best.get(offer.sheet);
-    if (!rival || offer.paid.total < rival.paid.total) best.set(offer.sheet, offer);
+    const rival = best.get(offer.pricing);
+    if (!rival || offer.paid.total < rival.paid.total) best.set(offer.pricing, offer);
   }
   return [...best.values()];
 }
 
-/** @param {Map<Supplier, Sheet[]>} held @param {Request} asked @param {Market} known */
+/** @param {Map<Supplier, Pricing[]>} held @param {Request} asked @param {Market} known */
 export function outcomeOf(held, asked, known) {
   const presumesTariff = known.commodity === "electricity" && !asked.tariff;
   const code = asked.tariff ?? usualCode(asked, known);
   /** @param {Tariff[]} tariffs */
   const narrowed = (tariffs) => (presumesTariff ? usualAmong(tariffs, code, asked.lowKwh.n > 0n) : tariffs);
-  const hasAidLists = [...held.values()].flat().some((sheet) => sheet.aid && overlaps(sheet.period, asked.period));
+  const hasAidLists = [...held.values()]
+    .flat()
+    .some((pricing) => pricing.aid && overlaps(pricing.period, asked.period));
   const own = readOwnPrices(asked, known, code, hasAidLists);
-  const sheets = own.sheet ? new Map([[VISITOR, [own.sheet]], ...held]) : held;
+  const pricings = own.pricing ? new Map([[VISITOR, [own.pricing]], ...held]) : held;
 
   // What is missing shows only in the bills, so they are worked out again with what was typed for it.
-  const first = quote(sheets, asked, known, narrowed);
-  const supply = first.offers.filter((offer) => offer.sheet.covers === "supply");
+  const first = quote(pricings, asked, known, narrowed);
+  const supply = first.offers.filter((offer) => offer.pricing.covers === "supply");
   const lacking = supply.filter(({ missing }) => !asked.network || missing.some((part) => part.startsWith("network")));
   // A network that we hold for some offers is replaced only for the sake of the visitor's own.
   const mine = askProduct(cheapestOfEachList(first.offers));
   const lacksNetwork =
     lacking.length > 0 &&
-    (lacking.length === supply.length || lacking.some((each) => [own.sheet, mine?.sheet].includes(each.sheet)));
+    (lacking.length === supply.length || lacking.some((each) => [own.pricing, mine?.pricing].includes(each.pricing)));
   askBreaker(first.offers);
   const invoice = readInvoice(first.request, known, { hasSupply: supply.length > 0, lacksNetwork });
   const { market } = invoice;
-  const { request, offers, leftOut } = invoice.isTyped ? quote(sheets, invoice.request, market, narrowed) : first;
+  const { request, offers, leftOut } = invoice.isTyped ? quote(pricings, invoice.request, market, narrowed) : first;
 
   const ranked = rankings(cheapestOfEachList(offers));
   const all = ranked.flatMap((ranking) => ranking.offers);
-  const yours = all.find((offer) => offer.sheet === own.sheet) ?? all.find((offer) => offer.sheet === mine?.sheet);
+  const yours =
+    all.find((offer) => offer.pricing === own.pricing) ?? all.find((offer) => offer.pricing === mine?.pricing);
   return {
     request,
     market,
@@ -95,9 +98,9 @@ export function outcomeOf(held, asked, known) {
     untyped: invoice.untyped,
     queries: [...consumptionQueries(asked, known), ...own.queries, ...invoice.queries],
     /** The same list's other tariffs, unless one was named. @param {Offer} offer */
-    otherTariffs: ({ supplier, sheet, tariff }) =>
-      quote(new Map([[supplier, sheets.get(supplier) ?? []]]), request, market).offers.filter(
-        (other) => other.sheet === sheet && other.tariff !== tariff,
+    otherTariffs: ({ supplier, pricing, tariff }) =>
+      quote(new Map([[supplier, pricings.get(supplier) ?? []]]), request, market).offers.filter(
+        (other) => other.pricing === pricing && other.tariff !== tariff,
       ),
   };
 }

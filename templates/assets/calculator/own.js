@@ -6,7 +6,7 @@ import { label, readNumber, readPricePerKwh, show, typed } from "../lib/form.js"
 import { price, t } from "../lib/words.js";
 
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Market, Request, Sheet, Supplier } from "../billing/types.js" */
+/** @import { Market, Request, Pricing, Supplier } from "../billing/types.js" */
 
 /** @type {Supplier} */
 export const VISITOR = { ico: "own", slug: "", name: t("own.name"), held: [], listed: [] };
@@ -17,9 +17,9 @@ const USUAL_FEE = { supply: ratio(15), "supply-and-network": ratio(40) };
 const USUAL_RATE = { gas: ratio(25, 100), electricity: ratio(45, 100) };
 
 /**
- * No sheet until every price is typed: an empty field is not zero.
+ * No pricing until every price is typed: an empty field is not zero.
  * @param {Request} request @param {Market} market @param {string} code @param {boolean} aid Whether it stands among aid lists.
- * @returns {{ sheet: Sheet | null, queries: string[] }}
+ * @returns {{ pricing: Pricing | null, queries: string[] }}
  */
 export function readOwnPrices({ period, lowKwh }, market, code, aid) {
   const hasLow = lowKwh.n > 0n;
@@ -28,7 +28,7 @@ export function readOwnPrices({ period, lowKwh }, market, code, aid) {
   const [fee, rate] = [readNumber("own-fee"), readPricePerKwh("own-rate")];
   const low = hasLow ? readPricePerKwh("own-low") : null;
   if (!fee || !rate || (hasLow && !low))
-    return { sheet: null, queries: fee || rate || low ? [t("own.unfinished")] : [] };
+    return { pricing: null, queries: fee || rate || low ? [t("own.unfinished")] : [] };
 
   const covers = typed("own-covers") ? "supply-and-network" : "supply";
   const vat = typed("own-vat") ? rateOn(market.vat, period.first)?.value : null;
@@ -46,7 +46,7 @@ export function readOwnPrices({ period, lowKwh }, market, code, aid) {
     setBy: null,
   };
   return {
-    sheet: {
+    pricing: {
       basis: "price-list",
       source: VISITOR.ico,
       series: "",

@@ -6,7 +6,7 @@ import { isShown, label, offer, show, type, typed } from "../lib/form.js";
 import { capitalized, inLanguage, inOrder, t } from "../lib/words.js";
 
 /** @import { Period } from "../lib/days.js" */
-/** @import { Market, Network, Offer, Sheet, Supplier } from "../billing/types.js" */
+/** @import { Market, Network, Offer, Pricing, Supplier } from "../billing/types.js" */
 
 const BREAKERS = [
   ...[10, 16, 20, 25, 32, 40].map((amperes) => `1x${amperes}`),
@@ -27,21 +27,21 @@ function offerCodes(name, none, codes, shown = (/** @type {string} */ code) => c
 
 /**
  * Asks for the tariff, and for the low band where the tariff has one.
- * @param {Market} market @param {Map<Supplier, Sheet[]>} sheets @param {Period} period
+ * @param {Market} market @param {Map<Supplier, Pricing[]>} pricings @param {Period} period
  */
-export function askTariff(market, sheets, period) {
+export function askTariff(market, pricings, period) {
   const isGas = market.commodity === "gas";
   // Each supplier of gas has codes of its own, and the consumption usually picks one.
-  const near = [...sheets]
+  const near = [...pricings]
     .flatMap(([{ ico }, own]) => (!isGas || ico === typed("mine") ? own : []))
-    .filter((sheet) => overlaps(sheet.period, period));
-  const listed = near.flatMap((sheet) => sheet.tariffs.map((tariff) => tariff.code));
+    .filter((pricing) => overlaps(pricing.period, period));
+  const listed = near.flatMap((pricing) => pricing.tariffs.map((tariff) => tariff.code));
   const codes = [...new Set([...listed, ...market.profiles.flatMap((profile) => profile.tariff ?? [])])];
   offerCodes("tariff", t(`calculator.any_tariff.${market.commodity}`), codes);
   label("tariff", t(`calculator.tariff.${market.commodity}`));
   show("tariff", codes.length > 0 || !!typed("tariff"));
 
-  const named = near.flatMap((sheet) => tariffNamed(sheet, typed("tariff")) ?? []);
+  const named = near.flatMap((pricing) => tariffNamed(pricing, typed("tariff")) ?? []);
   const hasLow = named.some((tariff) => tariff.energy.has("NT"));
   const asksLow = !isGas && (hasLow || !named.length || !!typed("low-kwh"));
   show("low-kwh", asksLow);
@@ -50,12 +50,12 @@ export function askTariff(market, sheets, period) {
 
 /**
  * Asks for the area where some network's tariffs could make the bill whole.
- * @param {Network[]} networks @param {Map<Supplier, Sheet[]>} sheets @param {Period} period @param {boolean} mayPresume
+ * @param {Network[]} networks @param {Map<Supplier, Pricing[]>} pricings @param {Period} period @param {boolean} mayPresume
  */
-export function askNetwork(networks, sheets, period, mayPresume) {
+export function askNetwork(networks, pricings, period, mayPresume) {
   /** @param {string} code */
   const isInUse = (code) =>
-    code === typed("tariff") || [...sheets.values()].some((own) => own.some((sheet) => tariffNamed(sheet, code)));
+    code === typed("tariff") || [...pricings.values()].some((own) => own.some((pricing) => tariffNamed(pricing, code)));
   /** @param {Network | undefined} network */
   const tariffsOf = (network) =>
     (network?.prices ?? []).filter((prices) => overlaps(prices.period, period)).flatMap((prices) => prices.tariffs);
@@ -95,8 +95,8 @@ export function askBreaker(offers) {
 /** The offer of the visitor's supplier. Where it has several, they are asked which. @param {Offer[]} offers */
 export function askProduct(offers) {
   const own = offers.filter(({ supplier }) => supplier.ico === typed("mine"));
-  const options = own.map(({ sheet }) => [sheet.source, sheet.name ? inLanguage(sheet.name) : sheet.source]);
+  const options = own.map(({ pricing }) => [pricing.source, pricing.name ? inLanguage(pricing.name) : pricing.source]);
   if (own.length > 1) offer("product", options);
   show("product", own.length > 1);
-  return own.find(({ sheet }) => sheet.source === typed("product")) ?? own[0];
+  return own.find(({ pricing }) => pricing.source === typed("product")) ?? own[0];
 }

@@ -130,8 +130,8 @@ function reasonOf({ reason: { code, detail } }) {
 function leftOutList(leftOut, market, isOpen) {
   /** @param {LeftOut} each */
   const item = (each) => {
-    const { supplier, sheet, tariff } = each;
-    const which = [sheet?.name && inLanguage(sheet.name), tariff && tariffName(tariff, market)].filter(Boolean);
+    const { supplier, pricing, tariff } = each;
+    const which = [pricing?.name && inLanguage(pricing.name), tariff && tariffName(tariff, market)].filter(Boolean);
     const name = supplier === VISITOR ? supplier.name : supplierLink(supplier);
     return element("li", {}, name, which.length > 0 && ` (${which.join(", ")})`, `: ${reasonOf(each)}`);
   };

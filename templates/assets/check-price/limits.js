@@ -6,10 +6,10 @@ import { converted, exact, isAbove } from "../lib/exact.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { ByBand, Cap, Market, Sheet, Source, Tariff } from "../billing/types.js" */
+/** @import { ByBand, Cap, Market, Pricing, Source, Tariff } from "../billing/types.js" */
 
 /** @typedef {{ cap: Cap, energy: ByBand | undefined, reportedIn: Source | null }} TariffCap */
-/** @typedef {{ sheet: Sheet, tariff: Tariff }} Held */
+/** @typedef {{ pricing: Pricing, tariff: Tariff }} Held */
 
 /**
  * @typedef {object} Limit
@@ -39,19 +39,19 @@ import { converted, exact, isAbove } from "../lib/exact.js";
  * @property {Period} period The days on which all of it holds.
  */
 
-/** @param {Sheet[]} sheets @param {number} day */
-export const inForce = (sheets, day) => sheets.filter((sheet) => includes(sheet.period, day));
+/** @param {Pricing[]} pricings @param {number} day */
+export const inForce = (pricings, day) => pricings.filter((pricing) => includes(pricing.period, day));
 
-/** Each tariff once, under the decision's code if it has one. @param {Sheet[]} sheets */
-export function tariffsOf(sheets) {
-  const ordered = [...sheets.filter(isMaximum), ...sheets.filter((sheet) => !isMaximum(sheet))];
-  return ordered.flatMap((sheet, position) =>
-    sheet.tariffs.filter(({ code }) => !ordered.slice(0, position).some((earlier) => tariffNamed(earlier, code))),
+/** Each tariff once, under the decision's code if it has one. @param {Pricing[]} pricings */
+export function tariffsOf(pricings) {
+  const ordered = [...pricings.filter(isMaximum), ...pricings.filter((pricing) => !isMaximum(pricing))];
+  return ordered.flatMap((pricing, position) =>
+    pricing.tariffs.filter(({ code }) => !ordered.slice(0, position).some((earlier) => tariffNamed(earlier, code))),
   );
 }
 
-/** @param {Sheet} sheet */
-export const isMaximum = (sheet) => sheet.basis === "approved-maximum";
+/** @param {Pricing} pricing */
+export const isMaximum = (pricing) => pricing.basis === "approved-maximum";
 
 /** @param {Part} part */
 export const isLimited = ({ legal, listed }) => legal.length + listed.length > 0;
@@ -68,19 +68,19 @@ export function generalCaps(market, day, aid) {
 }
 
 /**
- * @param {Sheet[]} sheets One supplier's. @param {string} code @param {Market} market @param {number} day @param {boolean} aid
+ * @param {Pricing[]} pricings One supplier's. @param {string} code @param {Market} market @param {number} day @param {boolean} aid
  * @returns {Limits | null} Null where there is nothing to hold a price of energy to.
  */
-export function limitsOf(sheets, code, market, day, aid) {
-  const current = inForce(sheets, day);
-  const held = current.flatMap((sheet) => {
-    const tariff = tariffNamed(sheet, code);
-    return tariff ? [{ sheet, tariff }] : [];
+export function limitsOf(pricings, code, market, day, aid) {
+  const current = inForce(pricings, day);
+  const held = current.flatMap((pricing) => {
+    const tariff = tariffNamed(pricing, code);
+    return tariff ? [{ pricing, tariff }] : [];
   });
-  const maximum = held.find(({ sheet }) => isMaximum(sheet));
+  const maximum = held.find(({ pricing }) => isMaximum(pricing));
   const main = maximum ?? held[0];
-  const coversNetwork = (main ? [main.sheet] : current).some((sheet) => sheet.covers !== "supply");
-  const lists = held.filter(({ sheet }) => !isMaximum(sheet) && sheet.covers === main?.sheet.covers);
+  const coversNetwork = (main ? [main.pricing] : current).some((pricing) => pricing.covers !== "supply");
+  const lists = held.filter(({ pricing }) => !isMaximum(pricing) && pricing.covers === main?.pricing.covers);
   const caps = main ? capsOn(main, day) : generalCaps(market, day, aid);
   if (!main && (coversNetwork || !caps.some(({ energy }) => energy))) return null;
 
@@ -97,16 +97,16 @@ export function limitsOf(sheets, code, market, day, aid) {
     caps,
     unknownCaps: caps.filter((each) => !known.includes(each)).map(({ cap }) => cap),
     parts: [null, ...bands].map((band) => partOf(band, maximum, lists, usable)),
-    listsDecide: lists.length > 0 && (!maximum || (isAidUnknown && lists.some(({ sheet }) => sheet.aid))),
+    listsDecide: lists.length > 0 && (!maximum || (isAidUnknown && lists.some(({ pricing }) => pricing.aid))),
     isAidUnknown,
     coversNetwork,
-    period: [...held.map(({ sheet }) => sheet.period), ...caps.map(({ cap }) => cap.period)].reduce(shared),
+    period: [...held.map(({ pricing }) => pricing.period), ...caps.map(({ cap }) => cap.period)].reduce(shared),
   };
 }
 
 /** @param {Held} held @param {number} day @returns {TariffCap[]} */
-const capsOn = ({ sheet, tariff }, day) =>
-  sheet.caps
+const capsOn = ({ pricing, tariff }, day) =>
+  pricing.caps
     .filter(({ cap }) => includes(cap.period, day))
     .map(({ cap, energy, reportedIn }) => ({ cap, energy: energy.get(tariff.code), reportedIn }));
 
@@ -122,7 +122,9 @@ function partOf(band, maximum, lists, caps) {
     const price = band === null ? each.cap.fee : each.energy && mostIn(each.energy, band);
     return limit(each.cap.onlyWithAid ? "aid" : "cap", price, each);
   });
-  const listed = lists.flatMap((each) => limit(each.sheet.aid ? "aid-list" : "list", priceIn(each.tariff, band), each));
+  const listed = lists.flatMap((each) =>
+    limit(each.pricing.aid ? "aid-list" : "list", priceIn(each.tariff, band), each),
+  );
   return { band, legal: [...approved, ...capped].sort(byPrice), listed: listed.sort((a, b) => byPrice(b, a)) };
 }
 

@@ -2,7 +2,7 @@
 
 import { rateOn } from "../billing/bill.js";
 import { tariffNamed } from "../billing/selection.js";
-import { loadIndex, loadMarket, loadSheets } from "../lib/data.js";
+import { loadIndex, loadMarket, loadPricings } from "../lib/data.js";
 import { includes, isoOf, todayInBratislava } from "../lib/days.js";
 import { byId, fill } from "../lib/dom.js";
 import {
@@ -30,7 +30,7 @@ import { findingOn, PER_CUBIC_METRE, provenOver } from "./verdict.js";
 import { conclude } from "./wording.js";
 
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Market, Sheet, Supplier, Tariff } from "../billing/types.js" */
+/** @import { Market, Pricing, Supplier, Tariff } from "../billing/types.js" */
 /** @import { Limits } from "./limits.js" */
 
 /**
@@ -78,10 +78,10 @@ function offerWithOther(name, options, other, chosen) {
   offer(name, all, all.some(([value]) => value === chosen) ? chosen : pending.get(name) ? OTHER : "");
 }
 
-/** @param {Sheet[]} sheets In force. @param {Market} market */
-function offerTariffs(sheets, { commodity }) {
-  const tariffs = tariffsOf(sheets).sort((a, b) => inOrder(a.code, b.code));
-  const named = sheets.map((sheet) => tariffNamed(sheet, lastTariff));
+/** @param {Pricing[]} pricings In force. @param {Market} market */
+function offerTariffs(pricings, { commodity }) {
+  const tariffs = tariffsOf(pricings).sort((a, b) => inOrder(a.code, b.code));
+  const named = pricings.map((pricing) => tariffNamed(pricing, lastTariff));
   const known = tariffs.find((tariff) => named.includes(tariff));
   /** @param {Tariff} tariff */
   const option = ({ code, name, otherCodes }) => {
@@ -89,9 +89,9 @@ function offerTariffs(sheets, { commodity }) {
     return [code, others.length ? `${code} (${others.join(", ")})` : code];
   };
   offerWithOther("tariff", tariffs.map(option), t(`check.other_tariff.${commodity}`), known?.code ?? lastTariff);
-  if (sheets.length && typed("tariff") === OTHER) lastTariff = OTHER;
+  if (pricings.length && typed("tariff") === OTHER) lastTariff = OTHER;
   label("tariff", t(`check.tariff.${commodity}`));
-  show("tariff", sheets.length > 0);
+  show("tariff", pricings.length > 0);
 }
 
 /** @param {() => boolean} isStale */
@@ -108,25 +108,25 @@ async function update(isStale) {
   const day = readDate("date");
   const isAidOffered = !!index.aidDays.get(market.slug)?.some((days) => includes(days, day));
   const aid = isAidOffered && typed("aid") === "1";
-  const all = await loadSheets(market.slug, { first: day, last: day }, aid);
+  const all = await loadPricings(market.slug, { first: day, last: day }, aid);
   if (isStale()) return;
   const supplier = market.suppliers.find(({ ico }) => ico === typed("supplier"));
-  const sheets = inForce((supplier && all.get(supplier)) ?? [], day);
-  offerTariffs(sheets, market);
-  const isChosen = typed("supplier") && (typed("tariff") || !sheets.length);
-  const limits = isChosen ? limitsOf(sheets, typed("tariff"), market, day, aid) : null;
+  const pricings = inForce((supplier && all.get(supplier)) ?? [], day);
+  offerTariffs(pricings, market);
+  const isChosen = typed("supplier") && (typed("tariff") || !pricings.length);
+  const limits = isChosen ? limitsOf(pricings, typed("tariff"), market, day, aid) : null;
   const banded = offerPrices(limits, market, pending.get("unit") ?? typed("unit"));
-  show("aid", isAidOffered && (sheets.length > 0 || !!limits || aid));
+  show("aid", isAidOffered && (pricings.length > 0 || !!limits || aid));
   pending = new URLSearchParams();
   const state = Object.fromEntries([...FIELDS, ...MENUS, ...banded].map((name) => [name, typed(name)]));
   keepInAddress({ ...state, tariff: isChosen ? lastTariff : "" });
 
   const asked = { market, supplier, day, aid, isAidOffered, amend };
-  sayWhatIsHeld(sheets, limits, asked);
+  sayWhatIsHeld(pricings, limits, asked);
   if (limits) await judge(limits, asked, rateOn(index.gasEnergy, day)?.value, isStale);
   else if (!typed("supplier")) askForSupplier(all, asked);
-  else if (sheets.length && !typed("tariff")) conclude(t(`check.ask_tariff.${market.commodity}`));
-  else cannotTell(sheets, asked);
+  else if (pricings.length && !typed("tariff")) conclude(t(`check.ask_tariff.${market.commodity}`));
+  else cannotTell(pricings, asked);
 }
 
 /** @param {Limits} limits @param {Case} asked @param {Exact | undefined} gasEnergy @param {() => boolean} isStale */
@@ -155,8 +155,8 @@ async function judge(limits, asked, gasEnergy, isStale) {
 async function earlierLimits({ period }, { market, supplier, day, aid }) {
   const before = period.first - 1;
   if (!supplier || day - before > (day === todayInBratislava() ? 366 : INVOICE_DELAY)) return null;
-  const sheets = await loadSheets(market.slug, { first: before, last: before }, aid);
-  return limitsOf(sheets.get(supplier) ?? [], typed("tariff"), market, before, aid);
+  const pricings = await loadPricings(market.slug, { first: before, last: before }, aid);
+  return limitsOf(pricings.get(supplier) ?? [], typed("tariff"), market, before, aid);
 }
 
 /** The button that was pressed is about to go, so the focus moves to the result unless the change takes it. @param {() => void} change */

@@ -5,20 +5,20 @@ import { button, byId, element, fill, notice } from "../lib/dom.js";
 import { focusOn, type, typed } from "../lib/form.js";
 import { count, date, inLanguage, period, sourceLink, supplierLink, t } from "../lib/words.js";
 import { generalCaps, inForce, isMaximum } from "./limits.js";
-import { conclude, sheetLink } from "./wording.js";
+import { conclude, pricingLink } from "./wording.js";
 
 /** @import { Period } from "../lib/days.js" */
-/** @import { Sheet, Supplier } from "../billing/types.js" */
+/** @import { Pricing, Supplier } from "../billing/types.js" */
 /** @import { Limits } from "./limits.js" */
 /** @import { Case } from "./main.js" */
 
 export const OTHER = "other";
 const PERIODS_OFFERED = 6;
 
-/** The line in the form, between the supplier and the prices. @param {Sheet[]} sheets In force. @param {Limits | null} limits @param {Case} asked */
-export function sayWhatIsHeld(sheets, limits, { supplier, day }) {
+/** The line in the form, between the supplier and the prices. @param {Pricing[]} pricings In force. @param {Limits | null} limits @param {Case} asked */
+export function sayWhatIsHeld(pricings, limits, { supplier, day }) {
   const line = byId("held", HTMLElement);
-  const main = limits ? limits.main?.sheet : (sheets.find(isMaximum) ?? sheets[0]);
+  const main = limits ? limits.main?.pricing : (pricings.find(isMaximum) ?? pricings[0]);
   line.hidden = !limits && (!main || !!typed("tariff"));
   const hasUnknownCap = limits
     ? limits.unknownCaps.length > 0 || limits.isAidUnknown
@@ -31,15 +31,15 @@ export function sayWhatIsHeld(sheets, limits, { supplier, day }) {
   ];
   fill(
     line,
-    element("p", {}, t(`check.held.${held}`), " ", main && sheetLink(main, supplier)),
+    element("p", {}, t(`check.held.${held}`), " ", main && pricingLink(main, supplier)),
     ...toType.map((text) => text && element("p", {}, text)),
   );
 }
 
-/** @param {Map<Supplier, Sheet[]>} all @param {Case} asked */
+/** @param {Map<Supplier, Pricing[]>} all @param {Case} asked */
 export function askForSupplier(all, asked) {
   const { market, day, aid } = asked;
-  const held = [...all.values()].filter((sheets) => inForce(sheets, day).length).length;
+  const held = [...all.values()].filter((pricings) => inForce(pricings, day).length).length;
   if (held) return conclude(count("check.ask_supplier", held, { date: date(day) }));
   if (generalCaps(market, day, aid).some(({ energy }) => energy)) return conclude(t("check.ask_any_supplier"));
   const periods = market.suppliers.flatMap(periodsOf);
@@ -52,17 +52,17 @@ export function askForSupplier(all, asked) {
   );
 }
 
-/** @param {Sheet[]} sheets In force, and without the tariff. @param {Case} asked */
-export function cannotTell(sheets, asked) {
+/** @param {Pricing[]} pricings In force, and without the tariff. @param {Case} asked */
+export function cannotTell(pricings, asked) {
   const { market, supplier, day } = asked;
-  const headline = !sheets.length
+  const headline = !pricings.length
     ? t("check.no_decision", { date: date(day) })
-    : t(`check.${sheets.some(isMaximum) ? "no_maximum" : "not_listed"}.${market.commodity}`);
+    : t(`check.${pricings.some(isMaximum) ? "no_maximum" : "not_listed"}.${market.commodity}`);
   conclude(
     headline,
     "cannot",
-    ...sheets.map((sheet) => element("p", {}, sheetLink(sheet, supplier))),
-    ...otherPeriods(supplier && !sheets.length ? periodsOf(supplier) : [], asked),
+    ...pricings.map((pricing) => element("p", {}, pricingLink(pricing, supplier))),
+    ...otherPeriods(supplier && !pricings.length ? periodsOf(supplier) : [], asked),
     ...measures(asked),
     elsewhere(),
     supplier && element("p", {}, supplierLink(supplier, t("check.all_prices"))),

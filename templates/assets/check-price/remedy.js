@@ -69,7 +69,7 @@ function excessCard(excess, isHousehold, useField) {
 
 /** What could still make the price lawful. @param {Finding[]} over @param {Limits} limits */
 function cautions(over, { main }) {
-  const { maxAnnualKwh, overflow } = main?.sheet ?? {};
+  const { maxAnnualKwh, overflow } = main?.pricing ?? {};
   const isOverCapAlone = (/** @type {Finding} */ finding) =>
     !isList(finding.limit) &&
     finding.part.legal.every((limit) => limit.kind !== "maximum" || compare(finding, limit).side !== "above");

@@ -17,7 +17,7 @@ import { conclude, hint, limitLink, priceLike } from "./wording.js";
 
 /** Why the limits do not bind a customer who uses so much, if they do not. @param {Limits} limits @param {ByBand} use */
 export function exemptionOf(limits, use) {
-  const { maxAnnualKwh, overflow } = limits.main?.sheet ?? {};
+  const { maxAnnualKwh, overflow } = limits.main?.pricing ?? {};
   const kwh = [...use.values()].reduce(plus, ZERO);
   if (maxAnnualKwh && isAbove(kwh, maxAnnualKwh)) return t("check.not_eligible", { kwh: number(maxAnnualKwh) });
   if (!overflow || limits.main?.tariff.code === overflow.tariff || !isAbove(kwh, overflow.above)) return null;
@@ -51,13 +51,13 @@ const isByLaw = ({ limit }) => !isList(limit);
 /** What we do not know, or know only at second hand. @param {Limits} limits */
 function warnings(limits) {
   const { maximum, lists, caps, unknownCaps, listsDecide } = limits;
-  const used = [maximum ?? [], listsDecide ? lists : []].flat().map(({ sheet }) => sheet);
-  const hasAidList = listsDecide && lists.some(({ sheet }) => sheet.aid);
+  const used = [maximum ?? [], listsDecide ? lists : []].flat().map(({ pricing }) => pricing);
+  const hasAidList = listsDecide && lists.some(({ pricing }) => pricing.aid);
   const isAidCapped = unknownCaps.some((cap) => cap.onlyWithAid);
   const worked = caps.filter(({ cap }) => !unknownCaps.includes(cap));
   const doubts = [
-    used.some((sheet) => sheet.secondHand) && t("check.second_hand"),
-    ...used.flatMap((sheet) => sheet.doubts.map(inLanguage)),
+    used.some((pricing) => pricing.secondHand) && t("check.second_hand"),
+    ...used.flatMap((pricing) => pricing.doubts.map(inLanguage)),
     ...worked.map(({ cap }) => cap.source.second_hand && inLanguageOr(cap.source.note, t("check.second_hand"))),
     ...worked.map(({ reportedIn }) => reportedIn && t("offer.cap_base", { source: inLanguage(reportedIn.title) })),
   ].filter((doubt) => typeof doubt === "string");

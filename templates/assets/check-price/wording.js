@@ -8,7 +8,7 @@ import { isMaximum } from "./limits.js";
 
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Sheet, Supplier } from "../billing/types.js" */
+/** @import { Pricing, Supplier } from "../billing/types.js" */
 /** @import { Held, Limit } from "./limits.js" */
 /** @import { Figure } from "./verdict.js" */
 
@@ -29,26 +29,28 @@ export const priceLike = (amount, { unit, vat }) =>
   });
 
 /** The decision that set the tariff's prices, which an amendment may let stand. @param {Held} held */
-const decisionOf = ({ sheet, tariff }) => tariff.setBy ?? sheet.source;
+const decisionOf = ({ pricing, tariff }) => tariff.setBy ?? pricing.source;
 
-/** @param {Sheet} sheet */
+/** @param {Pricing} pricing */
 const listName = ({ name }) => (name ? inLanguage(name) : t("check.unnamed_list"));
 
-/** @param {Sheet} sheet @param {Supplier | undefined} supplier */
-export const sheetLink = (sheet, supplier) =>
-  isMaximum(sheet) ? decisionLink(sheet.source) : supplier && supplierLink(supplier, listName(sheet), sheet.source);
+/** @param {Pricing} pricing @param {Supplier | undefined} supplier */
+export const pricingLink = (pricing, supplier) =>
+  isMaximum(pricing)
+    ? decisionLink(pricing.source)
+    : supplier && supplierLink(supplier, listName(pricing), pricing.source);
 
 /** @param {Limit} limit @param {Supplier | undefined} supplier */
 export function limitLink({ origin }, supplier) {
   if ("cap" in origin) return sourceLink(origin.cap.source);
-  return isMaximum(origin.sheet) ? decisionLink(decisionOf(origin)) : sheetLink(origin.sheet, supplier);
+  return isMaximum(origin.pricing) ? decisionLink(decisionOf(origin)) : pricingLink(origin.pricing, supplier);
 }
 
 /** @param {Limit} limit */
 export function citationOf({ origin }) {
   if ("cap" in origin) return inLanguage(origin.cap.source.title);
-  if (!isMaximum(origin.sheet)) return listName(origin.sheet);
-  const numbers = { number: decisionOf(origin), amendment: origin.sheet.source };
+  if (!isMaximum(origin.pricing)) return listName(origin.pricing);
+  const numbers = { number: decisionOf(origin), amendment: origin.pricing.source };
   return t(numbers.number === numbers.amendment ? "check.letter.decision" : "check.letter.amended", numbers);
 }
 

@@ -5,7 +5,7 @@ import { converted, exact } from "./exact.js";
 import { fetchJson } from "./files.js";
 
 /** @import { Period } from "./days.js" */
-/** @import { AnnualBand, ByBand, Cap, Charge, Market, Network, NetworkPrices, Rate, Sheet, Supplier, Tariff } from "../billing/types.js" */
+/** @import { AnnualBand, ByBand, Cap, Charge, Market, Network, NetworkPrices, Rate, Pricing, Supplier, Tariff } from "../billing/types.js" */
 
 /** @type {Map<string, Promise<any>>} */
 const loaded = new Map();
@@ -110,8 +110,8 @@ function tariffOf(json, unit) {
   };
 }
 
-/** @param {any} json @param {Cap[]} caps @returns {Sheet} */
-function sheetOf(json, caps) {
+/** @param {any} json @param {Cap[]} caps @returns {Pricing} */
+function pricingOf(json, caps) {
   return {
     basis: json.basis,
     source: json.source,
@@ -172,16 +172,16 @@ async function loadYears(years, period, nameOf, read) {
 }
 
 /**
- * Each of the market's suppliers with its sheets in the period's years, as they stand with energy aid or without.
- * @param {string} slug @param {Period} period @returns {Promise<Map<Supplier, Sheet[]>>}
+ * Each of the market's suppliers with its pricings in the period's years, as they stand with energy aid or without.
+ * @param {string} slug @param {Period} period @returns {Promise<Map<Supplier, Pricing[]>>}
  */
-export async function loadSheets(slug, period, aid = false) {
+export async function loadPricings(slug, period, aid = false) {
   const [index, market] = await Promise.all([loadIndex(), loadMarket(slug)]);
   const years = [...(index.years.get(slug)?.keys() ?? [])].map(Number);
   /** @param {number} year */
   const nameOf = (year) => `${slug}-${year}${aid && index.aidYears[slug]?.includes(year) ? "-aid" : ""}`;
-  const sheetsOf = await loadYears(years, period, nameOf, (json) => sheetOf(json, market.caps));
-  return new Map(market.suppliers.map((supplier) => [supplier, sheetsOf(supplier.ico)]));
+  const pricingsOf = await loadYears(years, period, nameOf, (json) => pricingOf(json, market.caps));
+  return new Map(market.suppliers.map((supplier) => [supplier, pricingsOf(supplier.ico)]));
 }
 
 /** The market's networks, with their tariffs in the period's years. @param {string} slug @param {Period} period @returns {Promise<Network[]>} */
