@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from site_builder._internal.base.messages import say
 
@@ -35,6 +35,8 @@ class Rule(Enum):
     WRONG_SUPPLIER = "wrong-supplier", "error"
     CATALOGUE_LAYOUT = "catalogue-layout", "error"
     TWO_READINGS = "two-readings", "error"
+    UNEXPLAINED_AMOUNT = "unexplained-amount", "error"
+    UNREAD_CONTENT = "unread-content", "error"
     UNVERIFIED = "unverified", "warning"
     UNREAD_FILE = "unread-file", "warning"
     UNREAD_NOTE = "unread-note", "warning"
@@ -85,6 +87,21 @@ class Place(NamedTuple):
 FILE_START = Place()
 
 
+class Answer(NamedTuple):
+    """`guide` is the fragment of a guide that gives this answer."""
+
+    label: str
+    guide: Mapping[str, Any]
+
+
+class Question(NamedTuple):
+    """The likeliest answer comes first. With `fact`, the answer may also be a value to type for that key."""
+
+    text: str
+    answers: tuple[Answer, ...] = ()
+    fact: str | None = None
+
+
 @dataclass(frozen=True, slots=True)
 class Finding:
     rule: Rule
@@ -92,6 +109,8 @@ class Finding:
     place: Place
     message: str
     details: Mapping[str, str] = field(default_factory=dict)
+    # Several findings may have the same question.
+    question: Question | None = None
 
     @property
     def is_error(self) -> bool:

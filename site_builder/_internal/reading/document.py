@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder._internal.base.findings import FILE_START, Finding, Place, Rule, has_errors
+from site_builder._internal.base.findings import FILE_START, Finding, Place, Question, Rule, has_errors
 from site_builder._internal.base.messages import with_workbook_numbers
 from site_builder._internal.model.tariff import Part
+from site_builder._internal.reading.guides.guide import GuideEntry
 
 # The keys and indexes that lead to a value.
 Where = tuple[str | int, ...]
@@ -32,6 +33,14 @@ class SetAside(NamedTuple):
     place: Place
 
 
+class Explained(NamedTuple):
+    """Words with an amount that is no price to check, and the reason, as a phrase in the reader's language."""
+
+    text: str
+    place: Place
+    why: str
+
+
 @dataclass(slots=True)
 class Document:
     """A value that could not be read stands in `data` as None, so that rules can check the rest."""
@@ -50,6 +59,9 @@ class Document:
     part: str | None = None
     set_aside: list[SetAside] = field(default_factory=list)
     sheets: tuple[str, ...] = ()
+    explained: list[Explained] = field(default_factory=list)
+    # The guide's entries that matched something in the file, each with the place of its first match.
+    guided: dict[GuideEntry, Place] = field(default_factory=dict)
 
     @property
     def is_sound(self) -> bool:
@@ -71,6 +83,9 @@ class Document:
     def report_at(self, rule: Rule, place: Place, message: str, /, **details: str) -> None:
         message = with_workbook_numbers(message) if place.cell else message
         self.findings.append(Finding(rule, self.path, place, message, details))
+
+    def ask(self, rule: Rule, place: Place, message: str, question: Question, /, **details: str) -> None:
+        self.findings.append(Finding(rule, self.path, place, message, details, question))
 
     def mapping(self, *where: str | int) -> dict[str, Any]:
         """The mapping there, or an empty one if it is missing or broken."""

@@ -8,6 +8,7 @@ from site_builder._internal.base.findings import Place, Rule, UnreadableError
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.document import Document, SetAside
 from site_builder._internal.reading.files import read_text
+from site_builder._internal.reading.guides.guide import NO_GUIDE, Guide
 from site_builder._internal.reading.key_words import fact_in_words
 from site_builder._internal.reading.options import Options, option_name, read_fact
 from site_builder._internal.reading.values import nodes
@@ -42,7 +43,12 @@ def document_from_text(text: str, shown: str, kind: str, options: Options | None
 
 
 def load_price_lists(
-    path: Path, shown: str, options: Options, sheets: Collection[str] = (), assumed: Options | None = None
+    path: Path,
+    shown: str,
+    options: Options,
+    sheets: Collection[str] = (),
+    assumed: Options | None = None,
+    guide: Guide = NO_GUIDE,
 ) -> list[Document]:
     """Each list in the file, in its order.
 
@@ -68,6 +74,9 @@ def load_price_lists(
     except UnreadableError as error:
         return [Document(shown, findings=[error.finding(shown)], sheets=names)]
     lists[0][0].sheets = names
+    for cell in (cell for sheet in found for _, row in sheet.rows() for cell in row.values()):
+        if entry := guide.entry_for(cell.text):
+            lists[0][0].guided.setdefault(entry, cell.place)
     lists[0][0].set_aside += [SetAside("sheet", sheet.name or "", sheet.place(1, 1)) for sheet in left]
     return [document for document, _ in lists]
 

@@ -62,10 +62,21 @@ class ListChecker:
             for days, ruling in (subject.stretches if subject else ())
         )
         findings = in_file_order(document.findings)
-        name = supplier.name if supplier else None
-        margins = tuple(_margins(subject)) if subject else ()
-        beside = (document.part, tuple(document.set_aside), document.sheets, margins, document.data.get("commodity"))
-        return Outcome(document.path, verdict_of(findings), findings, as_read, name, held_to, *beside)
+        return Outcome(
+            document.path,
+            verdict_of(findings),
+            findings,
+            price_list=as_read,
+            supplier_name=supplier.name if supplier else None,
+            held_to=held_to,
+            part=document.part,
+            set_aside=tuple(document.set_aside),
+            sheets=document.sheets,
+            margins=tuple(_margins(subject)) if subject else (),
+            commodity=document.data.get("commodity"),
+            explained=tuple(document.explained),
+            guided=tuple(document.guided.items()),
+        )
 
 
 def _margins(subject: Subject) -> Iterator[Margin]:

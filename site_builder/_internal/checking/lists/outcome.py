@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from site_builder._internal.base.findings import Finding, Rule, has_errors
+from site_builder._internal.base.findings import Finding, Place, Rule, has_errors
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.price_list import Verdict
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import Commodity
-from site_builder._internal.reading.document import SetAside
+from site_builder._internal.reading.document import Explained, SetAside
+from site_builder._internal.reading.guides.guide import GuideEntry
 
 
 class Margin(NamedTuple):
@@ -38,6 +39,9 @@ class Outcome(NamedTuple):
     sheets: tuple[str, ...] = ()
     margins: tuple[Margin, ...] = ()
     commodity: Commodity | None = None
+    explained: tuple[Explained, ...] = ()
+    # The guide's entries that were used, each with the place of its first match.
+    guided: tuple[tuple[GuideEntry, Place], ...] = ()
 
 
 def verdict_of(findings: Sequence[Finding]) -> Verdict:

@@ -28,6 +28,7 @@ class Cell(NamedTuple):
     """A `problem` keeps the text from being read; with a `doubt` it is read, but may not be what was meant.
 
     An `aside` is a comment, or a value hidden under a merge. A price's `unit` is set once its headings are known.
+    `marks` are the raised digits that were taken out of the text: a footnote has the same as what it is about.
     """
 
     text: str
@@ -36,6 +37,15 @@ class Cell(NamedTuple):
     doubt: str | None = None
     aside: str | None = None
     unit: str | None = None
+    marks: tuple[str, ...] = ()
+
+
+class Unread(NamedTuple):
+    """A "picture" large enough to hold a table, or "text" that cannot be decoded. `digest` is 12 hex digits of it."""
+
+    kind: str
+    place: Place
+    digest: str
 
 
 # Cells by column, from 1. A merged cell stands in each column that it spans.
@@ -73,7 +83,13 @@ class Sheet:
     _cells: int = 0
     text_rows: set[int] = field(default_factory=set)
     table_starts: set[int] = field(default_factory=set)
+    # Pictures too small to hold prices.
     pictures: list[Place] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+    # A workbook shows these at a click, so they are kept. What other formats do not show is left out.
+    is_hidden: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
 
     def place(self, row: int, column: int) -> Place:
         if self.name is not None:
@@ -92,12 +108,14 @@ class Sheet:
     ) -> None:
         place = at or self.place(row, column)
         _check_length(text, place)
+        marks: tuple[str, ...] = ()
         if not text.isascii():
+            marks = tuple(mark.strip("⁽⁾)") for mark in _FOOTNOTE_MARK.findall(text))
             if _RAISED_CENTS.search(text):
                 problem = problem or say("its raised digits may be cents or a footnote's mark")
             text = _FOOTNOTE_MARK.sub(" ", text)
         if (text := tidy(text)) or problem:
-            self._set(row, column, Cell(text, place, problem, doubt))
+            self._set(row, column, Cell(text, place, problem, doubt, marks=marks))
 
     def comment(self, row: int, column: int, text: str) -> None:
         _check_length(text, self.place(row, column))

@@ -1,0 +1,1 @@
+"""What a person has told us about one family of files."""
