@@ -69,22 +69,32 @@ def labelled_statements(label: str, cell: Cell, document: Document) -> list[Stat
         if fold(text) != "eur":
             document.report_at(Rule.BAD_VALUE, cell.place, say("{text} is not euros", text=quoted(text)))
         return []
-    if label in ("supplier", "supplier_name") and (ico := _ico_in(text)):
-        label, text = "supplier", ico
-    elif label == "decision":
-        text = re.split(" zo? d[ňn]a ", text)[0]
-    elif label == "valid_through" and fold(text) in _NO_END:
-        text = OPEN
-    elif label == "aid":
-        text = _ANSWERS.get(fold(text), text)
-    key = "valid_from" if label == "validity" else label
+    key, text = _key_and_value(label, text)
     if key not in ("aid", "area") or text in ("true", "false"):
         with suppress(BadValueError):
             return [Statement(key, (read_fact(key, text),), cell)]
+    return _read_as_title(key, text, cell) or [Statement(key, (text,), cell)]
+
+
+def _key_and_value(label: str, text: str) -> tuple[str, str]:
+    """As YAML would have them."""
+    if label in ("supplier", "supplier_name") and (ico := _ico_in(text)):
+        return "supplier", ico
+    if label == "decision":
+        return label, re.split(" zo? d[ňn]a ", text)[0]
+    if label == "valid_through" and fold(text) in _NO_END:
+        return label, OPEN
+    if label == "aid":
+        return label, _ANSWERS.get(fold(text), text)
+    return "valid_from" if label == "validity" else label, text
+
+
+def _read_as_title(key: str, text: str, cell: Cell) -> list[Statement]:
+    """A value in free words, such as "1. 1. – 30. 6. 2026", says what it would in the title "Ceny od …"."""
     wanted = _DAYS if key == "valid_from" else (key,)
-    lead = "Ceny od" if key == "valid_from" and text[:1].isdigit() and not text.isdigit() else "Ceny"
-    worded = [each for each in title_statements(cell._replace(text=f"{lead} {text}")) if each.key in wanted]
-    return [each._replace(cell=cell, is_hint=False) for each in worded] or [Statement(key, (text,), cell)]
+    starts_with_a_day = key == "valid_from" and text[:1].isdigit() and not text.isdigit()
+    title = cell._replace(text=f"Ceny od {text}" if starts_with_a_day else f"Ceny {text}")
+    return [each._replace(cell=cell, is_hint=False) for each in title_statements(title) if each.key in wanted]
 
 
 class Facts:

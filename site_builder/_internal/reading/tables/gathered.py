@@ -47,24 +47,8 @@ class Gathered:
 def node_of(each: Gathered, options: Options, has_network_charges: bool) -> Node:
     document = each.document
     place = each.members[0].block.place if each.members else FILE_START
-    unmet = {statement.key for statement in each.contradictions if statement.is_hint}
-    facts = Facts(document, {key: text for key, text in options.items() if key in unmet or not each.members})
-    for key in _KEYS:
-        if value := each.value(key):
-            facts.state(key, each.scope[key].cell._replace(text=value))
-    if has_network_charges and "covers" not in each.scope and each.members:
-        # Network charges that are listed apart are not in these prices.
-        facts.state("covers", Cell("supply", place))
-    if unit := _one_unit(each):
-        facts.state("unit", unit)
-    for statement in each.contradictions:
-        if statement.key in ("fee", "gross fee"):
-            message = say("this monthly fee differs from the one that the tariffs have")
-            document.report_at(Rule.CONFLICT, statement.cell.place, message)
-        elif statement.key == "year":
-            document.noted.append(("year", statement.values, statement.cell.place))
-        elif not statement.is_hint and statement.key in (*_KEYS[:-2], "unit"):
-            facts.state(statement.key, statement.cell._replace(text=statement.values[0]))
+    facts = _facts_of(each, options, place, has_network_charges)
+    _heed_contradictions(each, facts)
     for year in {member.scope["year"] for member in each.members if "year" in member.scope}:
         document.noted.append(("year", year.values, year.cell.place))
     is_misunderstood = any(finding.rule is Rule.TABLE_LAYOUT for finding in document.findings)
@@ -74,6 +58,33 @@ def node_of(each: Gathered, options: Options, has_network_charges: bool) -> Node
         return Mapping([*_quietly(facts, document, place), (Scalar("tariffs", place), tariffs)], place)
     pairs = facts.pairs(place, unit_may_hide=is_misunderstood or isinstance(tariffs, Broken))
     return Mapping([*pairs, (Scalar("tariffs", place), tariffs)], place)
+
+
+def _facts_of(each: Gathered, options: Options, place: Place, has_network_charges: bool) -> Facts:
+    """An option is in the list's scope already. It is stated again only to conflict, or where there is no table."""
+    unmet = {statement.key for statement in each.contradictions if statement.is_hint}
+    facts = Facts(each.document, {key: text for key, text in options.items() if key in unmet or not each.members})
+    for key in _KEYS:
+        if value := each.value(key):
+            facts.state(key, each.scope[key].cell._replace(text=value))
+    if has_network_charges and "covers" not in each.scope and each.members:
+        # Network charges that are listed apart are not in these prices.
+        facts.state("covers", Cell("supply", place))
+    if unit := _one_unit(each):
+        facts.state("unit", unit)
+    return facts
+
+
+def _heed_contradictions(each: Gathered, facts: Facts) -> None:
+    """A statement that no list bears out is set against this list's own, so that the conflict is reported."""
+    for statement in each.contradictions:
+        if statement.key in ("fee", "gross fee"):
+            message = say("this monthly fee differs from the one that the tariffs have")
+            each.document.report_at(Rule.CONFLICT, statement.cell.place, message)
+        elif statement.key == "year":
+            each.document.noted.append(("year", statement.values, statement.cell.place))
+        elif not statement.is_hint and statement.key in (*_KEYS[:-2], "unit"):
+            facts.state(statement.key, statement.cell._replace(text=statement.values[0]))
 
 
 def _quietly(facts: Facts, document: Document, place: Place) -> list[tuple[Scalar, Node]]:

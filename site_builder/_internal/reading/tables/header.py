@@ -64,28 +64,35 @@ def columns_of(layers: Sequence[Row]) -> dict[int, Column]:
     columns: dict[int, Column] = {}
     for number in sorted({number for layer in layers for number in layer}):
         stack = list(dict.fromkeys(layer[number] for layer in layers if number in layer))
-        column = _column(stack, tariff_seen=any(seen.role == "tariff" for seen in columns.values()))
+        tariff_headings = [seen.heading.text for seen in columns.values() if seen.role == "tariff"]
+        column = _column(stack, tariff_seen=bool(tariff_headings))
         if column.role in (PRICE, FACT, _ASIDE) and (above := _group_heading(layers, number)):
-            grouped = _column([above, *stack], tariff_seen=True)
-            # A heading that contradicts the column is its neighbour's alone; an unknown one may not be.
-            contradicts = grouped.role == UNKNOWN and facets_of(above.text) is not None
-            column = column if contradicts or grouped.role == "tariff" else grouped
-        if any(seen.role == "tariff" and seen.heading.text == stack[-1].text for seen in columns.values()):
+            column = _under_group_heading(column, above, stack)
+        if stack[-1].text in tariff_headings:
             column = Column("tariff", stack[-1])
-        left = columns.get(number - 1)
-        if (
-            left
-            and left.role == _ASIDE
-            and column.role == PRICE
-            and column.facets._replace(unit=None) == Facets(vat="gross")
-        ):
-            column = left
-        # In "Cena VT bez DPH | s DPH" the second heading leans on the first.
-        if left and left.facets.vat == "net" and column.facets._replace(unit=None) == Facets(vat="gross"):
-            column = column._replace(facets=left.facets._replace(vat="gross", unit=column.facets.unit))
-            column = column._replace(scope=column.scope or left.scope)
+        if left := columns.get(number - 1):
+            column = _leaning_on(left, column)
         columns[number] = column
     return _settled(_with_corner_as_labels(columns))
+
+
+def _under_group_heading(column: Column, above: Cell, stack: Sequence[Cell]) -> Column:
+    """A heading that contradicts the column is its neighbour's alone; an unknown one may not be."""
+    grouped = _column([above, *stack], tariff_seen=True)
+    contradicts = grouped.role == UNKNOWN and facets_of(above.text) is not None
+    return column if contradicts or grouped.role == "tariff" else grouped
+
+
+def _leaning_on(left: Column, column: Column) -> Column:
+    """In "Cena VT bez DPH | s DPH" the second heading leans on the first."""
+    if column.facets._replace(unit=None) != Facets(vat="gross"):
+        return column
+    if left.role == _ASIDE and column.role == PRICE:
+        return left
+    if left.facets.vat == "net":
+        facets = left.facets._replace(vat="gross", unit=column.facets.unit)
+        return column._replace(facets=facets, scope=column.scope or left.scope)
+    return column
 
 
 def _group_heading(layers: Sequence[Row], number: int) -> Cell | None:

@@ -14,7 +14,7 @@ from site_builder._internal.reading.tables.entries import Entry
 from site_builder._internal.reading.tables.gathered import IDENTITY, Gathered, node_of
 from site_builder._internal.reading.tables.guesses import overrule_guesses
 from site_builder._internal.reading.tables.prose import Prose
-from site_builder._internal.reading.tables.scopes import Placed, is_cover, placed_blocks
+from site_builder._internal.reading.tables.scopes import Placed, is_front_sheet, placed_blocks
 from site_builder._internal.reading.tables.statements import Statement
 from site_builder._internal.reading.tables.walk import Walk
 from site_builder._internal.reading.values.nodes import Node
@@ -79,29 +79,42 @@ def _is_another_offer(placed: Placed, entries: dict[str, Entry], earlier: Gather
 
 def _completed(placed: Placed) -> tuple[dict[str, Entry], list[Cell]]:
     """The block's tariffs with the fee, the unit and the VAT that are stated once for all of them."""
-    block, scope = placed.block, placed.scope
-    entries = deepcopy(block.entries)
-    noted = scope.get("unit")
-    units = block.facts.units or (
-        [noted.cell._replace(text=noted.values[0])] if noted and len(noted.values) == 1 else []
-    )
-    vat = scope.get("vat")
-    is_gross = (
-        vat and vat.values == ("gross",) and not any(each.gross or each.is_marked_net for each in entries.values())
-    )
+    entries = deepcopy(placed.block.entries)
+    units = placed.block.facts.units or _noted_unit(placed)
+    vat = placed.scope.get("vat")
+    has_own_vat = any(entry.gross or entry.is_marked_net for entry in entries.values())
+    is_gross = vat is not None and vat.values == ("gross",) and not has_own_vat
     for entry in entries.values():
-        for prices in (entry.net, entry.gross):
-            for part, cell in prices.items():
-                if not part.is_fee and not cell.unit and units:
-                    prices[part] = cell._replace(unit=entry.net.get(part, cell).unit or units[0].text)
+        if units:
+            _fill_units(entry, units[0].text)
         if is_gross:
             entry.net, entry.gross, entry.blank = {}, entry.net, {}
-        fees = Entry(entry.code, entry.place, net=dict(block.common.net), gross=dict(block.common.gross))
-        for key, prices in (("fee", fees.net), ("gross fee", fees.gross)):
-            if key in scope and not is_gross and (FEE not in entry.net or scope[key] in _stated_beside(placed)):
-                prices.setdefault(FEE, scope[key].cell)
-        entry.take_in(fees, block.document)
+        entry.take_in(_shared_fees(entry, placed, is_gross=is_gross), placed.block.document)
     return entries, units
+
+
+def _noted_unit(placed: Placed) -> list[Cell]:
+    noted = placed.scope.get("unit")
+    return [noted.cell._replace(text=noted.values[0])] if noted and len(noted.values) == 1 else []
+
+
+def _fill_units(entry: Entry, unit: str) -> None:
+    """A gross price with no unit of its own has that of its net price."""
+    for prices in (entry.net, entry.gross):
+        for part, cell in prices.items():
+            if not part.is_fee and not cell.unit:
+                prices[part] = cell._replace(unit=entry.net.get(part, cell).unit or unit)
+
+
+def _shared_fees(entry: Entry, placed: Placed, *, is_gross: bool) -> Entry:
+    """The fees that the table, or else a sentence, gives for every tariff."""
+    common = placed.block.common
+    fees = Entry(entry.code, entry.place, net=dict(common.net), gross=dict(common.gross))
+    for key, prices in (("fee", fees.net), ("gross fee", fees.gross)):
+        said = placed.scope.get(key)
+        if said and not is_gross and (FEE not in entry.net or said in _stated_beside(placed)):
+            prices.setdefault(FEE, said.cell)
+    return fees
 
 
 def _stated_beside(placed: Placed) -> list[Statement]:
@@ -123,17 +136,17 @@ def _share_prose(walk: Walk, lists: list[Gathered]) -> None:
         is_inner = blocks[0] < number < blocks[-1]
         own = list(dict.fromkeys(owners.get(id(prose), on_sheet))) if is_inner else on_sheet
         for each in own:
-            is_heard = walk.blocks or is_cover(walk)
+            is_heard = walk.blocks or is_front_sheet(walk)
             each.document.findings += [finding for finding in prose.document.findings if is_heard or finding.is_error]
             each.document.other_readings += [r for r in prose.document.other_readings if is_heard or r.part]
-        for statement in prose.statements if walk.blocks or is_cover(walk) else ():
+        for statement in prose.statements if walk.blocks or is_front_sheet(walk) else ():
             if not statement.is_hint and not any(each.bears_out(statement) for each in on_sheet):
                 own[0].contradictions.append(statement)
 
 
 def _set_aside(walk: Walk) -> list[SetAside]:
     is_used = walk.blocks or (
-        is_cover(walk) and any(isinstance(item, Prose) and item.is_labelled for item in walk.items)
+        is_front_sheet(walk) and any(isinstance(item, Prose) and item.is_labelled for item in walk.items)
     )
     if walk.sheet.name is None or is_used or not len(walk.sheet):
         return walk.set_aside

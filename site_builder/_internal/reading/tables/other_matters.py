@@ -31,7 +31,7 @@ class OtherMatter:
     # The title's prose and what it stated, which holds after all if a table of tariffs follows.
     withheld: tuple[Prose, list[Statement]] | None = None
 
-    def covers(self, columns: dict[int, Column], *, has_tariffs: bool) -> bool:
+    def takes_in(self, columns: dict[int, Column], *, has_tariffs: bool) -> bool:
         """Whatever it is called, a plain table of tariffs is checked, unless it is a network's."""
         has_prices = any(each.facets.unit or each.facets.is_fee or each.facets.vat for each in columns.values())
         has_workings = any(each.role in (UNKNOWN, "aside") for each in columns.values())

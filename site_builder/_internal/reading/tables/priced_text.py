@@ -77,27 +77,53 @@ def _worded_prices(text: str) -> tuple[Priced, ...]:
 
 def told_apart(prices: tuple[Priced, ...], pair: tuple[str, ...]) -> list[Priced] | None:
     """With each price's band or VAT, from the heading's `pair` or the price before it. None if they stay alike."""
-    told = list(prices)
-    if len(told) == 2 and pair and not any(price.facets.vat in pair or price.facets.band in pair for price in told):
-        key = "band" if "VT" in pair else "vat"
-        told = [Priced(p.facets._replace(**{key: word}), p.number) for p, word in zip(told, pair, strict=True)]  # type: ignore[arg-type]
-    for index, (facets, number) in enumerate(told[1:]):
-        earlier = told[index].facets
-        is_another = facets.band not in (None, earlier.band) or facets.unit not in (None, earlier.unit)
-        if (
-            is_another
-            or (facets.is_fee and not earlier.is_fee)
-            or (earlier.is_fee and facets.is_price and not facets.is_fee)
-        ):
+    told = _named_by_heading(prices, pair)
+    for index in range(1, len(told)):
+        earlier, later = told[index - 1], told[index]
+        if _is_another_price(later.facets, earlier.facets):
             continue
-        # The same price again. Unmarked, the greater is taken as gross, which the check of VAT then bears out.
-        vat = facets.vat or ("net" if earlier.vat == "gross" else "gross")
-        if vat == earlier.vat or (not facets.vat and vat == "gross" and Decimal(number) < Decimal(told[index].number)):
+        both = _as_net_and_gross(earlier, later)
+        if both is None:
             return None
-        told[index] = told[index]._replace(
-            facets=earlier._replace(vat=earlier.vat or ("gross" if vat == "net" else None))
-        )
-        told[index + 1] = Priced(earlier._replace(vat=vat), number)
-    units = {price.facets.unit for price in told if price.facets.unit}
-    unit = min(units) if len(units) == 1 else None
-    return [p if p.facets.is_fee or not unit else p._replace(facets=p.facets._replace(unit=unit)) for p in told]
+        told[index - 1], told[index] = both
+    return _with_shared_unit(told)
+
+
+def _named_by_heading(prices: tuple[Priced, ...], pair: tuple[str, ...]) -> list[Priced]:
+    """Two prices under "VT / NT" or "bez DPH (s DPH)" take those words in turn, unless they have their own."""
+    have_own_words = any(price.facets.vat in pair or price.facets.band in pair for price in prices)
+    if len(prices) != 2 or not pair or have_own_words:
+        return list(prices)
+    return [
+        Priced(facets._replace(band=word) if "VT" in pair else facets._replace(vat=word), number)
+        for (facets, number), word in zip(prices, pair, strict=True)
+    ]
+
+
+def _is_another_price(later: Facets, earlier: Facets) -> bool:
+    if later.band not in (None, earlier.band) or later.unit not in (None, earlier.unit):
+        return True
+    return not earlier.is_fee if later.is_fee else earlier.is_fee and later.is_price
+
+
+def _as_net_and_gross(earlier: Priced, later: Priced) -> tuple[Priced, Priced] | None:
+    """The same price twice. Unmarked, the greater is taken as gross, which the check of VAT then bears out."""
+    facets = earlier.facets
+    later_vat = later.facets.vat or ("net" if facets.vat == "gross" else "gross")
+    is_guessed_gross = later_vat == "gross" and not later.facets.vat
+    if later_vat == facets.vat or (is_guessed_gross and Decimal(later.number) < Decimal(earlier.number)):
+        return None
+    earlier_vat = facets.vat or ("gross" if later_vat == "net" else None)
+    return (
+        Priced(facets._replace(vat=earlier_vat), earlier.number),
+        Priced(facets._replace(vat=later_vat), later.number),
+    )
+
+
+def _with_shared_unit(prices: list[Priced]) -> list[Priced]:
+    """A unit that is written once is that of every price of energy."""
+    units = {price.facets.unit for price in prices if price.facets.unit}
+    if len(units) != 1:
+        return prices
+    (unit,) = units
+    return [Priced(facets if facets.is_fee else facets._replace(unit=unit), number) for facets, number in prices]

@@ -45,36 +45,53 @@ class Labels:
 
 def labels_of(row: Row, columns: Mapping[int, Column], facts: Facts, document: Document) -> Labels:
     """Also states any facts of the list that the row holds."""
-    roles: dict[Cell, tuple[str, Column | None]] = {}
-    for number, cell in row.items():
-        column = columns.get(number)
-        if not (column and column.role in _UNREAD_ROLES) and not is_dash(cell.text):
-            roles.setdefault(cell, (column.role if column else UNKNOWN, column))
+    roles = _roles_of(row, columns)
     labels = Labels(tariff=_tariff_cell(roles))
     label = labels.tariff and tariff_label(labels.tariff.text)
     first_price = min((number for number, column in columns.items() if column.role == PRICE), default=0)
     leading = {cell for number, cell in row.items() if number < first_price}
     for cell, (role, column) in roles.items():
-        if cell.problem and role != "remark":
-            raise RefusedRowError(cell.place, say("this cell cannot be read: {problem}", problem=cell.problem))
-        if role == UNKNOWN and (holds_price(cell.text) or re.match(r"[0-9]+,[0-9]", cell.text)):
-            raise _unknown_heading(cell, column)
+        _refuse_unreadable(cell, role, column)
         if column and role == FACT:
             facts.state(column.fact or "", cell)
-        elif role in ("above", "through"):
-            labels.annual |= {role: cell} if re.search("[0-9]", cell.text) else {}
-        elif cell is labels.tariff:
-            _read_beside_code(cell, labels)
-        elif role == "name" or (role == "tariff" and labels.tariff and not likely_facets(cell.text)):
-            labels.name = cell
-        elif role in ("remark", UNKNOWN) and (labels.tariff or cell not in leading):
-            _read_remark(cell, labels, is_label=cell in leading)
         else:
-            _read_label(cell, role, labels)
+            _read_cell(cell, role, labels, is_before_prices=cell in leading)
         if role not in (FACT, "item") or cell.aside:
             note = cell._replace(text=f"{cell.text}. {cell.aside}") if cell.aside else cell
             heed_note([note], document, label.codes if label else ())
     return labels
+
+
+def _roles_of(row: Row, columns: Mapping[int, Column]) -> dict[Cell, tuple[str, Column | None]]:
+    """The cells to read here. A merged one has the role of its first column."""
+    roles: dict[Cell, tuple[str, Column | None]] = {}
+    for number, cell in row.items():
+        column = columns.get(number)
+        role = column.role if column else UNKNOWN
+        if role not in _UNREAD_ROLES and not is_dash(cell.text):
+            roles.setdefault(cell, (role, column))
+    return roles
+
+
+def _refuse_unreadable(cell: Cell, role: str, column: Column | None) -> None:
+    if cell.problem and role != "remark":
+        raise RefusedRowError(cell.place, say("this cell cannot be read: {problem}", problem=cell.problem))
+    if role == UNKNOWN and (holds_price(cell.text) or re.match(r"[0-9]+,[0-9]", cell.text)):
+        raise _unknown_heading(cell, column)
+
+
+def _read_cell(cell: Cell, role: str, labels: Labels, *, is_before_prices: bool) -> None:
+    if role in ("above", "through"):
+        if re.search("[0-9]", cell.text):
+            labels.annual[role] = cell
+    elif cell is labels.tariff:
+        _read_beside_code(cell, labels)
+    elif role == "name" or (role == "tariff" and labels.tariff and not likely_facets(cell.text)):
+        labels.name = cell
+    elif role in ("remark", UNKNOWN) and (labels.tariff or not is_before_prices):
+        _read_remark(cell, labels, is_label=is_before_prices)
+    else:
+        _read_label(cell, role, labels)
 
 
 def _tariff_cell(roles: Mapping[Cell, tuple[str, Column | None]]) -> Cell | None:

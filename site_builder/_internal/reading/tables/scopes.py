@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from site_builder._internal.base.findings import Place
 from site_builder._internal.model.period import OPEN
 from site_builder._internal.reading.document import SetAside
 from site_builder._internal.reading.formats.grid import Cell
@@ -34,28 +35,49 @@ class Placed:
 
 def placed_blocks(walks: Sequence[Walk], options: Mapping[str, str]) -> list[Placed]:
     by_sheet = [list(_between_prose(walk)) for walk in walks]
-    covers = [item for walk in walks if is_cover(walk) for item in walk.items if isinstance(item, Prose)]
-    everywhere = _agreed(item for placed in by_sheet for each in placed for item in (*each.before, *each.after))
-    families = {family_of(code) for walk in walks for block in walk.blocks for code in block.entries} & FAMILIES.keys()
-    mixed = {key for key in _BY_CODE if len({FAMILIES[family][key] for family in families}) > 1}
-    years = {s.values for placed in by_sheet for each in placed for s in _own(each).values() if s.key == "year"}
+    blocks = [each for on_sheet in by_sheet for each in on_sheet]
+    for_the_file = _nearest(_prose_of_front_sheets(walks))
+    everywhere = _agreed(prose for each in blocks for prose in (*each.before, *each.after))
+    is_one_of_years = len(_years_named(blocks)) > 1
+    mixed = _mixed_by_codes(walks)
     told = _told_by_codes(walks, mixed)
     result: list[Placed] = []
-    for placed in by_sheet:
-        for each, near in zip(placed, _nearby(placed), strict=True):
-            place = each.block.place
-            given = {k: Statement(k, (v,), Cell(v, place._replace(option=option_name(k)))) for k, v in options.items()}
+    for on_sheet in by_sheet:
+        for each, near in zip(on_sheet, _nearby(on_sheet), strict=True):
+            given = _given_as_options(options, each.block.place)
             lent = {key: said for key, said in everywhere.items() if _may_lend(said, each)}
-            each.scope = lent | given | _nearest(covers) | near | _own(each)
+            each.scope = lent | given | for_the_file | near | _own(each)
             if compared := _last_years_column(each):
                 each.walk.set_aside.append(SetAside("column", compared.text, compared.place))
                 continue
-            _settle_days(each, is_one_of_years=len(years) > 1, lent=lent)
+            _settle_days(each, is_one_of_years=is_one_of_years, lent=lent)
             result += _by_codes(each, mixed, told, given)
     return result
 
 
-def is_cover(walk: Walk) -> bool:
+def _prose_of_front_sheets(walks: Sequence[Walk]) -> list[Prose]:
+    return [item for walk in walks if is_front_sheet(walk) for item in walk.items if isinstance(item, Prose)]
+
+
+def _years_named(blocks: Sequence[Placed]) -> set[tuple[str, ...]]:
+    return {said.values for each in blocks if (said := _own(each).get("year"))}
+
+
+def _mixed_by_codes(walks: Sequence[Walk]) -> set[str]:
+    """Those of "commodity" and "customers" in which the file's tariff codes differ."""
+    codes = [code for walk in walks for block in walk.blocks for code in block.entries]
+    families = {family_of(code) for code in codes} & FAMILIES.keys()
+    return {key for key in _BY_CODE if len({FAMILIES[family][key] for family in families}) > 1}
+
+
+def _given_as_options(options: Mapping[str, str], place: Place) -> Said:
+    return {
+        key: Statement(key, (text,), Cell(text, place._replace(option=option_name(key))))
+        for key, text in options.items()
+    }
+
+
+def is_front_sheet(walk: Walk) -> bool:
     """A sheet without prices speaks for the whole file, unless it is about another matter."""
     return not walk.blocks and not walk.is_another_matter
 
@@ -152,23 +174,48 @@ def _last_years_column(placed: Placed) -> Cell | None:
 
 def _settle_days(placed: Placed, *, is_one_of_years: bool, lent: Said) -> None:
     """A year gives the days where nothing nearer does, and a last day goes with its own first."""
+    _start_with_the_year(placed, is_one_of_years=is_one_of_years)
+    if _has_anothers_last_day(placed, lent):
+        del placed.scope["valid_through"]
+    _end_with_the_year(placed, is_one_of_years=is_one_of_years)
+
+
+def _is_in(day: Statement, year: Statement) -> bool:
+    return day.values[0][:4] in year.values
+
+
+def _start_with_the_year(placed: Placed, *, is_one_of_years: bool) -> None:
+    first, year = placed.scope.get("valid_from"), placed.scope.get("year")
+    if year is None:
+        return
+    only_year_is_in_table = year in placed.block.scope and first not in placed.block.scope
+    year_is_nearer = "valid_from" not in _own(placed) or only_year_is_in_table
+    if first is None or (is_one_of_years and year_is_nearer and not _is_in(first, year)):
+        placed.scope["valid_from"] = year._replace(key="valid_from", values=(f"{year.values[0]}-01-01",))
+
+
+def _has_anothers_last_day(placed: Placed, lent: Said) -> bool:
+    first, last = placed.scope.get("valid_from"), placed.scope.get("valid_through")
+    if first is None or last is None or last.cell.place.option or "valid_through" in _own(placed):
+        return False
+    is_lent_alone = last is lent.get("valid_through") and first is not lent.get("valid_from")
+    is_before_first = last.values[0] != OPEN and last.values[0] < first.values[0]
+    return is_lent_alone or (is_before_first and len(placed.walk.blocks) > 1)
+
+
+def _end_with_the_year(placed: Placed, *, is_one_of_years: bool) -> None:
+    """A year from further off that does not hold the block's own first day is another list's."""
     scope, own = placed.scope, _own(placed)
     first, year = scope.get("valid_from"), scope.get("year")
-    is_nearer = "valid_from" not in own or (year in placed.block.scope and first not in placed.block.scope)
-    if year and (first is None or (is_one_of_years and first.values[0][:4] not in year.values and is_nearer)):
-        first = scope["valid_from"] = year._replace(key="valid_from", values=(f"{year.values[0]}-01-01",))
-    last = scope.get("valid_through")
-    if first and last and not last.cell.place.option and "valid_through" not in own:
-        is_anothers = last is lent.get("valid_through") and first is not lent.get("valid_from")
-        is_earlier = last.values[0] != OPEN and last.values[0] < first.values[0] and len(placed.walk.blocks) > 1
-        if is_anothers or is_earlier:
-            del scope["valid_through"]
-    if year and first and "valid_from" in own and "year" not in own and first.values[0][:4] not in year.values:
-        del scope["year"]
-    elif year and first and "valid_through" not in scope and first.values[0][:4] in year.values:
-        is_for_the_year = first.cell == year.cell or is_one_of_years or "rok" in year.cell.text.lower()
-        if is_for_the_year:
-            scope["valid_through"] = year._replace(key="valid_through", values=(f"{year.values[-1]}-12-31",))
+    if first is None or year is None:
+        return
+    if not _is_in(first, year):
+        if "valid_from" in own and "year" not in own:
+            del scope["year"]
+        return
+    is_for_the_year = first.cell == year.cell or is_one_of_years or "rok" in year.cell.text.lower()
+    if is_for_the_year and "valid_through" not in scope:
+        scope["valid_through"] = year._replace(key="valid_through", values=(f"{year.values[-1]}-12-31",))
 
 
 def _told_by_codes(walks: Sequence[Walk], mixed: set[str]) -> dict[str, dict[str, str]]:

@@ -164,11 +164,19 @@ class Table:
             if found and not cell.problem and (not words or facets_of(words)) and not cell.text.isdigit():
                 scope += [Statement(key, values, cell) for key, values in found.items()]
                 rest[number] = cell._replace(text=words or "–")
+        product_name = self._another_product(row)
+        if product_name and not scope:
+            scope.append(Statement("offer", (product_name.text,), product_name))
+        return rest, tuple(scope)
+
+    def _another_product(self, row: Row) -> Cell | None:
+        """The row's name, if its tariff first came under another."""
         names = [row[number] for number, column in self.columns.items() if column.role == "name" and number in row]
         code = next((cell.text for cell in row.values() if looks_like_tariff(cell.text)), None)
-        if names and code and self._product_of.setdefault(code, names[0].text) != names[0].text and not scope:
-            scope.append(Statement("offer", (names[0].text,), names[0]))
-        return rest, tuple(scope)
+        if not names or not code:
+            return None
+        first_name = self._product_of.setdefault(code, names[0].text)
+        return names[0] if names[0].text != first_name else None
 
 
 def _sides(columns: Columns) -> Iterator[Columns]:
@@ -185,23 +193,30 @@ def _variants(columns: Columns) -> list[tuple[Columns, Scope]]:
     """A view of the table for each list. They share a column with no scope, such as the fee."""
     prices = {number: column for number, column in columns.items() if column.role == PRICE}
     scopes = {_key(column.scope): column.scope for column in prices.values()}
-    # "bez energopomoci" alone is only part of the scope "bez energopomoci, 2026".
-    whole = [key for key in scopes if not any(key < other for other in scopes)]
-    chosen: list[tuple[frozenset[object], set[int]]] = []
-    for key in [*whole, *(key for key in scopes if key not in whole)]:
-        own = {number for number, column in prices.items() if _key(column.scope) == key}
-        if key in whole or not all(any(number in numbers for _, numbers in chosen) for number in own):
-            shared = {number for number, column in prices.items() if _key(column.scope) < key}
-            clashes = {n for n, other in product(shared, own) if _same_price(prices[n], prices[other])}
-            chosen.append((key, own | shared - clashes))
-    views = [
-        (
-            {n: c._replace(role="skipped") if n in prices.keys() - numbers else c for n, c in columns.items()},
-            scopes[key],
-        )
-        for key, numbers in sorted(chosen, key=lambda each: min(n for n in prices if _key(prices[n].scope) == each[0]))
-    ]
+    chosen = _columns_by_list(prices)
+    views = []
+    for key, scope in scopes.items():
+        if key in chosen:
+            others = prices.keys() - chosen[key]
+            views.append((columns | {number: columns[number]._replace(role="skipped") for number in others}, scope))
     return views or [(columns, ())]
+
+
+def _columns_by_list(prices: Columns) -> dict[frozenset[object], set[int]]:
+    """A scope that is only part of another, as "bez energopomoci" is of "bez energopomoci, 2026", makes no list of its
+    own, unless one of its columns would otherwise go unread."""
+    key_of = {number: _key(column.scope) for number, column in prices.items()}
+    keys = list(dict.fromkeys(key_of.values()))
+    partial = [key for key in keys if any(key < other for other in keys)]
+    chosen: dict[frozenset[object], set[int]] = {}
+    for key in sorted(keys, key=lambda key: key in partial):
+        own = {number for number in prices if key_of[number] == key}
+        already_read = set[int]().union(*chosen.values())
+        if key not in partial or not own <= already_read:
+            shared = {number for number in prices if key_of[number] < key}
+            clashes = {number for number, other in product(shared, own) if _same_price(prices[number], prices[other])}
+            chosen[key] = own | (shared - clashes)
+    return chosen
 
 
 def _key(scope: Sequence[Statement]) -> frozenset[object]:

@@ -109,7 +109,7 @@ class Walk:
             self._matter = None
         if not self._matter and not has_tariffs and (topic := topic_of(corner.text)):
             self._matter, self._tariff = OtherMatter(corner, topic), None
-        if self._matter and self._matter.covers(columns, has_tariffs=has_tariffs or bool(self._tariff)):
+        if self._matter and self._matter.takes_in(columns, has_tariffs=has_tariffs or bool(self._tariff)):
             self._matter.headings = headings
             return
         if self._matter and self._matter.withheld and not self._matter.headings:
@@ -146,16 +146,23 @@ class Walk:
         if is_tables and self._table and self._table.read(number, row):
             self._tariff = None if is_listed else self._tariff
             return 1
-        # On a web page a price may stand in a block of its own, under its label.
-        below = [cell for later, each in ahead[1:2] if later in self.sheet.text_rows for cell in each.values()]
-        is_price_below = len(below) == 1 and below[0].text[:1].isdigit() and holds_price(below[0].text)
-        if is_text and is_price_below and facets_of(cells[0].text):
-            self._read_outside_tables([*cells, *below], is_text=True)
+        if is_text and (below := self._price_below(ahead)) and facets_of(cells[0].text):
+            self._read_outside_tables([*cells, below], is_text=True)
             return 2
         self._read_outside_tables(cells, is_text=is_text)
         if is_listed and len(cells) == 1 and not is_text and looks_like_tariff(cells[0].text) and self._table:
             self._table.start_tariff(cells[0], must_have_prices=self._table.has_prices)
         return 1
+
+    def _price_below(self, ahead: _Ahead) -> Cell | None:
+        """On a web page a price may stand in a block of its own, under its label."""
+        if len(ahead) < 2:
+            return None
+        number, row = ahead[1]
+        if number not in self.sheet.text_rows or len(row) != 1:
+            return None
+        (cell,) = row.values()
+        return cell if cell.text[:1].isdigit() and holds_price(cell.text) else None
 
     def _read_outside_tables(self, cells: list[Cell], *, is_text: bool) -> None:
         prose = read_prose(cells, self._path)
