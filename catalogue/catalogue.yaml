@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema/catalogue.json
-format: 2
+format: 3
 title: Cenostrop
 provenance:
   sk: Údaje z dokumentov prepísal a podmienky zhrnul jazykový model; človek ich nekontroloval.

@@ -72,6 +72,6 @@ def test_a_list_on_its_own_may_use_format_2_against_a_format_1_catalogue():
 
 @pytest.mark.parametrize("command", [["validate"], ["check", FROZEN / "list.csv"], ["schema", "1/2020/P"]])
 def test_a_newer_format_is_refused_with_advice(fictional, command):
-    fictional.write("catalogue.yaml", "format: 3\nsomething_new: true\n")
+    fictional.write("catalogue.yaml", "format: 4\nsomething_new: true\n")
     ran = run(*command, *fictional.option)
     assert (ran.status, "Upgrade" in ran.err, "something_new" in ran.err) == (2, True, False)

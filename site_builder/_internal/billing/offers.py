@@ -131,6 +131,9 @@ def _group_of(offer: Offer, request: Request) -> tuple[int, bool]:
 def _supplier_results(
     supplier: Supplier, sheets: Sequence[Sheet], request: Request, taxes: Taxes, network: Network | None
 ) -> Iterator[Offer | LeftOut]:
+    if supplier.has_ceased_by(request.period.last):
+        yield LeftOut(supplier, "ceased", str(supplier.ceased))
+        return
     chains, broken = _chains(supplier, sheets, "price-list", request)
     if not chains:
         chains, broken_maximums = _chains(supplier, sheets, "approved-maximum", request)

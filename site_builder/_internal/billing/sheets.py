@@ -1,6 +1,7 @@
 """Lists and maximums in one shape, with everything that a list takes from its decision filled in."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
@@ -86,7 +87,21 @@ def sheets_of(supplier: Supplier, market: Market, caps: Sequence[GovernmentCap])
     for price_list in supplier.price_lists:
         if price_list.market == market:
             sheets += list_sheets(price_list, timeline)
+    if supplier.ceased:
+        sheets = list(_while_supplied(sheets, supplier, supplier.ceased))
     return [sheet._replace(caps=tuple(_caps_on(sheet, supplier, market, caps))) for sheet in sheets]
+
+
+def _while_supplied(sheets: Sequence[Sheet], supplier: Supplier, last: date) -> Iterator[Sheet]:
+    """No later day has a price, so nothing can offer one. Wherever an earlier day is ranked, the end is named."""
+    ending = Text(
+        sk=f"Posledný deň dodávok tohto dodávateľa: {last.day}. {last.month}. {last.year}.",
+        en=f"This supplier's last day of supply: {last.day} {last:%b %Y}.",
+    )
+    for sheet in sheets:
+        if days := supplier.days_supplied(sheet.period):
+            doubt = Text(f"{sheet.doubt.sk} {ending.sk}", f"{sheet.doubt.en} {ending.en}") if sheet.doubt else ending
+            yield sheet._replace(period=days, doubt=doubt)
 
 
 def sheets_for(sheets: Sequence[Sheet], aid: bool) -> list[Sheet]:

@@ -25,10 +25,12 @@ def check_date_order(document: Document, owner: Where = ()) -> bool:
     return True
 
 
-def check_ico(document: Document, key: str) -> None:
-    ico = document.data.get(key)
+def check_ico(document: Document, key: str, owner: Where = ()) -> None:
+    ico = document.mapping(*owner).get(key)
     if ico and not ico_passes_check(ico):
-        document.report(Rule.ICO_CHECK, (key,), say("IČO {ico} fails its check digit; it may be mistyped", ico=ico))
+        document.report(
+            Rule.ICO_CHECK, (*owner, key), say("IČO {ico} fails its check digit; it may be mistyped", ico=ico)
+        )
 
 
 def check_aid(document: Document) -> None:

@@ -11,7 +11,7 @@ from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import Text
 
-FORMAT = 2
+FORMAT = 3
 
 
 class Settings(NamedTuple):

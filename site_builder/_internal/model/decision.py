@@ -6,9 +6,11 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from site_builder._internal.model.later_fields import WithLaterFields
 from site_builder._internal.model.layers import Layers
 from site_builder._internal.model.partial_schedule import OTHER_CODES, PartialSchedule, PartialTariff
 from site_builder._internal.model.period import ONE_DAY, Period
+from site_builder._internal.model.provenance import Check, Correction
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.model.terms import Commodity, Covers, Customers, Market, PartMonth, Source, Text, Unit
 
@@ -95,9 +97,7 @@ class Repeal(NamedTuple):
         return f"from {self.day} by {self.number}"
 
 
-class Decision(NamedTuple):
-    """`period` is as the decision states it. In a Supplier, `schedules` are whole, as they stand on its first day."""
-
+class _Decision(NamedTuple):
     number: str
     issued: date
     supplier: str
@@ -115,6 +115,13 @@ class Decision(NamedTuple):
     repeals: tuple[str, ...] = ()
     repeal: Repeal | None = None
     doubt: Text | None = None
+
+
+class Decision(WithLaterFields, _Decision):
+    """`period` is as the decision states it. In a Supplier, `schedules` are whole, as they stand on its first day."""
+
+    checked: Check | None = None
+    corrections: tuple[Correction, ...] = ()
 
     @property
     def builds_on_another(self) -> bool:

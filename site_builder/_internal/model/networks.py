@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from site_builder._internal.model.period import Period
+from site_builder._internal.model.provenance import Check, Correction
 from site_builder._internal.model.tariff import AnnualBand
 from site_builder._internal.model.terms import Commodity, PartMonth, Source, Text, Unit
 
@@ -36,6 +37,8 @@ class NetworkPrices(NamedTuple):
     tariffs: tuple[NetworkTariff, ...]
     file: str
     note: Text | None = None
+    checked: Check | None = None
+    corrections: tuple[Correction, ...] = ()
 
 
 class Network(NamedTuple):

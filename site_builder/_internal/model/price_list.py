@@ -4,16 +4,16 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from site_builder._internal.model.decision import Eligibility
+from site_builder._internal.model.later_fields import WithLaterFields
 from site_builder._internal.model.period import Period
+from site_builder._internal.model.provenance import Check, Correction
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.model.terms import Covers, Customers, Label, Market, PartMonth, Source, Text, Unit
 
 Verdict = Literal["within", "over", "invalid", "unverified"]
 
 
-class PriceList(NamedTuple):
-    """A list in the catalogue, with its end and what it covers filled in from its decision."""
-
+class _PriceList(NamedTuple):
     supplier: str
     market: Market
     period: Period
@@ -35,6 +35,13 @@ class PriceList(NamedTuple):
     # Until further notice: `period` ends with the last day on which the list could be checked.
     open_ended: bool = False
     doubt: Text | None = None
+
+
+class PriceList(WithLaterFields, _PriceList):
+    """A list in the catalogue, with its end and what it covers filled in from its decision."""
+
+    checked: Check | None = None
+    corrections: tuple[Correction, ...] = ()
 
     @property
     def label(self) -> Label:

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from site_builder._internal.base.messages import Language, say
+from site_builder._internal.model.later_fields import WithLaterFields
 
 Commodity = Literal["gas", "electricity"]
 Customers = Literal["household", "small-business", "social-services", "apartment-building"]
@@ -46,11 +47,16 @@ class Text(NamedTuple):
         return self.sk if language == "sk" else self.en
 
 
-class Source(NamedTuple):
+class _Source(NamedTuple):
     title: Text
     url: str | None = None
     note: Text | None = None
     second_hand: bool = False
+
+
+class Source(WithLaterFields, _Source):
+    # Of the document that the figures were found in.
+    sha256: str | None = None
 
 
 def ico_passes_check(ico: str) -> bool:

@@ -4,15 +4,15 @@ import os
 import re
 from pathlib import Path
 
-from site_builder._internal.base import limits
 from site_builder._internal.base.findings import FILE_START, CommandError, Finding, Rule
 from site_builder._internal.base.library_messages import relayed
 from site_builder._internal.base.messages import later, say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder._internal.model.catalogue import FORMAT
 from site_builder._internal.reading.document import Document
+from site_builder._internal.reading.file_names import portability_problem, slug_problem
 from site_builder._internal.reading.loading import YAML_SUFFIXES, load_yaml
-from site_builder._internal.reading.values.format_versions import needs_format_2, refuse_format_2
+from site_builder._internal.reading.values.format_versions import needs_format, refuse_later_formats
 from site_builder._internal.reading.values.networks import NETWORK_FILE, NETWORKS
 from site_builder._internal.reading.vocabulary import fold
 
@@ -25,18 +25,11 @@ SUPPLIERS = "suppliers"
 SUPPLIER_FILE = "supplier.yaml"
 DECISIONS = "decisions"
 PRICE_LISTS = "price-lists"
-_SLUG = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
-# Windows takes these for devices whatever ending follows, so git there checks out no repository that holds one.
-_DEVICE = re.compile(r"(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\..*)?", re.IGNORECASE)
 _LINK = later("symbolic links are not followed; put the file or folder itself here")
 
 
 def slugify(name: str) -> str:
     return "-".join(re.findall("[a-z0-9]+", fold(name)))[:80].strip("-")
-
-
-def is_device_name(name: str) -> bool:
-    return bool(_DEVICE.fullmatch(name))
 
 
 def locate_catalogue(given: Path | None) -> Path:
@@ -64,8 +57,7 @@ class CatalogueFolder:
         if problem:
             return Document(shown, findings=[Finding(Rule.CATALOGUE_LAYOUT, shown, FILE_START, problem)])
         document = load_yaml(path, shown, kind)
-        if self.version == 1:
-            refuse_format_2(document, kind)
+        refuse_later_formats(document, kind, self.version)
         return document
 
     def supplier_folders(self) -> list[Path]:
@@ -76,7 +68,7 @@ class CatalogueFolder:
             return self._named_folders(self.root / NETWORKS)
         # In format 1 the name is free for a repository's own use.
         if any((self.root / NETWORKS).glob(f"*/{NETWORK_FILE}")):
-            self._refuse(str(self.root / NETWORKS), needs_format_2(f"{NETWORKS}/"))
+            self._refuse(str(self.root / NETWORKS), needs_format(2, f"{NETWORKS}/"))
         return []
 
     def _named_folders(self, parent: Path) -> list[Path]:
@@ -84,13 +76,8 @@ class CatalogueFolder:
         for entry in self._entries(parent):
             if not entry.is_dir():
                 self._refuse(entry.path, say("only folders belong here, one for each company"))
-            elif not _SLUG.fullmatch(entry.name):
-                self._refuse(entry.path, say("name a company's folder with small letters, digits and hyphens"))
-            elif len(entry.name) > limits.FOLDER_NAME_CHARACTERS:
-                self._refuse(
-                    entry.path,
-                    say("name a company's folder with at most {limit} characters", limit=limits.FOLDER_NAME_CHARACTERS),
-                )
+            elif problem := slug_problem(entry.name):
+                self._refuse(entry.path, problem)
             else:
                 folders.append(Path(entry.path))
         return folders
@@ -142,8 +129,8 @@ class CatalogueFolder:
         for entry in visible:
             if entry.is_symlink():
                 self._refuse(entry.path, say(_LINK))
-            elif is_device_name(entry.name):
-                self._refuse(entry.path, say("Windows keeps this name for a device and cannot check it out; rename it"))
+            elif problem := portability_problem(entry.name):
+                self._refuse(entry.path, problem)
             else:
                 usable.append(entry)
         return usable

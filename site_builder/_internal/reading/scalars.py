@@ -9,6 +9,7 @@ from site_builder._internal.base import limits
 from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say, translated
 from site_builder._internal.model.money import FEE_UNIT, plain
+from site_builder._internal.reading.file_names import portability_problem, slug_problem
 from site_builder._internal.reading.vocabulary import MONTHS, VALUES, fold, meaning_of, unaccented
 
 
@@ -246,3 +247,18 @@ def read_url(text: str) -> str:
     if not re.fullmatch(r"https?://[^\s<>\"/][^\s<>\"]*", read_prose(text)):
         raise BadValueError(say("{text} is not an address that starts with https:// or http://", text=quoted(text)))
     return text.strip()
+
+
+def read_sha256(text: str) -> str:
+    digits = text.strip().lower()
+    if not re.fullmatch(r"[0-9a-f]{64}", digits):
+        raise BadValueError(say("{text} is not a SHA-256 hash, which has 64 hexadecimal digits", text=quoted(text)))
+    return digits
+
+
+def read_slug(text: str) -> str:
+    """A name that a company's folder could have."""
+    problem = slug_problem(text) or portability_problem(text)
+    if problem:
+        raise BadValueError(f"{quoted(text)}: {problem}")
+    return text

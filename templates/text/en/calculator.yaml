@@ -204,6 +204,7 @@ browser:
     aid-worked-out: with the aid worked out by us
     before-cap: before a government cap whose amount we do not know
   left_out:
+    ceased: Its last day of supply is {detail}.
     no-price: We hold no price for {detail}.
     covers-change: What the price covers changes within the period.
     not-eligible: The prices are only for those who use at most {detail} kWh a year.

@@ -204,6 +204,7 @@ browser:
     aid-worked-out: s energopomocou podľa nášho výpočtu
     before-cap: bez vládneho stropu, ktorého výšku nepoznáme
   left_out:
+    ceased: Posledný deň jeho dodávok je {detail}.
     no-price: Na deň {detail} nemáme cenu.
     covers-change: Počas obdobia sa mení, čo cena zahŕňa.
     not-eligible: Regulované ceny platia len pri spotrebe do {detail} kWh za rok.

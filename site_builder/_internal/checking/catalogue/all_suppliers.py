@@ -12,7 +12,7 @@ from site_builder._internal.checking.catalogue.suppliers import SupplierFolder
 from site_builder._internal.checking.lists.checker import ListChecker
 from site_builder._internal.model.catalogue import FORMAT
 from site_builder._internal.model.supplier import Supplier
-from site_builder._internal.reading.folder import CatalogueFolder
+from site_builder._internal.reading.folder import SUPPLIERS, CatalogueFolder
 
 
 class _Identifier(NamedTuple):
@@ -40,13 +40,15 @@ def check_supplier(root: Path, path: Path, checker: ListChecker, today: date, ve
     supplier, documents = loaded.supplier, loaded.documents
     decisions.check_successors(supplier, documents, today)
 
-    def identifier(file: str, key: str, value: str) -> _Identifier:
-        return _Identifier(value, documents[file].path, documents[file].place_of((key,)))
+    def identifier(file: str, key: str, value: str, *inner: int) -> _Identifier:
+        return _Identifier(value, documents[file].path, documents[file].place_of((key, *inner)))
 
     own = {decision.number for decision in supplier.decisions}
     unique = [identifier(decision.file, "number", decision.number) for decision in supplier.decisions]
     if supplier.ico:
         unique.append(identifier(supplier.file, "ico", supplier.ico))
+    for index, slug in enumerate(supplier.former_slugs):
+        unique.append(identifier(supplier.file, "former_slugs", _folder_name(slug), index))
     named = [identifier(d.file, "amends", d.amends) for d in supplier.decisions if d.amends]
     named += [identifier(d.file, "repeals", number) for d in supplier.decisions for number in d.repeals]
     return CheckedSupplier(
@@ -75,3 +77,18 @@ def clashes(loaded: Sequence[CheckedSupplier]) -> Iterator[Finding]:
                 "{number} is another supplier's decision: {file}", number=use.value, file=first_use[use.value].path
             )
             yield Finding(Rule.AMENDMENT, use.path, use.place, message)
+    yield from _former_slugs_in_use(loaded)
+
+
+def _folder_name(slug: str) -> str:
+    return f"{SUPPLIERS}/{slug}/"
+
+
+def _former_slugs_in_use(loaded: Sequence[CheckedSupplier]) -> Iterator[Finding]:
+    folders = {_folder_name(each.supplier.slug) for each in loaded}
+    for use in (use for each in loaded for use in each.unique):
+        if use.value in folders:
+            message = say(
+                "{slug} is the name of a supplier's folder today, so its address cannot lead elsewhere", slug=use.value
+            )
+            yield Finding(Rule.DUPLICATE, use.path, use.place, message)

@@ -17,7 +17,7 @@ from site_builder._internal.model.terms import COMMODITIES, Text
 from site_builder._internal.reading.document import Document, Where
 from site_builder._internal.reading.folder import CAPS_FILE, REFERENCE_FILE, SETTINGS_FILE, TAXES_FILE, CatalogueFolder
 from site_builder._internal.reading.values import models
-from site_builder._internal.reading.values.format_versions import refuse_format_2
+from site_builder._internal.reading.values.format_versions import refuse_later_formats
 
 
 def load_settings(folder: CatalogueFolder) -> Settings:
@@ -36,9 +36,9 @@ def load_settings(folder: CatalogueFolder) -> Settings:
         )
     if version == 0:
         document.report(Rule.BAD_VALUE, ("format",), say("formats are numbered from 1"))
-    if version == 1:
-        folder.version = 1
-        refuse_format_2(document, "catalogue")
+    elif version:
+        folder.version = version
+        refuse_later_formats(document, "catalogue", version)
     folder.findings += document.findings
     return models.settings_from(document.data) if document.is_sound else Settings(Text("", ""))
 

@@ -50,6 +50,7 @@ class OpenCatalogue:
         self.today = today
         self._folder = CatalogueFolder(root)
         self.settings = national.load_settings(self._folder)
+        self.version = self._folder.version
         self.taxes = national.load_taxes(self._folder)
         self.government_caps = national.load_government_caps(self._folder)
         self._supplier_folders = self._folder.supplier_folders()
@@ -93,12 +94,12 @@ class OpenCatalogue:
     def validate(self, checked: dict[Path, CheckedSupplier] | None = None) -> Validated:
         """Suppliers' folders that are in `checked` are not read again, and the others are added to it."""
         reference = self.reference()
-        self._networks = self._networks or load_networks(self.root, self._folder.version)
+        self._networks = self._networks or load_networks(self.root, self.version)
         networks, network_findings, network_paths = self._networks
         checked = {} if checked is None else checked
         unread = [path for path in self._supplier_folders if path not in checked]
         read = map_in_parallel(
-            lambda path: check_supplier(self.root, path, self.list_checker(), self.today, self._folder.version),
+            lambda path: check_supplier(self.root, path, self.list_checker(), self.today, self.version),
             unread,
             "Checking suppliers",
             worth=24,
@@ -164,7 +165,7 @@ class OpenCatalogue:
         return [folder for folder in folders if self._icos[folder] == ico]
 
     def _usable_supplier(self, path: Path) -> Supplier:
-        folder = CatalogueFolder(self.root, self._folder.version)
+        folder = CatalogueFolder(self.root, self.version)
         loaded = SupplierFolder(folder, path)
         refuse_if_broken([*folder.findings, *(f for d in loaded.documents.values() for f in d.findings)])
         numbers = [decision.number for decision in loaded.supplier.decisions]

@@ -20,7 +20,7 @@ from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.folder import DECISIONS, PRICE_LISTS, SUPPLIER_FILE, CatalogueFolder, slugify
 from site_builder._internal.reading.values.fields import optional_text
-from site_builder._internal.reading.values.models import price_list_from
+from site_builder._internal.reading.values.models import price_list_from, supplier_from
 
 # Dynamic by decree 154/2024, § 37(5). With its fee alone it would otherwise pass for energy at no charge.
 _DYNAMIC_CODE = "DD9"
@@ -35,23 +35,10 @@ class SupplierFolder:
         self.documents: dict[str, Document] = {}
         catalogue.refuse_strays(path)
         file, document = self._load(path / SUPPLIER_FILE, "supplier")
-        common_rules.check_ico(document, "ico")
-        data = document.data
-        self._ico = data.get("ico")
+        supplier = _read_supplier(document, path.name, file)
+        self._ico = supplier.ico
         read = [self._load(each, "decision") for each in catalogue.data_files(path / DECISIONS)]
         held = [decision for name, each in read if (decision := decisions.read_decision(each, name))]
-        supplier = Supplier(
-            slug=path.name,
-            name=data.get("name") or path.name,
-            ico=self._ico or "",
-            file=file,
-            decisions=(),
-            rulings={},
-            aliases=tuple(data.get("aliases") or ()),
-            address=data.get("address"),
-            website=data.get("website"),
-            note=optional_text(data, "note") if document.is_sound else None,
-        )
         self.supplier = with_decisions(supplier, held)
         decisions.check_together(self.supplier.decisions, self.documents)
 
@@ -107,6 +94,19 @@ class SupplierFolder:
                     days=earlier.period.shared_with(later.period),
                 )
                 self.documents[later.file].report(Rule.LIST_OVERLAP, ("valid_from",), message)
+
+
+def _read_supplier(document: Document, slug: str, file: str) -> Supplier:
+    """Of a faulty file, only the name and the IČO, by which the supplier's other files can still be checked."""
+    data = document.data
+    is_whole = document.is_sound
+    common_rules.check_ico(document, "ico")
+    common_rules.check_ico(document, "ico", ("successor",))
+    if data.get("ico") and document.mapping("successor").get("ico") == data["ico"]:
+        message = say("the successor has the supplier's own IČO; for a new name of the same company, use former_names")
+        document.report(Rule.CONFLICT, ("successor", "ico"), message)
+    named = {"name": data.get("name") or slug, "ico": data.get("ico") or ""}
+    return supplier_from(data if is_whole else named, slug, file)
 
 
 def _end_open_lists(documents: Mapping[Path, Document]) -> None:

@@ -96,7 +96,7 @@ def draft_found(
     supplier = catalogue.supplier_despite_faults(ico) if ico else None
     known = _knowing(supplier, found, [decision for decision in beside if decision.supplier == ico])
     review.compare_with_catalogue(found, known)
-    version = catalogue._folder.version
+    version = catalogue.version
     for tariff in (tariff for schedule in found.schedules for tariff in schedule.tariffs):
         # The only aliases that are drafted are guesses at a misread code, which format 2 keeps off the site.
         if version > 1 and "aliases" in tariff.other_codes:

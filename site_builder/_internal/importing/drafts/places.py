@@ -9,12 +9,12 @@ from site_builder._internal.importing.drafts.draft import Draft, supplier_draft
 from site_builder._internal.importing.found import FoundDocument
 from site_builder._internal.model.decision import decision_slug
 from site_builder._internal.model.supplier import Supplier
+from site_builder._internal.reading.file_names import is_device_name
 from site_builder._internal.reading.folder import (
     DECISIONS,
     PRICE_LISTS,
     SUPPLIER_FILE,
     SUPPLIERS,
-    is_device_name,
     slugify,
 )
 

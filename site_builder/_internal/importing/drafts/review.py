@@ -23,7 +23,7 @@ from site_builder._internal.model.terms import UNITS
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.loading import document_from_text
 from site_builder._internal.reading.options import Options, option_name
-from site_builder._internal.reading.values.format_versions import refuse_format_2
+from site_builder._internal.reading.values.format_versions import refuse_later_formats
 from site_builder._internal.reading.vocabulary import fold
 
 _FAR = Decimal("1.5")
@@ -139,8 +139,7 @@ def _marked(
     else:
         checker.apply_rules(document, supplier)
     faults = len(document.findings)
-    if version < FORMAT:
-        refuse_format_2(document, kind)
+    refuse_later_formats(document, kind, version)
     for count, finding in enumerate(document.findings):
         line = draft.lines[min(finding.place.line, len(draft.lines)) - 1]
         is_known = bool(line.doubt) and finding.rule in (Rule.BAD_VALUE, Rule.MISSING_KEY)

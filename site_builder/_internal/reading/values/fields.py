@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
+from site_builder._internal.model.provenance import Check, Correction
 from site_builder._internal.model.tariff import ALL_HOURS, AnnualBand
 from site_builder._internal.model.terms import Source, Text
 
@@ -19,13 +20,24 @@ def optional_text(data: Data, key: str) -> Text | None:
 
 
 def source_from(data: Data) -> Source:
-    return Source(
+    source = Source(
         text_from(data["title"]), data.get("url"), optional_text(data, "note"), data.get("second_hand", False)
     )
+    return source._replace(sha256=data["sha256"]) if "sha256" in data else source
 
 
 def optional_source(data: Data) -> Source | None:
     return source_from(data["source"]) if "source" in data else None
+
+
+def check_in(data: Data) -> Check | None:
+    return Check(**data["checked"]) if "checked" in data else None
+
+
+def corrections_in(data: Data) -> tuple[Correction, ...]:
+    """The oldest first, and those of one day as they are written."""
+    corrections = (Correction(each["on"], text_from(each["note"])) for each in data.get("corrections", ()))
+    return tuple(sorted(corrections, key=lambda correction: correction.on))
 
 
 def annual_band(data: Data) -> AnnualBand | None:

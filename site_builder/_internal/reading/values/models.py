@@ -11,12 +11,15 @@ from site_builder._internal.model.partial_schedule import OTHER_CODES, PartialSc
 from site_builder._internal.model.period import OPEN, OPEN_END, Period
 from site_builder._internal.model.price_list import PriceList, Verdict
 from site_builder._internal.model.reference import Profile, Reference
+from site_builder._internal.model.supplier import FormerName, Successor, Supplier
 from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part, Tariff, energy_in
 from site_builder._internal.model.taxes import Charge, Rate, Taxes
 from site_builder._internal.model.terms import COMMODITIES, Covers, Customers, Market
 from site_builder._internal.reading.values.fields import (
     annual_band,
     by_band,
+    check_in,
+    corrections_in,
     optional_source,
     optional_text,
     source_from,
@@ -108,7 +111,7 @@ def decision_from(data: Data, file: str) -> Decision:
         only_extends=not schedules and "valid_through" in data,
         repeals=tuple(data.get("repeals", ())),
         doubt=optional_text(data, "doubt"),
-    )
+    )._replace(checked=check_in(data), corrections=corrections_in(data))
 
 
 def price_list_from(data: Data, *, period: Period, covers: Covers, verdict: Verdict, slug: str, file: str) -> PriceList:
@@ -133,6 +136,28 @@ def price_list_from(data: Data, *, period: Period, covers: Covers, verdict: Verd
         aid=data.get("aid", False),
         open_ended=data.get("valid_through") == OPEN,
         doubt=optional_text(data, "doubt"),
+    )._replace(checked=check_in(data), corrections=corrections_in(data))
+
+
+def supplier_from(data: Data, slug: str, file: str) -> Supplier:
+    """Without its decisions and lists."""
+    former_names = (FormerName(**each) for each in data.get("former_names", ()))
+    return Supplier(
+        slug=slug,
+        name=data["name"],
+        ico=data["ico"],
+        file=file,
+        decisions=(),
+        rulings={},
+        aliases=tuple(data.get("aliases", ())),
+        address=data.get("address"),
+        website=data.get("website"),
+        note=optional_text(data, "note"),
+    )._replace(
+        former_names=tuple(sorted(former_names, key=lambda former: former.through)),
+        former_slugs=tuple(data.get("former_slugs", ())),
+        ceased=data.get("ceased"),
+        successor=Successor(**data["successor"]) if "successor" in data else None,
     )
 
 

@@ -1,7 +1,15 @@
 """A network's sound documents to the model's values."""
 
 from site_builder._internal.model.networks import NETWORK_PARTS, Network, NetworkPrices, NetworkTariff
-from site_builder._internal.reading.values.fields import Data, annual_band, by_band, optional_text, source_from
+from site_builder._internal.reading.values.fields import (
+    Data,
+    annual_band,
+    by_band,
+    check_in,
+    corrections_in,
+    optional_text,
+    source_from,
+)
 from site_builder._internal.reading.values.models import period_of
 
 NETWORKS = "networks"
@@ -32,6 +40,8 @@ def network_prices_from(data: Data, file: str) -> NetworkPrices:
         tariffs=tuple(_tariff(code, tariff) for code, tariff in data["tariffs"].items()),
         file=file,
         note=optional_text(data, "note"),
+        checked=check_in(data),
+        corrections=corrections_in(data),
     )
 
 

@@ -34,6 +34,8 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "clause": scalars.read_line,
     "prose": scalars.read_prose,
     "url": scalars.read_url,
+    "sha256": scalars.read_sha256,
+    "slug": scalars.read_slug,
     "price": scalars.read_amount,
 }
 # Short values repeat, and the files that have one then share a single copy.

@@ -31,6 +31,8 @@ def coverage_page(site: Site, words: Wording) -> Page:
     for market in site.held_markets:
         markets[market] = []
         for supplier, sheets in sorted(site.markets[market].values(), key=lambda each: fold(each.supplier.name)):
+            if not sheets:
+                continue
             maximums = merged(sheet.period for sheet in sheets if sheet.basis == "approved-maximum")
             lists = merged(sheet.period for sheet in sheets if sheet.basis == "price-list")
             since = min(period.first for period in (*maximums, *lists))
