@@ -4,20 +4,24 @@ LOWEST := .venv/lowest
 PINNED := --constraint constraints.txt
 WITH_TOOLS := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve demo test lint format bench lowest pins
+.PHONY: runtime site serve demo test lint format bench lowest pins
 
-site: .venv/.product
-	$(BIN)/cenostrop build
+site: runtime
+	$(BIN)/cenostrop build --runtime _runtime
 
-serve: .venv/.product
-	$(BIN)/cenostrop serve
+serve: runtime
+	$(BIN)/cenostrop serve --runtime _runtime
+
+# The browser's Python and PDF reader. Nothing is fetched while the folder is up to date.
+runtime: .venv/.product
+	$(BIN)/cenostrop runtime --out _runtime
 
 # A fictional catalogue that is in force today, and shows what the real one cannot yet.
-demo: .venv/.product
+demo: runtime
 	$(BIN)/python -m tests.invented.demo _demo
-	$(BIN)/cenostrop serve --catalogue _demo
+	$(BIN)/cenostrop serve --catalogue _demo --runtime _runtime
 
-test: .venv/.development
+test: .venv/.development runtime
 	$(BIN)/python -m tests.system_tools
 	$(BIN)/pytest --numprocesses auto --dist worksteal
 
@@ -40,7 +44,7 @@ format: .venv/.development node_modules/.package-lock.json
 	$(BIN)/ruff format
 	$(WITH_TOOLS) node_modules/.bin/biome check --write
 
-bench: .venv/.development
+bench: .venv/.development runtime
 	$(BIN)/pip install --quiet $(PINNED) --editable '.[bench]'
 	$(BIN)/python -m tests.system_tools
 	$(BIN)/python -m tests.benchmarks $(ONLY)
@@ -51,6 +55,7 @@ lowest:
 	$(PYTHON) -m tests.lowest_versions > $(LOWEST)/constraints.txt
 	$(LOWEST)/bin/pip install --quiet --constraint $(LOWEST)/constraints.txt hatchling editables
 	$(LOWEST)/bin/pip install --quiet --constraint $(LOWEST)/constraints.txt --no-build-isolation --editable '.[dev]'
+	$(LOWEST)/bin/cenostrop runtime --out _runtime
 	$(LOWEST)/bin/python -m tests.system_tools
 	$(LOWEST)/bin/pytest --numprocesses auto --dist worksteal $(or $(ONLY),--ignore tests/project/test_installed.py)
 

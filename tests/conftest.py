@@ -5,9 +5,9 @@ from hypothesis import HealthCheck, settings
 
 from tests.invented.demo import generate_demo
 from tests.support.catalogues import FictionalCatalogue
-from tests.support.commands import TODAY, check_file
+from tests.support.commands import TODAY, check_file, run
 from tests.support.known_catalogue import known_catalogue
-from tests.support.paths import REAL_CATALOGUE, SHIPPED_CATALOGUE
+from tests.support.paths import REAL_CATALOGUE, ROOT, SHIPPED_CATALOGUE
 from tests.support.sites import build, crowded_catalogue
 
 settings.register_profile(
@@ -42,6 +42,20 @@ def check(tmp_path):
 @pytest.fixture(scope="session")
 def known_site(tmp_path_factory):
     return build(known_catalogue(), tmp_path_factory.mktemp("known") / "site")
+
+
+@pytest.fixture(scope="session")
+def runtime():
+    """The folder that `make runtime` fills, fetched here if that has not run."""
+    ran = run("runtime", "--out", ROOT / "_runtime")
+    assert ran.status == 0, ran.err
+    return ROOT / "_runtime"
+
+
+@pytest.fixture(scope="session")
+def runtime_site(tmp_path_factory, runtime):
+    """As known_site, with the browser's Python and PDF reader."""
+    return build(known_catalogue(), tmp_path_factory.mktemp("runtime") / "site", "--runtime", runtime)
 
 
 @pytest.fixture(scope="session")

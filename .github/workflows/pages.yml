@@ -31,10 +31,12 @@ jobs:
         uses: actions/configure-pages@v6
       - name: Install
         run: pip install --constraint constraints.txt .
+      - name: Fetch the runtime
+        run: cenostrop runtime --out _runtime
       - name: Build
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
-        run: cenostrop build --base-url "$BASE_URL" --repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
+        run: cenostrop build --runtime _runtime --base-url "$BASE_URL" --repository "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _site

@@ -46,13 +46,16 @@ def test_a_pull_request_gets_annotations_and_a_summary(tmp_path):
     assert "list new: now **over the maximum**" in (tmp_path / "summary.md").read_text()
 
 
-def test_a_fork_is_published_at_its_own_address(tmp_path):
+def test_a_fork_is_published_at_its_own_address(tmp_path, runtime):
+    shutil.copytree(runtime, tmp_path / "_runtime")
     variables = {
         "BASE_URL": "https://fork.example/ceny",
         "GITHUB_SERVER_URL": "https://git.example",
         "GITHUB_REPOSITORY": "fork/ceny",
     }
-    assert shell(scripts_of("pages.yml", "build")["Build"], tmp_path, **variables).returncode == 0
+    for step in ("Fetch the runtime", "Build"):
+        assert shell(scripts_of("pages.yml", "build")[step], tmp_path, **variables).returncode == 0
+    assert list(tmp_path.glob("_site/runtime/python-*/pyodide.asm.wasm"))
     not_found = (tmp_path / "_site/404.html").read_text(encoding="utf-8")
     assert 'href="/ceny/assets/icon.svg"' in not_found
     assert "https://git.example/fork/ceny/issues/new" in not_found

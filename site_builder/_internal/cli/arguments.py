@@ -68,6 +68,9 @@ def make_parser() -> argparse.ArgumentParser:
     _add_build(command("build", "validate the catalogue, then write the site"))
     serve = command("serve", "build the site, serve it on loopback, and rebuild on change")
     serve.add_argument("--port", type=_typed(scalars.read_integer), default=8000, metavar="N", help="default: 8000")
+    _add_runtime(serve)
+    runtime = command("runtime", "fetch the Python and the PDF reader that the site runs in the browser")
+    runtime.add_argument("--out", type=Path, default=Path("_runtime"), metavar="DIR", help="default: _runtime")
     _add_report_options(command("validate", "check the whole catalogue"))
     _add_check(command("check", say("check price lists against the approved maximums")))
     _add_decision(command("schema", "print a decision's JSON Schema"))
@@ -85,6 +88,12 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--repository", type=_typed(scalars.read_url), metavar="URL", help="in place of catalogue.yaml's"
     )
+    _add_runtime(parser)
+
+
+def _add_runtime(parser: argparse.ArgumentParser) -> None:
+    summary = "the folder that `cenostrop runtime` filled; without it the browser checks no list and opens no PDF"
+    parser.add_argument("--runtime", type=Path, metavar="DIR", help=summary)
 
 
 def _add_decision(parser: argparse.ArgumentParser) -> None:

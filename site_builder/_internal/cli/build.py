@@ -10,7 +10,9 @@ from site_builder._internal.site.addresses import BaseUrl
 
 def run(arguments: Namespace) -> int:
     base_url = BaseUrl.parse(arguments.base_url)
-    validation, pages = build(open_catalogue(arguments), arguments.out, base_url, arguments.repository)
+    validation, pages = build(
+        open_catalogue(arguments), arguments.out, base_url, arguments.repository, arguments.runtime
+    )
     if pages is None:
         status = print_report(validation, "text")
         tell(f"The catalogue has errors, so {arguments.out} is left as it was.")

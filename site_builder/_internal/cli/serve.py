@@ -10,5 +10,6 @@ from site_builder._internal.commands.serve import serve
 
 def run(arguments: Namespace) -> int:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    serve(arguments.catalogue, arguments.today, arguments.port, tell, show_errors=partial(print, flush=True))
+    show_errors = partial(print, flush=True)
+    serve(arguments.catalogue, arguments.today, arguments.port, tell, show_errors, arguments.runtime)
     return 0

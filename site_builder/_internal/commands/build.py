@@ -12,6 +12,7 @@ from site_builder._internal.reading.folder import SUPPLIERS
 from site_builder._internal.site.addresses import BaseUrl
 from site_builder._internal.site.build import build_site
 from site_builder._internal.site.context import Site
+from site_builder._internal.site.runtime.folder import open_runtime
 
 
 class Built(NamedTuple):
@@ -21,10 +22,19 @@ class Built(NamedTuple):
     pages: int | None
 
 
-def build(opened: OpenCatalogue, out: Path, base_url: BaseUrl, repository: str | None = None) -> Built:
+def build(
+    opened: OpenCatalogue,
+    out: Path,
+    base_url: BaseUrl,
+    repository: str | None = None,
+    runtime_folder: Path | None = None,
+) -> Built:
     root = real_path(opened.root)
     if root.is_relative_to(real_path(out)) or real_path(out).is_relative_to(root / SUPPLIERS):
         raise CommandError(f"--out {out} would mix the site with the catalogue; choose another folder")
+    if runtime_folder and real_path(runtime_folder).is_relative_to(real_path(out)):
+        raise CommandError(f"--out {out} is replaced whole, so it cannot hold the runtime; choose another folder")
+    runtime = open_runtime(runtime_folder) if runtime_folder else None
     validated = opened.validate()
     report = report_of(validated, opened.root)
     if has_errors(validated.findings):
@@ -32,4 +42,4 @@ def build(opened: OpenCatalogue, out: Path, base_url: BaseUrl, repository: str |
     catalogue = validated.catalogue
     if repository:
         catalogue = catalogue._replace(settings=catalogue.settings._replace(repository=repository.rstrip("/")))
-    return Built(report, build_site(Site(catalogue, base_url, opened.today), out))
+    return Built(report, build_site(Site(catalogue, base_url, opened.today, runtime=runtime), out))

@@ -71,6 +71,8 @@ def pages_of(site: Site) -> Iterator[Pages]:
 
 def files_of(site: Site) -> Iterator[Files]:
     yield Files(("assets/",), _assets)
+    for bundle in site.runtime or ():
+        yield Files((bundle.folder,), bundle.files)
     yield Files((json_api.API + "prices.csv",), partial(_prices_csv, site))
     yield Files(("feed.xml",), lambda: [("feed.xml", feeds.feed(site))])
     yield Files(("sitemap",), partial(_sitemaps, site))

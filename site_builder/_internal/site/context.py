@@ -13,6 +13,7 @@ from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import CUSTOMER_GROUPS, MARKETS, Market
 from site_builder._internal.site.addresses import BaseUrl
+from site_builder._internal.site.runtime.folder import Runtime
 
 # A list valid "until 2099" gets no comparison page for each of those years.
 _YEARS_COMPARED_AHEAD = 5
@@ -30,10 +31,18 @@ class SupplierSheets(NamedTuple):
 class Site:
     """`earlier` is a site with the same national files and day. Work on the suppliers that it shares is kept."""
 
-    def __init__(self, catalogue: Catalogue, base_url: BaseUrl, today: date, earlier: "Site | None" = None) -> None:
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        base_url: BaseUrl,
+        today: date,
+        earlier: "Site | None" = None,
+        runtime: Runtime | None = None,
+    ) -> None:
         self.catalogue = catalogue
         self.base_url = base_url
         self.today = today
+        self.runtime = runtime
         self.markets: dict[Market, dict[str, SupplierSheets]] = {market: {} for market in MARKETS}
         self._work: dict[str, tuple[Supplier, dict[Hashable, Any]]] = {}
         for supplier in catalogue.suppliers:

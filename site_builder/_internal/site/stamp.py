@@ -19,7 +19,16 @@ def build_folder_of(site: Site) -> str:
     # Rulings follow from decisions.
     suppliers = [site.once(each, _digest, partial(_digest, each._replace(rulings={}))) for each in catalogue.suppliers]
     templates = _digest_of_files(path for path in TEMPLATES.rglob("*.*") if not path.name.startswith("."))
-    made_from = (_digest_of_code(), templates, catalogue._replace(suppliers=()), suppliers, site.today, site.base_url)
+    runtime = [bundle.folder for bundle in site.runtime or ()]
+    made_from = (
+        _digest_of_code(),
+        templates,
+        runtime,
+        catalogue._replace(suppliers=()),
+        suppliers,
+        site.today,
+        site.base_url,
+    )
     return f"build/{_digest(made_from)[:12]}/"
 
 

@@ -17,6 +17,7 @@ from site_builder._internal.reading.values.networks import NETWORKS
 from site_builder._internal.site.addresses import BaseUrl
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.layout import SEARCH_FOLDER, unstamped
+from site_builder._internal.site.runtime.folder import Runtime
 from site_builder._internal.site.serving.on_demand import OnDemand, forget_templates
 from site_builder._internal.site.serving.preview import Preview
 
@@ -33,7 +34,9 @@ class LiveSite:
         server: Preview,
         tell: Callable[[str], None],
         show_errors: Callable[[str], None],
+        runtime: Runtime | None = None,
     ) -> None:
+        self._runtime = runtime
         self._tell = tell
         self._show_errors = show_errors
         self._root = root
@@ -82,7 +85,7 @@ class LiveSite:
         self._fall_back(f"{message}. Trying again.")
 
     def _show_edit(self, catalogue: Catalogue, today: date) -> None:
-        self._earlier = Site(catalogue, BaseUrl.parse(self._server.address), today, self._earlier)
+        self._earlier = Site(catalogue, BaseUrl.parse(self._server.address), today, self._earlier, self._runtime)
         self._server.findings = ""
         self._show(self._earlier)
         self._tell("Built the site.")

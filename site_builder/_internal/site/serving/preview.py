@@ -13,6 +13,7 @@ from urllib.parse import quote, unquote
 
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.site.render.renderer import NOT_FOUND
+from site_builder._internal.site.runtime.folder import RUNTIME_FOLDER
 
 _STATUS = "/.preview/status"
 _EVENTS = "/.preview/events"
@@ -29,6 +30,7 @@ _MEDIA_TYPES = {
     ".png": "image/png",
     ".svg": "image/svg+xml",
     ".txt": "text/plain; charset=utf-8",
+    ".wasm": "application/wasm",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     ".xml": "application/xml",
     ".yaml": "application/yaml",
@@ -110,12 +112,15 @@ class _Handler(BaseHTTPRequestHandler):
 
     def _send(self, status: HTTPStatus, suffix: str, content: bytes) -> None:
         kind = _MEDIA_TYPES.get(suffix, "application/octet-stream")
-        self._start(status, {"Content-Type": kind, "Content-Length": str(len(content))})
+        headers = {"Content-Type": kind, "Content-Length": str(len(content))}
+        if status == HTTPStatus.OK and self.path.startswith(f"/{RUNTIME_FOLDER}"):
+            headers["Cache-Control"] = "max-age=31536000, immutable"
+        self._start(status, headers)
         if self.command != "HEAD":
             self.wfile.write(content)
 
     def _start(self, status: HTTPStatus, headers: dict[str, str]) -> None:
         self.send_response(status)
-        for name, value in {**headers, "Cache-Control": "no-store"}.items():
+        for name, value in {"Cache-Control": "no-store", **headers}.items():
             self.send_header(name, value)
         self.end_headers()
