@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal, cast
 
+from site_builder._compat.old_words import with_old_words
 from site_builder._internal.base.findings import CommandError, Finding, Place, Rule
 from site_builder._internal.base.messages import Language, speaking
 from site_builder._internal.billing.bill import Bill, Line
@@ -43,6 +44,8 @@ __all__ = [
     "SetAside",
     "render",
 ]
+
+with_old_words(LeftOut)
 
 _File = str | PathLike[str]
 _Exact = int | str | Decimal

@@ -34,7 +34,13 @@ class _OldModule(ModuleType):
         self._homes: dict[str, tuple[ModuleType, str]] = {}
 
     def borrow(self, name: str, home: ModuleType, new_name: str) -> None:
-        setattr(self, name, getattr(home, new_name))
+        from site_builder._compat.old_words import with_old_words
+
+        value = getattr(home, new_name)
+        setattr(self, name, old := with_old_words(value))
+        if old is not value:
+            # Pickle finds a function by these.
+            old.__module__, old.__qualname__ = self.__name__, name
         self._homes[name] = home, new_name
 
     def __setattr__(self, name: str, value: object) -> None:

@@ -164,7 +164,7 @@ def in_cents(bill):
 
 def described(offer):
     missing = list(dict.fromkeys(each.part for each in offer.missing))
-    named = [offer.supplier.ico, offer.sheet.source, offer.terms[0].tariff.code, len(offer.bill.unknown), missing]
+    named = [offer.supplier.ico, offer.pricing.source, offer.terms[0].tariff.code, len(offer.bill.unknown), missing]
     return [named, in_cents(offer.bill), in_cents(offer.paid)]
 
 
@@ -180,7 +180,7 @@ def traits(offer):
         "unknown cap": offer.cap_unknown,
         "incomplete": offer.bill.unknown,
         "aid list": offer.aid,
-        "aid list for some days": offer.aid and not all(each.sheet.aid for each in offer.terms),
+        "aid list for some days": offer.aid and not all(each.pricing.aid for each in offer.terms),
         **{kind: kind in kinds for kind in ("national", "network-breaker", "network-storage", "network-energy")},
         **{
             f"no {part}": any(each.part == part for each in offer.missing)

@@ -123,3 +123,20 @@ def test_a_limit_set_through_its_old_module_takes_effect(check):
     with mock.patch("site_builder.limits.TABLE_ROWS", 1):
         assert check("a\nb\n", name="list.csv").rules == ["limit"]
     assert "limit" not in check("a\nb\n", name="list.csv").rules
+
+
+def test_a_pricing_still_answers_to_sheet():
+    program = """
+import pickle
+from datetime import date
+from site_builder.api import Cenostrop, LeftOut
+left = LeftOut(None, "no-price", "", sheet=1)
+print(left.sheet, left._replace(sheet=2).sheet, pickle.loads(pickle.dumps(left)).sheet)
+offer = Cenostrop().quote("gas", "household", 10000, date(2015, 1, 1), date(2015, 12, 31)).offers[0]
+print(offer.sheet is offer.terms[0].sheet is offer.pricing)
+from site_builder.billing.sheets import Sheet, under_legal_limit
+print(type(under_legal_limit(sheet=offer.sheet, limits=[])) is Sheet)
+print(pickle.loads(pickle.dumps(under_legal_limit)) is under_legal_limit)
+"""
+    done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True, check=True)
+    assert done.stdout.split() == ["1", "2", "1", "True", "True", "True"]

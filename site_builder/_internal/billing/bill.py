@@ -59,7 +59,7 @@ class _Stretch(NamedTuple):
         terms = self.terms
         charges = [rate.value if rate else None for _, rate in self.charges]
         network = terms.network and _network_prices(terms.network)
-        return terms.monthly_fee, terms.energy, terms.sheet.part_month, self.vat.value, charges, network
+        return terms.monthly_fee, terms.energy, terms.pricing.part_month, self.vat.value, charges, network
 
 
 def _network_prices(network: NetworkTerms) -> object:
@@ -111,8 +111,8 @@ def _joined(earlier: _Stretch, later: _Stretch) -> _Stretch:
 
 def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
     terms, days = stretch.terms, stretch.period
-    sheet, kwh = terms.sheet, _kwh_during(days, request.period, request.kwh, request.low_kwh)
-    months = months_in(days, sheet.part_month)
+    pricing, kwh = terms.pricing, _kwh_during(days, request.period, request.kwh, request.low_kwh)
+    months = months_in(days, pricing.part_month)
 
     def line(
         kind: str,
@@ -126,18 +126,18 @@ def _lines(stretch: _Stretch, request: Request) -> Iterator[Line]:
         amount = cost_of(quantity, price, unit)
         return Line(kind, days, quantity, price, unit, amount, stretch.vat.value, band, charge, source)
 
-    origin = sheet.origin_of(terms.tariff) if sheet.inherited else sheet.origin
+    origin = pricing.origin_of(terms.tariff) if pricing.inherited else pricing.origin
     yield line("fee", months, terms.monthly_fee, FEE_UNIT, origin)
     for band, used in kwh.items():
         if band in terms.energy:
-            yield line("energy", used, convert(terms.energy[band], "EUR/kWh", sheet.unit), sheet.unit, origin, band)
+            yield line("energy", used, convert(terms.energy[band], "EUR/kWh", pricing.unit), pricing.unit, origin, band)
     if network := terms.network:
         own_months = months_in(days, network.prices.part_month)
         amperes = request.breaker.phases * request.breaker.amperes if request.breaker else 0
         fees = {FEE_UNIT: own_months, AMPERE_UNIT: own_months * amperes}
         for kind, band, price, unit in network.charges:
             yield line(kind, fees.get(unit, kwh[band]), price, unit, network.prices.source, band)
-    elif sheet.covers == "supply":
+    elif pricing.covers == "supply":
         if request.network_monthly is not None:
             yield line("network-fee", months, request.network_monthly, FEE_UNIT)
         if request.network_kwh is not None:

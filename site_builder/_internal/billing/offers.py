@@ -6,17 +6,17 @@ from typing import NamedTuple
 
 from site_builder._internal.billing.bill import Bill, bill_for
 from site_builder._internal.billing.network import Missing
-from site_builder._internal.billing.request import NoOfferError, Request
-from site_builder._internal.billing.selection import Terms, chain_from, opening_tariffs, terms_of, under_government_caps
-from site_builder._internal.billing.sheets import (
+from site_builder._internal.billing.pricings import (
     Basis,
-    Sheet,
-    SheetCap,
+    Pricing,
+    PricingCap,
     label_for,
-    sheets_for,
-    sheets_of,
+    pricings_for,
+    pricings_of,
     under_legal_limit,
 )
+from site_builder._internal.billing.request import NoOfferError, Request
+from site_builder._internal.billing.selection import Terms, chain_from, opening_tariffs, terms_of, under_government_caps
 from site_builder._internal.billing.whole_bill import with_network
 from site_builder._internal.model.aid import with_unknown_aid
 from site_builder._internal.model.catalogue import Catalogue
@@ -45,11 +45,11 @@ class Offer(NamedTuple):
 
     @property
     def whole_bill(self) -> bool:
-        return not self.bill.unknown and (self.sheet.covers != "supply" or self.terms[0].network is not None)
+        return not self.bill.unknown and (self.pricing.covers != "supply" or self.terms[0].network is not None)
 
     @property
     def aid(self) -> bool:
-        return any(each.sheet.aid for each in self.terms)
+        return any(each.pricing.aid for each in self.terms)
 
     @property
     def second_hand(self) -> bool:
@@ -58,27 +58,32 @@ class Offer(NamedTuple):
             *(each.network.prices.source for each in self.terms if each.network),
             *(held.cap.source for held in self.caps if self.capped_bill),
         ]
-        return any(each.sheet.second_hand for each in self.terms) or any(s and s.second_hand for s in sources)
+        return any(each.pricing.second_hand for each in self.terms) or any(s and s.second_hand for s in sources)
 
     @property
     def notes(self) -> list[Text]:
         """The doubts about its prices, to be shown wherever it is ranked."""
-        return list(dict.fromkeys(doubt for each in self.terms for doubt in each.sheet.doubts))
+        return list(dict.fromkeys(doubt for each in self.terms for doubt in each.pricing.doubts))
 
     @property
-    def sheet(self) -> Sheet:
-        return self.terms[0].sheet
+    def pricing(self) -> Pricing:
+        return self.terms[0].pricing
+
+    @property
+    def sheet(self) -> Pricing:
+        """The released name of `pricing`."""
+        return self.pricing
 
     @property
     def verified(self) -> bool:
-        return all(each.sheet.verified for each in self.terms)
+        return all(each.pricing.verified for each in self.terms)
 
     @property
     def label(self) -> Label:
-        return label_for(self.sheet.basis, self.verified)
+        return label_for(self.pricing.basis, self.verified)
 
     @property
-    def caps(self) -> list[SheetCap]:
+    def caps(self) -> list[PricingCap]:
         return _caps_during(self.terms)
 
 
@@ -86,8 +91,13 @@ class LeftOut(NamedTuple):
     supplier: Supplier
     code: str
     detail: str
-    sheet: Sheet | None = None
+    pricing: Pricing | None = None
     tariff: str | None = None
+
+    @property
+    def sheet(self) -> Pricing | None:
+        """The released name of `pricing`."""
+        return self.pricing
 
 
 class Quote(NamedTuple):
@@ -99,16 +109,19 @@ def quote(catalogue: Catalogue, request: Request) -> Quote:
     market = request.market
     limits = catalogue.reference.consumption_limits.get(market, ())
     caps = with_unknown_aid(catalogue.government_caps)
-    sheets = (
-        (supplier, [under_legal_limit(each, limits) for each in sheets_of(supplier, market, caps)])
+    pricings = (
+        (supplier, [under_legal_limit(each, limits) for each in pricings_of(supplier, market, caps)])
         for supplier in catalogue.suppliers
         if market in supplier.markets
     )
-    return quote_from(sheets, request, catalogue.taxes, catalogue.networks)
+    return quote_from(pricings, request, catalogue.taxes, catalogue.networks)
 
 
 def quote_from(
-    sheets: Iterable[tuple[Supplier, Sequence[Sheet]]], request: Request, taxes: Taxes, networks: Sequence[Network] = ()
+    pricings: Iterable[tuple[Supplier, Sequence[Pricing]]],
+    request: Request,
+    taxes: Taxes,
+    networks: Sequence[Network] = (),
 ) -> Quote:
     """By `bill.total` within groups: whole bills with a network, then by what they cover; aid lists apart."""
     network = next((each for each in networks if each.slug == request.network), None)
@@ -116,8 +129,8 @@ def quote_from(
         raise ValueError(f"there is no {request.market.commodity} network {request.network}")
     results = [
         result
-        for supplier, own in sheets
-        for result in _supplier_results(supplier, sheets_for(own, request.aid), request, taxes, network)
+        for supplier, own in pricings
+        for result in _supplier_results(supplier, pricings_for(own, request.aid), request, taxes, network)
     ]
     offers = [result for result in results if isinstance(result, Offer)]
     offers.sort(key=lambda offer: (_group_of(offer, request), offer.bill.total))
@@ -125,18 +138,18 @@ def quote_from(
 
 
 def _group_of(offer: Offer, request: Request) -> tuple[int, bool]:
-    return -1 if request.network and offer.whole_bill else COVERS.index(offer.sheet.covers), not offer.aid
+    return -1 if request.network and offer.whole_bill else COVERS.index(offer.pricing.covers), not offer.aid
 
 
 def _supplier_results(
-    supplier: Supplier, sheets: Sequence[Sheet], request: Request, taxes: Taxes, network: Network | None
+    supplier: Supplier, pricings: Sequence[Pricing], request: Request, taxes: Taxes, network: Network | None
 ) -> Iterator[Offer | LeftOut]:
     if supplier.has_ceased_by(request.period.last):
         yield LeftOut(supplier, "ceased", str(supplier.ceased))
         return
-    chains, broken = _chains(supplier, sheets, "price-list", request)
+    chains, broken = _chains(supplier, pricings, "price-list", request)
     if not chains:
-        chains, broken_maximums = _chains(supplier, sheets, "approved-maximum", request)
+        chains, broken_maximums = _chains(supplier, pricings, "approved-maximum", request)
         if not chains:
             gaps = [each.detail for each in (*broken, *broken_maximums)]
             yield LeftOut(supplier, "no-price", max(gaps, default=str(request.period.first)))
@@ -156,11 +169,11 @@ def _supplier_results(
 
 
 def _chains(
-    supplier: Supplier, sheets: Sequence[Sheet], basis: Basis, request: Request
-) -> tuple[list[list[Sheet]], list[LeftOut]]:
-    """The runs of sheets that price every day, and the sheets that price only some."""
+    supplier: Supplier, pricings: Sequence[Pricing], basis: Basis, request: Request
+) -> tuple[list[list[Pricing]], list[LeftOut]]:
+    """The runs of pricings that hold on every day, and the pricings that hold on only some."""
     period = request.period
-    near = [sheet for sheet in sheets if sheet.basis == basis and sheet.period.overlaps(period)]
+    near = [pricing for pricing in pricings if pricing.basis == basis and pricing.period.overlaps(period)]
     chains, broken = [], []
     for first in near:
         if first.period.includes(period.first):
@@ -168,14 +181,16 @@ def _chains(
                 chains.append(chain_from(first, near, period))
             except NoOfferError as reason:
                 broken.append(LeftOut(supplier, reason.code, reason.detail, first))
-    seen = {sheet.source for chain in chains for sheet in chain} | {each.sheet.source for each in broken if each.sheet}
-    late = {sheet.source: sheet for sheet in near if sheet.source not in seen}
-    return chains, broken + [LeftOut(supplier, "no-price", str(period.first), sheet) for sheet in late.values()]
+    seen = {pricing.source for chain in chains for pricing in chain} | {
+        each.pricing.source for each in broken if each.pricing
+    }
+    late = {pricing.source: pricing for pricing in near if pricing.source not in seen}
+    return chains, broken + [LeftOut(supplier, "no-price", str(period.first), pricing) for pricing in late.values()]
 
 
 def _offer(supplier: Supplier, terms: list[Terms], request: Request, taxes: Taxes, network: Network | None) -> Offer:
     missing: tuple[Missing, ...] = ()
-    if network and terms[0].sheet.covers == "supply":
+    if network and terms[0].pricing.covers == "supply":
         terms, missing = with_network(terms, network, request, taxes)
     offer = Offer(supplier, terms, bill_for(terms, request, taxes), None, missing=missing)
     if not _caps_during(terms):
@@ -187,6 +202,6 @@ def _offer(supplier: Supplier, terms: list[Terms], request: Request, taxes: Taxe
     return offer._replace(capped_total=bill.total, capped_bill=bill)
 
 
-def _caps_during(terms: Sequence[Terms]) -> list[SheetCap]:
-    held = [held for each in terms for held in each.sheet.caps if held.cap.period.overlaps(each.period)]
+def _caps_during(terms: Sequence[Terms]) -> list[PricingCap]:
+    held = [held for each in terms for held in each.pricing.caps if held.cap.period.overlaps(each.period)]
     return list({each.cap: each for each in held}.values()) if len(terms) > 1 else held

@@ -25,6 +25,6 @@ def rankings(offers: Iterable[Offer]) -> list[Ranking]:
     groups: dict[tuple[Scope, Footing], list[Offer]] = {key: [] for key in product(_SCOPES, _FOOTINGS)}
     for offer in sorted(offers, key=lambda offer: (offer.paid.total, offer.bill.total)):
         footing: Footing = "before-cap" if offer.cap_unknown else "aid-list" if offer.aid else "paid"
-        groups["whole-bill" if offer.whole_bill else offer.sheet.covers, footing].append(offer)
+        groups["whole-bill" if offer.whole_bill else offer.pricing.covers, footing].append(offer)
     found = [Ranking(scope, footing, ranked) for (scope, footing), ranked in groups.items() if ranked]
     return sorted(found, key=lambda ranking: ranking.footing == "before-cap")

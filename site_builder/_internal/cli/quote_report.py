@@ -35,10 +35,10 @@ def _offer_data(offer: Offer) -> dict[str, Any]:
         "supplier": offer.supplier.ico,
         "name": offer.supplier.name,
         "tariff": offer.terms[0].tariff.code,
-        "basis": offer.sheet.basis,
-        "sources": list(dict.fromkeys(terms.sheet.source for terms in offer.terms)),
+        "basis": offer.pricing.basis,
+        "sources": list(dict.fromkeys(terms.pricing.source for terms in offer.terms)),
         "verified": offer.verified,
-        "covers": offer.sheet.covers,
+        "covers": offer.pricing.covers,
         "aid": offer.aid,
         "second_hand": offer.second_hand,
         "doubts": [note.en for note in offer.notes],
@@ -97,12 +97,12 @@ def quote_text(result: Quote, request: Request) -> Iterator[str]:
     if result.left_out:
         yield from ("", "Left out")
     for each in result.left_out:
-        which = [each.supplier.name, each.sheet and each.sheet.source, each.tariff]
+        which = [each.supplier.name, each.pricing and each.pricing.source, each.tariff]
         yield f"  - {', '.join(filter(None, which))}: {_reason(each)}"
 
 
 def _heading(offer: Offer, request: Request) -> str:
-    covers = offer.sheet.covers
+    covers = offer.pricing.covers
     if request.network and offer.whole_bill:
         heading = "Whole bill"
     else:
@@ -116,11 +116,11 @@ def _has_own_charges(request: Request) -> bool:
 
 
 def _offer_text(rank: int, offer: Offer, request: Request) -> Iterator[str]:
-    bill, sheet = offer.bill, offer.sheet
+    bill, pricing = offer.bill, offer.pricing
     basis = messages_of("en")[f"browser.basis.{offer.label}"].lower()
     networks = "".join(f", network tariff {code}" for code in _network_tariffs(offer))
     yield ""
-    yield f"{rank:>3}. {offer.supplier.name}, tariff {offer.terms[0].tariff.code} ({basis}, {sheet.source}){networks}"
+    yield f"{rank:>3}. {offer.supplier.name}, tariff {offer.terms[0].tariff.code} ({basis}, {pricing.source}){networks}"
     # A bill with a network draws on several documents, so each line says which.
     cited = list(dict.fromkeys(line.source for line in bill.lines if line.source and (networks or offer.second_hand)))
     for line in bill.lines:

@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder._internal.billing.offers import quote_from
+from site_builder._internal.billing.pricings import Pricing, list_pricings, maximums_pricing
 from site_builder._internal.billing.request import request_for
-from site_builder._internal.billing.sheets import Sheet, list_sheets, maximums_sheet
 from site_builder._internal.model.amendments import prices_by_part, ruling_before
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.decision import Decision, Ruling
@@ -32,14 +32,14 @@ class Item(NamedTuple):
         return f"decision {held.number}" if isinstance(held, Decision) else f"list {held.slug}"
 
     @property
-    def sheets(self) -> dict[Market, Sheet]:
+    def pricings(self) -> dict[Market, Pricing]:
         held = self.held
         if isinstance(held, PriceList):
-            return {held.market: next(list_sheets(held, self.supplier.rulings[held.market]))}
+            return {held.market: next(list_pricings(held, self.supplier.rulings[held.market]))}
         rulings = (
             (market, Ruling(held.period, held, s)) for market in held.markets if (s := held.schedule_for(market))
         )
-        return {market: maximums_sheet(ruling, market) for market, ruling in rulings}
+        return {market: maximums_pricing(ruling, market) for market, ruling in rulings}
 
 
 class Change(NamedTuple):
@@ -101,10 +101,10 @@ def predecessor(item: Item, market: Market) -> Item | None:
     return Item(supplier, last) if last else None
 
 
-def price_changes(old: Sheet | None, new: Sheet | None) -> list[PriceChange]:
-    """Every price of either sheet, in the newer one's unit."""
-    unit = next(sheet.unit for sheet in (new, old) if sheet)
-    before, after = (prices_by_part(sheet.tariffs, sheet.unit, unit) if sheet else {} for sheet in (old, new))
+def price_changes(old: Pricing | None, new: Pricing | None) -> list[PriceChange]:
+    """Every price of either pricing, in the newer one's unit."""
+    unit = next(pricing.unit for pricing in (new, old) if pricing)
+    before, after = (prices_by_part(pricing.tariffs, pricing.unit, unit) if pricing else {} for pricing in (old, new))
     return [
         PriceChange(code, part, FEE_UNIT if part.is_fee else unit, before.get((code, part)), after.get((code, part)))
         for code, part in after | before
@@ -117,10 +117,10 @@ def year_from(day: date) -> Period:
 
 
 def yearly_bill(
-    catalogue: Catalogue, supplier: Supplier, market: Market, sheet: Sheet, profile: Profile, first: date
+    catalogue: Catalogue, supplier: Supplier, market: Market, pricing: Pricing, profile: Profile, first: date
 ) -> Decimal | None:
-    """A year from `first` at the sheet's prices. Both sides of a change get the same days and taxes."""
+    """A year from `first` at these prices. Both sides of a change get the same days and taxes."""
     year = year_from(first)
-    request = request_for(profile, market, year)._replace(tariff=profile.tariff, aid=sheet.aid)
-    offers = quote_from([(supplier, [sheet._replace(period=year)])], request, catalogue.taxes).offers
+    request = request_for(profile, market, year)._replace(tariff=profile.tariff, aid=pricing.aid)
+    offers = quote_from([(supplier, [pricing._replace(period=year)])], request, catalogue.taxes).offers
     return offers[0].bill.total if offers else None

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from site_builder._internal.billing.network import NetworkTerms
 from site_builder._internal.billing.offers import Offer, quote, quote_from
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.billing.request import Breaker, Request, request_for
-from site_builder._internal.billing.sheets import Sheet
 from site_builder._internal.diffing.changes import year_from
 from site_builder._internal.diffing.tables import compared
 from site_builder._internal.model.catalogue import Catalogue
@@ -74,11 +74,11 @@ def _network_alone(catalogue: Catalogue, network: Network, request: Request) -> 
     """The bill for free energy with nothing on it but VAT, so that it needs no supplier's prices."""
     year, nothing = request.period, Decimal(0)
     free = Tariff(request.tariff or "", nothing, {ALL_HOURS: nothing})
-    sheet = Sheet(
+    pricing = Pricing(
         "price-list", "", "", None, False, year, "supply", "days-of-month", "EUR/kWh", (free,), None, None, None
     )
     national = Charge("", "national", _NO_NAME, (network.commodity,), (Rate(year, nothing, Source(_NO_NAME)),))
-    offers = quote_from([(_NOBODY, [sheet])], request, Taxes(catalogue.taxes.vat, (), (national,)), [network]).offers
+    offers = quote_from([(_NOBODY, [pricing])], request, Taxes(catalogue.taxes.vat, (), (national,)), [network]).offers
     return next(_with_network(offers), None)
 
 
@@ -97,7 +97,7 @@ def _with_network(offers: Iterable[Offer]) -> Iterator[Offer]:
 
 
 def _supply(offer: Offer) -> tuple[str, str, str]:
-    return offer.supplier.ico, offer.sheet.source, offer.terms[0].tariff.code
+    return offer.supplier.ico, offer.pricing.source, offer.terms[0].tariff.code
 
 
 def _described(terms: NetworkTerms) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.diffing.changes import (
     Change,
     Item,
@@ -92,13 +92,13 @@ def _verdict_changes(changes: list[Change]) -> Iterator[str]:
 
 def _added(item: Item, catalogue: Catalogue) -> Iterator[str]:
     yield from _title("Added", item)
-    for market, sheet in item.sheets.items():
+    for market, pricing in item.pricings.items():
         earlier = predecessor(item, market)
         against = f"Old prices are from {_cited(earlier)}." if earlier else "Nothing earlier is held."
-        yield from (f"**{market}** ({sheet.covers}). {against}", "")
+        yield from (f"**{market}** ({pricing.covers}). {against}", "")
         only_changed = bool(earlier) and isinstance(item.held, Decision) and item.held.builds_on_another
-        before = earlier.sheets[market] if earlier else None
-        yield from _comparison(catalogue, item, market, before, sheet, only_changed=only_changed)
+        before = earlier.pricings[market] if earlier else None
+        yield from _comparison(catalogue, item, market, before, pricing, only_changed=only_changed)
 
 
 def _cited(item: Item) -> str:
@@ -108,15 +108,15 @@ def _cited(item: Item) -> str:
 
 def _removed(item: Item) -> Iterator[str]:
     yield from _title("Removed", item)
-    for market, sheet in item.sheets.items():
-        rows = [(each.code, str(each.part), each.unit, shown(each.old)) for each in price_changes(sheet, None)]
+    for market, pricing in item.pricings.items():
+        rows = [(each.code, str(each.part), each.unit, shown(each.old)) for each in price_changes(pricing, None)]
         yield from (f"**{market}**", "", *table(("Tariff", "Price", "Unit", "Old"), rows))
 
 
 def _changed(old: Item, new: Item, catalogue: Catalogue) -> Iterator[str]:
     if old.held == new.held:
         return
-    before, after = old.sheets, new.sheets
+    before, after = old.pricings, new.pricings
     by_market = {market: price_changes(before.get(market), after.get(market)) for market in after | before}
     repriced = {
         market: moved for market, prices in by_market.items() if (moved := [p for p in prices if p.old != p.new])
@@ -151,7 +151,7 @@ def _only_follows(old: Decision | PriceList, new: Decision | PriceList) -> bool:
 
 
 def _comparison(
-    catalogue: Catalogue, item: Item, market: Market, old: Sheet | None, new: Sheet | None, *, only_changed: bool
+    catalogue: Catalogue, item: Item, market: Market, old: Pricing | None, new: Pricing | None, *, only_changed: bool
 ) -> Iterator[str]:
     comparable = not (old and new) or old.covers == new.covers
     if old and new and not comparable:
@@ -168,11 +168,11 @@ def _comparison(
     bills = []
     for usual in catalogue.reference.profiles_in(market):
         # Two bills on different tariffs would show a change that no customer sees.
-        is_offered = any(sheet and sheet.tariff(usual.tariff or "") for sheet in (old, new))
+        is_offered = any(pricing and pricing.tariff(usual.tariff or "") for pricing in (old, new))
         profile = usual if is_offered else usual._replace(tariff=None)
         before, after = (
-            yearly_bill(catalogue, item.supplier, market, sheet, profile, item.held.period.first) if sheet else None
-            for sheet in (old, new)
+            yearly_bill(catalogue, item.supplier, market, pricing, profile, item.held.period.first) if pricing else None
+            for pricing in (old, new)
         )
         if before is not None or after is not None:
             bills.append(

@@ -6,7 +6,7 @@ from urllib.parse import quote, urlencode
 
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.base.messages import Language
-from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.model.decision import decision_slug
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Market
@@ -49,8 +49,8 @@ def decision_path(number: str) -> str:
     return f"decisions/{decision_slug(number)}/"
 
 
-def source_path(supplier: Supplier, sheet: Sheet) -> str:
-    return list_path(supplier.slug, sheet.source) if sheet.basis == "price-list" else decision_path(sheet.source)
+def source_path(supplier: Supplier, pricing: Pricing) -> str:
+    return list_path(supplier.slug, pricing.source) if pricing.basis == "price-list" else decision_path(pricing.source)
 
 
 def comparison_path(market: Market, year: int) -> str:

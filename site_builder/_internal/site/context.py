@@ -5,7 +5,7 @@ from datetime import date
 from functools import cached_property, partial
 from typing import Any, Literal, NamedTuple, TypeVar
 
-from site_builder._internal.billing.sheets import Sheet, sheets_of
+from site_builder._internal.billing.pricings import Pricing, pricings_of
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.period import Period, merged
@@ -23,9 +23,9 @@ _BY_INTEREST = sorted(MARKETS, key=lambda market: (CUSTOMER_GROUPS.index(market.
 _Result = TypeVar("_Result")
 
 
-class SupplierSheets(NamedTuple):
+class SupplierPricings(NamedTuple):
     supplier: Supplier
-    sheets: list[Sheet]
+    pricings: list[Pricing]
 
 
 class Site:
@@ -43,16 +43,16 @@ class Site:
         self.base_url = base_url
         self.today = today
         self.runtime = runtime
-        self.markets: dict[Market, dict[str, SupplierSheets]] = {market: {} for market in MARKETS}
+        self.markets: dict[Market, dict[str, SupplierPricings]] = {market: {} for market in MARKETS}
         self._work: dict[str, tuple[Supplier, dict[Hashable, Any]]] = {}
         for supplier in catalogue.suppliers:
             kept = earlier._work.get(supplier.slug) if earlier and earlier.today == today else None
             self._work[supplier.slug] = kept if kept and kept[0] is supplier else (supplier, {})
             for market in supplier.markets:
-                work = partial(sheets_of, supplier, market, catalogue.government_caps)
-                self.markets[market][supplier.slug] = SupplierSheets(supplier, self.once(supplier, market, work))
+                work = partial(pricings_of, supplier, market, catalogue.government_caps)
+                self.markets[market][supplier.slug] = SupplierPricings(supplier, self.once(supplier, market, work))
         self._priced = {
-            market: merged(sheet.period for _, sheets in suppliers.values() for sheet in sheets)
+            market: merged(pricing.period for _, pricings in suppliers.values() for pricing in pricings)
             for market, suppliers in self.markets.items()
         }
         self.priced_days = merged(period for periods in self._priced.values() for period in periods)
@@ -86,15 +86,15 @@ class Site:
                 newest[market] = min(whole or years, key=lambda y: (y > self.today.year, abs(y - self.today.year)))
         return newest
 
-    def sheets_of(self, supplier: Supplier, market: Market) -> list[Sheet]:
-        return self.markets[market][supplier.slug].sheets
+    def pricings_of(self, supplier: Supplier, market: Market) -> list[Pricing]:
+        return self.markets[market][supplier.slug].pricings
 
-    def sheets_in(self, market: Market, period: Period) -> list[SupplierSheets]:
+    def pricings_in(self, market: Market, period: Period) -> list[SupplierPricings]:
         near = (
-            SupplierSheets(supplier, [sheet for sheet in sheets if sheet.period.overlaps(period)])
-            for supplier, sheets in self.markets[market].values()
+            SupplierPricings(supplier, [pricing for pricing in pricings if pricing.period.overlaps(period)])
+            for supplier, pricings in self.markets[market].values()
         )
-        return [each for each in near if each.sheets]
+        return [each for each in near if each.pricings]
 
     def typical_profile(self, market: Market) -> Profile | None:
         profiles = self.catalogue.reference.profiles_in(market)

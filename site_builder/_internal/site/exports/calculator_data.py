@@ -1,11 +1,11 @@
-"""What the tools fetch: a small index, each market's suppliers, and sheets and network tariffs year by year."""
+"""What the tools fetch: a small index, each market's suppliers, and pricings and network tariffs year by year."""
 
 from collections.abc import Iterator, Sequence
 
 from msgspec import Raw
 
 from site_builder._internal.billing.network import charges_of
-from site_builder._internal.billing.sheets import Sheet, SheetCap, sheets_for, under_legal_limit
+from site_builder._internal.billing.pricings import Pricing, PricingCap, pricings_for, under_legal_limit
 from site_builder._internal.billing.whole_bill import national_tariffs
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.networks import Network, NetworkPrices
@@ -43,13 +43,13 @@ def year_files(site: Site, market: Market) -> Iterator[tuple[str, bytes]]:
     caps = _caps_in(site, market)
     for aid, wanted in ((False, site.years_of(market)), (True, _aid_years(site, market))):
         years: dict[int, dict[str, Json]] = {year: {} for year in wanted}
-        for supplier, sheets in site.markets[market].values() if wanted else ():
-            places = {(sheet.basis, sheet.source): place for place, sheet in enumerate(sheets)}
-            for sheet in sheets_for(sheets, aid):
-                if held := [year for year in sheet.period.years if year in years]:
-                    content = Raw(encoded(_sheet(under_legal_limit(sheet, limits), caps)))
-                    # The key lets the browser join years in order, without doubling a sheet.
-                    key = f"{places[sheet.basis, sheet.source]:03} {sheet.period.first}"
+        for supplier, pricings in site.markets[market].values() if wanted else ():
+            places = {(pricing.basis, pricing.source): place for place, pricing in enumerate(pricings)}
+            for pricing in pricings_for(pricings, aid):
+                if held := [year for year in pricing.period.years if year in years]:
+                    content = Raw(encoded(_pricing(under_legal_limit(pricing, limits), caps)))
+                    # The key lets the browser join years in order, without doubling a pricing.
+                    key = f"{places[pricing.basis, pricing.source]:03} {pricing.period.first}"
                     for year in held:
                         years[year].setdefault(supplier.ico, {})[key] = content
         for year, by_supplier in years.items():
@@ -57,19 +57,19 @@ def year_files(site: Site, market: Market) -> Iterator[tuple[str, bytes]]:
 
 
 def _aid_days(site: Site, market: Market) -> list[Period]:
-    lists = (sheet.period for _, sheets in site.markets[market].values() for sheet in sheets if sheet.aid)
+    lists = (pricing.period for _, pricings in site.markets[market].values() for pricing in pricings if pricing.aid)
     return merged([*lists, *(cap.period for cap in _caps_in(site, market) if cap.only_with_aid)])
 
 
 def _aid_years(site: Site, market: Market) -> list[int]:
-    """The years of each sheet that is not the same with aid as without."""
+    """The years of each pricing that is not the same with aid as without."""
     years: set[int] = set()
-    for _, sheets in site.markets[market].values():
-        aided = [sheet.period for sheet in sheets if sheet.aid]
-        for sheet in sheets:
-            is_replaced = sheet.basis == "price-list" and any(map(sheet.period.overlaps, aided))
-            if is_replaced or any(held.cap.only_with_aid for held in sheet.caps):
-                years.update(sheet.period.years)
+    for _, pricings in site.markets[market].values():
+        aided = [pricing.period for pricing in pricings if pricing.aid]
+        for pricing in pricings:
+            is_replaced = pricing.basis == "price-list" and any(map(pricing.period.overlaps, aided))
+            if is_replaced or any(held.cap.only_with_aid for held in pricing.caps):
+                years.update(pricing.period.years)
     return sorted(years)
 
 
@@ -78,9 +78,9 @@ def _priced_run(site: Site, market: Market, year: int) -> Period:
     whole = Period.year(year)
     runs = (
         run.shared_with(whole)
-        for _, sheets in site.sheets_in(market, whole)
+        for _, pricings in site.pricings_in(market, whole)
         for basis in ("approved-maximum", "price-list")
-        for run in merged(sheet.period for sheet in sheets if sheet.basis == basis)
+        for run in merged(pricing.period for pricing in pricings if pricing.basis == basis)
     )
     return max(runs, key=lambda run: run.days)
 
@@ -98,9 +98,9 @@ def _market(site: Site, market: Market) -> Json:
                 "slug": s.slug,
                 "name": s.name,
                 "held": merged(ruling.period for ruling in s.rulings[market]),
-                "listed": merged(sheet.period for sheet in sheets if sheet.basis == "price-list"),
+                "listed": merged(pricing.period for pricing in pricings if pricing.basis == "price-list"),
             }
-            for s, sheets in site.markets[market].values()
+            for s, pricings in site.markets[market].values()
         ],
         "networks": [
             present(slug=network.slug, name=network.name, area=values.text(network.area))
@@ -127,27 +127,27 @@ def _charge(charge: Charge) -> Json:
     return values.charge(charge) | present(max_annual_kwh=values.amount(charge.max_annual_kwh))
 
 
-def _sheet(sheet: Sheet, caps: Sequence[GovernmentCap]) -> Json:
-    overflow = sheet.overflow
+def _pricing(pricing: Pricing, caps: Sequence[GovernmentCap]) -> Json:
+    overflow = pricing.overflow
     return present(
-        basis=sheet.basis,
-        source=sheet.source,
-        series=sheet.series,
-        name=values.text(sheet.name),
-        verified=sheet.verified,
-        **values.days(sheet.period),
-        covers=sheet.covers,
-        part_month=sheet.part_month,
-        unit=sheet.unit,
-        decision=sheet.decision,
-        max_annual_kwh=values.amount(sheet.max_annual_kwh),
+        basis=pricing.basis,
+        source=pricing.source,
+        series=pricing.series,
+        name=values.text(pricing.name),
+        verified=pricing.verified,
+        **values.days(pricing.period),
+        covers=pricing.covers,
+        part_month=pricing.part_month,
+        unit=pricing.unit,
+        decision=pricing.decision,
+        max_annual_kwh=values.amount(pricing.max_annual_kwh),
         overflow=overflow and {"above": values.amount(overflow.above), "tariff": overflow.tariff},
-        only_by_name=sheet.only_by_name,
-        tariffs=[_tariff(tariff) for tariff in sheet.tariffs],
-        caps=[_sheet_cap(held, caps.index(held.cap)) for held in sheet.caps],
-        aid=sheet.aid or None,
-        second_hand=sheet.second_hand or None,
-        doubts=[values.text(doubt) for doubt in sheet.doubts],
+        only_by_name=pricing.only_by_name,
+        tariffs=[_tariff(tariff) for tariff in pricing.tariffs],
+        caps=[_pricing_cap(held, caps.index(held.cap)) for held in pricing.caps],
+        aid=pricing.aid or None,
+        second_hand=pricing.second_hand or None,
+        doubts=[values.text(doubt) for doubt in pricing.doubts],
     )
 
 
@@ -167,7 +167,7 @@ def _band(band: AnnualBand | None) -> Json | None:
     )
 
 
-def _sheet_cap(held: SheetCap, position: int) -> Json:
+def _pricing_cap(held: PricingCap, position: int) -> Json:
     """`cap` is a position among the market's caps."""
     energy = {}
     for code in (*held.energy, *held.by_band):

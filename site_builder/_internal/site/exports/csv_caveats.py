@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Text
 
@@ -22,9 +22,9 @@ def _in_both_languages(texts: Iterable[Text | None]) -> list[str]:
     return [" ".join(slovak.split()), " ".join(english.split())]
 
 
-def notes_on(supplier: Supplier, sheet: Sheet) -> list[Text | None]:
+def notes_on(supplier: Supplier, pricing: Pricing) -> list[Text | None]:
     """Those of its list or decision, and of the decisions whose prices it lets stand."""
-    if sheet.basis == "price-list":
-        return [each.note for each in supplier.price_lists if each.slug == sheet.source]
-    own = (each for each in supplier.decisions if each.number == sheet.source)
-    return [each.note for each in (*own, *sheet.inherited)]
+    if pricing.basis == "price-list":
+        return [each.note for each in supplier.price_lists if each.slug == pricing.source]
+    own = (each for each in supplier.decisions if each.number == pricing.source)
+    return [each.note for each in (*own, *pricing.inherited)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.model.money import FEE_UNIT, plain
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Tariff
@@ -28,33 +28,33 @@ def _lines(site: Site, supplier: Supplier) -> Iterator[str]:
     """The cells that many lines share are quoted once; the price's own need no quoting."""
     fictional = site.catalogue.settings.fictional
     for market in supplier.markets:
-        for sheet in site.sheets_of(supplier, market):
-            verified = str(sheet.verified).lower() if sheet.basis == "price-list" else ""
-            whose = [supplier.ico, supplier.name, *market, sheet.basis, sheet.source, verified]
-            notes = notes_on(supplier, sheet)
-            common = _opening(*caveat_cells(sheet.doubts, notes))
-            for paid in as_paid(sheet, sheet.aid):
-                of_sheet = _opening(*whose, *map(str, paid.period), sheet.covers)
-                for tariff in sheet.tariffs:
-                    caveats = _opening(*caveat_cells(sheet.doubts, [*notes, tariff.note])) if tariff.note else common
-                    for prices in _tariff_lines(tariff, sheet, paid, fictional):
-                        yield f"{of_sheet},{prices},{caveats}\r\n"
+        for pricing in site.pricings_of(supplier, market):
+            verified = str(pricing.verified).lower() if pricing.basis == "price-list" else ""
+            whose = [supplier.ico, supplier.name, *market, pricing.basis, pricing.source, verified]
+            notes = notes_on(supplier, pricing)
+            common = _opening(*caveat_cells(pricing.doubts, notes))
+            for paid in as_paid(pricing, pricing.aid):
+                of_pricing = _opening(*whose, *map(str, paid.period), pricing.covers)
+                for tariff in pricing.tariffs:
+                    caveats = _opening(*caveat_cells(pricing.doubts, [*notes, tariff.note])) if tariff.note else common
+                    for prices in _tariff_lines(tariff, pricing, paid, fictional):
+                        yield f"{of_pricing},{prices},{caveats}\r\n"
 
 
-def _tariff_lines(tariff: Tariff, sheet: Sheet, paid: Paid, fictional: bool) -> Iterator[str]:
+def _tariff_lines(tariff: Tariff, pricing: Pricing, paid: Paid, fictional: bool) -> Iterator[str]:
     ends = tariff.annual_kwh[:2] if tariff.annual_kwh else (None, None)
     opening = _opening(tariff.code, tariff.name or "", *("" if end is None else plain(end) for end in ends))
     as_charged = paid.tariffs.get(tariff.code)
     cap = "unknown" if as_charged is None else "none" if as_charged is tariff else "lower"
-    origin = sheet.origin_of(tariff)
-    is_cap_hearsay = cap == "lower" and bool(paid.second_hand or reported_bases(sheet, paid.period, [tariff.code]))
+    origin = pricing.origin_of(tariff)
+    is_cap_hearsay = cap == "lower" and bool(paid.second_hand or reported_bases(pricing, paid.period, [tariff.code]))
     second_hand = bool(origin and origin.second_hand) or is_cap_hearsay
-    closing = f"{cap},{sheet.aid},{tariff.dynamic},{second_hand},{fictional}".lower()
+    closing = f"{cap},{pricing.aid},{tariff.dynamic},{second_hand},{fictional}".lower()
     fee = plain(as_charged.monthly_fee) if as_charged else ""
     yield f"{opening},monthly_fee,,{plain(tariff.monthly_fee)},{FEE_UNIT},{fee},{closing}"
     for band, price in tariff.energy.items():
         charged = plain(as_charged.energy[band]) if as_charged and not tariff.dynamic else ""
-        yield f"{opening},energy,{band},{plain(price)},{sheet.unit},{charged},{closing}"
+        yield f"{opening},energy,{band},{plain(price)},{pricing.unit},{charged},{closing}"
 
 
 @lru_cache(maxsize=1024)

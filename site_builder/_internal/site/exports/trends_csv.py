@@ -32,13 +32,19 @@ def _line(opening: list[str], point: Point, fictional: bool) -> str:
     price, upper, change = point.middles[0], point.middles[-1], point.change
     terms = price.terms
     figures = [*opening, plain(point.median), str(point.suppliers)]
-    figures += [price.supplier.name, terms.sheet.source, terms.tariff.code, plain(terms.monthly_fee), plain(price.rate)]
+    figures += [
+        price.supplier.name,
+        terms.pricing.source,
+        terms.tariff.code,
+        plain(terms.monthly_fee),
+        plain(price.rate),
+    ]
     figures += [str(flag).lower() for flag in (point.second_hand, fictional)]
     moved = [""] * 6
     if change:
         moved = [str(change.since), str(change.suppliers), str(percent_change(change.before, change.after))]
         moved += [plain(change.before), plain(change.after), str(percent_change(change.median_before, point.median))]
-    notes = [note for each in point.middles for note in notes_on(each.supplier, each.terms.sheet)]
+    notes = [note for each in point.middles for note in notes_on(each.supplier, each.terms.pricing)]
     closing = [plain(price.cost), upper.supplier.name, plain(upper.cost), *caveat_cells(point.doubts, notes)]
     # The changes go round `csv_text`, which would guard a minus sign as the start of a formula.
     return f"{csv_text([figures]).rstrip()},{','.join(moved)},{csv_text([closing])}"

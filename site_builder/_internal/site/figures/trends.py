@@ -6,9 +6,9 @@ from fractions import Fraction
 from functools import partial
 from typing import Literal, NamedTuple
 
+from site_builder._internal.billing.pricings import Pricing, pricings_for
 from site_builder._internal.billing.request import NoOfferError, Request
 from site_builder._internal.billing.selection import Terms, opening_tariffs, terms_of, under_government_caps
-from site_builder._internal.billing.sheets import Sheet, sheets_for
 from site_builder._internal.model.money import FEE_UNIT, cost_of
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.reference import Profile
@@ -41,7 +41,7 @@ class Price(NamedTuple):
         """Only prices of one kind are set against each other. Gas tariffs change their codes but keep their bands."""
         terms = self.terms
         code = None if terms.tariff.annual_kwh else terms.tariff.code
-        return self.supplier.slug, terms.sheet.basis, code, tuple(terms.energy)
+        return self.supplier.slug, terms.pricing.basis, code, tuple(terms.energy)
 
 
 class Change(NamedTuple):
@@ -75,7 +75,7 @@ class Point(NamedTuple):
 
     @property
     def doubts(self) -> list[Text]:
-        return list(dict.fromkeys(doubt for price in self.middles for doubt in price.terms.sheet.doubts))
+        return list(dict.fromkeys(doubt for price in self.middles for doubt in price.terms.pricing.doubts))
 
     @property
     def second_hand(self) -> bool:
@@ -100,7 +100,7 @@ def trends_of(site: Site, market: Market) -> list[Trend]:
     for supplier, _ in site.markets[market].values():
         work = partial(_prices_of, site, supplier, market, profile)
         for series, year, price in site.once(supplier, ("trends", market), work):
-            held.setdefault((price.terms.sheet.covers, series), {}).setdefault(year, []).append(price)
+            held.setdefault((price.terms.pricing.covers, series), {}).setdefault(year, []).append(price)
     trends = [
         Trend(covers, {series: _points(held[covers, series]) for series in SERIES if (covers, series) in held})
         for covers in COVERS
@@ -130,51 +130,51 @@ def _change(prices: list[Price], since: int, earlier: dict[object, Price], point
 
 
 def _prices_of(site: Site, supplier: Supplier, market: Market, profile: Profile) -> list[tuple[Series, int, Price]]:
-    sheets = site.sheets_of(supplier, market)
+    pricings = site.pricings_of(supplier, market)
     found: list[tuple[Series, int, Price]] = []
     for year in site.compared_years(market):
         whole = Period.year(year)
-        near = [sheet for sheet in sheets if sheet.period.overlaps(whole)]
+        near = [pricing for pricing in pricings if pricing.period.overlaps(whole)]
         if not near:
             continue
-        periods = [sheet.period.shared_with(whole) for sheet in near]
+        periods = [pricing.period.shared_with(whole) for pricing in near]
         of_the_day = at_prices_of(site.nearest_day(periods), near)
         request = typical_request(profile, market, year)
         found += ((series, year, price) for series, price in _series(supplier, of_the_day, request) if price)
     return found
 
 
-def _series(supplier: Supplier, sheets: list[Sheet], request: Request) -> Iterator[tuple[Series, Price | None]]:
+def _series(supplier: Supplier, pricings: list[Pricing], request: Request) -> Iterator[tuple[Series, Price | None]]:
     """A maximum is not what was paid. Without a list, we know that only where a cap was lower."""
-    maximums = [sheet._replace(caps=()) for sheet in sheets if sheet.basis == "approved-maximum"]
+    maximums = [pricing._replace(caps=()) for pricing in pricings if pricing.basis == "approved-maximum"]
     yield "maximum", _cheapest(supplier, maximums, request)
-    for aid in (False, True) if has_aid(sheets) else (False,):
-        own = sheets_for(sheets, aid)
-        lists = [sheet for sheet in own if sheet.basis == "price-list"]
+    for aid in (False, True) if has_aid(pricings) else (False,):
+        own = pricings_for(pricings, aid)
+        lists = [pricing for pricing in own if pricing.basis == "price-list"]
         price = _cheapest(supplier, lists or own, request)
-        is_known = price and (price.is_capped or (lists and price.terms.sheet.aid == aid))
+        is_known = price and (price.is_capped or (lists and price.terms.pricing.aid == aid))
         yield "aided" if aid else "paid", price if is_known else None
 
 
-def _cheapest(supplier: Supplier, sheets: list[Sheet], request: Request) -> Price | None:
+def _cheapest(supplier: Supplier, pricings: list[Pricing], request: Request) -> Price | None:
     prices = []
-    for sheet in sheets:
-        chain = [open_to(request, sheet)]
+    for pricing in pricings:
+        chain = [open_to(request, pricing)]
         try:
             offered = [terms_of(chain, tariff, request) for tariff in opening_tariffs(chain, request)]
         except NoOfferError:
             continue
         for listed in offered:
-            if listed[0].energy and (paid := under_government_caps(listed) if sheet.caps else listed):
+            if listed[0].energy and (paid := under_government_caps(listed) if pricing.caps else listed):
                 is_capped = (paid[0].monthly_fee, paid[0].energy) != (listed[0].monthly_fee, listed[0].energy)
-                second_hand = sheet.second_hand or (is_capped and _is_cap_second_hand(paid[0]))
+                second_hand = pricing.second_hand or (is_capped and _is_cap_second_hand(paid[0]))
                 prices.append(Price(supplier, paid[0], _net_cost(paid[0], request), is_capped, second_hand))
     return min(prices, key=lambda price: price.cost, default=None)
 
 
 def _is_cap_second_hand(terms: Terms) -> bool:
-    is_transcribed = any(held.cap.source.second_hand for held in terms.sheet.caps)
-    return is_transcribed or bool(reported_bases(terms.sheet, terms.period, [terms.rate_of]))
+    is_transcribed = any(held.cap.source.second_hand for held in terms.pricing.caps)
+    return is_transcribed or bool(reported_bases(terms.pricing, terms.period, [terms.rate_of]))
 
 
 def _net_cost(terms: Terms, request: Request) -> Decimal:

@@ -12,7 +12,7 @@ from site_builder._internal.model.period import Period
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.terms import Covers, Market, Source
 from site_builder._internal.site import addresses
-from site_builder._internal.site.context import Site, SupplierSheets, caps_during
+from site_builder._internal.site.context import Site, SupplierPricings, caps_during
 from site_builder._internal.site.figures.paid import bases_behind
 from site_builder._internal.site.figures.typical import has_aid, ranked, typical_request
 from site_builder._internal.site.pages.areas import areas_of, ranked_areas, ranking_path
@@ -42,7 +42,7 @@ class Comparison(NamedTuple):
     year: int
     profiles: list[Profile]
     groups: list[tuple[Covers, list[ComparedRow]]]
-    not_compared: list[SupplierSheets]
+    not_compared: list[SupplierPricings]
     has_aid: bool = False
     network: Network | None = None
 
@@ -80,7 +80,7 @@ class _Table(NamedTuple):
 
 def compare(site: Site, market: Market, year: int, network: Network | None = None) -> Comparison:
     """In a network's area, only whole bills are ranked."""
-    present = site.sheets_in(market, Period.year(year))
+    present = site.pricings_in(market, Period.year(year))
     profiles = sorted(site.catalogue.reference.profiles_in(market), key=lambda profile: profile.kwh)
     in_year = [each for each in present if _offers_aid(each, year)]
     groups: dict[tuple[object, ...], dict[tuple[str, str], ComparedRow]] = {}
@@ -91,14 +91,14 @@ def compare(site: Site, market: Market, year: int, network: Network | None = Non
                     continue
                 rows = groups.setdefault((aid, footing == "before-cap", scope != "supply", footing, scope), {})
                 for offer in offers:
-                    key = (offer.supplier.slug, offer.sheet.source)
+                    key = (offer.supplier.slug, offer.pricing.source)
                     if key not in rows:
                         rows[key] = _row(site, offer, len(profiles), aid)
                     rows[key].cheapest[column] = rows[key].cheapest[column] or offer
     in_order = [_by_cost(list(groups[key].values()), profiles) for key in sorted(groups, key=str)]
     compared = {row.offer.supplier.slug for rows in in_order for row in rows}
     not_compared = [each for each in present if each.supplier.slug not in compared]
-    by_cover = [(rows[0].offer.sheet.covers, rows) for rows in in_order]
+    by_cover = [(rows[0].offer.pricing.covers, rows) for rows in in_order]
     return Comparison(market, year, profiles, by_cover, not_compared, bool(in_year), network)
 
 
@@ -111,19 +111,19 @@ def _row(site: Site, offer: Offer, columns: int, aid: bool) -> ComparedRow:
     """The supplier's name leads to the prices of today, or of the ranked day nearest to it."""
     days: dict[str, Period] = {}
     for terms in offer.terms:
-        path = addresses.source_path(offer.supplier, terms.sheet)
+        path = addresses.source_path(offer.supplier, terms.pricing)
         days[path] = Period(days.get(path, terms.period).first, terms.period.last)
     day = site.nearest_day(list(days.values()))
-    sheet = next(terms.sheet for terms in offer.terms if terms.period.includes(day))
+    pricing = next(terms.pricing for terms in offer.terms if terms.period.includes(day))
     stretches = tuple((period, path) for path, period in days.items()) if len(days) > 1 else ()
-    return ComparedRow(offer, addresses.source_path(offer.supplier, sheet), [None] * columns, aid, stretches)
+    return ComparedRow(offer, addresses.source_path(offer.supplier, pricing), [None] * columns, aid, stretches)
 
 
-def _offers_aid(supplier: SupplierSheets, year: int) -> bool:
+def _offers_aid(supplier: SupplierPricings, year: int) -> bool:
     period = Period.year(year)
     return has_aid(
-        sheet._replace(caps=tuple(held for held in sheet.caps if held.cap.period.overlaps(period)))
-        for sheet in supplier.sheets
+        pricing._replace(caps=tuple(held for held in pricing.caps if held.cap.period.overlaps(period)))
+        for pricing in supplier.pricings
     )
 
 

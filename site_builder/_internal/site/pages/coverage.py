@@ -30,11 +30,11 @@ def coverage_page(site: Site, words: Wording) -> Page:
     markets: dict[Market, list[Track]] = {}
     for market in site.held_markets:
         markets[market] = []
-        for supplier, sheets in sorted(site.markets[market].values(), key=lambda each: fold(each.supplier.name)):
-            if not sheets:
+        for supplier, pricings in sorted(site.markets[market].values(), key=lambda each: fold(each.supplier.name)):
+            if not pricings:
                 continue
-            maximums = merged(sheet.period for sheet in sheets if sheet.basis == "approved-maximum")
-            lists = merged(sheet.period for sheet in sheets if sheet.basis == "price-list")
+            maximums = merged(pricing.period for pricing in pricings if pricing.basis == "approved-maximum")
+            lists = merged(pricing.period for pricing in pricings if pricing.basis == "price-list")
             since = min(period.first for period in (*maximums, *lists))
             known = Period(since, max(site.today, *(period.last for period in (*maximums, *lists))))
             lacking = [days for days in known.split_by(maximums) if days not in maximums]

@@ -105,8 +105,8 @@ def _shown(
     ]
     paid: list[PaidTables] = []
     for market in (each for each in markets if supplier.rulings[each]):
-        sheets = [sheet for sheet in site.sheets_of(supplier, market) if sheet.source == decision.number]
-        paid += paid_tables(sheets, market, taxes, words)
+        pricings = [pricing for pricing in site.pricings_of(supplier, market) if pricing.source == decision.number]
+        paid += paid_tables(pricings, market, taxes, words)
     # Gas tariffs follow one another by consumption. Those of electricity go with the meter, so no curve compares them.
     is_charted = decision.commodity == "gas" and not paid
     chart = cost_chart(schedule.tariffs, schedule.unit, words) if is_charted else None

@@ -5,7 +5,7 @@ from datetime import timedelta
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
-from site_builder._internal.billing.sheets import label_for
+from site_builder._internal.billing.pricings import label_for
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Label, Market
@@ -152,8 +152,8 @@ def _upcoming(site: Site) -> list[Upcoming]:
     found = [
         Upcoming(s.period, supplier, market, addresses.source_path(supplier, s), s.basis, s.verified, s.aid)
         for market, suppliers in site.markets.items()
-        for supplier, sheets in suppliers.values()
-        for s in sheets
+        for supplier, pricings in suppliers.values()
+        for s in pricings
         if site.today < s.period.first <= site.today + _ANNOUNCED_AHEAD
     ]
     return sorted(found, key=lambda each: each.period)

@@ -16,7 +16,7 @@ from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.price_list import PriceList
 from site_builder._internal.model.reference import Profile
 from site_builder._internal.model.terms import Market, Source
-from site_builder._internal.site.context import Site, SupplierSheets
+from site_builder._internal.site.context import Site, SupplierPricings
 from site_builder._internal.site.figures.paid import bases_behind
 from site_builder._internal.site.figures.typical import at_prices_of, has_aid, mean, middles, ranked, typical_request
 from site_builder._internal.site.render.renderer import Page
@@ -67,7 +67,7 @@ class Headline(NamedTuple):
         offer, *others = self.figures[0].offers
         if others:
             return None
-        lists = (each for each in offer.supplier.price_lists if each.slug == offer.sheet.source)
+        lists = (each for each in offer.supplier.price_lists if each.slug == offer.pricing.source)
         return next((each for each in lists if each.open_ended), None)
 
 
@@ -80,24 +80,24 @@ def headlines(site: Site) -> list[Headline]:
 def _headlines(site: Site, market: Market) -> Iterator[Headline]:
     profiles = sorted(site.catalogue.reference.profiles_in(market), key=lambda profile: not profile.typical)
     for day in islice(_newest_days(site, market), _DAYS_TRIED):
-        held = site.sheets_in(market, Period(day, day))
-        suppliers = [SupplierSheets(supplier, at_prices_of(day, sheets)) for supplier, sheets in held]
+        held = site.pricings_in(market, Period(day, day))
+        suppliers = [SupplierPricings(supplier, at_prices_of(day, pricings)) for supplier, pricings in held]
         for profile in profiles:
             if headline := _headline(site, suppliers, profile, market, day):
                 yield headline
 
 
 def _newest_days(site: Site, market: Market) -> list[date]:
-    periods = {sheet.period for _, sheets in site.markets[market].values() for sheet in sheets}
+    periods = {pricing.period for _, pricings in site.markets[market].values() for pricing in pricings}
     days = {site.nearest_day([period]) for period in periods}
     return sorted(days, key=lambda day: (day > site.today, abs(day - site.today)))
 
 
 def _headline(
-    site: Site, suppliers: list[SupplierSheets], profile: Profile, market: Market, day: date
+    site: Site, suppliers: list[SupplierPricings], profile: Profile, market: Market, day: date
 ) -> Headline | None:
     request = typical_request(profile, market, day.year)
-    is_aid_offered = any(has_aid(sheets) for _, sheets in suppliers)
+    is_aid_offered = any(has_aid(pricings) for _, pricings in suppliers)
     for asked in (request, request._replace(aid=True))[: 1 + is_aid_offered]:
         if found := _fullest(site, suppliers, asked):
             break
@@ -118,11 +118,11 @@ def _headline(
 
 
 def _days_of(site: Site, offer: Offer, market: Market, day: date) -> Period:
-    sheets = site.sheets_of(offer.supplier, market)
-    return next(each.period for each in sheets if each.source == offer.sheet.source and each.period.includes(day))
+    pricings = site.pricings_of(offer.supplier, market)
+    return next(each.period for each in pricings if each.source == offer.pricing.source and each.period.includes(day))
 
 
-def _fullest(site: Site, suppliers: list[SupplierSheets], request: Request) -> tuple[Request, Ranking] | None:
+def _fullest(site: Site, suppliers: list[SupplierPricings], request: Request) -> tuple[Request, Ranking] | None:
     """Whole bills in the first network that gives them, or else the ranking with most suppliers."""
     for network in site.catalogue.networks:
         if network.commodity == request.market.commodity and any(network.tariffs_on(request.period.last)):
@@ -136,7 +136,7 @@ def _fullest(site: Site, suppliers: list[SupplierSheets], request: Request) -> t
 
 
 def _with_aid(
-    site: Site, suppliers: list[SupplierSheets], request: Request, like: Ranking, typical: list[Offer]
+    site: Site, suppliers: list[SupplierPricings], request: Request, like: Ranking, typical: list[Offer]
 ) -> list[Offer]:
     """The same suppliers' offers if we know them, so that the two figures differ by the aid alone."""
     found = [each.offers for each in ranked(site, suppliers, request._replace(aid=True)) if each.scope == like.scope]

@@ -40,7 +40,7 @@ class NetworkRow(NamedTuple):
 
 
 def supplier_row(site: Site, supplier: Supplier, words: Wording) -> SupplierRow:
-    periods = merged(sheet.period for market in supplier.markets for sheet in site.sheets_of(supplier, market))
+    periods = merged(pricing.period for market in supplier.markets for pricing in site.pricings_of(supplier, market))
     products = [words.text(each.name) for each in supplier.price_lists if each.name]
     products += [tariff.name for each in supplier.price_lists for tariff in each.tariffs if tariff.name]
     markets = [words.market(market) for market in supplier.markets]

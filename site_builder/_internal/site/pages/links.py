@@ -41,7 +41,7 @@ def offer_link(request: Request, offer: Offer) -> str:
     """The same supplier, list and tariff, and so the same sum. A gas tariff follows from the consumption."""
     if request.tariff is None and request.market.commodity == "electricity":
         request = request._replace(tariff=offer.terms[0].tariff.code)
-    return f"{request_link(request)}&{_whose(offer.supplier.ico, offer.sheet.source)}"
+    return f"{request_link(request)}&{_whose(offer.supplier.ico, offer.pricing.source)}"
 
 
 @lru_cache(maxsize=1024)

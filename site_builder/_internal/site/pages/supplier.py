@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import NamedTuple
 
-from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.model.decision import Ruling, ruling_on
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.period import Period
@@ -42,7 +42,7 @@ class Card(NamedTuple):
     price_list: PriceList | None = None
     ruling: Ruling | None = None
     paid: Sequence[PaidTables] = ()
-    sheet: Sheet | None = None
+    pricing: Pricing | None = None
     is_folded: bool = False
     may_last_through: date | None = None
 
@@ -50,7 +50,7 @@ class Card(NamedTuple):
 class HistoryRow(NamedTuple):
     """`capped` holds the days under a lower government cap, each with its price of energy."""
 
-    sheet: Sheet
+    pricing: Pricing
     path: str
     tariff: str
     fee: str
@@ -86,7 +86,7 @@ def _supplier_page(site: Site, supplier: Supplier, words: Wording) -> Page:
             shown = [*card.tables, *(table for paid in card.paid for table in paid.tables)]
             rows += sum(len(table.rows) + 2 for table in shown)
             section.cards[position] = card._replace(is_folded=position > 0 and rows > _ROWS_UNFOLDED)
-    tariffs = (t for market in markets for sheet in site.sheets_of(supplier, market) for t in sheet.tariffs)
+    tariffs = (t for market in markets for pricing in site.pricings_of(supplier, market) for t in pricing.tariffs)
     return Page(
         path=addresses.supplier_path(supplier.slug),
         template="supplier",
@@ -105,13 +105,13 @@ def _supplier_page(site: Site, supplier: Supplier, words: Wording) -> Page:
 def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wording) -> Page:
     market, taxes = price_list.market, site.catalogue.taxes
     own = ("price-list", price_list.slug)
-    sheets = [each for each in site.sheets_of(supplier, market) if (each.basis, each.source) == own]
+    pricings = [each for each in site.pricings_of(supplier, market) if (each.basis, each.source) == own]
     card = Card(
         price_list.period,
         list(list_tables(price_list, supplier.rulings[market], taxes, words)),
         _caps_for(site, market, price_list.period, price_list),
         price_list,
-        paid=list(paid_tables(sheets, market, taxes, words)),
+        paid=list(paid_tables(pricings, market, taxes, words)),
     )
     found_by = keywords(words, supplier, [market], price_list.tariffs, [price_list.decision])
     is_charted = market.commodity == "gas" and not card.paid
@@ -124,9 +124,9 @@ def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wor
             "supplier": supplier,
             "price_list": price_list,
             "card": card,
-            "sheet": sheets[0],
-            "calculator": _calculator_link(site, supplier, market, sheets[0], price_list.period),
-            "chart": cost_chart(sheets[0].tariffs, price_list.unit, words) if is_charted else None,
+            "pricing": pricings[0],
+            "calculator": _calculator_link(site, supplier, market, pricings[0], price_list.period),
+            "chart": cost_chart(pricings[0].tariffs, price_list.unit, words) if is_charted else None,
         },
         data_file=price_list.file,
         api_file=f"suppliers/{supplier.slug}.json",
@@ -142,76 +142,80 @@ def _caps_for(site: Site, market: Market, period: Period, price_list: PriceList 
 
 
 def _section(site: Site, supplier: Supplier, market: Market, words: Wording) -> MarketSection:
-    sheets = sorted(site.sheets_of(supplier, market), key=lambda sheet: (sheet.period, not sheet.aid), reverse=True)
-    day = site.nearest_day([sheet.period for sheet in sheets])
-    of_the_day = [sheet for sheet in sheets if sheet.period.includes(day)]
-    if any(sheet.basis == "price-list" and not sheet.aid for sheet in of_the_day):
-        of_the_day = [sheet for sheet in of_the_day if sheet.basis == "price-list"]
-    of_the_day.sort(key=lambda sheet: sheet.aid)
-    cards = [_card(site, supplier, market, sheet, day, words) for sheet in of_the_day]
+    pricings = sorted(
+        site.pricings_of(supplier, market), key=lambda pricing: (pricing.period, not pricing.aid), reverse=True
+    )
+    day = site.nearest_day([pricing.period for pricing in pricings])
+    of_the_day = [pricing for pricing in pricings if pricing.period.includes(day)]
+    if any(pricing.basis == "price-list" and not pricing.aid for pricing in of_the_day):
+        of_the_day = [pricing for pricing in of_the_day if pricing.basis == "price-list"]
+    of_the_day.sort(key=lambda pricing: pricing.aid)
+    cards = [_card(site, supplier, market, pricing, day, words) for pricing in of_the_day]
     profile = site.typical_profile(market)
-    history = [(sheet, _representative(sheet, profile)) for sheet in sheets]
-    charted = [(sheet, tariff) for sheet, tariff in history if tariff and tariff.energy and not tariff.dynamic]
-    capped = [_capped_rates(sheet, tariff) for sheet, tariff in history]
+    history = [(pricing, _representative(pricing, profile)) for pricing in pricings]
+    charted = [(pricing, tariff) for pricing, tariff in history if tariff and tariff.energy and not tariff.dynamic]
+    capped = [_capped_rates(pricing, tariff) for pricing, tariff in history]
     rows = [_history_row(supplier, *each, rates, words) for each, rates in zip(history, capped, strict=True)]
-    has_history = len({sheet.period for sheet, _ in charted}) > 1
+    has_history = len({pricing.period for pricing, _ in charted}) > 1
     chart = history_chart(charted, words, [each for rates in capped for each in rates]) if has_history else None
-    coming = [row for row in rows if row.sheet.period.first > max(day, site.today)]
-    next_change = min(coming, key=lambda row: (row.sheet.period.first, row.sheet.basis != "price-list"), default=None)
+    coming = [row for row in rows if row.pricing.period.first > max(day, site.today)]
+    next_change = min(
+        coming, key=lambda row: (row.pricing.period.first, row.pricing.basis != "price-list"), default=None
+    )
     calculator = _calculator_link(site, supplier, market, of_the_day[0], cards[0].period)
     return MarketSection(market, cards, len(cards) < len(rows), chart, rows, next_change, calculator)
 
 
-def _calculator_link(site: Site, supplier: Supplier, market: Market, sheet: Sheet, period: Period) -> str:
-    """On days that the sheet prices, or the answer would be another supplier's."""
+def _calculator_link(site: Site, supplier: Supplier, market: Market, pricing: Pricing, period: Period) -> str:
+    """On the pricing's own days, or the answer would be another supplier's."""
     return calculator_in_year_of(
         site.nearest_day([period]),
         market,
         period,
         mine=supplier.ico,
-        product=sheet.source,
-        tariff=_tariff_to_name(sheet, site.typical_profile(market)),
-        aid=1 if sheet.aid else None,
+        product=pricing.source,
+        tariff=_tariff_to_name(pricing, site.typical_profile(market)),
+        aid=1 if pricing.aid else None,
     )
 
 
-def _tariff_to_name(sheet: Sheet, profile: Profile | None) -> str | None:
-    """None where a typical consumption leads to one of the sheet's tariffs by itself."""
-    tariff = _representative(sheet, profile)
+def _tariff_to_name(pricing: Pricing, profile: Profile | None) -> str | None:
+    """None where a typical consumption leads to one of the pricing's tariffs by itself."""
+    tariff = _representative(pricing, profile)
     if tariff is None or profile is None:
         return None
     is_beyond_band = tariff.annual_kwh is not None and not tariff.annual_kwh.includes(Fraction(profile.kwh))
-    return tariff.code if is_beyond_band or tariff.code in sheet.only_by_name else None
+    return tariff.code if is_beyond_band or tariff.code in pricing.only_by_name else None
 
 
 def _history_row(
-    supplier: Supplier, sheet: Sheet, tariff: Tariff | None, capped: list[tuple[Period, Decimal]], words: Wording
+    supplier: Supplier, pricing: Pricing, tariff: Tariff | None, capped: list[tuple[Period, Decimal]], words: Wording
 ) -> HistoryRow:
-    path = source_path(supplier, sheet)
+    path = source_path(supplier, pricing)
     if tariff is None:
-        return HistoryRow(sheet, path, "–", "–", "–")
-    rate = words.number(day_rate(tariff, sheet.unit)) if tariff.energy and not tariff.dynamic else "–"
+        return HistoryRow(pricing, path, "–", "–", "–")
+    rate = words.number(day_rate(tariff, pricing.unit)) if tariff.energy and not tariff.dynamic else "–"
     paid = [(days, words.number(price)) for days, price in capped]
-    return HistoryRow(sheet, path, tariff.code, words.fee(tariff.monthly_fee), rate, paid)
+    return HistoryRow(pricing, path, tariff.code, words.fee(tariff.monthly_fee), rate, paid)
 
 
-def _card(site: Site, supplier: Supplier, market: Market, sheet: Sheet, day: date, words: Wording) -> Card:
+def _card(site: Site, supplier: Supplier, market: Market, pricing: Pricing, day: date, words: Wording) -> Card:
     """With the tables of that day alone."""
     taxes, timeline = site.catalogue.taxes, supplier.rulings[market]
-    price_list = next((each for each in supplier.price_lists if each.slug == sheet.source), None)
+    price_list = next((each for each in supplier.price_lists if each.slug == pricing.source), None)
     ruling = None if price_list else ruling_on(day, timeline)
     tables: list[PriceTable] = []
     if price_list:
-        tables += list_tables(price_list._replace(period=sheet.period), timeline, taxes, words)
+        tables += list_tables(price_list._replace(period=pricing.period), timeline, taxes, words)
     if ruling:
         tables += schedule_tables(ruling.schedule, ruling.period, market.commodity, taxes, words)
     paid = [
         each._replace(tables=_including(day, each.tables))
-        for each in paid_tables([sheet], market, taxes, words)
+        for each in paid_tables([pricing], market, taxes, words)
         if each.period.includes(day)
     ]
     caps = _caps_for(site, market, Period(day, day), price_list)
-    card = Card((price_list or sheet).period, _including(day, tables), caps, price_list, ruling, paid, sheet)
+    card = Card((price_list or pricing).period, _including(day, tables), caps, price_list, ruling, paid, pricing)
     if ruling is None:
         return card
     return card._replace(may_last_through=site.catalogue.reference.may_last_through(ruling.decision, supplier))
@@ -221,20 +225,20 @@ def _including(day: date, tables: list[PriceTable]) -> list[PriceTable]:
     return [table for table in tables if table.rows and table.period and table.period.includes(day)]
 
 
-def _capped_rates(sheet: Sheet, tariff: Tariff | None) -> list[tuple[Period, Decimal]]:
-    if not sheet.caps or tariff is None or not tariff.energy or tariff.dynamic:
+def _capped_rates(pricing: Pricing, tariff: Tariff | None) -> list[tuple[Period, Decimal]]:
+    if not pricing.caps or tariff is None or not tariff.energy or tariff.dynamic:
         return []
     return [
-        (paid.period, day_rate(lowered, sheet.unit))
-        for paid in as_paid(sheet._replace(tariffs=(tariff,)), sheet.aid)
+        (paid.period, day_rate(lowered, pricing.unit))
+        for paid in as_paid(pricing._replace(tariffs=(tariff,)), pricing.aid)
         if (lowered := paid.tariffs.get(tariff.code, tariff)).energy != tariff.energy
     ]
 
 
-def _representative(sheet: Sheet, profile: Profile | None) -> Tariff | None:
+def _representative(pricing: Pricing, profile: Profile | None) -> Tariff | None:
     """The tariff of a typical customer, or else the first that has a price of energy."""
     kwh = Fraction(profile.kwh if profile else 0)
-    named = sheet.tariff(profile.tariff) if profile and profile.tariff else None
-    suited = (tariff for tariff in sheet.tariffs if tariff.annual_kwh and tariff.annual_kwh.includes(kwh))
-    priced = (tariff for tariff in sheet.tariffs if tariff.energy and not tariff.dynamic)
-    return named or next(suited, None) or next(chain(priced, sheet.tariffs), None)
+    named = pricing.tariff(profile.tariff) if profile and profile.tariff else None
+    suited = (tariff for tariff in pricing.tariffs if tariff.annual_kwh and tariff.annual_kwh.includes(kwh))
+    priced = (tariff for tariff in pricing.tariffs if tariff.energy and not tariff.dynamic)
+    return named or next(suited, None) or next(chain(priced, pricing.tariffs), None)

@@ -57,7 +57,11 @@ def _leading(trend: Trend, year: int) -> tuple[Series, Point]:
 def _days_behind(site: Site, market: Market, trend: Trend, year: int) -> Period:
     """The days of the year on which the leading figure's prices hold."""
     price, days = _leading(trend, year)[1].middles[0], Period.year(year)
-    own = [sheet.period for sheet in site.sheets_of(price.supplier, market) if sheet.source == price.terms.sheet.source]
+    own = [
+        pricing.period
+        for pricing in site.pricings_of(price.supplier, market)
+        if pricing.source == price.terms.pricing.source
+    ]
     held = [period.shared_with(days) for period in merged(own) if period.overlaps(days)]
     day = site.nearest_day(held)
     return next(period for period in held if period.includes(day))

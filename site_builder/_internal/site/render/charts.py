@@ -8,7 +8,7 @@ from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
-from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.model.money import EXACT, convert
 from site_builder._internal.model.period import ONE_DAY, Period
 from site_builder._internal.model.tariff import HIGH_BAND, Tariff
@@ -88,20 +88,20 @@ def time_axis(span: Period) -> tuple[Callable[[date], str], list[Tick]]:
 
 
 def history_chart(
-    history: Sequence[tuple[Sheet, Tariff]], words: Wording, capped: Sequence[tuple[Period, Decimal]] = ()
+    history: Sequence[tuple[Pricing, Tariff]], words: Wording, capped: Sequence[tuple[Period, Decimal]] = ()
 ) -> Chart:
-    """A level line for each sheet's days, joined to nothing: a gap stays a gap. `capped` is what was paid per kWh."""
-    periods = [sheet.period for sheet, _ in history]
+    """A level line for each pricing's days, joined to nothing: a gap stays a gap. `capped` is what was paid per kWh."""
+    periods = [pricing.period for pricing, _ in history]
     x, x_ticks = time_axis(Period(min(p.first for p in periods), max(p.last for p in periods)))
-    rates = [day_rate(tariff, sheet.unit) for sheet, tariff in history]
+    rates = [day_rate(tariff, pricing.unit) for pricing, tariff in history]
     y, y_ticks = _axis(max(rates), 100, 0, words)
-    styles = ["aid-list" if sheet.aid else sheet.basis for sheet, _ in history]
+    styles = ["aid-list" if pricing.aid else pricing.basis for pricing, _ in history]
     levels = [*zip(styles, periods, rates, strict=True), *(("capped", days, rate) for days, rate in capped)]
     # The maximums are the thickest lines, so they are drawn first.
     levels.sort(key=lambda level: level[0] != "approved-maximum")
     segments = [Segment(x(days.first), y(rate), x(days.last + ONE_DAY), y(rate), style) for style, days, rate in levels]
     legend = [(style, words.t(f"chart.{style}")) for style in dict.fromkeys(style for style, _, _ in levels)]
-    in_order = sorted((sheet for sheet, _ in history), key=lambda sheet: sheet.period)
+    in_order = sorted((pricing for pricing, _ in history), key=lambda pricing: pricing.period)
     marks = [x(later.period.first) for earlier, later in pairwise(in_order) if earlier.covers != later.covers]
     if marks:
         legend.append(("mark", words.t("chart.covers_change")))

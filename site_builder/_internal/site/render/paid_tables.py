@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from site_builder._internal.billing.sheets import Sheet
+from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.taxes import Taxes
 from site_builder._internal.model.terms import Market, Source
@@ -23,15 +23,15 @@ class PaidTables(NamedTuple):
     reported_in: list[Source]
 
 
-def paid_tables(sheets: Iterable[Sheet], market: Market, taxes: Taxes, words: Wording) -> Iterator[PaidTables]:
-    """For the customers that each sheet is for. Nothing where no price is known to be lowered."""
-    for sheet in (each for each in sheets if each.caps):
-        for paid in _joined(as_paid(sheet, sheet.aid)):
-            if any(paid.tariffs.get(tariff.code, tariff) is not tariff for tariff in sheet.tariffs):
+def paid_tables(pricings: Iterable[Pricing], market: Market, taxes: Taxes, words: Wording) -> Iterator[PaidTables]:
+    """For the customers that each pricing is for. Nothing where no price is known to be lowered."""
+    for pricing in (each for each in pricings if each.caps):
+        for paid in _joined(as_paid(pricing, pricing.aid)):
+            if any(paid.tariffs.get(tariff.code, tariff) is not tariff for tariff in pricing.tariffs):
                 tariffs = [each._replace(clause=None, set_by=None, aliases=()) for each in paid.tariffs.values()]
-                tables = list(tables_of_tariffs(tariffs, sheet.unit, paid.period, market.commodity, taxes, words))
-                unknown = words.codes([tariff.code for tariff in sheet.tariffs if tariff.code not in paid.tariffs])
-                bases = reported_bases(sheet, paid.period, paid.tariffs)
+                tables = list(tables_of_tariffs(tariffs, pricing.unit, paid.period, market.commodity, taxes, words))
+                unknown = words.codes([tariff.code for tariff in pricing.tariffs if tariff.code not in paid.tariffs])
+                bases = reported_bases(pricing, paid.period, paid.tariffs)
                 yield PaidTables(market, paid.period, tables, unknown, paid.second_hand, bases)
 
 

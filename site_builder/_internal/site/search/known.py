@@ -115,10 +115,10 @@ def _trends(site: Site, market: Market, words: Wording) -> Thing:
 def _tariffs(site: Site, market: Market, words: Wording) -> Iterator[Thing]:
     """Each code opens the calculator on the nearest year that prices it. A dynamic tariff has no bill to show."""
     held: dict[str, list[Period]] = {}
-    for sheet in (sheet for _, sheets in site.markets[market].values() for sheet in sheets):
-        for tariff in sheet.tariffs:
+    for pricing in (pricing for _, pricings in site.markets[market].values() for pricing in pricings):
+        for tariff in pricing.tariffs:
             if not tariff.dynamic:
-                held.setdefault(tariff.code, []).append(sheet.period)
+                held.setdefault(tariff.code, []).append(pricing.period)
     for code, periods in sorted(held.items()):
         day = site.nearest_day(periods)
         year = Period.year(day.year)
@@ -153,7 +153,9 @@ def _names_of(supplier: Supplier) -> list[str]:
 
 def _supplier(site: Site, supplier: Supplier, words: Wording) -> Thing:
     markets = [market for market in site.held_markets if market in supplier.markets]
-    tariffs = (tariff for market in markets for sheet in site.sheets_of(supplier, market) for tariff in sheet.tariffs)
+    tariffs = (
+        tariff for market in markets for pricing in site.pricings_of(supplier, market) for tariff in pricing.tariffs
+    )
     found_by = [word for market in markets for word in words_for_market(words, market)]
     found_by += [words_for_tariffs(tariffs), words.t("keywords.tariff"), words.t("keywords.supplier")]
     summary = words.t("supplier.description", ico=supplier.ico, markets=", ".join(map(words.market, markets)) or "–")

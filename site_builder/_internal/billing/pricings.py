@@ -1,4 +1,4 @@
-"""Lists and maximums in one shape, with everything that a list takes from its decision filled in."""
+"""A pricing is a list or a decision's maximums in one shape, with all that a list takes from its decision filled in."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
@@ -18,7 +18,7 @@ from site_builder._internal.model.terms import Covers, Label, Market, PartMonth,
 Basis = Literal["price-list", "approved-maximum"]
 
 
-class SheetCap(NamedTuple):
+class PricingCap(NamedTuple):
     """By tariff: `energy` has one cap for all hours, and `by_band` one in EUR/kWh for each of its prices."""
 
     cap: GovernmentCap
@@ -30,7 +30,7 @@ class SheetCap(NamedTuple):
         return {ALL_HOURS: self.energy[code].per_kwh} if code in self.energy else self.by_band.get(code, {})
 
 
-class Sheet(NamedTuple):
+class Pricing(NamedTuple):
     """Prices that stay the same throughout a period. `source` is a list's slug or a decision's number."""
 
     basis: Basis
@@ -47,7 +47,7 @@ class Sheet(NamedTuple):
     max_annual_kwh: Decimal | None
     overflow: Overflow | None
     only_by_name: tuple[str, ...] = ()
-    caps: tuple[SheetCap, ...] = ()
+    caps: tuple[PricingCap, ...] = ()
     aid: bool = False
     origin: Source | None = None
     doubt: Text | None = None
@@ -80,62 +80,64 @@ def label_for(basis: str, verified: bool) -> Label:
     return "verified" if verified else "unverified"
 
 
-def sheets_of(supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> list[Sheet]:
-    """All of them, for customers with aid and without: `sheets_for` tells the two apart."""
+def pricings_of(supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> list[Pricing]:
+    """All of them, for customers with aid and without: `pricings_for` tells the two apart."""
     timeline = supplier.rulings[market]
-    sheets = [maximums_sheet(ruling, market, supplier.decisions) for ruling in timeline]
+    pricings = [maximums_pricing(ruling, market, supplier.decisions) for ruling in timeline]
     for price_list in supplier.price_lists:
         if price_list.market == market:
-            sheets += list_sheets(price_list, timeline)
+            pricings += list_pricings(price_list, timeline)
     if supplier.ceased:
-        sheets = list(_while_supplied(sheets, supplier, supplier.ceased))
-    return [sheet._replace(caps=tuple(_caps_on(sheet, supplier, market, caps))) for sheet in sheets]
+        pricings = list(_while_supplied(pricings, supplier, supplier.ceased))
+    return [pricing._replace(caps=tuple(_caps_on(pricing, supplier, market, caps))) for pricing in pricings]
 
 
-def _while_supplied(sheets: Sequence[Sheet], supplier: Supplier, last: date) -> Iterator[Sheet]:
+def _while_supplied(pricings: Sequence[Pricing], supplier: Supplier, last: date) -> Iterator[Pricing]:
     """No later day has a price, so nothing can offer one. Wherever an earlier day is ranked, the end is named."""
     ending = Text(
         sk=f"Posledný deň dodávok tohto dodávateľa: {last.day}. {last.month}. {last.year}.",
         en=f"This supplier's last day of supply: {last.day} {last:%b %Y}.",
     )
-    for sheet in sheets:
-        if days := supplier.days_supplied(sheet.period):
-            doubt = Text(f"{sheet.doubt.sk} {ending.sk}", f"{sheet.doubt.en} {ending.en}") if sheet.doubt else ending
-            yield sheet._replace(period=days, doubt=doubt)
+    for pricing in pricings:
+        if days := supplier.days_supplied(pricing.period):
+            doubt = (
+                Text(f"{pricing.doubt.sk} {ending.sk}", f"{pricing.doubt.en} {ending.en}") if pricing.doubt else ending
+            )
+            yield pricing._replace(period=days, doubt=doubt)
 
 
-def sheets_for(sheets: Sequence[Sheet], aid: bool) -> list[Sheet]:
+def pricings_for(pricings: Sequence[Pricing], aid: bool) -> list[Pricing]:
     """With aid, a supplier's aid lists replace its others on their days. Without, its lists and caps are gone."""
     if not aid:
-        return [_without_aid_caps(sheet) if sheet.caps else sheet for sheet in sheets if not sheet.aid]
-    aided = [sheet.period for sheet in sheets if sheet.aid]
-    kept: list[Sheet] = []
-    for sheet in sheets:
-        if sheet.aid or sheet.basis != "price-list":
-            kept.append(sheet)
+        return [_without_aid_caps(pricing) if pricing.caps else pricing for pricing in pricings if not pricing.aid]
+    aided = [pricing.period for pricing in pricings if pricing.aid]
+    kept: list[Pricing] = []
+    for pricing in pricings:
+        if pricing.aid or pricing.basis != "price-list":
+            kept.append(pricing)
         else:
-            runs = sheet.period.split_by(aided)
-            kept += (sheet._replace(period=days) for days in runs if not any(map(days.overlaps, aided)))
+            runs = pricing.period.split_by(aided)
+            kept += (pricing._replace(period=days) for days in runs if not any(map(days.overlaps, aided)))
     return kept
 
 
-def _without_aid_caps(sheet: Sheet) -> Sheet:
-    return sheet._replace(caps=tuple(held for held in sheet.caps if not held.cap.only_with_aid))
+def _without_aid_caps(pricing: Pricing) -> Pricing:
+    return pricing._replace(caps=tuple(held for held in pricing.caps if not held.cap.only_with_aid))
 
 
-def under_legal_limit(sheet: Sheet, limits: Sequence[Rate]) -> Sheet:
+def under_legal_limit(pricing: Pricing, limits: Sequence[Rate]) -> Pricing:
     """Prices that do not say who qualifies are still only for those whom the law protects."""
-    by_law = [limit.value for limit in limits if limit.period.overlaps(sheet.period)]
-    return sheet._replace(max_annual_kwh=min(by_law)) if by_law and sheet.max_annual_kwh is None else sheet
+    by_law = [limit.value for limit in limits if limit.period.overlaps(pricing.period)]
+    return pricing._replace(max_annual_kwh=min(by_law)) if by_law and pricing.max_annual_kwh is None else pricing
 
 
-def maximums_sheet(ruling: Ruling, market: Market, decisions: Sequence[Decision] = ()) -> Sheet:
+def maximums_pricing(ruling: Ruling, market: Market, decisions: Sequence[Decision] = ()) -> Pricing:
     schedule = ruling.schedule
     set_by = {tariff.set_by for tariff in schedule.tariffs} - {None}
     limit = schedule.eligibility.get(market.customers)
     # Gas tariffs go by consumption, and the bands of these are in a decision that is not held.
     lack_bands = schedule.tariffs if schedule.incomplete and market.commodity == "gas" else ()
-    return Sheet(
+    return Pricing(
         basis="approved-maximum",
         source=ruling.decision.number,
         series="",
@@ -156,7 +158,7 @@ def maximums_sheet(ruling: Ruling, market: Market, decisions: Sequence[Decision]
     )
 
 
-def list_sheets(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[Sheet]:
+def list_pricings(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[Pricing]:
     for period, ruling in rulings_during(price_list.period, timeline):
         schedule = ruling.schedule if ruling else None
         limits = {**(schedule.eligibility if schedule else {}), **price_list.eligibility}
@@ -164,7 +166,7 @@ def list_sheets(price_list: PriceList, timeline: Sequence[Ruling]) -> Iterator[S
         tariffs = tuple(_inheriting(tariff, schedule) if schedule else tariff for tariff in price_list.tariffs)
         # Beside banded tariffs, one that the decision leaves without a band or a cap suits no one in particular.
         extras = schedule.uncapped if schedule and any(tariff.annual_kwh for tariff in tariffs) else ()
-        yield Sheet(
+        yield Pricing(
             basis="price-list",
             source=price_list.slug,
             series=price_list.series,
@@ -199,18 +201,20 @@ def _inheriting(tariff: Tariff, schedule: Schedule) -> Tariff:
     return tariff
 
 
-def _caps_on(sheet: Sheet, supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]) -> Iterator[SheetCap]:
+def _caps_on(
+    pricing: Pricing, supplier: Supplier, market: Market, caps: Sequence[GovernmentCap]
+) -> Iterator[PricingCap]:
     timeline = supplier.rulings[market]
     for cap in caps:
-        if cap.applies(market, sheet.period, aid=True):
+        if cap.applies(market, pricing.period, aid=True):
             # A cap limits supply alone, so it cannot be set against a price that includes the network.
-            tariffs = sheet.tariffs if sheet.covers == "supply" else ()
+            tariffs = pricing.tariffs if pricing.covers == "supply" else ()
             if cap.below_maximum is None:
                 worked_out = ((t.code, cap.energy_cap(supplier.ico, t.codes, timeline)) for t in tariffs)
-                yield SheetCap(cap, {code: energy for code, energy in worked_out if energy})
+                yield PricingCap(cap, {code: energy for code, energy in worked_out if energy})
             else:
-                ruling = ruling_on(sheet.period.first, timeline)
-                yield SheetCap(cap, {}, dict(_below_maximums(cap, tariffs, ruling.schedule)) if ruling else {})
+                ruling = ruling_on(pricing.period.first, timeline)
+                yield PricingCap(cap, {}, dict(_below_maximums(cap, tariffs, ruling.schedule)) if ruling else {})
 
 
 def _below_maximums(
