@@ -1,6 +1,6 @@
 """Changes to the networks and their tariffs, in Markdown."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 
 from site_builder._internal.billing.network import AMPERE_UNIT
@@ -53,30 +53,38 @@ def _starting_with(prices: NetworkPrices, network: Network) -> _Tariffs:
 
 def _added_or_changed(catalogue: Catalogue, network: Network, prices: NetworkPrices, was: Network) -> Iterator[str]:
     new = _by_code(prices)
-    published = _by_code(*(each for each in was.prices if each.period.overlaps(prices.period)))
-    preceding = _by_code(*(each for each in network.prices if each.period.first < prices.period.first))
-    old = {code: each for code in new if (each := published.get(code) or preceding.get(code))}
-    edited = [
-        code
-        for code in new
-        if code in published and _prices(*old[code], prices.unit) != _prices(*new[code], prices.unit)
-    ]
+    published = _among(new, _by_code(*(each for each in was.prices if each.period.overlaps(prices.period))))
+    edited = [code for code in published if _prices(*published[code], prices.unit) != _prices(*new[code], prices.unit)]
     shown = {code: new[code] for code in new if code in edited or code not in published}
-    counterpart = next((published[code][0] for code in new if code in published), None)
+    counterpart = next((held_in for held_in, _ in published.values()), None)
     fields = list(changed_fields(counterpart, prices)) if counterpart else []
     if not shown and not fields:
         return
-    yield from _title("Correction" if edited else "Changed" if counterpart else "Added", network, prices)
     if edited:
-        yield from (CORRECTION, "")
+        yield from (*_title("Correction", network, prices), CORRECTION, "")
+    else:
+        yield from _title("Changed" if counterpart else "Added", network, prices)
     if fields:
         yield from (*(f"- {field}" for field in fields), "")
     if shown:
-        old = {code: old[code] for code in shown if code in old}
-        if periods := sorted({old[code][0].period for code in old if code not in published}):
-            yield from (f"Old prices are those from {', '.join(map(str, periods))}.", "")
-        yield from _price_table(old, shown, prices.unit)
-        yield from bill_tables(catalogue, network, list(old.values()), list(shown.values()))
+        yield from _comparison(catalogue, network, prices, shown, published)
+
+
+def _comparison(
+    catalogue: Catalogue, network: Network, prices: NetworkPrices, shown: _Tariffs, published: _Tariffs
+) -> Iterator[str]:
+    """Each tariff against what was published for its days, or else against its last prices before them."""
+    preceding = _by_code(*(each for each in network.prices if each.period.first < prices.period.first))
+    old = _among(shown, {**preceding, **published})
+    if periods := sorted({held_in.period for code, (held_in, _) in old.items() if code not in published}):
+        yield from (f"Old prices are those from {', '.join(map(str, periods))}.", "")
+    yield from _price_table(old, shown, prices.unit)
+    yield from bill_tables(catalogue, network, list(old.values()), list(shown.values()))
+
+
+def _among(codes: Iterable[str], tariffs: _Tariffs) -> _Tariffs:
+    """Those with these codes, in the codes' order."""
+    return {code: tariffs[code] for code in codes if code in tariffs}
 
 
 def _title(verb: str, network: Network, prices: NetworkPrices) -> list[str]:

@@ -1,6 +1,7 @@
 """The changes between two catalogues, in Markdown."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.diffing.changes import (
@@ -165,18 +166,23 @@ def _comparison(
         yield from ("No price changes.", "")
         return
     yield from table(("Tariff", "Price", "Unit", "Old", "New", "Change"), rows)
-    bills = []
+    bills = [
+        (name, *compared(*pair, comparable=comparable)) for name, pair in _bills(catalogue, item, market, old, new)
+    ]
+    if bills:
+        yield from table(("Typical yearly bill, EUR with VAT", "Old", "New", "Change"), bills)
+
+
+def _bills(
+    catalogue: Catalogue, item: Item, market: Market, old: Pricing | None, new: Pricing | None
+) -> Iterator[tuple[str, tuple[Decimal | None, Decimal | None]]]:
+    """Each typical customer's name, with the old yearly bill and the new one."""
+    first = item.held.period.first
     for usual in catalogue.reference.profiles_in(market):
         # Two bills on different tariffs would show a change that no customer sees.
         is_offered = any(pricing and pricing.tariff(usual.tariff or "") for pricing in (old, new))
         profile = usual if is_offered else usual._replace(tariff=None)
-        before, after = (
-            yearly_bill(catalogue, item.supplier, market, pricing, profile, item.held.period.first) if pricing else None
-            for pricing in (old, new)
-        )
+        before = yearly_bill(catalogue, item.supplier, market, old, profile, first) if old else None
+        after = yearly_bill(catalogue, item.supplier, market, new, profile, first) if new else None
         if before is not None or after is not None:
-            bills.append(
-                (f"{profile.name.en}, {plain(profile.kwh)} kWh", *compared(before, after, comparable=comparable))
-            )
-    if bills:
-        yield from table(("Typical yearly bill, EUR with VAT", "Old", "New", "Change"), bills)
+            yield f"{profile.name.en}, {plain(profile.kwh)} kWh", (before, after)

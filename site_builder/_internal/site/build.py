@@ -76,7 +76,7 @@ def _write_part(folder: Path, renderers: Sequence[Renderer], part: _Part) -> _Re
         language = renderer.words.language
         files += [(page_file(page.path, language), renderer.render(page).encode()) for page in pages]
         if part.is_searched:
-            records.append((language, [record_of(page) for page in pages if page.keywords]))
+            records.append((language, [record_of(page) for page in pages]))
     write_files(folder, files)
     # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.
     gc.collect(0)

@@ -48,7 +48,7 @@ class Files(NamedTuple):
 def pages_of(site: Site) -> Iterator[Pages]:
     opens_on = {"trends/": next(iter(site.held_markets), None), "compare/": next(iter(site.newest_years.items()), None)}
     for path, make in GENERAL.items():
-        is_searched = path.rstrip("/") not in ("", *OUTLINED)
+        is_searched = path.rstrip("/") not in ("", "search", NOT_FOUND, *OUTLINED)
         yield Pages([path], _alone(partial(make, site)), is_searched, subject=opens_on.get(path))
     for network in site.catalogue.networks:
         yield Pages([addresses.network_path(network.slug)], _alone(partial(network_page, site, network)))

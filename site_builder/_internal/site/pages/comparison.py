@@ -193,13 +193,10 @@ def _table(rows: list[ComparedRow], comparison: Comparison, words: Wording) -> _
     columns: dict[int, list[_Cell | None]] = {}
     for column, profile in enumerate(profiles):
         priced = [row.cheapest[column] for row in rows]
-        if not any(priced):
-            continue
-        request = _request(profile, comparison.market, comparison.year, rows[0].with_aid, comparison.network)
-        if not any(_pays_by_breaker(offer) for offer in priced if offer):
-            request = request._replace(breaker=None)
-        headings.append(_Column(profile, request.breaker, request_link(request)))
-        columns[column] = _cells(priced, request, words)
+        if any(priced):
+            request = _shown_request(comparison, profile, priced, aid=rows[0].with_aid)
+            headings.append(_Column(profile, request.breaker, request_link(request)))
+            columns[column] = _cells(priced, request, words)
     offers = [offer for row in rows for offer in row.cheapest if offer]
     capped = [offer for offer in offers if offer.paid.total < offer.bill.total]
     return _Table(
@@ -209,9 +206,20 @@ def _table(rows: list[ComparedRow], comparison: Comparison, words: Wording) -> _
         rows=[(row, [cells[number] for cells in columns.values()]) for number, row in enumerate(rows)],
         is_capped=bool(capped),
         bases=list(dict.fromkeys(base for offer in capped for base in bases_behind(offer))),
-        with_several={slug for slug, count in Counter(row.offer.supplier.slug for row in rows).items() if count > 1},
+        with_several=_with_several(rows),
         unknown=sorted({words.text(charge.name) for offer in offers for charge in offer.bill.unknown}),
     )
+
+
+def _shown_request(comparison: Comparison, profile: Profile, offers: list[Offer | None], *, aid: bool) -> Request:
+    """It names the breaker only if some offer rests on it."""
+    request = _request(profile, comparison.market, comparison.year, aid, comparison.network)
+    return request if any(_pays_by_breaker(offer) for offer in offers if offer) else request._replace(breaker=None)
+
+
+def _with_several(rows: list[ComparedRow]) -> set[str]:
+    counts = Counter(row.offer.supplier.slug for row in rows)
+    return {slug for slug, count in counts.items() if count > 1}
 
 
 def _pays_by_breaker(offer: Offer) -> bool:

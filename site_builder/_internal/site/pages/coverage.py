@@ -51,5 +51,4 @@ def coverage_page(site: Site, words: Wording) -> Page:
         title=words.t("nav.coverage"),
         description=words.t("coverage.description"),
         values={"markets": markets, "ticks": ticks, "today_at": x(site.today)},
-        keywords=f"{words.t('nav.coverage')} {words.t('keywords.coverage')}",
     )

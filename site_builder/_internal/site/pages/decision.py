@@ -8,6 +8,7 @@ from site_builder._internal.model.decision import Decision, Ruling, Schedule, ru
 from site_builder._internal.model.money import FEE_UNIT
 from site_builder._internal.model.partial_schedule import PartialTariff
 from site_builder._internal.model.period import Period, merged
+from site_builder._internal.model.price_list import PriceList
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Market
 from site_builder._internal.site import addresses
@@ -18,7 +19,6 @@ from site_builder._internal.site.render.paid_tables import PaidTables, paid_tabl
 from site_builder._internal.site.render.price_tables import PriceTable, schedule_tables
 from site_builder._internal.site.render.renderer import Page
 from site_builder._internal.site.render.wording import Wording
-from site_builder._internal.site.search.keywords import keywords
 from site_builder._internal.writing.list_templates import WRITERS, templates_for
 
 
@@ -48,12 +48,8 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
     markets = decision.markets
     days = decision.days_in_force or decision.period
     chain = amendment_chain(decision, supplier)
-    rulings = [(market, ruling) for market in markets for ruling in supplier.rulings[market]]
-    own = [(market, ruling.period) for market, ruling in rulings if _rules(ruling, decision)]
-    tariffs = [tariff for schedule in decision.schedules for tariff in schedule.tariffs]
-    set_by = {tariff.set_by for tariff in tariffs}
+    set_by = {tariff.set_by for schedule in decision.schedules for tariff in schedule.tariffs}
     held = {each.number: each for each in supplier.decisions}
-    numbers = [decision.number, *decision.repeals, *(link.number for link in chain)]
     return Page(
         path=addresses.decision_path(decision.number),
         template="decision",
@@ -74,17 +70,22 @@ def decision_page(site: Site, supplier: Supplier, decision: Decision, words: Wor
             "caps": caps_during(site, markets, days),
             "templates": templates_for(supplier, decision, None),
             "suffixes": list(WRITERS),
-            "price_lists": [
-                each
-                for each in supplier.price_lists
-                if any(each.market == market and each.period.overlaps(ruled) for market, ruled in own)
-            ],
+            "price_lists": _lists_under(decision, supplier),
         },
         data_file=decision.file,
         api_file=f"decisions/{decision.slug}.json",
-        keywords=keywords(words, supplier, markets, tariffs, numbers),
         body=" ".join(words.text(text) for text in (decision.note, decision.conditions) if text),
     )
+
+
+def _lists_under(decision: Decision, supplier: Supplier) -> list[PriceList]:
+    """Those with a day on which the decision sets their maximums."""
+
+    def is_under(price_list: PriceList) -> bool:
+        timeline = supplier.rulings[price_list.market]
+        return any(_rules(ruling, decision) and ruling.period.overlaps(price_list.period) for ruling in timeline)
+
+    return [each for each in supplier.price_lists if each.market in decision.markets and is_under(each)]
 
 
 def _shown(

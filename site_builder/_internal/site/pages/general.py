@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from datetime import timedelta
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any, NamedTuple
 
 from site_builder._internal.billing.pricings import label_for
+from site_builder._internal.model.networks import Network
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Label, Market
@@ -14,7 +15,7 @@ from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.figures.trends import trends_of
 from site_builder._internal.site.pages.areas import ranked_areas, ranking_path
-from site_builder._internal.site.pages.comparison import Comparison, compare, comparison_page
+from site_builder._internal.site.pages.comparison import compare, comparison_page
 from site_builder._internal.site.pages.coverage import coverage_page
 from site_builder._internal.site.pages.home import headlines, home_page
 from site_builder._internal.site.pages.indexes import (
@@ -31,10 +32,6 @@ from site_builder._internal.site.render.wording import Wording, wording_of
 
 _GITHUB = "https://github.com/"
 _ANNOUNCED_AHEAD = timedelta(days=366)
-# The languages follow one another, so the second finds the bills of the first.
-_headlines = lru_cache(maxsize=1)(headlines)
-_compared = lru_cache(maxsize=1)(compare)
-_trends = lru_cache(maxsize=1)(trends_of)
 
 
 class Upcoming(NamedTuple):
@@ -52,34 +49,27 @@ class Upcoming(NamedTuple):
 
 
 def comparison_in(site: Site, market: Market, year: int, words: Wording) -> Page:
-    return comparison_page(site, _compared(site, market, year), words)
+    return comparison_page(site, compare(site, market, year), words)
 
 
 def area_comparisons(site: Site, market: Market, year: int) -> dict[str, Callable[[Wording], Page]]:
     """By path, what makes the ranking of whole bills in each area."""
     return {
-        ranking_path(market, year, network): partial(_area_comparison, site, market, year, network.slug)
+        ranking_path(market, year, network): partial(_area_comparison, site, market, year, network)
         for network in ranked_areas(site, market, year)
     }
 
 
-def _area_comparison(site: Site, market: Market, year: int, slug: str, words: Wording) -> Page:
-    return comparison_page(site, _compared_in_area(site, market, year, slug), words)
-
-
-@lru_cache(maxsize=1)
-def _compared_in_area(site: Site, market: Market, year: int, slug: str) -> Comparison:
-    return compare(site, market, year, site.catalogue.network(slug))
+def _area_comparison(site: Site, market: Market, year: int, network: Network, words: Wording) -> Page:
+    return comparison_page(site, compare(site, market, year, network), words)
 
 
 def trends_in(site: Site, market: Market, words: Wording) -> Page:
-    return trends_page(site, market, _trends(site, market), words)
+    return trends_page(site, market, trends_of(site, market), words)
 
 
 def _page(name: str, path: str, words: Wording, **values: Any) -> Page:
-    title = words.t(f"nav.{name}")
-    found_by = f"{title} {words.messages.get(f'keywords.{name}', '')}"
-    return Page(path, path.rstrip("/"), title, words.t(f"{name}.description"), values, keywords=found_by)
+    return Page(path, path.rstrip("/"), words.t(f"nav.{name}"), words.t(f"{name}.description"), values)
 
 
 def _suppliers(site: Site, words: Wording) -> Page:
@@ -160,7 +150,7 @@ def _upcoming(site: Site) -> list[Upcoming]:
 
 
 GENERAL: dict[str, Callable[[Site, Wording], Page]] = {
-    "": lambda site, words: home_page(site, _headlines(site), words),
+    "": lambda site, words: home_page(site, headlines(site), words),
     "suppliers/": _suppliers,
     "decisions/": _decisions,
     "networks/": _networks,
@@ -168,7 +158,7 @@ GENERAL: dict[str, Callable[[Site, Wording], Page]] = {
     "trends/": _trends_index,
     "calculator/": lambda _, words: _page("calculator", "calculator/", words),
     "check-price/": lambda _, words: _page("check", "check-price/", words),
-    "search/": lambda _, words: _page("search", "search/", words)._replace(keywords=""),
+    "search/": lambda _, words: _page("search", "search/", words),
     "coverage/": coverage_page,
     **{f"{name}/": partial(_article, name) for name in ("help", "glossary", "method", "for-suppliers", "open-data")},
     NOT_FOUND: _not_found,

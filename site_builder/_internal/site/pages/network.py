@@ -29,7 +29,6 @@ def network_page(site: Site, network: Network, words: Wording) -> Page:
     day = site.nearest_day(periods) if periods else site.today
     newest_first = sorted(network.prices, key=lambda prices: prices.period, reverse=True)
     cards = [(prices, list(_tables(site, network, prices, words))) for prices in newest_first]
-    codes = (tariff.code for prices in network.prices for tariff in prices.tariffs)
     commodity = words.t(f"commodity.{network.commodity}")
     return Page(
         path=addresses.network_path(network.slug),
@@ -46,7 +45,6 @@ def network_page(site: Site, network: Network, words: Wording) -> Page:
         },
         data_file=network.file,
         api_file=f"networks/{network.slug}.json",
-        keywords=" ".join([network.slug, network.ico or "", words.t("keywords.network"), *dict.fromkeys(codes)]),
         body=words.text(network.note) if network.note else "",
     )
 

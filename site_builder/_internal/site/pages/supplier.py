@@ -26,7 +26,6 @@ from site_builder._internal.site.render.paid_tables import PaidTables, paid_tabl
 from site_builder._internal.site.render.price_tables import PriceTable, list_tables, schedule_tables
 from site_builder._internal.site.render.renderer import Page
 from site_builder._internal.site.render.wording import Wording
-from site_builder._internal.site.search.keywords import keywords
 
 # Markets and cards past these are folded, which keeps the page to a few screens of a phone.
 _MARKETS_UNFOLDED = 2
@@ -86,7 +85,6 @@ def _supplier_page(site: Site, supplier: Supplier, words: Wording) -> Page:
             shown = [*card.tables, *(table for paid in card.paid for table in paid.tables)]
             rows += sum(len(table.rows) + 2 for table in shown)
             section.cards[position] = card._replace(is_folded=position > 0 and rows > _ROWS_UNFOLDED)
-    tariffs = (t for market in markets for pricing in site.pricings_of(supplier, market) for t in pricing.tariffs)
     return Page(
         path=addresses.supplier_path(supplier.slug),
         template="supplier",
@@ -97,7 +95,6 @@ def _supplier_page(site: Site, supplier: Supplier, words: Wording) -> Page:
         values={"supplier": supplier, "sections": sections, "unfolded": _MARKETS_UNFOLDED},
         data_file=supplier.file,
         api_file=f"suppliers/{supplier.slug}.json",
-        keywords=keywords(words, supplier, markets, tariffs, []),
         body=words.text(supplier.note) if supplier.note else "",
     )
 
@@ -113,7 +110,6 @@ def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wor
         price_list,
         paid=list(paid_tables(pricings, market, taxes, words)),
     )
-    found_by = keywords(words, supplier, [market], price_list.tariffs, [price_list.decision])
     is_charted = market.commodity == "gas" and not card.paid
     return Page(
         path=addresses.list_path(supplier.slug, price_list.slug),
@@ -130,7 +126,6 @@ def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wor
         },
         data_file=price_list.file,
         api_file=f"suppliers/{supplier.slug}.json",
-        keywords=found_by,
         body=" ".join(words.text(text) for text in (price_list.note, price_list.conditions) if text),
     )
 
@@ -142,28 +137,46 @@ def _caps_for(site: Site, market: Market, period: Period, price_list: PriceList 
 
 
 def _section(site: Site, supplier: Supplier, market: Market, words: Wording) -> MarketSection:
-    pricings = sorted(
-        site.pricings_of(supplier, market), key=lambda pricing: (pricing.period, not pricing.aid), reverse=True
+    newest_first = sorted(
+        site.pricings_of(supplier, market), key=lambda each: (each.period, not each.aid), reverse=True
     )
-    day = site.nearest_day([pricing.period for pricing in pricings])
-    of_the_day = [pricing for pricing in pricings if pricing.period.includes(day)]
-    if any(pricing.basis == "price-list" and not pricing.aid for pricing in of_the_day):
-        of_the_day = [pricing for pricing in of_the_day if pricing.basis == "price-list"]
-    of_the_day.sort(key=lambda pricing: pricing.aid)
-    cards = [_card(site, supplier, market, pricing, day, words) for pricing in of_the_day]
-    profile = site.typical_profile(market)
-    history = [(pricing, _representative(pricing, profile)) for pricing in pricings]
-    charted = [(pricing, tariff) for pricing, tariff in history if tariff and tariff.energy and not tariff.dynamic]
-    capped = [_capped_rates(pricing, tariff) for pricing, tariff in history]
-    rows = [_history_row(supplier, *each, rates, words) for each, rates in zip(history, capped, strict=True)]
-    has_history = len({pricing.period for pricing, _ in charted}) > 1
-    chart = history_chart(charted, words, [each for rates in capped for each in rates]) if has_history else None
-    coming = [row for row in rows if row.pricing.period.first > max(day, site.today)]
-    next_change = min(
-        coming, key=lambda row: (row.pricing.period.first, row.pricing.basis != "price-list"), default=None
-    )
-    calculator = _calculator_link(site, supplier, market, of_the_day[0], cards[0].period)
+    day = site.nearest_day([pricing.period for pricing in newest_first])
+    shown = _shown_on(day, newest_first)
+    cards = [_card(site, supplier, market, pricing, day, words) for pricing in shown]
+    rows, chart = _history(supplier, newest_first, site.typical_profile(market), words)
+    next_change = _next_change(rows, max(day, site.today))
+    calculator = _calculator_link(site, supplier, market, shown[0], cards[0].period)
     return MarketSection(market, cards, len(cards) < len(rows), chart, rows, next_change, calculator)
+
+
+def _shown_on(day: date, pricings: Sequence[Pricing]) -> list[Pricing]:
+    """The maximums are shown only where no list is for everyone. Lists for those with aid come last."""
+    of_the_day = [pricing for pricing in pricings if pricing.period.includes(day)]
+    lists = [pricing for pricing in of_the_day if pricing.basis == "price-list"]
+    has_list_for_everyone = any(not pricing.aid for pricing in lists)
+    return sorted(lists if has_list_for_everyone else of_the_day, key=lambda pricing: pricing.aid)
+
+
+def _history(
+    supplier: Supplier, pricings: Sequence[Pricing], profile: Profile | None, words: Wording
+) -> tuple[list[HistoryRow], Chart | None]:
+    """Of a typical customer's tariff. There is a chart once it has had a price in two periods."""
+    rows, charted, all_capped = [], [], []
+    for pricing in pricings:
+        tariff = _representative(pricing, profile)
+        capped = _capped_rates(pricing, tariff)
+        rows.append(_history_row(supplier, pricing, tariff, capped, words))
+        all_capped += capped
+        if tariff and tariff.energy and not tariff.dynamic:
+            charted.append((pricing, tariff))
+    has_history = len({pricing.period for pricing, _ in charted}) > 1
+    return rows, history_chart(charted, words, all_capped) if has_history else None
+
+
+def _next_change(rows: Sequence[HistoryRow], day: date) -> HistoryRow | None:
+    """Of a list and a decision that start together, the list."""
+    coming = [row for row in rows if row.pricing.period.first > day]
+    return min(coming, key=lambda row: (row.pricing.period.first, row.pricing.basis != "price-list"), default=None)
 
 
 def _calculator_link(site: Site, supplier: Supplier, market: Market, pricing: Pricing, period: Period) -> str:

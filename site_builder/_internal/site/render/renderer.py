@@ -22,7 +22,7 @@ NOT_FOUND = "404.html"
 
 
 class Page(NamedTuple):
-    """`keywords` and `body` are for search; a page with no keywords is left out of it."""
+    """`body` is its prose, for search. `keywords` is a released field, which only `_compat` fills and reads."""
 
     path: str
     template: str

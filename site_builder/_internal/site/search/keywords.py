@@ -2,26 +2,9 @@
 
 from collections.abc import Iterable
 
-from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.model.terms import Market
 from site_builder._internal.site.render.wording import Wording
-
-
-def keywords(
-    words: Wording,
-    supplier: Supplier,
-    markets: Iterable[Market],
-    tariffs: Iterable[Tariff],
-    numbers: Iterable[str | None],
-) -> str:
-    found = [supplier.name, *supplier.aliases, "IČO", supplier.ico]
-    for market in markets:
-        found += words_for_market(words, market)
-    found.append(words_for_tariffs(tariffs))
-    for number in filter(None, numbers):
-        found += [number, number.lstrip("0")]
-    return " ".join(dict.fromkeys([*found, words.t("keywords.tariff")]))
 
 
 def words_for_market(words: Wording, market: Market) -> list[str]:

@@ -131,4 +131,4 @@ class OnDemand:
 
 def _search_records(part: Pages, language: Language) -> list[Record]:
     with _making:
-        return [record_of(page) for page in part.make(wording_of(language)) if page.keywords]
+        return [record_of(page) for page in part.make(wording_of(language))]
