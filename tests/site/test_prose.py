@@ -1,13 +1,10 @@
 """The catalogue's Markdown."""
 
-import random
+import time
 
 import pytest
 
-from site_builder._internal.site.render.prose import _CLEANER, _parsed, _points_as_html, catalogue_prose
-
-WORDS = ("Kto", "má", "4.1", "(II.3).", "100\u00a0000", "§", "„tarifa“", '"D2"', "it's", "–", "50 %", " ", " ", " ")
-ODDITIES = (*"\\`*_<>&[]#!-+=~|:\t\r\n\0\u00a0\u2003\u2028\u0085\u200b\u0301€", "  ", "**", "&amp;", "1. ", "\n\n")
+from site_builder._internal.site.render.catalogue_markdown import catalogue_prose
 
 
 @pytest.mark.parametrize("text", ["2) druhý bod", "> " * 500 + "hlboko", "- " * 40 + "hlboko", "<b>tučne</b>"])
@@ -36,14 +33,20 @@ def test_points_with_a_bold_lead_make_a_list():
     )
 
 
-def test_points_that_skip_the_parser_get_the_html_that_it_gives():
-    chance = random.Random(0)
+@pytest.mark.parametrize("text", ["a & b &amp; &lt; &#65;", "#1 tarifa", "![a](http://x/y)", "a\n---\nb", "[x]: y"])
+def test_other_markup_stays_text(text):
+    assert catalogue_prose(text).striptags() == " ".join(text.split())
 
-    def words():
-        return "".join(chance.choice(WORDS if chance.random() < 0.9 else ODDITIES) for _ in range(chance.randint(1, 4)))
 
-    texts = ["\n".join(f"- **{words()}** {words()}" for _ in range(chance.randint(1, 2))) for _ in range(20_000)]
-    plain = [text for text in texts if _points_as_html(text)]
-    assert 1000 < len(plain) < len(texts) / 2
-    for text in plain:
-        assert catalogue_prose(text) == _CLEANER.clean(_parsed(text)), text
+@pytest.mark.parametrize("outer", ["", "  "])
+@pytest.mark.parametrize("step", ["  ", "   ", "    ", "\t"])
+def test_a_list_needs_no_empty_line_and_nests_at_any_indent(outer, step):
+    html = catalogue_prose(f"Pásma:\n{outer}- a\n{outer}{step}- b\n{outer}- c")
+    assert html.replace("\n", "") == "<p>Pásma:</p><ul><li>a<ul><li>b</li></ul></li><li>c</li></ul>"
+
+
+@pytest.mark.parametrize("piece", ["[a](", "``a`", "*a "])
+def test_tangled_markup_is_shown_as_typed_and_takes_no_time(piece):
+    text, start = (piece * 10_000).strip(), time.process_time()
+    assert catalogue_prose(text) == f"<p>{text}</p>"
+    assert time.process_time() - start < 1

@@ -12,9 +12,9 @@ from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
+from site_builder._internal.site.render.catalogue_markdown import catalogue_prose
 from site_builder._internal.site.render.jinja import LeanEnvironment
 from site_builder._internal.site.render.price_tables import band_clauses_of
-from site_builder._internal.site.render.prose import catalogue_prose
 from site_builder._internal.site.render.wording import wording_of
 from site_builder._internal.site.stamp import build_folder_of
 

@@ -1,9 +1,9 @@
-"""What Pagefind is told of a page: its prose alone. Names and codes are matched by `_known.py`."""
+"""What Pagefind is told of a page: its prose alone. Names and codes are matched by `known.py`."""
 
 import re
 from typing import NamedTuple
 
-from site_builder._internal.site.render.prose import STAR_BETWEEN_DIGITS
+from site_builder._internal.site.render.catalogue_markdown import STAR_BETWEEN_DIGITS
 from site_builder._internal.site.render.renderer import Page
 
 # A star between digits is no markup: without it, a result would quote 3*25 as 325.
