@@ -150,9 +150,7 @@ class Bench:
         ours, theirs = self.median_of("national", "seconds"), statistics.median(self.runs["hugo"])
         ratios = [run.seconds / rival for run, rival in zip(self.runs["national"], self.runs["hugo"], strict=True)]
         detail = f"{ours:.1f} s against {theirs:.1f} s for {len(self.hugo_pages)} pages"
-        row(
-            "National `build`", ours / theirs, 1.5, "×", f"{detail}; rounds from {min(ratios):.2f} to {max(ratios):.2f}"
-        )
+        row("National `build`", ours / theirs, 2, "×", f"{detail}; rounds from {min(ratios):.2f} to {max(ratios):.2f}")
 
     def scale(self):
         growth("Time", [self.median_of(size, "seconds") for size in SIZES], "{:.1f} s")

@@ -4,7 +4,6 @@ import gc
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from typing import Any, TypeVar
 
 from site_builder._internal.base.findings import CommandError
@@ -14,7 +13,6 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _MOST_WORKERS = 8
-_NICENESS = 5
 _job: tuple[Callable[[Any], Any], Sequence[Any]]
 _is_worker = False
 
@@ -83,9 +81,6 @@ def _become_worker() -> None:
 
     global _is_worker
     _is_worker = True
-    # What only one process can do, such as indexing for search, must not wait for a core and be left until last.
-    with suppress(OSError):
-        os.nice(_NICENESS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 

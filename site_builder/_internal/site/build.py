@@ -1,8 +1,9 @@
-"""Writes everything that `_contents.py` lists."""
+"""Writes everything that `contents.py` lists."""
 
 import gc
 import sys
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Sequence
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from jinja2 import FileSystemBytecodeCache
 
 from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.parallel import map_in_parallel
-from site_builder._internal.site.contents import File, Files, Pages, files_of, pages_of
+from site_builder._internal.site.contents import Files, Pages, files_of, pages_of
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.layout import SEARCH_FOLDER, page_file, stamped
 from site_builder._internal.site.output import replacing, write_files
@@ -45,8 +46,8 @@ def build_site(site: Site, out: Path) -> int:
         renderers = [Renderer(site, each, FileSystemBytecodeCache(str(scratch), f"{each}-%s")) for each in LANGUAGES]
         add_outlines(index, site)
         map_in_parallel(
-            lambda job: [records for part in job for records in _write_part(folder, renderers, part)],
-            _by_subject([*searched, *others]),
+            partial(_write_part, folder, renderers),
+            [*searched, *others],
             "Writing the site",
             worth=worth,
             on_result=add_to_index,
@@ -55,29 +56,17 @@ def build_site(site: Site, out: Path) -> int:
     return sum(path != NOT_FOUND for pages in parts for path in pages.paths) * len(LANGUAGES)
 
 
-def _by_subject(parts: Iterable[_Part]) -> list[list[_Part]]:
-    """Each joins the first part on its subject. No two searched parts have the same one, so they keep their places."""
-    jobs: dict[Hashable, list[_Part]] = {}
-    for position, part in enumerate(parts):
-        jobs.setdefault(part.subject or position, []).append(part)
-    return list(jobs.values())
-
-
 def _write_part(folder: Path, renderers: Sequence[Renderer], part: _Part) -> _Records:
     """Returns its records for search."""
-    # Each step is done for the whole part before the next, so that its code stays in the processor's cache.
     if isinstance(part, Files):
         write_files(folder, [(stamped(name, renderers[0].build_folder), content) for name, content in part.make()])
         return []
-    made = {renderer: list(part.make(renderer.words)) for renderer in renderers}
-    files: list[File] = []
     records: _Records = []
-    for renderer, pages in made.items():
-        language = renderer.words.language
-        files += [(page_file(page.path, language), renderer.render(page).encode()) for page in pages]
+    for renderer in renderers:
+        language, pages = renderer.words.language, list(part.make(renderer.words))
+        write_files(folder, [(page_file(page.path, language), renderer.render(page).encode()) for page in pages])
         if part.is_searched:
             records.append((language, [record_of(page) for page in pages]))
-    write_files(folder, files)
-    # A template's macros hold their page in a cycle. Freed while it is in the cache, its memory serves the next.
+    # A template's macros hold their page in a cycle, and the command collects garbage too rarely to free it.
     gc.collect(0)
     return records

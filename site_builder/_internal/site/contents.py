@@ -1,6 +1,6 @@
 """What the site holds, listed without being worked out. `build` makes all of it, and `serve` what is asked for."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -33,8 +33,6 @@ class Pages(NamedTuple):
     make: Callable[[Wording], Iterable[Page]]
     # Pages that the full text leaves out, or knows by their sections, are written while it indexes.
     is_searched: bool = True
-    # Parts on one subject rest on the same sums, so one process makes them in a row.
-    subject: Hashable = None
 
 
 class Files(NamedTuple):
@@ -42,14 +40,12 @@ class Files(NamedTuple):
 
     prefixes: tuple[str, ...]
     make: Callable[[], Iterable[File]]
-    subject: Hashable = None
 
 
 def pages_of(site: Site) -> Iterator[Pages]:
-    opens_on = {"trends/": next(iter(site.held_markets), None), "compare/": next(iter(site.newest_years.items()), None)}
     for path, make in GENERAL.items():
         is_searched = path.rstrip("/") not in ("", "search", NOT_FOUND, *OUTLINED)
-        yield Pages([path], _alone(partial(make, site)), is_searched, subject=opens_on.get(path))
+        yield Pages([path], _alone(partial(make, site)), is_searched)
     for network in site.catalogue.networks:
         yield Pages([addresses.network_path(network.slug)], _alone(partial(network_page, site, network)))
     for supplier in site.catalogue.suppliers:
@@ -61,12 +57,12 @@ def pages_of(site: Site) -> Iterator[Pages]:
         yield Pages(paths, partial(_supplier_pages, site, supplier))
     for market in site.held_markets:
         trends = _alone(partial(trends_in, site, market))
-        yield Pages([addresses.trends_path(market)], trends, is_searched=False, subject=market)
+        yield Pages([addresses.trends_path(market)], trends, is_searched=False)
         for year in site.compared_years(market):
             ranking = _alone(partial(comparison_in, site, market, year))
-            yield Pages([addresses.comparison_path(market, year)], ranking, is_searched=False, subject=(market, year))
+            yield Pages([addresses.comparison_path(market, year)], ranking, is_searched=False)
             for path, in_area in area_comparisons(site, market, year).items():
-                yield Pages([path], _alone(in_area), is_searched=False, subject=(market, year))
+                yield Pages([path], _alone(in_area), is_searched=False)
 
 
 def files_of(site: Site) -> Iterator[Files]:
@@ -79,7 +75,7 @@ def files_of(site: Site) -> Iterator[Files]:
     for language in LANGUAGES:
         yield Files((f"search/{language}.json",), partial(_known, site, language))
     for market in site.held_markets:
-        yield Files((addresses.trends_csv_path(market),), partial(_trends_csv, site, market), subject=market)
+        yield Files((addresses.trends_csv_path(market),), partial(_trends_csv, site, market))
     yield Files((json_api.API,), partial(json_api.general_files, site))
     yield Files(("calculator/data/",), partial(calculator_data.general_files, site))
     for market in MARKETS:

@@ -1,19 +1,16 @@
 """A page's description to its HTML."""
 
-import operator
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
-from jinja2 import BytecodeCache, FileSystemLoader, StrictUndefined
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
 
 from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.render.catalogue_markdown import catalogue_prose
-from site_builder._internal.site.render.jinja import LeanEnvironment
 from site_builder._internal.site.render.price_tables import band_clauses_of
 from site_builder._internal.site.render.wording import wording_of
 from site_builder._internal.site.stamp import build_folder_of
@@ -40,23 +37,17 @@ class Renderer:
         self._site = site
         self.build_folder = build_folder_of(site)
         self.words = words = wording_of(language)
-        self._environment = LeanEnvironment(
+        self._environment = Environment(
             loader=FileSystemLoader(TEMPLATES),
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
-            # A plain dict of templates, in place of a bounded cache that takes a lock on each look-up.
-            cache_size=-1,
-            # It lengthens compiling, which each process does afresh, and speeds no page up.
-            optimized=False,
             bytecode_cache=compiled,
         )
         # As a filter, the text for a fixed key is looked up once, when the template is compiled.
         self._environment.filters["t"] = words.t
-        # `macro | once(a, b)` is macro(a, b), remembered: for markup that many pages have alike.
-        self._environment.filters["once"] = lru_cache(maxsize=4096)(operator.call)
         self._environment.globals.update(
             site=site,
             words=words,

@@ -30,8 +30,6 @@ _UNUSED_BUNDLES = ("pagefind-*ui*", "pagefind-highlight.js")
 # In each language. Past it, pages share a file, which spares a large site thousands of tiny ones.
 _MOST_FRAGMENTS = 256
 _READ_BYTES = 2**16
-# On Linux its allocator is jemalloc. With huge pages in one arena it indexes a tenth quicker.
-_ALLOCATOR = {"_RJEM_MALLOC_CONF": "thp:always,metadata_thp:always,narenas:1"}
 
 
 class SearchIndex:
@@ -121,7 +119,7 @@ def search_index() -> Iterator[SearchIndex]:
             [program, "--service"],
             bufsize=0,
             cwd=program.parent,
-            env=_ALLOCATOR | environment,
+            env=environment,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=log,
