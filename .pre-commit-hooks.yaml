@@ -9,4 +9,5 @@
     (?xi)
       ^ (?! .* \.(ya?ml|json|csv|tsv|xls[xm]?|ods) $ )  # a README or a PDF beside the lists
     | (^|/) (\.|~\$) [^/]* $                            # a hidden file, or the lock file of an open workbook
+    | \.guide\.yaml $                                   # a list's guide, which `check` finds by itself
   require_serial: true

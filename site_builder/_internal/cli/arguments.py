@@ -124,6 +124,9 @@ def _add_check(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--sheet", dest="sheets", action="append", default=[], metavar="NAME", help=say("only this sheet; repeatable")
     )
+    parser.add_argument(
+        "--guide", type=Path, metavar="FILE", help=say("your answers, for every file; default: LIST.guide.yaml")
+    )
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help=say("the language of the messages"))
     _add_report_options(parser, "html")
     parser.add_argument("--out", type=Path, metavar="FILE", help=say("write the report there, in UTF-8"))

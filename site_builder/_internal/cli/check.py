@@ -1,5 +1,6 @@
 """`cenostrop check`."""
 
+import os
 from argparse import Namespace
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from site_builder._internal.checking.reports import rendered
 from site_builder._internal.cli.arguments import list_facts
 from site_builder._internal.cli.common import open_catalogue, print_report, tell
 from site_builder._internal.commands.check import CheckRequest, check
+from site_builder._internal.commands.named_files import OnlyGuidesError
 from site_builder._internal.reading.files import real_path
 
 _REPORT_MARKS = (b"(Cenostrop ", b'"catalogue": {', b'<testsuite name="cenostrop"')
@@ -17,7 +19,7 @@ _REPORT_MARKS = (b"(Cenostrop ", b'"catalogue": {', b'<testsuite name="cenostrop
 def run(arguments: Namespace) -> int:
     out: Path | None = arguments.out
     if out:
-        _refuse_to_replace(out, [*map(Path, arguments.files), *arguments.decisions])
+        _refuse_to_replace(out, [*map(Path, arguments.files), *arguments.decisions, *filter(None, [arguments.guide])])
     request = CheckRequest(
         names=arguments.files,
         facts=list_facts(arguments),
@@ -26,8 +28,16 @@ def run(arguments: Namespace) -> int:
         strict=arguments.strict,
         allow_unverified=arguments.allow_unverified,
         report_file=out,
+        guide=arguments.guide,
     )
-    report = check(open_catalogue(arguments).usable(), request)
+    try:
+        report = check(open_catalogue(arguments).usable(), request)
+    except OnlyGuidesError:
+        # The hook is given the files of a commit, and a commit may change nothing but a guide.
+        if not os.environ.get("PRE_COMMIT"):
+            raise
+        tell(say("Only a guide has changed, so no list was checked."))
+        return 0
     if out is None:
         return print_report(report, arguments.format)
     out.write_text(rendered(report, arguments.format), encoding="utf-8", errors="backslashreplace")

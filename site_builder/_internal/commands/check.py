@@ -1,6 +1,7 @@
 """Holds the lists in some files to their maximums."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,7 +13,11 @@ from site_builder._internal.checking.lists.outcome import Outcome
 from site_builder._internal.checking.own_decision import OwnDecision
 from site_builder._internal.checking.reports.report import Report
 from site_builder._internal.commands.catalogues import catalogue_name
+from site_builder._internal.commands.digests import unchanged
+from site_builder._internal.commands.guides import guides_for, left_unchecked, report_on_guides
 from site_builder._internal.commands.named_files import named_files
+from site_builder._internal.reading.guides.guide import NO_GUIDE
+from site_builder._internal.reading.guides.guide_file import GuideFile
 from site_builder._internal.reading.loading import load_price_lists
 from site_builder._internal.reading.options import Options
 
@@ -28,47 +33,80 @@ class CheckRequest(NamedTuple):
     allow_unverified: bool = False
     # It may lie among the lists from an earlier run.
     report_file: Path | None = None
+    # For every file. Without it, each file has the guide that lies beside it, if one does.
+    guide: Path | None = None
+
+
+# An outcome, after the IČO that its list gives.
+_Checked = tuple[str | None, Outcome]
 
 
 def check(catalogue: OpenCatalogue, request: CheckRequest) -> Report:
-    files = named_files(request.names, [*request.decisions, *filter(None, [request.report_file])])
-    outcomes, own = _check_files(catalogue, files.lists, request)
-    return Report(
-        outcomes,
-        catalogue_name(catalogue.root),
-        strict=request.strict,
-        allow_unverified=request.allow_unverified,
-        own_decisions=tuple(own),
-        language=spoken_language(),
-        day=catalogue.today,
-        not_read=tuple(path.as_posix() for path in files.passed_over),
-    )
+    return CheckRun(catalogue, request).report()
 
 
-def _check_files(
-    catalogue: OpenCatalogue, paths: Sequence[Path], request: CheckRequest
-) -> tuple[list[Outcome], list[OwnDecision]]:
-    checker = catalogue.list_checker()
-    supplier_of, assumed, own = catalogue.supplier, {}, []
-    if request.decisions:
-        from site_builder._internal.importing.own_decisions import OwnDecisions
+class CheckRun:
+    """Finds the files and reads the decisions once. Lists and guides are read anew for each result."""
 
-        given = OwnDecisions(catalogue, request.decisions)
-        supplier_of, assumed, own = given.supplier, given.agreed_facts, given.decisions
+    def __init__(self, catalogue: OpenCatalogue, request: CheckRequest) -> None:
+        self._catalogue = catalogue
+        self._request = request
+        others = [*request.decisions, *filter(None, [request.report_file, request.guide])]
+        self.lists, self._passed_over = named_files(request.names, others)
+        self._checker = catalogue.list_checker()
+        self._supplier_of = catalogue.supplier
+        self._assumed: Options = {}
+        self._own: list[OwnDecision] = []
+        with unchanged(request.decisions) as self._decision_digests:
+            if request.decisions:
+                from site_builder._internal.importing.own_decisions import OwnDecisions
 
-    def check_file(path: Path) -> list[tuple[str | None, Outcome]]:
-        documents = load_price_lists(path, path.as_posix(), request.facts, request.sheets, assumed)
-        icos = [document.data.get("supplier") for document in documents]
-        return [
-            (ico, checker.check(each, supplier_of(ico) if ico else None))
-            for ico, each in zip(icos, documents, strict=True)
-        ]
+                given = OwnDecisions(catalogue, request.decisions)
+                self._supplier_of, self._assumed, self._own = given.supplier, given.agreed_facts, given.decisions
 
-    checked = [each for lists in map_in_parallel(check_file, paths, say("Checking lists"), worth=100) for each in lists]
-    _require_sheets(request.sheets, [outcome for _, outcome in checked])
-    for decision in own:
-        _attach(decision, checked)
-    return [outcome for _, outcome in checked], own
+    def report(self) -> Report:
+        request = self._request
+        guides = guides_for(self.lists, request.guide, request.facts)
+        with unchanged(self.lists) as digests:
+            files = map_in_parallel(partial(self._check_file, guides), self.lists, say("Checking lists"), worth=100)
+        checked = [each for lists in files for each in lists]
+        outcomes = [outcome for _, outcome in checked]
+        if not any(file.faults for file in guides.values()):
+            _require_sheets(request.sheets, outcomes)
+        for decision in self._own:
+            _attach(decision, checked)
+        report_on_guides(guides, outcomes)
+        report = Report(
+            outcomes,
+            catalogue_name(self._catalogue.root),
+            strict=request.strict,
+            allow_unverified=request.allow_unverified,
+            own_decisions=tuple(self._own),
+            language=spoken_language(),
+            day=self._catalogue.today,
+            not_read=tuple(path.as_posix() for path in self._passed_over),
+        )
+        report.guides = guides
+        report.sha256 = self._decision_digests | digests | {f.path: f.sha256 for f in guides.values() if f.sha256}
+        return report
+
+    def outcomes_of(self, path: Path) -> list[Outcome]:
+        """One file's lists, under its guide as that now stands."""
+        guides = guides_for([path], self._request.guide, self._request.facts)
+        return [outcome for _, outcome in self._check_file(guides, path)]
+
+    def _check_file(self, guides: Mapping[str, GuideFile], path: Path) -> list[_Checked]:
+        shown = path.as_posix()
+        file = guides.get(shown)
+        if file and file.faults:
+            return [(None, left_unchecked(shown, file))]
+        guide = file.guide if file else NO_GUIDE
+        facts = {**guide.facts, **self._request.facts}
+        checked = []
+        for document in load_price_lists(path, shown, facts, self._request.sheets, self._assumed, guide):
+            ico = document.data.get("supplier")
+            checked.append((ico, self._checker.check(document, self._supplier_of(ico) if ico else None)))
+        return checked
 
 
 def _require_sheets(wanted: Collection[str], outcomes: list[Outcome]) -> None:
@@ -80,7 +118,7 @@ def _require_sheets(wanted: Collection[str], outcomes: list[Outcome]) -> None:
             raise CommandError(say("no sheet is named {name}; there are: {names}", name=quoted(name), names=names))
 
 
-def _attach(own: OwnDecision, checked: list[tuple[str | None, Outcome]]) -> None:
+def _attach(own: OwnDecision, checked: list[_Checked]) -> None:
     """Refuses a decision that is none of the lists', and reports its differences with its supplier's first list."""
     number, icos = own.decision.number, list(dict.fromkeys(ico for ico, _ in checked if ico))
     first = next((outcome for ico, outcome in checked if ico == own.decision.supplier), None)

@@ -9,7 +9,12 @@ from typing import NamedTuple
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.files import real_path
+from site_builder._internal.reading.guides.guide_file import is_a_guide
 from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
+
+
+class OnlyGuidesError(CommandError):
+    """Each file that was named is a guide."""
 
 
 class NamedFiles(NamedTuple):
@@ -19,7 +24,10 @@ class NamedFiles(NamedTuple):
 
 def named_files(names: Iterable[str], others: Iterable[Path] = ()) -> NamedFiles:
     """`others` have another part in the run, such as a decision that lies beside the lists."""
-    found = [_files_at(name) for name in names]
+    # A shell's glob, or the pre-commit hook, names the guides along with the lists.
+    found = [_files_at(name) for name in names if not (Path(name).is_file() and is_a_guide(Path(name)))]
+    if not found:
+        raise OnlyGuidesError(say("only a guide was named; name the price list, and pass the guide as --guide"))
     lists = list(dict.fromkeys(path for each in found for path in each.lists))
     other_paths = set(map(real_path, others))
     accounted_for = other_paths | set(map(real_path, lists))
@@ -40,6 +48,7 @@ def _files_at(name: str) -> NamedFiles:
         for path in _files_in(match, set()):
             is_a_list = path.suffix.lower() in YAML_SUFFIXES + TABLE_SUFFIXES
             (found.lists if is_a_list else found.passed_over).append(path)
+    found.lists[:] = [path for path in found.lists if not is_a_guide(path)]
     if not found.lists or not all(path.exists() for path in found.lists):
         hints = [say("name {path} itself to check it", path=path.as_posix()) for path in found.passed_over[:5]]
         raise CommandError(say("no price list found at {name}", name=name), *hints)

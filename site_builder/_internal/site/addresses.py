@@ -11,6 +11,7 @@ from site_builder._internal.model.decision import decision_slug
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Market
 
+GUIDE_SCHEMA = "schemas/guide.json"
 REGULATOR = "https://www.urso.gov.sk/"
 DISPUTES = "https://www.urso.gov.sk/alternativne-riesenie-spotrebitelskych-sporov/"
 AID_LOOKUP = "https://www.energopomoc.sk/overenie-energopomoci"

@@ -9,6 +9,7 @@ from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.checking.cap_schema import schema_json
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import MARKETS, Market
+from site_builder._internal.reading.values.schemas import standalone_schema
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.exports import calculator_data, feeds, json_api, prices_csv
@@ -71,6 +72,7 @@ def files_of(site: Site) -> Iterator[Files]:
         yield Files((bundle.folder,), bundle.files)
     yield Files((json_api.API + "prices.csv",), partial(_prices_csv, site))
     yield Files(("feed.xml",), lambda: [("feed.xml", feeds.feed(site))])
+    yield Files((addresses.GUIDE_SCHEMA,), lambda: [(addresses.GUIDE_SCHEMA, standalone_schema("guide"))])
     yield Files(("sitemap",), partial(_sitemaps, site))
     for language in LANGUAGES:
         yield Files((f"search/{language}.json",), partial(_known, site, language))

@@ -1,17 +1,48 @@
 """What `check` and `validate` hand to a reporter."""
 
 from collections import Counter
+from collections.abc import Iterable, Mapping
 from datetime import date
+from types import MappingProxyType
 from typing import NamedTuple
 
 from site_builder import __version__
-from site_builder._internal.base.findings import Finding, Rule
+from site_builder._internal.base.findings import Finding, Place, Question, Rule
 from site_builder._internal.base.messages import Language, say, say_count
 from site_builder._internal.checking.lists.outcome import Outcome
 from site_builder._internal.checking.own_decision import OwnDecision
+from site_builder._internal.reading.guides.guide import GuideEntry
+from site_builder._internal.reading.guides.guide_file import GuideFile
 
 
-class Report(NamedTuple):
+class Asked(NamedTuple):
+    """A question, at the first place in a file that raises it."""
+
+    path: str
+    place: Place
+    question: Question
+
+
+def questions_in(lists: Iterable[Outcome]) -> list[Asked]:
+    """Of one file's lists, each question once."""
+    distinct: dict[str, Asked] = {}
+    for outcome in lists:
+        for finding in outcome.findings:
+            if finding.question:
+                distinct.setdefault(repr(finding.question), Asked(outcome.path, finding.place, finding.question))
+    return list(distinct.values())
+
+
+def entries_used(lists: Iterable[Outcome]) -> dict[GuideEntry, Place]:
+    """Of one file's lists, each entry of the guide that matched, with the first place where it did."""
+    used: dict[GuideEntry, Place] = {}
+    for outcome in lists:
+        for entry, place in outcome.guided:
+            used.setdefault(entry, place)
+    return used
+
+
+class _Fields(NamedTuple):
     outcomes: list[Outcome]
     catalogue: str
     is_whole_catalogue: bool = False
@@ -22,6 +53,27 @@ class Report(NamedTuple):
     day: date | None = None
     # The files that a folder's search passed over.
     not_read: tuple[str, ...] = ()
+
+
+class Report(_Fields):
+    """The tuple keeps the length that it was released with, so what came later has only a name."""
+
+    # By the path of each list that has a guide.
+    guides: Mapping[str, GuideFile] = MappingProxyType({})
+    # By the path of each list, decision and guide that could be read.
+    sha256: Mapping[str, str] = MappingProxyType({})
+
+    @property
+    def files(self) -> dict[str, list[Outcome]]:
+        """Each file's lists, by its path."""
+        files: dict[str, list[Outcome]] = {}
+        for outcome in self.outcomes:
+            files.setdefault(outcome.path, []).append(outcome)
+        return files
+
+    @property
+    def questions(self) -> list[Asked]:
+        return [asked for lists in self.files.values() for asked in questions_in(lists)]
 
     @property
     def own_numbers(self) -> frozenset[str]:

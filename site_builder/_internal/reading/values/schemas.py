@@ -24,6 +24,16 @@ def expanded_schema(name: str) -> Schema:
     return schema
 
 
+def standalone_schema(name: str) -> bytes:
+    """To publish: it needs no other file, and has no key of our own."""
+    schema = json.loads(json.dumps(expanded_schema(name)), object_hook=_without_kind)
+    return json.dumps(schema, indent=2, ensure_ascii=False).encode() + b"\n"
+
+
+def _without_kind(part: Schema) -> Schema:
+    return {key: value for key, value in part.items() if key != KIND}
+
+
 def _expanded(part: Any) -> Any:
     if not isinstance(part, dict):
         return part
