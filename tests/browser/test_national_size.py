@@ -29,7 +29,8 @@ def national(tmp_path_factory):
     renderer = Renderer(site, "sk")
     for pages in pages_of(site):
         for path in set(pages.paths) & set(MOST_PIXELS):
-            page = next(each for each in pages.make(renderer.words) if each.path == path)
+            (made,) = pages.make([renderer.words])
+            page = next(each for each in made if each.path == path)
             write_files(folder / "site", [(f"{path}index.html", renderer.render(page).encode())])
     assets = next(files for files in files_of(site) if "assets/" in files.prefixes).make()
     write_files(folder / "site", [(stamped(name, renderer.build_folder), content) for name, content in assets])

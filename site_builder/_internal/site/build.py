@@ -62,8 +62,8 @@ def _write_part(folder: Path, renderers: Sequence[Renderer], part: _Part) -> _Re
         write_files(folder, [(stamped(name, renderers[0].build_folder), content) for name, content in part.make()])
         return []
     records: _Records = []
-    for renderer in renderers:
-        language, pages = renderer.words.language, list(part.make(renderer.words))
+    for renderer, made in zip(renderers, part.make([each.words for each in renderers]), strict=True):
+        language, pages = renderer.words.language, list(made)
         write_files(folder, [(page_file(page.path, language), renderer.render(page).encode()) for page in pages])
         if part.is_searched:
             records.append((language, [record_of(page) for page in pages]))

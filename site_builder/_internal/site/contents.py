@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.resources import TEMPLATES
@@ -14,10 +14,14 @@ from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.exports import calculator_data, feeds, json_api, prices_csv
 from site_builder._internal.site.exports.trends_csv import trends_csv
+from site_builder._internal.site.figures.trends import trends_of
+from site_builder._internal.site.pages.areas import ranked_areas, ranking_path
+from site_builder._internal.site.pages.comparison import compare, comparison_page
 from site_builder._internal.site.pages.decision import decision_page
-from site_builder._internal.site.pages.general import GENERAL, area_comparisons, comparison_in, trends_in
+from site_builder._internal.site.pages.general import GENERAL
 from site_builder._internal.site.pages.network import network_page
 from site_builder._internal.site.pages.supplier import supplier_pages
+from site_builder._internal.site.pages.trends import trends_page
 from site_builder._internal.site.render.renderer import NOT_FOUND, Page
 from site_builder._internal.site.render.wording import Wording, wording_of
 from site_builder._internal.site.search.known import known_json
@@ -25,13 +29,15 @@ from site_builder._internal.site.search.outlines import OUTLINED
 from site_builder._internal.writing.list_templates import WRITERS, templates_for
 
 File = tuple[str, bytes]
+_MakePages = Callable[[Sequence[Wording]], Iterable[Iterable[Page]]]
+_Sums = TypeVar("_Sums")
 
 
 class Pages(NamedTuple):
-    """Pages that are worked out together. `make` yields exactly `paths`, in the language that it is given."""
+    """Pages that are worked out together. `make` gives exactly `paths`, once for each language that it is given."""
 
     paths: Sequence[str]
-    make: Callable[[Wording], Iterable[Page]]
+    make: _MakePages
     # Pages that the full text leaves out, or knows by their sections, are written while it indexes.
     is_searched: bool = True
 
@@ -55,15 +61,14 @@ def pages_of(site: Site) -> Iterator[Pages]:
             *(addresses.list_path(supplier.slug, each.slug) for each in supplier.price_lists),
             *(addresses.decision_path(decision.number) for decision in supplier.decisions),
         ]
-        yield Pages(paths, partial(_supplier_pages, site, supplier))
+        yield Pages(paths, _in_each_language(partial(_supplier_pages, site, supplier)))
     for market in site.held_markets:
-        trends = _alone(partial(trends_in, site, market))
+        trends = _from_sums(partial(trends_of, site, market), partial(trends_page, site, market))
         yield Pages([addresses.trends_path(market)], trends, is_searched=False)
         for year in site.compared_years(market):
-            ranking = _alone(partial(comparison_in, site, market, year))
-            yield Pages([addresses.comparison_path(market, year)], ranking, is_searched=False)
-            for path, in_area in area_comparisons(site, market, year).items():
-                yield Pages([path], _alone(in_area), is_searched=False)
+            for area in (None, *ranked_areas(site, market, year)):
+                ranking = _from_sums(partial(compare, site, market, year, area), partial(comparison_page, site))
+                yield Pages([ranking_path(market, year, area)], ranking, is_searched=False)
 
 
 def files_of(site: Site) -> Iterator[Files]:
@@ -94,8 +99,17 @@ def _supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[
         yield decision_page(site, supplier, decision, words)
 
 
-def _alone(make: Callable[[Wording], Page]) -> Callable[[Wording], list[Page]]:
-    return lambda words: [make(words)]
+def _in_each_language(make: Callable[[Wording], Iterable[Page]]) -> _MakePages:
+    return lambda languages: map(make, languages)
+
+
+def _alone(make: Callable[[Wording], Page]) -> _MakePages:
+    return _in_each_language(lambda words: [make(words)])
+
+
+def _from_sums(work_out: Callable[[], _Sums], make: Callable[[_Sums, Wording], Page]) -> _MakePages:
+    """One page, whose bills are worked out once for all its languages."""
+    return lambda languages: _alone(partial(make, work_out()))(languages)
 
 
 def _known(site: Site, language: Language) -> Iterator[File]:

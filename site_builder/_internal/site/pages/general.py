@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from site_builder._internal.billing.pricings import label_for
-from site_builder._internal.model.networks import Network
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.terms import Label, Market
@@ -14,7 +13,6 @@ from site_builder._internal.reading.vocabulary import fold
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.figures.trends import trends_of
-from site_builder._internal.site.pages.areas import ranked_areas, ranking_path
 from site_builder._internal.site.pages.comparison import compare, comparison_page
 from site_builder._internal.site.pages.coverage import coverage_page
 from site_builder._internal.site.pages.home import headlines, home_page
@@ -46,26 +44,6 @@ class Upcoming(NamedTuple):
     @property
     def label(self) -> Label:
         return label_for(self.basis, self.verified)
-
-
-def comparison_in(site: Site, market: Market, year: int, words: Wording) -> Page:
-    return comparison_page(site, compare(site, market, year), words)
-
-
-def area_comparisons(site: Site, market: Market, year: int) -> dict[str, Callable[[Wording], Page]]:
-    """By path, what makes the ranking of whole bills in each area."""
-    return {
-        ranking_path(market, year, network): partial(_area_comparison, site, market, year, network)
-        for network in ranked_areas(site, market, year)
-    }
-
-
-def _area_comparison(site: Site, market: Market, year: int, network: Network, words: Wording) -> Page:
-    return comparison_page(site, compare(site, market, year, network), words)
-
-
-def trends_in(site: Site, market: Market, words: Wording) -> Page:
-    return trends_page(site, market, trends_of(site, market), words)
 
 
 def _page(name: str, path: str, words: Wording, **values: Any) -> Page:
@@ -104,7 +82,7 @@ def _compare(site: Site, words: Wording) -> Page:
     if not site.newest_years:
         return own._replace(template="empty")
     market, year = next(iter(site.newest_years.items()))
-    ranking = comparison_in(site, market, year, words)
+    ranking = comparison_page(site, compare(site, market, year), words)
     return own._replace(template=ranking.template, values={**ranking.values, "upcoming": _upcoming(site)})
 
 
@@ -112,7 +90,8 @@ def _trends_index(site: Site, words: Wording) -> Page:
     own = _page("trends", "trends/", words)
     if not site.held_markets:
         return own._replace(template="empty")
-    return own._replace(values=trends_in(site, site.held_markets[0], words).values)
+    market = site.held_markets[0]
+    return own._replace(values=trends_page(site, market, trends_of(site, market), words).values)
 
 
 def _article(name: str, site: Site, words: Wording) -> Page:

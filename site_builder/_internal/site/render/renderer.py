@@ -44,6 +44,8 @@ class Renderer:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            # It lengthens compiling and speeds no page up.
+            optimized=False,
             bytecode_cache=compiled,
         )
         # As a filter, the text for a fixed key is looked up once, when the template is compiled.

@@ -100,7 +100,8 @@ class OnDemand:
         if language not in self._renderers:
             self._renderers[language] = Renderer(self.site, language, _compiled[language])
         renderer = self._renderers[language]
-        page = next(page for page in part.make(renderer.words) if page.path == path)
+        (pages,) = part.make([renderer.words])
+        page = next(page for page in pages if page.path == path)
         self._made[page_file(path, language)] = renderer.render(page).encode()
 
     def _make_files(self, name: str) -> None:
@@ -131,4 +132,5 @@ class OnDemand:
 
 def _search_records(part: Pages, language: Language) -> list[Record]:
     with _making:
-        return [record_of(page) for page in part.make(wording_of(language))]
+        (pages,) = part.make([wording_of(language)])
+        return [record_of(page) for page in pages]
