@@ -61,7 +61,7 @@ def crowded_catalogue(root):
             "issued": "2025-12-01",
             "schedules": [schedule(one_tariff("0.02", "1", "DD1"))],
         },
-        "price-lists/<b>Cenník & #1?.yaml": {
+        "price-lists/&b;Cenník '% #1.yaml": {
             **common,
             "name": HOSTILE_NAME,
             "customers": "household",

@@ -77,6 +77,7 @@ def make_parser() -> argparse.ArgumentParser:
     _add_template(command("template", "write a price list filled in at a decision's maximums"))
     _add_quote(command("quote", "price a consumption under every offer"))
     _add_import(command("import", "draft catalogue YAML from decisions or price lists", module="importing"))
+    _add_status(command("status", "say what the catalogue lacks, what ends soon, and what is in doubt"))
     diff = command("diff", "say in Markdown what changed in the catalogue since a git revision")
     diff.add_argument("revision", metavar="REF")
     return parser
@@ -94,6 +95,11 @@ def _add_build(parser: argparse.ArgumentParser) -> None:
 def _add_runtime(parser: argparse.ArgumentParser) -> None:
     summary = "the folder that `cenostrop runtime` filled; without it the browser checks no list and opens no PDF"
     parser.add_argument("--runtime", type=Path, metavar="DIR", help=summary)
+
+
+def _add_status(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--on", type=_DATE, metavar="DATE", help="the day to ask about; default: today")
+    parser.add_argument("--format", choices=("text", "json", "markdown"), default="text")
 
 
 def _add_decision(parser: argparse.ArgumentParser) -> None:

@@ -9,6 +9,8 @@ from site_builder._internal.model.decision import Repeal
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.period import Period
+from site_builder._internal.model.provenance import Check, Correction
+from site_builder._internal.model.supplier import FormerName, Successor
 from site_builder._internal.model.tariff import Tariff
 from site_builder._internal.model.taxes import Charge, Rate
 from site_builder._internal.model.terms import Source
@@ -21,7 +23,8 @@ _NOT_FIELDS = (*_PRICES, "verdict", "slug", "decisions", "price_lists", "rulings
 
 def changed_fields(old: Any, new: Any, owner: str = "") -> Iterator[str]:
     """The fields in which two of the model's records differ, with short values spelt out."""
-    for name, before, after in zip(new._fields, old, new, strict=True):
+    for name in (*new._fields, *getattr(new, "_later_fields", ())):
+        before, after = getattr(old, name), getattr(new, name)
         if before == after or name in _NOT_FIELDS:
             continue
         if name == "schedules":
@@ -30,6 +33,8 @@ def changed_fields(old: Any, new: Any, owner: str = "") -> Iterator[str]:
             )
         elif name == "tariffs":
             yield from _changed_members(_by_code(before), _by_code(after), f"{owner}tariff ")
+        elif name == "source" and before and after and before._replace(sha256=after.sha256) == after:
+            yield f"{escaped(owner)}source's hash: {before.sha256 or 'none'} → {after.sha256 or 'none'}"
         else:
             values = [_short(value) for value in (before, after)]
             shown = f": {values[0]} → {values[1]}" if all(values) else " changed"
@@ -51,9 +56,10 @@ def _changed_members(old: dict[str, Any], new: dict[str, Any], kind: str) -> Ite
 def _short(value: object) -> str:
     if value is None:
         return "none"
-    if type(value) is tuple and all(isinstance(each, str) for each in value):
-        return ", ".join(value) or "none"
-    return str(value) if isinstance(value, Period | Repeal) or not isinstance(value, tuple | dict) else ""
+    if type(value) is tuple and all(isinstance(each, str | Correction | FormerName) for each in value):
+        return ", ".join(map(str, value)) or "none"
+    has_words = isinstance(value, Period | Repeal | Check | Successor)
+    return str(value) if has_words or not isinstance(value, tuple | dict) else ""
 
 
 def supplier_changes(old: Catalogue, new: Catalogue) -> Iterator[str]:

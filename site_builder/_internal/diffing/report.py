@@ -1,8 +1,9 @@
 """The changes between two catalogues, in Markdown."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from site_builder._internal.base.findings import Finding
 from site_builder._internal.billing.pricings import Pricing
 from site_builder._internal.diffing.changes import (
     Change,
@@ -15,6 +16,7 @@ from site_builder._internal.diffing.changes import (
 )
 from site_builder._internal.diffing.networks import network_changes
 from site_builder._internal.diffing.other_changes import changed_fields, national_changes, supplier_changes
+from site_builder._internal.diffing.summary import cautions, counts_of, provenance_of_added
 from site_builder._internal.diffing.tables import CORRECTION, compared, listed, shown
 from site_builder._internal.model.aid import is_aid_unknown
 from site_builder._internal.model.catalogue import Catalogue
@@ -27,13 +29,19 @@ from site_builder._internal.writing.markdown_text import escaped, table
 _VERDICTS = {"within": "verified", "over": "over the maximum", "unverified": "unverified", "invalid": "invalid"}
 
 
-def describe(old: Catalogue, new: Catalogue, revision: str, faulty_files: set[str]) -> list[str]:
-    """`faulty_files` have errors now; one that cannot be read must not pass for removed."""
+def describe(
+    old: Catalogue, new: Catalogue, revision: str, faulty_files: set[str], warnings: Sequence[Finding] = ()
+) -> list[str]:
+    """`faulty_files` have errors now; one that cannot be read must not pass for removed. `warnings` are new."""
     changes = list(paired(items_of(old), items_of(new)))
     body = listed("Files with errors (see `cenostrop validate`)", [escaped(file) for file in sorted(faulty_files)])
-    body += listed("Lists whose status changes", list(_verdict_changes(changes)))
-    body += listed("Suppliers", list(supplier_changes(old, new)))
-    body += listed("Taxes, caps and settings", list(national_changes(old, new)))
+    lists = {
+        "Lists whose status changes": list(_verdict_changes(changes)),
+        "Suppliers": list(supplier_changes(old, new)),
+        "Taxes, caps and settings": list(national_changes(old, new)),
+    }
+    for title, lines in lists.items():
+        body += listed(title, lines)
     body += network_changes(old, new, faulty_files)
     for before, after in changes:
         if before and after:
@@ -44,7 +52,14 @@ def describe(old: Catalogue, new: Catalogue, revision: str, faulty_files: set[st
             body += _removed(before)
         if after and not (before and before.held == after.held):
             body += _aid_caution(after, new)
-    return [f"## Changes to the catalogue since {escaped(revision)}", "", *(body or ["No changes."])]
+    heading = [f"## Changes to the catalogue since {escaped(revision)}", ""]
+    if not body and not warnings:
+        return [*heading, "No changes."]
+    counts = [f"**Files that have errors: {len(faulty_files)}.**"] if faulty_files else []
+    counts += [*counts_of(body), *provenance_of_added(old, new, changes)]
+    counts += [f"{title}: {len(lines)}." for title, lines in lists.items() if lines]
+    doubts = [f"**Look twice:** {each}" for each in cautions(old, new, changes, warnings)]
+    return [*heading, *listed("Summary", [*counts, *doubts]), *body]
 
 
 def _title(verb: str, item: Item) -> list[str]:

@@ -36,7 +36,7 @@ def as_written(caps: Sequence[GovernmentCap]) -> list[GovernmentCap]:
 def is_aid_unknown(caps: Sequence[GovernmentCap], market: Market, period: Period) -> bool:
     """Whether the aid has no amount on some of these days."""
     aided = (cap for cap in with_unknown_aid(caps) if cap.only_with_aid and cap.applies(market, period, aid=True))
-    return any((cap.energy, cap.relative, cap.below_maximum) == (None, None, None) for cap in aided)
+    return not all(cap.has_energy_amount for cap in aided)
 
 
 def _days_without_aid(commodity: Commodity, caps: Sequence[GovernmentCap]) -> Iterator[Period]:

@@ -45,6 +45,10 @@ class GovernmentCap(NamedTuple):
     below_maximum: Decimal | None = None
     only_with_aid: bool = False
 
+    @property
+    def has_energy_amount(self) -> bool:
+        return (self.energy, self.relative, self.below_maximum) != (None, None, None)
+
     def applies(self, market: Market, period: Period, aid: bool = False) -> bool:
         in_market = market.commodity in self.commodities and market.customers == self.customers
         return in_market and self.period.overlaps(period) and (aid or not self.only_with_aid)

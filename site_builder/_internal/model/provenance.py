@@ -13,12 +13,18 @@ class Check(NamedTuple):
     on: date
     by: str
 
+    def __str__(self) -> str:
+        return f"on {self.on} by {self.by}"
+
 
 class Correction(NamedTuple):
     """A published figure was changed."""
 
     on: date
     note: Text
+
+    def __str__(self) -> str:
+        return f"on {self.on} ({self.note.en})"
 
 
 def is_checked(check: Check | None, corrections: Sequence[Correction]) -> bool:

@@ -15,12 +15,18 @@ class FormerName(NamedTuple):
     name: str
     through: date
 
+    def __str__(self) -> str:
+        return f"{self.name} through {self.through}"
+
 
 class Successor(NamedTuple):
     """Who took over the customers. It need not be in the catalogue."""
 
     name: str
     ico: str | None = None
+
+    def __str__(self) -> str:
+        return f"{self.name} (IČO {self.ico})" if self.ico else self.name
 
 
 class _Supplier(NamedTuple):

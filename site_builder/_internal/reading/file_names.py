@@ -25,9 +25,13 @@ def slug_problem(name: str) -> str | None:
     return None
 
 
-def portability_problem(name: str) -> str | None:
+def device_problem(name: str) -> str | None:
     if is_device_name(name):
         return say("Windows keeps this name for a device and cannot check it out; rename it")
+    return None
+
+
+def character_problem(name: str) -> str | None:
     if forbidden := _FORBIDDEN_ON_WINDOWS.search(name):
         return say(
             "Windows allows no {character} in a name and cannot check this out; rename it",

@@ -10,7 +10,7 @@ from site_builder._internal.base.messages import later, say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
 from site_builder._internal.model.catalogue import FORMAT
 from site_builder._internal.reading.document import Document
-from site_builder._internal.reading.file_names import portability_problem, slug_problem
+from site_builder._internal.reading.file_names import character_problem, device_problem, slug_problem
 from site_builder._internal.reading.loading import YAML_SUFFIXES, load_yaml
 from site_builder._internal.reading.values.format_versions import needs_format, refuse_later_formats
 from site_builder._internal.reading.values.networks import NETWORK_FILE, NETWORKS
@@ -87,6 +87,9 @@ class CatalogueFolder:
         for entry in self._entries(folder):
             if entry.is_file() and entry.name.lower().endswith(YAML_SUFFIXES):
                 files.append(folder / entry.name)
+                if problem := character_problem(entry.name):
+                    # Releases before format 3 opened such a file, so their catalogues must still open.
+                    self._refuse(entry.path, problem, Rule.CATALOGUE_LAYOUT if self.version >= 3 else Rule.FILE_NAME)
             else:
                 self._refuse(entry.path, say("only YAML files are read here; `cenostrop import` converts others"))
         return files
@@ -129,14 +132,14 @@ class CatalogueFolder:
         for entry in visible:
             if entry.is_symlink():
                 self._refuse(entry.path, say(_LINK))
-            elif problem := portability_problem(entry.name):
+            elif problem := device_problem(entry.name):
                 self._refuse(entry.path, problem)
             else:
                 usable.append(entry)
         return usable
 
-    def _refuse(self, path: str, message: str) -> None:
-        finding = Finding(Rule.CATALOGUE_LAYOUT, Path(path).as_posix(), FILE_START, message)
+    def _refuse(self, path: str, message: str, rule: Rule = Rule.CATALOGUE_LAYOUT) -> None:
+        finding = Finding(rule, Path(path).as_posix(), FILE_START, message)
         if finding not in self.findings:
             self.findings.append(finding)
 

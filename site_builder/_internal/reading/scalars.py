@@ -9,7 +9,7 @@ from site_builder._internal.base import limits
 from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say, translated
 from site_builder._internal.model.money import FEE_UNIT, plain
-from site_builder._internal.reading.file_names import portability_problem, slug_problem
+from site_builder._internal.reading.file_names import device_problem, slug_problem
 from site_builder._internal.reading.vocabulary import MONTHS, VALUES, fold, meaning_of, unaccented
 
 
@@ -258,7 +258,7 @@ def read_sha256(text: str) -> str:
 
 def read_slug(text: str) -> str:
     """A name that a company's folder could have."""
-    problem = slug_problem(text) or portability_problem(text)
+    problem = slug_problem(text) or device_problem(text)
     if problem:
         raise BadValueError(f"{quoted(text)}: {problem}")
     return text

@@ -17,6 +17,11 @@ def escaped(text: str) -> str:
     return defused.translate(_ENTITIES)
 
 
+def code_span(text: str) -> str:
+    fence = "`" * (max(map(len, re.findall("`+", text)), default=0) + 1)
+    return f"{fence} {printable(text)} {fence}" if "`" in text else f"`{printable(text)}`"
+
+
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> list[str]:
     lines = [headings, ["---"] * len(headings), *([escaped(cell) for cell in row] for row in rows)]
     return [*(f"| {' | '.join(cells)} |" for cells in lines), ""]

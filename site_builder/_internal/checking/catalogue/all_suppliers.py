@@ -8,6 +8,7 @@ from typing import NamedTuple
 from site_builder._internal.base.findings import Finding, Place, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking.catalogue import decisions
+from site_builder._internal.checking.catalogue.histories import doubt_supplier
 from site_builder._internal.checking.catalogue.suppliers import SupplierFolder
 from site_builder._internal.checking.lists.checker import ListChecker
 from site_builder._internal.model.catalogue import FORMAT
@@ -39,6 +40,7 @@ def check_supplier(root: Path, path: Path, checker: ListChecker, today: date, ve
     loaded.load_price_lists(checker, today)
     supplier, documents = loaded.supplier, loaded.documents
     decisions.check_successors(supplier, documents, today)
+    doubt_supplier(supplier, documents)
 
     def identifier(file: str, key: str, value: str, *inner: int) -> _Identifier:
         return _Identifier(value, documents[file].path, documents[file].place_of((key, *inner)))

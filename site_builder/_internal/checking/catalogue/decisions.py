@@ -160,7 +160,7 @@ def check_successors(supplier: Supplier, documents: Mapping[str, Document], toda
         starts = {ruling.period.first for ruling in rulings}
         for ruling in rulings:
             last = ruling.period.last
-            if ends_soon(last, today) and last + ONE_DAY not in starts:
+            if ends_soon(last, today) and last + ONE_DAY not in starts and not supplier.has_ceased_by(last + ONE_DAY):
                 number = ruling.decision.number
                 message = say(
                     "{number} ends on {day}, and no decision for {market} follows it in the catalogue",

@@ -7,6 +7,7 @@ from site_builder import __version__
 from site_builder._internal.base.findings import CommandError, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.resources import PACKAGED_CATALOGUE
+from site_builder._internal.checking.catalogue.histories import doubt_dated_entries
 from site_builder._internal.checking.common_rules import check_date_order
 from site_builder._internal.model.aid import with_unknown_aid
 from site_builder._internal.model.catalogue import FORMAT, Settings
@@ -46,10 +47,10 @@ def load_settings(folder: CatalogueFolder) -> Settings:
 def load_taxes(folder: CatalogueFolder) -> Taxes:
     document = folder.load(folder.root / TAXES_FILE, "taxes")
     if document.is_sound:
-        _check_periods(document, _entries(document, "vat"))
+        _check_rates(document, _entries(document, "vat"))
         first_use: dict[str, Where] = {}
         for owner in (*_entries(document, "charges"), *_entries(document, "national_tariffs")):
-            _check_periods(document, _entries(document, *owner, "rates"))
+            _check_rates(document, _entries(document, *owner, "rates"))
             if (first := first_use.setdefault(document.mapping(*owner)["id"], owner)) != owner:
                 message = say("this id is also given at {place}", place=document.place_of((*first, "id")))
                 document.report(Rule.DUPLICATE, (*owner, "id"), message)
@@ -63,7 +64,7 @@ def load_government_caps(folder: CatalogueFolder) -> tuple[GovernmentCap, ...]:
         return ()
     document = folder.load(path, "government-caps")
     if document.is_sound:
-        _check_periods(document, _entries(document, "caps"))
+        _check_rates(document, _entries(document, "caps"))
         for owner in _entries(document, "caps"):
             _check_cap(document, owner)
     folder.findings += document.findings
@@ -103,6 +104,11 @@ def load_reference(folder: CatalogueFolder) -> Reference:
 
 def _entries(document: Document, *where: str | int) -> list[Where]:
     return [(*where, index) for index in range(len(document.mapping(*where[:-1]).get(str(where[-1]), ())))]
+
+
+def _check_rates(document: Document, owners: Sequence[Where]) -> None:
+    _check_periods(document, owners)
+    doubt_dated_entries(document, owners)
 
 
 def _check_periods(document: Document, owners: Sequence[Where]) -> None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from site_builder._internal.base.findings import Finding, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking import common_rules
+from site_builder._internal.checking.catalogue.histories import doubt_network
 from site_builder._internal.model.networks import NETWORK_PARTS, Network, NetworkPrices, NetworkTariff
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.folder import CatalogueFolder
@@ -41,6 +42,7 @@ def _load_network(folder: CatalogueFolder, path: Path, documents: dict[str, Docu
             held.append(network_prices_from(document.data, file))
     held.sort(key=lambda prices: (prices.period, prices.file))
     _check_choice_is_clear(held, documents)
+    doubt_network(held, documents)
     file = folder.relative(path / NETWORK_FILE)
     document = documents[file] = folder.load(path / NETWORK_FILE, "network")
     common_rules.check_ico(document, "ico")
