@@ -8,29 +8,34 @@ from pathlib import Path
 from typing import Literal, cast
 
 from site_builder._compat.old_words import with_old_words
-from site_builder._internal.base.findings import CommandError, Finding, Place, Rule
+from site_builder._internal.base.findings import Answer, CommandError, Finding, Place, Question, Rule
 from site_builder._internal.base.messages import Language, speaking
 from site_builder._internal.billing.bill import Bill, Line
 from site_builder._internal.billing.offers import LeftOut, Offer, Quote
 from site_builder._internal.billing.request import Request
 from site_builder._internal.checking.lists.outcome import Margin, Outcome
 from site_builder._internal.checking.reports import rendered
-from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.checking.reports.report import Asked, Report
 from site_builder._internal.commands.catalogues import catalogue_at
 from site_builder._internal.commands.check import CheckRequest, check
 from site_builder._internal.commands.quote import quote, read_breaker
 from site_builder._internal.model.catalogue import Catalogue
 from site_builder._internal.model.period import Period, today_in_bratislava
 from site_builder._internal.model.terms import Commodity, Covers, Customers, Market, Unit
-from site_builder._internal.reading.document import SetAside
+from site_builder._internal.reading.document import Explained, SetAside
+from site_builder._internal.reading.guides.guide import GuideEntry
 from site_builder._internal.reading.options import read_fact
 from site_builder._internal.reading.scalars import read_code, read_kwh
 
 __all__ = [
+    "Answer",
+    "Asked",
     "Bill",
     "Cenostrop",
     "CommandError",
+    "Explained",
     "Finding",
+    "GuideEntry",
     "LeftOut",
     "Line",
     "Margin",
@@ -38,6 +43,7 @@ __all__ = [
     "Outcome",
     "Period",
     "Place",
+    "Question",
     "Quote",
     "Report",
     "Rule",

@@ -128,3 +128,10 @@ def test_a_list_that_is_saved_during_its_check_gets_no_report(monkeypatch):
     monkeypatch.setattr(check_command, "load_price_lists", load_and_save)
     ran = check("cennik.csv")
     assert (ran.status, ran.out, "changed while" in ran.err) == (2, "", True)
+
+
+def test_a_fact_that_the_list_contradicts_is_traced_to_the_guide():
+    write("cennik.csv", "Komodita;elektrina\n" + TABLE)
+    write("cennik.csv.guide.yaml", FACTS)
+    ran = run("check", "cennik.csv")
+    assert (ran.status, "--commodity comes from commodity in cennik.csv.guide.yaml" in ran.out) == (1, True)

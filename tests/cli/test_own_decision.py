@@ -1,5 +1,6 @@
 """A supplier that the catalogue has never heard of gets a verdict from its own decision."""
 
+import hashlib
 import re
 from xml.etree.ElementTree import fromstring
 
@@ -36,6 +37,13 @@ def test_the_guide_shows_the_true_report(folder):
     ran = run("check", "cennik.xlsx", "--decision", "rozhodnutie.pdf")
     assert (ran.status, ran.out[: len(shown)]) == (1, shown)
     assert "cenostrop import" in ran.out.splitlines()[-1]
+
+
+def test_the_report_has_the_decisions_hash(folder):
+    digest = hashlib.sha256((folder / "rozhodnutie.txt").read_bytes()).hexdigest()
+    arguments = ("check", "within.csv", "--decision", "./rozhodnutie.txt", "--format")
+    assert run(*arguments, "json").json["decisions"][0]["sha256"] == digest
+    assert digest in run(*arguments, "html").out
 
 
 @pytest.mark.parametrize("decision", ["rozhodnutie.pdf", "rozhodnutie.txt"])

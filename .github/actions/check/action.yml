@@ -7,6 +7,8 @@ inputs:
     required: true
   decisions:
     description: Your own decisions and their amendments, as PDF, text or catalogue YAML. Files, folders or globs, one on each line.
+  guide:
+    description: The guide for every file. Without it, cennik.xlsx uses cennik.xlsx.guide.yaml if that lies beside it.
   catalogue:
     description: A catalogue's folder in your repository, in place of the one that comes with this version.
   sheet:
@@ -56,6 +58,7 @@ runs:
         PYTHON: ${{ steps.python.outputs.python-path }}
         INPUT_FILES: ${{ inputs.files }}
         INPUT_DECISIONS: ${{ inputs.decisions }}
+        INPUT_GUIDE: ${{ inputs.guide }}
         INPUT_CATALOGUE: ${{ inputs.catalogue }}
         INPUT_SHEET: ${{ inputs.sheet }}
         INPUT_LANG: ${{ inputs.lang }}

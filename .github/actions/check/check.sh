@@ -41,6 +41,7 @@ decision() {
 
 switch strict "${INPUT_STRICT:-}"
 switch allow-unverified "${INPUT_ALLOW_UNVERIFIED:-}"
+option guide "${INPUT_GUIDE:-}"
 option lang "${INPUT_LANG:-}"
 option supplier "${INPUT_SUPPLIER:-}"
 option commodity "${INPUT_COMMODITY:-}"

@@ -133,6 +133,7 @@ def _add_check(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--guide", type=Path, metavar="FILE", help=say("your answers, for every file; default: LIST.guide.yaml")
     )
+    parser.add_argument("--ask", action="store_true", help=say("put each question, and keep the answers in the guide"))
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help=say("the language of the messages"))
     _add_report_options(parser, "html")
     parser.add_argument("--out", type=Path, metavar="FILE", help=say("write the report there, in UTF-8"))

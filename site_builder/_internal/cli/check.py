@@ -8,8 +8,9 @@ from site_builder._internal.base.findings import CommandError
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking.reports import rendered
 from site_builder._internal.cli.arguments import list_facts
+from site_builder._internal.cli.asking import ask_and_check
 from site_builder._internal.cli.common import open_catalogue, print_report, tell
-from site_builder._internal.commands.check import CheckRequest, check
+from site_builder._internal.commands.check import CheckRequest, CheckRun
 from site_builder._internal.commands.named_files import OnlyGuidesError
 from site_builder._internal.reading.files import real_path
 
@@ -31,13 +32,14 @@ def run(arguments: Namespace) -> int:
         guide=arguments.guide,
     )
     try:
-        report = check(open_catalogue(arguments).usable(), request)
+        check_run = CheckRun(open_catalogue(arguments).usable(), request)
     except OnlyGuidesError:
         # The hook is given the files of a commit, and a commit may change nothing but a guide.
         if not os.environ.get("PRE_COMMIT"):
             raise
         tell(say("Only a guide has changed, so no list was checked."))
         return 0
+    report = ask_and_check(check_run, request.guide) if arguments.ask else check_run.report()
     if out is None:
         return print_report(report, arguments.format)
     out.write_text(rendered(report, arguments.format), encoding="utf-8", errors="backslashreplace")

@@ -87,7 +87,7 @@ class CheckRun:
             not_read=tuple(path.as_posix() for path in self._passed_over),
         )
         report.guides = guides
-        report.sha256 = self._decision_digests | digests | {f.path: f.sha256 for f in guides.values() if f.sha256}
+        report.sha256 = digests | self._decision_digests | {f.path: f.sha256 for f in guides.values() if f.sha256}
         return report
 
     def outcomes_of(self, path: Path) -> list[Outcome]:

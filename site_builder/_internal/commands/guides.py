@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from site_builder._internal.base.findings import FILE_START, CommandError, Finding, Rule, quoted
@@ -9,7 +10,7 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.checking.lists.outcome import Outcome
 from site_builder._internal.reading.guides.guide import Guide, GuideEntry
 from site_builder._internal.reading.guides.guide_file import GuideFile, load_guide, sidecar_of
-from site_builder._internal.reading.options import Options
+from site_builder._internal.reading.options import Options, option_name
 
 
 def guides_for(lists: Iterable[Path], named: Path | None, options: Options) -> dict[str, GuideFile]:
@@ -42,8 +43,19 @@ def report_on_guides(guides: Mapping[str, GuideFile], outcomes: Sequence[Outcome
             guided.setdefault(file.path, []).append(outcome)
     for lists in guided.values():
         file, findings = guides[lists[0].path], lists[0].findings
+        for outcome in lists:
+            outcome.findings[:] = [_naming_the_guide(finding, file) for finding in outcome.findings]
         findings[:0] = file.faults
         findings += [_unused(entry, file) for entry in _unmatched(file.guide, lists)]
+
+
+def _naming_the_guide(finding: Finding, file: GuideFile) -> Finding:
+    """The reader takes a guide's facts for options, and a message must not send anyone to an option never given."""
+    message = finding.message
+    for key in file.guide.facts:
+        if (option := option_name(key)) in message:
+            message += " " + say("({option} comes from {key} in {path})", option=option, key=key, path=file.path)
+    return replace(finding, message=message)
 
 
 def _unmatched(guide: Guide, lists: list[Outcome]) -> list[GuideEntry]:

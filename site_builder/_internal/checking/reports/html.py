@@ -8,8 +8,8 @@ from site_builder._internal.base.findings import printable
 from site_builder._internal.base.messages import say, spoken_language, written
 from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.checking.lists.outcome import Margin, Outcome
-from site_builder._internal.checking.reports import wording
-from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.checking.reports import guidance, wording
+from site_builder._internal.checking.reports.report import Report, questions_in
 from site_builder._internal.model.money import EXACT
 
 
@@ -28,6 +28,8 @@ def render(report: Report) -> str:
         language=spoken_language(),
         words=_words(),
         wording=wording,
+        guidance=guidance,
+        questions_in=questions_in,
         conclusion=_conclusion(report),
         findings=sorted(found, key=lambda each: not each[1].is_error),
         rows=_rows,
@@ -39,6 +41,9 @@ def _conclusion(report: Report) -> tuple[str, str]:
     verdicts = {outcome.verdict for outcome in report.outcomes}
     if "over" in verdicts:
         return "over", say("A price is above its approved maximum.")
+    errors = [finding for finding in report.findings if finding.is_error]
+    if errors and all(finding.question for finding in errors):
+        return "invalid", say("A list does not pass until its questions are answered.")
     if "invalid" in verdicts:
         return "invalid", say("A list has errors, so it does not pass.")
     if "unverified" in verdicts:
@@ -69,6 +74,10 @@ def _words() -> dict[str, Any]:
         "checked_on": say("Checked on"),
         "findings": say("Findings"),
         "no_findings": say("There are no findings."),
+        "questions": say("Questions"),
+        "from_guide": say("From the guide"),
+        "files": say("The files that were checked"),
+        "hashes": say("A file with the same SHA-256 is the same file, byte for byte."),
         "read_as": say("Read as"),
         "held_to": say("Held to"),
         "not_checked": say("Not checked"),

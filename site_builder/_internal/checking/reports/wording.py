@@ -1,6 +1,7 @@
 """What every format of report says alike."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place, quoted
 from site_builder._internal.base.messages import later, say, written
@@ -11,6 +12,8 @@ from site_builder._internal.model.period import Period
 from site_builder._internal.model.terms import Commodity
 from site_builder._internal.reading.key_words import fact_in_words
 
+_FEW = 3
+_MOST_PLACES = 20
 _VERDICTS = {
     "within": later("within the maximums"),
     "over": later("OVER a maximum"),
@@ -22,7 +25,8 @@ _SET_ASIDE = {
     "table": later("the table {name} ({place})"),
     "column": later("the column {name} ({place})"),
     "row": later("the row {name} ({place})"),
-    "picture": later("a picture on page {page}"),
+    "picture": later("a picture ({place})"),
+    "hidden": later("{name} ({place}), which a reader does not see"),
     "overruled": later("the words {name} ({place}), which may be about another list; the option that you gave wins"),
 }
 
@@ -60,11 +64,46 @@ def held_to(days: Period, number: str | None, own: frozenset[str]) -> str:
     return say("decision {number}, {days}", number=number, days=days)
 
 
+class _Aside(NamedTuple):
+    """`group` is the same for things of one kind, or with one reason."""
+
+    group: str
+    place: Place
+    words: str
+
+
 def set_aside(outcome: Outcome) -> list[str]:
-    return [
-        say(_SET_ASIDE[kind], name=quoted(name), place=place, page=place.page)
-        for kind, name, place in outcome.set_aside
-    ]
+    """All of it, and each text whole."""
+    return [aside.words for aside in _asides(outcome, lambda text: say('"{text}"', text=text))]
+
+
+def set_aside_briefly(outcome: Outcome) -> Iterator[str]:
+    """Of many that are alike, the first few and the places of the others."""
+    groups: dict[str, list[_Aside]] = {}
+    for aside in _asides(outcome, quoted):
+        groups.setdefault(aside.group, []).append(aside)
+    for group in groups.values():
+        shown = len(group) if len(group) <= 2 * _FEW else _FEW
+        yield from (aside.words for aside in group[:shown])
+        if others := group[shown:]:
+            places = [short_place(aside.place) for aside in others[:_MOST_PLACES]]
+            listed = ", ".join(places if len(others) <= _MOST_PLACES else [*places, "…"])
+            yield say("{count} more like it ({text}); --format html lists them all", count=len(others), text=listed)
+
+
+def _asides(outcome: Outcome, quote: Callable[[str], str]) -> Iterator[_Aside]:
+    for kind, name, place in outcome.set_aside:
+        sentence = later("a picture on page {page}") if kind == "picture" and place.page else _SET_ASIDE[kind]
+        yield _Aside(kind, place, say(sentence, name=quote(name), place=place, page=place.page))
+    for text, place, why in outcome.explained:
+        yield _Aside(why, place, f"{quote(text)} ({place}): {why}")
+
+
+def short_place(place: Place) -> str:
+    if place.cell:
+        return f"{place.sheet}!{place.cell}"
+    page = say("page {page}", page=place.page) + ":" if place.page else ""
+    return f"{page}{place.line}:{place.column}"
 
 
 def not_read(report: Report) -> list[str]:

@@ -6,7 +6,6 @@ from typing import Any
 
 from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say
-from site_builder._internal.model.money import FEE_UNIT
 from site_builder._internal.reading.document import Document, Where
 from site_builder._internal.reading.guides.guide import GuideEntry, Meaning, key_of
 
@@ -87,8 +86,7 @@ def _set_aside(data: dict[str, Any], where: Where, document: Document) -> GuideE
 def _contradiction_in(meaning: Meaning) -> str | None:
     if meaning.band and meaning.role != "energy":
         return say("only a price of energy has a time band, and this is {key}", key=meaning.role)
-    is_monthly = meaning.unit == FEE_UNIT
-    if meaning.unit and meaning.role == ("energy" if is_monthly else "monthly_fee"):
+    if meaning.unit and meaning.role == ("monthly_fee" if meaning.unit.endswith("Wh") else "energy"):
         return say("{key} cannot be in {text}", key=meaning.role, text=meaning.unit)
     return None
 
