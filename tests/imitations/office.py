@@ -221,26 +221,26 @@ def _profile():
     return tempfile.TemporaryDirectory()
 
 
-def _exported(sources, ending):
+def exported(sources, ending, to="pdf"):
     if not has_libreoffice():
         pytest.skip("LibreOffice is not installed")
     with tempfile.TemporaryDirectory() as folder:
         files = [Path(folder, f"{number}.{ending}") for number in range(len(sources))]
         for file, source in zip(files, sources, strict=True):
-            file.write_text(source, encoding="utf-8")
+            file.write_bytes(source if isinstance(source, bytes) else source.encode())
         profile = f"-env:UserInstallation={Path(_profile().name).as_uri()}"
-        command = ["soffice", profile, "--headless", "--convert-to", "pdf", "--outdir", folder, *files]
+        command = ["soffice", profile, "--headless", "--convert-to", to, "--outdir", folder, *files]
         subprocess.run(command, check=True, capture_output=True, timeout=180 + 5 * len(files))
-        return [file.with_suffix(".pdf").read_bytes() for file in files]
+        return [file.with_suffix(f".{to}").read_bytes() for file in files]
 
 
 def by_writer(documents):
     """`documents` are pairs of blocks and a Look."""
-    return _exported([_Office(look).written(blocks) for blocks, look in documents], "fodt")
+    return exported([_Office(look).written(blocks) for blocks, look in documents], "fodt")
 
 
 def by_calc(documents):
-    return _exported([_Office(look).calculated(blocks) for blocks, look in documents], "fods")
+    return exported([_Office(look).calculated(blocks) for blocks, look in documents], "fods")
 
 
 def _html(text):

@@ -79,7 +79,7 @@ def damaged_inside(archive, cuts):
     packed = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(archive)) as source, zipfile.ZipFile(packed, "w") as target:
         for name in source.namelist():
-            is_sheet = name.endswith(("sheet1.xml", "content.xml"))
+            is_sheet = name.endswith(("sheet1.xml", "content.xml", "document.xml"))
             target.writestr(name, damaged(source.read(name), cuts) if is_sheet else source.read(name))
     return packed.getvalue()
 
@@ -90,7 +90,7 @@ def damaged_inside(archive, cuts):
 def test_a_damaged_list_gets_a_verdict(tmp_path, suffix, cuts, subtle):
     content = (
         damaged_inside(LISTS[suffix], cuts)
-        if subtle and suffix in ("xlsx", "ods")
+        if subtle and suffix in ("xlsx", "ods", "docx", "odt")
         else damaged(LISTS[suffix], cuts, subtle)
     )
     started = time.process_time()

@@ -10,6 +10,7 @@ import pypdfium2
 import pytest
 from odf.table import TableCell, TableRow
 
+from tests.support import word
 from tests.support.catalogues import ENERGY_ONE
 from tests.support.paths import REAL_CATALOGUE
 from tests.support.tables import FACTS, HEADER, delimited, ods, xlsx
@@ -98,6 +99,15 @@ PAST_A_LIMIT = {
         "filled",
     ),
     "repeated.ods": (lambda: repeated_ods(valuetype="float", value="1"), "5000 filled rows"),
+    "bomb.docx": (lambda: word.docx(" " * 2**26), "unpacked size"),
+    "tags.docx": (lambda: word.docx("<w:p/>" * 10**6), "XML tags"),
+    "rows.docx": (lambda: word.docx(word.paragraph("a") * 6000), "5000 filled rows"),
+    "tabs.docx": (lambda: word.docx(word.paragraph("a\t" * 10**6)), "10000 characters"),
+    "bomb.odt": (lambda: word.odt(" " * 2**26), "unpacked size"),
+    "repeated.odt": (
+        lambda: word.odt('<table:table><table:table-row table:number-rows-repeated="999999999"/></table:table>'),
+        "20000 filled cells",
+    ),
     "long.pdf": (long_pdf, "100 pages"),
     "bomb.pdf": (lambda: pdf_of(b" " * 2**28), "to unpack a PDF's page"),
     "nested.pdf": (

@@ -22,6 +22,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.platypus import Paragraph, SimpleDocTemplate, Spacer
 from reportlab.platypus import Table as PdfTable
 
+from tests.support import word
 from tests.support.documents import without_accents
 
 FACTS = [
@@ -141,6 +142,46 @@ def html(rows, merges=()):
     return "\n".join(["<!doctype html><title>Iný text</title>", *parts]).encode()
 
 
+def _between_tables(rows, merges, paragraph, table):
+    """A row of one cell is a paragraph. `table` gets rows of cells: a text with its spans, or a merge's way in."""
+    spans = {(top, left): (bottom - top + 1, right - left + 1) for top, left, bottom, right in merges}
+
+    def cell(row, column, value):
+        for top, left, bottom, right in merges:
+            if top <= row <= bottom and left <= column <= right and (row, column) != (top, left):
+                return "from the left" if column > left else ("from above", 0, right - left + 1)
+        return (escape(str(_text(value))), *spans.get((row, column), (1, 1)))
+
+    cells = [[cell(r, c, value) for c, value in enumerate(row, 1)] for r, row in enumerate(rows, 1) if row]
+    groups = groupby(cells, lambda row: len(row) == 1)
+    return "".join("".join(paragraph(row[0][0]) for row in group) if alone else table(group) for alone, group in groups)
+
+
+def docx(rows, merges=()):
+    def cell(text, down, across):
+        merge = {0: "<w:vMerge/>", 1: ""}.get(down, '<w:vMerge w:val="restart"/>')
+        return word.cell(text if down else "", f'<w:gridSpan w:val="{across}"/>{merge}')
+
+    def table(group):
+        return word.table(*([cell(*each) for each in row if each != "from the left"] for row in group))
+
+    return word.docx(_between_tables(rows, merges, word.paragraph, table))
+
+
+def odt(rows, merges=()):
+    def cell(each):
+        if each == "from the left" or not each[1]:
+            return "<table:covered-table-cell/>"
+        spans = f'table:number-rows-spanned="{each[1]}" table:number-columns-spanned="{each[2]}"'
+        return f"<table:table-cell {spans}><text:p>{each[0]}</text:p></table:table-cell>"
+
+    def table(group):
+        lines = (f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in group)
+        return f"<table:table>{''.join(lines)}</table:table>"
+
+    return word.odt(_between_tables(rows, merges, "<text:p>{}</text:p>".format, table))
+
+
 def markdown(rows, merges=()):
     lines = ([str(_text(value)) for value in row] for row in rows if row)
     return "\n".join(f"| {' | '.join(cells)} |" if len(cells) > 1 else f"\n{cells[0]}\n" for cells in lines).encode()
@@ -187,6 +228,8 @@ WRITERS = {
     "xlsx": xlsx,
     "xls": xls,
     "ods": ods,
+    "docx": docx,
+    "odt": odt,
     "html": html,
     "md": markdown,
     "ruled.pdf": pdf,

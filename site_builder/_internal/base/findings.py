@@ -68,6 +68,7 @@ class Place(NamedTuple):
     """A line and column counted from 1, or a workbook's cell (then also its row and column).
 
     In a PDF the line is counted on its page, and `box` is left, top, right and bottom, in points from the top left.
+    What has neither a line nor an address has words for its `cell`: "table 1, row 2, column 3", "page footer".
     """
 
     line: int = 1
@@ -78,9 +79,17 @@ class Place(NamedTuple):
     page: int | None = None
     box: tuple[float, float, float, float] | None = None
 
+    @property
+    def is_in_words(self) -> bool:
+        return " " in (self.cell or "")
+
     def __str__(self) -> str:
         if self.option:
             return say("the option {option}", option=self.option)
+        if self.cell and self.is_in_words:
+            return (
+                say("{place} of sheet {sheet}", place=self.cell, sheet=quoted(self.sheet)) if self.sheet else self.cell
+            )
         if self.cell:
             return say("cell {cell} of sheet {sheet}", cell=self.cell, sheet=quoted(self.sheet or ""))
         if self.page:

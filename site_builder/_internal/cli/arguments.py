@@ -124,7 +124,7 @@ def _add_check(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="+",
         metavar="FILE",
-        help=say("YAML, JSON, CSV, TSV, XLSX, XLS, ODS, PDF, HTML, Markdown; a folder; a glob"),
+        help=say("YAML, JSON, CSV, TSV, XLSX, XLS, ODS, DOCX, ODT, PDF, HTML, Markdown; a folder; a glob"),
     )
     _add_own_decisions(parser)
     parser.add_argument(

@@ -81,7 +81,7 @@ class Document:
         self.report_at(rule, self.place_of(where, key=True), message, **details)
 
     def report_at(self, rule: Rule, place: Place, message: str, /, **details: str) -> None:
-        message = with_workbook_numbers(message) if place.cell else message
+        message = with_workbook_numbers(message) if place.sheet else message
         self.findings.append(Finding(rule, self.path, place, message, details))
 
     def ask(self, rule: Rule, place: Place, message: str, question: Question, /, **details: str) -> None:

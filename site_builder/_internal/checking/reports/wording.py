@@ -101,7 +101,7 @@ def _asides(outcome: Outcome, quote: Callable[[str], str]) -> Iterator[_Aside]:
 
 def short_place(place: Place) -> str:
     if place.cell:
-        return f"{place.sheet}!{place.cell}"
+        return place.cell if place.sheet is None else f"{place.sheet}!{place.cell}"
     page = say("page {page}", page=place.page) + ":" if place.page else ""
     return f"{page}{place.line}:{place.column}"
 

@@ -107,7 +107,7 @@ class Sheet:
         doubt: str | None = None,
     ) -> None:
         place = at or self.place(row, column)
-        _check_length(text, place)
+        check_length(text, place)
         marks: tuple[str, ...] = ()
         if not text.isascii():
             marks = tuple(mark.strip("⁽⁾)") for mark in _FOOTNOTE_MARK.findall(text))
@@ -118,7 +118,7 @@ class Sheet:
             self._set(row, column, Cell(text, place, problem, doubt, marks=marks))
 
     def comment(self, row: int, column: int, text: str) -> None:
-        _check_length(text, self.place(row, column))
+        check_length(text, self.place(row, column))
         if cell := self._rows.get(row, {}).get(column):
             self._rows[row][column] = cell._replace(aside=tidy(f"{cell.aside or ''} {text}"))
         else:
@@ -164,6 +164,6 @@ def check_cell_count(cells: int, place: Place) -> None:
         raise LimitError(say("{count} filled cells", count=limits.VALUES_PER_FILE), place)
 
 
-def _check_length(text: str, place: Place) -> None:
+def check_length(text: str, place: Place) -> None:
     if len(text) > limits.LINE_CHARACTERS:
         raise LimitError(say("{count} characters in a cell", count=limits.LINE_CHARACTERS), place)

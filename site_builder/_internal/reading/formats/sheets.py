@@ -11,6 +11,7 @@ from site_builder._internal.reading.formats.grid import Sheet, distinct_cells
 
 _DELIMITED = (".csv", ".tsv", ".txt")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_DOCUMENTS = (".docx", ".docm", ".odt", ".doc", ".rtf")
 _WEB_PAGES = (".html", ".htm", ".xhtml")
 _MARKDOWN = (".md", ".markdown")
 _BETWEEN_STATEMENTS = re.compile(r"[.!] (?=[A-ZÁČĎÉÍĽŇÓŠŤÚÝŽ])|[;|·•] ")
@@ -56,8 +57,15 @@ def _read(path: Path) -> list[Sheet]:
         from site_builder._internal.reading.formats.workbooks import read_workbook
 
         return read_workbook(path)
+    if suffix in _DOCUMENTS:
+        from site_builder._internal.reading.formats.documents import read_document
+
+        return [read_document(path)]
     raise UnreadableError(
-        say("a price list must be YAML, JSON, CSV, TSV, XLSX, XLS, ODS, PDF, HTML or Markdown, named accordingly")
+        say(
+            "a price list must be YAML, JSON, CSV, TSV, XLSX, XLS, ODS, DOCX, ODT, PDF, HTML or Markdown, "
+            "named accordingly"
+        )
     )
 
 

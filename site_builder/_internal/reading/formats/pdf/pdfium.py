@@ -23,7 +23,7 @@ from site_builder._internal.reading.formats.pdf.turned import laid_level
 
 Box = tuple[float, float, float, float]
 
-_UNPACKING = later("to unpack a PDF's page")
+BOUNDS = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, later("to unpack a PDF's page"))
 _LEAST_TEXT_OVER_AN_IMAGE = 200
 # Shares of a page. A smaller image is a logo, and a larger one may be the page itself.
 _PICTURE, _SCAN = 0.1, 0.5
@@ -32,8 +32,7 @@ _JOINED_HYPHENS = "\x02\ufffe"
 
 
 def read_pages(content: bytes) -> list[Page]:
-    bounds = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, _UNPACKING)
-    return within_bounds(partial(_pages, content), bounds)
+    return within_bounds(partial(_pages, content), BOUNDS)
 
 
 @contextmanager

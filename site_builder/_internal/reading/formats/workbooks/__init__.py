@@ -9,8 +9,7 @@ from site_builder._internal.base.findings import LimitError, UnreadableError
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.files import read_bytes
 from site_builder._internal.reading.formats.grid import Sheet, check_cell_count
-
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+from site_builder._internal.reading.formats.office.package import COMPOUND_FILE, Package
 
 
 def read_workbook(path: Path) -> list[Sheet]:
@@ -31,19 +30,17 @@ def read_workbook(path: Path) -> list[Sheet]:
 
 
 def _sheets_in(content: bytes) -> Iterator[Sheet]:
-    if content.startswith(_COMPOUND_FILE):
+    if content.startswith(COMPOUND_FILE):
         from site_builder._internal.reading.formats.workbooks.xls import read_xls
 
         return read_xls(content)
     if not content.startswith(b"PK"):
         raise UnreadableError(say("this is no workbook, though it is named as one; give it its true ending"))
-    from site_builder._internal.reading.formats.workbooks.package import Package
-
     package = Package(content)
     if "content.xml" in package:
         from site_builder._internal.reading.formats.workbooks.ods import read_ods
 
-        if "meta-inf/manifest.xml" in package and b"encryption-data" in package.read("meta-inf/manifest.xml"):
+        if package.is_locked:
             raise UnreadableError(say("the workbook is locked with a password; save a copy without it"))
         return read_ods(package.read("content.xml"))
     from site_builder._internal.reading.formats.workbooks.xlsx import read_xlsx

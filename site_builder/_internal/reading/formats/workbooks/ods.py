@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.formats.grid import NO_SAVED_RESULT, SAVED_ZERO, Sheet, number_text
+from site_builder._internal.reading.formats.office.package import parsed
 from site_builder._internal.reading.formats.styled_text import Run, shown
-from site_builder._internal.reading.formats.workbooks.package import parsed
 
 _SPACES = ("s", "tab", "line-break")
 # The digits in "1 234,50 €/deň".

@@ -8,9 +8,9 @@ from xml.etree.ElementTree import Element
 from site_builder._internal.base.findings import UnreadableError, quoted
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.formats.grid import NO_SAVED_RESULT, SAVED_ZERO, Sheet
+from site_builder._internal.reading.formats.office.package import Package
 from site_builder._internal.reading.formats.styled_text import Run, shown, struck_out
 from site_builder._internal.reading.formats.workbooks.number_formats import formatted
-from site_builder._internal.reading.formats.workbooks.package import Package
 
 _DATE_FORMATS = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0%"} | {str(number): "d" for number in _DATE_FORMATS}
