@@ -126,6 +126,13 @@ def test_a_faulty_guide_gets_a_located_error_and_gives_nothing(text, rule, line,
     assert (file.guide.entries, file.guide.facts) == ((), {})
 
 
+@pytest.mark.parametrize("escape", [r"\U00110000", r"\UFFFFFFFF"])
+def test_the_parser_without_c_refuses_what_is_no_character(monkeypatch, escape):
+    monkeypatch.setattr("site_builder._internal.reading.values.yaml_nodes._Loader", yaml.BaseLoader)
+    (fault,) = guide_from_text(f'read_as: [{{text: "{escape}", as: name}}]', "guide.yaml").faults
+    assert fault.rule.code == "unreadable"
+
+
 KEYS = st.sampled_from(["facts", "read_as", "set_aside", "text", "as", "is", "energy", "why", "picture", "unit"])
 ANYTHING = st.recursive(
     st.none() | st.integers() | KEYS, lambda inner: st.lists(inner, max_size=2) | st.dictionaries(KEYS, inner)

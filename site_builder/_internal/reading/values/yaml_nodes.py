@@ -37,6 +37,8 @@ def parse_yaml(text: str) -> Node:
         control = re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else 1
         raise UnreadableError(say("the file holds a control character"), Place(line)) from error
+    except (ValueError, OverflowError) as error:  # The parser without C, as in a browser, lets these through.
+        raise UnreadableError(say("this is not valid YAML or JSON: {problem}", problem=relayed(error))) from error
 
 
 def _as_yaml(text: str) -> str:
