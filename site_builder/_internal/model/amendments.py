@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder._internal.model.decision import Decision, Ruling, Schedule, Timeline, amended_numbers, with_repeals
+from site_builder._internal.model.decision import Decision, Ruling, Schedule, amended_numbers
 from site_builder._internal.model.money import FEE_UNIT, convert
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Part, Tariff
 from site_builder._internal.model.terms import CUSTOMER_GROUPS, MARKETS, Customers, Market, Unit
+from site_builder._internal.model.timeline import Timeline, with_repeals
 
 
 def with_decisions(supplier: Supplier, decisions: Iterable[Decision]) -> Supplier:

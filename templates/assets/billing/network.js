@@ -1,4 +1,4 @@
-// Adds the network to an offer's terms. Mirrors billing/_network.py and billing/_whole_bill.py.
+// Adds the network to an offer's terms. Mirrors billing/network.py and billing/whole_bill.py.
 
 import { includes, splitBy } from "../lib/days.js";
 import { isAbove } from "../lib/exact.js";

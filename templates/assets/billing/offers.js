@@ -1,4 +1,4 @@
-// Every supplier's offers for a request, ranked, and those left out. Mirrors billing/offers.py and _rankings.py.
+// Every supplier's offers for a request, ranked, and those left out. Mirrors billing/offers.py and rankings.py.
 
 import { includes, isTwelveMonths, lengthOf, overlaps } from "../lib/days.js";
 import { lower, ratio, times } from "../lib/exact.js";

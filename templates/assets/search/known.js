@@ -1,4 +1,4 @@
-// Matches a query to the things that the site holds, which site/_known.py lists.
+// Matches a query to the things that the site holds, which site/search/known.py lists.
 
 import { isTelling, isYear, wordsOf } from "./spelling.js";
 import { Vocabulary } from "./vocabulary.js";

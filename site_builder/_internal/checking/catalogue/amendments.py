@@ -6,8 +6,9 @@ from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking.common_rules import likelier_unit
 from site_builder._internal.checking.lists.subject import stated_prices
-from site_builder._internal.model.decision import Decision, Schedule, Timeline, amended_numbers
+from site_builder._internal.model.decision import Decision, Schedule, amended_numbers
 from site_builder._internal.model.terms import Market
+from site_builder._internal.model.timeline import Timeline
 from site_builder._internal.reading.document import Document, Where
 
 

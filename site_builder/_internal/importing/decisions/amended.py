@@ -14,11 +14,12 @@ from site_builder._internal.importing.found import (
     Replacement,
     missing,
 )
-from site_builder._internal.model.decision import Decision, Ruling, Schedule, amended_numbers, ruling_on, rulings_in
+from site_builder._internal.model.decision import Decision, Ruling, Schedule, amended_numbers, ruling_on
 from site_builder._internal.model.money import convert, plain
 from site_builder._internal.model.period import ONE_DAY
 from site_builder._internal.model.tariff import FEE, Part, Tariff
 from site_builder._internal.model.terms import MARKETS, UNITS
+from site_builder._internal.model.timeline import rulings_in
 
 # For each customer group, what the amended decision sets when the amendment starts.
 Standing = Mapping[str, Ruling]
