@@ -26,9 +26,24 @@ class Amount(NamedTuple):
 
 _CLEAN_NUMBER = re.compile(r"[0-9]{1,12}(\.[0-9]{1,12})?")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad"))
-_AMOUNT = (
-    r"(?:€|eur)? ?\+?(?P<number>[0-9.,][0-9., ]*?(?:e[+-]?[0-9]+)?)(?:,[-–])? ?"
-    r"(?:(?:€|euro?) ?(?:(?:/|za |per ) ?(?P<per>kwh|mwh|mesiac|mes\.?|month))?)? ?\**"
+_AMOUNT = re.compile(
+    r"""
+    (?: € | eur )? \ ? \+?                                      # "€ 1,76"
+    (?P<number> [0-9.,] [0-9.,\ ]*? (?: e [+-]? [0-9]+ )? )     # "1 234,5" or "5.33e-2"; `_decimal` judges it
+    (?: ,[-–] )? \ ?                                            # "4,–"
+    (?: (?: € | euro? ) \ ?                                     # "1,76 €"
+        (?: (?: / | za\  | per\  ) \ ? (?P<per> kwh | mwh | mesiac | mes\.? | month ) )?    # "€/kWh", "eur za mesiac"
+    )?
+    \ ? \**                                                     # a footnote's stars
+    """,
+    re.VERBOSE | re.IGNORECASE,
+)
+_UNGROUPED_NUMBER = re.compile(
+    r"""
+    (?: [0-9]+ [.,]? [0-9]* | [.,] [0-9]+ )     # "12", "12,5" or ".5"
+    (?: [eE] [+-]? 0* (?P<exponent> [0-9]+ ) )?
+    """,
+    re.VERBOSE,
 )
 _PER = {"kwh": "EUR/kWh", "mwh": "EUR/MWh"}
 
@@ -45,7 +60,7 @@ def read_amount(text: str) -> Amount:
     written = tidy(text)
     if len(written) > 4 * limits.NUMBER_DIGITS and sum(map(str.isdigit, written)) > limits.NUMBER_DIGITS:
         raise _too_long(written)
-    match = re.fullmatch(_AMOUNT, written[: 4 * limits.NUMBER_DIGITS + 1], re.IGNORECASE)
+    match = _AMOUNT.fullmatch(written[: 4 * limits.NUMBER_DIGITS + 1])
     if match is None:
         raise BadValueError(_why_no_number(written))
     per = (match["per"] or "").lower()
@@ -78,10 +93,10 @@ def _decimal(number: str) -> Decimal:
         digits = number.replace(",", "")
     else:
         digits = number
-    match = re.fullmatch(r"([0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?0*([0-9]+))?", digits)
+    match = _UNGROUPED_NUMBER.fullmatch(digits)
     if match is None:
         raise BadValueError(_why_no_number(number))
-    if len(match[2] or "") > 2:
+    if len(match["exponent"] or "") > 2:
         raise _too_long(number)
     expanded = plain(Decimal(digits.replace(",", ".")))
     if len(expanded.replace(".", "")) > limits.NUMBER_DIGITS:
@@ -129,19 +144,36 @@ def read_date(text: str) -> date:
     return value
 
 
+# A spreadsheet gives a day with a time: " 0:00" or "T00:00:00.000Z".
+_MIDNIGHT = r"(?: [T\ ] 0?0:00 (?: :00 (?:\.0+)? )? Z? )?"
+_YEAR_FIRST = re.compile(
+    r"(?P<year> [0-9]{4} ) [-/.] (?P<month> [0-9]{1,2} ) [-/.] (?P<day> [0-9]{1,2} )" + _MIDNIGHT, re.VERBOSE
+)
+_YEAR_LAST = re.compile(
+    r"""
+    (?P<day> [0-9]{1,2} ) (?P<mark> [-./] ) \ ?     # "31. "
+    (?P<month> [0-9]{1,2} ) (?P=mark) \ ?           # "1. "
+    (?P<year> [0-9]{4} ) \.?                        # "2015"
+    """
+    + _MIDNIGHT,
+    re.VERBOSE,
+)
+_MONTH_IN_WORDS = re.compile(r"(?P<day>[0-9]{1,2}) (?P<month>[a-z]+) (?P<year>[0-9]{4})")
+
+
 def _date_parts(text: str) -> tuple[int, int, int]:
-    midnight = r"(?:[T ]0?0:00(?::00(?:\.0+)?)?Z?)?"
-    if match := re.fullmatch(rf"([0-9]{{4}})[-/.]([0-9]{{1,2}})[-/.]([0-9]{{1,2}}){midnight}", text):
-        return int(match[1]), int(match[2]), int(match[3])
-    if match := re.fullmatch(rf"([0-9]{{1,2}})([-./]) ?([0-9]{{1,2}})\2 ?([0-9]{{4}})\.?{midnight}", text):
-        day, month = int(match[1]), int(match[3])
-        if match[2] != "." and day != month and max(day, month) <= 12:
+    if match := _YEAR_FIRST.fullmatch(text):
+        return int(match["year"]), int(match["month"]), int(match["day"])
+    if match := _YEAR_LAST.fullmatch(text):
+        year, month, day = int(match["year"]), int(match["month"]), int(match["day"])
+        if match["mark"] != "." and day != month and max(day, month) <= 12:
             raise BadValueError(
                 say("{text} may have the day or the month first; write it as YYYY-MM-DD", text=quoted(text))
             )
-        return (int(match[4]), day, month) if match[2] == "/" and month > 12 else (int(match[4]), month, day)
-    if (match := re.fullmatch(r"([0-9]{1,2}) ([a-z]+) ([0-9]{4})", fold(text))) and (named := month_number(match[2])):
-        return int(match[3]), named, int(match[1])
+        is_month_first = match["mark"] == "/" and month > 12
+        return (year, day, month) if is_month_first else (year, month, day)
+    if (match := _MONTH_IN_WORDS.fullmatch(fold(text))) and (named := month_number(match["month"])):
+        return int(match["year"]), named, int(match["day"])
     raise BadValueError(say("{text} is not a date; write it like 2015-01-31 or 31. 1. 2015", text=quoted(text)))
 
 
@@ -161,12 +193,22 @@ def read_ico(text: str) -> str:
     return digits
 
 
+_DECISION_NUMBER = re.compile(
+    r"""
+    (?: Č\. )?
+    (?P<serial> [0-9]{1,4} ) [/-] (?P<year> [0-9]{4} ) [/-]     # "0005/2015/", or "5-2015-"
+    (?P<kind> [A-Z] (?: - [A-Z]{1,3} )? )                       # "P" or "E-PD"
+    """,
+    re.VERBOSE,
+)
+
+
 def read_decision_number(text: str) -> str:
     squeezed = tidy(text).replace(" ", "").upper()
-    match = re.fullmatch(r"(?:Č\.)?([0-9]{1,4})[/-]([0-9]{4})[/-]([A-Z](?:-[A-Z]{1,3})?)", squeezed)
+    match = _DECISION_NUMBER.fullmatch(squeezed)
     if match is None:
         raise BadValueError(say("{text} is not a decision's number such as 0005/2015/P", text=quoted(text)))
-    return f"{int(match[1]):04}/{match[2]}/{match[3]}"
+    return f"{int(match['serial']):04}/{match['year']}/{match['kind']}"
 
 
 _CODE = re.compile(r"[A-Z0-9][A-Z0-9._+-]{0,29}")
@@ -184,6 +226,18 @@ def read_code(text: str) -> str:
 
 _LONGEST_LABEL = 200
 _CODE_OR_PRICE = r"\b(?:D|DD|DMP|M) ?[0-9]|[0-9],[0-9]|\b0\.[0-9]|€"
+# "FirmaMiniPlyn (M1)"
+_NAME_THEN_CODE = re.compile(r"(?P<name>[^()0-9]+) \((?P<code>[A-Z]{1,3} ?[0-9]{1,2})\)")
+# "M1 – FirmaMiniPlyn", but not the band in "DD3 – VT"
+_CODE_THEN_NAME = re.compile(r"(?P<code>[A-Z]{1,3} ?[0-9]{1,2}) [-–] (?!VT$|NT$)(?P<name>[^()0-9]+)")
+_RUN_OF_CODES = re.compile(
+    r"""
+    (?P<letters> [a-z]* ) \ ? (?P<first> [0-9]{1,2} )   # "DD1"
+    \ ? (?: [-–—] | až | az | to ) \ ?
+    (?P=letters) \ ? (?P<last> [0-9]{1,2} )             # "DD8"
+    """,
+    re.VERBOSE | re.IGNORECASE,
+)
 
 
 class TariffLabel(NamedTuple):
@@ -196,10 +250,8 @@ def read_tariff_label(text: str) -> TariffLabel:
     if (_CODE.fullmatch(text) and "-" not in text) or len(text) > _LONGEST_LABEL:
         return TariffLabel((read_code(text),))
     label = re.sub(r"^(druh )?(tarif[ay]?|tariff|sadzba):? ", "", tidy(text), flags=re.IGNORECASE).rstrip("*¹²³ ")
-    if swapped := re.fullmatch(r"([^()0-9]+) \((?P<code>[A-Z]{1,3} ?[0-9]{1,2})\)", label):
-        label = f"{swapped['code']} ({swapped[1]})"
-    elif dashed := re.fullmatch(r"([A-Z]{1,3} ?[0-9]{1,2}) [-–] (?!VT$|NT$)([^()0-9]+)", label):
-        label = f"{dashed[1]} ({dashed[2]})"
+    if named := _NAME_THEN_CODE.fullmatch(label) or _CODE_THEN_NAME.fullmatch(label):
+        label = f"{named['code']} ({named['name']})"
     names = [name.strip() for name in re.findall(r"\(([^()]*)\)", label)]
     if any(re.search(_CODE_OR_PRICE, name) for name in names):
         raise BadValueError(
@@ -211,9 +263,9 @@ def read_tariff_label(text: str) -> TariffLabel:
 
 
 def _codes_in(piece: str) -> list[str]:
-    span = re.fullmatch(r"([a-z]*) ?([0-9]{1,2}) ?(?:[-–—]|až|az|to) ?\1 ?([0-9]{1,2})", piece, re.IGNORECASE)
-    if span and int(span[2]) < int(span[3]):
-        return [f"{span[1].upper()}{number}" for number in range(int(span[2]), int(span[3]) + 1)]
+    run = _RUN_OF_CODES.fullmatch(piece)
+    if run and int(run["first"]) < int(run["last"]):
+        return [f"{run['letters'].upper()}{number}" for number in range(int(run["first"]), int(run["last"]) + 1)]
     return [read_code(piece)]
 
 

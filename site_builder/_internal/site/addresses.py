@@ -15,6 +15,13 @@ GUIDE_SCHEMA = "schemas/guide.json"
 REGULATOR = "https://www.urso.gov.sk/"
 DISPUTES = "https://www.urso.gov.sk/alternativne-riesenie-spotrebitelskych-sporov/"
 AID_LOOKUP = "https://www.energopomoc.sk/overenie-energopomoci"
+_BASE_URL = re.compile(
+    r"""
+    (?P<origin> https?:// [A-Za-z0-9.:\[\]-]+ )?    # "https://example.org:8000"
+    (?P<path> (?: / [^/?\#\s]+ )* ) /*              # "/ceny/"
+    """,
+    re.VERBOSE,
+)
 
 
 class BaseUrl(NamedTuple):
@@ -25,10 +32,10 @@ class BaseUrl(NamedTuple):
 
     @staticmethod
     def parse(text: str) -> "BaseUrl":
-        match = re.fullmatch(r"(https?://[A-Za-z0-9.:\[\]-]+)?((?:/[^/?#\s]+)*)/*", text)
+        match = _BASE_URL.fullmatch(text)
         if match is None:
             raise CommandError(f"--base-url must be like https://example.org/ceny/ or /ceny/, not {text}")
-        return BaseUrl(match[1] or "", quote(match[2], safe="/%") + "/")
+        return BaseUrl(match["origin"] or "", quote(match["path"], safe="/%") + "/")
 
     def __str__(self) -> str:
         return self.origin + self.path

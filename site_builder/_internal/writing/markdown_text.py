@@ -11,9 +11,18 @@ SUMMARY_BYTES = 1024 * 1024
 
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "@": "&#64;"})
 
+_MARKUP = re.compile(
+    r"""
+      [\\`*\[\]|~$\#]
+    | (?<![^\W_]) _ | _ (?![^\W_])      # an underscore, unless it is inside a word
+    | : (?=//) | (?<=www) \.            # what would make an address a link
+    """,
+    re.VERBOSE,
+)
+
 
 def escaped(text: str) -> str:
-    defused = re.sub(r"[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", r"\\\g<0>", printable(text))
+    defused = _MARKUP.sub(r"\\\g<0>", printable(text))
     return defused.translate(_ENTITIES)
 
 

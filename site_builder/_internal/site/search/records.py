@@ -6,9 +6,16 @@ from typing import NamedTuple
 from site_builder._internal.site.render.catalogue_markdown import STAR_BETWEEN_DIGITS
 from site_builder._internal.site.render.renderer import Page
 
-# A star between digits is no markup: without it, a result would quote 3*25 as 325.
 _MARKDOWN_SIGNS = re.compile(
-    rf"(?s:```.*?```)|\]\([^)]*\)|[_`#\[\]]|\*(?<!{STAR_BETWEEN_DIGITS.pattern})|\{{[^}}]*\}}|^\s*[-:] ", re.MULTILINE
+    rf"""
+      (?s: ``` .*? ``` )                    # a block of code
+    | \] \( [^)]* \)                        # a link's address
+    | [_`\#\[\]]
+    | \* (?<!{STAR_BETWEEN_DIGITS.pattern}) # but not that of 3*25, which a result would quote as 325
+    | \{{ [^}}]* \}}                        # a heading's {{#anchor}}
+    | ^ \s* [-:] [ ]                        # the start of a point or a definition
+    """,
+    re.VERBOSE | re.MULTILINE,
 )
 
 
