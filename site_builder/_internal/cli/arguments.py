@@ -78,6 +78,7 @@ def make_parser() -> argparse.ArgumentParser:
     _add_quote(command("quote", "price a consumption under every offer"))
     _add_import(command("import", "draft catalogue YAML from decisions or price lists", module="importing"))
     _add_status(command("status", "say what the catalogue lacks, what ends soon, and what is in doubt"))
+    _add_verify(command("verify", "look for each figure of a catalogue file in its source document"))
     diff = command("diff", "say in Markdown what changed in the catalogue since a git revision")
     diff.add_argument("revision", metavar="REF")
     return parser
@@ -150,6 +151,22 @@ def _add_import(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--review", type=Path, metavar="FILE", help="write a page with each figure beside its source")
     _add_list_facts(parser)
+
+
+def _add_verify(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="a decision, a list, network tariffs, taxes or caps")
+    parser.add_argument("--source", type=Path, required=True, metavar="DOCUMENT", help="what its figures come from")
+    parser.add_argument(
+        "--entry",
+        dest="entries",
+        action="append",
+        default=[],
+        type=_typed(scalars.read_integer),
+        metavar="LINE",
+        help="in a file with many sources: only the entry at this line; repeatable",
+    )
+    parser.add_argument("--record", action="store_true", help="write the document's hash if every figure is found")
+    parser.add_argument("--format", choices=("text", "json"), default="text")
 
 
 def _add_list_facts(parser: argparse.ArgumentParser) -> None:

@@ -83,6 +83,11 @@ def replacements_in(body: Span, first_day: Found, reference: Reference) -> Repla
     return read
 
 
+def former_words(body: Span) -> list[Span]:
+    """Those that an amendment replaces."""
+    return [body.between(*match.span("old")) for match in body.find_clauses(_REPLACED) if match["old"]]
+
+
 def _last_day(words: Span, first_day: Found, reference: Reference) -> Found | None:
     end = end_of_validity(words, first_day, reference)
     if end.origin:

@@ -63,6 +63,10 @@ def first_of(read: Callable[[Span, re.Match[str], int], Found], span: Span, patt
     return read(span, match, 1) if match else missing(what)
 
 
+def icos_in(span: Span) -> list[Found]:
+    return [read_as(scalars.read_ico, span, match, "ico") for match in span.find_all(_ICO)]
+
+
 def company(span: Span, introduced_by: str) -> tuple[Found, Found, Found | None]:
     """The IČO, name and address of the company that the text introduces."""
     icos = list(span.find_all(_ICO))[:20]

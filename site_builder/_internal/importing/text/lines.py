@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
+from site_builder._internal.reading.formats.grid import Row
 from site_builder._internal.reading.formats.pdf.page import Word
 
 Box = tuple[float, float, float, float]
@@ -20,13 +21,18 @@ class Piece(NamedTuple):
 
 
 class PrintedLine(NamedTuple):
-    """On a page it has `words`. `on_paper` leads from a straightened scan back to the page as it is drawn."""
+    """On a page it has `words`. `on_paper` leads from a straightened scan back to the page as it is drawn.
+
+    In a format that knows its tables, a row has `cells`, and running text has an empty set of them.
+    """
 
     number: int
     text: str
     page: int | None = None
     words: Sequence[Word] = ()
     on_paper: Callable[[Box], Box] | None = None
+    cells: Row | None = None
+    starts_table: bool = False
 
     def piece(self, before: str, own: str) -> Piece:
         """`own` follows `before` in the cleaned line."""

@@ -15,14 +15,16 @@ from site_builder._internal.importing.doubts import Remark
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.text.lines import PrintedLine
 from site_builder._internal.reading.files import decode, read_bytes, within_size
-from site_builder._internal.reading.formats.grid import Sheet
+from site_builder._internal.reading.formats.grid import Sheet, distinct_cells
 from site_builder._internal.reading.formats.markup import read_markdown
 from site_builder._internal.reading.formats.pdf import sheet_of
 from site_builder._internal.reading.formats.pdf.page import Page
+from site_builder._internal.reading.formats.sheets import sheets_of
 from site_builder._internal.reading.scalars import tidy
 from site_builder._internal.reading.vocabulary import normalized, unaccented
 
 _LONGEST_ROW = 2000
+_READ_AS_SHEETS = (".docx", ".odt", ".html", ".htm", ".xhtml", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){3,}[^\W\d](?![^\s:])")
 _MARKUP = re.compile(
     r"""
@@ -49,7 +51,7 @@ class SourceText:
         pages: Sequence[Page] = (),
     ) -> None:
         self.is_scan = is_scan
-        self._pages = pages
+        self.pages = pages
         self._starts: list[int] = []
         self._origins: list[str] = []
         self._printed: list[PrintedLine] = []
@@ -76,6 +78,22 @@ class SourceText:
     def whole(self) -> "Span":
         return Span(self, 0, len(self.text))
 
+    def lines_in(self, start: int, end: int) -> Iterator[tuple["Span", PrintedLine]]:
+        """Each whole line that a stretch touches."""
+        for index in range(self._line_at(start), self._line_at(end - 1) + 1) if start < end else ():
+            beyond = self._starts[index + 1] if index + 1 < len(self._starts) else len(self.text) + 1
+            yield Span(self, self._starts[index], beyond - 1), self._printed[index]
+
+    def line_at(self, place: Place) -> "Span | None":
+        lines = self.lines_in(0, len(self.text))
+        return next((line for line, at in lines if (at.page, at.number) == (place.page, place.line)), None)
+
+    def rearranged(self, stretches: Sequence["Span"]) -> "SourceText":
+        """With these whole lines, in this order."""
+        lines = [line for each in stretches for line in self.lines_in(each.start, each.end)]
+        named = ((self.origin(line.start), printed.text) for line, printed in lines)
+        return SourceText(named, is_scan=self.is_scan, printed=[printed for _, printed in lines], pages=self.pages)
+
     def _line_at(self, position: int) -> int:
         return bisect_right(self._starts, position) - 1
 
@@ -85,8 +103,8 @@ class SourceText:
     def _sheet(self, start: int, end: int) -> Sheet:
         """The cells of the pages or lines that a stretch touches."""
         printed = self._printed[self._line_at(start) : self._line_at(end) + 1]
-        if self._pages or not printed:
-            return sheet_of(page for page in self._pages if page.number in {line.page for line in printed})
+        if self.pages or not printed:
+            return sheet_of(page for page in self.pages if page.number in {line.page for line in printed})
         # Markdown's tables and those of tabs. A line that is too long for a row is running text.
         texts = {n: text for n, text in self._raw.items() if printed[0].number <= n <= printed[-1].number}
         texts = {number: text for number, text in texts.items() if len(text) < _LONGEST_ROW}
@@ -94,7 +112,7 @@ class SourceText:
         numbers = range(1, max(rows, default=0) + 1)
         return read_markdown("\n".join(texts.get(n, "") if {n, n + 1, n + 2} & rows else "" for n in numbers))
 
-    def _located(self, start: int, end: int) -> tuple[Place, list[str]]:
+    def located(self, start: int, end: int) -> tuple[Place, list[str]]:
         """Where a stretch stands, as far as it is on one page, and the doubts that OCR has of its words."""
         first, last = self._line_at(start), self._line_at(max(start, end - 1))
         pieces = []
@@ -119,6 +137,25 @@ class Span(NamedTuple):
 
     def find(self, pattern: str) -> re.Match[str] | None:
         return _compiled(pattern).search(self.source.folded, self.start, self.end)
+
+    @property
+    def text(self) -> str:
+        return tidy(self.source.text[self.start : self.end])
+
+    def opens_with(self, pattern: str) -> re.Match[str] | None:
+        return _compiled(pattern).match(self.source.folded, self.start, self.end)
+
+    def is_all(self, pattern: str) -> re.Match[str] | None:
+        return _compiled(pattern).fullmatch(self.source.folded, self.start, self.end)
+
+    def holds(self, position: int) -> bool:
+        return self.start <= position < self.end
+
+    def after(self, position: int) -> "Span":
+        return self.between(position, self.end)
+
+    def before(self, position: int) -> "Span":
+        return self.between(self.start, position)
 
     def find_all(self, pattern: str) -> Iterator[re.Match[str]]:
         return _compiled(pattern).finditer(self.source.folded, self.start, self.end)
@@ -149,11 +186,11 @@ class Span(NamedTuple):
 
     def found(self, value: str, match: re.Match[str], group: int | str = 0) -> Found:
         """The value that the match stands for, with its place."""
-        place, doubts = self.source._located(*match.span(group))
+        place, doubts = self.source.located(*match.span(group))
         return Found(value, self.origin(match, group), "; ".join(dict.fromkeys(doubts)), place)
 
     def remark(self, doubt: str, match: re.Match[str], group: int | str = 0, *, minor: bool = False) -> str:
-        return Remark(doubt, self.source._located(*match.span(group))[0], minor=minor)
+        return Remark(doubt, self.source.located(*match.span(group))[0], minor=minor)
 
 
 @cache
@@ -176,7 +213,32 @@ def _cleaned(line: str) -> str:
 
 
 def read_source(path: Path) -> SourceText:
+    if path.suffix.lower() in _READ_AS_SHEETS:
+        return _source_of(sheets_of(path))
     return source_in(read_bytes(path, limits.PDF_BYTES))
+
+
+def _source_of(sheets: Sequence[Sheet]) -> SourceText:
+    """A row is a line. A sheet's name stands above it as a title, since it may say whose the prices are."""
+    lines: list[tuple[str, PrintedLine]] = []
+    for sheet in sheets:
+        if sheet.name and len(sheets) > 1:
+            lines.append((str(sheet.place(1, 1)), PrintedLine(1, f"{sheet.name}:")))
+        for number, row in sheet.rows():
+            cells = distinct_cells(row)
+            text, place = "\t".join(cell.text for cell in cells), cells[0].place
+            is_text = number in sheet.text_rows and not cells[0].problem
+            line = PrintedLine(
+                place.line, text, cells={} if is_text else row, starts_table=number in sheet.table_starts
+            )
+            lines.append((origin_of(place), line))
+    return SourceText(((origin, line.text) for origin, line in lines), printed=[line for _, line in lines])
+
+
+def origin_of(place: Place) -> str:
+    if place.page:
+        return say("page {page}, line {line}", page=place.page, line=place.line)
+    return str(place) if place.cell or place.option else say("line {line}", line=place.line)
 
 
 def source_in(content: bytes) -> SourceText:

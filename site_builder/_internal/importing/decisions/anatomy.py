@@ -1,0 +1,112 @@
+"""The parts of a decision: its heading, the sentence that rules, the rest of its operative part, and its reasoning."""
+
+import re
+from typing import NamedTuple
+
+from site_builder._internal.importing.decisions.relations import VERB
+from site_builder._internal.importing.found import Found
+from site_builder._internal.importing.ledger.entries import numbers_in
+from site_builder._internal.importing.text import identifiers
+from site_builder._internal.importing.text.identifiers import DATE, NUMBER
+from site_builder._internal.importing.text.source_text import SourceText, Span
+
+OWN_NUMBER = (
+    rf"(?:sl[o0]\b(?: rozhodnutia)?:?|\bc\.:|^r[o0]zh[o0]dnutie(?: c\.| cislo)?|^(?:c\.)?) ?({NUMBER})(?! z[o0] dna)"
+)
+ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania| rozhodnutia)?|vydane|^dna),?:? (?:dna:? )?({DATE})"
+
+_LONGEST_HEADING, _LONGEST_RULING = 5000, 2500
+_RULED = r"\br ?[o0] ?z ?h ?[o0] ?d ?[o0] ?l\b"
+# "Odôvodnenie:", as OCR may leave it.
+_REASONING = (
+    r"^\W{0,3}(?:[ivx]{1,4}\. ?)?[o0] ?d ?.{1,2} ?v ?[o0] ?d[a-z ]{1,6}?n ?i ?e\b(?: rozhodnutia)? ?(?::|\W{0,3}$)"
+)
+_FIRST_WORDS_OF_REASONING = r"\bbol dna [^\n]{0,300}\n?[^\n]{0,300}doru\wen|^\W{0,3}pou\wenie\b"
+_START_OF_RULING = r"\btak,? ze\b|\bregul\w+ subjekt"
+_END_OF_RULING = r"""(?x)
+      (?<!c[o0]) (?<!sidlom) : | (?: (?<=[a-z]{5}) | (?<=[0-9]{4}) ) \. $
+    | \n (?= \W{0,2} (?: [ivx]{1,4}\. | [a-z][0-9l]?\) | [1a]\. | cast | clanok ) \s       # the first heading
+             (?: maxim | ceny | vseob | podmien | [i1a]\b ) )
+"""
+_ANNEX = r"^priloha(?: (?:c\. ?)?[0-9a-z]{1,3}\b\.?)?(?::|$| [-–]| k rozhodnutiu| rozhodnutia)"
+_FOOTNOTE = r"\s*(?:[¹²³⁴-⁹]|\*[^*\s]?\s|[0-9]\) [A-ZÚČ]|<sup>)"
+_FOOTNOTE_MARK = r"(?<![m\s])[¹²³⁴-⁹*]"
+_MOST_LINES_OF_NOTES = 10
+
+
+class Anatomy(NamedTuple):
+    """`operative` starts after "rozhodol", and has the `ruling` and the `body`. The `reasoning` is all the rest."""
+
+    heading: Span
+    ruling: Span
+    body: Span
+    operative: Span
+    reasoning: Span
+    has_reasoning: bool
+
+    @property
+    def subject(self) -> Span:
+        """What says which matter was decided."""
+        return self.heading._replace(end=self.ruling.end)
+
+    @property
+    def whom(self) -> Found | None:
+        """The customers of prices whose headings name none."""
+        defined = self.operative.find(r"zranite\w+ odberate\w+ (?:\w+ )?(?:sa (?:[^.\n]{0,40} )?rozumie|je)\b")
+        definition = self.operative.between(defined.end(), defined.end() + 600) if defined else None
+        stated = self.operative.find(
+            r"\b(?:ceny|sadzby|tarify)\b[^.:]{0,80}?\b(?:platia|urcene|uplatnuju|vztahuju)\b[^.:]{0,200}"
+        )
+        places = [self.ruling, self.subject, definition, stated and self.operative.between(*stated.span())]
+        return next(filter(None, (identifiers.customer_groups(each) for each in places if each)), None)
+
+
+def anatomy_of(source: SourceText) -> Anatomy | None:
+    """None for a document that is no decision. Annexes and footnotes of the operative part are moved into it."""
+    anatomy = _parts(source.whole)
+    if anatomy is None or not (moved := _belonging_above(anatomy)):
+        return anatomy
+    lines = [line for line, _ in source.lines_in(anatomy.reasoning.start, anatomy.reasoning.end)]
+    rest = [line for line in lines if not any(each.holds(line.start) for each in moved)]
+    return _parts(source.rearranged([source.whole.before(lines[0].start), *moved, *rest]).whole)
+
+
+def _parts(whole: Span) -> Anatomy | None:
+    ruled = whole.before(_LONGEST_HEADING).find(_RULED)
+    if ruled is None:
+        return None
+    rest = whole.after(ruled.end())
+    has_reasoning = rest.find(_REASONING) is not None
+    operative = rest.until(_REASONING if has_reasoning else _FIRST_WORDS_OF_REASONING)
+    ruling = _ruling(operative)
+    body = operative.after(ruling.end + bool(operative.after(ruling.end).opens_with("[:.]")))
+    return Anatomy(whole.before(ruled.start()), ruling, body, operative, rest.after(operative.end), has_reasoning)
+
+
+def _ruling(operative: Span) -> Span:
+    """The first sentence, past the laws that it cites: "tak, že pre regulovaný subjekt … schvaľuje … tieto ceny:"."""
+    opening = operative.before(operative.start + _LONGEST_RULING)
+    opening = opening.after(match.start() if (match := opening.find(_START_OF_RULING)) else 0)
+    verb = opening.find(VERB)
+    rest = opening.after(verb.end() if verb else 0).until(_END_OF_RULING)
+    # Where the sentence itself holds prices, they start with what follows its days.
+    if price := next(numbers_in(rest), None):
+        rest = rest.before(rest.before(price.start()).since(rf"{DATE}|regulacneho obdobia").start)
+    return opening.before(rest.end)
+
+
+def _belonging_above(anatomy: Anatomy) -> list[Span]:
+    """Footnotes on the page where the reasoning starts, and an annex that the operative part names."""
+    reasoning, source = anatomy.reasoning, anatomy.reasoning.source
+    annex = reasoning.find(_ANNEX) if anatomy.operative.find(r"\bpriloh") else None
+    lines = list(source.lines_in(reasoning.start, annex.start() if annex else reasoning.end))
+    page = [(line, printed) for line, printed in lines if printed.page == lines[0][1].page]
+    first = next((n for n, (_, printed) in enumerate(page) if n and re.match(_FOOTNOTE, printed.text)), None)
+    notes = [line for line, _ in page[first:]] if first and page[first][1].page else []
+    is_cited = any(
+        re.search(_FOOTNOTE_MARK, each.text) for _, each in source.lines_in(anatomy.body.start, anatomy.body.end)
+    )
+    return [
+        *(notes if is_cited and len(notes) < _MOST_LINES_OF_NOTES else []),
+        *([reasoning.after(annex.start())] if annex else []),
+    ]

@@ -1,0 +1,166 @@
+"""Tables in text that has lost its columns, as when it is copied from a PDF: only the order of the words is left."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from site_builder._internal.base.findings import Place
+from site_builder._internal.base.messages import say
+from site_builder._internal.importing.ledger.codes import bare_code, mentions_in
+from site_builder._internal.importing.ledger.grids import TableCell, TableRow
+from site_builder._internal.importing.ledger.labels import CURRENCY, FEE, bands_in, labels_in, vat_in
+from site_builder._internal.importing.text.amounts import DECIMAL
+from site_builder._internal.importing.text.source_text import SourceText, Span
+
+_VALUE = rf"(?: (?=\S*[0-9]) {DECIMAL} (?:\s?€)? \**[“\"]? | [-–x] | [vnj]t )"
+_VALUES = rf"""(?x)
+    (?<!\S) {_VALUE} (?: \s {_VALUE} | [^\S\n] [0-9]{{1,5}} (?=\s[0-9]+,|$) ){{0,24}}     # each may have its own line
+    $ (?! \s {CURRENCY} )
+"""
+_UNIT = (
+    rf"(?x) (?:{CURRENCY}|\beur\b) \s? (?:/|za)? \s? (?:1\s)? (?:om\s?/\s?)? (?: (?P<fee>mes) | (?P<energy>[km])\s?wh )"
+)
+_MOST_HEADING_LINES, _MOST_WRAPPED_LINES = 12, 3
+_VAT_WORDS = {"net": "bez DPH", "gross": "s DPH", "": ""}
+
+
+class _Row(NamedTuple):
+    """`label` is what stands before its `values`: prices, dashes and names of bands."""
+
+    label: Span
+    values: list[Span]
+
+
+def flat_grids(span: Span) -> Iterator[list[TableRow]]:
+    """Each row gets headings of its own, since which of its cells are empty is told only by their number."""
+    headings = span.between(0, 0)
+    done = span.start
+    for match in span.find_all(_VALUES):
+        values = [span.between(*each.span()) for each in span.between(*match.span()).find_all(r"[^\s€]\S*(?: ?€)?")]
+        if not any(value.find("[0-9][,.]") for value in values):
+            continue
+        above, label = _parted(span.between(done, match.start()), headings)
+        own = _headings_in(above)
+        headings, done = own or headings, match.end()
+        if grid := _grid(headings, _Row(label, values), is_first=own is not None):
+            yield grid
+
+
+def _lines(span: Span) -> list[Span]:
+    return [span.between(*match.span()) for match in span.find_all(r"[^\n]+")]
+
+
+def _starts_row(line: Span) -> bool:
+    mention = next(mentions_in(line), None)
+    is_first = mention and line.before(mention.words.start).is_all(r"[„\"]?(?:tarifa |sadzba |tarifna skupina )?")
+    return bool(is_first or line.opens_with(r"(?:[0-9]{1,2}|7[0o][0-9])(?: |$)"))
+
+
+def _parted(before: Span, headings: Span) -> tuple[Span, Span]:
+    """The text above a row, and the row's label, which may wrap."""
+    lines = _lines(before)
+    own_line = before.since(r"\n")
+    for line in reversed(lines[-_MOST_WRAPPED_LINES:]):
+        if _starts_row(line) and not before.after(line.start).find(_UNIT):
+            return before.before(line.start), before.after(line.start)
+    if (
+        own_line.text
+        and not headings.text == before.before(own_line.start).text.strip() != ""
+        and _codes_across(headings)
+    ):
+        return before.between(0, 0), before
+    return before.before(own_line.start), own_line
+
+
+def _headings_in(above: Span) -> Span | None:
+    """The lines since the last sentence or title."""
+    start = above.end
+    for line in reversed(_lines(above)[-_MOST_HEADING_LINES:]):
+        is_title = line.find(r"(?:[a-z]{4}\.|:)\Z|[0-9],[0-9]") or line.opens_with(
+            r"\W?(?:[0-9]+|[ivx]+|[a-z][0-9]?)[.)] "
+        )
+        is_named = _starts_row(line) or line.opens_with(r"maximalne ceny")
+        if (is_title or is_named) and not _codes_across(line):
+            break
+        start = line.start
+    headings = above.after(start)
+    labels = labels_in(headings)
+    return headings if labels.kind or len(vat_in(headings)) > 1 or _codes_across(headings) else None
+
+
+def _codes_across(headings: Span) -> list[str]:
+    """Of a table with its tariffs as columns: "Tarifa D1 D2 D3"."""
+    match = headings.find(
+        r"^(?:tarif|sadzb|druh|polozk|oznac)[a-z ]*?((?: [a-z]{0,3}[0-9]{1,2}){2,})$".replace(" ", r"[^\S\n]")
+    )
+    return headings.written(match, 1).split() if match else []
+
+
+def _columns(headings: Span, row: _Row) -> list[str]:
+    """Its lines may interleave, so the columns go by the order of their units, or else of their words."""
+    if codes := _codes_across(headings):
+        return [f"Tarifa {code}" for code in codes]
+    if labels_in(row.label).is_by_unit:
+        return [_VAT_WORDS[vat] for vat in vat_in(headings)]
+    units = list(headings.find_all(_UNIT))
+    fee = next((each for each in units if each["fee"]), None) or headings.find(r"\b(?:mesac|fixn|stal|platb)")
+    energy = next((each for each in units if each["energy"]), None) or headings.find(r"\bcen|\bza odobr")
+    unit = labels_in(headings).unit
+    bands = [band for band in bands_in(headings) if band != "JT"]
+    is_banded_by_row = any(value.is_all("[vnj]t") for value in row.values)
+    prices = [
+        f"Cena {band} {unit.value if unit else ''}"
+        for band in (bands if len(bands) > 1 and not is_banded_by_row else [""])
+    ]
+    parts = prices * bool(energy)
+    if fee:
+        parts.insert(0 if not energy or fee.start() < energy.start() else len(parts), "Mesačná platba EUR/mesiac")
+    return _with_vat(parts, vat_in(headings))
+
+
+def _with_vat(parts: list[str], vats: list[str]) -> list[str]:
+    """Net and gross stand side by side under each price, or all of one kind come first."""
+    if len(set(vats)) < 2:
+        return [f"{part} {_VAT_WORDS[min(vats, default='')]}" for part in parts]
+    if len(vats) > 2 and vats[0] != vats[1]:
+        return [f"{part} {_VAT_WORDS[vat]}" for part in parts for vat in vats[:2]]
+    return [f"{part} {_VAT_WORDS[vat]}" for vat in dict.fromkeys(vats) for part in parts]
+
+
+def _grid(headings: Span, row: _Row, *, is_first: bool) -> list[TableRow]:
+    columns = _columns(headings, row)
+    is_coded = (
+        _starts_row(row.label) or bare_code(row.label) or _codes_across(headings) or labels_in(row.label).is_by_unit
+    )
+    if not columns or not (is_coded or not row.label.text):
+        return []
+    band = next((value for value in row.values if value.is_all("[vnj]t")), None)
+    values = [value for value in row.values if not value.is_all("[vnj]t")]
+    # A description may end in "NT 8", or in a dash.
+    while len(values) > len(columns) and not values[0].find("[0-9][,.]"):
+        band, values = None, values[1:]
+    # An NT row has no fee, and a tariff of one band leaves the NT column empty.
+    fewer = [each for each in columns if not (labels_in(_words(each)).kind == FEE if band else " NT " in each)]
+    columns = fewer if len(values) == len(fewer) else columns
+    doubt = _doubt(row, len(values), len(columns))
+    lines = row.label._replace(start=headings.start if is_first else row.label.start, end=row.values[-1].end)
+    top = {0: _cell(_words("Tarifa"), lines), 1: _cell(_words("Pásmo"), lines)}
+    cells = {column: _cell(words, lines) for column, words in enumerate([row.label, band]) if words and words.text}
+    for column, value in enumerate(values, start=2):
+        top[column] = _cell(_words(columns[min(column - 2, len(columns) - 1)]), lines)
+        cells[column] = _cell(value, value, doubt)
+    # The headings' own words are weighed as those of a column with no prices.
+    return [top | {len(top): _cell(headings, lines)} if not _codes_across(headings) else top, cells]
+
+
+def _doubt(row: _Row, values: int, columns: int) -> str:
+    if values != columns:
+        return say("its row has {numbers} numbers under {headings} known headings", numbers=values, headings=columns)
+    return ""
+
+
+def _words(text: str) -> Span:
+    return SourceText([("", text)]).whole
+
+
+def _cell(words: Span, lines: Span, doubt: str = "") -> TableCell:
+    return TableCell(words.until(r"\s*\Z"), lines, Place(), doubt)

@@ -1,0 +1,1 @@
+"""Looks for each figure of a catalogue file in its source document."""
