@@ -102,3 +102,10 @@ def test_the_example_lists_pass(tmp_path, name, language):
     )
     (tmp_path / f"list.{language}").write_text(example, encoding="utf-8")
     assert check_file(tmp_path / f"list.{language}").verdict == "within"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_module_that_a_page_names_exists(page):
+    sources = [path for folder in ("site_builder", "templates", "tests") for path in (ROOT / folder).rglob("*.*")]
+    named = re.findall(r"`([\w/-]+\.(?:py|js|po))`", page.read_text(encoding="utf-8"))
+    assert [name for name in named if not any(path.match(name) for path in sources)] == []
