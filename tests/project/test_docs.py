@@ -104,8 +104,10 @@ def test_the_example_lists_pass(tmp_path, name, language):
     assert check_file(tmp_path / f"list.{language}").verdict == "within"
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_every_module_that_a_page_names_exists(page):
-    sources = [path for folder in ("site_builder", "templates", "tests") for path in (ROOT / folder).rglob("*.*")]
-    named = re.findall(r"`([\w/-]+\.(?:py|js|po))`", page.read_text(encoding="utf-8"))
-    assert [name for name in named if not any(path.match(name) for path in sources)] == []
+def test_every_module_that_a_page_names_exists():
+    folders = [ROOT / name for name in ("site_builder", "templates", "tests")]
+    sources = [path.as_posix() for folder in folders for path in folder.rglob("*.*")]
+    manual = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+    named = set(re.findall(r"`([\w/-]+\.(?:py|js|po))`", manual))
+    assert len(named) > 20
+    assert [name for name in named if not any(path.endswith(f"/{name}") for path in sources)] == []
