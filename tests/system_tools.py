@@ -73,6 +73,7 @@ OPTIONAL = [
     ("tesseract with Slovak", has_slovak_ocr, ["tesseract-ocr", "tesseract-ocr-slk"]),
     ("LibreOffice", has_libreoffice, ["libreoffice-writer", "libreoffice-calc", "fonts-liberation"]),
     ("pdftotext", has_poppler, ["poppler-utils"]),
+    ("jq", lambda: shutil.which("jq"), ["jq"]),
     ("Firefox", firefox_on_path, ["firefox-esr"]),
     ("WebKit", has_webkit, ["webkit2gtk-driver", "xvfb"]),
 ]

@@ -86,3 +86,50 @@ jobs:
         run: |
           gh auth setup-git
           bash .github/watch/propose.sh
+
+  # What the catalogue lacks, as the coverage page lists it. It needs no watched page.
+  status:
+    name: Status
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v7
+        with:
+          python-version: "3.11"
+      - name: Install
+        run: pip install --constraint constraints.txt .
+      - name: List
+        run: cenostrop status --format markdown | tee "$RUNNER_TEMP/status.md" >> "$GITHUB_STEP_SUMMARY"
+        shell: bash
+      - uses: actions/upload-artifact@v7
+        with:
+          name: status
+          path: ${{ runner.temp }}/status.md
+          retention-days: 7
+
+  # This job can write, so it installs nothing.
+  issue:
+    name: Keep the issue
+    needs: status
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: read
+      issues: write # to open, update and close the one issue
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/download-artifact@v8
+        with:
+          name: status
+          path: ${{ runner.temp }}
+      - name: Keep the issue
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: bash .github/watch/issue.sh

@@ -122,3 +122,42 @@ def test_a_networks_next_year_is_set_against_the_last_without_any_supplier(diff,
     assert "2272 kWh, D2 | 132.68 | 140.16 | +5.6 % |" in out
     assert "1100 kWh, D3 at 3x25 A | – | 121.20 | – |" in out
     assert ("### Removed: network tariffs" in out, "Correction" in out, "Whole" in out) == (True, False, False)
+
+
+def summary_of(out):
+    return out.split("\n### ")[1].removeprefix("Summary\n")
+
+
+def test_it_opens_with_the_counts_and_the_warnings_that_are_new(diff, fictional):
+    fictional.decision("0001/2021/P", "2021-01-01", "2021-12-31", tariffs=with_d2("0.4000"))
+    (fictional.root / "suppliers/vzor/price-lists/stary.yaml").unlink()
+    summary = summary_of(diff())
+    for said in (
+        "- Decisions: 1 added.\n- Price lists: 1 removed.\n",
+        "Of the 1 added, 0 name their source's hash and 0 a person's check.",
+        "**Look twice:** suppliers/vzor/decisions/0001-2021-P.yaml:",
+        "D2 energy is 0.4000 EUR/kWh, about 10 times the 0.0400 EUR/kWh of",
+    ):
+        assert said in summary
+    commit_all(fictional.root.parent)
+    fictional.supplier(address="Vzorová 1")
+    assert summary_of(diff()) == "\n- Suppliers: 1.\n"
+
+
+def test_an_edited_price_asks_for_a_correction_and_a_new_check(diff, fictional):
+    checked = {"on": "2020-01-05", "by": "vzor"}
+    fictional.decision(checked=checked)
+    assert "- checked: none → on 2020-01-05 by vzor" in diff()
+    commit_all(fictional.root.parent)
+    fictional.decision(tariffs=with_d2("0.0410"), checked=checked)
+    assert ("no entry under `corrections`" in diff(), "Renew it or delete it" in diff()) == (True, True)
+    fictional.decision(tariffs=with_d2("0.0410"), checked=checked, corrections=[{"on": "2020-02-01", "note": "D2"}])
+    assert ("Look twice" in diff(), "corrections: none → on 2020-02-01 (D2)" in diff()) == (False, True)
+
+
+def test_what_happens_to_a_supplier_is_shown_and_a_lost_address_is_asked_for(diff, fictional):
+    (fictional.root / "suppliers/vzor").rename(fictional.root / "suppliers/novy")
+    assert "Add vzor to `former_slugs`" in summary_of(diff())
+    fictional.supplier("novy", former_slugs=["vzor"], ceased="2021-06-30", successor={"name": "Iný"})
+    assert "former_slugs: none → vzor; ceased: none → 2021-06-30; successor: none → Iný" in diff().replace("\\", "")
+    assert "Look twice" not in diff()

@@ -9,10 +9,11 @@ import sys
 from collections import Counter
 from datetime import date
 from decimal import Decimal
+from hashlib import sha256
 from pathlib import Path
 
 from site_builder._internal.model.period import today_in_bratislava
-from tests.invented.files import INVENTED, start_catalogue, write, years
+from tests.invented.files import INVENTED, start_catalogue, write, yaml_of, years
 from tests.invented.networks import write_networks
 from tests.invented.prices import AID
 from tests.invented.suppliers import Business, fictional_ico
@@ -32,7 +33,7 @@ _OTHER_MARKETS = (
     ("gas", "apartment-building"),
 )
 _DYNAMIC = {"DD9": {"monthly_fee": Decimal("1.50"), "energy": Decimal("0.1400"), "dynamic": True}}
-_SETTINGS = {"format": 2, "title": {"sk": "Cenostrop: ukážka", "en": "Cenostrop demo"}, "fictional": True}
+_SETTINGS = {"format": 3, "title": {"sk": "Cenostrop: ukážka", "en": "Cenostrop demo"}, "fictional": True}
 
 
 def generate_demo(root, today):
@@ -56,7 +57,42 @@ def generate_demo(root, today):
             for span in (past[-1], present):
                 business.decide(*span)
                 business.publish()
+    _merged_supplier(root, rng, numbers, year)
+    _provenance(root, year)
     return root
+
+
+def _merged_supplier(root, rng, numbers, year):
+    """Its last decision runs on after its last day of supply."""
+    folder, ico = root / "suppliers/niekdajsi-plyn", fictional_ico(len(_SUPPLIERS))
+    successor = {"name": _SUPPLIERS["vzorova-energia"], "ico": fictional_ico(0)}
+    about = {"name": "Niekdajší plyn, s.r.o.", "ico": ico, "ceased": date(year - 1, 9, 30), "successor": successor}
+    write(folder / "supplier.yaml", about)
+    business = Business(folder, ico, ("gas", "household"), rng, numbers, year)
+    for span in ((year - 2, year - 2), (year - 1, year + 1)):
+        business.decide(*span)
+        business.publish((span[0], span[0]))
+
+
+def _provenance(root, year):
+    def add(file, **keys):
+        with (root / file).open("a", encoding="utf-8") as text:
+            text.write(yaml_of(keys))
+
+    former = [{"name": "Pokusná žiara, s.r.o.", "through": date(year - 2, 12, 31)}]
+    add("suppliers/ukazkove-svetlo/supplier.yaml", former_names=former, former_slugs=["pokusna-ziara"])
+    note = {"sk": "V jednej cene boli prehodené dve číslice.", "en": "Two digits of one price were swapped."}
+    history = {
+        "corrections": [{"on": date(year - 1, 12, 30), "note": note}],
+        "checked": {"on": date(year - 1, 12, 31), "by": "demo"},
+    }
+    decision = f"suppliers/vzorova-energia/decisions/0001-{year}-E.yaml"
+    price_list = f"suppliers/vzorova-energia/price-lists/electricity-household-{year}.yaml"
+    for file in (decision, price_list, f"networks/vzor-zapad/tariffs/{year}.yaml"):
+        add(file, **history)
+    digest = sha256(b"An invented document").hexdigest()
+    text = (root / decision).read_text(encoding="utf-8")
+    (root / decision).write_text(text.replace("source:\n", f'source:\n  sha256: "{digest}"\n'), encoding="utf-8")
 
 
 def _caps(year):

@@ -3,14 +3,14 @@
 import shutil
 
 from site_builder._internal.writing.yaml_text import scalar
-from tests.support.paths import SHIPPED_CATALOGUE
+from tests.support.paths import REAL_CATALOGUE
 
 INVENTED = {"title": {"sk": "Vymyslený údaj", "en": "An invented figure"}}
 
 
 def start_catalogue(root):
-    """The real taxes, caps and reference facts, with no company."""
-    shutil.copytree(SHIPPED_CATALOGUE, root, ignore=shutil.ignore_patterns("suppliers", "networks"))
+    """The quoted taxes, caps and reference facts, with no company. The invented gross prices rest on that VAT."""
+    shutil.copytree(REAL_CATALOGUE, root, ignore=shutil.ignore_patterns("suppliers", "networks"))
 
 
 def years(first, last=None):

@@ -98,7 +98,7 @@ def test_the_example_lists_pass(tmp_path, name, language):
     (example,) = (
         block
         for block in re.findall(rf"```{language}\n(.*?)```", text_of(name), re.DOTALL)
-        if not re.search("schedules|amends|repeals|serves", block)
+        if not re.search("schedules|amends|repeals|serves|sha256", block)
     )
     (tmp_path / f"list.{language}").write_text(example, encoding="utf-8")
     assert check_file(tmp_path / f"list.{language}").verdict == "within"

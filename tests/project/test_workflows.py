@@ -1,33 +1,17 @@
 """Runs the workflows' own commands in a copy of the project."""
 
-import os
 import shutil
-import subprocess
+import tarfile
 from xml.etree import ElementTree
 
 import pytest
 import yaml
 
+from site_builder import __version__
 from tests.support.catalogues import ENERGY_ONE
-from tests.support.paths import BIN, REAL_CATALOGUE, ROOT
+from tests.support.paths import REAL_CATALOGUE, ROOT
 from tests.support.repositories import commit_all, copy_of_project
-
-
-def shell(script, folder, **variables):
-    environment = os.environ | {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}", **variables}
-    return subprocess.run(
-        ["bash", "-eo", "pipefail", "-c", script],
-        cwd=folder,
-        env=environment,
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-
-
-def scripts_of(workflow, job):
-    steps = yaml.safe_load((ROOT / ".github/workflows" / workflow).read_text())["jobs"][job]["steps"]
-    return {step["name"]: step["run"] for step in steps if "run" in step}
+from tests.support.workflows import scripts_of, shell
 
 
 def test_a_pull_request_gets_annotations_and_a_summary(tmp_path):
@@ -74,3 +58,23 @@ def test_the_gitlab_example(tmp_path, price, status):
 def test_the_report_link_fills_a_field_that_the_form_has():
     form = yaml.safe_load((ROOT / ".github/ISSUE_TEMPLATE/wrong-price.yml").read_text(encoding="utf-8"))
     assert "page" in [field.get("id") for field in form["body"]]
+
+
+@pytest.mark.parametrize(("tag", "status"), [(f"v{__version__}", 0), (f"v{__version__}.1", 1), (__version__, 1)])
+def test_a_release_needs_the_tag_of_the_packages_version(tmp_path, tag, status):
+    script = scripts_of("release.yml", "build")["Hold the tag to the version"]
+    assert shell(script, tmp_path, GITHUB_REF_NAME=tag).returncode == status
+
+
+def test_a_release_holds_the_site_with_its_runtime_and_the_hashes_of_its_files(tmp_path, runtime):
+    (tmp_path / "runtime").symlink_to(runtime)
+    (tmp_path / "dist").mkdir()
+    (tmp_path / "dist/cenostrop-1.2.3-py3-none-any.whl").write_text("A wheel")
+    folders = dict.fromkeys(("RUNNER_TEMP", "GITHUB_WORKSPACE"), str(tmp_path))
+    names = {"GITHUB_REF_NAME": "v1.2.3", "GITHUB_SERVER_URL": "https://git.example", "GITHUB_REPOSITORY": "fork/ceny"}
+    done = shell(scripts_of("release.yml", "build")["Build the site"], tmp_path, **folders, **names)
+    assert done.returncode == 0, done.stderr
+    with tarfile.open(tmp_path / "dist/cenostrop-1.2.3-site.tar.gz") as archive:
+        packed = archive.getnames()
+    assert ("site/en/index.html" in packed, any(name.endswith(".wasm") for name in packed)) == (True, True)
+    assert shell("sha256sum --check SHA256SUMS", tmp_path / "dist").stdout.count(": OK") == 2

@@ -22,7 +22,8 @@ def test_every_api_file_fits_the_schema_and_the_index_leads_to_it(each_site):
         api / "taxes.json",
         api / "index.json",
     }
-    assert linked == set(api.rglob("*.json")) - {api / "schema.json"}
+    former = {api / f"suppliers/{slug}.json" for file in linked for slug in loaded(file).get("former_slugs", ())}
+    assert linked | former == set(api.rglob("*.json")) - {api / "schema.json"}
     for file in linked:
         validator.validate(loaded(file))
 
@@ -59,6 +60,7 @@ def test_the_feed_and_the_sitemap(each_site):
     pages = {
         BASE_URL + page.relative_to(each_site).as_posix().removesuffix("index.html")
         for page in each_site.rglob("index.html")
+        if b'http-equiv="refresh"' not in page.read_bytes()
     }
     assert {entry.find(f"{ATOM}link").get("href") for entry in entries} <= pages
     assert {each.text for each in ElementTree.parse(each_site / "sitemap.xml").findall("*/*")} == pages

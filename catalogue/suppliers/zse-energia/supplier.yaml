@@ -7,5 +7,5 @@ aliases: [Energetika Slovensko]
 successor:
   name: Energetika Slovensko, a.s.
 note:
-  sk: Produkty ZSE dnes predáva Energetika Slovensko, a.s. Jej IČO sme nezistili, preto cenníky vedieme tu.
-  en: ZSE's products are sold today by Energetika Slovensko, a.s. We have not established its IČO, so the lists are filed here.
+  sk: Produkty ZSE dnes predáva Energetika Slovensko, a.s. Jej IČO ani deň prevodu sme nezistili, preto cenníky vedieme tu.
+  en: ZSE's products are sold today by Energetika Slovensko, a.s. We have established neither its IČO nor the day of the transfer, so the lists are filed here.

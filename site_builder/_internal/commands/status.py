@@ -16,5 +16,4 @@ def status(opened: OpenCatalogue, day: date) -> list[Section]:
     faulty = {Path(finding.path).relative_to(opened.root).as_posix() for finding in findings if finding.is_error}
     # The packaged catalogue is not the one to edit, so its rows speak of a clone's.
     folder = "catalogue" if opened.root == PACKAGED_CATALOGUE else opened.root.as_posix()
-    options = () if folder == "catalogue" else ("--catalogue", folder)
-    return StatusWriter(wording_of("en"), date.isoformat, folder, options).sections(status_of(catalogue, day, faulty))
+    return StatusWriter(wording_of("en"), date.isoformat, folder).sections(status_of(catalogue, day, faulty))

@@ -1,6 +1,6 @@
 """A supplier with everything that the catalogue holds about it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import NamedTuple
 
@@ -61,6 +61,9 @@ class Supplier(WithLaterFields, _Supplier):
         """What else people and documents call it."""
         return [*self.aliases, *(former.name for former in self.former_names)]
 
+    def name_on(self, day: date) -> str:
+        return next((former.name for former in self.former_names if day <= former.through), self.name)
+
     def has_ceased_by(self, day: date) -> bool:
         return self.ceased is not None and self.ceased < day
 
@@ -69,3 +72,6 @@ class Supplier(WithLaterFields, _Supplier):
         if self.has_ceased_by(period.first):
             return None
         return Period(period.first, min(period.last, self.ceased or period.last))
+
+    def while_supplying(self, periods: Iterable[Period]) -> list[Period]:
+        return [days for period in periods if (days := self.days_supplied(period))]

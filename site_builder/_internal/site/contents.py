@@ -19,6 +19,7 @@ from site_builder._internal.site.pages.areas import ranked_areas, ranking_path
 from site_builder._internal.site.pages.comparison import compare, comparison_page
 from site_builder._internal.site.pages.decision import decision_page
 from site_builder._internal.site.pages.general import GENERAL
+from site_builder._internal.site.pages.moved import former_paths, moved_pages
 from site_builder._internal.site.pages.network import network_page
 from site_builder._internal.site.pages.supplier import supplier_pages
 from site_builder._internal.site.pages.trends import trends_page
@@ -40,6 +41,7 @@ class Pages(NamedTuple):
     make: _MakePages
     # Pages that the full text leaves out, or knows by their sections, are written while it indexes.
     is_searched: bool = True
+    is_in_sitemap: bool = True
 
 
 class Files(NamedTuple):
@@ -62,6 +64,9 @@ def pages_of(site: Site) -> Iterator[Pages]:
             *(addresses.decision_path(decision.number) for decision in supplier.decisions),
         ]
         yield Pages(paths, _in_each_language(partial(_supplier_pages, site, supplier)))
+        if supplier.former_slugs:
+            moved = _in_each_language(partial(moved_pages, supplier))
+            yield Pages(list(former_paths(supplier)), moved, is_searched=False, is_in_sitemap=False)
     for market in site.held_markets:
         trends = _from_sums(partial(trends_of, site, market), partial(trends_page, site, market))
         yield Pages([addresses.trends_path(market)], trends, is_searched=False)
@@ -90,7 +95,8 @@ def files_of(site: Site) -> Iterator[Files]:
     for supplier in site.catalogue.suppliers:
         folders = (f"{json_api.API}decisions/", "schemas/", "downloads/")
         prefixes = (folder + decision.slug for decision in supplier.decisions for folder in folders)
-        yield Files((f"{json_api.API}suppliers/{supplier.slug}.", *prefixes), partial(_supplier_files, site, supplier))
+        own = (f"{json_api.API}suppliers/{slug}." for slug in (supplier.slug, *supplier.former_slugs))
+        yield Files((*own, *prefixes), partial(_supplier_files, site, supplier))
 
 
 def _supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[Page]:
@@ -137,7 +143,8 @@ def _prices_csv(site: Site) -> Iterator[File]:
 
 
 def _sitemaps(site: Site) -> Iterator[File]:
-    return feeds.sitemaps(site, [path for pages in pages_of(site) for path in pages.paths if path != NOT_FOUND])
+    listed = (pages for pages in pages_of(site) if pages.is_in_sitemap)
+    return feeds.sitemaps(site, [path for pages in listed for path in pages.paths if path != NOT_FOUND])
 
 
 def _assets() -> Iterator[File]:

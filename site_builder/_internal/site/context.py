@@ -42,6 +42,7 @@ class Site:
         self.catalogue = catalogue
         self.base_url = base_url
         self.today = today
+        self.by_ico = {supplier.ico: supplier for supplier in catalogue.suppliers}
         self.runtime = runtime
         self.markets: dict[Market, dict[str, SupplierPricings]] = {market: {} for market in MARKETS}
         self._work: dict[str, tuple[Supplier, dict[Hashable, Any]]] = {}

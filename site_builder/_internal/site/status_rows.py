@@ -1,7 +1,7 @@
 """The rows of the catalogue's status in words, for the coverage page and the `status` command alike."""
 
 import shlex
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
@@ -22,8 +22,6 @@ _NATIONAL_FILES = {
     **dict.fromkeys(("regulatory-period", "gas-energy"), REFERENCE_FILE),
     "operator": f"{NETWORKS}/OPERATOR/{NETWORK_FILE}",
 }
-# `verify` reads no other national file.
-_ONLY_VALIDATED = (CAPS_FILE, REFERENCE_FILE, NETWORK_FILE)
 
 
 class Row(NamedTuple):
@@ -45,15 +43,13 @@ class Section(NamedTuple):
 
 
 class StatusWriter:
-    """`folder` is the catalogue as its commands name it, and `options` follow each of them."""
+    """`folder` is where the catalogue lies for one who types the commands."""
 
-    def __init__(
-        self, words: Wording, write_day: Callable[[date], str], folder: str, options: Sequence[str] = ()
-    ) -> None:
+    def __init__(self, words: Wording, write_day: Callable[[date], str], folder: str) -> None:
         self._words = words
         self._day = write_day
         self._folder = folder
-        self._options = options
+        self._options = () if folder == "catalogue" else ("--catalogue", folder)
 
     def sections(self, status: Status) -> list[Section]:
         rows = {
@@ -133,9 +129,11 @@ class StatusWriter:
         return f"{self._folder}/{file}"
 
     def _command_for(self, file: str) -> str:
-        if file.rpartition("/")[2] in _ONLY_VALIDATED:
+        name = file.removeprefix(self._path(""))
+        if name in (REFERENCE_FILE, _NATIONAL_FILES["operator"]):
             return self._command("validate")
-        return self._command("verify", file, "--source", "DOCUMENT", "--record")
+        entry = ("--entry", "LINE") if name in (TAXES_FILE, CAPS_FILE) else ()
+        return self._command("verify", file, "--source", "DOCUMENT", *entry, "--record")
 
     def _command(self, *arguments: str) -> str:
         return shlex.join(["cenostrop", *arguments, *self._options])

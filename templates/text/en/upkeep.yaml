@@ -5,8 +5,8 @@ upkeep:
     ending: Ending within 60 days of {day}, with nothing to follow
     doubtful: Second-hand or unchecked
   none: Nothing.
-  how: How to add it
-  lead: The most useful comes first. Anyone can help; DOCUMENT in a command stands for the file that you fetch.
+  how: What to do
+  lead: The most useful comes first. In a command, DOCUMENT stands for the file that you fetch, and LINE for the number of a line of the entry.
   more: 'Not shown here: {count}. The command “cenostrop status” lists them all.'
   timeline: What we hold
   subject:
@@ -63,7 +63,7 @@ upkeep:
     in-doubt: Its prices are in doubt.
     inferred: It is inferred; no source that we read states it.
     corrected-since-check: It was corrected after a person checked it.
-    unchecked: No person has checked it.
+    unchecked: No person's check is recorded.
   settle:
     faulty: Mend what the command reports.
     second-hand: Fetch the original, and cite it in place of the transcription.
@@ -72,3 +72,20 @@ upkeep:
     corrected-since-check: Fetch the source, compare the file with it again, and renew “checked”.
     unchecked: Fetch the source, compare the file with it, and add “checked”.
   source_at: The source is at {url}
+# What has happened to a file's figures, and to their supplier.
+provenance:
+  hash: "The document's SHA-256:"
+  checked: Compared with the original on {day} by {by}.
+  corrected_since: It has been corrected since.
+  corrected: Corrected on {day}.
+  correction_of: 'Correction: {title}'
+  ceased: "This supplier's last day of supply: {day}."
+  ceased_short: 'last day of supply: {day}'
+  not_offered: Its prices apply to no later day, and we offer them for none.
+  successor: 'Its successor:'
+  predecessors: 'Successor to:'
+  former_name: Until {day} it was called {name}
+  formerly: formerly {name}
+  then: then {name}
+  moved: This page has a new address.
+  moved_link: Go to the new address

@@ -5,8 +5,8 @@ upkeep:
     ending: Čo sa končí do 60 dní od {day} a nemá pokračovanie
     doubtful: Z druhej ruky alebo bez kontroly
   none: Nič.
-  how: Ako to doplniť
-  lead: Najužitočnejšie je na začiatku. Pomôcť môže ktokoľvek; DOCUMENT v príkaze znamená súbor, ktorý stiahnete.
+  how: Čo treba urobiť
+  lead: Najužitočnejšie je na začiatku. DOCUMENT v príkaze znamená súbor, ktorý stiahnete, a LINE číslo riadka, na ktorom je záznam.
   more: 'Tu nezobrazené: {count}. Všetky vypíše príkaz „cenostrop status“.'
   timeline: Čo máme
   subject:
@@ -63,7 +63,7 @@ upkeep:
     in-doubt: O cenách máme pochybnosť.
     inferred: Údaj je odvodený; neuvádza ho žiadny zdroj, ktorý sme čítali.
     corrected-since-check: Po kontrole človekom sa údaje opravovali.
-    unchecked: Údaje nekontroloval človek.
+    unchecked: Nemáme záznam o kontrole človekom.
   settle:
     faulty: Opravte, čo príkaz ohlási.
     second-hand: Stiahnite originál a uveďte ho namiesto prepisu.
@@ -72,3 +72,20 @@ upkeep:
     corrected-since-check: Stiahnite zdroj, znova s ním súbor porovnajte a obnovte „checked“.
     unchecked: Stiahnite zdroj, porovnajte s ním súbor a doplňte „checked“.
   source_at: Zdroj je na adrese {url}
+# What has happened to a file's figures, and to their supplier.
+provenance:
+  hash: 'SHA-256 dokumentu:'
+  checked: 'S originálom porovnané {day}; kontrola: {by}.'
+  corrected_since: Odvtedy sa údaje opravovali.
+  corrected: Opravené {day}.
+  correction_of: 'Oprava: {title}'
+  ceased: 'Posledný deň dodávok tohto dodávateľa: {day}.'
+  ceased_short: 'posledný deň dodávok: {day}'
+  not_offered: Na neskoršie dni jeho ceny neplatia a neponúkame ich.
+  successor: 'Jeho nástupca:'
+  predecessors: 'Je nástupcom spoločnosti:'
+  former_name: Do {day} pod menom {name}
+  formerly: predtým {name}
+  then: vtedy {name}
+  moved: Táto stránka má novú adresu.
+  moved_link: Prejsť na novú adresu

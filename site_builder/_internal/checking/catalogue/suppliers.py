@@ -53,7 +53,7 @@ class SupplierFolder:
                 continue
             # A list's label on the site speaks of the maximums alone, and must not depend on the day.
             verdict = verdict_of(document.findings)
-            if subject.period.last >= today:
+            if subject.period.last >= today and not self.supplier.has_ceased_by(subject.period.last + ONE_DAY):
                 checker.look_ahead(subject)
             slug = slugify(path.stem) or "list"
             if slug in price_lists:

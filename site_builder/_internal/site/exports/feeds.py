@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from site_builder._internal.base.messages import LANGUAGES
 from site_builder._internal.model.decision import ruling_on
 from site_builder._internal.model.price_list import PriceList
+from site_builder._internal.model.provenance import Correction
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
@@ -24,6 +25,8 @@ class _Entry(NamedTuple):
     path: str
     title: str
     summary: str
+    # What its id is made of, where that is not its path.
+    identity: str = ""
 
 
 def feed(site: Site) -> bytes:
@@ -45,7 +48,7 @@ def feed(site: Site) -> bytes:
 
 def _describe(element: Element, entry: _Entry, base: str) -> None:
     # The id leaves the host out, so that readers see nothing new when the site moves.
-    SubElement(element, "id").text = uuid5(NAMESPACE_URL, f"cenostrop/{entry.path}").urn
+    SubElement(element, "id").text = uuid5(NAMESPACE_URL, f"cenostrop/{entry.identity or entry.path}").urn
     SubElement(element, "title").text = entry.title
     SubElement(element, "updated").text = f"{entry.day}T00:00:00Z"
     SubElement(element, "link", href=base + entry.path)
@@ -57,11 +60,27 @@ def _entries(site: Site) -> Iterator[_Entry]:
         for decision in supplier.decisions:
             title = f"{words.t('browser.decision', number=decision.number)}: {supplier.name}"
             summary = words.decision_summary(decision)
-            yield _Entry(decision.issued, addresses.decision_path(decision.number), title, summary)
+            entry = _Entry(decision.issued, addresses.decision_path(decision.number), title, summary)
+            yield from (entry, *_corrections(entry, decision.corrections))
         for each in supplier.price_lists:
             path = addresses.list_path(supplier.slug, each.slug)
             title = f"{supplier.name}: {words.list_name(each)}"
-            yield _Entry(_dated(each, supplier, site.today), path, title, words.list_summary(each))
+            # Under its first address, so that readers see nothing new when the supplier's folder is renamed.
+            identity = addresses.list_path((*supplier.former_slugs, supplier.slug)[0], each.slug)
+            entry = _Entry(_dated(each, supplier, site.today), path, title, words.list_summary(each), identity)
+            yield from (entry, *_corrections(entry, each.corrections))
+    for network in site.catalogue.networks:
+        for prices in network.prices:
+            title = f"{network.name}: {words.t('network.tariffs', days=words.period(prices.period))}"
+            entry = _Entry(prices.period.first, addresses.network_path(network.slug), title, "", prices.file)
+            yield from _corrections(entry, prices.corrections)
+
+
+def _corrections(of: _Entry, corrections: Sequence[Correction]) -> Iterator[_Entry]:
+    """Each is an entry of its own, since a reader may not show an old entry again."""
+    title = wording_of("sk").t("provenance.correction_of", title=of.title)
+    for count, (day, note) in enumerate(corrections, start=1):
+        yield _Entry(day, of.path, title, note.sk, f"{of.identity or of.path}#correction-{count}")
 
 
 def _dated(price_list: PriceList, supplier: Supplier, today: date) -> date:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from site_builder._internal.base.resources import SCHEMAS
 from site_builder._internal.model.decision import Decision, Ruling, Schedule
 from site_builder._internal.model.money import plain
-from site_builder._internal.model.networks import Network, NetworkTariff
+from site_builder._internal.model.networks import Network, NetworkPrices, NetworkTariff
 from site_builder._internal.model.partial_schedule import PartialTariff
 from site_builder._internal.model.price_list import PriceList
 from site_builder._internal.model.supplier import Supplier
@@ -55,12 +55,20 @@ def general_files(site: Site) -> Iterator[tuple[str, bytes]]:
 
 def supplier_files(supplier: Supplier, fictional: bool = False) -> Iterator[tuple[str, bytes]]:
     own = present(ico=supplier.ico, name=supplier.name, address=supplier.address, website=supplier.website) | {
-        **present(note=values.text(supplier.note)),
+        **present(
+            note=values.text(supplier.note),
+            former_names=[former._asdict() for former in supplier.former_names],
+            former_slugs=supplier.former_slugs,
+            ceased=supplier.ceased,
+            successor=supplier.successor and present(**supplier.successor._asdict()),
+        ),
         "page": _UP + addresses.supplier_path(supplier.slug),
         "decisions": [_decision_link(decision, "../") for decision in supplier.decisions],
         "price_lists": [_price_list(supplier, price_list) for price_list in supplier.price_lists],
     }
-    yield _file(f"suppliers/{supplier.slug}.json", "supplier", own, fictional)
+    # A program that fetches a former address follows no page's refresh, so it gets the same data there.
+    for slug in (supplier.slug, *supplier.former_slugs):
+        yield _file(f"suppliers/{slug}.json", "supplier", own, fictional)
     for decision in supplier.decisions:
         yield _file(f"decisions/{decision.slug}.json", "decision", _decision(decision, supplier), fictional)
 
@@ -100,7 +108,15 @@ def _decision(decision: Decision, supplier: Supplier) -> Json:
         doubt=values.text(decision.doubt),
         note=values.text(decision.note),
         conditions=values.text(decision.conditions),
+        **_provenance(decision),
     )
+
+
+def _provenance(held: Decision | PriceList | NetworkPrices) -> Json:
+    return {
+        "checked": held.checked and held.checked._asdict(),
+        "corrections": [{"on": each.on, "note": values.text(each.note)} for each in held.corrections],
+    }
 
 
 def _if_changed(ruling: Ruling, market: Market) -> Json:
@@ -146,6 +162,7 @@ def _price_list(supplier: Supplier, price_list: PriceList) -> Json:
         doubt=values.text(price_list.doubt),
         note=values.text(price_list.note),
         conditions=values.text(price_list.conditions),
+        **_provenance(price_list),
     )
 
 
@@ -163,6 +180,7 @@ def _network(network: Network) -> Json:
             source=values.source(each.source),
             tariffs=[_network_tariff(tariff) for tariff in each.tariffs],
             note=values.text(each.note),
+            **_provenance(each),
         )
         for each in network.prices
     ]

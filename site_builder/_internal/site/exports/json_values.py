@@ -40,7 +40,13 @@ def text(value: Text | None) -> Json | None:
 def source(value: Source | None) -> Json | None:
     if value is None:
         return None
-    return present(title=text(value.title), url=value.url, note=text(value.note), second_hand=value.second_hand or None)
+    return present(
+        title=text(value.title),
+        url=value.url,
+        note=text(value.note),
+        second_hand=value.second_hand or None,
+        sha256=value.sha256,
+    )
 
 
 def prices(parts: dict[Part, Decimal]) -> Json:

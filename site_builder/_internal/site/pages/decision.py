@@ -132,14 +132,13 @@ def _rules(ruling: Ruling, decision: Decision) -> bool:
 def ruled_days(decision: Decision, supplier: Supplier) -> list[Period]:
     """The days on which the decision sets the maximums for some of its customers."""
     rulings = (ruling for market in decision.markets for ruling in supplier.rulings[market])
-    return merged(ruling.period for ruling in rulings if _rules(ruling, decision))
+    return supplier.while_supplying(merged(ruling.period for ruling in rulings if _rules(ruling, decision)))
 
 
 def amended_days(decision: Decision, supplier: Supplier) -> list[Period]:
     """The days on which the decision stands beneath an amendment that changes only a part of it, or extends it."""
-    return merged(
-        ruling.period for market in decision.markets for ruling in _resting_on(decision, supplier.rulings[market])
-    )
+    rulings = (ruling for market in decision.markets for ruling in _resting_on(decision, supplier.rulings[market]))
+    return supplier.while_supplying(merged(ruling.period for ruling in rulings))
 
 
 def _resting_on(decision: Decision, timeline: Sequence[Ruling]) -> Iterator[Ruling]:

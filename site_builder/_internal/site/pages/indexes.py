@@ -59,7 +59,12 @@ def network_row(site: Site, network: Network) -> NetworkRow:
 
 
 def names_of(supplier: Supplier) -> list[str]:
-    return [supplier.ico, supplier.slug, *supplier.aliases]
+    return [
+        supplier.ico,
+        supplier.slug,
+        *supplier.other_names,
+        *([supplier.successor.name] if supplier.successor else []),
+    ]
 
 
 def also_found_by(site: Site, names: Iterable[str], periods: Iterable[Period]) -> str:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import chain
 from typing import NamedTuple
 
-from site_builder._internal.billing.pricings import Pricing
+from site_builder._internal.billing.pricings import Pricing, list_pricings
 from site_builder._internal.model.decision import Ruling, ruling_on
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.period import Period
@@ -77,7 +77,7 @@ def supplier_pages(site: Site, supplier: Supplier, words: Wording) -> Iterator[P
 
 def _supplier_page(site: Site, supplier: Supplier, words: Wording) -> Page:
     markets = [market for market in site.held_markets if market in supplier.markets]
-    sections = [_section(site, supplier, market, words) for market in markets]
+    sections = [_section(site, supplier, market, words) for market in markets if site.pricings_of(supplier, market)]
     sections.sort(key=lambda section: site.status_of([card.period for card in section.cards]) != "current")
     rows = 0
     for section in sections[:_MARKETS_UNFOLDED]:
@@ -92,7 +92,14 @@ def _supplier_page(site: Site, supplier: Supplier, words: Wording) -> Page:
         description=words.t(
             "supplier.description", ico=supplier.ico, markets=", ".join(map(words.market, markets)) or "–"
         ),
-        values={"supplier": supplier, "sections": sections, "unfolded": _MARKETS_UNFOLDED},
+        values={
+            "supplier": supplier,
+            "sections": sections,
+            "unfolded": _MARKETS_UNFOLDED,
+            "predecessors": [
+                each for each in site.catalogue.suppliers if each.successor and each.successor.ico == supplier.ico
+            ],
+        },
         data_file=supplier.file,
         api_file=f"suppliers/{supplier.slug}.json",
         body=words.text(supplier.note) if supplier.note else "",
@@ -111,6 +118,9 @@ def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wor
         paid=list(paid_tables(pricings, market, taxes, words)),
     )
     is_charted = market.commodity == "gas" and not card.paid
+    # A list may have been published for days on which its supplier supplied no more.
+    supplied = supplier.days_supplied(price_list.period)
+    opening = pricings[0] if supplied else next(list_pricings(price_list, supplier.rulings[market]))
     return Page(
         path=addresses.list_path(supplier.slug, price_list.slug),
         template="price-list",
@@ -120,9 +130,10 @@ def _list_page(site: Site, supplier: Supplier, price_list: PriceList, words: Wor
             "supplier": supplier,
             "price_list": price_list,
             "card": card,
-            "pricing": pricings[0],
-            "calculator": _calculator_link(site, supplier, market, pricings[0], price_list.period),
-            "chart": cost_chart(pricings[0].tariffs, price_list.unit, words) if is_charted else None,
+            "pricing": opening,
+            "supplied": [supplied] if supplied else [],
+            "calculator": supplied and _calculator_link(site, supplier, market, opening, supplied),
+            "chart": cost_chart(opening.tariffs, price_list.unit, words) if is_charted else None,
         },
         data_file=price_list.file,
         api_file=f"suppliers/{supplier.slug}.json",
@@ -221,15 +232,16 @@ def _card(site: Site, supplier: Supplier, market: Market, pricing: Pricing, day:
     if price_list:
         tables += list_tables(price_list._replace(period=pricing.period), timeline, taxes, words)
     if ruling:
-        tables += schedule_tables(ruling.schedule, ruling.period, market.commodity, taxes, words)
+        tables += schedule_tables(ruling.schedule, pricing.period, market.commodity, taxes, words)
     paid = [
         each._replace(tables=_including(day, each.tables))
         for each in paid_tables([pricing], market, taxes, words)
         if each.period.includes(day)
     ]
     caps = _caps_for(site, market, Period(day, day), price_list)
-    card = Card((price_list or pricing).period, _including(day, tables), caps, price_list, ruling, paid, pricing)
-    if ruling is None:
+    period = (price_list and supplier.days_supplied(price_list.period)) or pricing.period
+    card = Card(period, _including(day, tables), caps, price_list, ruling, paid, pricing)
+    if ruling is None or supplier.ceased:
         return card
     return card._replace(may_last_through=site.catalogue.reference.may_last_through(ruling.decision, supplier))
 

@@ -8,6 +8,7 @@ from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
 
 from site_builder._internal.base.messages import LANGUAGES, Language
 from site_builder._internal.base.resources import TEMPLATES
+from site_builder._internal.model.provenance import is_checked
 from site_builder._internal.site import addresses
 from site_builder._internal.site.context import Site
 from site_builder._internal.site.render.catalogue_markdown import catalogue_prose
@@ -60,6 +61,7 @@ class Renderer:
             site_title=words.text(site.catalogue.settings.title),
             prose=lambda text: catalogue_prose(words.text(text)),
             band_clauses_of=band_clauses_of,
+            is_checked=is_checked,
             intervals=lambda periods: " ".join(f"{first}/{last}" for first, last in periods),
             browser_messages={
                 key.removeprefix("browser."): text for key, text in words.messages.items() if key.startswith("browser.")

@@ -148,7 +148,8 @@ def _short_name(name: str) -> str:
 
 
 def _names_of(supplier: Supplier) -> list[str]:
-    return [supplier.name, *supplier.aliases, supplier.ico, _short_name(supplier.name)]
+    registered = [supplier.name, *(former.name for former in supplier.former_names)]
+    return [supplier.name, *supplier.other_names, supplier.ico, *map(_short_name, registered)]
 
 
 def _supplier(site: Site, supplier: Supplier, words: Wording) -> Thing:
@@ -158,6 +159,7 @@ def _supplier(site: Site, supplier: Supplier, words: Wording) -> Thing:
     )
     found_by = [word for market in markets for word in words_for_market(words, market)]
     found_by += [words_for_tariffs(tariffs), words.t("keywords.tariff"), words.t("keywords.supplier")]
+    found_by += [supplier.successor.name] if supplier.successor else []
     summary = words.t("supplier.description", ico=supplier.ico, markets=", ".join(map(words.market, markets)) or "–")
     return Thing([addresses.supplier_path(supplier.slug)], [supplier.name], [summary], _names_of(supplier), found_by)
 
@@ -167,7 +169,7 @@ def _products(site: Site, supplier: Supplier, words: Wording) -> Iterator[Thing]
     lists = sorted(supplier.price_lists, key=lambda each: (each.period.includes(site.today), each.period, not each.aid))
     newest = {(each.market, tariff.code, tariff.name): each for each in lists for tariff in each.tariffs if tariff.name}
     for (market, code, name), price_list in sorted(newest.items(), key=lambda each: -lists.index(each[1])):
-        found_by = [supplier.name, *supplier.aliases, *words_for_market(words, market), words.t("keywords.tariff")]
+        found_by = [supplier.name, *supplier.other_names, *words_for_market(words, market), words.t("keywords.tariff")]
         summary = [supplier.name, words.list_summary(price_list)]
         yield Thing(
             [addresses.list_path(supplier.slug, price_list.slug)], [f"{name} ({code})"], summary, [name, code], found_by

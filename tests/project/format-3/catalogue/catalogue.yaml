@@ -1,0 +1,2 @@
+format: 3
+fictional: true

@@ -1,0 +1,2 @@
+name: Vzorová sieť, a.s.
+commodity: electricity
