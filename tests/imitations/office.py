@@ -294,11 +294,15 @@ td {{ {borders} padding: 3pt; text-align: {look.cells}; vertical-align: {look.va
 
 
 def by_chromium(documents):
+    return printed([_web_page(*document) for document in documents])
+
+
+def printed(pages):
     from concurrent.futures import ThreadPoolExecutor
 
     # A thread can run one Playwright, and the browser tests may hold this thread's.
     with ThreadPoolExecutor(1) as thread:
-        return thread.submit(_printed, [_web_page(*document) for document in documents]).result()
+        return thread.submit(_printed, pages).result()
 
 
 def _printed(pages):

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place
 from site_builder._internal.base.messages import say
-from site_builder._internal.reading.formats.grid import Sheet
+from site_builder._internal.reading.formats.grid import Sheet, Unread
 from site_builder._internal.reading.formats.pdf.aligned import aligned_tables
 from site_builder._internal.reading.formats.pdf.lines import Line, Phrase, joined, lines_of
 from site_builder._internal.reading.formats.pdf.page import Page
@@ -28,8 +28,15 @@ def sheet_of(pages: Iterable[Page]) -> Sheet:
         corner = Place(page=page.number)
         for aside in page.asides:
             writer.add_text([Phrase(aside, 0, 0, 0, 0, corner)])
-        if page.has_picture and not page.is_scan:
-            writer.sheet.pictures.append(corner)
+        heights = [line.y for line in lines_of(page)] if page.sightings else []
+        for kind, box, digest in page.sightings:
+            place = Place(
+                sum(height < box[1] for height in heights) + 1, page=page.number, box=(box[0], box[1], box[2], box[3])
+            )
+            if digest:
+                writer.sheet.unread.append(Unread(kind, place, digest))
+            else:
+                writer.sheet.pictures.append(place)
     return writer.sheet
 
 

@@ -34,8 +34,16 @@ class Stroke(NamedTuple):
     end: float
 
 
+class Sighting(NamedTuple):
+    """A "picture", or "text" that cannot be decoded. It has a `digest` if it could hold prices."""
+
+    kind: str
+    box: tuple[float, float, float, float]
+    digest: str | None
+
+
 class Page(NamedTuple):
-    """`asides` is text outside the flow: comments, filled forms, and whatever runs at an angle."""
+    """`asides` is text outside the flow: comments, and whatever runs at an angle."""
 
     number: int
     width: float
@@ -45,4 +53,4 @@ class Page(NamedTuple):
     upright: Sequence[Stroke] = ()
     asides: Sequence[str] = ()
     is_scan: bool = False
-    has_picture: bool = False
+    sightings: Sequence[Sighting] = ()

@@ -12,6 +12,8 @@ from site_builder._internal.reading.formats.pictures.writing import WrittenLine,
 
 # Width and height, in points, as all sizes here.
 Size = tuple[float, float]
+# Gives the lines of writing in a picture, or None if its pixels cannot be had.
+Look = Callable[[], Sequence[WrittenLine] | None]
 
 POINTS_PER_PIXEL = 0.75
 _LEAST_LEGIBLE = (20, 5)
@@ -35,8 +37,7 @@ def digest_of(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()[:12]
 
 
-def could_hold_prices(size: Size, look: Callable[[], Sequence[WrittenLine] | None], *, is_at_head: bool) -> bool:
-    """`look` gives the lines of writing in it, or None if its pixels cannot be had."""
+def could_hold_prices(size: Size, look: Look, *, is_at_head: bool) -> bool:
     width, height = size
     if width < _LEAST_LEGIBLE[0] or height < _LEAST_LEGIBLE[1]:
         return False
