@@ -14,6 +14,7 @@ from unittest import mock
 import pytest
 
 from tests.project.released_names import STORED, history_is_here, released_names
+from tests.support.known_catalogue import known_catalogue
 from tests.support.paths import ROOT
 
 RELEASED = STORED.read_text(encoding="utf-8").splitlines()
@@ -140,3 +141,21 @@ print(pickle.loads(pickle.dumps(under_legal_limit)) is under_legal_limit)
 """
     done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True, check=True)
     assert done.stdout.split() == ["1", "2", "1", "True", "True", "True"]
+
+
+def test_pages_made_by_released_functions_have_their_keywords():
+    today = date(2015, 6, 1)
+    catalogue = resolve_name("site_builder.checking.catalogue:OpenCatalogue")(known_catalogue(), today).whole()
+    base_url = resolve_name("site_builder.site.addresses:BaseUrl")("", "/")
+    site = resolve_name("site_builder.site.context:Site")(catalogue, base_url, today)
+    words = resolve_name("site_builder.site.wording:wording_of")("en")
+    supplier = next(each for each in catalogue.suppliers if each.ico == "31366937")
+    decision = next(each for each in supplier.decisions if each.number == "0005/2015/P")
+    pages = [
+        *resolve_name("site_builder.site.pages.supplier:supplier_pages")(site, supplier, words),
+        resolve_name("site_builder.site.pages.decision:decision_page")(site, supplier, decision, words),
+    ]
+    assert all("31366937" in page.keywords.split() for page in pages)
+    assert {"5/2015/P", "D2"} <= set(pages[-1].keywords.split())
+    general = resolve_name("site_builder.site.pages.general:general_pages")(site, words)
+    assert {page.path for page in general if not page.keywords} == {"", "search/", "404.html"}
