@@ -95,7 +95,7 @@ def pricings_of(supplier: Supplier, market: Market, caps: Sequence[GovernmentCap
 def _while_supplied(pricings: Sequence[Pricing], supplier: Supplier, last: date) -> Iterator[Pricing]:
     """No later day has a price, so nothing can offer one. Wherever an earlier day is ranked, the end is named."""
     ending = Text(
-        sk=f"Posledný deň dodávok tohto dodávateľa: {last.day}. {last.month}. {last.year}.",
+        sk=f"Posledný deň dodávok tohto dodávateľa: {last.day}.\u00a0{last.month}.\u00a0{last.year}.",
         en=f"This supplier's last day of supply: {last.day} {last:%b %Y}.",
     )
     for pricing in pricings:

@@ -187,7 +187,8 @@ chart:
   to_kwh: To kWh
   cost_to: Cost at the end, €
 coverage:
-  description: The days for which we hold maximums and price lists. A blank means that we do not know the prices, not that there were none.
+  description: What we lack, what ends soon and what we cannot vouch for; then the days for which we hold maximums and price lists.
+  blank: A blank means that we do not know the prices, not that there were none.
   today: Day of the last update
   maximums: Maximums held
   lists: Price lists held

@@ -190,7 +190,8 @@ chart:
   to_kwh: Do kWh
   cost_to: Náklady na konci, €
 coverage:
-  description: Na ktoré dni máme maximálne ceny a cenníky. Prázdne miesto znamená, že ceny nepoznáme, nie že neexistovali.
+  description: Čo nám chýba, čo sa čoskoro končí a za čo sa nevieme zaručiť; potom dni, na ktoré máme maximálne ceny a cenníky.
+  blank: Prázdne miesto znamená, že ceny nepoznáme, nie že neexistovali.
   today: Deň aktualizácie
   maximums: Máme maximá
   lists: Máme cenníky

@@ -82,7 +82,7 @@ provenance:
   ceased: 'Posledný deň dodávok tohto dodávateľa: {day}.'
   ceased_short: 'posledný deň dodávok: {day}'
   not_offered: Na neskoršie dni jeho ceny neplatia a neponúkame ich.
-  successor: 'Jeho nástupca:'
+  successor: 'Nástupca:'
   predecessors: 'Je nástupcom spoločnosti:'
   former_name: Do {day} pod menom {name}
   formerly: predtým {name}
