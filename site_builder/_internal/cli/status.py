@@ -18,6 +18,8 @@ from site_builder._internal.writing.markdown_text import code_span, escaped, fit
 
 # GitHub takes 65,536 characters as the text of an issue.
 _ISSUE_BYTES = 60_000
+# Every unchecked file is a row, and hundreds of them would push what is missing off the screen.
+_MOST_DOUBTS_AS_TEXT = 30
 
 
 def run(arguments: Namespace) -> int:
@@ -62,8 +64,11 @@ def _row_data(row: Row) -> dict[str, Any]:
 def _text(sections: Sequence[Section]) -> Iterator[str]:
     for section in sections:
         yield f"{section.title} ({len(section.rows)})"
-        for row in section.rows:
+        shown = section.rows[:_MOST_DOUBTS_AS_TEXT] if section.key == "doubtful" else section.rows
+        for row in shown:
             yield from ("", f"  - {row.subject}", f"    {row.state}", f"    {row.fetch}", f"    $ {row.command}")
+        if more := len(section.rows) - len(shown):
+            yield from ("", "  " + messages_of("en")["upkeep.more"].format(count=more))
         yield ""
     yield messages_of("en")["upkeep.lead"]
 

@@ -11,8 +11,8 @@ from site_builder._internal.diffing.report import describe
 from site_builder._internal.diffing.revision import copy_at_revision
 from site_builder._internal.reading.folder import SETTINGS_FILE
 
-# These tell of what the catalogue lacks, which is no fault of the change.
-_NOT_DOUBTS = (Rule.UNVERIFIED, Rule.DECISION_ENDING)
+# These tell of what the catalogue lacks or what a supplier must do next, and would bury the doubts about the change.
+_NOT_DOUBTS = (Rule.UNVERIFIED, Rule.DECISION_ENDING, Rule.LOWER_MAXIMUM_AHEAD)
 
 
 def diff(opened: OpenCatalogue, revision: str) -> str:
@@ -27,6 +27,7 @@ def diff(opened: OpenCatalogue, revision: str) -> str:
     faulty = {each.path for each in findings if each.is_error}
     doubts = [each for each in findings if not each.is_error and each.rule not in _NOT_DOUBTS]
     new_doubts = [each for each in doubts if (each.path, each.message) not in known]
+    new_doubts.sort(key=lambda each: each.rule is not Rule.IMPLAUSIBLE_PRICE)
     return "\n".join(describe(old or new._replace(suppliers=(), networks=()), new, revision, faulty, new_doubts))
 
 

@@ -1,4 +1,4 @@
-# What the catalogue lacks and doubts, on the coverage page and from `cenostrop status`.
+# What the catalogue lacks and doubts, on the coverage page and from `cenostrop status --format json`.
 upkeep:
   title:
     missing: Missing on {day}
@@ -7,7 +7,7 @@ upkeep:
   none: Nothing.
   how: What to do
   lead: The most useful comes first. In a command, DOCUMENT stands for the file that you fetch, and LINE for the number of a line of the entry.
-  more: 'Not shown here: {count}. The command “cenostrop status” lists them all.'
+  more: 'Not shown here: {count}. The command “cenostrop status --format json” lists them all.'
   timeline: What we hold
   subject:
     vat: VAT

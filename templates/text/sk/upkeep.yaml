@@ -1,4 +1,4 @@
-# What the catalogue lacks and doubts, on the coverage page and from `cenostrop status`.
+# What the catalogue lacks and doubts, on the coverage page and from `cenostrop status --format json`.
 upkeep:
   title:
     missing: Čo chýba k {day}
@@ -7,7 +7,7 @@ upkeep:
   none: Nič.
   how: Čo treba urobiť
   lead: Najužitočnejšie je na začiatku. DOCUMENT v príkaze znamená súbor, ktorý stiahnete, a LINE číslo riadka, na ktorom je záznam.
-  more: 'Tu nezobrazené: {count}. Všetky vypíše príkaz „cenostrop status“.'
+  more: 'Tu nezobrazené: {count}. Všetky vypíše príkaz „cenostrop status --format json“.'
   timeline: Čo máme
   subject:
     vat: DPH
