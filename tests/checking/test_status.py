@@ -170,6 +170,14 @@ def test_the_command_the_issue_and_the_page_show_one_list(real_site):
     ]
 
 
+def test_text_says_how_many_doubts_it_leaves_out(fictional):
+    for year in range(2000, 2030):
+        fictional.price_list(str(year), None, f"{year}-01-01", f"{year}-12-31")
+    count = len(status(fictional.root, "2020-01-01")["doubtful"])
+    doubts = run("status", *fictional.option).out.partition(f"unchecked ({count})")[2]
+    assert (doubts.count("\n  - "), f"Not shown here: {count - 30}." in doubts) == (30, True)
+
+
 def test_a_name_stays_text(fictional):
     fictional.supplier("iny", OTHER_ICO, f"##[error] @all {HOSTILE_NAME}")
     fictional.price_list("a `b` $(c)", first="2026-01-01", last="2026-12-31")

@@ -144,6 +144,13 @@ def test_it_opens_with_the_counts_and_the_warnings_that_are_new(diff, fictional)
     assert summary_of(diff()) == "\n- Suppliers: 1.\n"
 
 
+def test_next_years_lower_maximum_is_no_doubt_about_this_years_list(diff, fictional):
+    fictional.decision("0001/2021/P", "2021-01-01", "2021-12-31")
+    fictional.decision("0001/2022/P", "2022-01-01", "2022-12-31", tariffs=with_d2("0.0390"))
+    assert "lower-maximum-ahead" in fictional.validate("--today", "2021-12-01").rules
+    assert "Look twice" not in run("diff", "HEAD", *fictional.option, "--today", "2021-12-01").out
+
+
 def test_an_edited_price_asks_for_a_correction_and_a_new_check(diff, fictional):
     checked = {"on": "2020-01-05", "by": "vzor"}
     fictional.decision(checked=checked)
