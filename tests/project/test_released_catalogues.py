@@ -25,9 +25,9 @@ QUOTES = [
 ]
 # Prints the result of each command that it is given, as one JSON list.
 RELEASED_PROGRAM = """
-import contextlib, io, json, sys
+import contextlib, io, json, os, sys
 from site_builder.cli import main
-assert "_internal" not in main.__module__
+assert sys.modules["site_builder"].__file__.startswith(os.getcwd())
 results = []
 for command in json.load(sys.stdin):
     with contextlib.redirect_stdout(io.StringIO()) as out:
