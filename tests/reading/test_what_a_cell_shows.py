@@ -56,7 +56,9 @@ def old_workbook(value, style=""):
 
 def open_workbook(cell, style=""):
     """An ODS whose C2 is this XML, in which the style "x" has these text properties."""
-    styles = f'<s:style xmlns:s="s" s:name="x"><s:text-properties {style}/></s:style>'
+    one = '<s:style xmlns:s="s" s:name="x" s:family="{}"><s:text-properties {}/></s:style>'
+    both = one.format("text", style) + one.format("table-cell", style)
+    styles = f"<office:automatic-styles>{both}</office:automatic-styles>"
     content = ods([HEADER, [*D2[:2], "HERE"]])
     old = '<table:table-cell office:value-type="string"><text:p>HERE</text:p></table:table-cell>'
     return edited(content, ("<office:body>", styles + "<office:body>"), (old, cell))

@@ -5,6 +5,7 @@ import re
 
 import pypdfium2
 import pytest
+from PIL import Image
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
@@ -134,8 +135,6 @@ def test_a_picture_is_known_again_in_another_file(tmp_path):
 
 
 def test_a_picture_in_strips_is_one_picture(tmp_path):
-    from PIL import Image
-
     def draw(canvas):
         whole = Image.open(io.BytesIO(picture("table")[0])).convert("RGB")
         for top in range(0, 120, 4):

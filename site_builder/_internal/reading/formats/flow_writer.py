@@ -56,11 +56,12 @@ class _Counts:
 
 
 class FlowWriter:
-    """Writes below what the sheet has."""
+    """Writes below what the sheet has, and in none of its hidden columns."""
 
     def __init__(self, sheet: Sheet, sorter: PictureSorter) -> None:
         self._sheet, self._sorter = sheet, sorter
-        self._row = max([*(number for number, _ in sheet.rows()), *sheet.hidden_rows], default=0)
+        self._row = max((number for number, _ in sheet.rows()), default=0)
+        self._left = max(sheet.hidden_columns, default=0) + 1
         self._within = _Counts(is_head=not self._row)
 
     def write(self, blocks: Iterable[Block]) -> None:
@@ -107,7 +108,7 @@ class FlowWriter:
     def _write_line(self, line: _Line, fields: Sequence[_Field]) -> None:
         self._row += 1
         words = "" if self._within.name else say("paragraph {number}", number=line.paragraph)
-        for column, field in enumerate(fields, start=1):
+        for column, field in enumerate(fields, start=self._left):
             place = line.place._replace(column=line.place.column + column - 1) if line.place else None
             at = place or self._place(self._row, column, words)
             self._sheet.put(self._row, column, field.text, problem=field.problem, at=at)
@@ -132,7 +133,7 @@ class FlowWriter:
     def _write_rows(self, rows: Sequence[Sequence[TableCell]], table: int, first: int) -> None:
         above, last = self._row, self._row + len(rows)
         after: list[Block] = []
-        for offset, column, cell in _placed(rows):
+        for offset, column, cell in _placed(rows, self._left):
             row = above + 1 + offset
             words = say("table {table}, row {row}, column {column}", table=table, row=first + offset, column=column)
             after += self._write_cell(cell, row, column, words)
@@ -170,11 +171,11 @@ def _holds_table(cell: TableCell) -> bool:
     return any(isinstance(block, Table) for block in cell.blocks)
 
 
-def _placed(rows: Sequence[Sequence[TableCell]]) -> Iterator[tuple[int, int, TableCell]]:
-    """Each cell with its row, from 0, and its column, from 1."""
+def _placed(rows: Sequence[Sequence[TableCell]], left: int) -> Iterator[tuple[int, int, TableCell]]:
+    """Each cell with its row, from 0, and its column, from `left`."""
     taken_until: dict[int, int] = {}
     for offset, row in enumerate(rows):
-        column = 1
+        column = left
         for cell in row:
             while taken_until.get(column, -1) >= offset:
                 column += 1

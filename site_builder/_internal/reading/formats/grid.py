@@ -1,7 +1,8 @@
 """A sheet as a person sees it, kept as its filled cells alone so that an empty expanse costs nothing."""
 
 import re
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
@@ -141,6 +142,11 @@ class Sheet:
             for row, column in covered:
                 self._rows[row][column] = origin
 
+    def hide(self, rows: Iterable[range], columns: Iterable[range]) -> None:
+        """Notes which of the filled rows and columns are among these."""
+        self.hidden_rows = _among(self._rows, rows)
+        self.hidden_columns = _among({column for row in self._rows.values() for column in row}, columns)
+
     def rows(self) -> Iterator[tuple[int, Row]]:
         for number in sorted(self._rows):
             yield number, dict(sorted(self._rows[number].items()))
@@ -157,6 +163,22 @@ class Sheet:
         if len(cells) > limits.TABLE_COLUMNS:
             raise LimitError(say("{count} filled columns", count=limits.TABLE_COLUMNS), cell.place)
         check_cell_count(self._cells, cell.place)
+
+
+def _among(numbers: Iterable[int], spans: Iterable[range]) -> set[int]:
+    left, found = sorted(numbers), set()
+    for span in spans:
+        within = slice(bisect_left(left, span.start), bisect_left(left, span.stop))
+        found.update(left[within])
+        del left[within]
+    return found
+
+
+def check_size(sheets: list[Sheet]) -> None:
+    """Of a workbook, as far as it has been read."""
+    if len(sheets) > limits.SHEETS:
+        raise LimitError(say("{count} sheets", count=limits.SHEETS))
+    check_cell_count(sum(map(len, sheets)), sheets[-1].place(1, 1))
 
 
 def check_cell_count(cells: int, place: Place) -> None:

@@ -30,6 +30,7 @@ class Package:
         # Names in a package are compared without regard to case.
         self._members = {each.filename.replace("\\", "/").lstrip("/").lower(): each for each in self._archive.filelist}
         self._bytes = self._tags = self._picture_bytes = 0
+        self._linked: set[str] = set()
         self._pictures: dict[str, bytes] = {}
 
     def __contains__(self, name: str) -> bool:
@@ -71,7 +72,7 @@ class Package:
         """What this part links to, by the link's id."""
         folder, file = posixpath.split(name)
         listing = posixpath.join(folder, "_rels", f"{file}.rels")
-        return {
+        links = {
             link.attrib["Id"]: Link(
                 link.attrib["Type"].rpartition("/")[2],
                 posixpath.normpath(posixpath.join("/", folder, unquote(link.attrib["Target"]))).lstrip("/"),
@@ -79,6 +80,13 @@ class Package:
             for link in (self.xml(listing) if listing in self else ())
             if with_external or link.get("TargetMode") != "External"
         }
+        self._linked.update(link.name.lower() for link in links.values())
+        return links
+
+    def unlinked(self, folder: str) -> list[str]:
+        """The files in it to which none of the parts that were asked for their links leads."""
+        files = (name for name, member in self._members.items() if name.startswith(folder) and member.file_size)
+        return [name for name in files if name not in self._linked]
 
     def _unpacked(self, member: zipfile.ZipInfo) -> bytes:
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):

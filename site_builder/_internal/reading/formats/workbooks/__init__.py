@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from site_builder._internal.base import limits
-from site_builder._internal.base.findings import LimitError, UnreadableError
+from site_builder._internal.base.findings import UnreadableError
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.files import read_bytes
-from site_builder._internal.reading.formats.grid import Sheet, check_cell_count
+from site_builder._internal.reading.formats.grid import Sheet, check_size
 from site_builder._internal.reading.formats.office.package import COMPOUND_FILE, Package
 
 
@@ -19,9 +19,7 @@ def read_workbook(path: Path) -> list[Sheet]:
         with warnings.catch_warnings(action="ignore"):
             for sheet in _sheets_in(content):
                 sheets.append(sheet)
-                if len(sheets) > limits.SHEETS:
-                    raise LimitError(say("{count} sheets", count=limits.SHEETS))
-                check_cell_count(sum(map(len, sheets)), sheet.place(1, 1))
+                check_size(sheets)
     except UnreadableError:
         raise
     except Exception as error:  # The parsers raise anything at all on a damaged file.
@@ -42,7 +40,7 @@ def _sheets_in(content: bytes) -> Iterator[Sheet]:
 
         if package.is_locked:
             raise UnreadableError(say("the workbook is locked with a password; save a copy without it"))
-        return read_ods(package.read("content.xml"))
+        return read_ods(package.read("content.xml"), package)
     from site_builder._internal.reading.formats.workbooks.xlsx import read_xlsx
 
     return read_xlsx(content)

@@ -1,103 +1,166 @@
 """OpenDocument spreadsheets. The libraries for them expand repeated empty cells or hide formulas."""
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
 from xml.etree.ElementTree import Element
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.model.money import plain
+from site_builder._internal.reading.formats.flow import Paragraph, Part, text_of
+from site_builder._internal.reading.formats.flow_writer import FlowWriter
 from site_builder._internal.reading.formats.grid import NO_SAVED_RESULT, SAVED_ZERO, Sheet, number_text
-from site_builder._internal.reading.formats.office.package import parsed
-from site_builder._internal.reading.formats.styled_text import Run, shown
+from site_builder._internal.reading.formats.office.drawings import points
+from site_builder._internal.reading.formats.office.open_text import Look, OpenText, count_of, rows_of
+from site_builder._internal.reading.formats.office.package import Package, parsed
+from site_builder._internal.reading.formats.pictures import PictureSorter
+from site_builder._internal.reading.formats.styled_text import Run, shown, struck_out
+from site_builder._internal.reading.formats.workbooks.floating import USUAL_HEIGHT, USUAL_WIDTH, Anchors
 
-_SPACES = ("s", "tab", "line-break")
 # The digits in "1 234,50 €/deň".
-_SHOWN_NUMBER = re.compile(r"-?[0-9](?:[0-9.,\s]*[0-9])?(?:E[+-]?[0-9]+)?")
+_SHOWN_NUMBER = re.compile(r"-?[0-9]+(?:[.,][0-9]+|\s[0-9]{3}(?![0-9]))*(?:E[+-]?[0-9]+)?")
+# A header keeps samples for these, such as "00.00.0000".
+_FILLED_IN_PRINT = ("page-number", "page-count", "sheet-name", "date", "time", "title", "file-name")
+_IN_A_CELL = ("p", "annotation", "detective")
+
+Numbered = list[tuple[range, Element]]
 
 
-class _Styles(NamedTuple):
-    struck: set[str]
-    raised: set[str]
-
-
-def read_ods(content: bytes) -> Iterator[Sheet]:
+def read_ods(content: bytes, package: Package | None = None) -> Iterator[Sheet]:
+    """`content` is content.xml. The package has the pictures, the headers and the footers."""
     root = parsed(content)
-    looks = [(style.get("name", ""), look) for style in root.iter("style") for look in style.iter("text-properties")]
-    styles = _Styles(
-        {name for name, look in looks if look.get("text-line-through-style", "none") != "none"},
-        {name for name, look in looks if re.match("super|[1-9]", look.get("text-position", ""))},
-    )
-    for table in root.iter("table"):
+    common = package.xml("styles.xml") if package and "styles.xml" in package else Element("styles")
+    reader = _Reader(root, common, package)
+    for table in root.iterfind("body/*/table"):
         # A link to another workbook leaves an unseen copy of its cells, named 'file:///…'#Sheet.
         is_cache = table.find("table-source") is not None and re.match("'.*'#", table.get("name", ""))
         if not is_cache:
-            yield _sheet(table, styles)
+            yield reader.sheet(table)
 
 
-def _sheet(table: Element, styles: _Styles) -> Sheet:
-    sheet = Sheet(table.get("name", ""))
-    columns = _repeated(list(table.iter("table-column")), "columns")
-    struck_columns = [numbers for numbers, column in columns if column.get("default-cell-style-name") in styles.struck]
-    spans = []
-    for rows, row in _repeated(list(table.iter("table-row")), "rows"):
-        for numbers, cell in _repeated(list(row), "columns"):
-            by_column = "style-name" not in cell.attrib and any(numbers.start in each for each in struck_columns)
-            text, problem = _text(cell, styles, is_struck=by_column or cell.get("style-name") in styles.struck)
-            comment = " ".join("".join(each.itertext()) for each in cell.iterfind("annotation/p")).strip()
-            for column in numbers if text.strip() or problem or comment else ():
-                for number in rows:
-                    sheet.put(number, column, text, problem=problem)
-                    if comment:
-                        sheet.comment(number, column, comment)
-                bottom, right = rows.start + _count(cell, "rows-spanned"), column + _count(cell, "columns-spanned")
-                if (bottom, right) != (rows.start + 1, column + 1):
-                    spans.append((rows.start, column, bottom - 1, right - 1))
-    for span in spans:
-        sheet.merge(*span)
-    return sheet
+class _Reader:
+    def __init__(self, root: Element, common: Element, package: Package | None) -> None:
+        self._text, self._margins = OpenText(root, common, package), OpenText(common, common, package)
+        self._styles, self._sorter = self._text.styles, PictureSorter()
+        self._pages = {page.get("name"): page for page in common.iter("master-page")}
+        for field in (each for page in self._pages.values() for each in page.iter() if each.tag in _FILLED_IN_PRINT):
+            field.text = ""
+        self._hints = {
+            rule.get("name"): text_of(self._text.blocks(hint))
+            for rule in root.iter("content-validation")
+            for hint in rule.iterfind("help-message[@display='true']")
+        }
+
+    def sheet(self, table: Element) -> Sheet:
+        style = self._styles.properties("table", table.get("style-name"))
+        sheet = Sheet(table.get("name", ""), is_hidden=style.get("display") == "false")
+        columns, rows = _repeated(table.iter("table-column"), "columns"), _repeated(rows_of(table), "rows")
+        shapes = [(shape, *_cell_under(shape)) for shape in table.iterfind("shapes/*")]
+        spans = []
+        for numbers, row in rows:
+            for places, cell in _repeated(row, "columns"):
+                shapes += [(each, numbers.start, places.start) for each in cell if each.tag not in _IN_A_CELL]
+                self._put(sheet, numbers, places, cell, columns)
+                down, across = (count_of(cell, f"{side}-spanned") - 1 for side in ("rows", "columns"))
+                if down or across:
+                    spans.append((numbers.start, places.start, numbers.start + down, places.start + across))
+        for span in spans:
+            sheet.merge(*span)
+        sheet.hide(self._hidden(rows, "row", "height"), self._hidden(columns, "column", "width"))
+        FlowWriter(sheet, self._sorter).write(list(self._floating(sheet, shapes, style.get("master-page-name"))))
+        return sheet
+
+    def _floating(self, sheet: Sheet, shapes: list[tuple[Element, int, int]], page: str | None) -> Iterator[Part]:
+        anchors = Anchors(sheet)
+        for shape, row, column in shapes:
+            last_row = row + int((points(shape.get("height", "")) or 0) / USUAL_HEIGHT)
+            yield from anchors.parts(self._text.shape(shape), row, column, last_row)
+        if (master := self._pages.get(page or "Default")) is not None:
+            yield from [*self._margins.margins(master, "header"), *self._margins.margins(master, "footer")]
+
+    def _hidden(self, numbered: Numbered, kind: str, side: str) -> Iterator[range]:
+        for numbers, element in numbered:
+            length = self._styles.properties(f"table-{kind}", element.get("style-name")).get(f"{kind}-{side}", "")
+            if element.get("visibility", "visible") != "visible" or points(length) == 0:
+                yield numbers
+
+    def _put(self, sheet: Sheet, rows: range, places: range, cell: Element, columns: Numbered) -> None:
+        if not len(cell) and not any("value" in key or key == "formula" for key in cell.attrib):
+            return
+        defaults = (column.get("default-cell-style-name") for numbers, column in columns if places.start in numbers)
+        look = self._styles.properties("table-cell", cell.get("style-name") or next(defaults, None))
+        text, problem = self._shown(cell, look)
+        comments = [text_of(self._text.comment(each)) for each in cell.iterfind("annotation")]
+        comment = " ".join([*comments, self._hints.get(cell.get("content-validation-name"), "")]).strip()
+        for column in places if text.strip() or problem or comment else ():
+            for number in rows:
+                sheet.put(number, column, text, problem=problem)
+                if comment:
+                    sheet.comment(number, column, comment)
+
+    def _shown(self, cell: Element, look: Look) -> tuple[str, str | None]:
+        paragraphs = cell.findall("p")
+        blocks = [block for each in paragraphs for block in self._text.blocks(each, look)]
+        text, problem = shown(run for b in blocks if isinstance(b, Paragraph) for run in (*b.runs, Run(" ")))
+        is_formula = "formula" in cell.attrib
+        if is_formula and text.startswith(("#", "Err:")):
+            return text, problem
+        number_style = self._styles.element("data", look.get("data-style-name"))
+        text = _value(cell.attrib, text.strip(), number_style, has_text=bool(paragraphs))
+        if is_formula and not text and not paragraphs:
+            return "", say(NO_SAVED_RESULT)
+        if is_formula and text and not float(cell.get("value") or 1):
+            return text, say(SAVED_ZERO)
+        is_struck = not paragraphs and look.get("text-line-through-style", "none") != "none"
+        return text, struck_out() if is_struck and text else problem
 
 
-def _repeated(elements: list[Element], what: str) -> Iterator[tuple[range, Element]]:
-    numbers = range(1)
+def _repeated(elements: Iterable[Element], what: str) -> Numbered:
+    numbered, numbers = [], range(1)
     for element in elements:
-        numbers = range(numbers.stop, numbers.stop + _count(element, f"{what}-repeated"))
-        yield numbers, element
+        numbers = range(numbers.stop, numbers.stop + count_of(element, f"{what}-repeated"))
+        numbered.append((numbers, element))
+    return numbered
 
 
-def _count(element: Element, what: str) -> int:
-    return max(1, int(element.get(f"number-{what}", "1")))
+def _cell_under(shape: Element) -> tuple[int, int]:
+    """Roughly, for a shape that is anchored to the page."""
+    down, across = points(shape.get("y", "")) or 0, points(shape.get("x", "")) or 0
+    return int(down / USUAL_HEIGHT) + 1, int(across / USUAL_WIDTH) + 1
 
 
-def _text(cell: Element, styles: _Styles, *, is_struck: bool) -> tuple[str, str | None]:
-    paragraphs = cell.findall("p")
-    text, problem = shown(run for each in paragraphs for run in (*_runs(each, styles, Run("", is_struck)), Run(" ")))
-    is_formula = "formula" in cell.attrib
-    if is_formula and text.startswith(("#", "Err:")):
-        return text, problem
-    text = _value(cell.attrib, text)
-    if is_formula and not text and not paragraphs:
-        return "", say(NO_SAVED_RESULT)
-    if is_formula and not float(cell.get("value") or 1):
-        return text, say(SAVED_ZERO)
-    return text, problem or shown([Run(text, is_struck and not paragraphs)])[1]
-
-
-def _value(stored: Mapping[str, str], text: str) -> str:
+def _value(stored: Mapping[str, str], text: str, style: Element | None, *, has_text: bool) -> str:
     """The stored value with all its digits, among the words that its format shows."""
     if number := stored.get("value"):
         if stored.get("value-type") == "percentage":
             return f"{number_text(float(number) * 100)} %"
-        worded, found = _SHOWN_NUMBER.subn(number_text(float(number)), text, count=1)
-        return worded if found else number_text(float(number))
+        return _among_words(Decimal(number_text(float(number))), text, style, has_text=has_text)
     if day := stored.get("date-value"):
         return day.partition("T")[0]
-    return stored.get("boolean-value") or text or stored.get("string-value", "")
+    return stored.get("boolean-value") or (text if has_text else stored.get("string-value", ""))
 
 
-def _runs(element: Element, styles: _Styles, around: Run) -> Iterator[Run]:
-    name = element.get("style-name")
-    look = Run("", around.is_struck or name in styles.struck, around.is_raised or name in styles.raised)
-    yield look._replace(text=" " if element.tag in _SPACES else element.text or "")
-    for child in element:
-        yield from _runs(child, styles, look)
-        yield look._replace(text=child.tail or "")
+def _among_words(value: Decimal, text: str, style: Element | None, *, has_text: bool) -> str:
+    """`text` is what the cell showed when it was saved. Under a plain format it may be stale, and the value wins."""
+    parts = [] if style is None else list(style.iter())
+    factors = [Decimal(part.attrib["display-factor"]) for part in parts if "display-factor" in part.attrib]
+    has_digits = any(part.tag in ("number", "scientific-number", "fraction") for part in parts)
+    is_odd = bool(parts) and (not has_digits or any(part.tag in ("map", "embedded-text") for part in parts))
+    scaled = value / factors[0] if factors else value
+    for shown_number in sorted(_SHOWN_NUMBER.finditer(text), key=lambda found: -len(found[0])):
+        for candidate in [scaled, value, value / 1000, value / 1000**2] if is_odd else [scaled]:
+            if _is_rounded(candidate, shown_number[0]):
+                signed = candidate.copy_sign(Decimal(-1 if shown_number[0][0] == "-" else 1)) if is_odd else candidate
+                return text[: shown_number.start()] + plain(signed.normalize()) + text[shown_number.end() :]
+    if is_odd and has_text and (value or not text or _SHOWN_NUMBER.search(text)):
+        return text
+    worded, found = _SHOWN_NUMBER.subn(plain(scaled.normalize()), text, count=1)
+    return worded if found else plain(scaled.normalize())
+
+
+def _is_rounded(value: Decimal, written: str) -> bool:
+    """Whether `written` is the value at so many digits. Its last point or comma may part decimals or thousands."""
+    digits = re.sub("[^0-9]", "", written)[:30]
+    decimals = len(re.split("[.,]", written)[-1]) if re.search("[.,]", written) else 0
+    readings = (decimals, 0) if decimals == 3 and digits[0] != "0" else (decimals,)
+    return any(abs(abs(value).scaleb(places) - int(digits)) <= 0.5 for places in readings)

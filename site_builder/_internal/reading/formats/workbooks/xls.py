@@ -9,9 +9,20 @@ from xlrd.compdoc import CompDoc, CompDocError
 
 from site_builder._internal.base.findings import UnreadableError
 from site_builder._internal.base.messages import say
+from site_builder._internal.reading.formats.flow_writer import FlowWriter
 from site_builder._internal.reading.formats.grid import Sheet
+from site_builder._internal.reading.formats.office.package import ENCRYPTED
+from site_builder._internal.reading.formats.pictures import PictureSorter
 from site_builder._internal.reading.formats.styled_text import Run, shown
-from site_builder._internal.reading.formats.workbooks.number_formats import formatted
+from site_builder._internal.reading.formats.workbooks.floating import (
+    POINTS_PER_CHARACTER,
+    USUAL_HEIGHT,
+    USUAL_WIDTH,
+    Anchors,
+    Lengths,
+)
+from site_builder._internal.reading.formats.workbooks.number_formats import formatted, formatted_text
+from site_builder._internal.reading.formats.workbooks.xls_shapes import OldShapes
 
 _SUPERSCRIPT = 1
 
@@ -19,9 +30,10 @@ _SUPERSCRIPT = 1
 def read_xls(content: bytes) -> Iterator[Sheet]:
     _refuse_sector_loops(content)
     book = _opened(content)
+    shapes, sorter = OldShapes(content, book.encoding if book.biff_version < 80 else None), PictureSorter()
     for index in range(book.nsheets):
         source = book.sheet_by_index(index)
-        sheet = Sheet(source.name)
+        sheet = Sheet(source.name, is_hidden=bool(source.visibility))
         for row in range(source.nrows):
             for column, kind in enumerate(source.row_types(row)):
                 if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
@@ -32,13 +44,28 @@ def read_xls(content: bytes) -> Iterator[Sheet]:
             sheet.comment(row + 1, column + 1, note.text)
         for top, below, left, beyond in source.merged_cells:
             sheet.merge(top + 1, left + 1, below, beyond)
+        widths, heights = _lengths_in(source)
+        sheet.hide(*([range(n, n + 1) for n, length in each.own.items() if not length] for each in (heights, widths)))
+        floating = [*shapes.of_sheet(index, Anchors(sheet), widths, heights), *(() if index else shapes.chart_sheets())]
+        FlowWriter(sheet, sorter).write(floating)
         book.unload_sheet(index)
         yield sheet
 
 
+def _lengths_in(source: Any) -> tuple[Lengths, Lengths]:
+    """What is hidden has none."""
+    points = POINTS_PER_CHARACTER / 256
+    widths = {number + 1: 0 if each.hidden else each.width * points for number, each in source.colinfo_map.items()}
+    heights = {
+        number + 1: 0 if each.hidden else each.height / 20 or USUAL_HEIGHT * (not each.height_mismatch)
+        for number, each in source.rowinfo_map.items()
+    }
+    return Lengths(widths, USUAL_WIDTH), Lengths(heights, USUAL_HEIGHT)
+
+
 def _opened(content: bytes) -> Any:
     locked = UnreadableError(say("the workbook is locked with a password; save a copy without it"))
-    if "EncryptedPackage".encode("utf-16-le") in content:
+    if ENCRYPTED in content:
         raise locked
     try:
         return xlrd.open_workbook(
@@ -82,4 +109,4 @@ def _text(cell: Any, number_format: str, date_mode: int) -> str:
         return str(bool(cell.value))
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, "#ERROR"))
-    return str(cell.value)
+    return formatted_text(str(cell.value), number_format)
