@@ -17,7 +17,7 @@ import yaml
 from pagefind_bin import get_executable
 from playwright.sync_api import sync_playwright
 
-from tests.benchmarks import hugo_site, importing
+from tests.benchmarks import hugo_site, importing, list_check
 from tests.benchmarks.measuring import medians, peak_megabytes, read_into_cache, row, seconds, timed
 from tests.benchmarks.national import NATIONAL_SUPPLIERS, generate
 from tests.benchmarks.previewing import Edit, server
@@ -25,7 +25,7 @@ from tests.support.paths import BIN, ROOT
 from tests.support.serving import serving
 from tests.system_tools import launch_chromium
 
-BENCHMARKS = ("check", "serve", "site", "import", "build", "scale", "memory")
+BENCHMARKS = ("check", "serve", "site", "browser", "import", "build", "scale", "memory")
 TODAY = "2026-06-15"
 SUPPLIER = "suppliers/vzor-0075/"
 SIZES = {"tenth": NATIONAL_SUPPLIERS // 10, "national": NATIONAL_SUPPLIERS, "tenfold": NATIONAL_SUPPLIERS * 10}
@@ -140,6 +140,11 @@ class Bench:
         theirs.undo()
         for page, taken in zip(pages, times, strict=True):
             row(f"`serve`, from an edit to {page}", taken / hugos, 1, "×", f"{taken:.2f} s against {hugos:.2f} s")
+
+    def browser(self):
+        out = self.fresh("with-runtime")
+        seconds(self.cenostrop("build", "--out", out, "--runtime", ROOT / "_runtime"))
+        list_check.measure(out)
 
     def import_(self):
         (self.folder / "import").mkdir()

@@ -4,7 +4,9 @@ from urllib.parse import urlencode
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.list_check import list_check_of
 from tests.browser.price_check import PriceCheck, build_capped_site
+from tests.support.commands import TODAY
 from tests.support.serving import serving
 from tests.system_tools import launch_chromium
 
@@ -66,3 +68,23 @@ def price_check(visit):
 @pytest.fixture(scope="session")
 def capped_site(tmp_path_factory):
     return build_capped_site(tmp_path_factory.mktemp("price-check"))
+
+
+@pytest.fixture(scope="session")
+def started_list_check(browser, runtime_site):
+    with list_check_of(browser, runtime_site) as started:
+        yield started.open()
+
+
+@pytest.fixture
+def list_check(started_list_check):
+    """The English page with no files. Starting Python is costly, so tests share one."""
+    shared = started_list_check
+    if not shared.page.url.endswith("/en/check-list/"):
+        shared.open()
+    shared.set_day(TODAY)
+    shared.faults.clear()
+    shared.requests.clear()
+    yield shared.start_again()
+    assert shared.faults == []
+    assert [request.url for request in shared.requests if not request.url.startswith(shared.address)] == []

@@ -21,8 +21,8 @@ user_pref("network.proxy.type", 0);
 """
 
 
-def eventually(read, is_right=bool):
-    deadline = time.monotonic() + _PATIENCE_SECONDS
+def eventually(read, is_right=bool, seconds=_PATIENCE_SECONDS):
+    deadline = time.monotonic() + seconds
     while not is_right(value := read()):
         assert time.monotonic() < deadline, f"It stayed {value!r}"
         time.sleep(0.1)
@@ -41,8 +41,8 @@ class Visitor:
     def text_of(self, selector):
         return " ".join(self.evaluate(f"document.querySelector({selector!r})?.innerText ?? ''").split())
 
-    def sees(self, selector, words):
-        eventually(lambda: self.text_of(selector), lambda text: words in text)
+    def sees(self, selector, words, seconds=_PATIENCE_SECONDS):
+        eventually(lambda: self.text_of(selector), lambda text: words in text, seconds)
 
     def click(self, selector):
         self._shown(selector).click()

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 
 import pytest
 
+from tests.browser.list_check import DECISION, own_list
 from tests.browser.other_browsers import firefox, webkit
 from tests.browser.price_check import FAMILY
 from tests.support.serving import serving
@@ -86,3 +87,19 @@ def test_a_cached_page_whose_files_are_gone_reloads_itself(visitor, capped_site,
         visitor.sees("#outcome", "€")
         assert own_files(site).name in visitor.evaluate("document.querySelector('[data-build]').dataset.build")
         assert visitor.evaluate("performance.getEntriesByType('navigation')[0].type") == "reload"
+
+
+def test_a_list_is_checked_against_a_decision_on_a_first_and_a_second_visit(visitor, runtime_site, tmp_path):
+    files = dict([own_list("0,0412"), DECISION])
+    for name, content in files.items():
+        (tmp_path / name).write_bytes(content)
+    with serving(runtime_site) as address:
+        for language, excess in (("", "o 0,0012 viac"), ("en/", "0.0012 above")):
+            visitor.go(f"{address}{language}check-list/")
+            visitor.sees("#picker", "PDF")
+            visitor.driver.find_element("css selector", "#files").send_keys("\n".join(str(tmp_path / n) for n in files))
+            visitor.sees("[data-verdict=over]", excess, seconds=120)
+            visitor.sees(".as-read mark", "0")
+            visitor.click(".to-confirm button")
+            visitor.sees(".to-confirm [aria-pressed=true]", ",")
+        assert visitor.text_of("[role=alert]") == ""

@@ -109,6 +109,12 @@ def test_installed_from_a_git_address_it_works_in_an_empty_folder(runner, tmp_pa
     assert any(tmp_path.glob("_site/build/*/assets/calculator/main.js"))
 
 
+def test_an_installed_package_gives_the_browser_the_same_wheel_as_a_clone(runner, runtime, runtime_site, tmp_path):
+    subprocess.run([runner.temp / "cenostrop/bin/cenostrop", "build", "--runtime", runtime], cwd=tmp_path, check=True)
+    (ours,), (theirs,) = (site.glob("runtime/*/*.whl") for site in (runtime_site, tmp_path / "_site"))
+    assert theirs.read_bytes() == ours.read_bytes()
+
+
 def test_the_documented_pre_commit_configuration(tmp_path):
     project, supplier = copy_of_project(tmp_path / "project"), tmp_path / "supplier"
     (supplier / "cenniky").mkdir(parents=True)

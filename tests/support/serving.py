@@ -24,6 +24,8 @@ class _Host(SimpleHTTPRequestHandler):
     def end_headers(self):
         if self.server.max_age:
             self.send_header("Cache-Control", f"max-age={self.server.max_age}")
+        for name, value in self.server.headers.items():
+            self.send_header(name, value)
         super().end_headers()
 
     def log_message(self, *_):
@@ -35,10 +37,10 @@ class _Server(ThreadingHTTPServer):
 
 
 @contextmanager
-def serving(folder, max_age=None):
+def serving(folder, max_age=None, headers=None):
     """A browser may keep each answer for `max_age` seconds."""
     with _Server(("127.0.0.1", 0), partial(_Host, directory=folder)) as server:
-        server.max_age = max_age
+        server.max_age, server.headers = max_age, headers or {}
         threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.05}, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
         server.shutdown()

@@ -29,8 +29,9 @@ class Bounds(NamedTuple):
 
 def within_bounds(work: Callable[[], Iterator[Item]], bounds: Bounds) -> list[Item]:
     """What `work` yields. Its UnreadableError is raised here, and a crash becomes one."""
-    if current_process().daemon:
-        # A worker of a caller's own pool may start no process, so it goes without bounds.
+    # A browser has no processes, and its page ends the whole worker instead. A worker of a caller's own pool may
+    # start none, so it goes without bounds.
+    if sys.platform == "emscripten" or current_process().daemon:
         return list(work())
     context = get_context("fork") if sys.platform == "linux" else get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)

@@ -34,7 +34,7 @@ def build(
         raise CommandError(f"--out {out} would mix the site with the catalogue; choose another folder")
     if runtime_folder and real_path(runtime_folder).is_relative_to(real_path(out)):
         raise CommandError(f"--out {out} is replaced whole, so it cannot hold the runtime; choose another folder")
-    runtime = open_runtime(runtime_folder) if runtime_folder else None
+    runtime = open_runtime(runtime_folder, opened.root) if runtime_folder else None
     validated = opened.validate()
     report = report_of(validated, opened.root)
     if has_errors(validated.findings):

@@ -28,11 +28,11 @@ def serve(
     show_errors: Callable[[str], None],
     runtime_folder: Path | None = None,
 ) -> None:
-    runtime = open_runtime(runtime_folder) if runtime_folder else None
     root = locate_catalogue(folder)
     # A path through the current folder would go on leading to the old one once that is replaced.
     if Path.cwd().is_relative_to(real_path(root)):
         root = real_path(root)
+    runtime = open_runtime(runtime_folder, root) if runtime_folder else None
     try:
         server = Preview(None, port)
     except (OSError, OverflowError) as error:

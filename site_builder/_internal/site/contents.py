@@ -15,6 +15,7 @@ from site_builder._internal.site.context import Site
 from site_builder._internal.site.exports import calculator_data, feeds, json_api, prices_csv
 from site_builder._internal.site.exports.trends_csv import trends_csv
 from site_builder._internal.site.figures.trends import trends_of
+from site_builder._internal.site.layout import BROWSERS_CATALOGUE
 from site_builder._internal.site.pages.areas import ranked_areas, ranking_path
 from site_builder._internal.site.pages.comparison import compare, comparison_page
 from site_builder._internal.site.pages.decision import decision_page
@@ -25,6 +26,7 @@ from site_builder._internal.site.pages.supplier import supplier_pages
 from site_builder._internal.site.pages.trends import trends_page
 from site_builder._internal.site.render.renderer import NOT_FOUND, Page
 from site_builder._internal.site.render.wording import Wording, wording_of
+from site_builder._internal.site.runtime.engine import catalogue_json
 from site_builder._internal.site.search.known import known_json
 from site_builder._internal.site.search.outlines import OUTLINED
 from site_builder._internal.writing.list_templates import WRITERS, templates_for
@@ -78,8 +80,9 @@ def pages_of(site: Site) -> Iterator[Pages]:
 
 def files_of(site: Site) -> Iterator[Files]:
     yield Files(("assets/",), _assets)
-    for bundle in site.runtime or ():
-        yield Files((bundle.folder,), bundle.files)
+    if runtime := site.runtime:
+        yield from (Files((bundle.folder,), bundle.files) for bundle in runtime.bundles)
+        yield Files((BROWSERS_CATALOGUE,), lambda: [(BROWSERS_CATALOGUE, catalogue_json(runtime.catalogue))])
     yield Files((json_api.API + "prices.csv",), partial(_prices_csv, site))
     yield Files(("feed.xml",), lambda: [("feed.xml", feeds.feed(site))])
     yield Files((addresses.GUIDE_SCHEMA,), lambda: [(addresses.GUIDE_SCHEMA, standalone_schema("guide"))])

@@ -7,8 +7,9 @@ from site_builder._internal.site.addresses import language_root
 from site_builder._internal.site.render.renderer import NOT_FOUND
 
 SEARCH_FOLDER = "pagefind"
+BROWSERS_CATALOGUE = "check-list/catalogue.json"
 # Files that fit only their own build's pages and each other.
-_STAMPED = ("assets/", "calculator/data/", "search/", f"{SEARCH_FOLDER}/")
+_STAMPED = ("assets/", "calculator/data/", BROWSERS_CATALOGUE, "search/", f"{SEARCH_FOLDER}/")
 # Other sites link to the pictures, and a page whose build is gone still needs its guard.
 _LASTING = ("assets/icon.svg", "assets/preview.png", "assets/guard.js")
 

@@ -19,7 +19,7 @@ def build_folder_of(site: Site) -> str:
     # Rulings follow from decisions.
     suppliers = [site.once(each, _digest, partial(_digest, each._replace(rulings={}))) for each in catalogue.suppliers]
     templates = _digest_of_files(path for path in TEMPLATES.rglob("*.*") if not path.name.startswith("."))
-    runtime = [bundle.folder for bundle in site.runtime or ()]
+    runtime = [bundle.folder for bundle in site.runtime.bundles] if site.runtime else []
     made_from = (
         _digest_of_code(),
         templates,

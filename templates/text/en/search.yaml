@@ -12,7 +12,8 @@ called:
   trends: price rise, price increase, price history
   coverage: coverage
   method: methodology, privacy, cookies
-  for-suppliers: check price list, add price list, price list template
+  check-list: check price list, verify price list, validate price list, upload price list
+  for-suppliers: add price list, price list template
   open-data: API, CSV, JSON, export, download
   help_aid: energopomoc, aid, subsidy, voucher, energy support, energy assistance
   help_complaint: complaint, complain, dispute, reklamácia, high bill, high invoice, wrong bill, wrong invoice
@@ -55,6 +56,7 @@ keywords:
   help: energopomoc advance záloha preddavok invoice ÚRSO
   glossary: terms abbreviations
   method: sources data
+  check-list: supplier browser Excel PDF
   for-suppliers: publish
   open-data: Excel spreadsheet
   help_aid: eligible eligibility entitled qualify apply income gas electricity household

@@ -14,7 +14,8 @@ called:
   trends: zdraženie, zdražovanie, zdražie, zlacnenie, história cien, rast cien
   coverage: pokrytie
   method: metodika, o nás, súkromie, cookies
-  for-suppliers: kontrola cenníka, skontrolovať cenník, overiť cenník, pridať cenník, šablóna cenníka
+  check-list: skontrolovať cenník, overiť cenník, overenie cenníka, nahrať cenník
+  for-suppliers: pridať cenník, šablóna cenníka
   open-data: API, CSV, JSON, export, stiahnuť
   help_aid: energošek, energopoukážka, energetická pomoc, adresná pomoc, štátna pomoc, dotácia, príspevok na energie
   help_complaint: >-
@@ -59,6 +60,7 @@ keywords:
   help: energopomoc záloha preddavok faktúra ÚRSO
   glossary: nočný denný prúd skratky
   method: zdroje údaje výpočet
+  check-list: dodávateľ prehliadač Excel PDF
   for-suppliers: zverejniť
   open-data: údaje Excel tabuľka
   help_aid: nárok žiadosť požiadať podmienky príjem dostanem dostane overiť výška plyn elektrina domácnosť

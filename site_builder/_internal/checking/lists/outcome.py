@@ -23,6 +23,10 @@ class Margin(NamedTuple):
     maximum: Decimal | None
     decision: str | None
 
+    @property
+    def is_over(self) -> bool:
+        return self.maximum is not None and self.price > self.maximum
+
 
 class Outcome(NamedTuple):
     """What became of one list, or of a file with none. `price_list` is the list as read, if all could be."""

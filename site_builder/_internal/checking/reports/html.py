@@ -10,7 +10,6 @@ from site_builder._internal.base.resources import TEMPLATES
 from site_builder._internal.checking.lists.outcome import Margin, Outcome
 from site_builder._internal.checking.reports import guidance, wording
 from site_builder._internal.checking.reports.report import Report, questions_in
-from site_builder._internal.model.money import EXACT
 
 
 def render(report: Report) -> str:
@@ -55,17 +54,7 @@ def _conclusion(report: Report) -> tuple[str, str]:
 
 def _rows(outcome: Outcome) -> list[tuple[Margin, str, bool]]:
     """Each price with its margin in words, and whether it is over."""
-    rows = []
-    for each in outcome.margins:
-        if each.maximum is None:
-            rows.append((each, say("not verified"), False))
-            continue
-        margin = EXACT.subtract(each.maximum, each.price)
-        if margin < 0:
-            rows.append((each, say("{amount} above", amount=margin.copy_abs()), True))
-        else:
-            rows.append((each, say("{amount} below", amount=margin) if margin else say("at the maximum"), False))
-    return rows
+    return [(each, wording.margin_of(each), each.is_over) for each in outcome.margins]
 
 
 def _words() -> dict[str, Any]:

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place, quoted
 from site_builder._internal.base.messages import later, say, written
-from site_builder._internal.checking.lists.outcome import Outcome
+from site_builder._internal.checking.lists.outcome import Margin, Outcome
 from site_builder._internal.checking.own_decision import Maximum, OwnDecision
 from site_builder._internal.checking.reports.report import Report
+from site_builder._internal.model.money import EXACT
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.terms import Commodity
 from site_builder._internal.reading.key_words import fact_in_words
@@ -130,6 +131,15 @@ def about_own(own: OwnDecision) -> Iterator[str]:
 
 def tariff_heading(commodity: Commodity | None) -> str:
     return say("Tariff", commodity=commodity)
+
+
+def margin_of(price: Margin) -> str:
+    if price.maximum is None:
+        return say("not verified")
+    margin = EXACT.subtract(price.maximum, price.price)
+    if margin < 0:
+        return say("{amount} above", amount=margin.copy_abs())
+    return say("{amount} below", amount=margin) if margin else say("at the maximum")
 
 
 def groups_of(maximum: Maximum) -> str:

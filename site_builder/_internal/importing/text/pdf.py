@@ -9,7 +9,6 @@ from site_builder._internal.base import limits
 from site_builder._internal.base.bounded import Bounds, within_bounds
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.parallel import map_in_parallel
-from site_builder._internal.importing.scans import ocr
 from site_builder._internal.importing.text.lines import PrintedLine
 from site_builder._internal.importing.text.margins import parted
 from site_builder._internal.reading.formats.pdf.lines import Line
@@ -47,6 +46,9 @@ def printed_pages(content: bytes) -> list[_Printed]:
     pages = read_pages(content)
     numbers = [page.number for page in pages if page.is_scan]
     if numbers:
+        # Scans need Pillow, which the browser lacks, so nothing of theirs is imported before one is met.
+        from site_builder._internal.importing.scans import ocr
+
         ocr.require_tesseract()
     scans = map_in_parallel(partial(_read_scan, content), numbers, say("Reading the scan"), worth=2)
     by_number = dict(zip(numbers, scans, strict=True))
@@ -95,6 +97,8 @@ def _read_scan(content: bytes, number: int) -> "Scan":
 
 
 def _drawn(content: bytes, number: int) -> Iterator[tuple[tuple[int, int], bytes, float]]:
+    from site_builder._internal.importing.scans import ocr
+
     with opened(content) as document:
         page = document[number - 1]
         scale = min(ocr.DOTS_PER_INCH / _POINTS_PER_INCH, _MOST_DOTS / max(*page.get_size(), 1))

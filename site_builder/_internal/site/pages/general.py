@@ -5,6 +5,7 @@ from datetime import timedelta
 from functools import partial
 from typing import Any, NamedTuple
 
+from site_builder._internal.base import limits
 from site_builder._internal.billing.pricings import label_for
 from site_builder._internal.model.period import Period, merged
 from site_builder._internal.model.supplier import Supplier
@@ -94,14 +95,32 @@ def _trends_index(site: Site, words: Wording) -> Page:
     return own._replace(values=trends_page(site, market, trends_of(site, market), words).values)
 
 
+def _action(site: Site, words: Wording) -> dict[str, str]:
+    """Where a workflow finds our GitHub action, and what to say if the site does not know."""
+    repository = site.catalogue.settings.repository or ""
+    if repository.startswith(_GITHUB):
+        return {"action": repository.removeprefix(_GITHUB), "action_hint": ""}
+    return {"action": "OWNER/cenostrop", "action_hint": words.t("no_repository.action")}
+
+
+def _check_list(site: Site, words: Wording) -> Page:
+    """Its `settings` go to the script. Without a runtime there are none, and the page says that it is off."""
+    settings = site.runtime and {
+        "python": site.runtime.python.to_download(),
+        "engine": site.runtime.engine.to_download(),
+        "most_bytes": limits.PDF_BYTES,
+        "built": site.today.isoformat(),
+        **_action(site, words),
+    }
+    return _page("check-list", "check-list/", words, settings=settings)
+
+
 def _article(name: str, site: Site, words: Wording) -> Page:
     repository = site.catalogue.settings.repository or ""
-    is_on_github = repository.startswith(_GITHUB)
     blanks = {
         "root": "../" * (1 + addresses.language_root(words.language).count("/")),
         "repository": repository,
-        "action": repository.removeprefix(_GITHUB) if is_on_github else "OWNER/cenostrop",
-        "action_hint": "" if is_on_github else words.t("no_repository.action"),
+        **_action(site, words),
         "install_hint": "" if repository else words.t("no_repository.install"),
         "regulator": addresses.REGULATOR,
         "disputes": addresses.DISPUTES,
@@ -137,6 +156,7 @@ GENERAL: dict[str, Callable[[Site, Wording], Page]] = {
     "trends/": _trends_index,
     "calculator/": lambda _, words: _page("calculator", "calculator/", words),
     "check-price/": lambda _, words: _page("check", "check-price/", words),
+    "check-list/": _check_list,
     "search/": lambda _, words: _page("search", "search/", words),
     "coverage/": coverage_page,
     **{f"{name}/": partial(_article, name) for name in ("help", "glossary", "method", "for-suppliers", "open-data")},

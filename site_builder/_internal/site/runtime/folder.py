@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from site_builder._internal.base.findings import CommandError
 from site_builder._internal.site.output import write_files
+from site_builder._internal.site.runtime.engine import WHEEL, wheel
 from site_builder._internal.site.runtime.packing import File, served_files
 from site_builder._internal.site.runtime.pins import pins
 
@@ -27,13 +28,24 @@ class Bundle:
     def files(self) -> Iterator[File]:
         return ((self.folder + name, content) for name, content in self.contents.items())
 
+    def to_download(self) -> dict[str, object]:
+        """For a page's progress bar: the size of each file that a script fetches. Modules are imported instead."""
+        sizes = {name: len(content) for name, content in self.contents.items() if not name.endswith((".js", ".txt"))}
+        return {"folder": self.folder, "files": sizes}
+
 
 class Runtime(NamedTuple):
     python: Bundle
     pdfjs: Bundle
+    engine: Bundle
+    catalogue: Path
+
+    @property
+    def bundles(self) -> tuple[Bundle, ...]:
+        return self.python, self.pdfjs, self.engine
 
 
-def open_runtime(folder: Path) -> Runtime:
+def open_runtime(folder: Path, catalogue: Path) -> Runtime:
     files = _read_if_current(folder)
     if files is None:
         raise CommandError(
@@ -44,7 +56,7 @@ def open_runtime(folder: Path) -> Runtime:
         own = {name.partition("/")[2]: content for name, content in files.items() if name.startswith(f"{part}/")}
         return Bundle(part, own)
 
-    return Runtime(bundle("python"), bundle("pdfjs"))
+    return Runtime(bundle("python"), bundle("pdfjs"), Bundle("cenostrop", {WHEEL: wheel()}), catalogue)
 
 
 def fetch_runtime(folder: Path) -> bool:

@@ -17,7 +17,7 @@ from site_builder._internal.site.search.keywords import words_for_market, words_
 from site_builder._internal.site.search.outlines import sections_of
 
 # Each by the key of its texts.
-_TOOLS = {"calculator": "calculator/", "check": "check-price/"}
+_TOOLS = {"calculator": "calculator/", "check": "check-price/", "check-list": "check-list/"}
 _PAGES = {
     **_TOOLS,
     **{name: f"{name}/" for name in ("suppliers", "decisions", "networks", "compare", "trends", "coverage")},
