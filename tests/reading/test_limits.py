@@ -121,6 +121,11 @@ PAST_A_LIMIT = {
     "prose.xlsx": (lambda: xlsx([*TABLE, *([f"{n} " + "Je to tak. " * 100] for n in range(900))]), "25000 sentences"),
     "tags.html": (lambda: b"<b>" * 10**6, "150000 tags"),
     "spans.html": (lambda: b"<table>" + b"<tr><td rowspan=200 colspan=200>1" * 500, "filled"),
+    "styles.html": (
+        lambda: b"<style>" + b"a b{display:none}" * 3000 + b"</style>" + b"<b>a</b>" * 3000,
+        "200000 steps",
+    ),
+    "large-styles.html": (lambda: b"<style>" + b"{" * 3 * 2**20 + b"</style>", "2 MiB"),
     "large.html": (lambda: b"a" * 6 * 2**20, "5 MiB"),
     "lines.md": (lambda: b"|\n" * 200_000, "20000 lines"),
     "wide.md": (lambda: b"|" + b"*a" * 400_000, "10000 characters"),

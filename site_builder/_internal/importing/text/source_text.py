@@ -16,10 +16,10 @@ from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.text.lines import PrintedLine
 from site_builder._internal.reading.files import decode, read_bytes, within_size
 from site_builder._internal.reading.formats.grid import Sheet, distinct_cells
-from site_builder._internal.reading.formats.markup import read_markdown
 from site_builder._internal.reading.formats.pdf import sheet_of
 from site_builder._internal.reading.formats.pdf.page import Page
 from site_builder._internal.reading.formats.sheets import sheets_of
+from site_builder._internal.reading.formats.web import read_markdown
 from site_builder._internal.reading.scalars import tidy
 from site_builder._internal.reading.vocabulary import normalized, unaccented
 

@@ -1,9 +1,9 @@
 """A page as blocks of text with the addresses in them. Any markup will do, broken or not, and so will a feed."""
 
 import re
-from contextlib import suppress
 from dataclasses import dataclass, field
-from html.parser import HTMLParser
+
+from site_builder._internal.reading.formats.web.tree import Node, tree_of
 
 _TARGETS = {"a": "href", "area": "href", "iframe": "src", "frame": "src", "embed": "src", "object": "data"}
 _TARGETS |= {"enclosure": "url"}
@@ -34,21 +34,25 @@ class Block:
     anchors: list[Anchor] = field(default_factory=list)
 
 
-class Page(HTMLParser):
+class Page:
     def __init__(self, html: str) -> None:
-        super().__init__()
         self.base = ""
         self.blocks = [Block()]
         self._open: Anchor | None = None
-        self._is_code = False
         self._in_cell = False
-        with suppress(AssertionError):  # html.parser's way to refuse a broken declaration
-            self.feed(html)
-            self.close()
+        self._read(tree_of(html))
 
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        given = {name: value or "" for name, value in attrs}
-        self._is_code = tag in ("script", "style")
+    def _read(self, node: Node) -> None:
+        self._start(node.tag, node.given)
+        for child in node.children:
+            if isinstance(child, Node):
+                self._read(child)
+            elif node.tag not in ("script", "style"):
+                self._add_text(child.text)
+        if node.has_end_tag:
+            self._end(node.tag)
+
+    def _start(self, tag: str, given: dict[str, str]) -> None:
         self._part_at(tag, opens=True)
         if tag == "base":
             self.base = self.base or given.get("href", "")
@@ -60,15 +64,12 @@ class Page(HTMLParser):
             anchor = self._add(target, " ".join(hints), len(self.blocks[-1].text))
             self._open = anchor if tag == "a" else self._open
 
-    def handle_endtag(self, tag: str) -> None:
-        self._is_code = False
+    def _end(self, tag: str) -> None:
         if tag in ("a", "td", "tr", "li"):
             self._open = None
         self._part_at(tag, opens=False)
 
-    def handle_data(self, data: str) -> None:
-        if self._is_code:
-            return
+    def _add_text(self, data: str) -> None:
         if len(self.blocks[-1].text) > _MOST_IN_A_BLOCK and not self._open:
             self.blocks.append(Block())
         block, text = self.blocks[-1], re.sub(r"\s+", " ", data)
@@ -90,7 +91,7 @@ class Page(HTMLParser):
         if tag in _BLOCKS and not is_inside:
             self.blocks.append(Block())
         elif tag in _BLOCKS or tag in ("td", "th", "dd", "title", "link"):
-            self.handle_data(" ")
+            self._add_text(" ")
 
 
 def _target(tag: str, attributes: dict[str, str]) -> str:

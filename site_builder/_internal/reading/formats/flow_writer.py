@@ -121,7 +121,7 @@ class FlowWriter:
         """Rows that hold a table, and a table of one column, only lay the page out."""
         self._within.tables += 1
         number, first = self._within.tables, 1
-        is_one_column = all(len(row) < 2 for row in table.rows)
+        is_one_column = all(len(row) < 2 and all(cell.rows == 1 for cell in row) for row in table.rows)
         for lays_out, group in groupby(table.rows, key=lambda row: is_one_column or any(map(_holds_table, row))):
             rows = list(group)
             if lays_out:

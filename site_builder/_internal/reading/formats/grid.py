@@ -112,7 +112,7 @@ class Sheet:
         marks: tuple[str, ...] = ()
         if not text.isascii():
             marks = tuple(mark.strip("⁽⁾)") for mark in _FOOTNOTE_MARK.findall(text))
-            if _RAISED_CENTS.search(text):
+            if _RAISED_CENTS.search(text.strip()):
                 problem = problem or say("its raised digits may be cents or a footnote's mark")
             text = _FOOTNOTE_MARK.sub(" ", text)
         if (text := tidy(text)) or problem:

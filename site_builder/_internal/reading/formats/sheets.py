@@ -46,13 +46,13 @@ def _read(path: Path) -> list[Sheet]:
         return [_pdf(read_bytes(path, limits.PDF_BYTES))]
     # Many systems export a web page under the name of a workbook.
     if suffix in _WEB_PAGES or (suffix == ".xls" and _is_web_page(path)):
-        from site_builder._internal.reading.formats.markup import read_html
+        from site_builder._internal.reading.formats.web import read_html
 
-        return [read_html(decode(read_bytes(path, limits.WORKBOOK_BYTES)))]
+        return [read_html(decode(read_bytes(path, limits.WORKBOOK_BYTES)), path.parent)]
     if suffix in _MARKDOWN:
-        from site_builder._internal.reading.formats.markup import read_markdown
+        from site_builder._internal.reading.formats.web import read_markdown
 
-        return [read_markdown(read_text(path))]
+        return [read_markdown(read_text(path), path.parent)]
     if suffix in _WORKBOOKS:
         from site_builder._internal.reading.formats.workbooks import read_workbook
 
