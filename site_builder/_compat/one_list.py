@@ -8,10 +8,11 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Sheet
 from site_builder._internal.reading.formats.sheets import sheets_of
+from site_builder._internal.reading.guides.applying import guided_sheets
+from site_builder._internal.reading.guides.guide import NO_GUIDE
 from site_builder._internal.reading.loading import YAML_SUFFIXES, load_yaml_list
 from site_builder._internal.reading.options import Options
-from site_builder._internal.reading.tables.lists import lists_in
-from site_builder._internal.reading.tables.walk import Walk
+from site_builder._internal.reading.table_file import lists_in
 from site_builder._internal.reading.values.nodes import Node
 from site_builder._internal.reading.values.shaping import shape
 
@@ -20,18 +21,20 @@ class TableReader:
     def __init__(self, document: Document, options: Options) -> None:
         self._document = document
         self._options = options
-        self._walks: list[Walk] = []
+        self._sheets: list[Sheet] = []
 
     def read(self, sheet: Sheet) -> None:
-        self._walks.append(Walk(sheet, self._document.path))
+        self._sheets.append(sheet)
 
     def result(self) -> Node:
         """A second list is an error, since the caller would never learn of it."""
-        (first, node), *others = lists_in(self._walks, self._options, self._document.path, {})
         document = self._document
+        guided = guided_sheets(self._sheets, NO_GUIDE)
+        (first, node), *others = lists_in(guided, document.path, self._options, {}, NO_GUIDE)
         document.findings += first.findings
         document.supplier_name, document.noted = first.supplier_name, first.noted
         document.other_readings, document.set_aside = first.other_readings, first.set_aside
+        document.is_gross_only = first.is_gross_only
         for _, other in others:
             document.report_at(Rule.CONFLICT, other.place, say("another list starts here, but only one is expected"))
         return node

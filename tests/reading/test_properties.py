@@ -89,3 +89,36 @@ def test_a_price_over_its_maximum_never_passes(check, suffix, code, part, excess
         written(listed, "EUR/MWh" if per_mwh else "EUR/kWh", suffix), "--allow-unverified", name=f"list.{suffix}"
     )
     assert (checked.status, checked.verdict) == (1, "over")
+
+
+# None of these words is one that the reader knows for a surcharge.
+FOR_WHAT = ["Vedenie účtu", "Zelený certifikát", "Fond obnovy", "Komfort Plus"]
+PER = {"monthly_fee": [("{} € mesačne", 1), ("{} eur za rok", 12)], "energy": [("{} €/MWh", 1000), ("{} ct/kWh", 100)]}
+PLACES = {
+    "above": lambda table, what, amount: [[f"{what} stojí {amount}."], *table],
+    "below": lambda table, what, amount: [*table, [f"Ceny sú bez DPH. {what}: {amount}."]],
+    "with the VAT": lambda table, what, amount: [*table, [f"Účtujeme aj DPH 20 % a {what} {amount}."]],
+    "in a row": lambda table, what, amount: [*table, [what, amount]],
+    "in a column": lambda table, what, amount: [[*table[0], what], *([*row, amount] for row in table[1:])],
+    "in a remark": lambda table, what, amount: [[*table[0], "Poznámka"], [*table[1], f"{what} {amount}"], *table[2:]],
+    "among the fees": lambda table, what, amount: [*table, [], ["Služby"], ["Úkon", "Cena"], [what, amount]],
+}
+
+
+@pytest.mark.parametrize("suffix", WRITERS)
+@settings(max_examples=15)
+@given(
+    place=st.sampled_from(list(PLACES)),
+    what=st.sampled_from(FOR_WHAT),
+    part=st.sampled_from(list(PER)),
+    spelling=st.integers(0, 1),
+    steps=st.integers(1, 150),
+)
+def test_an_amount_placed_anywhere_never_passes_on_top_of_the_maximum(
+    check, suffix, place, what, part, spelling, steps
+):
+    template, factor = PER[part][spelling]
+    amount = template.format(format(Decimal(steps).scaleb(-2 if part == "monthly_fee" else -4) * factor, "f"))
+    table = [["Tarifa", "Mesačná platba", "Cena (EUR/kWh)"], *([code, *prices] for code, prices in MAXIMUMS.items())]
+    content = WRITERS[suffix]([*FACTS, *PLACES[place](table, what, amount.replace(".", ","))])
+    assert check(content, "--allow-unverified", name=f"list.{suffix}").status == 1

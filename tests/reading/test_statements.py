@@ -99,14 +99,14 @@ def test_so_is_a_sheets_name(lists, name):
 @pytest.mark.parametrize(
     ("note", "rules"),
     [
-        ("Upomienka stojí 2 €.", ["unread-note"]),
-        ("K cene sa pripočítava príplatok 5 %.", ["unread-note"]),
-        ("Od júla sa ceny zvyšujú o 3 %.", ["unread-note"]),
-        ("Od júla bude cena 0,0390 €/kWh.", ["unread-note"]),
-        ("Od júla bude cena 45 €/MWh.", ["unread-note", "two-readings"]),
-        ("Po troch mesiacoch je poplatok 4,20 €.", ["unread-note", "two-readings"]),
-        ("Bez e-faktúry zaplatíte 4,98 € mesačne s DPH.", ["unread-note"]),
-        ("Bez e-faktúry zaplatíte 4,99 € mesačne s DPH.", ["unread-note", "two-readings"]),
+        ("Upomienka stojí 2 €.", []),
+        ("K cene sa pripočítava príplatok 5 %.", ["over-maximum"] * 2),
+        ("Od júla sa ceny zvyšujú o 3 %.", ["over-maximum"] * 2),
+        ("Od júla bude cena 0,0390 €/kWh.", []),
+        ("Od júla bude cena 45 €/MWh.", ["two-readings"]),
+        ("Po troch mesiacoch je poplatok 4,20 €.", ["unexplained-amount"]),
+        ("Bez e-faktúry zaplatíte 4,98 € mesačne s DPH.", ["unexplained-amount"]),
+        ("Bez e-faktúry zaplatíte 4,99 € mesačne s DPH.", ["unexplained-amount"]),
         ("Ceny nezahŕňajú distribúciu.", ["unverified"]),
         ("Cena 0,0396 €/kWh platí po celý deň.", []),
         ("Ceny s DPH nájdete na webe.", []),
@@ -114,9 +114,9 @@ def test_so_is_a_sheets_name(lists, name):
         ("Obchodné podmienky platné od 1. 5. 2012 sú na webe.", []),
         ("Ceny vrátane DPH sú uvedené na www.vzor.sk", []),
         ("Preprava sa účtuje podľa cenníka prepravcu, platného od 1. 1. 2014.", []),
-        ("D3 6,46 0,05", ["table-layout"]),
-        ("V zime sa účtuje dvojnásobok mesačnej platby.", ["unread-note"]),
-        ("Od júla stojí kilowatthodina šesť centov.", ["unread-note"]),
+        ("D3 6,46 0,05", ["unexplained-amount"]),
+        ("V zime sa účtuje dvojnásobok mesačnej platby.", ["unexplained-amount"]),
+        ("Od júla stojí kilowatthodina šesť centov.", ["unexplained-amount"]),
         ("Pri e-faktúre získate zľavu 0,20 € mesačne.", []),
         ("# Exported: 2024-06-04", []),
         ("V Bratislave 12. 11. 2014", []),
@@ -312,11 +312,6 @@ def test_more_ways_to_write_one_tariff(lists, rows, tariff):
         [],
         {"D2": {"monthly_fee": "4.15", "energy": "0.0396", **tariff}},
     )
-
-
-def test_gross_prices_alone_are_refused_for_being_gross(lists):
-    (finding,) = lists([*FACTS, ["Tarifa", "Mesačná platba s DPH", "Cena s DPH"], D2])[0].findings
-    assert "gross" in finding["message"]
 
 
 @pytest.mark.parametrize(

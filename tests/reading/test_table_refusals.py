@@ -14,15 +14,14 @@ D1 = ["D1", 1.76, 0.0533]
 
 # The header is row 6.
 REFUSED = {
-    "an unknown heading": ([[*HEADER, "Koeficient"], [*D1, 0.01]], "D6", "not understood"),
+    "an unknown heading": ([[*HEADER, "Koeficient"], [*D1, 0.01]], "D7", "not explained"),
     "a price in cents": ([["Tarifa", "Mesačná platba", "Cena (ct/kWh)"], D1], "C6", "not understood"),
     "a fee by the ampere": ([["Tarifa", "Mesačná platba (€/A)", "EUR/kWh"], D1], "B6", "not in EUR a month"),
-    "a service beside the fee": ([[*HEADER, "Poplatok za služby"], [*D1, 2]], "D6", "not understood"),
-    "a yearly fee": ([["Tarifa", "Fixná platba za rok", "EUR/kWh"], D1], "B6", "not understood"),
-    "a number under no heading": ([HEADER, [*D1, 0.9]], "D7", "no heading"),
+    "a service beside the fee": ([[*HEADER, "Poplatok za služby"], [*D1, 2]], "D7", "not explained"),
+    "a number under no heading": ([HEADER, [*D1, 0.9]], "D7", "not explained"),
     "a repeated column": ([[*HEADER, "Sadzba za odobratý plyn"], [*D1, 0.9]], "D7", "C7"),
     "a repeated row": ([HEADER, D1, ["d1", "", 0.9]], "C8", "C7"),
-    "a price with no tariff": ([HEADER, D1, ["", 9, 0.9]], "B8", "no tariff"),
+    "a price with no tariff": ([HEADER, D1, ["", 9, 0.9]], "B8", "not explained"),
     "an empty price": ([HEADER, ["D1", 1.76, ""]], "C7", "empty"),
     "an empty fee": ([HEADER, ["D1", "", 0.05]], "B7", "empty"),
     "a tariff with no prices": ([HEADER, D1, ["D2"]], "A8", "no prices"),
@@ -30,18 +29,15 @@ REFUSED = {
     "a date for a price": ([HEADER, ["D1", date(2015, 7, 1), 0.05]], "B7", "date"),
     "a formula with no result": ([HEADER, ["D1", 1.76, "=0.9*1"]], "C7", "formula"),
     "an error for a price": ([HEADER, ["D1", 1.76, "#DIV/0!"]], "C7", "not a number"),
-    "only gross headings": ([["Tarifa", "Mesačná platba s DPH", "EUR/kWh vrátane DPH"], D1], "A6", "gross"),
-    "a gross price alone": ([["Tarifa", "Mesačná platba s DPH", "EUR/kWh bez DPH"], D1], "B7", "only with VAT"),
-    "a note that prices are gross": ([HEADER, D1, ["Všetky ceny sú vrátane DPH."]], "A8", "gross"),
     "no unit": ([["Tarifa", "Mesačná platba", "Cena"], D1], "A6", "--unit"),
-    "prices above the header": ([["D2", 9, 1], HEADER, D1], "A6", "not understood"),
+    "prices above the header": ([["D2", 9, 1], HEADER, D1], "B6", "above the maximum"),
     "another currency": ([[*HEADER, "Mena"], [*D1, "CZK"]], "D7", "euros"),
-    "a single price beside bands": ([[*HEADER, "NT"], [*D1, 0.01], ["D2", 1, 0.01, 0.01]], "C7", "single"),
-    "a code in a name": ([HEADER, ["D1 (D2, D3)", 1.76, 0.0533]], "A7", "not understood"),
+    "a single price beside bands": ([[*HEADER, "VT", "NT"], [*D1, 0.02, 0.01]], "C7", "single"),
+    "a code in a name": ([HEADER, ["D1 (D2, D3)", 1.76, 0.0533]], "C7", "D2 energy"),
     "a price with words under an unknown heading": (
         [[*HEADER, "Od júla"], [*D1, "0,09 (nová)"]],
-        "D6",
-        "not understood",
+        "D7",
+        "not explained",
     ),
     "no table": ([["Dobrý deň"]], None, "no table"),
 }
@@ -58,8 +54,8 @@ def test_refusal(check, case):
 def test_a_sheet_of_prices_is_never_skipped(check):
     finding = check(
         xlsx([*FACTS, HEADER, D1], [["Kategória B", "x", "y"], ["Veľký", 9.5, 0.9]]), name="list.xlsx"
-    ).only("table-layout")
-    assert (finding["sheet"], finding["cell"]) == ("List2", "A2")
+    ).only("unexplained-amount")
+    assert (finding["sheet"], finding["cell"]) == ("List2", "B2")
 
 
 @pytest.mark.parametrize(
@@ -105,4 +101,4 @@ def test_an_ods_formula_with_no_result(check):
 
 
 def test_an_unknown_heading_is_the_only_error_it_causes(check):
-    assert check(xlsx([*FACTS, ["Tarifa", "Fix", "Spolu (€/kWh)"], D1]), name="list.xlsx").rules == ["table-layout"]
+    assert check(xlsx([*FACTS, ["Tarifa", "Fix", "Práca"], D1]), name="list.xlsx").rules == ["table-layout"]

@@ -181,7 +181,7 @@ def test_a_merge_shows_its_first_cell_and_hides_no_price(check, suffix, shown, h
     assert check(content, *OPTIONS, name=f"list.{suffix}").rules == rules
 
 
-@pytest.mark.parametrize(("comment", "rules"), [("od júla 0,0450", ["unread-note", "two-readings"]), ("overené", [])])
+@pytest.mark.parametrize(("comment", "rules"), [("od júla 0,0450", ["two-readings"]), ("overené", [])])
 def test_a_comment_is_a_note_on_its_price(check, comment, rules):
     book, content = openpyxl.load_workbook(io.BytesIO(xlsx([HEADER, D2]))), io.BytesIO()
     book["List1"]["C2"].comment = Comment(comment, "")
@@ -220,7 +220,7 @@ def test_no_sheet_is_lost(check):
 
 
 def test_a_markdown_cell_past_the_last_heading_is_not_lost(check):
-    assert check(markdown("0,03|0,09"), *OPTIONS, name="list.md").only("table-layout")["line"] == 3
+    assert check(markdown("0,03|0,09"), *OPTIONS, name="list.md").only("unexplained-amount")["line"] == 3
 
 
 @pytest.mark.parametrize(

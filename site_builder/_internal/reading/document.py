@@ -1,7 +1,9 @@
 """A file's values, the place of each, and what has been found wrong with them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
+from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from site_builder._internal.base.findings import FILE_START, Finding, Place, Question, Rule, has_errors
@@ -13,16 +15,57 @@ from site_builder._internal.reading.guides.guide import GuideEntry
 Where = tuple[str | int, ...]
 
 
-class OtherReading(NamedTuple):
-    """An amount in a note, a comment or a hidden cell. With a `part` it may be a price, of `codes` or of any tariff."""
+PERCENT = "%"
+
+
+class Role(Enum):
+    """What an amount's words make of it."""
+
+    PRICE = auto()
+    ADDED = auto()
+    # A charge of the network, and a price together with such charges.
+    NETWORK = auto()
+    TOTAL = auto()
+    # Plainly another matter.
+    ASIDE = auto()
+    # A tariff's price in a hidden row, column or sheet.
+    HIDDEN = auto()
+    UNCLEAR = auto()
+
+
+class Mention(NamedTuple):
+    """An amount that is not one of the prices in a table of tariffs. `text` is its sentence or its cell.
+
+    `value` is per month, kWh or MWh, or in percent, as `unit` says. Either is None where the words do not tell.
+    Without a `part` it may bear on any price, and without `codes` on any tariff.
+    """
 
     text: str
     place: Place
-    value: Decimal
+    value: Decimal | None
     unit: str | None
     part: Part | None
     codes: tuple[str, ...] = ()
-    is_gross: bool = False
+    is_gross: bool | None = None
+    role: Role = Role.UNCLEAR
+    # The other matter, as a phrase that `later` has marked.
+    why: str = ""
+    # Whether its words, or the guide's, leave so little doubt that it can make a list over.
+    is_sure: bool = False
+    is_told: bool = False
+    # Whether its words name nothing but a price.
+    is_plain: bool = True
+    # A surcharge with no amount at all.
+    is_unnamed: bool = False
+    # The tariffs in the title above it.
+    likely_codes: tuple[str, ...] = ()
+    written: str = ""
+    # The words by which a guide names it.
+    named_by: str = ""
+    row: int = 0
+    # For a number in a table: where that starts, and the places of the number's labels, headings and title.
+    table: Place | None = None
+    around: tuple[Place, ...] = ()
 
 
 class SetAside(NamedTuple):
@@ -41,6 +84,10 @@ class Explained(NamedTuple):
     why: str
 
 
+def _nothing(_: Place) -> None:
+    return None
+
+
 @dataclass(slots=True)
 class Document:
     """A value that could not be read stands in `data` as None, so that rules can check the rest."""
@@ -54,7 +101,7 @@ class Document:
     supplier_name: str | None = None
     # What a table's titles and notes say of the list's keys.
     noted: list[tuple[str, object, Place]] = field(default_factory=list)
-    other_readings: list[OtherReading] = field(default_factory=list)
+    other_readings: list[Mention] = field(default_factory=list)
     # Where a file holds several lists: the name of this one. The first names what the file has beside them.
     part: str | None = None
     set_aside: list[SetAside] = field(default_factory=list)
@@ -62,6 +109,14 @@ class Document:
     explained: list[Explained] = field(default_factory=list)
     # The guide's entries that matched something in the file, each with the place of its first match.
     guided: dict[GuideEntry, Place] = field(default_factory=dict)
+    # The findings on numbers that fit no table. In a list that is whole without them, they are only further amounts.
+    unplaced: list[Finding] = field(default_factory=list)
+    is_gross_only: bool = False
+    # Whether "supply" only follows from network charges that stand beside the prices.
+    infers_covers: bool = False
+    # For the questions that checking raises about a table: its words at a place, and what to ask of its headings.
+    words_at: Callable[[Place], str | None] = _nothing
+    question_at: Callable[[Place], Question | None] = _nothing
 
     @property
     def is_sound(self) -> bool:
@@ -81,10 +136,14 @@ class Document:
         self.report_at(rule, self.place_of(where, key=True), message, **details)
 
     def report_at(self, rule: Rule, place: Place, message: str, /, **details: str) -> None:
-        message = with_workbook_numbers(message) if place.sheet else message
-        self.findings.append(Finding(rule, self.path, place, message, details))
+        self.ask(rule, place, message, None, **details)
 
-    def ask(self, rule: Rule, place: Place, message: str, question: Question, /, **details: str) -> None:
+    def report_unplaced(self, place: Place, message: str) -> None:
+        self.report_at(Rule.TABLE_LAYOUT, place, message)
+        self.unplaced.append(self.findings[-1])
+
+    def ask(self, rule: Rule, place: Place, message: str, question: Question | None, /, **details: str) -> None:
+        message = with_workbook_numbers(message) if place.sheet else message
         self.findings.append(Finding(rule, self.path, place, message, details, question))
 
     def mapping(self, *where: str | int) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import Place, Rule, UnreadableError
 from site_builder._internal.base.messages import say
-from site_builder._internal.reading.document import Document, SetAside
+from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.files import read_text
 from site_builder._internal.reading.guides.guide import NO_GUIDE, Guide
 from site_builder._internal.reading.key_words import fact_in_words
@@ -57,28 +57,19 @@ def load_price_lists(
     if path.suffix.lower() in YAML_SUFFIXES:
         return [load_yaml_list(path, shown, options)]
     from site_builder._internal.reading.formats.sheets import sheets_of
-    from site_builder._internal.reading.tables.lists import lists_in
-    from site_builder._internal.reading.tables.walk import Walk
+    from site_builder._internal.reading.table_file import lists_of, picked
 
     names: tuple[str, ...] = ()
     try:
         found = sheets_of(path)
         names = tuple(sheet.name for sheet in found if sheet.name is not None)
-        wanted = {name.casefold().strip() for name in sheets}
-        left = [sheet for sheet in found if sheet.name and wanted and sheet.name.casefold().strip() not in wanted]
-        if left and len(left) == len(found):
-            raise UnreadableError(say("the workbook has none of the sheets asked for"))
-        lists = lists_in([Walk(sheet, shown) for sheet in found if sheet not in left], options, shown, assumed or {})
-        for document, node in lists:
-            shape(node, "price-list", document)
+        wanted, left = picked(found, sheets)
+        lists = lists_of(wanted, shown, options, assumed or {}, guide)
     except UnreadableError as error:
         return [Document(shown, findings=[error.finding(shown)], sheets=names)]
-    lists[0][0].sheets = names
-    for cell in (cell for sheet in found for _, row in sheet.rows() for cell in row.values()):
-        if entry := guide.entry_for(cell.text):
-            lists[0][0].guided.setdefault(entry, cell.place)
-    lists[0][0].set_aside += [SetAside("sheet", sheet.name or "", sheet.place(1, 1)) for sheet in left]
-    return [document for document, _ in lists]
+    lists[0].sheets = names
+    lists[0].set_aside += left
+    return lists
 
 
 def load_yaml_list(path: Path, shown: str, options: Options) -> Document:

@@ -107,21 +107,23 @@ PRICE_WORDS: Phrases = {
     " | s danou z pridanej hodnoty",
     "EUR/kWh": "1 kwh | kwh",
     "EUR/MWh": "1 mwh | mwh",
-    "VT": "vt | vysok* tarif* | vysok* pasm* | high band | high tariff | high rate | high | peak",
-    "NT": "nt | nizk* tarif* | nizk* pasm* | low band | low tariff | low rate | low",
+    "VT": "vt | vysok* tarif* | vysok* pasm* | high band | high tariff | high rate | high | (?<!off )peak | cez den"
+    " | denn* tarif*",
+    "NT": "nt | nizk* tarif* | nizk* pasm* | low band | low tariff | low rate | low | off peak | noc | noci | nocn*"
+    " | night",
     "single": "jt | 1t | jednotarif* | jednopasm* | jedno pasmo | jednotna | single band | single",
     "fee": "mesacn* | mesiac | mes | eur m | fms | fix* | stal* | pausal* | platba za om | poplatok za om"
     " | platba za odberne miesto | poplatok za odberne miesto | platba za jedno odberne miesto | eur om"
     " | month* | fee | standing",
     "price": "cena | ceny | sadzba | sadzby | sop | energi* | plyn* | elektrin* | elektrick* | variabil* | silov*"
-    " | price | prices | rate | energy | gas | electricity | variable | consumption charge",
+    " | price | prices | rate | energy | gas | electricity | variable | pohybliv* | consumption charge",
     "filler": "eur | za | z | zo | v | vo | na | a | alebo | jedno | odberne miesto | 1 odberne miesto | om | 1 om"
     " | odobrat* | odobran* | spotrebovan* | za spotrebu | za odber | mnozstvo | dodan* | dodavk* | komodit* | zemn*"
     " | platb* | plat | poplatok | zlozka | maximaln* | vyska | pasm* | jednotk* | tarif* | pevn* | zakladn*"
     " | cennikov* | predajn* | regulovan* | bez spotrebnej dane | pre domacnosti | pre male podniky"
     " | pre | vsetk* | kazde | je | su | sa | aj | hodnota | suma | cene | tejto | ucinn* | platn* | predstavuje"
     " | per | for | of | in | or | the | charge | payment | supply | supply point | delivery point | unit | band"
-    " | maximum | consumed | commodity | natural | base",
+    " | maximum | consumed | commodity | natural | base | cast | obchod | obchodn*",
 }
 
 # Words that set one list of a file apart from another, beside its customers and days.

@@ -6,7 +6,7 @@ from datetime import date
 from site_builder._internal.base.findings import in_file_order
 from site_builder._internal.checking import common_rules
 from site_builder._internal.checking.lists import outlook, readings, references
-from site_builder._internal.checking.lists.gross_prices import check_gross_prices
+from site_builder._internal.checking.lists.gross_prices import check_gross_prices, with_net_prices
 from site_builder._internal.checking.lists.maximums import MaximumsCheck
 from site_builder._internal.checking.lists.outcome import Margin, Outcome, verdict_of
 from site_builder._internal.checking.lists.subject import Subject, stated_prices, subject_of
@@ -34,15 +34,26 @@ class ListChecker:
         common_rules.check_annual_bands(document)
         common_rules.check_plausible_units(document)
         subject = subject_of(document, supplier, self._today)
+        if subject is not None and document.is_table:
+            subject = self._as_its_amounts_have_it(subject)
         readings.check_zero_prices(document, subject.prices if subject else stated_prices(document))
         if subject is not None:
             self._check_maximums(subject)
             check_gross_prices(subject, self._taxes)
             readings.check_other_units(subject)
-            readings.check_amounts_in_notes(subject, self._taxes)
             references.check_verifiable(subject)
             references.check_notes(subject)
             references.check_cited_decision(subject, self._is_held)
+        return subject
+
+    def _as_its_amounts_have_it(self, subject: Subject) -> Subject:
+        """A table with the prices that its decision caps, net, and with every other amount accounted for."""
+        # A check of YAML is spared the time to import these.
+        from site_builder._internal.checking.lists.accounting import account_for_amounts
+        from site_builder._internal.checking.lists.totals import with_totals_if_capped
+
+        subject = with_net_prices(with_totals_if_capped(subject), self._taxes)
+        account_for_amounts(subject, self._taxes)
         return subject
 
     def look_ahead(self, subject: Subject) -> None:
@@ -76,6 +87,7 @@ class ListChecker:
             commodity=document.data.get("commodity"),
             explained=tuple(document.explained),
             guided=tuple(document.guided.items()),
+            is_gross_only=document.is_gross_only,
         )
 
 

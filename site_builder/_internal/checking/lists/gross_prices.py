@@ -4,9 +4,37 @@ from decimal import Decimal
 
 from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.lists.readings import maximums_of
 from site_builder._internal.checking.lists.subject import StatedPrice, Subject, stated_prices
-from site_builder._internal.model.money import plain, printed_places, trimmed, with_vat
+from site_builder._internal.model.money import EXACT, plain, printed_places, trimmed, with_vat
 from site_builder._internal.model.taxes import Taxes
+
+
+def with_net_prices(subject: Subject, taxes: Taxes) -> Subject:
+    """Works out the net prices that a table gives only with VAT, at the lowest rate of its days."""
+    document = subject.document
+    nets, faulty = {(price.code, price.part) for price in subject.prices}, {each.place for each in document.findings}
+    stretches = taxes.vat_during(subject.period, subject.market.commodity)
+    percent = min((rate.value for _, rate in stretches if rate), default=None)
+    for gross in list(stated_prices(document, gross=True)):
+        *owner, leaf = where = tuple(step for step in gross.where if step != "with_vat")
+        holder = document.mapping(*owner)
+        if (gross.code, gross.part) in nets or leaf not in holder or document.place_of(where) in faulty:
+            continue
+        if not all(rate for _, rate in stretches):
+            message = say("the VAT of some of the list's days is not known, so its gross prices are not verified")
+            document.report(Rule.UNVERIFIED, ("tariffs",), message)
+        maximum, _ = min(maximums_of(subject, gross, gross.unit), default=(None, None))
+        holder[str(leaf)] = gross.value if percent is None else _net_of(gross, percent, maximum)
+    return subject._replace(prices=list(stated_prices(document)))
+
+
+def _net_of(gross: StatedPrice, percent: Decimal, maximum: Decimal | None) -> Decimal:
+    """The shortest net price that prints as this gross one. The maximum itself is one if it prints so."""
+    places = printed_places(gross.value, gross.unit)
+    exact = EXACT.divide(gross.value * 100, percent + 100)
+    candidates = [*([maximum] if maximum is not None else []), *(round(exact, more) for more in (places, places + 1))]
+    return next(net for net in candidates if with_vat(net, percent, places) == gross.value)
 
 
 def check_gross_prices(subject: Subject, taxes: Taxes) -> None:

@@ -10,9 +10,11 @@ from site_builder._internal.base.findings import Rule
 from site_builder._internal.base.messages import say, written
 from site_builder._internal.checking.cap_schema import tariffs_schema
 from site_builder._internal.checking.lists.subject import Subject
+from site_builder._internal.checking.lists.tariff_questions import number_in, question_about
 from site_builder._internal.model.decision import Ruling, Schedule
 from site_builder._internal.model.money import EXACT, convert, plain, trimmed
 from site_builder._internal.model.period import Period, merged
+from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import Market, Unit
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.values.models import prices_in
@@ -74,6 +76,11 @@ def _report_excess(subject: Subject, ruling: Ruling, error: ValidationError) -> 
     where = ("tariffs", *error.absolute_path)
     price = next(price for price in subject.prices if price.where == where)
     maximum = error.schema["maximum"]  # type: ignore[index]
+    approved = ruling.schedule.tariff(price.code)
+    is_partly_read = any(finding.rule is Rule.TABLE_LAYOUT for finding in subject.document.findings)
+    if is_partly_read and price.part == Part("energy") and approved and len(approved.energy) > 1:
+        # It may be VT, with NT in the part that was not read.
+        return
     excess = Decimal(trimmed(EXACT.subtract(price.value, maximum)))
     number = ruling.decision.number
     days = merged(days for days, held in subject.stretches if held and held[1:] == ruling[1:])
@@ -99,11 +106,11 @@ def _report_unknown_tariffs(subject: Subject, ruling: Ruling) -> None:
     document, schedule, number = subject.document, ruling.schedule, ruling.decision.number
     allowed = [*(code for tariff in schedule.tariffs for code in (tariff.code, *tariff.replaces)), *schedule.uncapped]
     listed = document.mapping("tariffs")
-    for code in listed:
-        if schedule.tariff(code) or code in schedule.uncapped:
-            continue
+    unknown = [code for code in listed if not schedule.tariff(code) and code not in schedule.uncapped]
+    question = question_about(unknown, subject, schedule)
+    for code in unknown:
         blanks = {"number": number, "code": code, "market": subject.market, "allowed": ", ".join(allowed)}
-        alike = [each for each in allowed if each not in listed and _number_in(each) == _number_in(code) != ""]
+        alike = [each for each in allowed if each not in listed and number_in(each) == number_in(code) != ""]
         if len(alike) == 1:
             message = say(
                 "decision {number} has no tariff {code} for {market}; allowed: {allowed}. "
@@ -113,11 +120,8 @@ def _report_unknown_tariffs(subject: Subject, ruling: Ruling) -> None:
             )
         else:
             message = say("decision {number} has no tariff {code} for {market}; allowed: {allowed}", **blanks)
-        document.report_key(Rule.UNKNOWN_TARIFF, ("tariffs", code), message, tariff=code, decision=number)
-
-
-def _number_in(code: str) -> str:
-    return "".join(filter(str.isdigit, code)).lstrip("0")
+        place = document.place_of(("tariffs", code), key=True)
+        document.ask(Rule.UNKNOWN_TARIFF, place, message, question, tariff=code, decision=number)
 
 
 def _report_misfit(subject: Subject, ruling: Ruling, error: ValidationError) -> None:
@@ -134,7 +138,8 @@ def _report_misfit(subject: Subject, ruling: Ruling, error: ValidationError) -> 
         message = say("{code} needs one price, or one for each band of decision {number}: {bands}", **blanks)
     place = document.place_of(("tariffs", *error.absolute_path), key=True)
     if not any(finding.message == message for finding in document.findings):
-        document.report_at(Rule.PRICE_PARTS, place, message, tariff=code, field="energy", decision=number)
+        question = document.question_at(place)
+        document.ask(Rule.PRICE_PARTS, place, message, question, tariff=code, field="energy", decision=number)
 
 
 def _report_aliases_given_twice(subject: Subject, ruling: Ruling) -> None:

@@ -46,6 +46,8 @@ class Outcome(NamedTuple):
     explained: tuple[Explained, ...] = ()
     # The guide's entries that were used, each with the place of its first match.
     guided: tuple[tuple[GuideEntry, Place], ...] = ()
+    # The list prints only gross prices, and the net ones were worked out from them.
+    is_gross_only: bool = False
 
 
 def verdict_of(findings: Sequence[Finding]) -> Verdict:

@@ -8,6 +8,7 @@ from site_builder._internal.checking.lists.first_year import with_longer_life
 from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.decision import amended_numbers
 from site_builder._internal.model.period import Period
+from site_builder._internal.reading.guides.choices import question_for_fact
 
 
 def check_verifiable(subject: Subject) -> None:
@@ -31,7 +32,8 @@ def check_verifiable(subject: Subject) -> None:
                 number=number,
                 approved=schedule.covers,
             )
-            document.report(Rule.UNVERIFIED, ("covers",), message, decision=number)
+            question = question_for_fact("covers", schedule.covers) if document.infers_covers else None
+            document.ask(Rule.UNVERIFIED, document.place_of(("covers",)), message, question, decision=number)
         elif schedule.incomplete and unknown:
             message = say(
                 "decision {number} changes only some prices of a decision that is not held, "

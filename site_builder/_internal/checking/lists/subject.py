@@ -14,6 +14,7 @@ from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import Covers, Market, Unit
 from site_builder._internal.reading.document import Document, Where
+from site_builder._internal.reading.guides.choices import question_for_fact
 from site_builder._internal.reading.values.models import prices_in
 
 
@@ -106,4 +107,4 @@ def _require_what_no_decision_gives(document: Document) -> None:
         )
     else:
         message = say("the list lacks valid_through, and no decision is held on its first day to take it from; add it")
-    document.report(Rule.MISSING_KEY, ("valid_from",), message)
+    document.ask(Rule.MISSING_KEY, document.place_of(("valid_from",)), message, question_for_fact("valid_through"))

@@ -9,7 +9,7 @@ from site_builder._internal.importing.doubts import Remark
 from site_builder._internal.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.tariff import Part
-from site_builder._internal.reading.document import Document, Where
+from site_builder._internal.reading.document import Document, Role, Where
 
 _FACTS = ("supplier", "commodity", "customers", "valid_from", "valid_through", "decision")
 _TERMS = ("covers", "part_month", "unit")
@@ -82,7 +82,9 @@ def _doubts(document: Document) -> Iterator[str]:
     findings = [finding for finding in document.findings if finding.rule is not Rule.MISSING_KEY]
     yield from (_remark(finding.message, finding.place) for finding in findings)
     for reading in document.other_readings:
-        if reading.part and all(finding.place != reading.place for finding in findings):
+        if reading.role not in (Role.ASIDE, Role.NETWORK, Role.TOTAL) and all(
+            finding.place != reading.place for finding in findings
+        ):
             yield _remark(f"{quoted(reading.text)} may be a price too", reading.place)
     first = str(document.data.get("valid_from") or "")[:4]
     last = str(document.data.get("valid_through") or first)[:4]

@@ -2,8 +2,8 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
@@ -150,6 +150,15 @@ class Sheet:
     def rows(self) -> Iterator[tuple[int, Row]]:
         for number in sorted(self._rows):
             yield number, dict(sorted(self._rows[number].items()))
+
+    def with_cells(self, cell_at: Callable[[int, int, Cell], Cell | None]) -> "Sheet":
+        """A copy with each cell as `cell_at` gives it for its row and column."""
+        rows: dict[int, Row] = {}
+        for number, row in self._rows.items():
+            for column, cell in row.items():
+                if kept := cell_at(number, column, cell):
+                    rows.setdefault(number, {})[column] = kept
+        return replace(self, _rows=rows, _cells=sum(map(len, rows.values())))
 
     def __len__(self) -> int:
         return self._cells

@@ -16,6 +16,8 @@ from site_builder._internal.reading.scalars import BadValueError, read_amount, r
 from site_builder._internal.reading.values.nodes import Broken, Mapping, Node, Scalar
 
 Pairs = list[tuple[Scalar, Node]]
+# A problem with nothing more to report. A net price follows from its gross one once the list's VAT is known.
+_UNKNOWN = ""
 _NUMBER = r"[0-9][0-9\ .,]*?"
 # "nad 2 110 do 17 935 kWh vrátane", "0 – 2 110", "do 2 110"
 _RANGE = re.compile(
@@ -49,6 +51,7 @@ class Entry:
     blank: dict[Part, Place] = field(default_factory=dict)
     fee_rows: set[tuple[bool, str | None]] = field(default_factory=set)
     is_marked_net: bool = False
+    given_twice: set[Part] = field(default_factory=set)
 
     def add(self, part: Part, cell: Cell, *, gross: bool, row_band: str | None, document: Document) -> None:
         prices = self.gross if gross else self.net
@@ -67,6 +70,7 @@ class Entry:
                 again=cell.place,
             )
             document.report_at(Rule.DUPLICATE, cell.place, message)
+            self.given_twice.add(part)
 
     def differs_from(self, other: "Entry") -> bool:
         pairs = ((self.net, other.net), (self.gross, other.gross))
@@ -79,17 +83,19 @@ class Entry:
             other.annual | self.annual,
             other.blank | self.blank,
         )
+        self.given_twice |= other.given_twice
         for gross, own, theirs in ((False, self.net, other.net), (True, self.gross, other.gross)):
             for part, cell in theirs.items():
                 if part not in own or not _same_amount(own[part], cell):
                     self.add(part, cell, gross=gross, row_band=None, document=document)
 
     def node(self, tops: set[Decimal]) -> Node:
-        if not self.net and not self.blank:
-            problem = say("only prices with VAT are given; add the net ones") if self.gross else say("it has no prices")
-            return Broken(self.place, problem)
+        if not (self.net or self.blank or self.gross):
+            return Broken(self.place, say("it has no prices"))
         pairs = _pairs({"name": self.name} if self.name else {})
-        pairs += self._prices(self.net, self._missing())
+        # Which of the two is the price is not known, so neither may be called over.
+        unknown = {part: cell._replace(problem=_UNKNOWN) for part, cell in self.net.items() if part in self.given_twice}
+        pairs += self._prices(self.net, self._missing() | unknown)
         if self.gross:
             pairs.append(_nested("with_vat", self._prices(self.gross, {})))
         if annual := annual_band(self.annual, tops):
@@ -104,10 +110,9 @@ class Entry:
             needed = part.is_fee or not bands or (part.band == HIGH_BAND and bands == {LOW_BAND})
             if part not in self.net and needed and (part.is_fee or not any(not p.is_fee for p in missing)):
                 missing[part] = Cell("", place)
-        gross_bands = [part for part in self.gross if not part.is_fee]
-        for part in [FEE, *([] if bands else gross_bands[:1])]:
-            if part in self.gross and part not in self.net and part not in missing:
-                missing[part] = self.gross[part]._replace(problem=say("it is given only with VAT; add the net price"))
+        for part, cell in self.gross.items():
+            if part not in self.net and (part.is_fee or not bands):
+                missing.setdefault(part, cell._replace(problem=_UNKNOWN))
         return missing
 
     def _prices(self, given: dict[Part, Cell], missing: dict[Part, Cell]) -> Pairs:
@@ -127,9 +132,25 @@ class Entry:
         return pairs
 
 
+def are_whole(entries: list[Entry]) -> bool:
+    """Whether each has a fee and a price for all hours. VT alone is that only beside tariffs that have NT too."""
+    parts = [{*entry.net, *entry.gross} for entry in entries]
+    bands = {part.band for own in parts for part in own}
+    return all(FEE in own and len(own) > 1 for own in parts) and (HIGH_BAND in bands) == (LOW_BAND in bands)
+
+
 def band_tops(entries: list[Entry]) -> set[Decimal]:
     tops = (_kwh(entry.annual.get("through")) for entry in entries)
     return {top for top in tops if top is not None}
+
+
+def start_bands_at_tops(entries: list[Entry]) -> None:
+    """In "do 2 110", "do 17 935" each band starts where the one below it ends."""
+    tops = {top: cell for entry in entries if (top := _kwh(cell := entry.annual.get("through"))) and cell}
+    for entry in entries:
+        own = _kwh(entry.annual.get("through"))
+        if own and (below := max((top for top in tops if top < own), default=None)):
+            entry.annual["above"] = tops[below]
 
 
 def annual_band(ends: dict[str, Cell], tops: set[Decimal]) -> dict[str, Cell]:
@@ -159,7 +180,10 @@ def _same_amount(one: Cell, other: Cell) -> bool:
 
 def _pairs(cells: dict[str, Cell]) -> Pairs:
     return [
-        (Scalar(key, cell.place), Broken(cell.place, cell.problem) if cell.problem else Scalar(cell.text, cell.place))
+        (
+            Scalar(key, cell.place),
+            Broken(cell.place, cell.problem or None) if cell.problem is not None else Scalar(cell.text, cell.place),
+        )
         for key, cell in cells.items()
     ]
 

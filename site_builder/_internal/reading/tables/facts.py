@@ -10,6 +10,7 @@ from site_builder._internal.model.period import OPEN
 from site_builder._internal.model.terms import ico_passes_check
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Cell, Row, distinct_cells
+from site_builder._internal.reading.guides.choices import question_for_fact
 from site_builder._internal.reading.key_words import fact_in_words, in_words
 from site_builder._internal.reading.options import option_name, read_fact
 from site_builder._internal.reading.scalars import BadValueError
@@ -131,7 +132,9 @@ class Facts:
             nodes.setdefault("unit", Broken(table))
         for key, remedy in _HOW_TO_STATE.items():
             if key not in nodes:
-                self._document.report_at(Rule.MISSING_KEY, table, say(remedy, option=option_name(key)))
+                self._document.ask(
+                    Rule.MISSING_KEY, table, say(remedy, option=option_name(key)), question_for_fact(key)
+                )
                 nodes[key] = Broken(table)
         return [(Scalar(key, node.place), node) for key, node in nodes.items()]
 

@@ -3,18 +3,16 @@
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from site_builder._internal.base.findings import FILE_START, Place, Rule, quoted
+from site_builder._internal.base.findings import FILE_START, Place, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.model.money import convert, plain
-from site_builder._internal.model.tariff import FEE, Part
 from site_builder._internal.model.terms import UNITS
-from site_builder._internal.reading.document import Document, OtherReading
+from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Cell
 from site_builder._internal.reading.options import Options
 from site_builder._internal.reading.scalars import BadValueError, read_amount
-from site_builder._internal.reading.tables.entries import Entry, band_tops
+from site_builder._internal.reading.tables.entries import Entry, band_tops, start_bands_at_tops
 from site_builder._internal.reading.tables.facts import Facts
-from site_builder._internal.reading.tables.headings import is_amount, likely_facets
 from site_builder._internal.reading.tables.scopes import Placed, Said
 from site_builder._internal.reading.tables.statements import Statement
 from site_builder._internal.reading.values.nodes import Broken, Mapping, Node, Scalar
@@ -70,6 +68,7 @@ def _facts_of(each: Gathered, options: Options, place: Place, has_network_charge
     if has_network_charges and "covers" not in each.scope and each.members:
         # Network charges that are listed apart are not in these prices.
         facts.state("covers", Cell("supply", place))
+        each.document.infers_covers = True
     if unit := _one_unit(each):
         facts.state("unit", unit)
     return facts
@@ -119,49 +118,8 @@ def _tariffs(each: Gathered, place: Place, is_misunderstood: bool) -> Node:
             '"Tarifa", "Mesačná platba" and "Cena (EUR/kWh)" with a row for each tariff'
         )
         return Broken(place, problem)
-    if not any(entry.net for entry in entries) and any(entry.gross for entry in entries):
-        note = each.scope.get("vat")
-        problem = say("only gross prices (s DPH) are given; the maximums are net, so add net prices")
-        return Broken(note.cell.place if note and note.values == ("gross",) else place, problem)
-    _take_fee_from_notes(each)
-    _report_amounts_in_notes(each)
+    each.document.is_gross_only = not any(entry.net for entry in entries)
     tops = band_tops(entries)
+    if not any("above" in entry.annual for entry in entries):
+        start_bands_at_tops(entries)
     return Mapping([(Scalar(entry.code, entry.place), entry.node(tops)) for entry in entries], place)
-
-
-def _take_fee_from_notes(each: Gathered) -> None:
-    """For a tariff with no fee of its own, where a sentence of any wording names one fee for it."""
-    for entry in each.entries.values():
-        for is_gross, prices in ((True, entry.gross), (False, entry.net)) if FEE not in entry.net | entry.blank else ():
-            fees = {
-                reading.value: reading
-                for reading in each.document.other_readings
-                if reading.part == FEE
-                and reading.is_gross == is_gross
-                and entry.code in (reading.codes or [entry.code])
-                if (facets := likely_facets(reading.text.partition(plain(reading.value)[0])[0])) and facets.is_fee
-            }
-            for fee in fees.values() if len(fees) == 1 else ():
-                prices.setdefault(FEE, Cell(plain(fee.value), fee.place))
-
-
-def _report_amounts_in_notes(each: Gathered) -> None:
-    """A note that only repeats a listed price says nothing new."""
-    document = each.document
-    document.other_readings[:] = [reading for reading in document.other_readings if not _is_listed(reading, each)]
-    # A bare number is what a merge hides. It matters only if it is over a maximum.
-    for reading in (reading for reading in document.other_readings if not is_amount(reading.text)):
-        message = say("this note names an amount that was not checked: {note}", note=quoted(reading.text))
-        document.report_at(Rule.UNREAD_NOTE, reading.place, message)
-
-
-def _is_listed(reading: OtherReading, each: Gathered) -> bool:
-    entries = [entry for code, entry in each.entries.items() if code in (reading.codes or [code])]
-    prices = [each for entry in entries for each in (entry.net, entry.gross)[: 1 + ("DPH" in reading.text)]]
-    cells = [cell for each in prices for part, cell in each.items() if _is(part, reading)]
-    listed = {read_amount(cell.text).value for cell in cells if is_amount(cell.text)}
-    return not listed.isdisjoint((reading.value, reading.value * 1000, reading.value / 1000))
-
-
-def _is(part: Part, reading: OtherReading) -> bool:
-    return reading.part is not None and part.field == reading.part.field and reading.part.band in ("", part.band)

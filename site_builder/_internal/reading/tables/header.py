@@ -21,8 +21,7 @@ from site_builder._internal.reading.tables.statements import Statement, scope_in
 from site_builder._internal.reading.tables.topics import other_measure, topic_of
 from site_builder._internal.reading.vocabulary import fold
 
-PRICE, FACT, UNKNOWN = "price", "fact", "unknown"
-_ASIDE = "aside"
+PRICE, FACT, ASIDE, UNKNOWN = "price", "fact", "aside", "unknown"
 
 
 class Column(NamedTuple):
@@ -66,7 +65,7 @@ def columns_of(layers: Sequence[Row]) -> dict[int, Column]:
         stack = list(dict.fromkeys(layer[number] for layer in layers if number in layer))
         tariff_headings = [seen.heading.text for seen in columns.values() if seen.role == "tariff"]
         column = _column(stack, tariff_seen=bool(tariff_headings))
-        if column.role in (PRICE, FACT, _ASIDE) and (above := _group_heading(layers, number)):
+        if column.role in (PRICE, FACT, ASIDE) and (above := _group_heading(layers, number)):
             column = _under_group_heading(column, above, stack)
         if stack[-1].text in tariff_headings:
             column = Column("tariff", stack[-1])
@@ -87,7 +86,7 @@ def _leaning_on(left: Column, column: Column) -> Column:
     """In "Cena VT bez DPH | s DPH" the second heading leans on the first."""
     if column.facets._replace(unit=None) != Facets(vat="gross"):
         return column
-    if left.role == _ASIDE and column.role == PRICE:
+    if left.role == ASIDE and column.role == PRICE:
         return left
     if left.facets.vat == "net":
         facets = left.facets._replace(vat="gross", unit=column.facets.unit)
@@ -133,7 +132,7 @@ def _price_column(stack: Sequence[Cell]) -> Column:
         layer = _layer_facets(rest or "eur") if found else _layer_facets(cell.text)
         is_a_change = re.match("zmena|narast|pokles|change", fold(cell.text))
         if layer is None and (topic := "example" if is_a_change else topic_of(cell.text)):
-            return Column(_ASIDE, cell, fact=topic)
+            return Column(ASIDE, cell, fact=topic)
         if layer is None and (cell is not stack[-1] or found) and not other_measure(cell.text):
             # A product's name over its prices.
             layer, scope = NO_FACETS, [*scope, Statement("offer", (cell.text,), cell)]
@@ -161,7 +160,7 @@ def _with_corner_as_labels(columns: dict[int, Column]) -> dict[int, Column]:
 def _settled(columns: dict[int, Column]) -> dict[int, Column]:
     """The roles that depend on the other columns."""
     roles = [column.role for column in columns.values()]
-    topics = {column.fact for column in columns.values() if column.role == _ASIDE}
+    topics = {column.fact for column in columns.values() if column.role == ASIDE}
     previous = None
     other_table: Column | None = None
     for number, column in columns.items():
@@ -175,7 +174,7 @@ def _settled(columns: dict[int, Column]) -> dict[int, Column]:
             columns[number], roles = column._replace(role="tariff"), ["tariff"]
         elif column.role == "tariff" and previous == "tariff" and columns.get(number - 1) != column:
             columns[number] = column._replace(role="name")
-        elif column.role == _ASIDE and previous and _may_be_paid(column.fact, topics):
+        elif column.role == ASIDE and previous and _may_be_paid(column.fact, topics):
             columns[number] = column._replace(role=UNKNOWN)
         previous = column.role if column.role in ("tariff", PRICE) else previous
     return columns

@@ -70,6 +70,11 @@ def likely_facets(text: str) -> Facets | None:
     return None if facets == NO_FACETS or topic_of(text) or other_measure(_NO_MEANING.sub(" ", text)) else facets
 
 
+def price_facets(text: str) -> Facets | None:
+    """What the words for a price say, whatever the others do."""
+    return _read_heading(text[:_LONGEST_HEADING])[0]
+
+
 def _read_heading(text: str) -> tuple[Facets | None, str]:
     """The facets, if they agree with each other, and the words that are not known."""
     rest = words = fold(spelled_out(_NO_MEANING.sub(" ", text)))

@@ -1,7 +1,9 @@
 """Blocks of prices gathered into lists, each with a name and its share of the notes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from copy import deepcopy
+from datetime import date, timedelta
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import FILE_START, LimitError
@@ -10,23 +12,26 @@ from site_builder._internal.model.tariff import FEE
 from site_builder._internal.reading.document import Document, SetAside
 from site_builder._internal.reading.formats.grid import Cell
 from site_builder._internal.reading.options import Options
-from site_builder._internal.reading.tables.entries import Entry
+from site_builder._internal.reading.tables.entries import Entry, are_whole
 from site_builder._internal.reading.tables.gathered import IDENTITY, Gathered, node_of
 from site_builder._internal.reading.tables.guesses import overrule_guesses
 from site_builder._internal.reading.tables.prose import Prose
 from site_builder._internal.reading.tables.scopes import Placed, is_front_sheet, placed_blocks
-from site_builder._internal.reading.tables.statements import Statement
+from site_builder._internal.reading.tables.statements import LIKELY_FIRST_DAY, Statement
 from site_builder._internal.reading.tables.walk import Walk
 from site_builder._internal.reading.values.nodes import Node
 
 
-def lists_in(walks: Sequence[Walk], options: Options, path: str, assumed: Options) -> list[tuple[Document, Node]]:
+def gathered_lists(walks: Sequence[Walk], options: Options, path: str, assumed: Options) -> list[Gathered]:
     """At least one, so that a file with no prices has a place for its findings."""
     lists: list[Gathered] = []
     for walk in walks:
         overrule_guesses(walk, options)
     for placed in placed_blocks(walks, options):
         _add(placed, lists, path)
+    entries = [entry for each in lists for entry in each.entries.values()]
+    if entries and are_whole(entries):
+        _drop_findings_on_unplaced(walks, lists)
     lists = [each for each in lists if each.entries or each.document.findings] or [
         Gathered({}, Document(path, is_table=True))
     ]
@@ -39,11 +44,48 @@ def lists_in(walks: Sequence[Walk], options: Options, path: str, assumed: Option
     lists[0].document.set_aside = list(dict.fromkeys(aside for walk in walks for aside in _set_aside(walk)))
     for each, name in zip(lists, _names(lists), strict=True):
         each.document.part = name
-        for key in assumed.keys() - each.scope.keys() if each.members else ():
-            place = each.members[0].block.place._replace(option="--decision")
-            each.scope[key] = Statement(key, (assumed[key],), Cell(assumed[key], place))
+        _fill_gaps(each, assumed, walks)
+        _end_before_its_successor(each, lists)
+    return lists
+
+
+def nodes_of(lists: Sequence[Gathered], walks: Sequence[Walk], options: Options) -> list[tuple[Document, Node]]:
     has_network_charges = any(walk.has_network_charges for walk in walks)
     return [(each.document, node_of(each, options, has_network_charges)) for each in lists]
+
+
+def _drop_findings_on_unplaced(walks: Sequence[Walk], lists: Sequence[Gathered]) -> None:
+    """Those numbers are accounted for one by one, as every other amount is."""
+    documents = [item.document for walk in walks for item in walk.items]
+    unplaced = {id(finding) for document in documents for finding in document.unplaced}
+    for document in (*documents, *(each.document for each in lists)):
+        document.findings[:] = [finding for finding in document.findings if id(finding) not in unplaced]
+
+
+def _fill_gaps(each: Gathered, assumed: Options, walks: Sequence[Walk]) -> None:
+    for key in assumed.keys() - each.scope.keys() if each.members else ():
+        place = each.members[0].block.place._replace(option="--decision")
+        each.scope[key] = Statement(key, (assumed[key],), Cell(assumed[key], place))
+    said = (said for walk in walks for item in walk.items if isinstance(item, Prose) for said in item.statements)
+    likely = {statement.values: statement for statement in said if statement.key == LIKELY_FIRST_DAY}
+    if len(likely) == 1:
+        each.scope.setdefault("valid_from", likely.popitem()[1]._replace(key="valid_from"))
+
+
+def _end_before_its_successor(each: Gathered, lists: Sequence[Gathered]) -> None:
+    """Prices with no last day end where the file gives later ones for all the same tariffs."""
+    first, others = each.value("valid_from"), set(IDENTITY) - {"valid_from", "valid_through"}
+    starts = [
+        later.scope["valid_from"]
+        for later in lists
+        if first and (later.value("valid_from") or "") > first and later.entries.keys() >= each.entries.keys()
+        if all(later.value(key) == each.value(key) for key in others)
+    ]
+    if starts and "valid_through" not in each.scope:
+        start = min(starts, key=lambda said: said.values)
+        with suppress(ValueError):
+            day = date.fromisoformat(start.values[0]) - timedelta(days=1)
+            each.scope["valid_through"] = start._replace(key="valid_through", values=(day.isoformat(),))
 
 
 def _add(placed: Placed, lists: list[Gathered], path: str) -> None:
@@ -59,7 +101,6 @@ def _add(placed: Placed, lists: list[Gathered], path: str) -> None:
     target.members.append(placed)
     target.units += units
     target.document.findings += placed.block.document.findings
-    target.document.other_readings += placed.block.document.other_readings
     for code, entry in entries.items():
         if (first := target.entries.setdefault(code, entry)) is not entry:
             first.take_in(entry, target.document)
@@ -124,24 +165,26 @@ def _stated_beside(placed: Placed) -> list[Statement]:
 def _share_prose(walk: Walk, lists: list[Gathered]) -> None:
     """Each statement must be true of some list on its sheet. A note's findings go to the lists that it is next to."""
     on_sheet = [each for each in lists if any(member.walk is walk for member in each.members)] or lists
-    owners: dict[int, list[Gathered]] = {}
+    is_heard = bool(walk.blocks) or is_front_sheet(walk)
+    for prose, own in _prose_with_its_lists(walk, on_sheet):
+        for each in own:
+            each.document.findings += [finding for finding in prose.document.findings if is_heard or finding.is_error]
+        for statement in prose.statements if is_heard else ():
+            if not statement.is_hint and not any(each.bears_out(statement) for each in on_sheet):
+                own[0].contradictions.append(statement)
+
+
+def _prose_with_its_lists(walk: Walk, on_sheet: list[Gathered]) -> Iterator[tuple[Prose, list[Gathered]]]:
+    """Prose above the first table or below the last is about them all."""
+    owners: dict[int, dict[Gathered, None]] = {}
     for each in on_sheet:
         for member in each.members:
             for beside in (*member.before, *member.after):
-                owners.setdefault(id(beside), []).append(each)
+                owners.setdefault(id(beside), {})[each] = None
     blocks = [number for number, item in enumerate(walk.items) if not isinstance(item, Prose)] or [0]
     for number, prose in enumerate(walk.items):
-        if not isinstance(prose, Prose):
-            continue
-        is_inner = blocks[0] < number < blocks[-1]
-        own = list(dict.fromkeys(owners.get(id(prose), on_sheet))) if is_inner else on_sheet
-        for each in own:
-            is_heard = walk.blocks or is_front_sheet(walk)
-            each.document.findings += [finding for finding in prose.document.findings if is_heard or finding.is_error]
-            each.document.other_readings += [r for r in prose.document.other_readings if is_heard or r.part]
-        for statement in prose.statements if walk.blocks or is_front_sheet(walk) else ():
-            if not statement.is_hint and not any(each.bears_out(statement) for each in on_sheet):
-                own[0].contradictions.append(statement)
+        if isinstance(prose, Prose):
+            yield prose, list(owners.get(id(prose), on_sheet)) if blocks[0] < number < blocks[-1] else on_sheet
 
 
 def _set_aside(walk: Walk) -> list[SetAside]:

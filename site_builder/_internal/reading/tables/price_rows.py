@@ -22,9 +22,9 @@ from site_builder._internal.reading.tables.headings import (
     role_of,
     tariff_label,
 )
-from site_builder._internal.reading.tables.notes import heed_note
+from site_builder._internal.reading.tables.notes import report_other_measures
 from site_builder._internal.reading.tables.priced_text import holds_price, prices_in, told_apart
-from site_builder._internal.reading.tables.row_labels import Labels, RefusedRowError, labels_of
+from site_builder._internal.reading.tables.row_labels import Labels, RefusedRowError, UnplacedError, labels_of
 from site_builder._internal.reading.tables.topics import other_measure, why_not_comparable
 
 
@@ -33,6 +33,8 @@ class PriceRows:
         self, sheet: Sheet, entries: dict[str, Entry], common: Entry, facts: Facts, document: Document
     ) -> None:
         self.columns: dict[int, Column] = {}
+        # The row and column of each cell that has given prices, or an error in their place.
+        self.taken: set[tuple[int, int]] = set()
         self._sheet = sheet
         self._entries = entries
         self._common = common
@@ -77,12 +79,22 @@ class PriceRows:
             return False
         try:
             self._refuse_split_numbers(row)
-            self._read_prices(number, row, labels_of(row, self.columns, self._facts, self._document))
+            labels = labels_of(row, self.columns, self._facts, self._document)
+            for stray in labels.strays:
+                self._report(stray)
+            self._read_prices(number, row, labels)
         except RefusedRowError as refusal:
-            if refusal.place not in self._refused:
-                self._refused.add(refusal.place)
-                self._document.report_at(Rule.TABLE_LAYOUT, refusal.place, str(refusal))
+            self._report(refusal)
         return True
+
+    def _report(self, refusal: RefusedRowError) -> None:
+        if refusal.place in self._refused:
+            return
+        self._refused.add(refusal.place)
+        if isinstance(refusal, UnplacedError):
+            self._document.report_unplaced(refusal.place, str(refusal))
+        else:
+            self._document.report_at(Rule.TABLE_LAYOUT, refusal.place, str(refusal))
 
     def _is_footer(self, row: Row) -> bool:
         """Such as "DIČ | 2020123456": words in place of a code, and too few numbers for a tariff."""
@@ -147,6 +159,8 @@ class PriceRows:
                     entry.name = labels.name or entry.name
                     entry.annual.update(labels.annual)
                     self._add(entry, facets, price, self._sheet.place(number, position), labels.facets.band)
+            if cell:
+                self.taken.add((number, position))
 
     def _price_columns(self, row: Row) -> dict[int, Column]:
         """One cell across the columns of VT and NT is a single price."""
@@ -174,7 +188,7 @@ class PriceRows:
                 message = say(
                     "{heading} and this row do not say which price it is", heading=quoted(column.heading.text)
                 )
-                raise RefusedRowError(cell.place, message)
+                raise UnplacedError(cell.place, message)
             told.append((each, price._replace(unit=each.unit)))
         return told
 
@@ -187,7 +201,7 @@ class PriceRows:
             return []
         if facets.is_fee and not column.facets.is_fee:
             return [self._common]
-        raise RefusedRowError(cell.place, say("this price has no tariff; give its code in the row"))
+        raise UnplacedError(cell.place, say("this price has no tariff; give its code in the row"))
 
     def _entries_for(self, label: TariffLabel, place: Place) -> list[Entry]:
         entries = [self._entries.setdefault(code, Entry(code, place)) for code in label.codes]
@@ -207,13 +221,8 @@ class PriceRows:
         if gross and _is_zero(cell) and part in entry.net and _is_zero(entry.net[part]):
             # VAT on a fee of 0 is the one formula that truly gives 0.
             cell = cell._replace(problem=None)
-        if cell.aside and not gross:
-            note = Document(self._document.path)
-            heed_note([cell._replace(text=cell.aside)], note, [entry.code] if entry.code else [], part)
-            self._document.findings += note.findings
-            self._document.other_readings += [
-                each._replace(unit=each.unit or cell.unit) for each in note.other_readings
-            ]
+        if cell.aside:
+            report_other_measures(cell._replace(text=cell.aside), self._document)
         if cell.doubt:
             self._document.report_at(Rule.STALE_FORMULA, cell.place, cell.doubt)
         entry.is_marked_net |= facets.vat == "net"

@@ -24,6 +24,8 @@ _NO_AMOUNT = re.compile(
 _UNIT = r"\ ?(?:€|euro?)?(?:\ ?(?:/|za\ )\ ?(?:[km]wh|mes\w*\.?|om\b|month))*(?:\ mesačne)?\**"
 _VAT = r"(?:\ ?\(?(?:bez|s|vrátane|vr\.)\ DPH\)?(?!\ ?:))?"
 _BAND = r"(?:\ ?\(?(?:vo?\ )?[VN]T\b\)?(?!\ ?:))?"
+# "10,20 centa/kWh". A number under one is in euros, whatever its words say.
+_CENTS = re.compile(r"(?<![\w.,])([1-9][0-9]?(?:[.,][0-9]{1,6})?) ?(?:cent\w{0,2}|ct|c)(?= ?(?:/|za ) ?kWh)")
 _FREE = ("zdarma", "zadarmo", "bez poplatku", "bezplatne", "free")
 
 
@@ -45,14 +47,18 @@ def prices_in(text: str) -> tuple[Priced, ...]:
 
 def holds_price(text: str) -> bool:
     """A whole number among words is a price only with a currency: "Cena 2015" is a heading."""
-    is_plain = re.fullmatch(r"[0-9 ]+|.*(?:[0-9][.,][0-9]|[0-9] ?(?:€|EUR)|€ ?[0-9]).*", text[:_LONGEST])
+    is_plain = re.fullmatch(r"[0-9 ]+|.*(?:[0-9][.,][0-9]|[0-9] ?(?:€|EUR|cent|ct)|€ ?[0-9]).*", text[:_LONGEST])
     return bool(is_plain and prices_in(text))
+
+
+def _in_euros(cents: re.Match[str]) -> str:
+    return f"{plain(Decimal(cents[1].replace(',', '.')).scaleb(-2))} €"
 
 
 def _worded_prices(text: str) -> tuple[Priced, ...]:
     if len(text) > _LONGEST or re.search(r"(?:^|[\s(€])[-−–][0-9]|^[-−–(] ?[0-9]|[0-9]\.[0-9]+\.", text):
         return ()
-    text = _NO_AMOUNT.sub(" ", text)
+    text = _CENTS.sub(_in_euros, _NO_AMOUNT.sub(" ", text))
     # Signs that mean something, but that are no words.
     if re.search(r"[%‰$£¢+×=<>≥≤~±]|\* ?[0-9]|[0-9] ?[-–] ?[0-9]", text):
         return ()
@@ -109,6 +115,8 @@ def _is_another_price(later: Facets, earlier: Facets) -> bool:
 def _as_net_and_gross(earlier: Priced, later: Priced) -> tuple[Priced, Priced] | None:
     """The same price twice. Unmarked, the greater is taken as gross, which the check of VAT then bears out."""
     facets = earlier.facets
+    if not (facets.vat or later.facets.vat) and is_with_vat(Decimal(earlier.number), Decimal(later.number)):
+        facets = facets._replace(vat="gross")
     later_vat = later.facets.vat or ("net" if facets.vat == "gross" else "gross")
     is_guessed_gross = later_vat == "gross" and not later.facets.vat
     if later_vat == facets.vat or (is_guessed_gross and Decimal(later.number) < Decimal(earlier.number)):
@@ -118,6 +126,11 @@ def _as_net_and_gross(earlier: Priced, later: Priced) -> tuple[Priced, Priced] |
         Priced(facets._replace(vat=earlier_vat), earlier.number),
         Priced(facets._replace(vat=later_vat), later.number),
     )
+
+
+def is_with_vat(gross: Decimal, net: Decimal) -> bool:
+    """Whether one is the other plus VAT at some usual rate."""
+    return net * Decimal("1.18") < gross < net * Decimal("1.24")
 
 
 def _with_shared_unit(prices: list[Priced]) -> list[Priced]:

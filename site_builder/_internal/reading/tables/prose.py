@@ -33,7 +33,9 @@ class WordedPrices(NamedTuple):
     cell: Cell
     tariff: Cell | None
     prices: list[Priced]
-    scope: tuple[Statement, ...]
+    scope: tuple[Statement, ...] = ()
+    # The cells or the sentence that they were read from.
+    texts: tuple[str, ...] = ()
 
 
 @dataclass(slots=True)
@@ -69,7 +71,6 @@ def labelled_prose(row: Row, path: str, *, is_text: bool) -> Prose | None:
             prose.statements += [statement for statement in more.statements if statement.key not in stated]
             prose.prices += more.prices
             prose.document.findings += more.document.findings
-            prose.document.other_readings += more.document.other_readings
     return prose
 
 
@@ -90,11 +91,11 @@ def read_prose(cells: list[Cell], path: str, *, names_sheet: bool = False) -> Pr
             prose.statements += title_statements(sentence, names_sheet=names_sheet)
         else:
             prose.statements += sentence_statements(sentence.text, sentence)
-        notes.heed_note([sentence._replace(place=cells[-1].place)], prose.document)
+        notes.report_other_measures(sentence._replace(place=cells[-1].place), prose.document)
         prose.statements += _measures(sentence)
     for cell in cells:
         if cell.aside:
-            notes.heed_note([cell._replace(text=cell.aside)], prose.document)
+            notes.report_other_measures(cell._replace(text=cell.aside), prose.document)
     if any(cell.problem for cell in cells):
         # What is struck out may no longer hold, so it can stop a list but not supply its facts.
         prose.statements = [
@@ -133,4 +134,4 @@ def _worded_prices(sentence: Cell, cells: list[Cell]) -> WordedPrices | None:
         return None
     holder = next((cell for cell in cells if holds_price(cell.text) or cell.problem), sentence)
     tariff = sentence._replace(text=", ".join(coded.label.codes)) if coded else None
-    return WordedPrices(holder, tariff, prices, scope)
+    return WordedPrices(holder, tariff, prices, scope, tuple(cell.text for cell in cells))

@@ -21,7 +21,7 @@ from site_builder._internal.reading.tables.headings import (
     looks_like_tariff,
     tariff_label,
 )
-from site_builder._internal.reading.tables.notes import heed_note
+from site_builder._internal.reading.tables.notes import report_other_measures
 from site_builder._internal.reading.tables.priced_text import holds_price
 from site_builder._internal.reading.tables.topics import other_measure, why_not_comparable
 
@@ -34,6 +34,10 @@ class RefusedRowError(Exception):
         self.place = place
 
 
+class UnplacedError(RefusedRowError):
+    """The numbers are readable, but nothing says which price they are, if any."""
+
+
 @dataclass(slots=True)
 class Labels:
     facets: Facets = NO_FACETS
@@ -41,24 +45,27 @@ class Labels:
     name: Cell | None = None
     unit_place: Place | None = None
     annual: dict[str, Cell] = field(default_factory=dict)
+    strays: list[UnplacedError] = field(default_factory=list)
 
 
 def labels_of(row: Row, columns: Mapping[int, Column], facts: Facts, document: Document) -> Labels:
     """Also states any facts of the list that the row holds."""
     roles = _roles_of(row, columns)
     labels = Labels(tariff=_tariff_cell(roles))
-    label = labels.tariff and tariff_label(labels.tariff.text)
     first_price = min((number for number, column in columns.items() if column.role == PRICE), default=0)
     leading = {cell for number, cell in row.items() if number < first_price}
     for cell, (role, column) in roles.items():
-        _refuse_unreadable(cell, role, column)
-        if column and role == FACT:
+        if cell.problem and role != "remark":
+            raise RefusedRowError(cell.place, say("this cell cannot be read: {problem}", problem=cell.problem))
+        if role == UNKNOWN and (holds_price(cell.text) or re.match(r"[0-9]+,[0-9]", cell.text)):
+            labels.strays.append(_unknown_heading(cell, column))
+        elif column and role == FACT:
             facts.state(column.fact or "", cell)
         else:
             _read_cell(cell, role, labels, is_before_prices=cell in leading)
         if role not in (FACT, "item") or cell.aside:
             note = cell._replace(text=f"{cell.text}. {cell.aside}") if cell.aside else cell
-            heed_note([note], document, label.codes if label else ())
+            report_other_measures(note, document)
     return labels
 
 
@@ -71,13 +78,6 @@ def _roles_of(row: Row, columns: Mapping[int, Column]) -> dict[Cell, tuple[str, 
         if role not in _UNREAD_ROLES and not is_dash(cell.text):
             roles.setdefault(cell, (role, column))
     return roles
-
-
-def _refuse_unreadable(cell: Cell, role: str, column: Column | None) -> None:
-    if cell.problem and role != "remark":
-        raise RefusedRowError(cell.place, say("this cell cannot be read: {problem}", problem=cell.problem))
-    if role == UNKNOWN and (holds_price(cell.text) or re.match(r"[0-9]+,[0-9]", cell.text)):
-        raise _unknown_heading(cell, column)
 
 
 def _read_cell(cell: Cell, role: str, labels: Labels, *, is_before_prices: bool) -> None:
@@ -130,7 +130,7 @@ def _read_label(cell: Cell, role: str, labels: Labels) -> None:
         band = facets_of(f"pásmo {cell.text}") if role == "item" and looks_like_tariff(cell.text) else None
         facets = likely_facets(cell.text) or band
         if (facets is None or role == "annual") and not (role == "item" and _counts_bands(cell.text)):
-            raise RefusedRowError(cell.place, _not_understood(cell.text, role))
+            raise UnplacedError(cell.place, _not_understood(cell.text, role))
         _join(facets or NO_FACETS, cell, labels)
 
 
@@ -141,7 +141,7 @@ def _counts_bands(text: str) -> bool:
 def _join(facets: Facets, cell: Cell, labels: Labels) -> None:
     joined = labels.facets.joined(facets)
     if joined is None:
-        raise RefusedRowError(cell.place, _not_understood(cell.text, "item"))
+        raise UnplacedError(cell.place, _not_understood(cell.text, "item"))
     if joined.unit and not labels.facets.unit:
         labels.unit_place = cell.place
     labels.facets = joined
@@ -159,15 +159,15 @@ def _not_understood(text: str, role: str) -> str:
     return say("{text} was not understood as the name of a price", text=quoted(text))
 
 
-def _unknown_heading(cell: Cell, column: Column | None) -> RefusedRowError:
+def _unknown_heading(cell: Cell, column: Column | None) -> UnplacedError:
     if column is None:
-        return RefusedRowError(cell.place, say("the number {text} stands under no heading", text=quoted(cell.text)))
+        return UnplacedError(cell.place, say("the number {text} stands under no heading", text=quoted(cell.text)))
     heading = column.heading
     if other_measure(heading.text):
-        return RefusedRowError(heading.place, _not_understood(heading.text, PRICE))
+        return UnplacedError(heading.place, _not_understood(heading.text, PRICE))
     message = say(
         "the heading {text} was not understood, and there are numbers under it; "
         'name the price, as in "Mesačná platba" or "Cena bez DPH (EUR/kWh)", or remove the column',
         text=quoted(heading.text),
     )
-    return RefusedRowError(heading.place, message)
+    return UnplacedError(heading.place, message)

@@ -162,11 +162,20 @@ def _may_lend(said: Statement, placed: Placed) -> bool:
 
 
 def _last_years_column(placed: Placed) -> Cell | None:
-    """The heading of prices that are shown for comparison: its year is before the list's, and another's is not."""
-    first = placed.scope.get("valid_from")
-    if first is None or first.cell.place.option:
-        return None
+    """The heading of prices that are shown for comparison, beside the list's own."""
     beside = [block for block in placed.walk.blocks if block.place == placed.block.place]
+    own = {said.key: said for said in placed.block.scope}
+    others = [said for block in beside if block is not placed.block for said in block.scope]
+    is_former = "offer" in own and own["offer"].values == ("former",)
+    if is_former and "valid_from" not in own and any(said[:2] == ("offer", ("new",)) for said in others):
+        return own["offer"].cell
+    first = placed.scope.get("valid_from")
+    if (last := own.get("valid_through")) and "valid_from" not in own:
+        later = [said.values[0] for said in others if said.key == "valid_from"]
+        has_ended = last.values[0] < first.values[0] if first else any(day > last.values[0] for day in later)
+        return last.cell if has_ended and len(beside) > 1 else None
+    if first is None:
+        return None
     years = {block: said for block in beside for said in block.scope if said.key == "year"}
     earlier = {block for block, said in years.items() if said.values[-1] < first.values[0][:4]}
     return years[placed.block].cell if placed.block in earlier and earlier != years.keys() else None

@@ -35,7 +35,7 @@ _MAY_HOLD_A_PERIOD = re.compile(rf"[0-9]{{4}}|{_NO_END}")
 _YEAR = re.compile(
     r"(?<![0-9/.©])(?<!© )(?<![0-9]\. )(?:19|20)[0-9]{2}(?![0-9/]|[.,][0-9]|-[0-9]{2}-| ?[km]wh| z\. ?z)"
 )
-_ICO = re.compile(r"\bico\b[ :.]{0,3}([0-9]{2} ?[0-9]{3} ?[0-9]{3})(?![0-9])")
+_ICO = re.compile(r"\b(?:ico|company (?:id|no|number)|reg\.? no)\b[ :.]{0,3}([0-9]{2} ?[0-9]{3} ?[0-9]{3})(?![0-9])")
 _VERB = re.compile(r"\b(?:sa|su|je|ma|maju|bude|budu|najdete|plati|platia|(?:ne)?(?:zahrn|obsahuj)\w+|are|is)\b")
 _OF_PRICES = re.compile(
     r"\b(?:cennik\w*|cen(?:[ayu]|ach)?|sadzb[ay]|tarif[ay]|dodavk\w+|platn\w+|ucinn\w+|price\w*|tariffs?)\b"
@@ -44,6 +44,9 @@ _OF_ANOTHER_TEXT = re.compile(
     r"nahrad|\brusi|zrus|predchadz|povodn|doterajs|straca|zakon|vyhlask|podmienk|rozhodnut|zmluv|zlav|akci|replace"
     r"|zverejn|najdete|oznam|\bako\b|oproti|nemen"
 )
+_STARTS_ON = re.compile(rf"\b(?:od|dnom|dna|ucinnost|from|effective|as\ of)\ (?<!zo\ dna\ )(?P<day>{_DAY})", re.VERBOSE)
+_SPEAKS_OF_PRICES = re.compile(r"cen|sadzb|plati|ucinn|uctuj|pouziv|stoj|dodav|price|rate|appl|effective|valid")
+_OF_ANOTHER_START = re.compile(r"nahrad|\brusi|predchadz|zakon|vyhlask|podmienk|zlav|akci|replace")
 # "Tento cenník je určený pre …", "Ceny platia len pre …"
 _IS_FOR = re.compile(
     r"""
@@ -73,7 +76,8 @@ _UNREGULATED = {
 _NETWORK = r"(?:distribuci|distribucn\w+\ (?:poplat|tarif|sluzb)|sietov\w+\ poplat|distribution)"
 _WITHOUT_NETWORK = re.compile(
     rf"""
-      \b (?: nezahrn | neobsahuj | nie\ (?:je|su)\ zahrnut | pripocit | priratav | exclud ) .{{0,160}}? {_NETWORK}
+      \b (?: nezahrn | neobsahuj | nie\ (?:je|su)\ zahrnut | pripocit | priratav | exclud )
+      (?: (?! \ (?:zahrn|obsahuj|vratane|includ) ) . ){{0,160}}? {_NETWORK}
     | \b bez\ (?: dph,?\ (?:a\ )? (?:bez\ )? )? (?: poplatkov\ za\ )? {_NETWORK}
     | {_NETWORK} .{{0,120}}? (?: nie\ (?:je|su)\ (?:v\ cen|zahrn|sucast)
                           | osobitne | samostatne | zvlast | navyse | pripocit )
@@ -84,8 +88,9 @@ _WITH_NETWORK = re.compile(
     rf"^\W*(?:\w+ )?(?<!ova )cen[ay]\b(?: s |.{{0,60}}?\b(?:zahrn|obsahuj|vratane)).{{0,50}}?{_NETWORK}"
 )
 # Not after an initial, as in "s. r. o.", nor before an abbreviation, as in "vr. DPH".
-_BETWEEN_SENTENCES = re.compile(r"(?<=[\w)€%][.!])(?<!\b[^\W\d]\.) (?=[A-ZÁČĎÉÍĽŇÓŠŤÚÝŽ] ?[a-zá-ž])")
+_BETWEEN_SENTENCES = re.compile(r"(?<=[\w)€%][.!])(?<!\b[^\W\d]\.) (?=(?:\*+ ?)?[A-ZÁČĎÉÍĽŇÓŠŤÚÝŽ] ?[a-zá-ž])")
 _LONGEST_TITLE = 160
+LIKELY_FIRST_DAY = "likely first day"
 
 
 class Statement(NamedTuple):
@@ -103,6 +108,11 @@ def plain_text(text: str) -> str:
 
 def sentences_of(text: str) -> list[str]:
     return _BETWEEN_SENTENCES.split(text)
+
+
+def days_named_in(text: str) -> list[str]:
+    """Each whole date in the text, as YYYY-MM-DD if it is a day of the calendar."""
+    return [_iso(day) for day in re.findall(_DAY, plain_text(text[:2000]), re.VERBOSE)]
 
 
 def is_title(text: str) -> bool:
@@ -152,7 +162,8 @@ def title_statements(cell: Cell, *, names_sheet: bool = False) -> list[Statement
     if names_sheet and (day := re.fullmatch(_DAY, plain, re.VERBOSE)):
         found["valid_from"] = (_iso(day[0]),)
     is_hint = not is_of_prices and bool(words)
-    return [Statement(key, values, cell, is_hint) for key, values in found.items()] + list(_terms(plain, cell))
+    stated = [Statement(key, values, cell, is_hint) for key, values in found.items()]
+    return [*stated, *_terms(plain, cell), *(() if "valid_from" in found else _likely_first_day(cell))]
 
 
 def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
@@ -164,6 +175,7 @@ def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
     effective = [match for match in periods if "ucinn" in plain[max(match.start() - 12, 0) : match.end()]]
     days = {key: values for match in [*reversed(periods), *effective] for key, values in _days_of(match).items()}
     yield from (Statement(key, values, cell) for key, values in days.items())
+    yield from () if days else _likely_first_day(cell._replace(text=sentence))
     if not days and (year := _IS_FOR_A_YEAR.match(plain)) and not _is_anothers(year[0]):
         yield Statement("year", (year["year"],), cell)
     if (subject := _IS_FOR.match(plain)) and not topic_of(plain[: subject.start(1)]):
@@ -171,6 +183,20 @@ def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
         found |= {"commodity": _named(rest, VALUES["commodity"])[0]}
         keys = ("customers", "commodity", "aid", "year")
         yield from (Statement(key, found[key], cell) for key in keys if found.get(key))
+
+
+def likely_first_days(text: str) -> list[str]:
+    """As in "Od 1. januára 2026 účtujeme …" or "Schválený 28. 11. 2025, nadobúda účinnosť 1. 1. 2026"."""
+    plain = plain_text(text[:2000])
+    starts = [each for each in _STARTS_ON.finditer(plain) if not _OF_ANOTHER_START.search(plain[: each.start()])]
+    return [_iso(each["day"]) for each in starts]
+
+
+def _likely_first_day(cell: Cell) -> Iterator[Statement]:
+    """It counts only where nothing else gives a first day."""
+    is_on_prices = _SPEAKS_OF_PRICES.search(plain_text(cell.text))
+    for day in likely_first_days(cell.text) if is_on_prices else ():
+        yield Statement(LIKELY_FIRST_DAY, (day,), cell, is_hint=True)
 
 
 def _terms(plain: str, cell: Cell) -> Iterator[Statement]:

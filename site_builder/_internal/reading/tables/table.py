@@ -18,6 +18,7 @@ from site_builder._internal.reading.tables.price_rows import PriceRows
 from site_builder._internal.reading.tables.priced_text import holds_price
 from site_builder._internal.reading.tables.statements import Statement, scope_in
 from site_builder._internal.reading.tables.topics import topic_of
+from site_builder._internal.reading.vocabulary import fold
 
 Columns = dict[int, Column]
 Scope = tuple[Statement, ...]
@@ -37,6 +38,7 @@ class Block:
     entries: dict[str, Entry] = field(default_factory=dict)
     # The first cell of each row that was read.
     rows: list[Place] = field(default_factory=list)
+    first_row: int = 0
 
 
 class Table:
@@ -48,7 +50,7 @@ class Table:
             for column in columns.values()
             if column.role == "aside"
         ]
-        self.has_network_charges = any(column.fact == "network" for column in columns.values())
+        self.has_network_charges = any(_is_beside_the_price(column) for column in columns.values())
         self._sheet, self._title, self._path = sheet, title, path
         self._views = [view for side in _sides(columns) for view in _variants(side)]
         self._readers: dict[object, tuple[Block, PriceRows]] = {}
@@ -59,6 +61,10 @@ class Table:
     @property
     def has_prices(self) -> bool:
         return any(column.role == PRICE for column in self.columns.values())
+
+    @property
+    def taken(self) -> set[tuple[int, int]]:
+        return {cell for _, rows in self._readers.values() for cell in rows.taken}
 
     def start_tariff(self, title: Cell, *, must_have_prices: bool = False) -> None:
         self._tariff = title
@@ -88,6 +94,7 @@ class Table:
             if self._tariff:
                 rows.start_tariff(self._tariff, must_have_prices=False)
             if rows.read(number, row):
+                block.first_row = block.first_row or number
                 block.rows.append(next(iter(row.values())).place)
                 was_read = True
         own = next((cell for cell in row.values() if tariff_in(cell.text)), None) if was_read else None
@@ -177,6 +184,11 @@ class Table:
             return None
         first_name = self._product_of.setdefault(code, names[0].text)
         return names[0] if names[0].text != first_name else None
+
+
+def _is_beside_the_price(column: Column) -> bool:
+    """Whether it is for a charge of the network that the supplier's price leaves out, unlike "z toho distribúcia"."""
+    return column.fact == "network" and not fold(column.heading.text).startswith(("z toho", "of which"))
 
 
 def _sides(columns: Columns) -> Iterator[Columns]:

@@ -4,8 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import takewhile
 
-from site_builder._internal.base import limits
-from site_builder._internal.base.findings import LimitError, Rule, UnreadableError, quoted
+from site_builder._internal.base.findings import UnreadableError, quoted
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.document import Document, SetAside
 from site_builder._internal.reading.formats.grid import Cell, Row, Sheet, distinct_cells
@@ -16,15 +15,14 @@ from site_builder._internal.reading.tables.header import PRICE, Column, columns_
 from site_builder._internal.reading.tables.headings import facets_of, label_of, looks_like_tariff, tariff_label
 from site_builder._internal.reading.tables.layers import MOST_LAYERS, header_in
 from site_builder._internal.reading.tables.other_matters import OtherMatter, matter_titled
-from site_builder._internal.reading.tables.priced_text import holds_price
+from site_builder._internal.reading.tables.priced_text import Priced, holds_price
 from site_builder._internal.reading.tables.prose import Prose, WordedPrices, labelled_prose, read_prose
+from site_builder._internal.reading.tables.settling import settled
 from site_builder._internal.reading.tables.statements import Statement, plain_text
 from site_builder._internal.reading.tables.table import Block, Columns, Table
 from site_builder._internal.reading.tables.topics import topic_of
 
 _MOST_FINDINGS = 200
-_LONGEST_PRICE = 30
-_AMOUNT = re.compile(r"[0-9] ?(?:€|eur|cent|ct)|€ ?[0-9]|0[.,][0-9]{2}", re.IGNORECASE)
 
 # The next few rows with their numbers. Each `_read_…` method returns how many of them it took.
 _Ahead = Sequence[tuple[int, Row]]
@@ -37,13 +35,15 @@ class Walk:
         self.sheet, self._path = sheet, path
         self.items: list[Prose | Block] = []
         self.set_aside = [SetAside("picture", "", place) for place in sheet.pictures]
+        # A row, and the column or the words in it that gave prices.
+        self.taken: set[tuple[int, int | str]] = set()
         self.has_network_charges = False
         self.is_another_matter = False
         self._table: Table | None = None
         self._title: Cell | None = None
         self._tariff: Cell | None = None
         self._matter: OtherMatter | None = None
-        self._faults = 0
+        self._faults = self._row = 0
         if sheet.name and len(sheet):
             self._take(read_prose([Cell(sheet.name, sheet.place(1, 1))], path, names_sheet=True))
             self.is_another_matter = self._matter is not None
@@ -54,12 +54,9 @@ class Walk:
         return [item for item in self.items if isinstance(item, Block)]
 
     def _read_all(self, rows: _Ahead) -> None:
-        texts = [cell.text for _, row in rows for cell in distinct_cells(row) if len(cell.text) > _LONGEST_PRICE]
-        if sum(len(_AMOUNT.findall(text)) for text in texts) > limits.AMOUNTS_IN_NOTES:
-            raise LimitError(say("{count} amounts in notes", count=limits.AMOUNTS_IN_NOTES), self.sheet.place(1, 1))
         position = 0
         while position < len(rows):
-            number = rows[position][0]
+            number = self._row = rows[position][0]
             open_blocks = self._table.blocks if self._table else []
             if self._faults + sum(len(block.document.findings) for block in open_blocks) > _MOST_FINDINGS:
                 message = say("reading stopped here, after {count} faults", count=_MOST_FINDINGS)
@@ -95,7 +92,8 @@ class Walk:
         layers, tariff = header_in([row for _, row in takewhile(is_of_this_table, ahead)], self._lists)
         if layers:
             self._tariff = tariff or self._tariff
-            self._start_table(columns_of(layers), distinct_cells(layers[0])[0])
+            below = [row for number, row in ahead[len(layers) :] if is_of_this_table((number, row))]
+            self._start_table(settled(columns_of(layers), below), distinct_cells(layers[0])[0])
         return len(layers)
 
     def _lists(self, row: Row) -> bool:
@@ -129,6 +127,7 @@ class Walk:
             used = [block for block in table.blocks if block.entries or block.common.net or block.document.findings]
             self.items += used
             self._faults += sum(len(block.document.findings) for block in used)
+            self.taken |= table.taken
             self.set_aside += table.set_aside
             self.has_network_charges |= table.has_network_charges
 
@@ -137,7 +136,7 @@ class Walk:
         is_text, is_listed = number in self.sheet.text_rows, self._lists(row)
         cells = distinct_cells(row)
         if not is_listed and (prose := labelled_prose(row, self._path, is_text=is_text)):
-            if notes.hides_prices(row) and not prose.prices:
+            if notes.is_a_tariffs_row(cells) and not prose.prices:
                 _report_unread(cells[0], prose.document)
             self._take(prose)
             return 1
@@ -170,7 +169,7 @@ class Walk:
             self.set_aside.append(aside)
             self.has_network_charges |= topic_of(aside.name) == "network"
             return
-        if not prose.prices and notes.hides_prices(dict(enumerate(cells))):
+        if not prose.prices and notes.is_a_tariffs_row(cells):
             prose = Prose(Document(self._path))
             _report_unread(cells[0], prose.document)
         elif len(cells) > 1 and not is_text and not prose.statements and (self._matter or not topic_of(cells[0].text)):
@@ -215,24 +214,32 @@ class Walk:
             is_on_prices = prose.statements or re.search("dodavk|cenn?[iy]", plain_text(title.text))
             self._matter = None if is_on_prices and not self.is_another_matter else self._matter
 
+    def add_price_in_words(self, tariffs: Cell, price: Priced) -> None:
+        """It joins the sheet's last table, if there is one."""
+        last = self.blocks[-1] if self.blocks else None
+        position = self.items.index(last) + 1 if last else len(self.items)
+        self._title = last.title if last else self._title
+        self.items[position:position] = self._as_a_table(WordedPrices(tariffs, tariffs, [price]), tariffs)
+
     def _add_worded(self, worded: WordedPrices, prose: Prose) -> None:
-        cell, tariff = worded.cell, worded.tariff or self._tariff
-        if label := tariff and tariff_label(tariff.text):
-            # They are read as a table of one row.
-            numbered = list(enumerate(worded.prices, start=1))
-            columns = {
-                n: Column(PRICE, cell, each.facets._replace(tariff=label), scope=worded.scope) for n, each in numbered
-            }
-            self._table = Table(self.sheet, columns, self._title, self._path)
-            row = {number: cell._replace(text=each.number) for number, each in numbered}
-            self._table.read(cell.place.line, {0: Cell("–", cell.place), **row})
-            self._close_table()
+        if (tariff := worded.tariff or self._tariff) and (blocks := self._as_a_table(worded, tariff)):
+            self.items += blocks
+            self._faults += sum(len(block.document.findings) for block in blocks)
+            if not any(block.document.unplaced for block in blocks):
+                self.taken |= {(self._row, text) for text in worded.texts}
         elif all(price.facets.is_fee for price in worded.prices):
             for facets, number in worded.prices:
                 key = "gross fee" if facets.vat == "gross" else "fee"
-                prose.statements.append(Statement(key, (number,), cell._replace(text=number)))
-        else:
-            notes.heed_note([cell], prose.document)
+                prose.statements.append(Statement(key, (number,), worded.cell._replace(text=number)))
+
+    def _as_a_table(self, worded: WordedPrices, tariff: Cell) -> list[Block]:
+        """Prices in words are read as a table of one row."""
+        cell, label = worded.cell, tariff_label(tariff.text)
+        numbered = list(enumerate(worded.prices, start=1))
+        columns = {n: Column(PRICE, cell, it.facets._replace(tariff=label), scope=worded.scope) for n, it in numbered}
+        table = Table(self.sheet, columns, self._title, self._path)
+        row = {number: cell._replace(text=each.number) for number, each in numbered}
+        return table.blocks if label and table.read(self._row, {0: Cell("–", cell.place), **row}) else []
 
 
 def _report_unread(first: Cell, document: Document) -> None:
@@ -241,4 +248,4 @@ def _report_unread(first: Cell, document: Document) -> None:
         'it under headings such as "Tarifa", "Mesačná platba" and "Cena (EUR/kWh)", or remove it',
         text=quoted(first.text),
     )
-    document.report_at(Rule.TABLE_LAYOUT, first.place, message)
+    document.report_unplaced(first.place, message)

@@ -1,0 +1,117 @@
+"""Asks what an amount is: once for a note, and once for a whole table."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from site_builder._internal.base.findings import Answer, Question, Rule, quoted
+from site_builder._internal.base.messages import later, say
+from site_builder._internal.checking.lists.ceilings import Ceiling
+from site_builder._internal.checking.lists.subject import Subject
+from site_builder._internal.model.money import FEE_UNIT
+from site_builder._internal.reading.amounts.words import says
+from site_builder._internal.reading.document import PERCENT, Mention, Role
+from site_builder._internal.reading.guides import choices
+from site_builder._internal.reading.guides.questions import NO_SUPPLY_PRICE
+
+_NOT_OFFERED = later("hidden, and not offered")
+_AN_ALTERNATIVE = later("never paid together with the other surcharges")
+_WITH_OTHER_CHARGES = later("it includes taxes or charges of the network that the table does not show")
+_MOST_NAMES = 6
+
+
+class Doubt(NamedTuple):
+    """`ceiling` is one that the amount could pass. It is None for an amount that cannot be worked out."""
+
+    mention: Mention
+    ceiling: Ceiling | None
+    is_as_a_price: bool = False
+    is_with_others: bool = False
+    is_more_than_its_parts: bool = False
+
+
+def ask_about(doubts: Sequence[Doubt], subject: Subject) -> None:
+    groups: dict[object, dict[str, Doubt]] = {}
+    for doubt in doubts:
+        mention = doubt.mention
+        groups.setdefault(mention.table or mention.named_by, {}).setdefault(mention.named_by, doubt)
+    asked = {doubt.mention.place for doubt in doubts}
+    subject.document.explained[:] = [each for each in subject.document.explained if each.place not in asked]
+    for group in groups.values():
+        question = _question(list(group.values()), subject)
+        for doubt in group.values():
+            is_like_a_price = (
+                doubt.is_as_a_price and doubt.mention.is_plain and doubt.mention.role in (Role.PRICE, Role.HIDDEN)
+            )
+            rule = Rule.TWO_READINGS if is_like_a_price else Rule.UNEXPLAINED_AMOUNT
+            details = {"tariff": doubt.ceiling.code, "decision": doubt.ceiling.decision} if doubt.ceiling else {}
+            subject.document.ask(rule, doubt.mention.place, _message(doubt), question, **details)
+
+
+def _message(doubt: Doubt) -> str:
+    mention, ceiling = doubt.mention, doubt.ceiling
+    amount = say("{amount} in {text}", amount=mention.written, text=quoted(mention.named_by))
+    if ceiling is None:
+        return say("{amount} cannot be worked out in euros a month or a kWh, and it may raise a price", amount=amount)
+    limit = say(
+        "the maximum of {maximum} {unit} for {code} {part} in decision {number}",
+        maximum=ceiling.maximum,
+        unit=ceiling.unit,
+        code=ceiling.code,
+        part=ceiling.part,
+        number=ceiling.decision,
+    )
+    if mention.role is Role.HIDDEN:
+        return say("a hidden cell holds {amount}, which is above {limit}", amount=mention.written, limit=limit)
+    if doubt.is_more_than_its_parts:
+        return say("{amount}, less the other charges in its table, is above {limit}", amount=amount, limit=limit)
+    if doubt.is_as_a_price:
+        return say("{amount} is not explained, and as a price it is above {limit}", amount=amount, limit=limit)
+    if doubt.is_with_others:
+        return say("{amount}, added together with the list's other extras, passes {limit}", amount=amount, limit=limit)
+    return say("{amount} is not explained, and added to the price it passes {limit}", amount=amount, limit=limit)
+
+
+def _question(doubts: Sequence[Doubt], subject: Subject) -> Question:
+    first = doubts[0]
+    names = [doubt.mention.named_by for doubt in doubts]
+    why = _why_it_is_no_price(first)
+    offered = [choices.set_aside(names, why)]
+    for doubt in doubts[:_MOST_NAMES]:
+        own = list(_meanings(doubt, subject))
+        aside = [choices.set_aside([doubt.mention.named_by], why)] if len(doubts) > 1 else []
+        offered = [*own[:1], *offered, *own[1:]] if len(doubts) == 1 and _is_charged(doubt) else offered + aside + own
+    if first.mention.role is Role.HIDDEN:
+        text = say("Anyone can show a workbook's hidden cells. Are their prices out of use? If not, correct them.")
+    elif first.mention.table:
+        text = say("What are the amounts beside or under {names}?", names=", ".join(map(quoted, names[:_MOST_NAMES])))
+    else:
+        text = say("What is {amount} in {text}?", amount=quoted(first.mention.written), text=quoted(names[0]))
+    return Question(text, tuple(offered if len(doubts) > 1 else map(choices.about_one, offered)))
+
+
+def _why_it_is_no_price(doubt: Doubt) -> str:
+    if doubt.mention.role is Role.HIDDEN:
+        return _NOT_OFFERED
+    if doubt.is_more_than_its_parts:
+        return _WITH_OTHER_CHARGES
+    return _AN_ALTERNATIVE if doubt.is_with_others and doubt.mention.role is Role.ADDED else NO_SUPPLY_PRICE
+
+
+def _is_charged(doubt: Doubt) -> bool:
+    """Whether the supplier seems to say that it bills this for each kWh."""
+    mention = doubt.mention
+    is_per_kwh = mention.unit not in (None, FEE_UNIT, PERCENT) and not doubt.is_as_a_price
+    return is_per_kwh and mention.role is not Role.NETWORK and says("we charge", mention.text) and not mention.why
+
+
+def _meanings(doubt: Doubt, subject: Subject) -> Iterator[Answer]:
+    mention, name = doubt.mention, doubt.mention.named_by
+    if doubt.ceiling is None or doubt.is_with_others or mention.is_told or mention.role is Role.HIDDEN:
+        return
+    units = [{}] if mention.unit else [{"unit": unit} for unit in (FEE_UNIT, subject.unit)]
+    yield from (choices.read_as({name: {"is": "surcharge", **unit}}) for unit in units)
+    if mention.unit != PERCENT:
+        yield from (choices.read_as({name: {"is": "offer", **unit}}) for unit in units)
+    codes = list(subject.document.mapping("tariffs"))
+    for code in codes[: _MOST_NAMES + 2] if mention.unit and not mention.codes and len(codes) > 1 else ():
+        yield choices.read_as({name: {"is": "offer" if doubt.is_as_a_price else "surcharge", "tariff": code}})

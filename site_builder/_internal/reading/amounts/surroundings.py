@@ -1,0 +1,147 @@
+"""What stands beside and above each cell. It goes by position alone, so it works where the words are unknown."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
+
+from site_builder._internal.reading.amounts.numbers import numbers_in
+from site_builder._internal.reading.formats.grid import Cell, Row, Sheet, distinct_cells
+from site_builder._internal.reading.tables.codes import codes_in
+from site_builder._internal.reading.tables.headings import facets_of, label_of, likely_facets, role_of
+from site_builder._internal.reading.tables.statements import is_title, plain_text
+
+_LONGEST_FIGURE = 60
+_MOST_LAYERS = 4
+
+
+class Surroundings(NamedTuple):
+    """`labels` are the row's words to the left of the cell, the nearest first, and `remarks` those to its right.
+
+    `headings` start with the lowest. `table` is the number of the first row of the cell's table, or of its own.
+    """
+
+    cell: Cell
+    row: int
+    column: int
+    table: int
+    labels: tuple[Cell, ...] = ()
+    remarks: tuple[Cell, ...] = ()
+    headings: tuple[Cell, ...] = ()
+    title: Cell | None = None
+    is_heading: bool = False
+
+    @property
+    def is_alone(self) -> bool:
+        """Whether it is a title or a note, and no cell of a table."""
+        return not (self.labels or self.remarks or self.headings)
+
+    @property
+    def value(self) -> Decimal:
+        """The first number of a cell that is a figure."""
+        return next(each.value for each in numbers_in(plain_text(self.cell.text)) if each.value is not None)
+
+    @property
+    def codes(self) -> tuple[str, ...]:
+        """The tariffs that the cell's row or column is for."""
+        named = (codes_in(cell.text[:200]) for cell in (*self.labels, *self.headings))
+        return next(filter(None, named), ())
+
+
+@lru_cache(maxsize=4096)
+def is_figure(text: str) -> bool:
+    """Whether a cell is an amount with at most a few words, unlike a heading that names a year or a rate of VAT."""
+    if len(text) > _LONGEST_FIGURE or re.fullmatch("20[0-9]{2}", text):
+        return False
+    plain = plain_text(text)
+    first = next((each for each in numbers_in(plain) if each.value is not None), None)
+    return first is not None and len(plain[: first.start].split()) <= (first.kind != "percent")
+
+
+def surroundings_in(sheet: Sheet) -> list[Surroundings]:
+    """For each cell, a merged one once for each of its rows."""
+    scan = _Scan(sheet)
+    return [each for number, row in sheet.rows() for each in scan.row(number, row)]
+
+
+class _Scan:
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+        self._layers: list[Row] = []
+        self._title: Cell | None = None
+        self._label: Cell | None = None
+        self._table = self._last_row = 0
+        self._has_figures = self._is_title_used = False
+
+    def row(self, number: int, row: Row) -> Iterator[Surroundings]:
+        cells = distinct_cells(row)
+        is_apart = number > self._last_row + 1 or number in self._sheet.table_starts
+        self._last_row = number
+        label, self._label = self._label, None
+        if len(cells) == 1 and not is_figure(cells[0].text):
+            yield self._line(number, row, is_apart=is_apart or number in self._sheet.text_rows)
+            return
+        has_figures = any(is_figure(cell.text) for cell in cells)
+        starts_header = not has_figures and self._has_figures and any(map(_is_heading, cells[1:]))
+        if is_apart or starts_header or not self._table:
+            # A title belongs to the one table under it.
+            self._title = None if self._is_title_used else self._title
+            self._start(number)
+        is_header = not has_figures and not self._has_figures
+        for each in self._cells(number, row):
+            # On a web page a price may stand in a block of its own, under its label.
+            labels = (label,) if label and len(cells) == 1 else each.labels
+            yield each._replace(is_heading=is_header, labels=labels)
+        if is_header:
+            self._layers = [*self._layers, row][-_MOST_LAYERS:]
+        self._has_figures |= has_figures
+        self._is_title_used |= has_figures
+
+    def _start(self, table: int) -> None:
+        self._layers, self._table, self._has_figures = [], table, False
+
+    def _line(self, number: int, row: Row, *, is_apart: bool) -> Surroundings:
+        """A title or a note. Within a table it leaves the headings as they are."""
+        column, cell = next(iter(row.items()))
+        names_what_follows = is_title(cell.text) and not numbers_in(plain_text(cell.text))
+        facets = likely_facets(cell.text) if names_what_follows and len(cell.text) < _LONGEST_FIGURE else None
+        if facets and self._title and codes_in(self._title.text) and not codes_in(cell.text):
+            self._label = cell
+            return Surroundings(cell, number, column, number, title=self._title)
+        if self._is_title_used and (is_apart or not names_what_follows):
+            self._title = None
+        line = Surroundings(cell, number, column, number, title=self._title)
+        if is_apart or not self._layers:
+            self._start(0)
+        if names_what_follows:
+            self._title, self._is_title_used = cell, False
+        return line
+
+    def _cells(self, number: int, row: Row) -> Iterator[Surroundings]:
+        columns = {cell: column for column, cell in reversed(row.items())}
+        words = [cell for cell in distinct_cells(row) if not is_figure(cell.text)]
+        for cell in distinct_cells(row):
+            column = columns[cell]
+            labels = [each for each in reversed(words) if columns[each] < column]
+            headings = self._headings_over(column)
+            if self._layers and not headings:
+                # It stands beside the table, so the row's first cells are not about it.
+                labels = labels[:1]
+            remarks = tuple(each for each in words if columns[each] > column)
+            yield Surroundings(cell, number, column, self._table, tuple(labels), remarks, headings, self._title)
+
+    def _headings_over(self, column: int) -> tuple[Cell, ...]:
+        headings = []
+        for layer, below in zip(self._layers, [*self._layers[1:], {}], strict=False):
+            left = max((other for other in layer if other <= column), default=None)
+            # A merged heading stands in its first column alone once it is saved as CSV.
+            if left == column or (left and all(other in below for other in range(left, column + 1))):
+                headings.append(layer[left])
+        return tuple(dict.fromkeys(reversed(headings)))
+
+
+def _is_heading(cell: Cell) -> bool:
+    return bool(
+        role_of(cell.text) or label_of(cell.text) or facets_of(cell.text) or "€" in cell.text or codes_in(cell.text)
+    )

@@ -1,0 +1,83 @@
+"""The words that say what an amount is. They are written as in the reader's own vocabulary.
+
+A word that is missing here costs the user one question. A word that excuses an amount can hide a surcharge, so
+add those sparingly.
+"""
+
+from site_builder._internal.reading.vocabulary import TOPICS, Phrases
+
+# What an amount beside the prices is plainly about, tried in this order.
+MATTERS: Phrases = {
+    "discount": "zlav* | bonus* | usetr* | uspor* | nizs* | znizen* | znizi* | znizuj* | lacnejs* | menej | vratime"
+    " | odpocitame | discount* | sav* | lower | cheaper | less | off",
+    "past": "povodn* cen* | povodn* sadzb* | povodne | doterajs* cen* | predchadzajuc* cen* | vlan* | minuloroc*"
+    " | minul* rok* | bola | boli | bol | stal | platila | archiv* | historick* | last year* | previous* | was | were",
+    "internal": TOPICS["internal"],
+    "example": "priklad* | napriklad | modelov* | porovnani* | rocn* naklad* | odhad* | priblizne | priemern*"
+    " | typick* | bezn* domacnost* | pri spotrebe | so spotrebou | rozdiel | medzirocn* | example* | typical | average"
+    " | estimate*",
+    "advance": "zaloh* | preddav* | zabezpek* | kauci* | deposit* | advance* | instalment*",
+    "tax": "spotrebn* dan* | jadrov* fond* | njf | excise | nuclear",
+    "network": TOPICS["network"],
+    "total": TOPICS["total"],
+    "service": TOPICS["service"],
+}
+# What an amount is paid per.
+MEASURES: Phrases = {
+    "EUR/kWh": "kwh | kilowat*",
+    "EUR/MWh": "mwh | megawat*",
+    "month": "mesacn* | mesiac | mes | kazdomesac* | pausal* | month | monthly",
+    "day": "denne | za den | na den | eur den | om den | kazd* den | denn* platb* | denn* poplat* | daily | per day"
+    " | eur a day | eur day",
+    "week": "tyzden* | week | weekly",
+    "quarter": "stvrtroc* | stvrtrok | kvartal* | quarter | quarterly",
+    "year": "rocn* | kazdoroc* | za rok | eur rok | om rok | kazd* rok | yearly | annual* | per year | eur a year"
+    " | eur year",
+}
+# The other words that bear on what an amount is.
+AMOUNT_WORDS: Phrases = {
+    "surcharge": "priplat* | prirazk* | prirazok | navysen* | surcharge* | markup",
+    "adds": "0 eur vyss* | 0 eur higher | pripocit* | prirat* | priuct* | douct* | pridav* | pribud* | navys* | naviac"
+    " | zvys* o | vyss* o | zvysuj* | zvysi | zvysia | viac | drahs* | dalsi* 0 eur | further 0 eur | este | plus"
+    " | add | adds | added | additional | extra | on top | more",
+    "to the price": "k cen* | k sadzb* | k platb* | k mesacn* | k stal* | k fixn* | ku kazd* | to the price*"
+    " | to the fee",
+    # With these, an amount that seems to be added may not be, or not to the regulated price.
+    "hedge": "voliteln* | dobrovoln* | doplnkov* | zahrnut* | zahrna* | obsahuj* | uz | oproti | nie | ziadn*"
+    " | neuctuj* | bez priplat* | bez navys* | bez prirazk* | zrus* | optional | include* | already | no | not",
+    "already": "po zlave | bez zlavy | so zlavou | zahrn* | obsahuj* | zohladn* | zapocit* | uz | strat* | zanik*"
+    " | vratane zlavy | include* | already | without | after",
+    "fee": "mesacn* platb* | mesacn* poplat* | mesacn* sadzb* | stal* platb* | stal* zlozk* | stal* mesacn*"
+    " | stal* plat | stal* poplat* | fixn* platb* | fixn* sadzb* | fixn* zlozk* | fixn* mesacn* | fixn* poplat*"
+    " | pevn* platb* | pausal* | monthly fee | monthly charge | standing charge | fixed fee",
+    "energy": "cen* za plyn | cen* za elektr* | cen* za energ* | cen* plynu | cen* elektr* | cen* energie"
+    " | cen* komodit* | sadzb* za plyn | sadzb* za odobrat* | sadzb* za elektr* | variabiln* | jednotkov* cen* | vt"
+    " | nt | unit rate",
+    "often": "pravideln* | opakovan* | kazd* faktur* | kazd* vyuctovan* | kazd* platb* | kazd* zaloh* | every bill",
+    "once": "do 0 eur | nad 0 eur | jednorazov* | raz za zmluvu | za ukon | ks | minut* | min | one off | one time"
+    " | imanie | imania | capital",
+    "charge": "cen* | sadzb* | tarif* | platb* | poplat* | plati* | zaplat* | uctuj* | price* | pay* | charge* | fee*"
+    " | rate*",
+    "money": "cen* | sadzb* | platb* | poplat* | plati* | zaplat* | uctuj* | sum* | fakturovan* | drah* | price* | pay*"
+    " | charge* | fee* | rate* | bill*",
+    "we charge": "uctujeme | fakturujeme | zaplatite | platia | platite | we charge | you pay",
+    "suppliers own": "obchodn* | dodavatel* | administra* | sprav* | nas* | our | handling",
+    "with network": "vratane distribuc* | vr distribuc* | s distribuciou | dodavk* a distribuc* | dodavk* distribuc*"
+    " | celkov* cen* | konecn* cen* | cena spolu | incl* distribution | incl* network | total price",
+    "part of": "z toho | z ceny | zahrn* | obsahuj* | tvori* | pripada | of which | include*",
+    "difference": "rozdiel | zmena | medzirocn* | difference | change",
+    "interest": "urok* | omeskan* | pokut* | interest | late",
+    "quantity": "kwh | mwh | m3 | m | mj | objemov* | prepoc* | hod* | dni | dna | pocet | teplo | verzia | kurz"
+    " | hours | days",
+    "except": "okrem | mimo | ostatn* | inych | vynimk* | except | other",
+    "all": "vsetk* | kazd* tarif* | kazd* sadzb* | obidv* | oboch | all | every tariff",
+    "vat": "dph | vat | pridanej hodnoty",
+    "euros": "eur",
+    "cents": "cent | centy | centov | centoch | eurocent* | cents | ct",
+    "no matter": "bez distribuc* | bez sietov* poplatk* | distribucn* oblast* | distribucn* uzem*"
+    " | socialn* sluzb* | socialnych sluzieb | univerzaln* sluzb* | mesacne poplatky",
+    # These add nothing to the words for a price.
+    "plain": "ktor* | teda | cize | cca | vo vyske | stoji | stoja | bude | budu | cini | zaplat* | plati* | uctuj*"
+    " | kazd* | zacat* | tarife | sadzbe | cen* | odberatel* | zakaznik* | domacnost* | odbern* | miest* | rok | roku"
+    " | len | iba | used | which | is | are | will | be | pay | costs | you | each | every",
+}

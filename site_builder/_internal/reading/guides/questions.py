@@ -1,0 +1,171 @@
+"""Gives a question to each refusal of the reader that a person could settle."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from site_builder._internal.base.findings import Answer, Finding, Place, Question, Rule, quoted
+from site_builder._internal.base.messages import later, say
+from site_builder._internal.reading.amounts.numbers import numbers_in
+from site_builder._internal.reading.amounts.surroundings import Surroundings, is_figure
+from site_builder._internal.reading.document import Document
+from site_builder._internal.reading.formats.grid import Unread
+from site_builder._internal.reading.guides import choices
+from site_builder._internal.reading.guides.applying import GuidedSheet
+from site_builder._internal.reading.guides.guessing import (
+    Series,
+    heading_of_tariffs,
+    kind_of,
+    likely_meanings,
+    series_in,
+)
+from site_builder._internal.reading.guides.guide import key_of
+from site_builder._internal.reading.tables.codes import FAMILIES, family_of, tariff_in
+from site_builder._internal.reading.tables.statements import days_named_in, likely_first_days, plain_text, sentences_of
+from site_builder._internal.reading.values.models import prices_in
+
+NO_SUPPLY_PRICE = later("no part of the regulated price of supply")
+_ABOUT_ANOTHER_THING = later("about something else than these prices")
+_SETTLED_BY_WORDS = (Rule.TABLE_LAYOUT, Rule.DUPLICATE, Rule.CONFLICT, Rule.BAD_VALUE, Rule.MISSING_KEY)
+_MOST_QUESTIONS, _MOST_ANSWERS = 30, 8
+
+
+def ask_about_unread(unread: Unread, document: Document) -> None:
+    if unread.kind == "picture":
+        message = say("a picture here is large enough to hold prices, and pictures are not read")
+        text, whys = say("Does this picture show any price?"), [say("a picture with no prices")]
+    else:
+        message = say("some text here cannot be decoded, and it may hold prices")
+        text, whys = say("Does this text, which cannot be decoded, give any price?"), [say("text with no prices")]
+    whys.append(say("it only repeats prices that were checked"))
+    offered = (
+        Answer(say("No: {why}", why=why), {"set_aside": [{"picture": unread.digest, "why": why}]}) for why in whys
+    )
+    document.ask(Rule.UNREAD_CONTENT, unread.place, message, Question(text, tuple(offered)))
+
+
+def add_questions(document: Document, sheets: Sequence[GuidedSheet]) -> None:
+    asker = Asker(sheets)
+    document.question_at = asker.question_at
+    document.words_at = asker.words_at
+    open_ones = [n for n, each in enumerate(document.findings) if each.rule in _SETTLED_BY_WORDS]
+    for index in open_ones[:_MOST_QUESTIONS]:
+        finding = document.findings[index]
+        document.findings[index] = replace(finding, question=asker.question_for(finding, document))
+
+
+class Asker:
+    def __init__(self, sheets: Sequence[GuidedSheet]) -> None:
+        self._sheets = sheets
+
+    def words_at(self, place: Place) -> str | None:
+        found = self._cell_at(place)
+        return found[1].cell.text if found else None
+
+    def question_at(self, place: Place) -> Question | None:
+        """About the headings of the table there, or of the first table that has any in doubt."""
+        if found := self._cell_at(place):
+            return _about_headings(found[0], found[1])
+        figures = ((sheet, each) for sheet in self._sheets for each in sheet.cells if is_figure(each.cell.text))
+        tables = {(id(sheet), each.table): (sheet, each) for sheet, each in figures}
+        return next(filter(None, (_about_headings(*each) for each in list(tables.values())[:_MOST_QUESTIONS])), None)
+
+    def question_for(self, finding: Finding, document: Document) -> Question | None:
+        if finding.question:
+            return self._with_likeliest_first(finding.question, document)
+        found = self._cell_at(finding.place)
+        if found is None:
+            return self.question_at(finding.place)
+        sheet, each = found
+        if finding.rule is Rule.CONFLICT:
+            return _about_a_statement(each, finding)
+        if finding.rule is Rule.BAD_VALUE and (any(map(str.isdigit, each.cell.text)) or each.cell.problem):
+            return _about_headings(sheet, each)
+        return _about_headings(sheet, each) or _about_a_row(sheet, each)
+
+    def _with_likeliest_first(self, question: Question, document: Document) -> Question:
+        """For a fact. The tariffs' codes tell the market, and the size of the prices their unit."""
+        if question.fact == "valid_from":
+            return question._replace(answers=self._first_days())
+        tariffs = document.mapping("tariffs")
+        likely = {value for code in tariffs for value in FAMILIES.get(family_of(code), {}).values()}
+        energy = (
+            price for code in tariffs for part, price in prices_in(document.mapping("tariffs", code)) if not part.is_fee
+        )
+        likely.add("EUR/MWh" if max(energy, default=0) >= 1 else "EUR/kWh")
+        ranked = sorted(question.answers, key=lambda answer: likely.isdisjoint(answer.guide["facts"].values()))
+        return question._replace(answers=tuple(ranked))
+
+    def _cell_at(self, place: Place) -> tuple[GuidedSheet, Surroundings] | None:
+        place = place._replace(option=None)
+        return next(((s, each) for s in self._sheets for each in s.cells if each.cell.place == place), None)
+
+    def _first_days(self) -> tuple[Answer, ...]:
+        sentences = (it for sheet in self._sheets for each in sheet.cells for it in sentences_of(each.cell.text))
+        dated = [it for it in dict.fromkeys(sentences) if days_named_in(it) and any(map(str.isalpha, key_of(it)))]
+        dated.sort(key=lambda sentence: not likely_first_days(sentence))
+        return tuple(choices.read_as({sentence: {"is": "valid_from"}}) for sentence in dated[:_MOST_ANSWERS])
+
+
+def _about_headings(sheet: GuidedSheet, at: Surroundings) -> Question | None:
+    table = [each for each in sheet.cells if each.table == at.table]
+    series = series_in(table, sheet)
+    likely = {name.text: meaning for name, meaning in likely_meanings(series).items()}
+    if tariffs := heading_of_tariffs(table, sheet):
+        likely = {tariffs.text: {"is": "tariff"}, **likely}
+    doubtful = list({each.name.text: each for each in series if not each.is_known}.values())
+    likely = {text: meaning for text, meaning in likely.items() if key_of(text) and not _is_told(text, sheet)}
+    doubtful = [each for each in doubtful if key_of(each.name.text) and not _is_told(each.name.text, sheet)]
+    if not likely and not doubtful:
+        return None
+    offered = [choices.read_as(likely)] if likely else []
+    for each in doubtful[:_MOST_ANSWERS]:
+        offered += _meanings_of(each)
+    if at.title:
+        offered.append(choices.set_aside([at.title.text], NO_SUPPLY_PRICE))
+    names = ", ".join(map(quoted, dict.fromkeys([*likely, *(each.name.text for each in doubtful[:_MOST_ANSWERS])])))
+    distinct = {choice.label: choice for choice in offered}
+    return Question(say("What does this table mean by {names}?", names=names), tuple(distinct.values()))
+
+
+def _is_told(text: str, sheet: GuidedSheet) -> bool:
+    return any(key_of(entry.text) == key_of(text) for entry in sheet.used)
+
+
+def _meanings_of(series: Series) -> list[Answer]:
+    kind = kind_of(series)
+    bands = [{**kind, "energy": band} for band in ("VT", "NT") if kind["is"] == "energy"]
+    meanings = [kind, *bands, {**kind, "vat": "gross"}, {"is": "offer"}, {"is": "surcharge"}]
+    text = series.name.text
+    return [choices.set_aside([text], NO_SUPPLY_PRICE), *(choices.read_as({text: each}) for each in meanings)]
+
+
+def _about_a_row(sheet: GuidedSheet, at: Surroundings) -> Question | None:
+    """Only words that no other row has can name it."""
+    others = {key_of(each.cell.text) for each in sheet.cells if each.row != at.row and each.table == at.table}
+    names = [*at.labels, *([at.cell] if not at.labels else []), *at.remarks[: not at.labels]]
+    name = next((it.text for it in names if not is_figure(it.text) and key_of(it.text) not in {"", *others}), None)
+    if name is None or at.is_heading or _is_told(name, sheet):
+        return None
+    aside = choices.set_aside([name], NO_SUPPLY_PRICE)
+    has_figures = any(is_figure(each.cell.text) for each in sheet.cells if each.row == at.row)
+    meanings = [choices.read_as({name: {"is": role}}) for role in ("offer", "surcharge") if has_figures]
+    offered = [*meanings[:1], aside, *meanings[1:]] if at.codes and not tariff_in(name) else [aside, *meanings]
+    return Question(say("What is the row {name}?", name=quoted(name)), tuple(map(choices.about_one, offered)))
+
+
+def _about_a_statement(at: Surroundings, finding: Finding) -> Question | None:
+    """Words that conflict with the list may be about something else. A title is only renamed, and keeps its table."""
+    sentences = sentences_of(at.cell.text)
+    text = next((each for each in sentences if each[:40] in finding.message), None) or next(
+        (each for each in sentences if days_named_in(each)), at.cell.text
+    )
+    if not at.is_alone or not key_of(text):
+        return None
+    has_amounts = any(number.kind == "money" for number in numbers_in(plain_text(text)))
+    if has_amounts or len(sentences) > 1:
+        answer = choices.set_aside([text], _ABOUT_ANOTHER_THING)
+    else:
+        answer = choices.read_as({text: {"is": "name"}})._replace(label=f"{quoted(text)}: {say(_ABOUT_ANOTHER_THING)}")
+    return Question(
+        say("Is {text} about the prices in this list? If it is, correct the list.", text=quoted(text)), (answer,)
+    )

@@ -1,0 +1,214 @@
+"""Every amount is checked, added and checked, set aside for a reason, harmless under any reading, or a question."""
+
+import json
+
+import pytest
+
+from tests.support.commands import check_lists
+from tests.support.paths import ROOT
+from tests.support.tables import FACTS, HEADER, delimited
+
+CASES = ROOT.parent / "shared" / "cases"
+# The maximums are 1.76 and 0.0533 for D1, and 4.15 and 0.0396 for D2. They are for supply and network together.
+D1, D2, CHEAP_D2 = ["D1", "1,76", "0,0533"], ["D2", "4,15", "0,0396"], ["D2", "3,65", "0,0376"]
+OPTIONS = ("--supplier", "31366937", "--commodity", "gas", "--customers", "household", "--valid-from", "2015-01-01")
+
+
+@pytest.fixture
+def rows(check):
+    return lambda *rows, header=HEADER: check(delimited([*FACTS, *([header] if header else []), *rows]), name="l.csv")
+
+
+@pytest.mark.parametrize(
+    ("note", "field", "price"),
+    [
+        ("K sadzbe za plyn účtujeme prirážku 0,0021 €/kWh.", "energy", "0.0397"),
+        ("Noví zákazníci platia o 2,5 €/MWh viac.", "energy", "0.0401"),
+        ("Príplatok za bioplyn je 0,3 centa za kilowatthodinu.", "energy", "0.0406"),
+        ("Bez inkasa pripočítame k mesačnej platbe 0,51 €.", "monthly_fee", "4.16"),
+        ("Za papierové faktúry účtujeme navyše 7,20 € ročne.", "monthly_fee", "4.25"),
+        ("A surcharge of €0.72 a month incl. VAT applies.", "monthly_fee", "4.25"),
+        ("Pri platbe poukážkou je cena plynu o 10 % vyššia.", "energy", "0.04136"),
+        ("V tarife D2 stojí plyn od októbra 41,30 € za megawatthodinu.", "energy", "0.04130"),
+    ],
+)
+def test_a_plain_surcharge_or_price_is_over_by_its_sum(rows, note, field, price):
+    finding = rows(CHEAP_D2, [note]).only("over-maximum")
+    assert (finding["line"], finding["field"], finding["price"]) == (8, field, price)
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "K sadzbe za plyn účtujeme prirážku 0,0020 €/kWh.",
+        "Príplatok za poukážku je 0,50 € (0,60 € s DPH) mesačne.",
+        "Za zelený plyn účtujeme 2 €/MWh.",
+        "Ceny sa zvyšujú o 5 %.",
+    ],
+)
+def test_an_amount_that_fits_under_the_maximum_passes_and_is_listed(rows, note):
+    checked = rows(CHEAP_D2, [note])
+    assert (checked.status, checked.set_aside) == (0, (("amount", note),))
+    assert rows(D2, [note]).status == 1
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Za zelený plyn účtujeme 2 €/MWh.",
+        "Správa účtu stojí 0,80 €. Platí sa každý mesiac.",
+        "Za papierovú faktúru účtujeme 4,15 € mesačne.",
+        "V tarife D2 stojí vedenie účtu 4,15 € mesačne.",
+        "K cene sa pripočíta DPH a poplatok za správu 0,50 € mesačne.",
+        "Popri zálohe platíte 6 € mesačne za vedenie účtu.",
+        "Okrem spotrebnej dane účtujeme 1 €/MWh.",
+        "Za prepravu účtujeme 0,002 €/kWh.",
+        "Ceny v tabuľke sú už po zľave 0,30 € mesačne za e-faktúru.",
+        "Za každých 100 kWh zaplatíte 0,20 € do fondu obnovy.",
+        "Bez inkasa zaplatíte o dve eurá viac.",
+        "V zime účtujeme odber sadzbou tarify D1.",
+        "Pri platbe poukážkou účtujeme príplatok.",
+        "Bez inkasa sa cena násobí koeficientom 1,05.",
+        "Cena bez spotrebnej dane je pre chaty 45 €/MWh.",
+    ],
+)
+def test_an_amount_that_could_raise_a_price_is_a_question_and_no_excess(rows, note):
+    checked = rows(D2, [note])
+    assert (checked.verdict, checked.rules) == ("invalid", ["unexplained-amount"])
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "K cenám sa pripočíta DPH vo výške 20 %.",
+        "Zákaznícka linka 0850 111 222 (0,05 € za minútu), po–pi 8.00 – 16.00.",
+        "Základné imanie 5 000 €, IBAN SK31 1200 0000 1987 4263 7541, oddiel Sro, vložka 4567/B.",
+        "Upomienka stojí 2,50 €, opätovné pripojenie 58 €.",
+        "Za preskúšanie plynomera zaplatíte 45 €.",
+        "Najnižšia záloha je 10 € mesačne.",
+        "Bežná domácnosť v tarife D2 zaplatí približne 35 € mesačne.",
+        "Príklad: 12 × 4,15 € + 10 000 kWh × 0,0396 €/kWh = 445,80 € ročne.",
+        "1 m³ plynu je približne 10,55 kWh.",
+        "Úrok z omeškania je 0,02 % z dlžnej sumy za deň.",
+        "Vlani bola cena 0,0410 €/kWh.",
+        "Z ceny pripadá 0,0117 €/kWh na distribúciu.",
+        "Spotrebná daň je 1,32 €/MWh; domácnosti ju neplatia.",
+        "Mesačná platba v tarife D2 je 4,15 € (4,98 € s DPH).",
+    ],
+)
+def test_an_ordinary_note_raises_no_question(rows, note):
+    assert rows(D2, [note]).findings == []
+
+
+@pytest.mark.parametrize(("marked", "verdict"), [("D2*", "within"), ("D1*", "over"), ("D2", "over")])
+def test_a_footnote_bears_on_the_tariff_with_its_mark(rows, marked, verdict):
+    table = [[marked if marked[:2] == row[0] else row[0], *row[1:]] for row in (D1, CHEAP_D2)]
+    assert rows(*table, ["* Príplatok 0,002 €/kWh."]).verdict == verdict
+
+
+def test_a_surcharge_for_all_but_one_tariff_is_not_taken_for_that_ones(rows):
+    assert rows(D1, CHEAP_D2, ["Vo všetkých tarifách okrem D2 účtujeme príplatok 0,002 €/kWh."]).status == 1
+
+
+def test_two_surcharges_that_fit_only_one_at_a_time_are_a_question(rows):
+    notes = [["Príplatok za bioplyn je 0,0015 €/kWh."], ["Prirážka za poukážku je 1 €/MWh."]]
+    assert [rows(CHEAP_D2, note).status for note in notes] == [0, 0]
+    assert rows(CHEAP_D2, *notes).rules == ["unexplained-amount"] * 2
+
+
+@pytest.mark.parametrize(
+    ("row", "status"),
+    [(["Kópia zmluvy", "3,00", "jednorazovo"], 0), (["Vedenie účtu", "0,40", "mesačne"], 1)],
+)
+def test_a_table_of_fees_excuses_only_what_does_not_recur(rows, row, status):
+    assert rows(D2, [], ["Poplatky za služby"], ["Služba", "Cena (€)", "Účtuje sa"], row).status == status
+
+
+@pytest.mark.parametrize(("energy", "verdict"), [("3,96", "within"), ("3,97", "over")])
+def test_a_list_may_be_all_in_sentences(rows, energy, verdict):
+    checked = rows([f"V tarife D2 zaplatíte 4,05 eura mesačne a {energy} centa za kilowatthodinu."], header=None)
+    assert (checked.verdict, checked.price_list["tariffs"]["D2"]["monthly_fee"]) == (verdict, "4.05")
+
+
+GROSS = ["Tarifa", "Mesačná platba s DPH", "Cena s DPH (EUR/kWh)"]
+
+
+@pytest.mark.parametrize(
+    ("fee", "energy", "verdict"),
+    # 0.0533 and 1.76 with 20 % are 0.06396 and 2.112.
+    [("2,11", "0,0640", "within"), ("2,12", "0,0640", "over"), ("2,11", "0,0641", "over"), ("2,11", "0,06397", "over")],
+)
+def test_gross_prices_alone_are_held_to_the_maximum_with_vat_as_printed(rows, fee, energy, verdict):
+    assert rows(["D1", fee, energy], header=GROSS).verdict == verdict
+
+
+def test_so_are_prices_that_a_note_calls_gross(rows):
+    assert rows(["D1", "2,11", "0,0640"], ["Všetky ceny sú vrátane DPH."]).verdict == "within"
+
+
+WITH_TOTAL = [*HEADER, "Distribúcia (€/kWh)", "Cena vrátane distribúcie (€/kWh)"]
+
+
+@pytest.mark.parametrize(
+    ("network", "total", "verdict"), [("0,0101", "0,0396", "within"), ("0,0102", "0,0397", "over")]
+)
+def test_the_total_is_compared_where_the_maximum_covers_the_network(rows, network, total, verdict):
+    checked = rows(["D2", "4,15", "0,0295", network, total], header=WITH_TOTAL)
+    assert (checked.verdict, checked.price_list["tariffs"]["D2"]["energy"]) == (verdict, total.replace(",", "."))
+
+
+@pytest.mark.parametrize(("total", "rules"), [("0,0500", []), ("0,0520", ["unexplained-amount"])])
+def test_and_the_price_of_supply_where_it_does_not(check, fictional, total, rules):
+    fictional.decision()
+    content = delimited([WITH_TOTAL, ["D2", "4,00", "0,0400", "0,0100", total]])
+    options = (*OPTIONS, *fictional.option, "--supplier", "99000008", "--valid-from", "2020-01-01")
+    assert check(content, *options, name="list.csv").rules == rules
+
+
+@pytest.mark.parametrize(("part", "status"), [("0,0136", 0), ("0,0156", 1)])
+def test_numbers_that_add_up_to_a_price_are_its_parts(rows, part, status):
+    assert rows([*D2, "0,0260", part], header=[*HEADER, "Nákupca", "Réžia"]).status == status
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        (["Materiál SAP", *HEADER], ["700216", *D2]),
+        ([*HEADER, "", "", ""], [*D2, "", "kWh v 1 m³", "10,55"]),
+        ([*HEADER, "Východisková cena (€/kWh)"], ["D2", "4,15", "0,0380", "0,0396"]),
+        (["Tarifa", "Fixná platba za rok (€)", "Cena (ct/kWh)"], ["D2", "49,80", "3,96"]),
+        (["Tarifa", "Pevná časť (€/mes.)", "Pohyblivá časť (€/kWh)"], ["D2", "4,98 (4,15)", "0,0475 (0,0396)"]),
+    ],
+)
+def test_what_units_and_arithmetic_settle_is_not_asked(rows, header, row):
+    assert rows(row, header=header).status == 0
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Od 1. apríla 2016 vám účtujeme tieto sumy.",
+        "Výmer bol schválený 28. 2. 2016 a nadobúda účinnosť 1. 4. 2016.",
+        "The rates below apply from 1 April 2016.",
+    ],
+)
+def test_a_sentence_may_give_the_first_day(check, sentence):
+    checked = check(delimited([[sentence], HEADER, D2]), *OPTIONS[:-2], name="list.csv")
+    assert checked.price_list["valid_from"] == "2016-04-01"
+
+
+def test_prices_end_where_the_file_gives_later_ones(tmp_path):
+    path = tmp_path / "list.csv"
+    path.write_bytes(delimited([[*HEADER, "Platnosť od"], [*D2, "1.1.2015"], [*CHEAP_D2, "1.7.2015"]]))
+    assert [each.price_list.get("valid_through") for each in check_lists(path, *OPTIONS[:-2])] == ["2015-06-30", None]
+
+
+@pytest.mark.skipif(not CASES.is_dir(), reason="the collected cases are not beside this clone")
+@pytest.mark.parametrize("folder", ["guessed", "unseen"])
+def test_the_collected_cases(folder):
+    wrong = []
+    for case in json.loads((CASES / folder / "cases.json").read_text(encoding="utf-8")):
+        first, *_ = check_lists(CASES / folder / case["file"], *OPTIONS, "--today", "2015-06-01")
+        allowed = ["within"] if "-within" in case["file"] else ["over"] if folder == "guessed" else ["over", "invalid"]
+        wrong += [] if first.verdict in allowed else [(case["file"], first.verdict)]
+    assert wrong == []
