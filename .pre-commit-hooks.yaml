@@ -7,7 +7,7 @@
   # What `check` passes over in a folder. It stands apart from `files`, so that it still holds when that is set.
   exclude: |
     (?xi)
-      ^ (?! .* \.(ya?ml|json|csv|tsv|xls[xm]?|ods) $ )  # a README or a PDF beside the lists
+      ^ (?! .* \.(ya?ml|json|csv|tsv|xls[xm]?|ods) $ )  # a README, a DOCX or a PDF beside the lists
     | (^|/) (\.|~\$) [^/]* $                            # a hidden file, or the lock file of an open workbook
     | \.guide\.yaml $                                   # a list's guide, which `check` finds by itself
   require_serial: true

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.browser.list_check import DECISION, own_list
-from tests.support import tables
+from tests.support import seen, tables, word
 from tests.support.catalogues import ENERGY_ONE
 from tests.support.commands import TODAY, run
 from tests.support.paths import ROOT
@@ -56,6 +56,17 @@ def test_a_collected_case(list_check, tmp_path, case):
 def test_each_format(list_check, tmp_path, kind, price, verdict):
     content = tables.WRITERS[kind]([*tables.FACTS, tables.HEADER, ["D2", "4,15", price]])
     assert agreed_verdicts(list_check, tmp_path, {f"cennik.{kind}": content}) == [verdict]
+
+
+@pytest.mark.parametrize("form", ["PNG", "JPEG"])
+@pytest.mark.parametrize("name", ["table", "soft photograph"])
+def test_a_picture_is_looked_at(list_check, tmp_path, name, form):
+    file, *size = seen.picture(name, form)
+    rows = word.table(tables.HEADER, ["D2", "4,15", "0,0396"])
+    content = word.docx(rows + word.paragraph(word.drawing('<a:blip r:embed="image"/>', *size)), image=file)
+    files = {"cennik.docx": content, "facts.yaml": FACTS}
+    verdicts = agreed_verdicts(list_check, tmp_path, files, "--guide", "facts.yaml", today="2015-06-01")
+    assert (verdicts == ["within"]) == (name != "table")
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,8 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.reading import test_what_a_page_shows as page
+from tests.reading import test_what_a_pdf_shows as pdf
 from tests.support import documents
 from tests.support.catalogues import ENERGY_ONE, TWO_BANDS, one_tariff
 from tests.support.commands import check_lists, run
@@ -100,6 +102,22 @@ def test_a_damaged_list_gets_a_verdict(tmp_path, suffix, cuts, subtle):
     assert lists[0].status == (1 if 1 in statuses else max(statuses))
     assert all(checked.findings or checked.price_list["tariffs"] for checked in lists)
     assert time.process_time() - started < 5
+
+
+ADORNED = {
+    "html": "".join([*page.SEEN.values(), *page.UNSEEN.values(), f"<img src='{page.inline('price')}'>"]).encode(),
+    "pdf": pdf.written(pdf.TABLE + pdf.outlined("0,04", 60, 600), "/Annots[<</Subtype/Widget/Rect[9 9 90 30]/V(1)>>]"),
+    "picture.pdf": pdf.drawn(pdf.pasted("price")),
+}
+
+
+@pytest.mark.parametrize("suffix", ADORNED)
+@settings(max_examples=40)
+@given(cuts=damages, subtle=st.booleans())
+def test_damaged_styles_forms_and_pictures_get_a_verdict(tmp_path, capfd, suffix, cuts, subtle):
+    (tmp_path / f"list.{suffix}").write_bytes(damaged(ADORNED[suffix], cuts, subtle))
+    assert check_lists(tmp_path / f"list.{suffix}")[0].status == 1
+    assert "Traceback" not in capfd.readouterr().err
 
 
 @pytest.mark.parametrize("name", DOCUMENTS)

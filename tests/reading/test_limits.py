@@ -103,6 +103,10 @@ PAST_A_LIMIT = {
     "tags.docx": (lambda: word.docx("<w:p/>" * 10**6), "XML tags"),
     "rows.docx": (lambda: word.docx(word.paragraph("a") * 6000), "5000 filled rows"),
     "tabs.docx": (lambda: word.docx(word.paragraph("a\t" * 10**6)), "10000 characters"),
+    "pictures.docx": (
+        lambda: word.docx(word.paragraph(word.drawing('<a:blip r:embed="image"/>') * 5000), image=bytes(2**25)),
+        "1000 pictures",
+    ),
     "bomb.odt": (lambda: word.odt(" " * 2**26), "unpacked size"),
     "repeated.odt": (
         lambda: word.odt('<table:table><table:table-row table:number-rows-repeated="999999999"/></table:table>'),
@@ -124,6 +128,10 @@ PAST_A_LIMIT = {
     "styles.html": (
         lambda: b"<style>" + b"a b{display:none}" * 3000 + b"</style>" + b"<b>a</b>" * 3000,
         "200000 steps",
+    ),
+    "generated.html": (
+        lambda: b"<style>b:after{content:'" + b"a" * 9000 + b"'}</style>" + b"<p><b></b>" * 9999,
+        "steps",
     ),
     "large-styles.html": (lambda: b"<style>" + b"{" * 3 * 2**20 + b"</style>", "2 MiB"),
     "large.html": (lambda: b"a" * 6 * 2**20, "5 MiB"),

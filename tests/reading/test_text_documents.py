@@ -131,8 +131,8 @@ def test_every_kind_of_png_is_looked_at(tmp_path, mode):
     assert (unread("table"), mode == "1" or unread("stripe") == 0) == (1, True)
 
 
-@pytest.mark.parametrize(("name", "unread"), [("logo", 0), ("table", 1)])
-def test_a_strip_at_the_head_is_a_letterhead_unless_it_is_a_table(tmp_path, name, unread):
+@pytest.mark.parametrize(("name", "unread"), [("logo", 0), ("table", 1), ("line", 1)])
+def test_a_strip_at_the_head_is_a_letterhead_unless_it_is_a_table_or_plain_text(tmp_path, name, unread):
     content = docx(paragraph(drawing(BLIP, 480, 70)) + paragraph("Ceny"), image=picture(name)[0])
     assert len(sheets_in(tmp_path, "list.docx", content)[0].unread) == unread
 

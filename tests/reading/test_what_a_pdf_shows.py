@@ -90,6 +90,12 @@ def test_what_shows_is_read_once(tmp_path, name):
     assert (texts_of(sheet), sheet.unread) == ([*ROWS, [NOTE]], [])
 
 
+def test_a_sign_for_no_price_is_a_cell_though_it_touches_a_price(tmp_path):
+    row = at(60, 640, "D3") + at(180, 640, "6,46") + at(203, 640, "x")
+    rows = texts_of(sheet_of(tmp_path, written(row + at(60, 500, "za rok 1,50 x 12"))))
+    assert rows == [["D3", "6,46", "x"], ["za rok 1,50 x 12"]]
+
+
 def test_text_that_is_a_stencil_for_a_colour_is_read(tmp_path):
     assert [NOTE] in texts_of(sheet_of(tmp_path, written(f"{TABLE} 7 Tr {BELOW} 0 0 595 640 re f")))
 

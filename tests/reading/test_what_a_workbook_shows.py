@@ -162,6 +162,17 @@ def test_a_picture_in_another_place_is_unread(tmp_path, fill):
     assert (len(sheet.unread), len(texts_of(sheet))) == (1, 2)
 
 
+@pytest.mark.parametrize("suffix", ["xlsx", "xls"])
+def test_a_sheet_that_is_a_chart_is_unread(tmp_path, suffix):
+    def fill(book, _):
+        chart = book.add_chart({"type": "bar"})
+        chart.add_series({"values": "=Ceny!$B$7:$C$7"})
+        book.add_chartsheet().set_chart(chart)
+
+    content = written(fill) if suffix == "xlsx" else exported([written(fill)], "xlsx", "xls")[0]
+    assert sum(len(sheet.unread) for sheet in sheets_in(tmp_path, f"list.{suffix}", content)) == 1
+
+
 @pytest.mark.parametrize("is_on", [True, False])
 def test_the_first_pages_own_footer_counts_while_it_is_on(tmp_path, is_on):
     margins = f'<headerFooter differentFirst="{int(is_on)}"><firstFooter>{NOTE}</firstFooter></headerFooter>'

@@ -3,7 +3,7 @@ description: Checks price lists against ÚRSO's approved maximums, from the cata
 
 inputs:
   files:
-    description: Files, folders or globs, one on each line. Matching nothing is an error.
+    description: Files, folders or globs, one on each line. Matching nothing is an error. A folder gives no DOCX, ODT, PDF, HTML or Markdown files, so name those.
     required: true
   decisions:
     description: Your own decisions and their amendments, as PDF, text or catalogue YAML. Files, folders or globs, one on each line.

@@ -87,6 +87,15 @@ def figures_and_words(blocks: Iterable[Block]) -> tuple[list[Block], list[Block]
     return figures, words
 
 
+def each_once(parts: Iterable[Part]) -> list[Part]:
+    """Sections often have the same header."""
+    return list({_key_of(part.blocks): part for part in parts}.values())
+
+
+def _key_of(block: object) -> object:
+    return tuple(map(_key_of, block)) if isinstance(block, list | tuple) else block
+
+
 def text_of(blocks: Iterable[Block]) -> str:
     return " ".join(block.text for block in blocks if isinstance(block, Paragraph))
 

@@ -15,6 +15,7 @@ from site_builder._internal.reading.formats.flow import (
     Table,
     TableCell,
     blocks_of,
+    each_once,
     figures_and_words,
     footnote,
     paragraph_of,
@@ -88,11 +89,9 @@ class _Document:
         has_first = any(title.get("val") not in ("0", "false") for title in self._root.iter("titlePg"))
         is_shown = {"even": has_even, "first": has_first}
         references = [each for each in self._root.iter(f"{kind}Reference") if is_shown.get(each.get("type", ""), True)]
-        parts: list[Part] = []
-        for name in dict.fromkeys(self._links[each.attrib["id"]].name for each in references):
-            part = Part(words, self._reader(name).blocks(self.package.xml(name)), is_head=kind == "header")
-            parts += [] if part in parts else [part]
-        return parts
+        names = dict.fromkeys(self._links[each.attrib["id"]].name for each in references)
+        contents = (self._reader(name).blocks(self.package.xml(name)) for name in names)
+        return each_once(Part(words, blocks, is_head=kind == "header") for blocks in contents)
 
     def _xml(self, kind: str) -> Element:
         return self.package.xml(self._parts[kind]) if kind in self._parts else Element(kind)

@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element
 
-from site_builder._internal.reading.formats.flow import Block, Part
+from site_builder._internal.reading.formats.flow import Block, each_once
 from site_builder._internal.reading.formats.office.open_text import OpenText
 from site_builder._internal.reading.formats.office.package import Package
 
@@ -20,7 +20,7 @@ def read_odt(package: Package) -> list[Block] | None:
     body = main.blocks(text, {"paper": _WHITE} if _is_on_white(root, common) else {})
     pages = _pages_in_use(root, common, main)
     headers, footers = (
-        _each_once([part for page in pages for part in margins.margins(page, kind)]) for kind in ("header", "footer")
+        each_once([part for page in pages for part in margins.margins(page, kind)]) for kind in ("header", "footer")
     )
     return [*headers, *body, *main.notes, *footers]
 
@@ -46,7 +46,3 @@ def _is_on_white(root: Element, common: Element) -> bool:
     pages = [*common.iter("page-layout-properties"), *common.iter("drawing-page-properties")]
     fills = {page.get(key, "none") for page in pages for key in ("background-color", "fill")}
     return anchors == {"as-char"} and fills <= {"none", "transparent", _WHITE}
-
-
-def _each_once(parts: list[Part]) -> list[Part]:
-    return list({repr(part): part for part in parts}.values())

@@ -1,13 +1,14 @@
 """How Word's styles show a run of text, and what its lists put before a paragraph."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element
 
 from site_builder._internal.reading.formats.flow import list_number
 
 _OFF = ("0", "false", "off", "none", "auto", "baseline")
 _NUMBERINGS = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
+_WANTED = ("vanish", "color", "shd", "highlight", "strike", "dstrike", "vertAlign", "numPr")
 _DEEPEST_STYLE = 20
 
 # The settings of a run or a paragraph, by their tags.
@@ -23,6 +24,10 @@ def is_set(settings: Settings, name: str) -> bool:
     return name in settings and settings[name].get("val") not in _OFF
 
 
+def _wanted(settings: Iterable[Element]) -> Settings:
+    return {each.tag: each for each in settings if each.tag in _WANTED}
+
+
 class Styles:
     def __init__(self, root: Element) -> None:
         self._styles = {style.get("styleId"): style for style in root.iter("style")}
@@ -35,8 +40,8 @@ class Styles:
         style = value_at(own, "pStyle" if own.tag == "pPr" else "rStyle")
         if (style, kind) not in self._known:
             lineage = reversed(list(self._lineage(style)))
-            self._known[style, kind] = {each.tag: each for base in lineage for each in base.iterfind(f"{kind}/*")}
-        return self._known[style, kind] | ({each.tag: each for each in own} if own.tag == kind else {})
+            self._known[style, kind] = _wanted(each for base in lineage for each in base.findall(f"{kind}/*")[:50])
+        return self._known[style, kind] | (_wanted(own) if own.tag == kind else {})
 
     def _lineage(self, name: str) -> Iterator[Element]:
         for _ in range(_DEEPEST_STYLE):

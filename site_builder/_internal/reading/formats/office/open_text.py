@@ -62,6 +62,8 @@ class OpenText:
         """Its pictures and its text."""
         if shape.get("display") == "none":
             return
+        if shape.tag == "control":
+            yield from paragraph_of([Run(self._control(shape))])
         # A frame's children are forms of one thing: an object, say, and then a picture of it.
         figure = next((each for each in shape if each.tag in (*_OBJECTS, "image")), None)
         if figure is not None:
@@ -71,7 +73,7 @@ class OpenText:
             fill = self.styles.element("data", style.get("fill-image-name"))
             yield Figure(Picture(self._file_of(shape if fill is None else fill), _size_of(shape)))
         for child in shape:
-            if child.tag in _SHAPES:
+            if child.tag in (*_SHAPES, "control"):
                 yield from self.shape(child)
             elif child.tag not in (*_OBJECTS, "image", "title"):
                 yield from blocks_of(self._piece(child, {}))
@@ -106,7 +108,7 @@ class OpenText:
         elif piece.tag == "annotation":
             yield Part(say("comment {number}", number=self._count("comment")), self.comment(piece), is_comment=True)
         elif piece.tag == "control":
-            yield Run(self.control(piece))
+            yield Run(self._control(piece))
         elif piece.tag in _SHAPES:
             figures, words = figures_and_words(self.shape(piece))
             yield from figures
@@ -121,7 +123,7 @@ class OpenText:
         own = [each for each in annotation if each.tag in ("p", "list")]
         return blocks_of(item for each in own for item in self._piece(each, {}))
 
-    def control(self, shape: Element) -> str:
+    def _control(self, shape: Element) -> str:
         """What a form's field or label shows."""
         control = self._controls.get(shape.get("control", ""), shape)
         chosen = [each for each in control.iter("option") if each.get("current-selected") == "true"]
@@ -205,8 +207,9 @@ def _size_of(shape: Element) -> Size | None:
 
 
 def _is_hidden(element: Element) -> bool:
-    """A section or a field. One that is hidden on a condition counts as seen, unless the file says that it holds."""
-    return element.get("display") == "none" or element.get("is-hidden") == "true"
+    """A section, a paragraph or a field. One hidden on a condition is seen, unless the file says that it holds."""
+    is_hidden_paragraph = element.find("hidden-paragraph[@is-hidden='true']") is not None
+    return is_hidden_paragraph or element.get("display") == "none" or element.get("is-hidden") == "true"
 
 
 def _styled(text: str | None, look: Look) -> Iterator[Run]:

@@ -81,18 +81,17 @@ def _add_empty_columns(lines: Sequence[Line], columns: list[Extent]) -> None:
         others = [each for each in phrases[:index] + phrases[index + 1 :] if each.bottom > phrase.y]
         beside = [number for number in (after - 1, after) if 0 <= number < len(columns)]
         bare = [number for number in beside if not any(number in _under(each, columns) for each in others)]
-        is_group = (
-            len(beside) == 2
-            and not bare
-            and all(
-                any(number in _under(each, columns) and each.top > phrase.y for each in others) for number in beside
-            )
-        )
         if bare:
             number = bare[_nearest(phrase, [columns[each] for each in bare])]
             columns[number] = (min(columns[number][0], phrase.left), max(columns[number][1], phrase.right))
-        elif not is_group:
+        elif not _stands_over_both(phrase, beside, others, columns):
             columns.insert(after, (phrase.left, phrase.right))
+
+
+def _stands_over_both(phrase: Phrase, beside: list[int], others: list[Phrase], columns: list[Extent]) -> bool:
+    """Whether the columns on both its sides have headings of their own below it."""
+    headed = {number for each in others if each.top > phrase.y for number in _under(each, columns)}
+    return len(beside) == 2 and headed.issuperset(beside)
 
 
 def _own_columns(phrase: Phrase, columns: list[Extent], stacks: list[_Stack]) -> range:
@@ -116,17 +115,25 @@ def _widen_groups(phrases: list[Phrase], spans: list[range], columns: list[Exten
         low = spans[index - 1].stop if index else 0
         high = spans[index + 1].start if index + 1 < len(spans) else len(columns)
         free = {number for number in range(low, high) if _may_head(phrase.text, below[number])}
-        candidates = [
-            range(start, stop)
-            for start in range(max(low, own.start - _WIDEST_GROUP), own.start + 1)
-            for stop in range(own.stop, min(high, own.stop + _WIDEST_GROUP) + 1)
-            # Groups are taken whole, and one heading does not stand over the same heading twice.
-            if free.issuperset(range(start, stop)) and len(set(below[start:stop])) == stop - start
-            if stacks[start][0][0].start == start and stacks[stop - 1][0][0].stop == stop
-        ]
+        around = _spans_around(own, range(low, high))
+        candidates = [span for span in around if free.issuperset(span) and _is_a_group(span, below, stacks)]
         aligned = [span for span in candidates if _is_aligned(phrase, columns[span.start][0], columns[span[-1]][1])]
         leaning = [span for span in candidates if all(_leans(below[number]) for number in span)]
         spans[index] = max(aligned or leaning or [own], key=len)
+
+
+def _spans_around(own: range, room: range) -> list[range]:
+    starts = range(max(room.start, own.start - _WIDEST_GROUP), own.start + 1)
+    stops = range(own.stop, min(room.stop, own.stop + _WIDEST_GROUP) + 1)
+    return [range(start, stop) for start in starts for stop in stops]
+
+
+def _is_a_group(span: range, below: list[str], stacks: list[_Stack]) -> bool:
+    """One heading does not stand over the same heading twice, nor over a part of a group."""
+    if len(set(below[span.start : span.stop])) < len(span):
+        return False
+    first_group, last_group = stacks[span.start][0][0], stacks[span[-1]][0][0]
+    return first_group.start == span.start and last_group.stop == span.stop
 
 
 def _is_aligned(phrase: Phrase, left: float, right: float) -> bool:

@@ -16,6 +16,7 @@ _SAME_GAP, _WIDEST_SPACE = 0.03, 3
 _MARKS_SIZE = 0.85
 _TOUCHING = 2.5
 _DECIMAL = re.compile(r"[0-9]+[.,][0-9]+")
+_NO_PRICE = ("x", "×", "-", "–", "—", "n/a")
 _MARK = re.compile(r"[0-9]{1,2}\)?")
 
 
@@ -86,9 +87,10 @@ def lines_of(page: Page) -> list[Line]:
     lines = []
     for number, words in enumerate(_words_by_line(_with_marks_lowered(page.words)), start=1):
         groups: list[list[Word]] = []
-        justified = _after_justified_spaces(words)
+        justified, blanks = _after_justified_spaces(words), _blank_cells(words)
         for index, word in enumerate(_with_marks_raised(words)):
-            if not groups or _starts_phrase(groups[-1][-1], word, upright, is_justified=index in justified):
+            is_apart = not groups or index in blanks
+            if is_apart or _starts_phrase(groups[-1][-1], word, upright, is_justified=index in justified):
                 groups.append([])
             groups[-1].append(word)
         phrases = [
@@ -154,6 +156,17 @@ def _after_justified_spaces(words: Sequence[Word]) -> set[int]:
             if not has_figure and any(each.text.isalpha() and each.text.islower() for each in (word, after)):
                 justified |= {index, index + 1}
     return justified
+
+
+def _blank_cells(words: Sequence[Word]) -> set[int]:
+    """A spreadsheet sets numbers to the right and text to the left, so a sign for no price stands just after one."""
+    after_prices = (index for index in range(1, len(words)) if _DECIMAL.fullmatch(words[index - 1].text))
+    return {
+        index
+        for index in after_prices
+        if words[index].text.lower() in _NO_PRICE
+        and all(each.left - words[index].right > each.height * _BETWEEN_CELLS for each in words[index + 1 : index + 2])
+    }
 
 
 def _starts_phrase(before: Word, word: Word, upright: Sequence[Stroke], *, is_justified: bool) -> bool:

@@ -2,10 +2,12 @@
 
 import hashlib
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from site_builder._internal.base import limits
-from site_builder._internal.base.findings import Place
+from site_builder._internal.base.findings import LimitError, Place
+from site_builder._internal.base.messages import say
 from site_builder._internal.reading.formats.grid import Sheet, Unread
 from site_builder._internal.reading.formats.pictures.files import pixels_of, size_of
 from site_builder._internal.reading.formats.pictures.writing import WrittenLine, is_a_table, writing_in
@@ -50,12 +52,17 @@ def could_hold_prices(size: Size, look: Look, *, is_at_head: bool) -> bool:
     lines = look()
     if lines is None:
         return not (is_logo or is_letterhead)
+    if not (is_logo or is_letterhead):
+        return bool(lines)
+    return is_a_table(lines) or _is_plain_text(lines, is_letterhead=is_letterhead)
+
+
+def _is_plain_text(lines: Sequence[WrittenLine], *, is_letterhead: bool) -> bool:
+    """Logos, stamps and letterheads have colour. Black lines, be they several or long, are a copy of some text."""
+    black = [line for line in lines if line.is_black]
     if is_letterhead:
-        return is_a_table(lines)
-    if is_logo:
-        # Logos and stamps have colour. Several black lines are a copy of some text.
-        return is_a_table(lines) or sum(line.is_black for line in lines) > 1
-    return bool(lines)
+        return black == lines and any(line.right - line.left > _LARGEST_LOGO[0] for line in lines)
+    return len(black) > 1
 
 
 class PictureSorter:
@@ -63,12 +70,18 @@ class PictureSorter:
 
     def __init__(self) -> None:
         self._seen: dict[Picture, list[WrittenLine] | None] = {}
+        self._count = 0
+        # One file may be shown many times.
+        self._own_size, self._digest_of = cache(own_size), cache(digest_of)
 
     def add(self, sheet: Sheet, picture: Picture, place: Place, *, is_at_head: bool) -> None:
-        size = picture.size or own_size(picture.content)
+        self._count += 1
+        if self._count > limits.PICTURES:
+            raise LimitError(say("{count} pictures", count=limits.PICTURES), place)
+        size = picture.size or self._own_size(picture.content)
         is_at_head &= not picture.is_object
         if size is None or could_hold_prices(size, lambda: self._writing_in(picture, size), is_at_head=is_at_head):
-            sheet.unread.append(Unread("picture", place, digest_of(picture.content)))
+            sheet.unread.append(Unread("picture", place, self._digest_of(picture.content)))
         else:
             sheet.pictures.append(place)
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-# Of 255, between a pixel and the next but one.
-_SHARP, _TINTED = 32, 40
+# Of 255: between a pixel and the next but one, and between the colours of ink and of a patch.
+_SHARP, _TINTED, _COLOURED = 32, 40, 70
 # In points.
 _WIDEST_GAP, _LOWEST_LINE = 16, 3
 _STROKES_IN_A_WORD, _STROKES_IN_A_CELL = 5, 3
@@ -68,8 +68,7 @@ def _rows(pixels: Pixels, width: float, height: float) -> Iterator[WrittenLine]:
             groups = _close_together([x * pixel_width for x in _strokes(row)])
             if any(len(group) >= _STROKES_IN_A_WORD for group in groups):
                 cells = [group for group in groups if len(group) >= _STROKES_IN_A_CELL]
-                darkest = [min(plane) for plane in row]
-                found = WrittenLine(cells[0][0], 0, cells[-1][-1], 0, len(cells), max(darkest) - min(darkest) < _TINTED)
+                found = WrittenLine(cells[0][0], 0, cells[-1][-1], 0, len(cells), _is_black(row))
         yield found._replace(top=y * row_height, bottom=(y + down) * row_height)
 
 
@@ -83,6 +82,14 @@ def _strokes(row: Sequence[bytes]) -> list[int]:
         differences = middle + int.from_bytes(halves[2:]) - int.from_bytes(halves[:length])
         rises |= int.from_bytes(differences.to_bytes(length).translate(_IS_A_RISE))
     return [rise.start() for rise in re.finditer(b"\x01+", rises.to_bytes(length))]
+
+
+def _is_black(row: Sequence[bytes]) -> bool:
+    """Whether its ink is, and it has no patch of colour. A screen's letters have coloured fringes."""
+    darkest = [min(plane) for plane in row]
+    samples = zip(*(plane[::4] for plane in row), strict=True)
+    is_coloured = bytes(max(pixel) - min(pixel) > _COLOURED for pixel in samples)
+    return max(darkest) - min(darkest) < _TINTED and b"\x01" * 4 not in is_coloured
 
 
 def _close_together(positions: Sequence[float]) -> list[list[float]]:

@@ -9,9 +9,12 @@ from site_builder._internal.base.findings import LimitError
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.formats.web.tree import Node
 
-_STRING = r""" "(?:[^"\\\n]|\\.)*+" | '(?:[^'\\\n]|\\.)*+' """
+_STRING = r""" "(?:[^"\\\n]|\\.)*+"? | '(?:[^'\\\n]|\\.)*+'? """
 _PIECE = re.compile(rf"{_STRING} | /\*.*?(?:\*/|\Z) | url\([^()\"']*+\) | [{{}};] | [^{{}};\"'/u]+ | .", re.X | re.S)
-_WANTED = re.compile("display|visibility|content|vertical-align|width|height|(text-decoration|background|list-style).*")
+_WANTED = re.compile(
+    "display|visibility|content|vertical-align|width|height|text-decoration(-line)?"
+    "|background(-image)?|list-style(-type)?"
+)
 _SIMPLE = re.compile(
     r"""
       (?P<name> [.\#]? [\w-]+ ) | \*                                     # td, .old, #prices
@@ -21,7 +24,7 @@ _SIMPLE = re.compile(
 )
 _GENERATED = re.compile("::?(before|after|marker)$")
 _NOT_PLAIN = re.compile(r"::?[\w-]+(?:\([^()]*\))?|\[[\w-]+[~|^$*]=[^\]]*\]|&")
-_LONGEST_SELECTOR = 500
+_LONGEST_SELECTOR, _CHARACTERS_IN_A_STEP = 500, 100
 
 Declarations = dict[str, str]
 
@@ -64,7 +67,9 @@ class Stylesheet:
         if not self._rules:
             return []
         rules = (rule for name in ("", *names_of(node)) for rule in self._rules.get(name, ()))
-        return sorted((rule for rule in rules if self._matches(rule.compounds, node)), key=lambda rule: rule.rank)
+        found = [rule for rule in rules if self._matches(rule.compounds, node)]
+        self._step(sum(len(value) // _CHARACTERS_IN_A_STEP for rule in found for value in rule.declarations.values()))
+        return sorted(found, key=lambda rule: rule.rank)
 
     def _add_rule(self, selector: str, declarations: Declarations, is_sure: bool) -> None:
         self._step()
@@ -101,8 +106,8 @@ class Stylesheet:
         )
         return has_attributes and compound.names <= names_of(node)
 
-    def _step(self) -> None:
-        self._steps += 1
+    def _step(self, steps: int = 1) -> None:
+        self._steps += steps
         if self._steps > limits.STYLE_STEPS:
             raise LimitError(say("{count} steps to apply a page's styles", count=limits.STYLE_STEPS))
 
@@ -119,7 +124,7 @@ def declarations_in(style: str) -> Declarations:
 
 def words_in(content: str, node: Node | None = None) -> str:
     """What a value such as `" + " attr(data-fee) "\\20AC"` shows."""
-    pieces = re.findall(rf"url\([^)]*\) | attr\(\s*([\w-]+) | ({_STRING})", content, re.VERBOSE)
+    pieces = re.findall(rf"url\([^()]*\) | attr\(\s*([\w-]+) | ({_STRING})", content, re.VERBOSE)
     text = "".join(string[1:-1] or (node.given.get(key, "") if node else "") for key, string in pieces)
     return re.sub(r"\\(?:([0-9A-Fa-f]{1,6}) ?|(.))", lambda sign: sign[2] or _letter(int(sign[1], 16)), text)
 

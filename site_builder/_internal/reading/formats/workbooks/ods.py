@@ -1,8 +1,11 @@
 """OpenDocument spreadsheets. The libraries for them expand repeated empty cells or hide formulas."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
+from functools import cache
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from site_builder._internal.base.messages import say
@@ -26,6 +29,13 @@ _IN_A_CELL = ("p", "annotation", "detective")
 Numbered = list[tuple[range, Element]]
 
 
+class _NumberStyle(NamedTuple):
+    """An odd one has conditions, words among its digits, or no digits at all."""
+
+    divisor: Decimal = Decimal(1)
+    is_odd: bool = False
+
+
 def read_ods(content: bytes, package: Package | None = None) -> Iterator[Sheet]:
     """`content` is content.xml. The package has the pictures, the headers and the footers."""
     root = parsed(content)
@@ -42,6 +52,7 @@ class _Reader:
     def __init__(self, root: Element, common: Element, package: Package | None) -> None:
         self._text, self._margins = OpenText(root, common, package), OpenText(common, common, package)
         self._styles, self._sorter = self._text.styles, PictureSorter()
+        self._number_style = cache(_number_style)
         self._pages = {page.get("name"): page for page in common.iter("master-page")}
         for field in (each for page in self._pages.values() for each in page.iter() if each.tag in _FILLED_IN_PRINT):
             field.text = ""
@@ -87,7 +98,8 @@ class _Reader:
     def _put(self, sheet: Sheet, rows: range, places: range, cell: Element, columns: Numbered) -> None:
         if not len(cell) and not any("value" in key or key == "formula" for key in cell.attrib):
             return
-        defaults = (column.get("default-cell-style-name") for numbers, column in columns if places.start in numbers)
+        index = bisect_right(columns, places.start, key=lambda numbered: numbered[0].stop)
+        defaults = (column.get("default-cell-style-name") for _, column in columns[index : index + 1])
         look = self._styles.properties("table-cell", cell.get("style-name") or next(defaults, None))
         text, problem = self._shown(cell, look)
         comments = [text_of(self._text.comment(each)) for each in cell.iterfind("annotation")]
@@ -105,7 +117,7 @@ class _Reader:
         is_formula = "formula" in cell.attrib
         if is_formula and text.startswith(("#", "Err:")):
             return text, problem
-        number_style = self._styles.element("data", look.get("data-style-name"))
+        number_style = self._number_style(self._styles.element("data", look.get("data-style-name")))
         text = _value(cell.attrib, text.strip(), number_style, has_text=bool(paragraphs))
         if is_formula and not text and not paragraphs:
             return "", say(NO_SAVED_RESULT)
@@ -113,6 +125,15 @@ class _Reader:
             return text, say(SAVED_ZERO)
         is_struck = not paragraphs and look.get("text-line-through-style", "none") != "none"
         return text, struck_out() if is_struck and text else problem
+
+
+def _number_style(style: Element | None) -> _NumberStyle:
+    if style is None:
+        return _NumberStyle()
+    tags = {part.tag for part in style.iter()}
+    factor = next(filter(None, (part.get("display-factor") for part in style)), "1")
+    has_digits = not tags.isdisjoint(("number", "scientific-number", "fraction"))
+    return _NumberStyle(Decimal(factor), not has_digits or not tags.isdisjoint(("map", "embedded-text")))
 
 
 def _repeated(elements: Iterable[Element], what: str) -> Numbered:
@@ -129,7 +150,7 @@ def _cell_under(shape: Element) -> tuple[int, int]:
     return int(down / USUAL_HEIGHT) + 1, int(across / USUAL_WIDTH) + 1
 
 
-def _value(stored: Mapping[str, str], text: str, style: Element | None, *, has_text: bool) -> str:
+def _value(stored: Mapping[str, str], text: str, style: _NumberStyle, *, has_text: bool) -> str:
     """The stored value with all its digits, among the words that its format shows."""
     if number := stored.get("value"):
         if stored.get("value-type") == "percentage":
@@ -140,19 +161,17 @@ def _value(stored: Mapping[str, str], text: str, style: Element | None, *, has_t
     return stored.get("boolean-value") or (text if has_text else stored.get("string-value", ""))
 
 
-def _among_words(value: Decimal, text: str, style: Element | None, *, has_text: bool) -> str:
+def _among_words(value: Decimal, text: str, style: _NumberStyle, *, has_text: bool) -> str:
     """`text` is what the cell showed when it was saved. Under a plain format it may be stale, and the value wins."""
-    parts = [] if style is None else list(style.iter())
-    factors = [Decimal(part.attrib["display-factor"]) for part in parts if "display-factor" in part.attrib]
-    has_digits = any(part.tag in ("number", "scientific-number", "fraction") for part in parts)
-    is_odd = bool(parts) and (not has_digits or any(part.tag in ("map", "embedded-text") for part in parts))
-    scaled = value / factors[0] if factors else value
+    scaled = value / style.divisor
     for shown_number in sorted(_SHOWN_NUMBER.finditer(text), key=lambda found: -len(found[0])):
-        for candidate in [scaled, value, value / 1000, value / 1000**2] if is_odd else [scaled]:
+        for candidate in [scaled, value, value / 1000, value / 1000**2] if style.is_odd else [scaled]:
             if _is_rounded(candidate, shown_number[0]):
-                signed = candidate.copy_sign(Decimal(-1 if shown_number[0][0] == "-" else 1)) if is_odd else candidate
+                signed = (
+                    candidate.copy_sign(Decimal(-1 if shown_number[0][0] == "-" else 1)) if style.is_odd else candidate
+                )
                 return text[: shown_number.start()] + plain(signed.normalize()) + text[shown_number.end() :]
-    if is_odd and has_text and (value or not text or _SHOWN_NUMBER.search(text)):
+    if style.is_odd and has_text and (value or not text or _SHOWN_NUMBER.search(text)):
         return text
     worded, found = _SHOWN_NUMBER.subn(plain(scaled.normalize()), text, count=1)
     return worded if found else plain(scaled.normalize())

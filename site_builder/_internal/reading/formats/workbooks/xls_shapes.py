@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from xlrd.compdoc import CompDoc
 
+from site_builder._internal.base import limits
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.formats.flow import Block, Figure, Part, paragraph_of
 from site_builder._internal.reading.formats.pictures import Picture, Size
@@ -45,7 +46,7 @@ class OldShapes:
             (record.data[5], int.from_bytes(record.data[:4], "little")) for record in records if record[0] == _SHEET
         ]
         self._starts = [start for kind, start in sheets if kind == 0]
-        self._chart_starts = [start for kind, start in sheets if kind == 2]
+        self._chart_starts = [start for kind, start in sheets if kind == 2][: limits.SHEETS]
         self._pictures = list(_stored_pictures(_continued(records, _PICTURE_STORE)))
 
     def chart_sheets(self) -> Iterator[Part]:
@@ -65,6 +66,7 @@ class OldShapes:
                 place, size = _corners_in(drawing, widths, heights)
                 is_comment = data[4] == _COMMENT
                 yield from anchors.parts(self._figures(data[4], drawing, size, after), *place)
+                drawing = b""
             elif kind == _TEXT and not is_comment:
                 yield from anchors.parts(paragraph_of([Run(_text_after(data, after))]), *place)
             elif kind in _OTHER_PICTURES:
