@@ -28,6 +28,7 @@ PAGES = {
         "suppliers/vzorova-energia/": None,
         "decisions/0001-2026-E/": None,
         "networks/vzor-plyn/": None,
+        "suppliers/niekdajsi-plyn/": None,
     },
     "crowded_site": {
         "suppliers/zly/": None,

@@ -103,4 +103,4 @@ def test_a_list_opens_on_its_own_prices_among_its_suppliers_others(visit, fictio
 def test_an_index_is_filtered_by_any_year_or_name_that_is_held(visit, real_site, path, typed, found):
     page = visit(real_site, f"en/{path}")
     page.fill("#filter", typed)
-    expect(page.locator(".rows > li:visible > a")).to_have_text(found)
+    expect(page.locator(".rows:not(.lacks) > li:visible > a")).to_have_text(found)
