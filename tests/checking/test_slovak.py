@@ -69,6 +69,8 @@ def english_words():
 
 
 def assert_slovak(text):
+    # The lines to paste into a guide have its keys, and a path has its own words.
+    text = re.sub(r"(?m)\b(?:facts|read_as|set_aside):(?:\n  .*)+|\S+\.yaml\b", "", text)
     text = re.sub(rf"{re.escape(str(known_catalogue()))}|Cenostrop [0-9.]+|ENERGY ONE|nad\.[a-z.]+|{_CODE}", "", text)
     for line in text.splitlines():
         assert not words_in(line) & english_words() - {"maximum", "text"}, line
@@ -103,7 +105,7 @@ def test_every_format_of_report_is_in_slovak(tmp_path, monkeypatch):
     assert "::error file=nad.csv,line=7,col=4,title=over-maximum::" in github
     assert '<html lang="sk">' in page
     for text in (
-        re.sub(r"(?m)^::(?:error|warning) .*?::", "", github),
+        re.sub(r"(?m)^::(?:error|warning) .*?::", "", github).replace("%0A", "\n"),
         re.sub(r"<[^>]*>|\\", "", summary.read_text(encoding="utf-8")),
         "\n".join(f"{each.text or ''} {each.get('message', '')}" for each in fromstring(junit).iter()),
         html.unescape(re.sub(r"(?s)<style>.*</style>|<[^>]*>", " ", page)),
@@ -115,6 +117,14 @@ def test_every_format_of_report_is_in_slovak(tmp_path, monkeypatch):
 def test_json_differs_only_in_its_messages():
     reports = [run("check", *FAULTY, "--format", "json", "--lang", language).json for language in ("en", "sk")]
     said = [[found.pop("message") for file in report["files"] for found in file["findings"]] for report in reports]
+    for report, words in zip(reports, said, strict=True):
+        for file in report["files"]:
+            words += [aside.pop("why") for aside in file.get("set_aside", ()) if "why" in aside]
+            for question in file.get("questions", ()):
+                words.append(question.pop("text"))
+                for answer in question["answers"]:
+                    del answer["label"]
+                    words += [entry.pop("why") for entry in answer["guide"].get("set_aside", ())]
     assert reports[0] == reports[1]
     assert set(said[0]).isdisjoint(said[1])
 

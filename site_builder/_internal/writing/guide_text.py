@@ -69,23 +69,23 @@ def _additions(before: Any, wanted: Any) -> list[Any]:
     return [[entry] for entry in wanted[len(before or ()) :]]
 
 
-def in_one_line(value: Any) -> str:
+def _flow(value: Any) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(_block(value)) + "}"
-    return "[" + ", ".join(map(in_one_line, value)) + "]" if isinstance(value, list) else scalar(value)
+    return "[" + ", ".join(map(_flow, value)) + "]" if isinstance(value, list) else scalar(value)
 
 
 def _block(content: Any) -> list[str]:
     if isinstance(content, dict):
-        return [f"{key}: {in_one_line(value)}" for key, value in content.items()]
-    return [f"- {in_one_line(entry)}" for entry in content]
+        return [f"{key}: {_flow(value)}" for key, value in content.items()]
+    return [f"- {_flow(entry)}" for entry in content]
 
 
 def _spliced(text: str, section: str, addition: Any) -> str:
     root = yaml.compose(text, yaml.BaseLoader)
     if not isinstance(root, yaml.MappingNode):
         return text + "".join(f"{line}\n" for line in guide_lines({section: addition}))
-    flow = _json if root.flow_style else in_one_line
+    flow = _json if root.flow_style else _flow
     node = _under(root, section)
     if node is None and root.flow_style:
         return _within_brackets(text, root, flow({section: addition}))

@@ -7,10 +7,12 @@ from site_builder._internal.base.findings import Question, printable
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking.lists.outcome import Outcome
 from site_builder._internal.checking.reports.report import Report, entries_used
+from site_builder._internal.reading.guides.choices import meaning_in_words
 from site_builder._internal.reading.guides.entries import as_written
 from site_builder._internal.reading.guides.guide import GuideEntry
 from site_builder._internal.reading.guides.guide_file import sidecar_of
-from site_builder._internal.writing.guide_text import guide_lines, in_one_line
+from site_builder._internal.reading.key_words import fact_in_words, in_words
+from site_builder._internal.writing.guide_text import guide_lines
 
 
 def guide_path(report: Report, path: str) -> str:
@@ -20,16 +22,16 @@ def guide_path(report: Report, path: str) -> str:
 
 
 def used(report: Report, lists: list[Outcome]) -> list[str]:
-    """Of one file's guide, each fact and each entry that matched, in the guide's own keys."""
+    """Of one file's guide, each fact and each entry that matched."""
     file = report.guides.get(lists[0].path)
-    facts = [in_one_line(dict(file.guide.facts))[1:-1]] if file and file.guide.facts else []
+    facts = [f"{in_words([key])}: {fact_in_words(value)}" for key, value in (file.guide.facts if file else {}).items()]
     return facts + [f"{_in_words(entry)} ({place})" for entry, place in entries_used(lists).items()]
 
 
 def _in_words(entry: GuideEntry) -> str:
     text = say('"{text}"', text=entry.text)
     if entry.meaning:
-        return say("{text} is read as {key}", text=text, key=in_one_line(as_written(entry)["as"]))
+        return say("{text} is read as: {key}", text=text, key=meaning_in_words(as_written(entry)["as"]))
     if entry.is_picture:
         return say("the picture {text} is set aside: {name}", text=entry.text, name=entry.why)
     return say("{text} is set aside: {name}", text=text, name=entry.why)

@@ -54,6 +54,7 @@ def _list(outcome: Outcome, report: Report) -> dict[str, Any]:
         **({} if report.is_whole_catalogue else {"sha256": report.sha256.get(outcome.path)}),
         "verdict": outcome.verdict,
         "price_list": outcome.price_list,
+        **({"net_derived": True} if outcome.is_gross_only else {}),
         "held_to": [
             {"from": days.first, "through": days.last, "decision": number, **({"own": True} if number in own else {})}
             for days, number in outcome.held_to

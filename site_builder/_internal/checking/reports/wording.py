@@ -48,13 +48,15 @@ def read_as(outcome: Outcome) -> str | None:
     data = outcome.price_list
     if data is None:
         return None
-    return say(
+    facts = say(
         "{supplier}; {commodity}, {customers}; net, energy in {unit}",
         supplier=f"IČO {data['supplier']}" + (f", {outcome.supplier_name}" if outcome.supplier_name else ""),
         commodity=data["commodity"],
         customers=say("household with energy aid") if data.get("aid") else data["customers"],
         unit=data["unit"],
     )
+    derived = say("the list gives only prices with VAT, and the net ones are worked out from them")
+    return f"{facts}; {derived}" if outcome.is_gross_only else facts
 
 
 def held_to(days: Period, number: str | None, own: frozenset[str]) -> str:

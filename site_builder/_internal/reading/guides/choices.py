@@ -51,6 +51,11 @@ def about_one(answer: Answer) -> Answer:
     return answer._replace(label=entry.get("why") or _in_words(_longest(entry["as"])))
 
 
+def meaning_in_words(meaning: str | As) -> str:
+    """Of an entry's `as`."""
+    return _in_words(_longest(meaning))
+
+
 def question_for_fact(key: str, likeliest: str | None = None) -> Question:
     """A fact with few values has them as answers. Any other is typed."""
     values = () if key.startswith("valid") else VALUES.get(key, ())
@@ -72,6 +77,8 @@ def _in_words(meaning: As) -> str:
         say("with VAT") if meaning.get("vat") == "gross" else None,
     ]
     more = ", ".join(filter(None, details))
+    if "is" not in meaning:
+        return more or say("without VAT")
     return say(_ROLES[meaning["is"]]) + (f" ({more})" if more else "")
 
 
