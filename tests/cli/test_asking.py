@@ -9,7 +9,7 @@ import yaml
 from site_builder._internal.base.findings import FILE_START, Answer, Question, Rule
 from site_builder._internal.commands import check as check_command
 from tests.support.catalogues import ENERGY_ONE
-from tests.support.commands import run
+from tests.support.commands import Keyboard, run
 
 SIDECAR = Path("list.yaml.guide.yaml")
 
@@ -37,16 +37,6 @@ def _a_list_that_asks(tmp_path, monkeypatch):
         return [document]
 
     monkeypatch.setattr(check_command, "load_price_lists", load_and_ask)
-
-
-class Keyboard(io.StringIO):
-    def isatty(self):
-        return True
-
-    def readline(self):
-        if (line := super().readline()) == "^C":
-            raise KeyboardInterrupt
-        return line
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ import yaml
 
 from site_builder._internal.reading.guides.answers import merged
 from site_builder.api import Cenostrop
-from tests.support.commands import TODAY, run
+from tests.support.commands import TODAY, Keyboard, run
 from tests.support.known_catalogue import known_catalogue
 from tests.support.paths import ROOT
 
@@ -48,7 +48,7 @@ def test_the_documented_guide_passes_its_list_and_still_catches_a_rise():
 def test_the_api_takes_a_guide_and_gives_the_questions():
     Path("ours.yaml").write_text(BLOCKS["yaml"], encoding="utf-8")
     cenostrop = Cenostrop(known_catalogue())
-    assert "supplier" in [asked.question.fact for asked in cenostrop.check(LIST).questions]
+    assert "Položka" in cenostrop.check(LIST).questions[0].question.text
     report = cenostrop.check(LIST, guide="ours.yaml")
     assert (report.exit_status, report.questions, list(report.sha256)) == (0, [], ["cennik.csv", "ours.yaml"])
 
@@ -65,6 +65,20 @@ def test_a_program_can_merge_the_answers_of_the_json_report():
             guide = merged(guide, typed if "fact" in question else question["answers"][0]["guide"])
             GUIDE.write_text(yaml.safe_dump(guide), encoding="utf-8")
     assert checked()["verdict"] == "within"
+
+
+def test_a_long_sentence_is_shown_whole_before_it_is_answered_for(monkeypatch):
+    note = "Zákazníkom, ktorí sú s nami už dlhé roky a platia vždy načas, patrí každý mesiac aj 5 € od nás."
+    LIST.write_text(PLAIN.replace("Zložka A;Zložka B", "Mesačná platba;Cena") + note, encoding="utf-8")
+    monkeypatch.setattr("sys.stdin", Keyboard("q\n"))
+    assert note in run("check", LIST, "--ask", "--supplier", "31366937").err
+
+
+def test_a_list_with_only_gross_prices_says_that_the_net_ones_were_worked_out():
+    gross = "Tarifa;Mesačná platba s DPH;Cena s DPH (€/kWh)\nD2;4,80;0,0456\n"
+    LIST.write_text(PLAIN.splitlines(keepends=True)[0] + gross, encoding="utf-8")
+    assert checked("--supplier", "31366937")["net_derived"] is True
+    assert "only prices with VAT" in run("check", LIST, "--supplier", "31366937", "--format", "html").out
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no pseudo-terminals")

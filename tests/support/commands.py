@@ -33,6 +33,18 @@ def run(command, *arguments):
     return Ran(status, out.getvalue(), err.getvalue())
 
 
+class Keyboard(io.StringIO):
+    """Stands in for a terminal's input. A last line ^C is Ctrl+C."""
+
+    def isatty(self):
+        return True
+
+    def readline(self):
+        if (line := super().readline()) == "^C":
+            raise KeyboardInterrupt
+        return line
+
+
 class Checked(NamedTuple):
     status: int
     verdict: str

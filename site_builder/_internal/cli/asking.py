@@ -67,15 +67,17 @@ class _Interview:
         questions = questions_in(self._run.outcomes_of(path))
         while asked := next((each for each in questions if self._is_new(each, guide)), None):
             self._put.setdefault(guide, []).append(asked.question)
-            _show("", f"{asked.path}, {asked.place}", *self._lines_of(asked.question))
+            where = asked.path if _is_about_a_fact(asked.question) else f"{asked.path}, {asked.place}"
+            _show("", where, *self._lines_of(asked.question))
             if self._settle(asked.question, guide):
                 questions = questions_in(self._run.outcomes_of(path))
                 if any(each.question == asked.question for each in questions):
                     _show(say("The answer is kept, but it did not settle this question."))
 
     def _lines_of(self, question: Question) -> list[str]:
-        lines = [question.text, *(f"  {n}. {answer.label}" for n, answer in enumerate(question.answers, start=1))]
-        if self._is_guide_shared and (question.fact or any("facts" in answer.guide for answer in question.answers)):
+        lines = [question.text, *(say('In full: "{text}"', text=text) for text in _cut_short(question))]
+        lines += [f"  {n}. {answer.label}" for n, answer in enumerate(question.answers, start=1)]
+        if self._is_guide_shared and _is_about_a_fact(question):
             lines.append(say("The answer will hold for every file that is checked with this guide."))
         numbers = [n for n, answer in enumerate(question.answers, start=1) if answer.guide.get("set_aside")]
         if numbers:
@@ -97,6 +99,18 @@ class _Interview:
                 return True
             _show(say("This answer cannot be kept until the guide is corrected:"), *map(finding_line, faults))
         return False
+
+
+def _is_about_a_fact(question: Question) -> bool:
+    return bool(question.fact) or any("facts" in answer.guide for answer in question.answers)
+
+
+def _cut_short(question: Question) -> list[str]:
+    """Nobody should vouch for a sentence whose end they were not shown."""
+    shown = " ".join([question.text, *(answer.label for answer in question.answers)])
+    sections = (answer.guide.get(section, ()) for answer in question.answers for section in ("read_as", "set_aside"))
+    texts = dict.fromkeys(entry.get("text", "") for entries in sections for entry in entries)
+    return [text for text in texts if text not in shown and quoted(text) in shown]
 
 
 def _prompt(question: Question) -> str:
