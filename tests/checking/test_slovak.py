@@ -119,6 +119,9 @@ def test_json_differs_only_in_its_messages():
     said = [[found.pop("message") for file in report["files"] for found in file["findings"]] for report in reports]
     for report, words in zip(reports, said, strict=True):
         for file in report["files"]:
+            # A document's place is in words.
+            placed = [each for key in ("findings", "set_aside", "questions") for each in file.get(key, ())]
+            words += [each.pop("cell") for each in placed if " " in each.get("cell", "")]
             words += [aside.pop("why") for aside in file.get("set_aside", ()) if "why" in aside]
             for question in file.get("questions", ()):
                 words.append(question.pop("text"))

@@ -1,12 +1,15 @@
 """How `check` finds a guide, and what its report then vouches for."""
 
 import hashlib
+import re
 from pathlib import Path
 
 import pytest
+import yaml
 
 from site_builder._internal.commands import check as check_command
 from tests.support.commands import run
+from tests.support.paths import ROOT
 
 TABLE = "Tarifa;Mesačná platba;Cena (€/kWh)\nD2;4,15;0,0396\n"
 FACTS = """\
@@ -76,6 +79,14 @@ def test_a_guide_alone_is_no_pass_except_in_the_hook(monkeypatch):
     assert check("*.yaml").status == 2
     monkeypatch.setenv("PRE_COMMIT", "1")
     assert check("navod.yaml").status == 0
+
+
+def test_the_hook_leaves_out_a_sidecar():
+    (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text(encoding="utf-8"))
+    assert [bool(re.search(hook["exclude"], name)) for name in ("cennik.csv.guide.yaml", "cennik.yaml")] == [
+        True,
+        False,
+    ]
 
 
 def test_a_missing_guide_stops_the_command():

@@ -41,6 +41,10 @@ def test_on_windows_the_programs_are_in_scripts(windows):
     ]
 
 
+def test_the_guide_is_passed_on_as_text(windows):
+    assert "--guide=náš $(x).yaml" in windows.check(files="a.xlsx", guide="náš $(x).yaml").stdout.splitlines()
+
+
 def test_in_a_container_python_is_told_where_its_library_is(tmp_path):
     libraries = tmp_path / "x64/lib"
     runner = runner_with(tmp_path, "x64/bin/python", "bin", libraries)
