@@ -68,6 +68,7 @@ def test_the_feed_and_the_sitemap(each_site):
 
 def test_the_published_schema_and_templates_are_those_of_the_commands(known_site):
     assert (known_site / "schemas/0005-2015-P.json").read_text(encoding="utf-8") == run("schema", "0005/2015/P").out
+    assert "read_as" in loaded(known_site / "schemas/guide.json")["properties"]
     downloads = sorted((known_site / "downloads").iterdir())
     assert len(downloads) >= 18
     assert {check_file(path).verdict for path in downloads} == {"within"}
