@@ -30,7 +30,7 @@ REFUSED = {
     "a formula with no result": ([HEADER, ["D1", 1.76, "=0.9*1"]], "C7", "formula"),
     "an error for a price": ([HEADER, ["D1", 1.76, "#DIV/0!"]], "C7", "not a number"),
     "no unit": ([["Tarifa", "Mesačná platba", "Cena"], D1], "A6", "--unit"),
-    "prices above the header": ([["D2", 9, 1], HEADER, D1], "B6", "above the maximum"),
+    "prices above the header": ([["D2", 9, 1], HEADER, D1], "B6", "not explained"),
     "another currency": ([[*HEADER, "Mena"], [*D1, "CZK"]], "D7", "euros"),
     "a single price beside bands": ([[*HEADER, "VT", "NT"], [*D1, 0.02, 0.01]], "C7", "single"),
     "a code in a name": ([HEADER, ["D1 (D2, D3)", 1.76, 0.0533]], "C7", "D2 energy"),

@@ -137,7 +137,7 @@ def _mention(
         is_gross=None if vat is None else vat == "gross",
         role=role,
         why=why,
-        is_plain=(part is not None and part != FEE) or _names_only_a_fee(clause),
+        is_plain=(part is not None and part != FEE) or _names_only_a_fee(clause) or "×" in clause.lead,
         is_unnamed=number.kind == "unnamed",
         likely_codes=next(filter(None, map(codes_in, passage.above)), ()),
         is_sure=is_sure and role in (Role.PRICE, Role.ADDED) and matter_in(passage.text) in (None, "service"),

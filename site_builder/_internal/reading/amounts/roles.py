@@ -100,7 +100,7 @@ def role_of(seen: Evidence) -> Verdict:
 
 def _as_a_factor(seen: Evidence) -> Verdict | None:
     """In "2,4 × 89,50 € = 214,80 €" the first number is a quantity, and the second a price."""
-    if seen.number.kind == "bare" and seen.measure in (None, SOME_MEASURE):
+    if seen.number.kind == "bare" and seen.sentence[seen.number.end :].lstrip().startswith(("×", "x ", "*")):
         return None, ""
     return (Role.PRICE, "") if seen.clause.lead.rstrip().endswith(("×", " x", "*")) else None
 

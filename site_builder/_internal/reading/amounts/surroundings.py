@@ -93,7 +93,9 @@ class _Scan:
             # On a web page a price may stand in a block of its own, under its label.
             labels = (label,) if label and len(cells) == 1 else each.labels
             yield each._replace(is_heading=is_header, labels=labels)
-        if is_header:
+        if is_header and len(cells) == 2 and label_of(cells[0].text):
+            self._start(0)
+        elif is_header:
             self._layers = [*self._layers, row][-_MOST_LAYERS:]
         self._has_figures |= has_figures
         self._is_title_used |= has_figures

@@ -11,7 +11,7 @@ from site_builder._internal.reading.formats.grid import Cell
 from site_builder._internal.reading.guides.applying import GuidedSheet
 from site_builder._internal.reading.guides.rewording import CENTS
 from site_builder._internal.reading.tables.codes import codes_in, tariff_in
-from site_builder._internal.reading.tables.headings import facets_of, role_of
+from site_builder._internal.reading.tables.headings import NO_FACETS, facets_of, role_of
 from site_builder._internal.reading.tables.priced_text import is_with_vat
 
 As = dict[str, str]
@@ -60,7 +60,7 @@ def _may_be_prices(names: Sequence[Cell], values: Sequence[Decimal]) -> bool:
 
 
 def _series(names: Sequence[Cell], values: Sequence[Decimal], sheet: GuidedSheet) -> Series:
-    unknown = [name for name in names if facets_of(sheet.words_of(name)) is None]
+    unknown = [name for name in names if facets_of(sheet.words_of(name)) in (None, NO_FACETS)]
     facets = [each for name in names if (each := facets_of(sheet.words_of(name)))]
     is_known = not unknown and any(each.is_fee or each.unit or each.band for each in facets)
     words = " ".join(sheet.words_of(name) for name in names)
