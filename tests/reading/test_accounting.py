@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.commands import check_lists
 from tests.support.paths import ROOT
-from tests.support.tables import FACTS, HEADER, delimited
+from tests.support.tables import FACTS, HEADER, delimited, html
 
 CASES = ROOT.parent / "shared" / "cases"
 # The maximums are 1.76 and 0.0533 for D1, and 4.15 and 0.0396 for D2. They are for supply and network together.
@@ -69,6 +69,9 @@ def test_an_amount_that_fits_under_the_maximum_passes_and_is_listed(rows, note):
         "V zime účtujeme odber sadzbou tarify D1.",
         "Pri platbe poukážkou účtujeme príplatok.",
         "Bez inkasa sa cena násobí koeficientom 1,05.",
+        "Odhadnutý odber oceníme 1,03-násobkom.",
+        "Zákazníci bez nároku na bonus platia 0,50 € mesačne.",
+        "Zákazníci z minulého roka platia 0,50 € mesačne.",
         "Cena bez spotrebnej dane je pre chaty 45 €/MWh.",
     ],
 )
@@ -90,6 +93,9 @@ def test_an_amount_that_could_raise_a_price_is_a_question_and_no_excess(rows, no
         "Príklad: 12 × 4,15 € + 10 000 kWh × 0,0396 €/kWh = 445,80 € ročne.",
         "1 m³ plynu je približne 10,55 kWh.",
         "Úrok z omeškania je 0,02 % z dlžnej sumy za deň.",
+        "Odporúča nás 95 % zákazníkov.",
+        "Pri e-faktúre platíte o 0,20 € mesačne menej.",
+        "Kubický meter vyjde asi na 0,42 € za m³.",
         "Vlani bola cena 0,0410 €/kWh.",
         "Z ceny pripadá 0,0117 €/kWh na distribúciu.",
         "Spotrebná daň je 1,32 €/MWh; domácnosti ju neplatia.",
@@ -178,6 +184,8 @@ def test_numbers_that_add_up_to_a_price_are_its_parts(rows, part, status):
         ([*HEADER, "Východisková cena (€/kWh)"], ["D2", "4,15", "0,0380", "0,0396"]),
         (["Tarifa", "Fixná platba za rok (€)", "Cena (ct/kWh)"], ["D2", "49,80", "3,96"]),
         (["Tarifa", "Pevná časť (€/mes.)", "Pohyblivá časť (€/kWh)"], ["D2", "4,98 (4,15)", "0,0475 (0,0396)"]),
+        (["Vaša tarifa", "Paušál", "Denný prúd (€/kWh)", "Nočný prúd (€/kWh)"], [*D2, "nemeria sa"]),
+        (["Oblasť", "D2 €/mesiac", "D2 €/kWh"], ["Západ", *D2[1:]]),
     ],
 )
 def test_what_units_and_arithmetic_settle_is_not_asked(rows, header, row):
@@ -189,12 +197,35 @@ def test_what_units_and_arithmetic_settle_is_not_asked(rows, header, row):
     [
         "Od 1. apríla 2016 vám účtujeme tieto sumy.",
         "Výmer bol schválený 28. 2. 2016 a nadobúda účinnosť 1. 4. 2016.",
-        "The rates below apply from 1 April 2016.",
+        "The rates below apply from April 1st, 2016.",
+        "Program štartuje 1. 4. 2016.",
     ],
 )
 def test_a_sentence_may_give_the_first_day(check, sentence):
     checked = check(delimited([[sentence], HEADER, D2]), *OPTIONS[:-2], name="list.csv")
     assert checked.price_list["valid_from"] == "2016-04-01"
+
+
+@pytest.mark.parametrize(("energy", "verdict"), [("0,0396", "within"), ("0,0397", "over")])
+def test_the_only_amount_in_its_unit_is_the_price_whatever_it_is_called(rows, energy, verdict):
+    table = [["D2", "za to, že vás evidujeme", "€/mesiac", "4,15"], ["", "za to, čo spálite", "€/kWh", energy]]
+    assert rows(*table, header=["Tarifa", "Položka", "MJ", "Cena bez DPH"]).verdict == verdict
+
+
+def test_tariffs_may_run_across_after_a_column_of_units(rows):
+    table = [["Stála platba", "€/mesiac", D1[1], D2[1]], ["Cena plynu", "€/kWh", D1[2], D2[2]]]
+    assert list(rows(*table, header=["Položka", "MJ", "D1", "D2"]).prices) == ["D1", "D2"]
+
+
+def test_an_earlier_row_of_words_excuses_no_amount_under_it(rows):
+    faq = [["Otázka", "Odpoveď"], ["Kto určuje sieť", "distribúcia"], ["A čo účet", "stojí 0,002 €/kWh"]]
+    assert rows(D2, [], *faq).status == 1
+
+
+@pytest.mark.parametrize(("old", "verdict"), [("4,15", "within"), ("4,50", "invalid")])
+def test_a_struck_out_price_beside_the_new_one_never_makes_a_list_over(check, old, verdict):
+    page = html([*FACTS, HEADER, ["D2", "OLD 3,90 €", "0,0396"]]).replace(b"OLD", f"<s>{old} €</s>".encode())
+    assert check(page, name="list.html").verdict == verdict
 
 
 def test_prices_end_where_the_file_gives_later_ones(tmp_path):

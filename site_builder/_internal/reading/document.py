@@ -7,7 +7,7 @@ from enum import Enum, auto
 from typing import Any, NamedTuple
 
 from site_builder._internal.base.findings import FILE_START, Finding, Place, Question, Rule, has_errors
-from site_builder._internal.base.messages import with_workbook_numbers
+from site_builder._internal.base.messages import later, with_workbook_numbers
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.reading.guides.guide import GuideEntry
 
@@ -16,6 +16,7 @@ Where = tuple[str | int, ...]
 
 
 PERCENT = "%"
+NETWORK_CHARGE = later("a charge of the network")
 
 
 class Role(Enum):
@@ -55,6 +56,7 @@ class Mention(NamedTuple):
     is_told: bool = False
     # Whether its words name nothing but a price.
     is_plain: bool = True
+    is_exact: bool = True
     # A surcharge with no amount at all.
     is_unnamed: bool = False
     # The tariffs in the title above it.

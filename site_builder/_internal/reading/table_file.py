@@ -1,16 +1,19 @@
 """The sheets of one file to its lists, each with the amounts beside its prices and the questions that it raises."""
 
 from collections.abc import Collection, Sequence
+from functools import cache, partial
 
 from site_builder._internal.base.findings import UnreadableError
 from site_builder._internal.base.messages import say
+from site_builder._internal.reading.amounts.adopting import adopt_missing_prices
 from site_builder._internal.reading.amounts.ledger import Ledger, names_of_prices
-from site_builder._internal.reading.amounts.sharing import prices_only_in_words, share_out
+from site_builder._internal.reading.amounts.sharing import share_out
 from site_builder._internal.reading.document import Document, SetAside
 from site_builder._internal.reading.formats.grid import Sheet
 from site_builder._internal.reading.guides.applying import GuidedSheet, guided_sheets
 from site_builder._internal.reading.guides.guide import Guide
 from site_builder._internal.reading.guides.questions import add_questions, ask_about_unread
+from site_builder._internal.reading.likely_facts import likely_facts
 from site_builder._internal.reading.options import Options
 from site_builder._internal.reading.tables.lists import gathered_lists, nodes_of
 from site_builder._internal.reading.tables.walk import Walk
@@ -35,8 +38,8 @@ def lists_in(
     pairs = list(zip(guided, walks, strict=True))
     names = {name for sheet, walk in pairs for name in names_of_prices(sheet, walk.taken)}
     mentions = [Ledger(sheet, walk.taken, guide, names).mentions() for sheet, walk in pairs]
-    mentions = prices_only_in_words(walks, mentions)
-    lists = gathered_lists(walks, options, path, assumed)
+    mentions = adopt_missing_prices(walks, mentions)
+    lists = gathered_lists(walks, options, path, assumed, cache(partial(likely_facts, guided)))
     share_out(list(zip(walks, mentions, strict=True)), lists)
     for sheet in guided:
         _add_what_tables_do_not_hold(sheet, guide, lists[0].document)

@@ -19,7 +19,8 @@ VALUES: Mapping[str, Phrases] = {
     },
     "customers": {
         "household": "household* | domacnost* | odberatel* v domacnosti | odberatel* plynu v domacnosti"
-        " | odberatel* elektriny v domacnosti | zranitel* odberatel* v domacnosti | residential",
+        " | odberatel* elektriny v domacnosti | zranitel* odberatel* v domacnosti | residential"
+        " | domestic | obyvatelstv*",
         "small-business": "small business* | mal* podnik* | mimo domacnost* | okrem domacnost* | mal* firm* | firmy"
         " | podnikatel*",
         "social-services": "social service* | socialn* sluzb* | socialnych sluzieb | zariaden* socialnych sluzieb"
@@ -56,6 +57,7 @@ LABELS: Phrases = {
     " | ceny plat* do | datum ukoncenia | expiry date | expires",
     "validity": "platnost | ucinnost | obdobie | obdobie platnosti | platnost od do | platnost cennika"
     " | validity | period | valid",
+    "year": "rok | year",
     "decision": "rozhodnutie | rozhodnutie urso | rozhodnutie c | cislo rozhodnutia | cenove rozhodnutie"
     " | rozhodnutie urso c | cislo rozhodnutia urso | decision | decision number",
     "covers": "covers | price covers | rozsah | rozsah ceny | zahrna | cena zahrna | ceny zahrnaju | pokryva",
@@ -99,31 +101,31 @@ COLUMNS: Phrases = {
 
 # The parts of a price's heading, tried in this order.
 PRICE_WORDS: Phrases = {
-    "net": "bez dph | bez dph a spotrebnej dane | bez dph a sd | bez dane z pridanej hodnoty | bez dane | bez dani"
-    " | without vat | w o vat | excl* vat | vat excl* | ex vat | before vat | net of vat | net | netto"
+    "net": "zaklad dane | bez dph | bez dph a spotrebnej dane | bez dph a sd | bez dane z pridanej hodnoty | bez dane"
+    " | bez dani | without vat | w o vat | excl* vat | vat excl* | ex vat | before vat | net of vat | net | netto"
     " | bezdph",
-    "gross": "s dph | vratane dph | vrat dph | vr dph | vc dph | vcetne dph | s danou"
+    "gross": "vratane dane | s dph | vratane dph | vrat dph | vr dph | vc dph | vcetne dph | s danou"
     " | vratane dane z pridanej hodnoty | with vat | inc* vat | vat inc* | gross | brutto | sdph"
     " | s danou z pridanej hodnoty",
-    "EUR/kWh": "1 kwh | kwh",
-    "EUR/MWh": "1 mwh | mwh",
-    "VT": "vt | vysok* tarif* | vysok* pasm* | high band | high tariff | high rate | high | (?<!off )peak | cez den"
-    " | denn* tarif*",
+    "EUR/kWh": "kilowatthodin* | 1 kwh | kwh",
+    "EUR/MWh": "megawatthodin* | 1 mwh | mwh",
+    "VT": "denn* prud | vt | vysok* tarif* | vysok* pasm* | high band | high tariff | high rate | high | (?<!off )peak"
+    " | cez den | denn* tarif*",
     "NT": "nt | nizk* tarif* | nizk* pasm* | low band | low tariff | low rate | low | off peak | noc | noci | nocn*"
     " | night",
     "single": "jt | 1t | jednotarif* | jednopasm* | jedno pasmo | jednotna | single band | single",
     "fee": "mesacn* | mesiac | mes | eur m | fms | fix* | stal* | pausal* | platba za om | poplatok za om"
     " | platba za odberne miesto | poplatok za odberne miesto | platba za jedno odberne miesto | eur om"
     " | month* | fee | standing",
-    "price": "cena | ceny | sadzba | sadzby | sop | energi* | plyn* | elektrin* | elektrick* | variabil* | silov*"
-    " | price | prices | rate | energy | gas | electricity | variable | pohybliv* | consumption charge",
-    "filler": "eur | za | z | zo | v | vo | na | a | alebo | jedno | odberne miesto | 1 odberne miesto | om | 1 om"
-    " | odobrat* | odobran* | spotrebovan* | za spotrebu | za odber | mnozstvo | dodan* | dodavk* | komodit* | zemn*"
-    " | platb* | plat | poplatok | zlozka | maximaln* | vyska | pasm* | jednotk* | tarif* | pevn* | zakladn*"
-    " | cennikov* | predajn* | regulovan* | bez spotrebnej dane | pre domacnosti | pre male podniky"
-    " | pre | vsetk* | kazde | je | su | sa | aj | hodnota | suma | cene | tejto | ucinn* | platn* | predstavuje"
-    " | per | for | of | in | or | the | charge | payment | supply | supply point | delivery point | unit | band"
-    " | maximum | consumed | commodity | natural | base | cast | obchod | obchodn*",
+    "price": "premenliv* | cena | ceny | sadzba | sadzby | sop | energi* | plyn* | elektrin* | elektrick* | variabil*"
+    " | silov* | price | prices | rate | energy | gas | electricity | variable | pohybliv* | consumption charge",
+    "filler": "prud* | eur | za | z | zo | v | vo | na | a | alebo | jedno | odberne miesto | 1 odberne miesto | om"
+    " | 1 om | odobrat* | odobran* | spotrebovan* | za spotrebu | za odber | mnozstvo | dodan* | dodavk* | komodit*"
+    " | zemn* | platb* | plat | poplatok | zlozka | maximaln* | vyska | pasm* | jednotk* | tarif* | pevn* | zakladn*"
+    " | cennikov* | predajn* | regulovan* | bez spotrebnej dane | pre domacnosti | pre male podniky | pre | vsetk*"
+    " | kazde | je | su | sa | aj | hodnota | suma | cene | tejto | ucinn* | platn* | predstavuje | per | for | of"
+    " | in | or | the | charge | payment | supply | supply point | delivery point | unit | band | maximum | consumed"
+    " | commodity | natural | base | cast | obchod | obchodn*",
 }
 
 # Words that set one list of a file apart from another, beside its customers and days.

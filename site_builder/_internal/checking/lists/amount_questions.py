@@ -13,7 +13,7 @@ from site_builder._internal.reading.document import PERCENT, Mention, Role
 from site_builder._internal.reading.guides import choices
 from site_builder._internal.reading.guides.questions import NO_SUPPLY_PRICE
 
-_NOT_OFFERED = later("hidden, and not offered")
+_NOT_OFFERED = later("they are no longer offered")
 _AN_ALTERNATIVE = later("never paid together with the other surcharges")
 _WITH_OTHER_CHARGES = later("it includes taxes or charges of the network that the table does not show")
 _MOST_NAMES = 6
@@ -61,7 +61,9 @@ def _message(doubt: Doubt) -> str:
         number=ceiling.decision,
     )
     if mention.role is Role.HIDDEN:
-        return say("a hidden cell holds {amount}, which is above {limit}", amount=mention.written, limit=limit)
+        return say(
+            "a hidden or struck-out price is {amount}, which is above {limit}", amount=mention.written, limit=limit
+        )
     if doubt.is_more_than_its_parts:
         return say("{amount}, less the other charges in its table, is above {limit}", amount=amount, limit=limit)
     if doubt.is_as_a_price:
@@ -81,7 +83,7 @@ def _question(doubts: Sequence[Doubt], subject: Subject) -> Question:
         aside = [choices.set_aside([doubt.mention.named_by], why)] if len(doubts) > 1 else []
         offered = [*own[:1], *offered, *own[1:]] if len(doubts) == 1 and _is_charged(doubt) else offered + aside + own
     if first.mention.role is Role.HIDDEN:
-        text = say("Anyone can show a workbook's hidden cells. Are their prices out of use? If not, correct them.")
+        text = say("Are the hidden or struck-out prices out of use? If not, correct them.")
     elif first.mention.table:
         text = say("What are the amounts beside or under {names}?", names=", ".join(map(quoted, names[:_MOST_NAMES])))
     else:

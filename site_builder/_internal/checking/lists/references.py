@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 
-from site_builder._internal.base.findings import Rule
+from site_builder._internal.base.findings import Answer, Question, Rule
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking.lists.first_year import with_longer_life
 from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.decision import amended_numbers
 from site_builder._internal.model.period import Period
-from site_builder._internal.reading.guides.choices import question_for_fact
+from site_builder._internal.reading.document import NETWORK_CHARGE
+from site_builder._internal.reading.guides.choices import question_for_fact, read_as
 
 
 def check_verifiable(subject: Subject) -> None:
@@ -32,7 +33,7 @@ def check_verifiable(subject: Subject) -> None:
                 number=number,
                 approved=schedule.covers,
             )
-            question = question_for_fact("covers", schedule.covers) if document.infers_covers else None
+            question = _question_on_the_network(subject) if document.infers_covers else None
             document.ask(Rule.UNVERIFIED, document.place_of(("covers",)), message, question, decision=number)
         elif schedule.incomplete and unknown:
             message = say(
@@ -50,6 +51,18 @@ def check_verifiable(subject: Subject) -> None:
                 market=subject.market,
             )
             document.report_key(Rule.UNVERIFIED, ("tariffs",), message, decision=number)
+
+
+def _question_on_the_network(subject: Subject) -> Question:
+    """Charges of the network beside the prices are either in them already, or come on top."""
+    question = question_for_fact("covers", "supply-and-network")
+    charges = [each for each in subject.document.other_readings if each.why == NETWORK_CHARGE and each.unit]
+    if not charges:
+        return question
+    added = read_as({each.named_by: {"is": "surcharge"} for each in charges})
+    label = say("No, but the charges beside them are all that comes on top; check the sums")
+    sums = Answer(label, {**question.answers[0].guide, **added.guide})
+    return question._replace(answers=(sums, *question.answers))
 
 
 def _no_decision(subject: Subject, days: Period) -> str:

@@ -7,8 +7,7 @@ from site_builder._internal.checking.lists.subject import StatedPrice, Subject, 
 from site_builder._internal.model.money import convert
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.model.terms import UNITS
-from site_builder._internal.reading.amounts.roles import NETWORK_CHARGE
-from site_builder._internal.reading.document import Document, Mention, Role, Where
+from site_builder._internal.reading.document import NETWORK_CHARGE, Document, Mention, Role, Where
 
 
 def with_totals_if_capped(subject: Subject) -> Subject:

@@ -22,6 +22,7 @@ from site_builder._internal.reading.guides.guide import Guide, Meaning, key_of
 from site_builder._internal.reading.guides.rewording import CENTS, SPANS
 from site_builder._internal.reading.tables.codes import codes_in, tariff_in
 from site_builder._internal.reading.tables.headings import label_of, role_of
+from site_builder._internal.reading.tables.priced_text import price_after_a_struck_one
 from site_builder._internal.reading.tables.statements import plain_text, sentences_of
 
 # A row and the column of a price in a table, or a row and the words that gave prices.
@@ -58,8 +59,6 @@ class Ledger:
     def _in_text(self, each: Surroundings) -> Iterator[Mention]:
         cell = each.cell
         is_taken = (each.row, each.column) in self._taken or (each.row, cell.text) in self._taken
-        if each.is_heading and not any(number.value for number in numbers_in(plain_text(cell.text))):
-            return
         if is_taken or not numbers_in(plain_text(cell.text)) or _is_a_count(each):
             return
         sentences = sentences_of(cell.text)
@@ -83,7 +82,7 @@ class Ledger:
         words_of, sheet = self._sheet.words_of, self._sheet.original
         anchored = [self._codes_of(anchor) or codes_in(words_of(anchor.cell)) for anchor in anchors]
         codes = tuple(dict.fromkeys(code for some in anchored for code in some)) if all(anchored) else ()
-        above = [words_of(each.title) if each.title else None, sheet.name]
+        above = [*(words_of(name) for name in (each.continues, each.title, each.corner) if name), sheet.name]
         return Passage(
             sentence,
             each.cell.place,
@@ -108,8 +107,8 @@ class Ledger:
             passage = passage._replace(names=[_IN_WORDS[meaning.unit], *passage.names])
         for found in mentions_in(passage):
             mention = self._named(found, each)
-            if self._sheet.is_hidden(each.row, each.column):
-                is_a_price = mention.role is Role.PRICE and mention.codes and not told
+            if self._sheet.is_hidden(each.row, each.column) or price_after_a_struck_one(each.cell):
+                is_a_price = (mention.role is Role.PRICE or each.cell.problem) and mention.codes and not told
                 yield from self._as_hidden(mention) if is_a_price else []
             elif meaning:
                 yield _as_told(mention, meaning)
@@ -133,19 +132,19 @@ class Ledger:
         if not is_figure(mention.text) or each.cell.text != mention.text:
             return mention._replace(named_by=mention.text, row=each.row)
         names = sorted((*each.labels, *each.headings), key=lambda it: not _says_something(it.text))
-        usable = (it for it in (*names, each.title) if it and key_of(it.text) not in self._names_of_prices)
+        usable = (it for it in (*names, each.title, each.corner) if it and key_of(it.text) not in self._names_of_prices)
         name = next((it.text for it in usable if key_of(it.text)), mention.text)
         return mention._replace(named_by=name, table=table, row=each.row, around=_places_around(each))
 
 
 def names_of_prices(sheet: GuidedSheet, taken: Taken) -> set[str]:
     priced = (each for each in sheet.cells if (each.row, each.column) in taken)
-    names = {name.text for each in priced for name in (*each.labels, *each.headings, each.title) if name}
+    names = {name.text for each in priced for name in (*each.labels, *each.headings, each.title, each.corner) if name}
     return set(map(key_of, names))
 
 
 def _places_around(each: Surroundings) -> tuple[Place, ...]:
-    return tuple(name.place for name in (*each.labels, *each.headings, each.title) if name)
+    return tuple(name.place for name in (*each.labels, *each.headings, each.title, each.corner) if name)
 
 
 def _says_something(name: str) -> bool:

@@ -13,6 +13,7 @@ from site_builder._internal.reading.amounts.clauses import Clause, clauses_of
 from site_builder._internal.reading.amounts.numbers import Written, numbers_in
 from site_builder._internal.reading.amounts.roles import Evidence, role_of
 from site_builder._internal.reading.amounts.words import (
+    CUBIC_METRE,
     IN_A_YEAR,
     OTHER_MEASURE,
     SOME_MEASURE,
@@ -29,6 +30,8 @@ from site_builder._internal.reading.vocabulary import normalized
 
 # No kWh costs this much, and no MWh so little.
 _A_EURO = 1
+# At the most. It is about 10.55, and a price for a cubic metre is printed only as a guide.
+_KWH_IN_A_CUBIC_METRE = Decimal("10.7")
 _VAT_RATES = (5, 10, 19, 20, 23)
 
 
@@ -120,9 +123,10 @@ def _mention(
     whole = " ".join([passage.text, *passage.names])
     leaves_some_out = bool(codes) and says("except", whole)
     may_be_for_some = not codes and _may_be_for_some_tariffs(whole, passage)
+    is_exact = measure != CUBIC_METRE
     names_its_part = role is not Role.PRICE or part != FEE or any(says("fee", words) for words in own_first)
     is_sure = (
-        (is_stated or unit == PERCENT)
+        ((is_stated and is_exact) or unit == PERCENT)
         and names_its_part
         and not (leaves_some_out or may_be_for_some)
         and value is not None
@@ -137,6 +141,7 @@ def _mention(
         is_gross=None if vat is None else vat == "gross",
         role=role,
         why=why,
+        is_exact=is_exact,
         is_plain=(part is not None and part != FEE) or _names_only_a_fee(clause) or "×" in clause.lead,
         is_unnamed=number.kind == "unnamed",
         likely_codes=next(filter(None, map(codes_in, passage.above)), ()),
@@ -191,6 +196,8 @@ def _in_our_units(number: Written, measure: str | None) -> tuple[Decimal | None,
         return number.value, PERCENT
     if number.value is None or measure == OTHER_MEASURE:
         return None, None
+    if measure == CUBIC_METRE:
+        return round(EXACT.divide(number.value, _KWH_IN_A_CUBIC_METRE), 6), "EUR/kWh"
     if measure in IN_A_YEAR:
         return for_a_month(number.value, measure), FEE_UNIT
     return number.value, measure if measure in UNITS else None

@@ -16,7 +16,7 @@ _NO_AMOUNTS = re.compile(
     """,
     re.VERBOSE,
 )
-_CENTS = r"(?:euro\ ?)? cent (?:u|a|y|ov|om|och|mi|s)? \b | ct \b | c (?=\ ?/) | ¢"
+_CENTS = r"(?:euro\ ?)? cent (?:u|a|y|ov|om|och|mi|s)? \b | ct \b | c (?=\ ?/) | (?<=[0-9]) c \b | ¢"
 _EUROS = r"€ | eur (?:o|a|om|ami|ach|os)? \b"
 _NUMBER = re.compile(
     rf"""

@@ -1,6 +1,7 @@
 """Whether an amount is plainly a price, plainly added to one, or plainly another matter. All else is unclear."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from site_builder._internal.base.messages import later
@@ -16,10 +17,9 @@ from site_builder._internal.reading.amounts.words import (
     says,
     unknown_words,
 )
-from site_builder._internal.reading.document import Role
+from site_builder._internal.reading.document import NETWORK_CHARGE, Role
 from site_builder._internal.reading.tables.codes import tariff_in
 
-NETWORK_CHARGE = later("a charge of the network")
 _WHY = {
     "discount": later("a discount"),
     "past": later("an earlier price"),
@@ -36,6 +36,8 @@ _WHY = {
 _LEAST_BILL = 5
 # Euros a MWh. The excise and the levy together are half of this.
 _MOST_TAX = 10
+# Euros a MWh. A discount is less.
+_LEAST_PRICE = 20
 # Euros. No monthly fee or MWh costs this much, so it is neither unless its words say so.
 _MOST_PRICE = 300
 
@@ -81,7 +83,7 @@ def role_of(seen: Evidence) -> Verdict:
     matter = _matter_of(seen)
     if matter and (verdict := _as_another_matter(matter, seen)):
         return verdict
-    if seen.is_share and not (seen.adds or seen.is_on_a_price or says("money", seen.sentence) or seen.says("money")):
+    if _is_a_share_of_something_else(seen):
         return None, ""
     if seen.measure is None and not seen.is_share and _is_paid_once(seen):
         return Role.ASIDE, _WHY["once"]
@@ -96,6 +98,15 @@ def role_of(seen: Evidence) -> Verdict:
     if matter or seen.is_share or is_for_something_else or says("adds", seen.sentence):
         return _UNCLEAR
     return (Role.PRICE if seen.measure else Role.UNCLEAR), ""
+
+
+def _is_a_share_of_something_else(seen: Evidence) -> bool:
+    """As in "95 % zákazníkov": a noun follows it, and nothing speaks of money."""
+    if seen.number.kind != "percent" or seen.adds:
+        return False
+    has_a_noun = bool(unknown_words(seen.clause.own.partition(" 0 eur ")[2]) or any(map(unknown_words, seen.names)))
+    speaks_of_money = seen.is_on_a_price or says("money", seen.sentence) or seen.says("money")
+    return seen.number.value == 100 or (has_a_noun and not speaks_of_money)
 
 
 def _as_a_factor(seen: Evidence) -> Verdict | None:
@@ -153,20 +164,29 @@ def _as_another_matter(matter: str, seen: Evidence) -> Verdict | None:
     if matter == "service":
         is_aside = seen.says("interest") if seen.is_share else _is_for_a_service(seen)
     elif matter == "discount":
-        is_aside = not says("already", " ".join([seen.sentence, *seen.names]))
+        is_aside = _is_taken_off(seen)
     elif matter in ("example", "advance"):
         is_aside = not seen.adds and _is_like_a_bill(seen)
     else:
-        is_aside = not seen.adds and bool(seen.names or matter == "past")
+        is_aside = not (seen.adds or seen.says("we charge")) and bool(seen.names or matter == "past")
     return (Role.ASIDE, _WHY[matter]) if is_aside else None
+
+
+def _per_mwh(seen: Evidence) -> Decimal:
+    factor = {"EUR/kWh": 1000, "EUR/MWh": 1}.get(seen.measure or "", 0)
+    return Decimal(0) if seen.is_share else (seen.number.value or Decimal(0)) * factor
+
+
+def _is_taken_off(seen: Evidence) -> bool:
+    """A discount that is in the listed price already is a surcharge for those who do not get it."""
+    is_less = seen.number.is_negative or seen.says("less") or not (seen.adds or seen.says("we charge"))
+    return is_less and not says("already", " ".join([seen.sentence, *seen.names])) and _per_mwh(seen) < _LEAST_PRICE
 
 
 def _is_like_a_tax(seen: Evidence) -> bool:
     """In "Cena bez spotrebnej dane je 45 €/MWh" the amount is no tax."""
-    value = seen.number.value
-    if seen.says("suppliers own") or value is None or seen.is_share or seen.measure == "month":
-        return False
-    return value * (1000 if seen.measure == "EUR/kWh" else 1) <= _MOST_TAX or seen.measure in (None, "year")
+    is_no_tax = seen.says("suppliers own") or seen.number.value is None or seen.is_share or seen.measure == "month"
+    return not is_no_tax and _per_mwh(seen) <= _MOST_TAX
 
 
 def _is_for_a_service(seen: Evidence) -> bool:

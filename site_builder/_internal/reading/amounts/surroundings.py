@@ -31,6 +31,9 @@ class Surroundings(NamedTuple):
     headings: tuple[Cell, ...] = ()
     title: Cell | None = None
     is_heading: bool = False
+    # The heading over the table's labels, and the tariff's code above a row that has left that cell empty.
+    corner: Cell | None = None
+    continues: Cell | None = None
 
     @property
     def is_alone(self) -> bool:
@@ -71,6 +74,7 @@ class _Scan:
         self._layers: list[Row] = []
         self._title: Cell | None = None
         self._label: Cell | None = None
+        self._code: tuple[int, Cell] | None = None
         self._table = self._last_row = 0
         self._has_figures = self._is_title_used = False
 
@@ -88,11 +92,17 @@ class _Scan:
             # A title belongs to the one table under it.
             self._title = None if self._is_title_used else self._title
             self._start(number)
-        is_header = not has_figures and not self._has_figures
+        is_header = not has_figures and not self._has_figures and self._is_a_layer(row)
+        corner = (
+            next(iter(self._layers[0].values()))
+            if self._layers and has_figures and not is_figure(cells[0].text)
+            else None
+        )
+        continues = self._code_above(row)
         for each in self._cells(number, row):
             # On a web page a price may stand in a block of its own, under its label.
             labels = (label,) if label and len(cells) == 1 else each.labels
-            yield each._replace(is_heading=is_header, labels=labels)
+            yield each._replace(is_heading=is_header, labels=labels, corner=corner, continues=continues)
         if is_header and len(cells) == 2 and label_of(cells[0].text):
             self._start(0)
         elif is_header:
@@ -100,8 +110,25 @@ class _Scan:
         self._has_figures |= has_figures
         self._is_title_used |= has_figures
 
+    def _is_a_layer(self, row: Row) -> bool:
+        """A further row of headings leaves the corner as it is, or has words for prices. Else it is the table's first."""
+        if not self._layers:
+            return True
+        column, corner = next(iter(self._layers[-1].items()))
+        cells = distinct_cells(row)
+        return row.get(column, corner) == corner or any(
+            len(each.text) < _LONGEST_FIGURE and _is_heading(each) for each in cells
+        )
+
+    def _code_above(self, row: Row) -> Cell | None:
+        column, first = next(iter(row.items()))
+        if self._code and self._code[0] < column:
+            return self._code[1]
+        self._code = (column, first) if codes_in(first.text[:200]) else None
+        return None
+
     def _start(self, table: int) -> None:
-        self._layers, self._table, self._has_figures = [], table, False
+        self._layers, self._table, self._has_figures, self._code = [], table, False, None
 
     def _line(self, number: int, row: Row, *, is_apart: bool) -> Surroundings:
         """A title or a note. Within a table it leaves the headings as they are."""

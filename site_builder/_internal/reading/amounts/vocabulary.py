@@ -1,17 +1,21 @@
 """The words that say what an amount is. They are written as in the reader's own vocabulary.
 
 A word that is missing here costs the user one question. A word that excuses an amount can hide a surcharge, so
-add those sparingly.
+add those sparingly. "0 eur" stands for the amount itself.
 """
 
 from site_builder._internal.reading.vocabulary import TOPICS, Phrases
 
+_LESS = (
+    "nizs* o | 0 eur nizs* | zniz* o | lacnejs* o | 0 eur lacnejs* | 0 eur menej | 0 eur lower | 0 eur cheaper"
+    " | 0 eur less | 0 eur off"
+)
+
 # What an amount beside the prices is plainly about, tried in this order.
 MATTERS: Phrases = {
-    "discount": "zlav* | bonus* | usetr* | uspor* | nizs* | znizen* | znizi* | znizuj* | lacnejs* | menej | vratime"
-    " | odpocitame | discount* | sav* | lower | cheaper | less | off",
+    "discount": f"zlav* | bonus* | usetr* | uspor* | vratime | odpocitame | discount* | save | saving* | {_LESS}",
     "past": "povodn* cen* | povodn* sadzb* | povodne | doterajs* cen* | predchadzajuc* cen* | vlan* | minuloroc*"
-    " | minul* rok* | bola | boli | bol | stal | platila | archiv* | historick* | last year* | previous* | was | were",
+    " | minul* rok* | bol* 0 eur | bol* cen* | archiv* | historick* | neplatn* | last year* | previous* | was 0 eur",
     "internal": TOPICS["internal"],
     "example": "priklad* | napriklad | modelov* | porovnani* | rocn* naklad* | odhad* | priblizne | priemern*"
     " | typick* | bezn* domacnost* | pri spotrebe | so spotrebou | rozdiel | medzirocn* | example* | typical | average"
@@ -40,13 +44,14 @@ AMOUNT_WORDS: Phrases = {
     "adds": "0 eur vyss* | 0 eur higher | pripocit* | prirat* | priuct* | douct* | pridav* | pribud* | navys* | naviac"
     " | zvys* o | vyss* o | zvysuj* | zvysi | zvysia | viac | drahs* | dalsi* 0 eur | further 0 eur | este | plus"
     " | add | adds | added | additional | extra | on top | more",
+    "less": _LESS,
     "to the price": "k cen* | k sadzb* | k platb* | k mesacn* | k stal* | k fixn* | ku kazd* | to the price*"
     " | to the fee",
     # With these, an amount that seems to be added may not be, or not to the regulated price.
     "hedge": "voliteln* | dobrovoln* | doplnkov* | zahrnut* | zahrna* | obsahuj* | uz | oproti | nie | ziadn*"
     " | neuctuj* | bez priplat* | bez navys* | bez prirazk* | zrus* | optional | include* | already | no | not",
-    "already": "po zlave | bez zlavy | so zlavou | zahrn* | obsahuj* | zohladn* | zapocit* | uz | strat* | zanik*"
-    " | vratane zlavy | include* | already | without | after",
+    "already": "po zlave | bez zlav* | bez bonus* | bez narok* | so zlavou | zahrn* | obsahuj* | zohladn* | zapocit*"
+    " | uz | strat* | zanik* | vratane zlavy | include* | already | without | after",
     "fee": "mesacn* platb* | mesacn* poplat* | mesacn* sadzb* | stal* platb* | stal* zlozk* | stal* mesacn*"
     " | stal* plat | stal* poplat* | fixn* platb* | fixn* sadzb* | fixn* zlozk* | fixn* mesacn* | fixn* poplat*"
     " | pevn* platb* | pausal* | monthly fee | monthly charge | standing charge | fixed fee",
@@ -58,8 +63,8 @@ AMOUNT_WORDS: Phrases = {
     " | imanie | imania | capital",
     "charge": "cen* | sadzb* | tarif* | platb* | poplat* | plati* | zaplat* | uctuj* | price* | pay* | charge* | fee*"
     " | rate*",
-    "money": "cen* | sadzb* | platb* | poplat* | plati* | zaplat* | uctuj* | sum* | fakturovan* | drah* | price* | pay*"
-    " | charge* | fee* | rate* | bill*",
+    "money": "ocen* | ucet | ucte | uctu | tarif* | cen* | sadzb* | platb* | poplat* | plati* | zaplat* | uctuj*"
+    " | sum* | fakturovan* | drah* | price* | pay* | charge* | fee* | rate* | bill*",
     "we charge": "uctujeme | fakturujeme | zaplatite | platia | platite | we charge | you pay",
     "suppliers own": "obchodn* | dodavatel* | administra* | sprav* | nas* | our | handling",
     "with network": "vratane distribuc* | vr distribuc* | s distribuciou | dodavk* a distribuc* | dodavk* distribuc*"

@@ -8,8 +8,9 @@ from site_builder._internal.reading.amounts.vocabulary import AMOUNT_WORDS, MATT
 from site_builder._internal.reading.tables.statements import plain_text
 from site_builder._internal.reading.vocabulary import PRICE_WORDS, fold, pattern_of
 
-# Per so many kWh, per cubic metre or per ampere: nothing that converts exactly to a unit of the maximums.
+# Per so many kWh, per kW or per ampere: nothing that converts exactly to a unit of the maximums.
 OTHER_MEASURE = "other measure"
+CUBIC_METRE = "cubic metre"
 # It recurs, but the words do not say surely what it is per.
 SOME_MEASURE = "some measure"
 # How many of each make a year.
@@ -18,7 +19,7 @@ IN_A_YEAR = {"month": Decimal(12), "day": Decimal(365), "week": Decimal(52), "qu
 _PER_OTHER_MEASURE = re.compile(
     r"""
       (?: / | kazd\w+\  | every\  | per\  | (?:€|eur)\ za\  ) [0-9\ ]{2,6} (?: [km]wh | k?w \b )   # za každých 100 kWh
-    | (?: /\ ? | za\  | per\  ) (?:1\ |kazd\w+\ )? (?: m[3³] | kubi | kubick | gj | kw\b | amper )
+    | (?: /\ ? | za\  | per\  ) (?:1\ |kazd\w+\ )? (?: gj | kw\b | amper )
     | /\ ?a\b
     """,
     re.VERBOSE,
@@ -55,6 +56,8 @@ def measures_in(text: str) -> tuple[str, ...]:
     """What an amount may be per, in the order of the words."""
     if _PER_OTHER_MEASURE.search(plain_text(text)):
         return (OTHER_MEASURE,)
+    if re.search(r"(?:/ ?|za |per )(?:1 |kazd\w+ )?(?:m[3³]|kubi|cubic)", plain_text(text)):
+        return (CUBIC_METRE,)
     found = {name: match for name, phrases in MEASURES.items() if (match := pattern_of(phrases).search(folded(text)))}
     return tuple(sorted(found, key=lambda name: found[name].start()))
 

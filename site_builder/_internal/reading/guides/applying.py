@@ -90,7 +90,8 @@ def _match(guided: GuidedSheet, guide: Guide) -> None:
         # A label with an amount of its own is a note, and a header's cells are no labels of each other.
         labels = [label for label in each.labels if each.row in rows_with_figures and not _has_amount(label)]
         near = [own, *(guide.entry_for(name.text) for name in (*labels, *each.headings))]
-        wide = [each.title and not each.is_alone and guide.entry_for(each.title.text), for_the_sheet]
+        titles = [] if each.is_alone else filter(None, [each.title, each.corner])
+        wide = [*(guide.entry_for(title.text) for title in titles), for_the_sheet]
         told = [Told(entry) for entry in near if entry] + [Told(entry, is_wide=True) for entry in wide if entry]
         # What a row's code or a column of names means says nothing of the amounts beside it.
         telling = (it for it in told if it.entry is own or _is_about_amounts(it.entry))

@@ -15,7 +15,7 @@ from site_builder._internal.reading.key_words import fact_in_words, in_words
 from site_builder._internal.reading.options import option_name, read_fact
 from site_builder._internal.reading.scalars import BadValueError
 from site_builder._internal.reading.tables.headings import is_dash, label_of
-from site_builder._internal.reading.tables.statements import Statement, title_statements
+from site_builder._internal.reading.tables.statements import Statement, scope_in, title_statements
 from site_builder._internal.reading.values.nodes import Broken, Node, Scalar
 from site_builder._internal.reading.vocabulary import fold
 
@@ -66,6 +66,8 @@ def labelled_statements(label: str, cell: Cell, document: Document) -> list[Stat
     text = cell.text
     if is_dash(text):
         return []
+    if label == "year":
+        return [Statement(label, years, cell) for years in filter(None, [scope_in(text[:200])[0].get(label)])]
     if label == "currency":
         if fold(text) != "eur":
             document.report_at(Rule.BAD_VALUE, cell.place, say("{text} is not euros", text=quoted(text)))

@@ -48,8 +48,9 @@ def is_header(row: Row, *, continues: bool) -> bool:
     cells = distinct_cells(row)
     if any(cell.problem or (holds_price(cell.text) and not re.fullmatch("20[0-9]{2}", cell.text)) for cell in cells):
         return False
-    if len(cells) > 1 and all(looks_like_tariff(cell.text) or tariff_in(cell.text) for cell in cells[1:]):
-        return len(cells) > 2 or looks_like_tariff(cells[1].text)
+    across = [cell for cell in cells[1:] if label_of(cell.text) != "unit"]
+    if across and all(looks_like_tariff(cell.text) or tariff_in(cell.text) for cell in across):
+        return len(across) > 1 or looks_like_tariff(across[0].text)
     if looks_like_tariff(cells[0].text):
         return False
     understood = sum(map(_is_understood, cells))

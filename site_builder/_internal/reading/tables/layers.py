@@ -9,6 +9,7 @@ from site_builder._internal.reading.tables.facts import labelled_values
 from site_builder._internal.reading.tables.header import is_header, names_tariff_column
 from site_builder._internal.reading.tables.headings import facets_of, is_dash, label_of, role_of
 from site_builder._internal.reading.tables.priced_text import holds_price
+from site_builder._internal.reading.tables.topics import topic_of
 
 MOST_LAYERS = 5
 
@@ -38,14 +39,15 @@ def _code_in_corner(row: Row) -> Cell | None:
     corner, *others = distinct_cells(row)
     facets = [facets_of(cell.text) for cell in others if not (role_of(cell.text) or label_of(cell.text))]
     are_headings = facets and all(each and (each.vat or each.is_price or each.is_fee) for each in facets)
-    return corner if are_headings and tariff_in(corner.text) else None
+    return corner if are_headings and tariff_in(corner.text) and topic_of(corner.text) != "example" else None
 
 
 def _is_layer(row: Row, above: list[Row], below: Row) -> bool:
     cells = distinct_cells(row)
     if names_tariff_column(row):
         return True
-    if labelled_values(row) is not None or any(is_dash(cell.text) for cell in cells[1:]):
+    is_over_prices = sum(holds_price(cell.text) for cell in distinct_cells(below)) > 1 and len(cells) > 2
+    if (labelled_values(row) is not None and not is_over_prices) or any(is_dash(cell.text) for cell in cells[1:]):
         return False
     if len(cells) > 1 and is_header(row, continues=bool(above)):
         return True

@@ -1,6 +1,6 @@
 """Blocks of prices gathered into lists, each with a name and its share of the notes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from copy import deepcopy
 from datetime import date, timedelta
@@ -16,13 +16,15 @@ from site_builder._internal.reading.tables.entries import Entry, are_whole
 from site_builder._internal.reading.tables.gathered import IDENTITY, Gathered, node_of
 from site_builder._internal.reading.tables.guesses import overrule_guesses
 from site_builder._internal.reading.tables.prose import Prose
-from site_builder._internal.reading.tables.scopes import Placed, is_front_sheet, placed_blocks
-from site_builder._internal.reading.tables.statements import LIKELY_FIRST_DAY, Statement
+from site_builder._internal.reading.tables.scopes import Placed, Said, is_front_sheet, placed_blocks
+from site_builder._internal.reading.tables.statements import Statement
 from site_builder._internal.reading.tables.walk import Walk
 from site_builder._internal.reading.values.nodes import Node
 
 
-def gathered_lists(walks: Sequence[Walk], options: Options, path: str, assumed: Options) -> list[Gathered]:
+def gathered_lists(
+    walks: Sequence[Walk], options: Options, path: str, assumed: Options, likely: Callable[[], Said]
+) -> list[Gathered]:
     """At least one, so that a file with no prices has a place for its findings."""
     lists: list[Gathered] = []
     for walk in walks:
@@ -44,7 +46,7 @@ def gathered_lists(walks: Sequence[Walk], options: Options, path: str, assumed: 
     lists[0].document.set_aside = list(dict.fromkeys(aside for walk in walks for aside in _set_aside(walk)))
     for each, name in zip(lists, _names(lists), strict=True):
         each.document.part = name
-        _fill_gaps(each, assumed, walks)
+        _fill_gaps(each, assumed, likely)
         _end_before_its_successor(each, lists)
     return lists
 
@@ -62,14 +64,12 @@ def _drop_findings_on_unplaced(walks: Sequence[Walk], lists: Sequence[Gathered])
         document.findings[:] = [finding for finding in document.findings if id(finding) not in unplaced]
 
 
-def _fill_gaps(each: Gathered, assumed: Options, walks: Sequence[Walk]) -> None:
+def _fill_gaps(each: Gathered, assumed: Options, likely: Callable[[], Said]) -> None:
     for key in assumed.keys() - each.scope.keys() if each.members else ():
         place = each.members[0].block.place._replace(option="--decision")
         each.scope[key] = Statement(key, (assumed[key],), Cell(assumed[key], place))
-    said = (said for walk in walks for item in walk.items if isinstance(item, Prose) for said in item.statements)
-    likely = {statement.values: statement for statement in said if statement.key == LIKELY_FIRST_DAY}
-    if len(likely) == 1:
-        each.scope.setdefault("valid_from", likely.popitem()[1]._replace(key="valid_from"))
+    if each.members and not {"valid_from", "customers"} <= each.scope.keys():
+        each.scope = likely() | each.scope
 
 
 def _end_before_its_successor(each: Gathered, lists: Sequence[Gathered]) -> None:

@@ -5,7 +5,7 @@ import re
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place, Rule, UnreadableError, quoted
 from site_builder._internal.base.messages import say
-from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, LOW_BAND, Part
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Cell, Row, Sheet, distinct_cells
 from site_builder._internal.reading.scalars import TariffLabel
@@ -23,9 +23,14 @@ from site_builder._internal.reading.tables.headings import (
     tariff_label,
 )
 from site_builder._internal.reading.tables.notes import report_other_measures
-from site_builder._internal.reading.tables.priced_text import holds_price, prices_in, told_apart
+from site_builder._internal.reading.tables.priced_text import (
+    holds_price,
+    price_after_a_struck_one,
+    prices_in,
+    told_apart,
+)
 from site_builder._internal.reading.tables.row_labels import Labels, RefusedRowError, UnplacedError, labels_of
-from site_builder._internal.reading.tables.topics import other_measure, why_not_comparable
+from site_builder._internal.reading.tables.topics import other_measure, topic_of, why_not_comparable
 
 
 class PriceRows:
@@ -60,7 +65,10 @@ class PriceRows:
     def is_listed(self, row: Row) -> bool:
         """Whether the row has a tariff's code in the tariff's column."""
         texts = [cell.text for number, cell in row.items() if self._role(number) == "tariff"]
-        return any(looks_like_tariff(text) or (len(text) < 60 and tariff_in(text)) for text in texts)
+        return any(
+            looks_like_tariff(text) or (len(text) < 60 and tariff_in(text) and topic_of(text) != "example")
+            for text in texts
+        )
 
     def is_labelled(self, row: Row) -> bool:
         """Whether the row names a price and leaves its cells empty or dashed, unlike a heading."""
@@ -148,18 +156,19 @@ class PriceRows:
         title = labels.tariff or (self._current if names_price else None)
         for position, column in self._price_columns(row).items():
             cell = row.get(position)
-            if cell and is_dash(cell.text):
+            if cell and (is_dash(cell.text) or _says_there_is_no_low_band(cell, column)):
                 if column.facets.unit and not column.facets.is_fee:
                     self._facts.suggest_unit(Cell(column.facets.unit, column.heading.place))
                 continue
-            for facets, price in self._prices_under(column, labels, cell):
+            new_price = cell and price_after_a_struck_one(cell)
+            for facets, price in self._prices_under(column, labels, new_price or cell):
                 if price and facets.unit and not facets.is_fee:
                     self._facts.state("unit", Cell(facets.unit, labels.unit_place or column.heading.place))
                 for entry in self._owners(facets, title, column, price):
                     entry.name = labels.name or entry.name
                     entry.annual.update(labels.annual)
                     self._add(entry, facets, price, self._sheet.place(number, position), labels.facets.band)
-            if cell:
+            if cell and not new_price:
                 self.taken.add((number, position))
 
     def _price_columns(self, row: Row) -> dict[int, Column]:
@@ -227,6 +236,13 @@ class PriceRows:
             self._document.report_at(Rule.STALE_FORMULA, cell.place, cell.doubt)
         entry.is_marked_net |= facets.vat == "net"
         entry.add(part, cell, gross=gross, row_band=row_band, document=self._document)
+
+
+def _says_there_is_no_low_band(cell: Cell, column: Column) -> bool:
+    """As "nemeria sa" does. The one price that is left is then held to the lowest band's maximum."""
+    return column.facets.band == LOW_BAND and not (
+        cell.problem or prices_in(cell.text) or re.search("[0-9#]", cell.text)
+    )
 
 
 def _is_zero(cell: Cell) -> bool:

@@ -6,6 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder._internal.model.money import FEE_UNIT, plain
+from site_builder._internal.reading.formats.grid import Cell
+from site_builder._internal.reading.formats.styled_text import struck_out
 from site_builder._internal.reading.scalars import BadValueError, read_amount
 from site_builder._internal.reading.tables.headings import NO_FACETS, Facets, facets_of
 from site_builder._internal.reading.vocabulary import fold
@@ -24,8 +26,8 @@ _NO_AMOUNT = re.compile(
 _UNIT = r"\ ?(?:€|euro?)?(?:\ ?(?:/|za\ )\ ?(?:[km]wh|mes\w*\.?|om\b|month))*(?:\ mesačne)?\**"
 _VAT = r"(?:\ ?\(?(?:bez|s|vrátane|vr\.)\ DPH\)?(?!\ ?:))?"
 _BAND = r"(?:\ ?\(?(?:vo?\ )?[VN]T\b\)?(?!\ ?:))?"
-# "10,20 centa/kWh". A number under one is in euros, whatever its words say.
-_CENTS = re.compile(r"(?<![\w.,])([1-9][0-9]?(?:[.,][0-9]{1,6})?) ?(?:cent\w{0,2}|ct|c)(?= ?(?:/|za ) ?kWh)")
+# As in "10,20 centa/kWh". A number under one is in euros, whatever its words say.
+_CENTS = re.compile(r"(?<![\w.,])([1-9][0-9]?(?:[.,][0-9]{1,6})?) ?(?:cent(?:a|y|ov|s)?|ct|c)\b")
 _FREE = ("zdarma", "zadarmo", "bez poplatku", "bezplatne", "free")
 
 
@@ -47,8 +49,18 @@ def prices_in(text: str) -> tuple[Priced, ...]:
 
 def holds_price(text: str) -> bool:
     """A whole number among words is a price only with a currency: "Cena 2015" is a heading."""
-    is_plain = re.fullmatch(r"[0-9 ]+|.*(?:[0-9][.,][0-9]|[0-9] ?(?:€|EUR|cent|ct)|€ ?[0-9]).*", text[:_LONGEST])
+    is_plain = re.fullmatch(r"[0-9 ]+|.*(?:[0-9][.,][0-9]|[0-9] ?(?:€|EUR|cent|ct?\b)|€ ?[0-9]).*", text[:_LONGEST])
     return bool(is_plain and prices_in(text))
+
+
+def price_after_a_struck_one(cell: Cell) -> Cell | None:
+    """The second of two prices in a cell that is partly struck out."""
+    both = (
+        re.fullmatch(r"[0-9]+[.,][0-9]+ ?€? ([0-9]+[.,][0-9]+ ?€?)", cell.text)
+        if cell.problem == struck_out()
+        else None
+    )
+    return cell._replace(text=both[1], problem=None) if both else None
 
 
 def _in_euros(cents: re.Match[str]) -> str:

@@ -7,7 +7,14 @@ from itertools import takewhile
 from site_builder._internal.model.tariff import HIGH_BAND, LOW_BAND
 from site_builder._internal.reading.formats.grid import Row
 from site_builder._internal.reading.tables.header import ASIDE, PRICE, UNKNOWN, Column
-from site_builder._internal.reading.tables.headings import NO_FACETS, facets_of, is_dash, likely_facets, price_facets
+from site_builder._internal.reading.tables.headings import (
+    NO_FACETS,
+    facets_of,
+    is_dash,
+    likely_facets,
+    looks_like_tariff,
+    price_facets,
+)
 from site_builder._internal.reading.tables.priced_text import prices_in
 from site_builder._internal.reading.tables.statements import Statement, plain_text
 from site_builder._internal.reading.vocabulary import TOPICS, fold, pattern_of
@@ -18,8 +25,9 @@ Columns = dict[int, Column]
 def settled(columns: Columns, below: Sequence[Row]) -> Columns:
     """`below` are the first rows under the header."""
     rows = list(takewhile(lambda row: len(set(row.values())) > 1, below))
+    lacks_tariffs = all(column.role != "tariff" for column in columns.values())
     columns = {
-        number: _by_its_cells(column, [row[number].text for row in rows if number in row])
+        number: _by_its_cells(column, [row[number].text for row in rows if number in row], lacks_tariffs=lacks_tariffs)
         for number, column in columns.items()
     }
     for step in (_with_total_as_price, _without_needless_offers, _with_high_band, _without_doubtful_twins):
@@ -27,8 +35,10 @@ def settled(columns: Columns, below: Sequence[Row]) -> Columns:
     return columns
 
 
-def _by_its_cells(column: Column, texts: Sequence[str]) -> Column:
+def _by_its_cells(column: Column, texts: Sequence[str], *, lacks_tariffs: bool) -> Column:
     """A column of words holds no prices, whatever its heading says: "Na čo plyn používam"."""
+    if column.role == PRICE and texts and all(map(looks_like_tariff, texts)):
+        return Column("tariff" if lacks_tariffs else "remark", column.heading)
     are_words = len(texts) > 1 and not any(
         is_dash(text) or prices_in(text) or any(map(str.isdigit, text[:3])) for text in texts
     )

@@ -15,7 +15,8 @@ Found = dict[str, tuple[str, ...]]
 
 # All patterns here are for text in lower case without accents.
 _MONTH = r"(?:jan|feb|mar|apr|maj|may|jun|jul|aug|sep|okt|oct|nov|dec)[a-z]*"
-_DAY = rf"(?:[0-9]{{1,2}}\.?\ ?(?:[0-9]{{1,2}}\.|{_MONTH})\ ?[0-9]{{4}}|[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}})"
+_DAY = rf"""(?: [0-9]{{1,2}}\.?\ ?(?:[0-9]{{1,2}}\.|{_MONTH})\ ?[0-9]{{4}} | [0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}
+    | \b{_MONTH}\ [0-9]{{1,2}}(?:st|nd|rd|th)?,\ [0-9]{{4}} )"""
 _NO_END = r"(?:do\ odvolania|do\ vydania\ nov\w+|na\ dobu\ neurcitu|until\ further\ notice)"
 # "od 1. 1. do 30. 6. 2026", "účinnosť dňom 1. januára 2026", "1.1.2026 – 31.12.2026", "od júla 2026 do odvolania"
 _PERIOD = re.compile(
@@ -44,9 +45,14 @@ _OF_ANOTHER_TEXT = re.compile(
     r"nahrad|\brusi|zrus|predchadz|povodn|doterajs|straca|zakon|vyhlask|podmienk|rozhodnut|zmluv|zlav|akci|replace"
     r"|zverejn|najdete|oznam|\bako\b|oproti|nemen"
 )
-_STARTS_ON = re.compile(rf"\b(?:od|dnom|dna|ucinnost|from|effective|as\ of)\ (?<!zo\ dna\ )(?P<day>{_DAY})", re.VERBOSE)
-_SPEAKS_OF_PRICES = re.compile(r"cen|sadzb|plati|ucinn|uctuj|pouziv|stoj|dodav|price|rate|appl|effective|valid")
-_OF_ANOTHER_START = re.compile(r"nahrad|\brusi|predchadz|zakon|vyhlask|podmienk|zlav|akci|replace")
+_STARTS_ON = re.compile(
+    rf"""
+    (?<![a-z]) (?: od | dnom | pocnuc | ucinn\w* | platnost\w* | start\w* | zaci\w+ | from | effective | as\ of )
+    :? \ (?:dna\ |on\ )? (?P<day>{_DAY})
+    """,
+    re.VERBOSE,
+)
+_OF_ANOTHER_START = re.compile(r"nahrad|\brusi|predchadz|zakon|vyhlask|podmienk|zlav|akci|replace|strac|konci|linka")
 # "Tento cenník je určený pre …", "Ceny platia len pre …"
 _IS_FOR = re.compile(
     r"""
@@ -90,7 +96,6 @@ _WITH_NETWORK = re.compile(
 # Not after an initial, as in "s. r. o.", nor before an abbreviation, as in "vr. DPH".
 _BETWEEN_SENTENCES = re.compile(r"(?<=[\w)€%][.!])(?<!\b[^\W\d]\.) (?=(?:\*+ ?)?[A-ZÁČĎÉÍĽŇÓŠŤÚÝŽ] ?[a-zá-ž])")
 _LONGEST_TITLE = 160
-LIKELY_FIRST_DAY = "likely first day"
 
 
 class Statement(NamedTuple):
@@ -163,7 +168,7 @@ def title_statements(cell: Cell, *, names_sheet: bool = False) -> list[Statement
         found["valid_from"] = (_iso(day[0]),)
     is_hint = not is_of_prices and bool(words)
     stated = [Statement(key, values, cell, is_hint) for key, values in found.items()]
-    return [*stated, *_terms(plain, cell), *(() if "valid_from" in found else _likely_first_day(cell))]
+    return [*stated, *_terms(plain, cell)]
 
 
 def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
@@ -175,7 +180,6 @@ def sentence_statements(sentence: str, cell: Cell) -> Iterator[Statement]:
     effective = [match for match in periods if "ucinn" in plain[max(match.start() - 12, 0) : match.end()]]
     days = {key: values for match in [*reversed(periods), *effective] for key, values in _days_of(match).items()}
     yield from (Statement(key, values, cell) for key, values in days.items())
-    yield from () if days else _likely_first_day(cell._replace(text=sentence))
     if not days and (year := _IS_FOR_A_YEAR.match(plain)) and not _is_anothers(year[0]):
         yield Statement("year", (year["year"],), cell)
     if (subject := _IS_FOR.match(plain)) and not topic_of(plain[: subject.start(1)]):
@@ -190,13 +194,6 @@ def likely_first_days(text: str) -> list[str]:
     plain = plain_text(text[:2000])
     starts = [each for each in _STARTS_ON.finditer(plain) if not _OF_ANOTHER_START.search(plain[: each.start()])]
     return [_iso(each["day"]) for each in starts]
-
-
-def _likely_first_day(cell: Cell) -> Iterator[Statement]:
-    """It counts only where nothing else gives a first day."""
-    is_on_prices = _SPEAKS_OF_PRICES.search(plain_text(cell.text))
-    for day in likely_first_days(cell.text) if is_on_prices else ():
-        yield Statement(LIKELY_FIRST_DAY, (day,), cell, is_hint=True)
 
 
 def _terms(plain: str, cell: Cell) -> Iterator[Statement]:
@@ -245,6 +242,7 @@ def _days_of(period: re.Match[str]) -> Found:
 def _iso(day: str) -> str:
     """As written if it is no day, so that the fault is reported where the value is used."""
     with suppress(BadValueError):
+        day = re.sub(r"^([a-z]+) ([0-9]{1,2})[a-z]*,", r"\2 \1", day)
         return read_date(day if day[0].isdigit() else f"1 {day}").isoformat()
     return day
 

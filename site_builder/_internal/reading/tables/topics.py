@@ -20,7 +20,7 @@ _NO_TOPIC = " | ".join(
 _NO_WORDS = re.compile(r"[0-9]{1,2} ?% |(?:www\.|https?:|@)\S+")
 # What a price cannot be converted from.
 _OTHER_MEASURES = {
-    "day": r"(?:za|na|eur|om|per|a) (?:1 |jeden |kazdy |kalendarny )*(?:den|day)|denn[aey]|daily",
+    "day": r"(?:za|na|eur|om|per|a) (?:1 |jeden |kazdy |kalendarny )*(?:den|day)|denn[aey](?! prud| tarif)|daily",
     "period": r"(?:za|eur|om|per|a) (?:1 |jeden )?(?:rok|year|tyzden|week|stvrtrok|kvartal)|rocn[aey]"
     r"|tyzdenn[aey]|stvrtrocn[aey]|yearly|annual",
     "cents": r"(?:euro ?)?cent(?:och|ov|y|s)?|ct|c kwh",
