@@ -176,6 +176,6 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text).replace("##[", "# #[")
 
 
-def quoted(text: str) -> str:
+def quoted(text: str, longest: int = 60) -> str:
     """A user's text as a message shows it: short, on one line, in quotes."""
-    return say('"{text}"', text=printable(text if len(text) <= 60 else text[:59] + "…"))
+    return say('"{text}"', text=printable(text if len(text) <= longest else text[: longest - 1] + "…"))

@@ -113,6 +113,8 @@ class Document:
     guided: dict[GuideEntry, Place] = field(default_factory=dict)
     # The findings on numbers that fit no table. In a list that is whole without them, they are only further amounts.
     unplaced: list[Finding] = field(default_factory=list)
+    # The prices that a note takes over their maximums, each at what it comes to.
+    raised: dict[tuple[str, Part], Decimal] = field(default_factory=dict)
     is_gross_only: bool = False
     # Whether "supply" only follows from network charges that stand beside the prices.
     infers_covers: bool = False

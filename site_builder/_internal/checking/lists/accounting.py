@@ -213,6 +213,7 @@ class _Accounts:
             maximum=ceiling.maximum,
             number=ceiling.decision,
         )
+        self._document.raised[ceiling.code, ceiling.part] = price
         amounts = {"price": plain(price), "maximum": plain(ceiling.maximum), "excess": plain(excess)}
         self._document.report_at(Rule.OVER_MAXIMUM, mention.place, message, **ceiling.details, **amounts)
 

@@ -8,15 +8,15 @@ from site_builder._internal.base.messages import later, say
 from site_builder._internal.checking.lists.ceilings import Ceiling
 from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.money import FEE_UNIT
-from site_builder._internal.reading.amounts.words import says
+from site_builder._internal.reading.amounts.words import matter_in, says
 from site_builder._internal.reading.document import PERCENT, Mention, Role
 from site_builder._internal.reading.guides import choices
 from site_builder._internal.reading.guides.questions import NO_SUPPLY_PRICE
 
 _NOT_OFFERED = later("they are no longer offered")
 _AN_ALTERNATIVE = later("never paid together with the other surcharges")
-_WITH_OTHER_CHARGES = later("it includes taxes or charges of the network that the table does not show")
-_MOST_NAMES = 6
+_WITH_OTHER_CHARGES = later("it includes further taxes or charges of the network, which the table does not show")
+_MOST_NAMES, _LONGEST_QUOTE = 6, 300
 
 
 class Doubt(NamedTuple):
@@ -30,21 +30,20 @@ class Doubt(NamedTuple):
 
 
 def ask_about(doubts: Sequence[Doubt], subject: Subject) -> None:
-    groups: dict[object, dict[str, Doubt]] = {}
+    groups: dict[object, list[Doubt]] = {}
     for doubt in doubts:
-        mention = doubt.mention
-        groups.setdefault(mention.table or mention.named_by, {}).setdefault(mention.named_by, doubt)
+        groups.setdefault(doubt.mention.table or doubt.mention.named_by, []).append(doubt)
     asked = {doubt.mention.place for doubt in doubts}
     subject.document.explained[:] = [each for each in subject.document.explained if each.place not in asked]
     for group in groups.values():
-        question = _question(list(group.values()), subject)
-        for doubt in group.values():
-            is_like_a_price = (
-                doubt.is_as_a_price and doubt.mention.is_plain and doubt.mention.role in (Role.PRICE, Role.HIDDEN)
-            )
+        firsts = list({doubt.mention.named_by: doubt for doubt in reversed(group)}.values())[::-1]
+        question = Question(_text(group), _answers(firsts, subject))
+        for doubt in firsts:
+            mention = doubt.mention
+            is_like_a_price = doubt.is_as_a_price and mention.is_plain and mention.role in (Role.PRICE, Role.HIDDEN)
             rule = Rule.TWO_READINGS if is_like_a_price else Rule.UNEXPLAINED_AMOUNT
             details = {"tariff": doubt.ceiling.code, "decision": doubt.ceiling.decision} if doubt.ceiling else {}
-            subject.document.ask(rule, doubt.mention.place, _message(doubt), question, **details)
+            subject.document.ask(rule, mention.place, _message(doubt), question, **details)
 
 
 def _message(doubt: Doubt) -> str:
@@ -73,22 +72,31 @@ def _message(doubt: Doubt) -> str:
     return say("{amount} is not explained, and added to the price it passes {limit}", amount=amount, limit=limit)
 
 
-def _question(doubts: Sequence[Doubt], subject: Subject) -> Question:
-    first = doubts[0]
-    names = [doubt.mention.named_by for doubt in doubts]
-    why = _why_it_is_no_price(first)
-    offered = [choices.set_aside(names, why)]
+def _text(doubts: Sequence[Doubt]) -> str:
+    """It names all that an answer will cover."""
+    first = doubts[0].mention
+    if first.role is Role.HIDDEN:
+        return say("Are the hidden or struck-out prices out of use? If not, correct them.")
+    if first.table:
+        names = dict.fromkeys(quoted(doubt.mention.named_by) for doubt in doubts)
+        return say("What are the amounts beside or under {names}?", names=", ".join(list(names)[:_MOST_NAMES]))
+    amounts = ", ".join(list(dict.fromkeys(quoted(doubt.mention.written) for doubt in doubts))[:_MOST_NAMES])
+    text = say("What is {amount} in {text}?", amount=amounts, text=quoted(first.named_by, _LONGEST_QUOTE))
+    if doubts[0].ceiling is None:
+        return text + " " + say("If it raises a price, give it in figures, for a month or a kWh.")
+    return text
+
+
+def _answers(doubts: Sequence[Doubt], subject: Subject) -> tuple[Answer, ...]:
+    why = _why_it_is_no_price(doubts[0])
+    charged = [doubt for doubt in doubts if _seems_charged(doubt)]
+    offered = [choices.set_aside([doubt.mention.named_by for doubt in doubts], why)]
     for doubt in doubts[:_MOST_NAMES]:
         own = list(_meanings(doubt, subject))
-        aside = [choices.set_aside([doubt.mention.named_by], why)] if len(doubts) > 1 else []
-        offered = [*own[:1], *offered, *own[1:]] if len(doubts) == 1 and _is_charged(doubt) else offered + aside + own
-    if first.mention.role is Role.HIDDEN:
-        text = say("Are the hidden or struck-out prices out of use? If not, correct them.")
-    elif first.mention.table:
-        text = say("What are the amounts beside or under {names}?", names=", ".join(map(quoted, names[:_MOST_NAMES])))
-    else:
-        text = say("What is {amount} in {text}?", amount=quoted(first.mention.written), text=quoted(names[0]))
-    return Question(text, tuple(offered if len(doubts) > 1 else map(choices.about_one, offered)))
+        if len(doubts) > 1:
+            offered.append(choices.set_aside([doubt.mention.named_by], why))
+        offered = [*own[:1], *offered, *own[1:]] if charged[:1] == [doubt] else offered + own
+    return tuple(offered if len(doubts) > 1 else map(choices.about_one, offered))
 
 
 def _why_it_is_no_price(doubt: Doubt) -> str:
@@ -99,21 +107,24 @@ def _why_it_is_no_price(doubt: Doubt) -> str:
     return _AN_ALTERNATIVE if doubt.is_with_others and doubt.mention.role is Role.ADDED else NO_SUPPLY_PRICE
 
 
-def _is_charged(doubt: Doubt) -> bool:
-    """Whether the supplier seems to say that it bills this for each kWh."""
+def _seems_charged(doubt: Doubt) -> bool:
+    """Whether its words say that it is paid again and again, and name nothing that would take it out of the price."""
     mention = doubt.mention
-    is_per_kwh = mention.unit not in (None, FEE_UNIT, PERCENT) and not doubt.is_as_a_price
-    return is_per_kwh and mention.role is not Role.NETWORK and says("we charge", mention.text) and not mention.why
+    words = f"{mention.named_by} {mention.text}"
+    if mention.unit is None or doubt.is_more_than_its_parts or matter_in(words) or says("hedge", words):
+        return False
+    is_per_kwh = mention.unit not in (FEE_UNIT, PERCENT) and mention.is_exact
+    return mention.role is Role.ADDED or says("we charge", words) or (is_per_kwh and not mention.table)
 
 
 def _meanings(doubt: Doubt, subject: Subject) -> Iterator[Answer]:
     mention, name = doubt.mention, doubt.mention.named_by
     if doubt.ceiling is None or doubt.is_with_others or mention.is_told or mention.role is Role.HIDDEN:
         return
+    roles = ["surcharge"] if mention.unit == PERCENT else ["surcharge", "offer"]
+    roles = roles[::-1] if doubt.is_as_a_price else roles
     units = [{}] if mention.unit else [{"unit": unit} for unit in (FEE_UNIT, subject.unit)]
-    yield from (choices.read_as({name: {"is": "surcharge", **unit}}) for unit in units)
-    if mention.unit != PERCENT:
-        yield from (choices.read_as({name: {"is": "offer", **unit}}) for unit in units)
+    yield from (choices.read_as({name: {"is": role, **unit}}) for role in roles for unit in units)
     codes = list(subject.document.mapping("tariffs"))
     for code in codes[: _MOST_NAMES + 2] if mention.unit and not mention.codes and len(codes) > 1 else ():
-        yield choices.read_as({name: {"is": "offer" if doubt.is_as_a_price else "surcharge", "tariff": code}})
+        yield choices.read_as({name: {"is": roles[0], "tariff": code}})

@@ -85,6 +85,7 @@ class ListChecker:
             sheets=document.sheets,
             margins=tuple(_margins(subject)) if subject else (),
             commodity=document.data.get("commodity"),
+        )._replace(
             explained=tuple(document.explained),
             guided=tuple(document.guided.items()),
             is_gross_only=document.is_gross_only,
@@ -96,4 +97,6 @@ def _margins(subject: Subject) -> Iterator[Margin]:
     for price in subject.prices:
         maximums = readings.maximums_of(subject, price, price.unit) if is_comparable else ()
         maximum, number = min(maximums, default=(None, None))
-        yield Margin(price.code, price.part, price.value, price.unit, maximum, number)
+        # A note may take a listed price over its maximum.
+        paid = max(price.value, subject.document.raised.get((price.code, price.part), price.value))
+        yield Margin(price.code, price.part, paid, price.unit, maximum, number)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from site_builder._internal.base.findings import Finding, Place, Rule, has_errors
+from site_builder._internal.model.later_fields import WithLaterFields
 from site_builder._internal.model.period import Period
 from site_builder._internal.model.price_list import Verdict
 from site_builder._internal.model.tariff import Part
@@ -28,9 +29,7 @@ class Margin(NamedTuple):
         return self.maximum is not None and self.price > self.maximum
 
 
-class Outcome(NamedTuple):
-    """What became of one list, or of a file with none. `price_list` is the list as read, if all could be."""
-
+class _Outcome(NamedTuple):
     path: str
     verdict: Verdict
     findings: list[Finding]
@@ -43,6 +42,11 @@ class Outcome(NamedTuple):
     sheets: tuple[str, ...] = ()
     margins: tuple[Margin, ...] = ()
     commodity: Commodity | None = None
+
+
+class Outcome(WithLaterFields, _Outcome):
+    """What became of one list, or of a file with none. `price_list` is the list as read, if all could be."""
+
     explained: tuple[Explained, ...] = ()
     # The guide's entries that were used, each with the place of its first match.
     guided: tuple[tuple[GuideEntry, Place], ...] = ()

@@ -123,10 +123,10 @@ def _mention(
     whole = " ".join([passage.text, *passage.names])
     leaves_some_out = bool(codes) and says("except", whole)
     may_be_for_some = not codes and _may_be_for_some_tariffs(whole, passage)
-    is_exact = measure != CUBIC_METRE
+    is_exact = is_stated and measure != CUBIC_METRE
     names_its_part = role is not Role.PRICE or part != FEE or any(says("fee", words) for words in own_first)
     is_sure = (
-        ((is_stated and is_exact) or unit == PERCENT)
+        (is_exact or unit == PERCENT)
         and names_its_part
         and not (leaves_some_out or may_be_for_some)
         and value is not None

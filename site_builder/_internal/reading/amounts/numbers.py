@@ -25,7 +25,7 @@ _NUMBER = re.compile(
     (?P<number> [0-9]{{1,3}} (?:\ [0-9]{{3}})+ (?:[.,][0-9]{{1,12}})? (?![0-9])           # 5 000,50
               | [0-9]{{1,12}} (?:[.,][0-9]{{1,12}})? )
     (?![0-9]) (?:,[-–])?
-    (?: [ -]? (?: (?P<cents> {_CENTS} ) | (?P<euros> {_EUROS} ) | (?P<percent> % | per\ ?cent\w* )
+    (?: [\ -]? (?: (?P<cents> {_CENTS} ) | (?P<euros> {_EUROS} ) | (?P<percent> % | per\ ?cent\w* )
                 | (?P<foreign> (?:kc|czk|usd|huf|pln|gbp|chf) \b | [$£‰] | nasob\w* )
                 | (?P<quantity> (?:[kmg]wh?|m3|m³|[mg]j|k?pa|ks|km|mm|h|hod\w*|min\w*|mil\w*|tis\w*) \b | ° ) ) )?
     """,

@@ -104,7 +104,7 @@ def _is_a_share_of_something_else(seen: Evidence) -> bool:
     """As in "95 % zákazníkov": a noun follows it, and nothing speaks of money."""
     if seen.number.kind != "percent" or seen.adds:
         return False
-    has_a_noun = bool(unknown_words(seen.clause.own.partition(" 0 eur ")[2]) or any(map(unknown_words, seen.names)))
+    has_a_noun = bool(folded(seen.clause.own.partition(" 0 eur ")[2]) or any(map(unknown_words, seen.names)))
     speaks_of_money = seen.is_on_a_price or says("money", seen.sentence) or seen.says("money")
     return seen.number.value == 100 or (has_a_noun and not speaks_of_money)
 
@@ -206,7 +206,7 @@ def _with_the_network(matter: str, seen: Evidence) -> Verdict | None:
 def _is_like_a_bill(seen: Evidence) -> bool:
     value = seen.number.value
     if seen.says("difference") or seen.is_share:
-        return True
+        return seen.says("difference") or not says("money", seen.sentence)
     if seen.measure not in (None, SOME_MEASURE, *IN_A_YEAR) or value is None:
         return False
     return value * IN_A_YEAR.get(seen.measure or "month", 12) >= _LEAST_BILL * 12

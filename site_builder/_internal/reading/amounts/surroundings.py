@@ -111,7 +111,7 @@ class _Scan:
         self._is_title_used |= has_figures
 
     def _is_a_layer(self, row: Row) -> bool:
-        """A further row of headings leaves the corner as it is, or has words for prices. Else it is the table's first."""
+        """A further row of headings leaves the corner as it is, or has words for prices."""
         if not self._layers:
             return True
         column, corner = next(iter(self._layers[-1].items()))

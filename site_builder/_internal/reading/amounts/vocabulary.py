@@ -8,7 +8,7 @@ from site_builder._internal.reading.vocabulary import TOPICS, Phrases
 
 _LESS = (
     "nizs* o | 0 eur nizs* | zniz* o | lacnejs* o | 0 eur lacnejs* | 0 eur menej | 0 eur lower | 0 eur cheaper"
-    " | 0 eur less | 0 eur off"
+    " | 0 eur less | 0 eur off | 0 eur mesacne menej | 0 eur kwh menej | 0 eur mwh menej"
 )
 
 # What an amount beside the prices is plainly about, tried in this order.

@@ -87,16 +87,19 @@ def _match(guided: GuidedSheet, guide: Guide) -> None:
             guided.used.setdefault(own, cell.place)
             if own.meaning and (words := in_known_words(cell.text, own.meaning, is_alone=each.is_alone)):
                 guided.reworded[cell] = cell._replace(text=words)
-        # A label with an amount of its own is a note, and a header's cells are no labels of each other.
-        labels = [label for label in each.labels if each.row in rows_with_figures and not _has_amount(label)]
-        near = [own, *(guide.entry_for(name.text) for name in (*labels, *each.headings))]
-        titles = [] if each.is_alone else filter(None, [each.title, each.corner])
-        wide = [*(guide.entry_for(title.text) for title in titles), for_the_sheet]
-        told = [Told(entry) for entry in near if entry] + [Told(entry, is_wide=True) for entry in wide if entry]
+        told = _entries_over(each, guide, has_figures=each.row in rows_with_figures)
+        told += [Told(for_the_sheet, is_wide=True)] if for_the_sheet else []
         # What a row's code or a column of names means says nothing of the amounts beside it.
-        telling = (it for it in told if it.entry is own or _is_about_amounts(it.entry))
-        if first := next(telling, None):
+        if first := Told(own) if own else next((it for it in told if _is_about_amounts(it.entry)), None):
             guided.told[each.row, each.column] = first
+
+
+def _entries_over(each: Surroundings, guide: Guide, *, has_figures: bool) -> list[Told]:
+    """A label with an amount of its own is a note, and a header's cells are no labels of each other."""
+    labels = [label for label in each.labels if has_figures and not _has_amount(label)]
+    titles = [] if each.is_alone else [title for title in (each.title, each.corner) if title]
+    names = (*labels, *each.headings, *titles)
+    return [Told(entry, is_wide=name in titles) for name in names if (entry := guide.entry_for(name.text))]
 
 
 def _has_amount(cell: Cell) -> bool:

@@ -11,10 +11,10 @@ As = Mapping[str, str]
 _ROLES = {
     "tariff": later("the tariff"),
     "name": later("only a name"),
-    "monthly_fee": later("the monthly fee"),
+    "monthly_fee": later("the standing fee"),
     "energy": later("the price of energy"),
     "surcharge": later("a surcharge on top of the prices"),
-    "offer": later("a price of another offer"),
+    "offer": later("a price that some customers pay, to be checked too"),
     "valid_from": later("the list's first day"),
     "valid_through": later("the list's last day"),
 }
@@ -22,7 +22,7 @@ _FACTS = {
     "supplier": later("What is the supplier's IČO?"),
     "commodity": later("Are these prices for gas or for electricity?"),
     "customers": later("Which customers are these prices for?"),
-    "valid_from": later("From which day do these prices apply?"),
+    "valid_from": later("From which day do these prices apply (such as 1. 1. 2027)?"),
     "valid_through": later("Until which day do these prices apply?"),
     "unit": later("Are the prices of energy per kWh or per MWh?"),
     "covers": later("Do these prices include the network's charges?"),

@@ -1,6 +1,6 @@
 """The likeliest meaning of the headings of a table that was not understood. Its numbers tell most of it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from statistics import median
 from typing import NamedTuple
@@ -56,7 +56,9 @@ def _has_mixed_columns(figures: Sequence[Surroundings]) -> bool:
 
 def _may_be_prices(names: Sequence[Cell], values: Sequence[Decimal]) -> bool:
     are_counts = all(value == value.to_integral() for value in values) and max(values) >= 1000
-    return not are_counts and not any(role_of(name.text) not in (None, "tariff") for name in names)
+    # A column with fees and prices of energy alike leaves it to its rows to say which is which.
+    are_mixed = len(values) > 3 and max(values) > min(values) * 40 > 0 and facets_of(names[0].text) is not None
+    return not (are_counts or are_mixed) and not any(role_of(name.text) not in (None, "tariff") for name in names)
 
 
 def _series(names: Sequence[Cell], values: Sequence[Decimal], sheet: GuidedSheet) -> Series:
@@ -83,20 +85,22 @@ def kind_of(series: Series) -> As:
 
 def likely_meanings(series: Sequence[Series]) -> dict[Cell, As]:
     """For the headings that are needed to give each tariff a fee and a price. The rest are asked about afterwards."""
+    unknown = {each.name for each in series if not each.is_known}
     meanings: dict[Cell, As] = {}
     for kind in ("monthly_fee", "energy"):
-        alike = [each for each in series if kind_of(each)["is"] == kind]
-        own = [each for each in alike if each.is_known or matter_in(each.words) is None] or alike[:1]
-        gross = [each for each in own if _is_gross(each, own)]
-        nets = sorted((each for each in own if each not in gross), key=lambda each: not each.is_known)
-        for each, meaning in _nets(nets, kind):
-            meanings.setdefault(each.name, meaning)
-            for twin in (it for it in gross if is_with_vat(it.size, each.size)):
-                meanings.setdefault(twin.name, {**meaning, "vat": "gross"})
-        for each in gross if not nets else ():
-            meanings.setdefault(each.name, kind_of(each))
-    unknown = {each.name for each in series if not each.is_known}
-    return {name: meaning for name, meaning in meanings.items() if name in unknown}
+        for each, meaning in _of_one_kind([each for each in series if kind_of(each)["is"] == kind], kind):
+            if each.name in unknown:
+                meanings.setdefault(each.name, meaning)
+    return meanings
+
+
+def _of_one_kind(alike: Sequence[Series], kind: str) -> Iterator[tuple[Series, As]]:
+    own = [each for each in alike if each.is_known or matter_in(each.words) is None] or alike[:1]
+    gross = [each for each in own if _is_gross(each, own)]
+    nets = sorted((each for each in own if each not in gross), key=lambda each: not each.is_known)
+    for net, meaning in _nets(nets, kind) if nets else [(each, kind_of(each)) for each in gross]:
+        yield net, meaning
+        yield from ((each, {**meaning, "vat": "gross"}) for each in gross if is_with_vat(each.size, net.size))
 
 
 def _is_gross(series: Series, others: Sequence[Series]) -> bool:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from site_builder._internal.base.findings import Answer, Finding, Place, Question, Rule, quoted
+from site_builder._internal.base.findings import FILE_START, Answer, Finding, Place, Question, Rule, quoted
 from site_builder._internal.base.messages import later, say
 from site_builder._internal.reading.amounts.numbers import numbers_in
 from site_builder._internal.reading.amounts.surroundings import Surroundings, is_figure
+from site_builder._internal.reading.amounts.words import facet_in
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Unread
 from site_builder._internal.reading.guides import choices
@@ -23,7 +24,7 @@ from site_builder._internal.reading.tables.codes import FAMILIES, family_of, tar
 from site_builder._internal.reading.tables.statements import days_named_in, likely_first_days, plain_text, sentences_of
 from site_builder._internal.reading.values.models import prices_in
 
-NO_SUPPLY_PRICE = later("no part of the regulated price of supply")
+NO_SUPPLY_PRICE = later("neither a price of supply nor a surcharge on one")
 _ABOUT_ANOTHER_THING = later("about something else than these prices")
 _SETTLED_BY_WORDS = (Rule.TABLE_LAYOUT, Rule.DUPLICATE, Rule.CONFLICT, Rule.BAD_VALUE, Rule.MISSING_KEY)
 _MOST_QUESTIONS, _MOST_ANSWERS = 30, 8
@@ -32,13 +33,19 @@ _MOST_QUESTIONS, _MOST_ANSWERS = 30, 8
 def ask_about_unread(unread: Unread, document: Document) -> None:
     if unread.kind == "picture":
         message = say("a picture here is large enough to hold prices, and pictures are not read")
-        text, whys = say("Does this picture show any price?"), [say("a picture with no prices")]
+        text, whys = (
+            say("Is this picture free of prices? If it is not, give them as text."),
+            [say("a picture with no prices")],
+        )
     else:
         message = say("some text here cannot be decoded, and it may hold prices")
-        text, whys = say("Does this text, which cannot be decoded, give any price?"), [say("text with no prices")]
+        text, whys = (
+            say("Is this text, which cannot be decoded, free of prices? If it is not, export the list anew."),
+            [say("text with no prices")],
+        )
     whys.append(say("it only repeats prices that were checked"))
     offered = (
-        Answer(say("No: {why}", why=why), {"set_aside": [{"picture": unread.digest, "why": why}]}) for why in whys
+        Answer(say("Yes: {why}", why=why), {"set_aside": [{"picture": unread.digest, "why": why}]}) for why in whys
     )
     document.ask(Rule.UNREAD_CONTENT, unread.place, message, Question(text, tuple(offered)))
 
@@ -63,7 +70,7 @@ class Asker:
 
     def question_at(self, place: Place) -> Question | None:
         """About the headings of the table there, or of the first table that has any in doubt."""
-        if found := self._cell_at(place):
+        if place != FILE_START and (found := self._cell_at(place)):
             return _about_headings(found[0], found[1])
         figures = ((sheet, each) for sheet in self._sheets for each in sheet.cells if is_figure(each.cell.text))
         tables = {(id(sheet), each.table): (sheet, each) for sheet, each in figures}
@@ -73,7 +80,7 @@ class Asker:
         if finding.question:
             return self._with_likeliest_first(finding.question, document)
         found = self._cell_at(finding.place)
-        if found is None:
+        if found is None or (finding.place == FILE_START and finding.rule is Rule.BAD_VALUE):
             return self.question_at(finding.place)
         sheet, each = found
         if finding.rule is Rule.CONFLICT:
@@ -134,7 +141,8 @@ def _is_told(text: str, sheet: GuidedSheet) -> bool:
 def _meanings_of(series: Series) -> list[Answer]:
     kind = kind_of(series)
     bands = [{**kind, "energy": band} for band in ("VT", "NT") if kind["is"] == "energy"]
-    meanings = [kind, *bands, {**kind, "vat": "gross"}, {"is": "offer"}, {"is": "surcharge"}]
+    gross = [] if facet_in(series.words, "net", "gross") else [{**kind, "vat": "gross"}]
+    meanings = [kind, *bands, *gross, {"is": "offer"}, {"is": "surcharge"}]
     text = series.name.text
     return [choices.set_aside([text], NO_SUPPLY_PRICE), *(choices.read_as({text: each}) for each in meanings)]
 
@@ -144,7 +152,7 @@ def _about_a_row(sheet: GuidedSheet, at: Surroundings) -> Question | None:
     others = {key_of(each.cell.text) for each in sheet.cells if each.row != at.row and each.table == at.table}
     names = [*at.labels, *([at.cell] if not at.labels else []), *at.remarks[: not at.labels]]
     name = next((it.text for it in names if not is_figure(it.text) and key_of(it.text) not in {"", *others}), None)
-    if name is None or at.is_heading or _is_told(name, sheet):
+    if name is None or at.is_heading or (at.is_alone and numbers_in(plain_text(name))) or _is_told(name, sheet):
         return None
     aside = choices.set_aside([name], NO_SUPPLY_PRICE)
     has_figures = any(is_figure(each.cell.text) for each in sheet.cells if each.row == at.row)

@@ -45,5 +45,5 @@ def matter_titled(title: Cell) -> OtherMatter | None:
         is_another = bool(_NETWORK_TITLE.search(plain)) and not re.search("dodavk|vratane", plain)
     else:
         is_of_supply = topic in ("tax", "service") and re.search("dodavk|cennik (?:elektrin|plyn)", plain)
-        is_another = topic != "total" and not is_of_supply and not tariff_in(title.text)
+        is_another = topic != "total" and not is_of_supply and (topic == "example" or not tariff_in(title.text))
     return OtherMatter(title, topic) if topic and is_another else None
