@@ -36,7 +36,10 @@ the text of a PDF | {TEXT_FILE_BYTES} |
 Levels of nesting | {NESTING_DEPTH} |
 filled cells in a table | {VALUES_PER_FILE} |
 its exponent written out | {NUMBER_DIGITS} |
-A workbook | {WORKBOOK_BYTES}; unpacked, {UNPACKED_WORKBOOK_BYTES} and {WORKBOOK_TAGS} XML tags; {SHEETS} sheets
+DOCX or ODT | {WORKBOOK_BYTES}; its XML unpacked, {UNPACKED_WORKBOOK_BYTES} and {WORKBOOK_TAGS} tags; {SHEETS} sheets
+{STYLE_BYTES} of styles, and {STYLE_STEPS} steps
+a text document or a web page | {PICTURES} |
+first {PICTURES_LOOKED_AT} or its first {UNPACKED_PICTURE_BYTES}, those of more than {PIXELS_LOOKED_AT} pixels
 amounts in a sheet's notes | {LISTS_PER_FILE}; {AMOUNTS_IN_NOTES} |
 cells and paragraphs | {CHARACTERS_PER_FILE} and {SENTENCES_PER_FILE} |
 on a PDF's page | {PAGE_WORDS} |

@@ -82,6 +82,36 @@ def test_a_narrow_screens_labels_stay_out_of_the_cells(tmp_path):
     assert [(cell.text, cell.aside) for cell in cells_of(sheet)] == [(text, None) for text in ROW]
 
 
+HEADED = [["Sadzba", "Platba", "VT", "NT"], ["DD1", "1,50", "", "66,00"], ["DD2", "1,50", "120,00", "78,00"]]
+SPACED = "\n".join(f"{code:8}{fee:>7}{high:>10}{low:>10}" for code, fee, high, low in HEADED)
+
+
+def boxes(row):
+    return "".join(f"<span>{text}</span>" for text in row)
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("flex.html", "<style>p { display: flex }</style>" + "".join(f"<p>{boxes(row)}" for row in HEADED)),
+        ("framework.html", "".join(f"<div class=row>{boxes(row)}</div>" for row in HEADED)),
+        (
+            "grid.html",
+            "<div style='display: grid; grid-template-columns: 6em repeat(3, minmax(0, 1fr))'>"
+            + "".join(map(boxes, HEADED)),
+        ),
+        ("pre.html", f"<pre>{SPACED}</pre>"),
+        ("code.md", f"```\n{SPACED.replace('NT', 'NT' + chr(10) + '-----   -----')}\n```"),
+        ("spaces.md", SPACED),
+    ],
+    ids=lambda value: value[:14],
+)
+def test_a_table_without_its_tags_has_cells(tmp_path, name, content):
+    sheet = sheet_of(tmp_path, content, name)
+    rows = [[row[column].text if column in row else "" for column in range(1, 5)] for _, row in sheet.rows()]
+    assert (rows, sheet.text_rows) == (HEADED, set())
+
+
 def test_a_stylesheet_beside_the_page_counts(tmp_path):
     (tmp_path / "a.css").write_text(f'.old {{ display: none }} h1:after {{ content: "{NOTE}" }}', encoding="utf-8")
     html = "<link rel=stylesheet href='a.css?v=2'><h1></h1><p class=old>9,99"

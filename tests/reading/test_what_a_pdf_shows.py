@@ -96,6 +96,27 @@ def test_a_sign_for_no_price_is_a_cell_though_it_touches_a_price(tmp_path):
     assert rows == [["D3", "6,46", "x"], ["za rok 1,50 x 12"]]
 
 
+def test_a_page_in_two_columns_is_read_a_column_at_a_time(tmp_path):
+    left = ["Plyn dodavame domacnostiam na severe aj na juhu", "uz dvanast rokov a ceny menime len zriedka."]
+    right = ["Kto plati postovou poukazkou, tomu uctujeme aj", "priplatok 0,30 EUR za kazdy mesiac dodavky", "plynu."]
+    prose = "".join(at(x, 740 - 12 * y, text) for x, side in ((60, left), (350, right)) for y, text in enumerate(side))
+    narrow = "".join(at(60 + 90 * x, 705 - 14 * y, text) for y, row in enumerate(ROWS) for x, text in enumerate(row))
+    sheet = sheet_of(tmp_path, written(prose + narrow + at(350, 691, "Volajte nam.")))
+    assert texts_of(sheet) == [[" ".join(left)], *ROWS, [" ".join(right)], ["Volajte nam."]]
+
+
+def test_a_justified_line_with_an_amount_is_no_row_of_prices(tmp_path):
+    sentence = "kazda kilowatthodina stoji o 0,3 centa viac"
+    assert texts_of(sheet_of(tmp_path, written("9 Tw " + at(60, 700, sentence)))) == [[sentence]]
+
+
+def test_ruled_rows_above_the_tariffs_are_no_headings(tmp_path):
+    rows = [["Dodavatel", "ENERGY ONE"], ["Tarifa", "D1", "D2"], ["Platba", "1,76", "4,15"]]
+    text = "".join(at(60 + 120 * x, 700 - 20 * y, text) for y, row in enumerate(rows) for x, text in enumerate(row))
+    rules = "".join(f"55 {y} m 400 {y} l S " for y in (694, 674))
+    assert texts_of(sheet_of(tmp_path, written(text + rules))) == rows
+
+
 def test_text_that_is_a_stencil_for_a_colour_is_read(tmp_path):
     assert [NOTE] in texts_of(sheet_of(tmp_path, written(f"{TABLE} 7 Tr {BELOW} 0 0 595 640 re f")))
 

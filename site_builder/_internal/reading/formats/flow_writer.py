@@ -1,10 +1,8 @@
 """A flow to rows of a sheet: a table keeps its cells, and so do lines set with tabs. Other text is a row a line."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from typing import NamedTuple
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place
@@ -16,32 +14,12 @@ from site_builder._internal.reading.formats.flow import (
     Part,
     Table,
     TableCell,
-    split_runs,
     text_of,
 )
-from site_builder._internal.reading.formats.grid import Sheet, check_length
+from site_builder._internal.reading.formats.grid import Sheet
 from site_builder._internal.reading.formats.pictures import PictureSorter
-from site_builder._internal.reading.formats.styled_text import PRICE, Run, joined_runs, shown
-
-_TAB = r"\t|(?<=\S)[ \xa0]{3,}(?=\S)"
-_LIST_LABEL = re.compile(r"\(?\w{1,3}[.)]|[\W⁰¹²³⁴-⁹]{0,3}")
-
-
-class _Field(NamedTuple):
-    text: str
-    problem: str | None
-
-
-class _Line(NamedTuple):
-    """`fields` are parted by tabs, and may be empty."""
-
-    fields: list[_Field]
-    paragraph: int
-    place: Place | None
-
-    @property
-    def filled(self) -> list[_Field]:
-        return [field for field in self.fields if field.text]
+from site_builder._internal.reading.formats.styled_text import PRICE, Run, shown
+from site_builder._internal.reading.formats.tabbed import Field, Line, in_columns, lines_of
 
 
 @dataclass(slots=True)
@@ -93,19 +71,19 @@ class FlowWriter:
         lines = []
         for paragraph in paragraphs:
             self._within.paragraphs += 1
-            lines += [_Line(fields, self._within.paragraphs, paragraph.place) for fields in _lines_of(paragraph)]
+            lines += [Line(fields, self._within.paragraphs, paragraph.place) for fields in lines_of(paragraph)]
         for have_tabs, group in groupby(lines, key=lambda line: len(line.filled) > 1):
             alike = list(group)
             if have_tabs and any(PRICE.fullmatch(field.text) for line in alike for field in line.filled[1:]):
                 self._sheet.table_starts.add(self._row + 1)
-                for line, fields in zip(alike, _in_columns(alike), strict=True):
+                for line, fields in zip(alike, in_columns(alike), strict=True):
                     self._write_line(line, fields)
             else:
                 for line in alike:
                     self._write_line(line, line.filled)
                     self._sheet.text_rows.add(self._row)
 
-    def _write_line(self, line: _Line, fields: Sequence[_Field]) -> None:
+    def _write_line(self, line: Line, fields: Sequence[Field]) -> None:
         self._row += 1
         words = "" if self._within.name else say("paragraph {number}", number=line.paragraph)
         for column, field in enumerate(fields, start=self._left):
@@ -185,38 +163,3 @@ def _placed(rows: Sequence[Sequence[TableCell]], left: int) -> Iterator[tuple[in
                 taken_until |= dict.fromkeys(range(column, column + cell.columns), offset + cell.rows - 1)
             yield offset, column, cell
             column += cell.columns
-
-
-def _lines_of(paragraph: Paragraph) -> Iterator[list[_Field]]:
-    """A line that goes on with the sentence of the one above joins it, and an item's label joins its text."""
-    lines: list[list[_Field]] = []
-    check_length(paragraph.text, paragraph.place or Place())
-    for runs in split_runs(joined_runs(paragraph.runs), "\n"):
-        fields = [_Field(text.strip(), problem) for text, problem in map(shown, split_runs(runs, _TAB))]
-        if len(fields) == 2 and _LIST_LABEL.fullmatch(fields[0].text) and not PRICE.fullmatch(fields[1].text):
-            fields = [_joined(*fields)]
-        if lines and len(fields) == len(lines[-1]) == 1 and _goes_on(lines[-1][0].text, fields[0].text):
-            lines[-1] = [_joined(lines[-1][0], fields[0])]
-        elif any(field.text for field in fields):
-            lines.append(fields)
-    return iter(lines)
-
-
-def _goes_on(above: str, text: str) -> bool:
-    is_open = above[-1].isalpha() and len(above) < limits.LINE_CHARACTERS // 2
-    return is_open and (text[:1].islower() or text[:1].isdigit()) and not re.match(r"\w{1,2}[.)] ", text)
-
-
-def _joined(first: _Field, second: _Field) -> _Field:
-    return _Field(f"{first.text} {second.text}".strip(), first.problem or second.problem)
-
-
-def _in_columns(lines: Sequence[_Line]) -> Iterator[list[_Field]]:
-    """People press Tab until it looks right, so several tabs are one, except in a line that lacks some cells."""
-    width = max(len(line.filled) for line in lines)
-    for line in lines:
-        missing = width - len(line.filled)
-        if missing and len(line.fields) <= width:
-            yield line.fields
-        else:
-            yield [_Field("", None)] * (missing if not line.fields[0].text else 0) + line.filled

@@ -8,6 +8,7 @@ from site_builder._internal.base.findings import LimitError, Place
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.formats.grid import Sheet, Unread
 from site_builder._internal.reading.formats.pdf.aligned import aligned_tables
+from site_builder._internal.reading.formats.pdf.gutters import in_reading_order
 from site_builder._internal.reading.formats.pdf.lines import Line, Phrase, joined, lines_of
 from site_builder._internal.reading.formats.pdf.page import Page
 from site_builder._internal.reading.formats.pdf.ruled import ruled_tables
@@ -41,10 +42,17 @@ def sheet_of(pages: Iterable[Page]) -> Sheet:
 
 
 def _parts_of(page: Page) -> Iterator[Table | Line]:
-    """From top to bottom."""
+    """In the order of reading, in which its lines are counted too."""
     if max(len(page.words), len(page.level) + len(page.upright)) > limits.PAGE_WORDS:
         raise LimitError(say("{count} words or rules on a page", count=limits.PAGE_WORDS), Place(page=page.number))
-    lines = lines_of(page)
+    done = 0
+    for column in in_reading_order(page):
+        lines = lines_of(column, done + 1)
+        done += len(lines)
+        yield from _parts_of_column(column, lines)
+
+
+def _parts_of_column(page: Page, lines: list[Line]) -> Iterator[Table | Line]:
     if any(len(line.phrases) > limits.TABLE_COLUMNS for line in lines):
         raise LimitError(say("{count} filled columns", count=limits.TABLE_COLUMNS), Place(page=page.number))
     tables, lines = ruled_tables(page, lines)

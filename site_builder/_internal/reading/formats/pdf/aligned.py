@@ -28,7 +28,7 @@ def aligned_tables(lines: Sequence[Line], level: Sequence[Stroke]) -> Iterator[T
         beyond = _end_of_rows(lines, first)
         rows = lines[first:beyond]
         columns = columns_of([each for each in rows if _is_row(each)], [each for each in rows if not _is_row(each)])
-        start = _start_of_table(lines, done, first, columns)
+        start = _start_of_table(lines, max(done, _below_other_rows(lines, first, columns, level)), first, columns)
         body = _start_of_body(lines, start, first, columns, level)
         yield from lines[done:start]
         cells = heading_cells(lines[start:body], columns)
@@ -101,6 +101,17 @@ def _start_of_table(lines: Sequence[Line], earliest: int, first: int, columns: l
         has_headings |= not is_alone
         start = index if has_headings else start
     return start
+
+
+def _below_other_rows(lines: Sequence[Line], first: int, columns: list[Extent], level: Sequence[Stroke]) -> int:
+    """Where each row above the prices has its own label and its own rule, only the nearest holds their headings."""
+    if first < 2:
+        return 0
+    upper, lower = lines[first - 2 : first]
+    are_labelled = all(len(line.phrases) > 1 and line.phrases[0].left < columns[0][1] for line in (upper, lower))
+    is_ruled = any(upper.y < rule.at < lower.y and rule.start < columns[0][1] for rule in level)
+    names_tariffs = all(looks_like_tariff(phrase.text) for phrase in lower.phrases[1:])
+    return first - 1 if are_labelled and is_ruled and names_tariffs and not is_headings(upper) else 0
 
 
 def _is_running_header(line: Line, row: Line) -> bool:

@@ -12,7 +12,7 @@ from site_builder._internal.reading.formats.styled_text import raised
 
 # Gaps, in heights of a line. A space is about 0.25.
 _BETWEEN_CELLS, _BETWEEN_NUMBERS, _WITHIN_A_WORD = 0.75, 0.1, 0.08
-_SAME_GAP, _WIDEST_SPACE = 0.03, 3
+_SAME_GAP, _ALIKE, _WIDEST_SPACE = 0.03, 0.25, 3
 _MARKS_SIZE = 0.85
 _TOUCHING = 2.5
 _DECIMAL = re.compile(r"[0-9]+[.,][0-9]+")
@@ -82,10 +82,10 @@ def between(strokes: Sequence[Stroke], low: float, high: float) -> Sequence[Stro
     return strokes[bisect_left(strokes, (low,)) : bisect_right(strokes, (high,))]
 
 
-def lines_of(page: Page) -> list[Line]:
+def lines_of(page: Page, first: int = 1) -> list[Line]:
     level, upright = sorted(page.level), sorted(page.upright)
     lines = []
-    for number, words in enumerate(_words_by_line(_with_marks_lowered(page.words)), start=1):
+    for number, words in enumerate(words_by_line(_with_marks_lowered(page.words)), start=first):
         groups: list[list[Word]] = []
         justified, blanks = _after_justified_spaces(words), _blank_cells(words)
         for index, word in enumerate(_with_marks_raised(words)):
@@ -115,7 +115,7 @@ def _with_marks_lowered(words: Sequence[Word]) -> list[Word]:
     return result
 
 
-def _words_by_line(words: Sequence[Word]) -> list[list[Word]]:
+def words_by_line(words: Sequence[Word]) -> list[list[Word]]:
     lines: list[list[Word]] = []
     tallest = Word("", 0, 0, 0, 0)
     for word in sorted(words, key=lambda each: each.y):
@@ -146,6 +146,8 @@ def _with_marks_raised(words: list[Word]) -> list[Word]:
 
 def _after_justified_spaces(words: Sequence[Word]) -> set[int]:
     """Justifying widens a line's spaces alike. Columns are as evenly spaced only if they hold figures or repeat."""
+    if _is_justified_prose(words):
+        return set(range(len(words)))
     justified = set()
     for index in range(1, len(words) - 1):
         before, word, after = three = words[index - 1 : index + 2]
@@ -156,6 +158,15 @@ def _after_justified_spaces(words: Sequence[Word]) -> set[int]:
             if not has_figure and any(each.text.isalpha() and each.text.islower() for each in (word, after)):
                 justified |= {index, index + 1}
     return justified
+
+
+def _is_justified_prose(words: Sequence[Word]) -> bool:
+    """Whether all its gaps are alike, and it is mostly small words."""
+    small = sum(word.text.isalpha() and word.text.islower() for word in words)
+    if small < 3 or small * 2 <= len(words):
+        return False
+    gaps = [word.left - before.right for before, word in pairwise(words)]
+    return max(gaps) - min(gaps) < words[0].height * _ALIKE and max(gaps) < words[0].height * _WIDEST_SPACE
 
 
 def _blank_cells(words: Sequence[Word]) -> set[int]:

@@ -24,7 +24,7 @@ from site_builder._internal.reading.formats.pdf.turned import laid_level
 from site_builder._internal.reading.formats.pdf.unread import Onlooker
 from site_builder._internal.reading.formats.pictures import digest_of
 
-BOUNDS = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, later("to unpack a PDF's page"))
+_BOUNDS = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, later("to unpack a PDF's page"))
 _LEAST_TEXT_OVER_AN_IMAGE = 200
 # An image that covers more of a page may be the page itself.
 _SCAN = 0.5
@@ -32,7 +32,7 @@ _LETTERS_IN_A_FIELD = 10
 
 
 def read_pages(content: bytes) -> list[Page]:
-    return [page for page in within_bounds(partial(_pages, content), BOUNDS) if page]
+    return [page for page in within_bounds(partial(_pages, content), _BOUNDS) if page]
 
 
 @contextmanager

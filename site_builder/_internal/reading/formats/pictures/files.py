@@ -52,11 +52,11 @@ def pixels_of(content: bytes) -> Pixels | None:
     size = size_of(content)
     if not size or size[0] * size[1] > limits.PIXELS_LOOKED_AT or not content.startswith((_PNG, _JPEG)):
         return None
-    from site_builder._internal.base.bounded import within_bounds
-    from site_builder._internal.reading.formats.pdf.pdfium import BOUNDS
+    from site_builder._internal.base.bounded import Bounds, within_bounds
 
+    bounds = Bounds(limits.PDF_PAGE_SECONDS, limits.UNPACKED_PDF_BYTES, task="")
     try:
-        return next(iter(within_bounds(partial(_unpacked, content), BOUNDS)), None)
+        return next(iter(within_bounds(partial(_unpacked, content), bounds)), None)
     except UnreadableError:
         return None
 

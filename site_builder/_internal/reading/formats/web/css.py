@@ -13,7 +13,7 @@ _STRING = r""" "(?:[^"\\\n]|\\.)*+"? | '(?:[^'\\\n]|\\.)*+'? """
 _PIECE = re.compile(rf"{_STRING} | /\*.*?(?:\*/|\Z) | url\([^()\"']*+\) | [{{}};] | [^{{}};\"'/u]+ | .", re.X | re.S)
 _WANTED = re.compile(
     "display|visibility|content|vertical-align|width|height|text-decoration(-line)?"
-    "|background(-image)?|list-style(-type)?"
+    "|background(-image)?|list-style(-type)?|flex-(direction|flow)|grid-template-columns"
 )
 _SIMPLE = re.compile(
     r"""

@@ -11,6 +11,8 @@ _OPENING = re.compile(r" {0,3}<(!--|style\b|script\b)", re.IGNORECASE)
 _CLOSING = {"!--": "-->", "style": "</style", "script": "</script"}
 # [logo]: logo.png, and the comments that are written in that form.
 _DEFINITION = re.compile(r""" {0,3}\[[^\]^]+\]: *(?:[#<.]|[\w-]*[:/.][^\s0-9])\S*(?: +(?:".*"|'.*'|\(.*\)))? *""")
+# Columns that are set with spaces.
+_ALIGNED = re.compile(r"\S {3,}\S")
 _FOOTNOTE = re.compile(r"\[\^([^\]\s]{1,30})\]:?")
 
 
@@ -34,7 +36,9 @@ def as_html(text: str) -> str:
         cells = re.split(r"(?<!\\)\||\t", own.strip(" ").removeprefix("|").removesuffix("|"))
         was_in_table, in_table = in_table, len(cells) > 1 or (in_table and "|" in line)
         edge = "" if in_table == was_in_table else "<table>" if in_table else "</table>"
-        if not in_table:
+        if not in_table and (in_code or (_ALIGNED.search(line) and "<" not in line)):
+            row = f"<pre>{own if in_code else parser.renderInline(own, references)}</pre>"
+        elif not in_table:
             row = parser.renderInline(re.sub(r"^\s*(?:#+|[>*+-])\s", "", own), references) + _ending(own, following)
         elif re.fullmatch(r"[\s|:-]+", line):
             row = ""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from site_builder._internal.base import limits
@@ -11,6 +12,7 @@ from site_builder._internal.reading.formats.grid import Unread
 from site_builder._internal.reading.formats.pictures import digest_of
 from site_builder._internal.reading.formats.styled_text import Run
 from site_builder._internal.reading.formats.web.assets import Assets
+from site_builder._internal.reading.formats.web.boxes import as_one_line, columns_in
 from site_builder._internal.reading.formats.web.css import words_in
 from site_builder._internal.reading.formats.web.figures import picture_of
 from site_builder._internal.reading.formats.web.showing import Showing, Style
@@ -60,7 +62,10 @@ class _Gathered:
         if look.is_invisible or not (self._runs or text.strip()):
             return
         self._place = self._place or place
-        if not look.keeps_lines:
+        if look.keeps_lines:
+            # In letters of one width, two spaces are enough to part columns.
+            text = re.sub(r"(?<=[^\s.])  (?=\S)", "   ", text)
+        else:
             text = re.sub(r"[ \t\n]+", " ", text)
             text = text.lstrip(" ") if self._runs and self._runs[-1].text.endswith(" ") else text
         self._runs += [Run(text, look.is_struck, look.is_raised)] if text else []
@@ -109,6 +114,8 @@ class PageReader:
             self._read_table(node, style, look, into)
         elif kind == "td" and into.rows is not None:
             into.rows[-1].append(self._cell(node, style, look))
+        elif not is_inline and into.rows is None and (width := columns_in(node, style)):
+            self._read_side_by_side(node, style, look, into, width)
         else:
             if kind == "tr" and into.rows is not None:
                 into.rows.append([])
@@ -131,6 +138,18 @@ class PageReader:
         into.add(words_in(style.value("content", "after"), node), look, node.place)
         for text in () if look.is_invisible else _shown_at_times(node, style):
             into.anchor(Part("", [Paragraph([Run(text)], node.place)], is_comment=True))
+
+    def _read_side_by_side(self, node: Node, style: Style, look: _Look, into: _Gathered, width: int) -> None:
+        """Boxes that make a table without its tags."""
+        boxes = []
+        for child in node.children:
+            if isinstance(child, Node) and not self._showing.is_gone(child, self._showing.style_of(child)):
+                boxes.append(_Gathered(is_cell=False))
+                self._read(child, look, boxes[-1])
+                boxes[-1].end_paragraph()
+        for start in range(0, len(boxes), width):
+            into.blocks += as_one_line([box.blocks for box in boxes[start : start + width]])
+        self._read_within(replace(node, children=[]), style, look, into)
 
     def _read_table(self, node: Node, style: Style, look: _Look, into: _Gathered) -> None:
         """A caption, and any other text that is in no cell, comes before the table."""
