@@ -72,6 +72,13 @@ def test_the_decision_is_shown_to_be_confirmed(list_check):
     expect(page.locator("#remedy")).to_contain_text("You have confirmed")
 
 
+def test_a_pass_with_warnings_says_so(list_check):
+    """The list is within its decision, and above the government's cap for 2024."""
+    list_check.choose(DECISION, own_list())
+    expect(list_check.status).to_contain_text("within the maximum prices. But there are warnings below.")
+    expect(list_check.lists.locator("[data-rule=government-cap]").first).to_be_attached()
+
+
 def test_files_may_come_one_by_one_and_a_corrected_list_replaces_the_old(list_check):
     expect(list_check.choose(DECISION).status).to_contain_text("Now add your price list.")
     assert list_check.choose(own_list("0,0401")).verdicts == ["over"]

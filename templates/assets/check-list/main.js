@@ -3,7 +3,7 @@
 import { isoOf, todayInBratislava } from "../lib/days.js";
 import { button, byId, element, fill, notice, ROOT } from "../lib/dom.js";
 import { addressOf } from "../lib/files.js";
-import { t } from "../lib/words.js";
+import { capitalized, t } from "../lib/words.js";
 import { confirmationOf, decisionCard } from "./decision.js";
 import { Engine, Stopped } from "./engine.js";
 import { fileRows } from "./files.js";
@@ -122,9 +122,11 @@ function sayWhatIsLacking() {
 
 /** @param {Refusal} refusal */
 function showRefusal({ refusal: [first = "", ...rest] }) {
+  const startsWithFileName = /^\S+\./.test(first);
+  const reason = startsWithFileName ? first : capitalized(first);
   const lines =
     rest.length > 0 && element("ul", { class: "card refusal" }, ...rest.map((line) => element("li", {}, line)));
-  say("invalid", t("list.unchecked"), first, lines, element("p", {}, t("list.advice.refused")), commandLink());
+  say("invalid", t("list.unchecked"), reason, lines, element("p", {}, t("list.advice.refused")), commandLink());
   fill(results, selection.answers.length > 0 && givenAnswers(selection.answers, actions));
 }
 

@@ -7,12 +7,12 @@ import { priceTable, sheetTable, toneOf } from "./tables.js";
 
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Actions } from "./questions.js" */
-/** @import { CheckedFile, Finding, List, Result } from "./types.js" */
+/** @import { CheckedFile, Finding, List, Question, Result } from "./types.js" */
 
 /** How a list stands, gravest first. A scan and a list that only waits for answers are kinds of invalid. */
 const STANDINGS = /** @type {const} */ (["over", "invalid", "scan", "waiting", "unverified", "within"]);
-// More would bury the rest of the page. The report has them all.
-const MOST_QUESTIONS = 5;
+// More of a kind would bury the prices, so they are folded away or wait their turn.
+const FEW = 4;
 
 /** @param {List} list @param {boolean} isScan */
 function standingOf(list, isScan) {
@@ -26,7 +26,9 @@ export function conclusionOf({ files }, isScan) {
   const standings = files.flatMap((file) => file.lists.map((list) => standingOf(list, isScan(file.name))));
   const standing = STANDINGS.find((each) => standings.includes(each)) ?? "invalid";
   const headline = t(`list.${standings.length === 1 ? "headline" : "headline_of_many"}.${standing}`);
-  return { standing, headline, advice: t(`list.advice.${standing}`) };
+  const hasWarnings = files.some((file) => file.lists.some((list) => list.findings.length > 0));
+  const advice = t(standing === "within" && hasWarnings ? "list.advice.warned" : `list.advice.${standing}`);
+  return { standing, headline, advice };
 }
 
 /** @param {CheckedFile} file @param {boolean} isScan @param {Actions} actions */
@@ -51,18 +53,15 @@ export function fileSection(file, isScan, actions) {
     });
   }
 
+  /** @param {Question} question */
+  const ask = (question) => questionCard(file.name, question, placeOf(question.finding), actions);
   const cards = file.lists.map((list) => {
     const standing = standingOf(list, isScan);
-    const questions = list.questions.slice(0, MOST_QUESTIONS);
-    const later = list.questions.length - questions.length;
     return element(
       "section",
       { class: `card verdict ${standing}`, "data-verdict": list.verdict, "data-file": file.name },
       element("h2", {}, list.name, " ", element("span", { class: `badge ${standing}` }, t(`list.badge.${standing}`))),
-      ...findingList(list, false, placeOf),
-      ...questions.map((question) => questionCard(file.name, question, placeOf(question.finding), actions)),
-      later > 0 && element("p", { class: "hint" }, count("list.more_questions", later)),
-      ...findingList(list, true, placeOf),
+      ...remarksOn(list, ask, placeOf),
       list.prices.length > 0 && priceTable(list),
       factsOf(list),
     );
@@ -71,40 +70,57 @@ export function fileSection(file, isScan, actions) {
 }
 
 /**
- * A question says more plainly what its findings do, so those are folded away.
- * @param {List} list @param {boolean} areAsked @param {(finding: Finding) => Child} placeOf @returns {Child[]}
+ * Errors, questions and warnings. A question says more plainly what its findings do, so those are folded away.
+ * @param {List} list @param {(question: Question) => Child} ask @param {(finding: Finding) => Child} placeOf
+ * @returns {Child[]}
  */
-function findingList(list, areAsked, placeOf) {
-  const rows = list.findings
-    .filter((finding) => finding.is_asked === areAsked)
-    .map((finding) =>
-      element(
-        "li",
-        { class: toneOf(finding), "data-rule": finding.rule, "data-place": finding.place },
-        finding.severity === "warning" && element("strong", {}, t("list.warning"), " "),
-        element("span", { class: "message" }, finding.message),
-        element("small", {}, placeOf(finding)),
-      ),
-    );
-  if (rows.length === 0) return [];
-  const shown = element("ul", { class: "findings" }, ...rows);
-  if (areAsked) return [element("details", {}, element("summary", {}, t("list.why_asked")), shown)];
-  return [shown, list.more_findings > 0 && element("p", {}, count("list.more_findings", list.more_findings))];
+function remarksOn({ findings, questions, more_findings }, ask, placeOf) {
+  /** @param {string} tone */
+  const those = (tone) => findings.filter((finding) => toneOf(finding) === tone);
+  const [asked, warnings] = [those("asked"), those("warning")];
+  const later = questions.length - FEW;
+  const warningList = findingList(warnings, placeOf);
+  return [
+    findingList(those("error"), placeOf),
+    ...questions.slice(0, FEW).map(ask),
+    later > 0 && element("p", { class: "hint" }, count("list.more_questions", later)),
+    asked.length > 0 && folded(t("list.why_asked"), findingList(asked, placeOf)),
+    warnings.length > FEW ? folded(count("list.warnings", warnings.length), warningList) : warningList,
+    more_findings > 0 && element("p", {}, count("list.more_findings", more_findings)),
+  ];
 }
+
+/** @param {Finding[]} findings @param {(finding: Finding) => Child} placeOf */
+function findingList(findings, placeOf) {
+  const rows = findings.map((finding) =>
+    element(
+      "li",
+      { class: toneOf(finding), "data-rule": finding.rule, "data-place": finding.place },
+      element("p", { class: "message" }, finding.message),
+      element("small", {}, finding.severity === "warning" && `${t("list.warning")} `, placeOf(finding)),
+    ),
+  );
+  return rows.length > 0 && element("ul", { class: "findings" }, ...rows);
+}
+
+/** @param {string} summary @param {Child[]} content */
+const folded = (summary, ...content) => element("details", {}, element("summary", {}, summary), ...content);
 
 /** @param {List} list */
 function factsOf(list) {
-  const facts = {
-    read_as: list.read_as ? [list.read_as] : [],
-    held_to: list.held_to,
-    guided: list.guided,
-    set_aside: list.set_aside,
-  };
-  const terms = Object.entries(facts)
-    .filter(([, lines]) => lines.length > 0)
-    .flatMap(([key, lines]) => [
-      element("dt", {}, t(`list.facts.${key}`)),
-      element("dd", {}, ...lines.map((line) => element("span", { class: "line" }, line))),
-    ]);
+  /** @param {string} key @param {string[]} texts @param {number} mostShown */
+  function fact(key, texts, mostShown = FEW) {
+    if (texts.length === 0) return [];
+    const lines = texts.map((text) => element("span", { class: "line" }, text));
+    const shown = texts.length > mostShown ? [folded(count("list.items", texts.length), ...lines)] : lines;
+    return [element("dt", {}, t(`list.facts.${key}`)), element("dd", {}, ...shown)];
+  }
+  const terms = [
+    ...fact("read_as", list.read_as ? [list.read_as] : []),
+    ...fact("held_to", list.held_to),
+    ...fact("set_aside", list.set_aside),
+    // These are in the guide's own keys, which few visitors need.
+    ...fact("guided", list.guided, 0),
+  ];
   return terms.length > 0 && element("dl", { class: "facts" }, ...terms);
 }

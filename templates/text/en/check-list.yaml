@@ -48,6 +48,7 @@ browser:
       scan: One of the files is a scan, which cannot be read here.
     advice:
       within: See below whether we read your prices rightly, and what we did not check.
+      warned: But there are warnings below. Read them before you publish.
       over: Below you see where and by how much. Correct the price and choose the file again.
       invalid: Until they are corrected, we cannot say whether the prices are lawful. Choose the corrected file again.
       waiting: There is something that we did not understand, and we will not guess. The check runs again after each answer.
@@ -79,7 +80,13 @@ browser:
       start: The check could not start in this browser. It may be old, or have WebAssembly turned off. Try a current Edge, Chrome or Firefox.
     retry: Try again
     detail: Technical details
-    warning: 'Warning:'
+    warning: A warning.
+    warnings:
+      one: '{count} warning'
+      other: '{count} warnings'
+    items:
+      one: '{count} item'
+      other: '{count} items'
     show_place: Show in the table ({place})
     more_findings:
       one: The report has {count} more finding.

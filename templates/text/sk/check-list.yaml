@@ -48,6 +48,7 @@ browser:
       scan: Jeden zo súborov je sken a ten tu prečítať nevieme.
     advice:
       within: Pozrite si ešte nižšie, či sme ceny prečítali správne a čo sme nekontrolovali.
+      warned: Nižšie sú však upozornenia. Pred zverejnením si ich prečítajte.
       over: Nižšie vidíte, kde a o koľko. Cenu opravte a súbor vyberte znova.
       invalid: Kým ich neopravíte, nevieme povedať, či sú ceny v poriadku. Opravený súbor vyberte znova.
       waiting: Niečomu sme nerozumeli a nechceme hádať. Po odpovedi kontrola prebehne znova.
@@ -79,7 +80,15 @@ browser:
       start: V tomto prehliadači sa kontrolu nepodarilo spustiť. Môže byť starý alebo mať vypnuté WebAssembly. Skúste aktuálny Edge, Chrome alebo Firefox.
     retry: Skúsiť znova
     detail: Technické podrobnosti
-    warning: 'Upozornenie:'
+    warning: Upozornenie.
+    warnings:
+      one: '{count} upozornenie'
+      few: '{count} upozornenia'
+      other: '{count} upozornení'
+    items:
+      one: '{count} položka'
+      few: '{count} položky'
+      other: '{count} položiek'
     show_place: Ukázať v tabuľke ({place})
     more_findings:
       one: Ešte {count} zistenie nájdete v správe na stiahnutie.

@@ -1,13 +1,15 @@
 """A file as the check read it, with each finding at its place."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 from site_builder._internal.base.findings import Place, UnreadableError
-from site_builder._internal.base.messages import with_workbook_numbers
+from site_builder._internal.base.messages import written
 from site_builder._internal.reading.files import read_text
 from site_builder._internal.reading.formats.grid import Cell, Row, Sheet, column_letters
 from site_builder._internal.reading.formats.sheets import sheets_of
@@ -106,6 +108,8 @@ def _cells(row: Row, columns: Sequence[int], marks: Marks, *, is_prose: bool) ->
 def _text_of(cell: Cell | None) -> str:
     if cell is None:
         return ""
-    text = with_workbook_numbers(f"„{cell.text}")[1:] if cell.place.cell else cell.text
+    # A workbook keeps a number apart from its decimal mark, which is the reader's own.
+    is_number = cell.place.cell and re.fullmatch(r"-?[0-9]+\.[0-9]+", cell.text)
+    text = written(Decimal(cell.text)) if is_number else cell.text
     text += f" [{cell.aside}]" if cell.aside else ""
     return text if len(text) <= _MOST_CHARACTERS else text[:_MOST_CHARACTERS] + "…"
