@@ -27,12 +27,9 @@ export function questionCard(file, question, place, actions) {
     element("legend", {}, text),
     place && element("p", { class: "hint" }, place),
     choices.length > 0 && element("div", { class: "answers" }, ...choices),
-    fact && isTyped(question) && factForm(fact, `fact-${finding.id}`, give, actions),
+    fact && factForm(fact, `fact-${finding.id}`, give, actions),
   );
 }
-
-/** Where the answers are every possible value, nothing is left to type. @param {Question} question */
-const isTyped = ({ fact, answers }) => answers.length === 0 || ["supplier", ...DAYS].includes(fact ?? "");
 
 /** @param {string} fact @param {string} id @param {(answer: Answer) => void} give @param {Actions} actions */
 function factForm(fact, id, give, actions) {
