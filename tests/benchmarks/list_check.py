@@ -15,12 +15,15 @@ from tests.system_tools import launch_chromium
 
 VISITS = 5
 CODES = [f"D{number}" for number in range(1, 9)]
+# With it the decision has 20,000 characters, about as many as a real one.
+REASONING = "Úrad vyhodnotil návrh ceny ako úplný a v súlade so zákonom o regulácii v sieťových odvetviach.\n" * 200
 
 
 def _files():
     """A workbook of eight tariffs, one of them over, and its decision as PDF, from a supplier that we do not hold."""
     tariffs = {code: tariff for each in CODES for code, tariff in one_tariff("0.0400", code=each).items()}
     decision = gas_decision(tariffs).replace("99 000 016", "99 999 994").replace("0903/", "9903/")
+    decision += REASONING
     prices = [[code, "4,00", "0,0401" if code == "D8" else "0,0400"] for code in CODES]
     return ("cennik.xlsx", xlsx([TITLE, HEADER, *prices])), ("rozhodnutie.pdf", as_pdf(decision))
 

@@ -13,7 +13,7 @@ const LOCK_FILE = { info: { abi_version: "2026_0" }, packages: {} };
 const SET_PATH = `import sys; sys.path[:] = dict.fromkeys([*filter(None, sys.path), "${PACKAGES}"])`;
 const PREPARE = `
 sys.dont_write_bytecode = True
-from ${ENTRY} import perform, warm_up
+from ${ENTRY} import perform, prepare_for_pdfs, warm_up
 warm_up("${CATALOGUE}")
 `;
 
@@ -87,6 +87,7 @@ export async function startPython({ python, engine, catalogue }, onProgress) {
     pyodide.runPython(PREPARE);
     await keep(store, memoryAddress, pyodide.makeMemorySnapshot());
   }
+  pyodide.runPython("prepare_for_pdfs()");
   const perform = pyodide.globals.get("perform");
   return (request, contents) => JSON.parse(perform(CATALOGUE, JSON.stringify(request), contents));
 }

@@ -1,8 +1,9 @@
 """`check` for the page check-list/, which runs this package under Pyodide. Requests and replies are JSON.
 
-Nothing is remembered between requests, so the page may end its worker at any moment.
+No request depends on an earlier one, so the page may end its worker at any moment.
 """
 
+import gc
 import json
 import tempfile
 from collections.abc import Iterable
@@ -27,6 +28,7 @@ Request = dict[str, Any]
 # What the example does not use and most visitors need. PDFium cannot be among them: the page keeps the memory
 # after `warm_up`, and a loaded library does not lie in it.
 _OFTEN_NEEDED = ("site_builder._internal.reading.formats.workbooks.xlsx", "jsonschema", "ctypes.util")
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 class Dropped(Protocol):
@@ -69,6 +71,13 @@ def warm_up(catalogue: str) -> None:
     roles = {name: "list" if name.endswith(".csv") else "decision" for name in files}
     for task in ("sort", "check"):
         reply_to(Path(catalogue), {**request, "task": task, "roles": roles}, files)
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+
+
+def prepare_for_pdfs() -> None:
+    """Most decisions are PDFs, so PDFium is loaded while the visitor is still choosing files."""
+    import_module("site_builder._internal.importing.text.pdf")
 
 
 def _checked(catalogue: Path, request: Request) -> dict[str, Any]:

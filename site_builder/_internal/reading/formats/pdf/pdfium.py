@@ -1,8 +1,9 @@
 """A PDF's pages as a person sees them, through PDFium."""
 
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from functools import partial
+from functools import lru_cache, partial
 from itertools import groupby
 from typing import Any
 
@@ -33,6 +34,11 @@ _LETTERS_IN_A_FIELD = 10
 
 def read_pages(content: bytes) -> list[Page]:
     return [page for page in within_bounds(partial(_pages, content), _BOUNDS) if page]
+
+
+if sys.platform == "emscripten":
+    # The page check-list/ reads the same files again after each answer, and this is most of its time.
+    read_pages = lru_cache(maxsize=16)(read_pages)
 
 
 @contextmanager
