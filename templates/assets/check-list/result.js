@@ -1,6 +1,6 @@
 // Each list's verdict, with all that it rests on.
 
-import { button, element } from "../lib/dom.js";
+import { button, element, notice } from "../lib/dom.js";
 import { capitalized, count, t } from "../lib/words.js";
 import { questionCard } from "./questions.js";
 import { priceTable, sheetTable, toneOf } from "./tables.js";
@@ -62,6 +62,7 @@ export function fileSection(file, isScan, actions) {
       { class: `card verdict ${standing}`, "data-verdict": list.verdict, "data-file": file.name },
       element("h2", {}, list.name, " ", element("span", { class: `badge ${standing}` }, t(`list.badge.${standing}`))),
       ...remarksOn(list, ask, placeOf),
+      list.is_over_elsewhere && notice("warn", t("list.over_elsewhere")),
       list.prices.length > 0 && priceTable(list),
       factsOf(list),
     );

@@ -64,7 +64,7 @@ export function maximumTables({ maximums, tariff }) {
 }
 
 /** @param {Finding} finding */
-export const toneOf = (finding) => (finding.is_asked ? "asked" : finding.severity);
+export const toneOf = (finding) => (finding.question ? "asked" : finding.severity);
 
 /** @param {Sheet} sheet @param {string} name @param {Map<string, Finding>} findings */
 export function sheetTable(sheet, name, findings) {
@@ -76,7 +76,10 @@ export function sheetTable(sheet, name, findings) {
   const found = (ids) => ids.flatMap((id) => findings.get(id) ?? []);
   /** @param {Finding} finding */
   const remark = (finding) =>
-    across(element("p", { id: `at-${finding.id}`, tabindex: "-1" }, finding.message), `remark ${toneOf(finding)}`);
+    across(
+      element("p", { id: `at-${finding.id}`, tabindex: "-1" }, finding.question ?? finding.message),
+      `remark ${toneOf(finding)}`,
+    );
   /** @param {Row} row */
   const cellsOf = (row) =>
     row.cells.map(({ text, span, findings: ids }) => {

@@ -10,14 +10,15 @@
  * @typedef {{ file: string, question: string, label: string, guide: object }} Given An answer of the visitor's.
  *
  * @typedef {"within" | "over" | "invalid" | "unverified"} Verdict
- * @typedef {{ id: string, rule: string, severity: string, message: string, place: string, is_asked: boolean }} Finding
+ * @typedef {{ id: string, rule: string, severity: string, message: string, place: string,
+ *   question: string | null }} Finding
  * @typedef {{ label: string, guide: object }} Answer
  * @typedef {{ text: string, finding: Finding, answers: Answer[], fact: string | null }} Question
  * @typedef {{ code: string, part: string, price: string, maximum: string, margin: string, unit: string,
  *   decision: string, is_over: boolean }} Price
  * @typedef {{ name: string, verdict: Verdict, is_waiting: boolean, read_as: string | null, held_to: string[],
  *   findings: Finding[], more_findings: number, questions: Question[], tariff: string, prices: Price[],
- *   set_aside: string[], guided: string[] }} List
+ *   is_over_elsewhere: boolean, set_aside: string[], guided: string[] }} List
  * @typedef {{ text: string, span: number, findings: string[] }} Cell
  * @typedef {{ label: string, cells: Cell[], findings: string[], follows_gap: boolean }} Row
  * @typedef {{ name: string | null, is_text?: boolean, columns: string[], rows: Row[], more_rows: number }} Sheet

@@ -96,12 +96,13 @@ browser:
       other: '{count} more questions follow.'
     why_asked: Why we ask
     type_day: Type the day, such as 2027-01-01
-    type_ico: Type the IČO
+    type_ico: Type the IČO, or add your decision above
     type_other: Type your answer
     use: Confirm
     your_answers: Your answers
     change: Change
     prices: Prices without VAT, beside the lowest maximum on the list's days
+    over_elsewhere: This table does not show every excess. Surcharges and prices in notes are in the findings above.
     your_price: Your price
     maximum: Maximum
     margin: Margin

@@ -100,12 +100,13 @@ browser:
       other: Potom nasleduje ešte {count} otázok.
     why_asked: Prečo sa pýtame
     type_day: Zadajte deň, napríklad 1. 1. 2027
-    type_ico: Zadajte IČO
+    type_ico: Zadajte IČO alebo hore pridajte svoje rozhodnutie
     type_other: Zadajte odpoveď
     use: Potvrdiť
     your_answers: Vaše odpovede
     change: Zmeniť
     prices: Ceny bez DPH a najnižšie maximum, ktoré pre ne počas platnosti cenníka platí
+    over_elsewhere: Táto tabuľka neukazuje každé prekročenie. Príplatky a ceny z poznámok nájdete v zisteniach vyššie.
     your_price: Vaša cena
     maximum: Maximálna cena
     margin: Rozdiel

@@ -4,7 +4,7 @@ from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
-from site_builder._internal.base.findings import FILE_START, Finding, Place, printable
+from site_builder._internal.base.findings import FILE_START, Finding, Place, Rule, printable
 from site_builder._internal.base.messages import written
 from site_builder._internal.checking.lists.outcome import Margin, Outcome
 from site_builder._internal.checking.own_decision import OwnDecision
@@ -63,16 +63,17 @@ class _File:
             "more_findings": max(len(outcome.findings) - _MOST_FINDINGS, 0),
             "tariff": wording.tariff_heading(outcome.commodity),
             "prices": list(map(_price, outcome.margins)),
+            "is_over_elsewhere": _is_over_elsewhere(outcome),
             "set_aside": wording.set_aside(outcome),
         }
 
     def _finding(self, finding: Finding) -> Shown:
         self._count += 1
-        name, place = f"{self._prefix}-{self._count}", finding.place
+        name, place, question = f"{self._prefix}-{self._count}", finding.place, finding.question
         if finding.path != self._path:
             where = f"{finding.path}, {place}"
         # What is said of the whole file has this very object as its place.
-        elif place is FILE_START or place.option:
+        elif place is FILE_START or place.option or _asks_for_a_fact(finding):
             where = ""
         else:
             where = str(place)
@@ -83,8 +84,19 @@ class _File:
             "severity": finding.rule.severity,
             "message": printable(finding.message),
             "place": printable(where),
-            "is_asked": finding.question is not None,
+            "question": question.text if question and finding.rule is not Rule.OVER_MAXIMUM else None,
         }
+
+
+def _asks_for_a_fact(finding: Finding) -> bool:
+    """What a file leaves out has no place in it."""
+    return finding.rule is Rule.MISSING_KEY and finding.question is not None
+
+
+def _is_over_elsewhere(outcome: Outcome) -> bool:
+    """As by a surcharge, or in a note. The tariff's rows in the table of prices then look like a pass."""
+    over = {finding.details.get("tariff") for finding in outcome.findings if finding.rule is Rule.OVER_MAXIMUM}
+    return bool(outcome.margins and over - {margin.code for margin in outcome.margins if margin.is_over})
 
 
 def _price(margin: Margin) -> Shown:
