@@ -81,6 +81,15 @@ def test_a_second_visit_takes_the_runtime_and_the_started_python_from_the_cache(
     assert list_check.open().choose(LAWFUL).verdicts == ["within"]
 
 
+def test_the_kept_python_holds_lists_to_the_newest_catalogue(list_check):
+    def with_a_lower_maximum(route):
+        route.fulfill(body=route.fetch().text().replace("0.0396", "0.0395"))
+
+    assert list_check.choose(LAWFUL).verdicts == ["within"]
+    list_check.context.route("**/catalogue.json", with_a_lower_maximum, times=1)
+    assert list_check.open("").choose(LAWFUL).verdicts == ["over"]
+
+
 def test_the_first_load_shows_its_progress_and_survives_a_lost_file(browser, runtime_site):
     with list_check_of(browser, runtime_site) as visit:
         page, held = visit.page, []

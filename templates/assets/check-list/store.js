@@ -31,8 +31,8 @@ export const keep = (store, address, bytes) => store?.put(address, new Response(
 
 /** @param {Cache | null} store @param {string[]} addresses */
 export async function keepOnly(store, addresses) {
-  for (const request of (await store?.keys()) ?? []) {
-    if (!addresses.includes(request.url)) await store?.delete(request);
+  for (const request of (await store?.keys().catch(() => [])) ?? []) {
+    if (!addresses.includes(request.url)) await store?.delete(request).catch(() => {});
   }
 }
 
