@@ -1,6 +1,8 @@
 """Markdown to HTML, line for line: places stay true, and no cell past a table's last heading is dropped."""
 
 import re
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place
@@ -13,6 +15,7 @@ _CLOSING = {"!--": "-->", "style": "</style", "script": "</script"}
 _DEFINITION = re.compile(r""" {0,3}\[[^\]^]+\]: *(?:[#<.]|[\w-]*[:/.][^\s0-9])\S*(?: +(?:".*"|'.*'|\(.*\)))? *""")
 # Columns that are set with spaces.
 _ALIGNED = re.compile(r"\S {3,}\S")
+_FENCE = re.compile(r" *(?:```+|~~~+) *+[\w-]* *")
 _FOOTNOTE = re.compile(r"\[\^([^\]\s]{1,30})\]:?")
 
 
@@ -22,30 +25,42 @@ def as_html(text: str) -> str:
     parser, references = MarkdownIt("commonmark").enable("strikethrough"), {"references": dict[str, object]()}
     lines = _lines_of(text)
     parser.parse("\n\n".join(filter(_DEFINITION.fullmatch, lines)), references)
-    html, in_table, in_code, closing = [], False, False, ""
-    for line, following in zip(lines, [*lines[1:], ""], strict=True):
-        is_fence = not closing and re.fullmatch(r" *(?:```+|~~~+) *[\w-]* *", line) is not None
-        in_code ^= is_fence
-        if not (closing or in_code) and (opening := _OPENING.match(line)):
-            closing = _CLOSING[opening[1].lower()]
-        if closing or is_fence or (not in_code and _DEFINITION.fullmatch(line)):
-            html.append(line if closing else "<br>")
-            closing = "" if closing in line.lower() else closing
+    render = partial(parser.renderInline, env=references)
+    html, in_table = [], False
+    for (kind, line), following in zip(_by_kind(lines), [*lines[1:], ""], strict=True):
+        if kind == "html":
+            html.append(line)
             continue
-        own = line.replace("<", "&lt;") if in_code else line
-        cells = re.split(r"(?<!\\)\||\t", own.strip(" ").removeprefix("|").removesuffix("|"))
+        cells = re.split(r"(?<!\\)\||\t", line.strip(" ").removeprefix("|").removesuffix("|"))
         was_in_table, in_table = in_table, len(cells) > 1 or (in_table and "|" in line)
         edge = "" if in_table == was_in_table else "<table>" if in_table else "</table>"
-        if not in_table and (in_code or (_ALIGNED.search(line) and "<" not in line)):
-            row = f"<pre>{own if in_code else parser.renderInline(own, references)}</pre>"
-        elif not in_table:
-            row = parser.renderInline(re.sub(r"^\s*(?:#+|[>*+-])\s", "", own), references) + _ending(own, following)
-        elif re.fullmatch(r"[\s|:-]+", line):
-            row = ""
+        if in_table:
+            is_rule = re.fullmatch(r"[\s|:-]+", line)
+            row = "" if is_rule else "<tr>" + "".join(f"<td>{render(cell)}</td>" for cell in cells)
+        elif kind == "code":
+            row = f"<pre>{line}</pre>"
         else:
-            row = "<tr>" + "".join(f"<td>{parser.renderInline(cell, references)}</td>" for cell in cells)
+            row = _text_line(line, following, render)
         html.append(edge + row.replace("\n", " "))
     return "\n".join(html)
+
+
+def _by_kind(lines: list[str]) -> Iterator[tuple[str, str]]:
+    """Each line as "html" that is ready, as "code", or as "text"."""
+    in_code, closing = False, ""
+    for line in lines:
+        if not (closing or in_code) and (opening := _OPENING.match(line)):
+            closing = _CLOSING[opening[1].lower()]
+        if closing:
+            yield "html", line
+            closing = "" if closing in line.lower() else closing
+        elif _FENCE.fullmatch(line):
+            in_code = not in_code
+            yield "text", ""
+        elif in_code:
+            yield "code", line.replace("<", "&lt;")
+        else:
+            yield "text", "" if _DEFINITION.fullmatch(line) else line
 
 
 def _lines_of(text: str) -> list[str]:
@@ -61,6 +76,9 @@ def _lines_of(text: str) -> list[str]:
     return lines
 
 
-def _ending(line: str, following: str) -> str:
+def _text_line(line: str, following: str, render: Callable[[str], str]) -> str:
+    if _ALIGNED.search(line) and "<" not in line:
+        return f"<pre>{render(line)}</pre>"
     is_wrapped = len(line) > 60 and re.match(r"[^\W\dA-ZČĎĽŠŤŽÚ]", following)
-    return " " if is_wrapped or (line.lstrip().startswith("<") and not line.startswith("<sup>")) else "<br>"
+    is_html = line.lstrip().startswith("<") and not line.startswith("<sup>")
+    return render(re.sub(r"^\s*(?:#+|[>*+-])\s", "", line)) + (" " if is_wrapped or is_html else "<br>")
