@@ -117,7 +117,7 @@ def test_a_users_text_stays_text_in_the_summary(tmp_path, monkeypatch):
 
 def test_the_text_report_stays_short_and_the_others_hold_everything(shown):
     explained = tuple(Explained(f"Fee {n} EUR", Place(n, 1), "a one-off fee") for n in range(1, 16))
-    report = Report([Outcome("a.csv", "within", [], explained=explained)], "catalogue")
+    report = Report([Outcome("a.csv", "within", [])._replace(explained=explained)], "catalogue")
     lines = [line for line in rendered(report, "text").splitlines() if "Not checked" in line]
     assert (len(lines), "12 more" in lines[-1], "15:1" in lines[-1]) == (4, True, True)
     assert [shown(report, form).count("a one-off fee") for form in ("json", "junit", "html", "summary")] == [15] * 4
