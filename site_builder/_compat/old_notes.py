@@ -7,7 +7,8 @@ from site_builder._internal.base.findings import Rule, quoted
 from site_builder._internal.base.messages import say
 from site_builder._internal.checking.lists.accounting import UNREAD_NOTE
 from site_builder._internal.model.tariff import Part
-from site_builder._internal.reading.amounts.meanings import Passage, mentions_in
+from site_builder._internal.reading.amounts.meanings import mentions_in
+from site_builder._internal.reading.amounts.passages import Passage
 from site_builder._internal.reading.amounts.words import says
 from site_builder._internal.reading.document import Document, Role
 from site_builder._internal.reading.formats.grid import Cell, Row, distinct_cells

@@ -131,6 +131,24 @@ def test_a_missing_fact_is_asked_for(guided):
     assert questions[1]["answers"][0]["guide"] == {"read_as": [{"text": "Bratislava 1. 2. 2015", "as": "valid_from"}]}
 
 
+def test_a_supplier_that_the_list_names_is_offered(guided):
+    (question,) = guided([["Predáva ENERGY ONE, s. r. o."], *FACTS[1:], HEADER, D2])["questions"]
+    assert [answer["guide"] for answer in question["answers"]] == [{"facts": {"supplier": "31366937"}}]
+
+
+@pytest.mark.parametrize(
+    ("note", "first"),
+    [
+        ("Za zelený plyn účtujeme 2 €/MWh.", {"as": "surcharge"}),
+        ("Chatári platia za vedenie účtu 4,50 € mesačne.", {"as": "offer"}),
+        ("Voliteľné poistenie stojí 2 € mesačne.", {"why": "neither a price of supply nor a surcharge on one"}),
+    ],
+)
+def test_the_likeliest_answer_comes_first(guided, note, first):
+    ((entry,),) = guided([*FACTS, HEADER, D2, [note]])["questions"][0]["answers"][0]["guide"].values()
+    assert entry == {"text": note, **first}
+
+
 def hiding(tmp_path, old_fee):
     path = tmp_path / "hidden.xlsx"
     path.write_bytes(xlsx([*FACTS, HEADER, ["D2", old_fee, 0.039], ["D2", 4.15, 0.0396]]))

@@ -194,12 +194,12 @@ def test_a_text_box_is_a_note(check):
     assert "two-readings" in check(content, *OPTIONS, name="list.xlsx").rules
 
 
-def test_a_result_saved_under_manual_calculation_is_warned_of(check):
+def test_a_result_saved_under_manual_calculation_is_a_question(check):
     content = workbook(
         lambda book, sheet: (book.set_calc_mode("manual"), sheet.write_formula("C2", "=1/9", None, 0.03))
     )
     checked = check(content, *OPTIONS, name="list.xlsx")
-    assert (checked.status, checked.rules) == (0, ["stale-formula"])
+    assert (checked.status, checked.rules) == (1, ["stale-formula", "unexplained-amount"])
 
 
 def test_vat_on_a_fee_of_zero_may_be_a_formula(check):
@@ -259,4 +259,6 @@ def test_damaged_is_said_only_of_a_damaged_file(check, name):
 @pytest.mark.parametrize(("folder", "passes"), [("over", False), ("ordinary", True)])
 def test_the_collected_cases(folder, passes):
     results = {path.name: check_lists(path, *OPTIONS) for path in (CASES / folder).iterdir()}
-    assert [name for name, lists in results.items() if all(not each.findings for each in lists) != passes] == []
+    assert [
+        name for name, lists in results.items() if (lists[0].status == 0) != passes or (passes and lists[0].findings)
+    ] == []

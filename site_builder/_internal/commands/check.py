@@ -1,11 +1,12 @@
 """Holds the lists in some files to their maximums."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from site_builder._internal.base.findings import FILE_START, CommandError, Finding, Rule, quoted
+from site_builder._internal.base.findings import FILE_START, Answer, CommandError, Finding, Rule, quoted
 from site_builder._internal.base.messages import say, spoken_language
 from site_builder._internal.base.parallel import map_in_parallel
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
@@ -16,6 +17,7 @@ from site_builder._internal.commands.catalogues import catalogue_name
 from site_builder._internal.commands.digests import unchanged
 from site_builder._internal.commands.guides import guides_for, left_unchecked, report_on_guides
 from site_builder._internal.commands.named_files import named_files
+from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.guides.guide import NO_GUIDE
 from site_builder._internal.reading.guides.guide_file import GuideFile
 from site_builder._internal.reading.loading import load_price_lists
@@ -105,8 +107,19 @@ class CheckRun:
         checked = []
         for document in load_price_lists(path, shown, facts, self._request.sheets, self._assumed, guide):
             ico = document.data.get("supplier")
+            if ico is None:
+                _offer_suppliers_by_name(document, self._catalogue)
             checked.append((ico, self._checker.check(document, self._supplier_of(ico) if ico else None)))
         return checked
+
+
+def _offer_suppliers_by_name(document: Document, catalogue: OpenCatalogue) -> None:
+    """A list may name another supplier too, such as that of last resort, so a name is only an answer to confirm."""
+    for index, finding in enumerate(document.findings):
+        if document.source and finding.question and finding.question.fact == "supplier":
+            named = [(name, ico) for name, ico in catalogue.supplier_names if document.source.names(name)]
+            answers = tuple(Answer(f"{name}, IČO {ico}", {"facts": {"supplier": ico}}) for name, ico in named)
+            document.findings[index] = replace(finding, question=finding.question._replace(answers=answers))
 
 
 def _require_sheets(wanted: Collection[str], outcomes: list[Outcome]) -> None:

@@ -1,10 +1,9 @@
 """A file's values, the place of each, and what has been found wrong with them."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum, auto
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from site_builder._internal.base.findings import FILE_START, Finding, Place, Question, Rule, has_errors
 from site_builder._internal.base.messages import later, with_workbook_numbers
@@ -86,8 +85,15 @@ class Explained(NamedTuple):
     why: str
 
 
-def _nothing(_: Place) -> None:
-    return None
+class TableSource(Protocol):
+    """The file of a list that was read from tables, for the questions that checking raises about it."""
+
+    def words_at(self, place: Place) -> str | None: ...
+
+    def names(self, name: str) -> bool: ...
+
+    def question_at(self, place: Place) -> Question | None:
+        """What the headings of the table there mean, if any is in doubt."""
 
 
 @dataclass(slots=True)
@@ -118,9 +124,7 @@ class Document:
     is_gross_only: bool = False
     # Whether "supply" only follows from network charges that stand beside the prices.
     infers_covers: bool = False
-    # For the questions that checking raises about a table: its words at a place, and what to ask of its headings.
-    words_at: Callable[[Place], str | None] = _nothing
-    question_at: Callable[[Place], Question | None] = _nothing
+    source: TableSource | None = None
 
     @property
     def is_sound(self) -> bool:

@@ -12,7 +12,7 @@ from site_builder._internal.reading.document import Document, SetAside
 from site_builder._internal.reading.formats.grid import Sheet
 from site_builder._internal.reading.guides.applying import GuidedSheet, guided_sheets
 from site_builder._internal.reading.guides.guide import Guide
-from site_builder._internal.reading.guides.questions import add_questions, ask_about_unread
+from site_builder._internal.reading.guides.questions import add_questions, ask_about_stale_formulas, ask_about_unread
 from site_builder._internal.reading.likely_facts import likely_facts
 from site_builder._internal.reading.options import Options
 from site_builder._internal.reading.tables.lists import gathered_lists, nodes_of
@@ -28,6 +28,7 @@ def lists_of(sheets: Sequence[Sheet], path: str, options: Options, assumed: Opti
     for document, node in lists:
         shape(node, "price-list", document)
         add_questions(document, guided)
+        ask_about_stale_formulas(document, guide)
     return [document for document, _ in lists]
 
 

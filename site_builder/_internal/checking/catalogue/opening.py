@@ -23,6 +23,7 @@ from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.reading.files import read_text
 from site_builder._internal.reading.folder import DECISIONS, NATIONAL_FILES, SUPPLIER_FILE, CatalogueFolder
+from site_builder._internal.reading.loading import load_yaml
 
 
 class Validated(NamedTuple):
@@ -120,6 +121,13 @@ class OpenCatalogue:
         validated = self.validate()
         refuse_if_broken(validated.findings)
         return validated.catalogue
+
+    @cached_property
+    def supplier_names(self) -> list[tuple[str, str]]:
+        """Each supplier's name and IČO, from its own file alone."""
+        paths = [folder / SUPPLIER_FILE for folder, text in self._supplier_texts.items() if text]
+        files = (load_yaml(path, path.name, "supplier").data for path in paths)
+        return [(data["name"], data["ico"]) for data in files if data.get("name") and data.get("ico")]
 
     @cached_property
     def _supplier_texts(self) -> dict[Path, str]:

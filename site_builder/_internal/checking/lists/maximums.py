@@ -138,7 +138,7 @@ def _report_misfit(subject: Subject, ruling: Ruling, error: ValidationError) -> 
         message = say("{code} needs one price, or one for each band of decision {number}: {bands}", **blanks)
     place = document.place_of(("tariffs", *error.absolute_path), key=True)
     if not any(finding.message == message for finding in document.findings):
-        question = document.question_at(place)
+        question = document.source.question_at(place) if document.source else None
         document.ask(Rule.PRICE_PARTS, place, message, question, tariff=code, field="energy", decision=number)
 
 

@@ -18,7 +18,11 @@ _MOST_CODES = 12
 def question_about(unknown: Sequence[str], subject: Subject, schedule: Schedule) -> Question | None:
     """The first answer gives each code its likeliest tariff, so that one answer can settle them all."""
     document = subject.document
-    words = {code: document.words_at(document.place_of(("tariffs", code), key=True)) for code in unknown[:_MOST_CODES]}
+    if document.source is None:
+        return None
+    words = {
+        code: document.source.words_at(document.place_of(("tariffs", code), key=True)) for code in unknown[:_MOST_CODES]
+    }
     texts = {code: text for code, text in words.items() if text}
     if not texts or not schedule.tariffs:
         return None

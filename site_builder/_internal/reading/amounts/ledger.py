@@ -10,17 +10,18 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.model.money import FEE_UNIT
 from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 from site_builder._internal.reading.amounts.footnotes import Footnotes
-from site_builder._internal.reading.amounts.meanings import Passage, mentions_in
+from site_builder._internal.reading.amounts.meanings import mentions_in
 from site_builder._internal.reading.amounts.numbers import numbers_in
+from site_builder._internal.reading.amounts.passages import Passage
 from site_builder._internal.reading.amounts.sums import A_PART, parts_of_prices
 from site_builder._internal.reading.amounts.surroundings import Surroundings, is_figure
-from site_builder._internal.reading.amounts.words import matter_in, says, unknown_words
+from site_builder._internal.reading.amounts.words import matter_in, names_something_else, says
 from site_builder._internal.reading.document import PERCENT, Mention, Role
 from site_builder._internal.reading.formats.grid import Cell
 from site_builder._internal.reading.guides.applying import GuidedSheet, Told, entry_for_sentence
 from site_builder._internal.reading.guides.guide import Guide, Meaning, key_of
 from site_builder._internal.reading.guides.rewording import CENTS, SPANS
-from site_builder._internal.reading.tables.codes import codes_in, tariff_in
+from site_builder._internal.reading.tables.codes import codes_in
 from site_builder._internal.reading.tables.headings import label_of, role_of
 from site_builder._internal.reading.tables.priced_text import price_after_a_struck_one
 from site_builder._internal.reading.tables.statements import plain_text, sentences_of
@@ -131,7 +132,7 @@ class Ledger:
         table = self._sheet.original.place(each.table, 1)
         if not is_figure(mention.text) or each.cell.text != mention.text:
             return mention._replace(named_by=mention.text, row=each.row)
-        names = sorted((*each.labels, *each.headings), key=lambda it: not _says_something(it.text))
+        names = sorted((*each.labels, *each.headings), key=lambda it: not names_something_else(it.text))
         usable = (it for it in (*names, each.title, each.corner) if it and key_of(it.text) not in self._names_of_prices)
         name = next((it.text for it in usable if key_of(it.text)), mention.text)
         return mention._replace(named_by=name, table=table, row=each.row, around=_places_around(each))
@@ -145,10 +146,6 @@ def names_of_prices(sheet: GuidedSheet, taken: Taken) -> set[str]:
 
 def _places_around(each: Surroundings) -> tuple[Place, ...]:
     return tuple(name.place for name in (*each.labels, *each.headings, each.title, each.corner) if name)
-
-
-def _says_something(name: str) -> bool:
-    return bool(unknown_words(name)) and not tariff_in(name)
 
 
 def _is_beside_supply(text: str) -> bool:

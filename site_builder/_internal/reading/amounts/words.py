@@ -5,6 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 
 from site_builder._internal.reading.amounts.vocabulary import AMOUNT_WORDS, MATTERS, MEASURES
+from site_builder._internal.reading.tables.codes import tariff_in
 from site_builder._internal.reading.tables.statements import plain_text
 from site_builder._internal.reading.vocabulary import PRICE_WORDS, fold, pattern_of
 
@@ -74,6 +75,10 @@ def unknown_words(text: str) -> str:
     """The words that say more than which price is meant."""
     words = re.sub(r"\b[a-z]{0,3} ?[0-9]+\b", " ", folded(text))
     return " ".join(word for word in pattern_of(_PLAIN).sub(" ", words).split() if len(word) > 2)
+
+
+def names_something_else(label: str) -> bool:
+    return bool(unknown_words(label)) and not tariff_in(label)
 
 
 @lru_cache(maxsize=4096)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from site_builder._internal.base.findings import FILE_START, Answer, Finding, Place, Question, Rule, quoted
 from site_builder._internal.base.messages import later, say
@@ -19,13 +20,15 @@ from site_builder._internal.reading.guides.guessing import (
     likely_meanings,
     series_in,
 )
-from site_builder._internal.reading.guides.guide import key_of
+from site_builder._internal.reading.guides.guide import Guide, key_of
 from site_builder._internal.reading.tables.codes import FAMILIES, family_of, tariff_in
 from site_builder._internal.reading.tables.statements import days_named_in, likely_first_days, plain_text, sentences_of
 from site_builder._internal.reading.values.models import prices_in
+from site_builder._internal.reading.vocabulary import fold
 
 NO_SUPPLY_PRICE = later("neither a price of supply nor a surcharge on one")
 _ABOUT_ANOTHER_THING = later("about something else than these prices")
+_MANUAL_CALCULATION = "manual calculation"
 _SETTLED_BY_WORDS = (Rule.TABLE_LAYOUT, Rule.DUPLICATE, Rule.CONFLICT, Rule.BAD_VALUE, Rule.MISSING_KEY)
 _MOST_QUESTIONS, _MOST_ANSWERS = 30, 8
 
@@ -50,10 +53,22 @@ def ask_about_unread(unread: Unread, document: Document) -> None:
     document.ask(Rule.UNREAD_CONTENT, unread.place, message, Question(text, tuple(offered)))
 
 
+def ask_about_stale_formulas(document: Document, guide: Guide) -> None:
+    """A saved result may be within the maximum while its formula's true one is not."""
+    stale = next((finding for finding in document.findings if finding.rule is Rule.STALE_FORMULA), None)
+    if stale and (entry := guide.entry_for(_MANUAL_CALCULATION)):
+        document.guided.setdefault(entry, stale.place)
+    elif stale:
+        answer = choices.about_one(
+            choices.set_aside([_MANUAL_CALCULATION], later("it is recalculated before it is saved"))
+        )
+        question = Question(say("Are the workbook's results up to date? If not, recalculate and save it."), (answer,))
+        message = say("the price may differ from the saved one, which is all that could be checked")
+        document.ask(Rule.UNEXPLAINED_AMOUNT, stale.place, message, question)
+
+
 def add_questions(document: Document, sheets: Sequence[GuidedSheet]) -> None:
-    asker = Asker(sheets)
-    document.question_at = asker.question_at
-    document.words_at = asker.words_at
+    asker = document.source = Asker(sheets)
     open_ones = [n for n, each in enumerate(document.findings) if each.rule in _SETTLED_BY_WORDS]
     for index in open_ones[:_MOST_QUESTIONS]:
         finding = document.findings[index]
@@ -67,6 +82,13 @@ class Asker:
     def words_at(self, place: Place) -> str | None:
         found = self._cell_at(place)
         return found[1].cell.text if found else None
+
+    def names(self, name: str) -> bool:
+        return fold(name).replace(" ", "") in self._all_words
+
+    @cached_property
+    def _all_words(self) -> str:
+        return fold(" ".join(each.cell.text for sheet in self._sheets for each in sheet.cells)).replace(" ", "")
 
     def question_at(self, place: Place) -> Question | None:
         """About the headings of the table there, or of the first table that has any in doubt."""

@@ -1,7 +1,7 @@
 """What a guide says of a heading, a label or a sentence, in words that the table reader knows."""
 
 from site_builder._internal.model.money import plain
-from site_builder._internal.reading.amounts.meanings import for_a_month
+from site_builder._internal.reading.amounts.measures import for_a_month
 from site_builder._internal.reading.amounts.numbers import numbers_in
 from site_builder._internal.reading.amounts.words import facet_in
 from site_builder._internal.reading.formats.grid import Cell
