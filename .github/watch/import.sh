@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Imports from the watched pages. Leaves the new files as a patch, the pull request's text and the review sheet.
+# Imports from the watched pages. Leaves the new files as a patch, the pull request's text and the review page.
 set -euo pipefail
 
 out="$RUNNER_TEMP/watch"

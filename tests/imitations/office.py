@@ -234,9 +234,9 @@ def exported(sources, ending, to="pdf"):
         return [file.with_suffix(f".{to}").read_bytes() for file in files]
 
 
-def by_writer(documents):
+def by_writer(documents, into="pdf"):
     """`documents` are pairs of blocks and a Look."""
-    return exported([_Office(look).written(blocks) for blocks, look in documents], "fodt")
+    return exported([_Office(look).written(blocks) for blocks, look in documents], "fodt", into)
 
 
 def by_calc(documents):

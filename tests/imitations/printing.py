@@ -31,8 +31,11 @@ _RULES = {
 
 def as_text(blocks, *, markdown=False):
     lines = []
-    for block in blocks:
+    for number, block in enumerate(blocks, 1):
+        if isinstance(block, Table):
+            block = block._replace(rows=[[cell.replace("\n", " ") for cell in row] for row in block.rows])
         if not isinstance(block, Table):
+            block = re.sub("^1> ", f"{number}. ", block)
             lines += [block, ""] if markdown else [block.replace("**", "")]
         elif markdown:
             first, *rest = (f"| {' | '.join(row)} |" for row in block.rows)

@@ -10,11 +10,13 @@ from site_builder._internal.base.findings import UnreadableError
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.importing.drafts.drafting import draft_file
 from tests.imitations import printing
+from tests.imitations.clerks import TRAPS, Clerk
 from tests.imitations.facts import facts_from
 from tests.imitations.office import any_look, by_chromium, by_writer
 from tests.imitations.wording import Wording
 from tests.support.catalogues import FictionalCatalogue, dump
 
+CLERKS, TRAPPED = 10_000, 20_000
 PROGRAMS = {"writer": by_writer, "chromium": by_chromium}
 FORMS = ("pdf", "text", "markdown", "scan", *PROGRAMS)
 _FIGURES = ("number", "issued", "supplier", "commodity", "valid_from", "valid_through", "amends", "repeals")
@@ -30,10 +32,17 @@ class Score(NamedTuple):
     unmarked: list[str]
 
 
+def _worded(rng, seed):
+    """Seeds from 10,000 go to the other clerks, and those from 20,000 have a price that the format cannot hold."""
+    facts = facts_from(rng, "approval" if seed >= TRAPPED else None)
+    if seed < CLERKS:
+        return facts, Wording(rng, facts).blocks()
+    return facts, Clerk(rng, facts, TRAPS[seed % len(TRAPS)] * (seed >= TRAPPED)).blocks()
+
+
 def imitation(seed, form):
     rng = random.Random(seed)
-    facts = facts_from(rng)
-    blocks = Wording(rng, facts).blocks()
+    facts, blocks = _worded(rng, seed)
     if form in ("text", "markdown"):
         return facts, printing.as_text(blocks, markdown=form == "markdown").encode()
     pdf = printing.as_pdf(rng, blocks)
@@ -55,9 +64,10 @@ def imitations(seeds, form):
     if form not in PROGRAMS:
         return [imitation(seed, form) for seed in seeds]
     all_facts, documents = [], []
-    for rng in map(random.Random, seeds):
-        all_facts.append(facts := facts_from(rng))
-        documents.append((Wording(rng, facts).blocks(), any_look(rng)))
+    for seed in seeds:
+        facts, blocks = _worded(rng := random.Random(seed), seed)
+        all_facts.append(facts)
+        documents.append((blocks, any_look(rng)))
     return list(zip(all_facts, PROGRAMS[form](documents), strict=True))
 
 

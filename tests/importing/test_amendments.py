@@ -2,7 +2,7 @@
 
 import pytest
 
-from site_builder._internal.importing.doubts import OtherMatterError
+from site_builder._internal.importing.found import OtherMatterError
 from tests.support.catalogues import OTHER_ICO, one_tariff
 from tests.support.decisions import BASE, HOUSEHOLDS, STAYS, decision, prose, restated
 from tests.support.documents import without_accents, wrapped

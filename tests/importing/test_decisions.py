@@ -88,8 +88,8 @@ def test_other_ways_to_write_the_same(draft, old, new):
     [
         ("114,2035", "114,20351", "footnote"),
         ("114,2035 €/MWh", "131,7742", '"131,7742"'),
-        ("z ceny za elektrinu 114", "z ceny na burze zvýšenej o 114", "may not be the maximum"),
-        ("1,5000 €/mesiac", "0,0500 €/deň", '"0,0500 €"'),
+        ("z ceny za elektrinu 114", "z ceny na burze zvýšenej o 114", "margin over the market price"),
+        ("1,5000 €/mesiac", "0,0500 €/deň", "€/deň"),
         (HOUSEHOLDS, f"{HOUSEHOLDS} na rok 2027", "other days"),
         ("Odôvodnenie", "Od 1. júla sa ceny za elektrinu určia nanovo.\nOdôvodnenie", "was not applied"),
         ("Odôvodnenie", "Sadzby sa v zime znižujú o 5 %.\nOdôvodnenie", "was not applied"),

@@ -106,18 +106,34 @@ def test_an_amendment_has_its_own_dates(draft, form):
     ]
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_a_price_list(draft, form):
-    tariffs = one_tariff("0.04000", "1.00", "M1", name="Mini", with_vat={"monthly_fee": "1.20", "energy": "0.04800"})
-    drafted = draft(FORMS[form](documents.price_list(tariffs)))
+LISTED = one_tariff("0.04000", "1.00", "M1", name="Mini", with_vat={"monthly_fee": "1.20", "energy": "0.04800"})
+
+
+@pytest.mark.parametrize(
+    ("form", "name"), [(str, "list.txt"), (str, "list.md"), (as_pdf, "list.pdf"), (as_pdf, "list")]
+)
+def test_a_price_list_is_drafted_with_the_terms_in_its_text(draft, form, name):
+    drafted = draft(form(documents.price_list(LISTED) + "\nDeň stojí 1/365 dvanástich platieb."), name=name)
     assert drafted.marks == []
-    assert [drafted.data[key] for key in ("customers", "valid_through", "decision", "covers", "tariffs")] == [
+    assert [drafted.data[key] for key in ("customers", "valid_through", "covers", "part_month", "tariffs")] == [
         "small-business",
         "2024-06-30",
-        "0905/2024/P",
         "supply",
-        tariffs,
+        "days-of-year",
+        LISTED,
     ]
+
+
+def test_an_amount_that_check_cannot_place_is_marked_in_a_list(draft):
+    drafted = draft(documents.price_list(LISTED) + "\nZa papierovú faktúru navyše 0,90 € mesačne.")
+    assert "papierovú" in " ".join(drafted.marks)
+
+
+@pytest.mark.skipif(not has_slovak_ocr(), reason="tesseract with Slovak is not installed")
+def test_a_scanned_list_is_drafted_and_marked(draft):
+    table = "Cennik plynu pre domacnosti\nTarifa\tPlatba (eur/mesiac)\tCena (eur/kWh)\nD1\t1,50\t0,0412"
+    drafted = draft(as_scan(as_pdf(table)), name="scan.pdf")
+    assert ("OCR" in drafted.marks[0], drafted.data["tariffs"]) == (True, one_tariff("0.0412", "1.50", "D1"))
 
 
 def test_a_band_may_follow_its_price(draft):
@@ -132,20 +148,12 @@ def test_a_misread_code_still_leads_to_its_tariff(draft):
 
 def test_a_digit_before_a_price_is_marked(draft):
     text = documents.electricity_decision(one_tariff("41.5221", "1.50", "DD1"), {}).replace("41,", "1 041,")
-    assert "a digit stands" in draft(text).marked("energy")
+    assert "elektrinu 1" in draft(text).marked("energy")
 
 
 @pytest.mark.parametrize("whom", ["okrem odberateľov plynu v domácnosti", ", ktorí nie sú odberateľmi v domácnosti"])
 def test_all_but_households_are_not_households(draft, whom):
     assert draft(GAS.replace("v domácnosti", whom)).data["schedules"][0]["customers"] == ["small-business"]
-
-
-def test_a_list_that_names_two_starts_or_two_decisions_is_marked(draft):
-    listed = documents.price_list(
-        one_tariff("0.04", "1.00", "M1", name="A", with_vat={"monthly_fee": "1.20", "energy": "0.048"})
-    )
-    drafted = draft("Nahrádza cenník platný od 1. 1. 2023 podľa rozhodnutia 0900/2023/P.\n" + listed)
-    assert ("2024-01-01" in drafted.marked("valid_from"), "0905/2024/P" in drafted.marked("decision")) == (True, True)
 
 
 def test_each_value_says_where_it_came_from(draft):
@@ -162,8 +170,8 @@ def test_each_value_says_where_it_came_from(draft):
         ("0,0396", "0,O396", "energy: 0.0396", "0,O396"),
         ("4,15", "415", "monthly_fee", "comma"),
         ("0,0396", "39,6", "energy", "per MWh"),
-        ("\t0,0396", "\t0,0396\t0,05", "energy", "3 numbers"),
-        ("\t0,0396", "\tdohodou", "# REVIEW", "not read"),
+        ("\t0,0396", "\t0,0396\t0,05", "# REVIEW", "0,05"),
+        ("\t0,0396", "\tdohodou", "D2", "no net price of energy"),
         ("D2\t", "D1\t", "energy", "0.0396"),
         ("b) Podmienky", "Pripojenie stojí 12,50 €.", "# REVIEW", "12,50"),
         ("4,15\t0,0396", "4,1G\tO O396", "# REVIEW", "may be a row"),
@@ -254,3 +262,24 @@ def test_a_scan_without_tesseract_says_how_to_install_it(draft, monkeypatch):
 
 def test_a_missing_file_cannot_be_imported():
     assert run("import", "nothing.pdf").status == 2
+
+
+@pytest.mark.parametrize(("write", "status"), [((), 1), (("--write",), 2)])
+def test_a_decision_that_is_held_with_other_prices_shows_them(draft, write, status):
+    assert draft(GAS, "--write").status == 0
+    drafted = draft(GAS.replace("0,0396", "0,0398"), *write)
+    assert drafted.status == status
+    assert "household D2 energy: 0.0398 EUR/kWh in the document, 0.0396 EUR/kWh in " in drafted.err
+    assert "D1" not in drafted.err
+
+
+def test_a_former_name_is_the_suppliers_own(draft, fictional):
+    former = [{"name": "Čistá žiara, s.r.o.", "through": "2024-06-30"}]
+    fictional.supplier("nova", OTHER_ICO, "Nová žiara, s.r.o.", former_names=former)
+    assert draft(GAS).marks == []
+
+
+def test_a_new_supplier_takes_no_former_address(draft, fictional):
+    fictional.supplier(former_slugs=["cista-ziara"])
+    assert (draft(GAS, "--write").status, fictional.validate().status) == (0, 0)
+    assert (fictional.root / f"suppliers/cista-ziara-{OTHER_ICO}").is_dir()

@@ -28,7 +28,3 @@ def test_aid_is_kept(draft, name):
 def test_a_note_on_aid_makes_no_aided_list(draft, title):
     text = written("list.md", title, "O nároku na energopomoc rozhoduje ministerstvo.")
     assert "aid" not in draft(text, name="list.md").data
-
-
-def test_aid_is_marked_where_only_prose_was_read(drafted):
-    assert ("aid",) in [line.where for line in drafted(written("list.txt", "s energopomocou")).doubts]

@@ -9,7 +9,7 @@ from PIL import Image, ImageDraw
 
 from site_builder._internal.importing.scans import figures
 from site_builder._internal.importing.scans.cleaning import skew_of, without_rules
-from site_builder._internal.importing.scans.ocr import _Read
+from site_builder._internal.importing.scans.ocr import ReadWord
 from site_builder._internal.importing.scans.strips import lines_on
 from tests.imitations import printing
 from tests.imitations.scoring import score
@@ -58,7 +58,7 @@ def test_rules_are_taken_off_and_print_stays():
 )
 def test_a_price_is_in_doubt_unless_all_readings_agree(monkeypatch, first, others, confidence, text, doubt):
     def word(text):
-        return _Read(text, (10, 10, 90, 40), confidence, ())
+        return ReadWord(text, (10, 10, 90, 40), confidence, ())
 
     readings = iter(others)
     monkeypatch.setattr(figures, "read_pieces", lambda *_, **__: [[word(next(readings))]])
@@ -84,7 +84,7 @@ def test_a_price_is_in_doubt_unless_all_readings_agree(monkeypatch, first, other
     ],
 )
 def test_what_ocr_makes_of_headings_and_codes_is_mended(read, meant):
-    ((word, _),) = figures.checked(Image.new("L", (100, 50), 255), [_Read(read, (10, 10, 90, 40), 90, ())])
+    ((word, _),) = figures.checked(Image.new("L", (100, 50), 255), [ReadWord(read, (10, 10, 90, 40), 90, ())])
     assert word.text == meant
 
 
@@ -103,7 +103,7 @@ def test_what_ocr_makes_of_headings_and_codes_is_mended(read, meant):
     ],
 )
 def test_an_illegible_code_is_counted_from_its_neighbours_and_marked(read, meant, doubted):
-    words = [_Read(text, (100 * at, 10, 100 * at + 80, 40), 30, ()) for at, text in enumerate(read.split())]
+    words = [ReadWord(text, (100 * at, 10, 100 * at + 80, 40), 30, ()) for at, text in enumerate(read.split())]
     checked = figures.checked(Image.new("L", (600, 50), 255), words)
     assert " ".join(word.text for word, _ in checked) == meant
     assert [at for at, (_, doubt) in enumerate(checked) if doubt] == doubted

@@ -43,13 +43,13 @@ def test_a_table_in_plain_text(draft, layout, form):
 @pytest.mark.parametrize(
     ("table", "words"),
     [
-        ("Sadzba Platba (€/mesiac) Distribúcia (€/MWh)\nDD1 1,50 12,4810", "other charges"),
-        ("Sadzba\tPlatba (€/mesiac)\tDistribúcia (€/MWh)\nDD1\t1,50\t12,4810", "other charges"),
-        ("Sadzba\tPlatba (€/mesiac)\tVT (€/MWh)\tNT (€/MWh)\nDD3\t\t130,1000\t90,2000", "2 numbers under 3"),
+        ("Sadzba Platba (€/mesiac) Distribúcia (€/MWh)\nDD1 1,50 12,4810", "Distribúcia"),
+        ("Sadzba\tPlatba (€/mesiac)\tDistribúcia (€/MWh)\nDD1\t1,50\t12,4810", "not read"),
+        ("Sadzba\tPlatba (€/mesiac)\tVT (€/MWh)\tNT (€/MWh)\nDD3\t\t130,1000\t90,2000", "the net monthly fee"),
         ("Sadzba\tPlatba (€/mesiac)\tCena 2026 (€/MWh)\tCena 2027 (€/MWh)\nDD1\t1,50\t112,4810\t99,0000", "99"),
-        ("Cena (EUR MWh)\nSadzba Platba (EUR mesiac) VT NT\nDD1\t1,50\t112,4810\tx", "not fully understood"),
-        ("Sadzba\tStála platba (€/rok)\tCena (€/MWh)\nDD1\t12,00\t112,4810", "other charges or units"),
-        ("Sadzba Fixná sadzba (€/štvrťrok) Cena (€/MWh)\nDD1 3,00 112,4810", "other charges or units"),
+        ("Cena (EUR MWh)\nSadzba Platba (EUR mesiac) VT NT\nDD1\t1,50\t112,4810\tx", "the net monthly fee"),
+        ("Sadzba\tStála platba (€/rok)\tCena (€/MWh)\nDD1\t12,00\t112,4810", "€/rok"),
+        ("Sadzba Fixná sadzba (€/štvrťrok) Cena (€/MWh)\nDD1 3,00 112,4810", "€/štvrťrok"),
         ("| Sadzba | Platba (€/mesiac) | Cena (€/MWh) |\n| DD1 | 1,50 | ~~112,4810~~ |", "struck"),
     ],
 )

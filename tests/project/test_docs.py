@@ -49,6 +49,7 @@ Tariffs in a table or an imported document | {TARIFFS} |
 A PDF | {PDF_BYTES} and {PDF_PAGES} pages; to unpack it, {UNPACKED_PDF_BYTES}, and {PDF_PAGE_SECONDS} s of
 images | {SCAN_PIXELS} pixels
 filled lines in an imported document | {DOCUMENT_LINES} |
+Amounts in a decision, or in a source for `verify` | {AMOUNTS_IN_A_DOCUMENT} |
 repeals in an imported decision | {CHANGES} |
 drawing a page may take {SCAN_PAGE_SECONDS} s and {UNPACKED_SCAN_BYTES} before
 Dates run from {FIRST_YEAR} to {LAST_YEAR}.

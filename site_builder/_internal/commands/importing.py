@@ -12,8 +12,8 @@ from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.reports.report import counted
 from site_builder._internal.checking.reports.text import finding_line
 from site_builder._internal.commands.catalogues import Tell
-from site_builder._internal.importing.batch.drafting import Batch
-from site_builder._internal.importing.batch.local import documents_at, is_review_sheet
+from site_builder._internal.importing.batch.drafting import HELD_OTHERWISE, Batch
+from site_builder._internal.importing.batch.local import documents_at, is_review_page
 from site_builder._internal.importing.batch.outcomes import Fate, Outcome, Source, summary
 from site_builder._internal.importing.batch.reading import Read, read_all, read_one
 from site_builder._internal.importing.drafts import placing
@@ -71,9 +71,9 @@ def _refuse_misuse(request: ImportRequest) -> None:
         raise CommandError(f"there is no file {Path(request.files[0])}")
     if request.url and not is_local:
         raise CommandError("--url gives the address of one local file; what is fetched has its own")
-    sheet = request.review
-    if sheet and sheet.exists() and not (is_review_sheet(sheet) or (sheet.is_file() and not sheet.stat().st_size)):
-        raise CommandError(f"{sheet} is not a review sheet and is left as it is; give --review another name")
+    page = request.review
+    if page and page.exists() and not (is_review_page(page) or (page.is_file() and not page.stat().st_size)):
+        raise CommandError(f"{page} is not a review page and is left as it is; give --review another name")
 
 
 class _Import:
@@ -130,11 +130,14 @@ class _Import:
         drafted = draft_found(found, self._catalogue, name=source.path.name, url=source.url)
         files = placing.planned_files(drafted.found, drafted.draft, drafted.supplier, self._catalogue.root)
         outcome = Outcome(source.name, Fate.DRAFTED, "it names no file", source, drafted, files or {})
+        batch = Batch(self._catalogue, write=False)
+        differing = [f"  {line}" for line in batch.differences(drafted, list(files)[-1])] if files else []
         if self._request.write and files:
             if found.kind == "decision" and self._catalogue.holds_decision(number := found.facts["number"].value):
                 raise CommandError(
                     f"decision {number} exists in the catalogue and is left as it is; "
-                    "without --write the draft is printed"
+                    "without --write the draft is printed",
+                    *differing,
                 )
             placing.write_new(files, self._catalogue.root)
             for path in files:
@@ -144,6 +147,10 @@ class _Import:
         self._review([outcome], "")
         if self._request.write and not files:
             self._outlets.remark(_UNNAMED)
+            return False
+        if differing:
+            for line in (f"Decision {found.facts['number'].value} {HELD_OTHERWISE}:", *differing):
+                self._outlets.remark(line)
             return False
         marks = outcome.marks if self._request.write else drafted.draft.doubts
         if marks:
@@ -182,6 +189,8 @@ class _Import:
         for fate in (Fate.HELD, Fate.SET_ASIDE, Fate.REFUSED):
             for outcome in (each for each in outcomes if each.fate is fate):
                 self._report(f"{fate.value}: {outcome.name}: {outcome.reason}")
+                for line in outcome.details:
+                    self._report(f"  {line}")
 
     def _report(self, line: str) -> None:
         """Unless they are written to files, the drafts are the result: one stream of YAML documents."""
@@ -189,15 +198,15 @@ class _Import:
         outlet(line)
 
     def _review(self, outcomes: Sequence[Outcome], heading: str) -> None:
-        sheet = self._request.review
-        if sheet is None:
+        page = self._request.review
+        if page is None:
             return
-        if sheet.exists() and not any(outcome.drafted for outcome in outcomes):
-            self._outlets.remark(f"There is nothing to review, so {sheet.as_posix()} is left as it is.")
+        if page.exists() and not any(outcome.drafted for outcome in outcomes):
+            self._outlets.remark(f"There is nothing to review, so {page.as_posix()} is left as it is.")
             return
-        from site_builder._internal.importing.batch.review_page import review_sheet
+        from site_builder._internal.importing.batch.review_page import review_page
 
-        page = review_sheet(outcomes, heading)
-        sheet.parent.mkdir(parents=True, exist_ok=True)
-        sheet.write_text(page, encoding="utf-8", errors="replace")
-        self._outlets.remark(f"The review sheet is {sheet.as_posix()}")
+        html = review_page(outcomes, heading)
+        page.parent.mkdir(parents=True, exist_ok=True)
+        page.write_text(html, encoding="utf-8", errors="replace")
+        self._outlets.remark(f"The review page is {page.as_posix()}")

@@ -13,11 +13,11 @@ from site_builder._internal.base import limits
 from site_builder._internal.base.findings import CommandError, Finding, Rule, UnreadableError
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.reports.text import finding_line
+from site_builder._internal.importing.decisions.amended import family_of
 from site_builder._internal.importing.text.source_text import read_source
 from site_builder._internal.importing.verifying.figures import Figure, figures_of
 from site_builder._internal.importing.verifying.recording import with_hash
 from site_builder._internal.importing.verifying.verification import Verification, verified
-from site_builder._internal.model.decision import amended_numbers
 from site_builder._internal.reading.document import Document, Where
 from site_builder._internal.reading.files import read_bytes, read_text, real_path
 from site_builder._internal.reading.folder import DECISIONS, SETTINGS_FILE, SUPPLIERS
@@ -113,16 +113,14 @@ def _amended(document: Document, catalogue: OpenCatalogue) -> list[tuple[str, Fi
     """The figures of the decision that this one amends and of its earlier amendments, the latest first."""
     amends = document.data.get("amends")
     supplier = catalogue.supplier_despite_faults(document.data["supplier"]) if amends else None
-    if supplier is None:
+    if not (amends and supplier):
         return []
     held = {each.number: each for each in supplier.decisions if each.number != document.data["number"]}
-    roots = {amends, *(amended_numbers(held[amends], held) if amends in held else ())}
-    family = [each for each in held.values() if roots & {each.number, *amended_numbers(each, held)}]
+    family = family_of(amends, str(document.data["issued"]), held)
     figures = []
     for decision in sorted(family, key=lambda each: each.precedence, reverse=True):
-        if decision.issued <= document.data["issued"]:
-            path = catalogue.root / SUPPLIERS / supplier.slug / DECISIONS / Path(decision.file).name
-            figures += [(decision.number, each) for each in figures_of(load_yaml(path, "", "decision"), "decision")]
+        path = catalogue.root / SUPPLIERS / supplier.slug / DECISIONS / Path(decision.file).name
+        figures += [(decision.number, each) for each in figures_of(load_yaml(path, "", "decision"), "decision")]
     return figures
 
 

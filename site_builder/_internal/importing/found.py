@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
-from site_builder._internal.base.findings import Place
+from site_builder._internal.base.findings import Place, UnreadableError
 from site_builder._internal.base.messages import say
 from site_builder._internal.model.tariff import Part
 
@@ -58,10 +58,14 @@ class FoundTariff:
     # Whose the prices are, if their own row or column says.
     customers: Found | None = None
 
+    @property
+    def other_spellings(self) -> list[str]:
+        return [code for listed in self.other_codes.values() for code in re.findall(r"\w+", listed.value)]
+
     def add(self, part: Part, price: Found, *, gross: bool = False) -> None:
         prices = self.gross if gross else self.net
         first = prices.setdefault(part, price)
-        if first.value != price.value:
+        if first.typed != price.typed:
             prices[part] = first.doubted(say("{place} gives {value} for it too", place=price.origin, value=price.typed))
 
 
@@ -100,3 +104,25 @@ class FoundDocument:
     # What only the amended decision can complete: replaced prices, and the last day that an extension replaces.
     changes: list[Replacement] = field(default_factory=list)
     former_end: Found | None = None
+
+    @property
+    def restates_whole_schedules(self) -> bool:
+        return bool(self.schedules) and not self.changes and all("partial" not in each.facts for each in self.schedules)
+
+
+class Remark(str):
+    """A doubt that is about no single value. `place` and `is_minor` are as in `Found`."""
+
+    place: Place | None
+    is_minor: bool
+
+    def __new__(cls, doubt: str, place: Place | None = None, *, minor: bool = False) -> Self:
+        remark = super().__new__(cls, doubt)
+        remark.place, remark.is_minor = place, minor
+        return remark
+
+
+class OtherMatterError(UnreadableError):
+    """A document that was read, but sets no maximum for ordinary supply. `number` is empty if it has none."""
+
+    number = ""

@@ -12,9 +12,8 @@ from site_builder._internal.checking.catalogue.decisions import check_together, 
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.checking.own_decision import OwnDecision, Places, differences, maximums_in
 from site_builder._internal.checking.reports.text import finding_line
-from site_builder._internal.importing.doubts import OtherMatterError
 from site_builder._internal.importing.drafts.drafting import Drafted, draft_found, find_in
-from site_builder._internal.importing.found import FoundDocument
+from site_builder._internal.importing.found import FoundDocument, OtherMatterError
 from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.supplier import Supplier
@@ -139,8 +138,10 @@ def _found_in(path: Path, catalogue: OpenCatalogue) -> FoundDocument:
         raise CommandError(say("{path} is refused: {reason}", path=shown, reason=error)) from None
     except UnreadableError as error:
         raise _unusable(shown, [error.finding(shown)]) from None
-    if found is None or found.kind != "decision":
-        raise CommandError(say("{path} is a price list, not a decision", path=shown))
+    if found is None:
+        raise CommandError(
+            say("{path} is not a decision on maximum prices; a price list goes before --decision", path=shown)
+        )
     return found
 
 

@@ -162,3 +162,14 @@ def test_a_new_suppliers_folder_is_one_that_windows_can_check_out(bulk, fictiona
     bulk("--write", inbox({"a.txt": decision(name=name)}))
     (written,) = fictional.root.glob("suppliers/*/decisions/*")
     assert written.parents[1].name == f"{name.lower()}-99000016"
+
+
+@pytest.mark.parametrize("is_filed", [True, False], ids=["in the catalogue", "earlier in the run"])
+def test_a_decision_that_is_held_with_other_prices_is_refused_with_the_difference(bulk, inbox, is_filed):
+    first, second = decision(energy="0.0396"), decision(energy="0.0401")
+    if is_filed:
+        assert bulk(inbox({"a.txt": first}), "--write").status == 0
+    ran = bulk(inbox({"a.txt": first, "b.txt": second}), "--write")
+    assert ran.status == 1
+    assert "b.txt: decision 0903/2024/P is held with other prices or days" in ran.out
+    assert "energy: 0.0401 EUR/kWh in the document, 0.0396 EUR/kWh in " in ran.out

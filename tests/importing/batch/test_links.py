@@ -116,7 +116,7 @@ def test_bad_links_stop_nothing(bulk, fictional, site):
         "/busy.pdf": reply(status=500),
         "/half.pdf": reply(as_pdf(decision(904))[:900], Content_Length=None),
         "/login.pdf": page("Prihláste sa"),
-        "/list.pdf": price_list(tariffs),
+        "/list.pdf": as_pdf(price_list(tariffs)),
         "/good.pdf": decision(),
     }
     ran = bulk("--write", "--links", site.url("/missing"), site.url())

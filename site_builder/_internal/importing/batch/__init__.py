@@ -1,1 +1,1 @@
-"""Many documents in one run: gathering them, drafting them in order, and the sheet to review them on."""
+"""Many documents in one run: gathering them, drafting them in order, and the page to review them on."""

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from site_builder._internal.base.findings import CommandError, quoted
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
+from site_builder._internal.importing.batch.differences import differences
 from site_builder._internal.importing.batch.outcomes import Fate, Outcome
 from site_builder._internal.importing.batch.reading import Read, failure
 from site_builder._internal.importing.drafts.drafting import Drafted, draft_found
-from site_builder._internal.importing.drafts.places import Places
-from site_builder._internal.importing.drafts.placing import write_new
+from site_builder._internal.importing.drafts.placing import Places, write_new
 from site_builder._internal.importing.drafts.review import spelling_of
 from site_builder._internal.importing.found import FoundDocument
 from site_builder._internal.model.decision import Decision
@@ -19,6 +19,7 @@ from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.folder import CatalogueFolder
 from site_builder._internal.reading.loading import document_from_text
 
+HELD_OTHERWISE = "is held with other prices or days, and is left as it is"
 _CHANGED = ("amends", "earlier_amendments", "repeals")
 _SAME_LIST = ("supplier", "commodity", "customers", "valid_from", "aid", "unit")
 
@@ -48,6 +49,7 @@ class Batch:
         self._write = write
         self._places = Places(catalogue.root)
         self._decisions: list[Decision] = []
+        self._drafts: dict[str, Document] = {}
         self._supplier_of: dict[str, str] = {}
         self._new_names: dict[str, str] = {}
         self._lists: dict[Path, Document] = {}
@@ -71,15 +73,31 @@ class Batch:
             return Outcome(source.name, Fate.REFUSED, reason, source, drafted)
         *_, file = files
         held = self._held_decision(drafted, file) if found.kind == "decision" else self._held_list(drafted, file.parent)
-        if held:
+        if held and not (details := self.differences(drafted, file)):
             return Outcome(source.name, Fate.HELD, held, source, drafted)
+        if held:
+            return Outcome(source.name, Fate.REFUSED, f"{held} {HELD_OTHERWISE}", source, drafted, details=details)
         if file.exists():
             reason = f"{file.as_posix()} has other prices for the same days, and is left as it is"
-            return Outcome(source.name, Fate.REFUSED, reason, source, drafted)
+            details = differences(drafted, CatalogueFolder(self._catalogue.root).load(file, found.kind))
+            return Outcome(source.name, Fate.REFUSED, reason, source, drafted, details=details)
         if self._write:
             write_new(files, self._catalogue.root)
         self._remember(drafted, file)
         return Outcome(source.name, Fate.DRAFTED, "", source, drafted, files)
+
+    def differences(self, drafted: Drafted, file: Path) -> list[str]:
+        """From the decision of the same number, whether the catalogue holds it or this run has drafted it."""
+        if drafted.found.kind != "decision":
+            return []
+        number = drafted.found.facts["number"].value
+        if number in self._drafts:
+            return differences(drafted, self._drafts[number])
+        filed = [each.file for each in drafted.supplier.decisions if each.number == number] if drafted.supplier else []
+        path = file.with_name(Path(filed[0]).name) if filed else file
+        return (
+            differences(drafted, CatalogueFolder(self._catalogue.root).load(path, "decision")) if path.exists() else []
+        )
 
     def _doubting_a_second_name(self, found: FoundDocument) -> FoundDocument:
         """A misread IČO would file a decision under another supplier of this run, whom the catalogue does not know."""
@@ -116,6 +134,9 @@ class Batch:
             self._new_names.setdefault(facts["supplier"].value, drafted.found.supplier_name.value)
         if drafted.found.kind == "decision":
             self._supplier_of[facts["number"].value] = facts["supplier"].value
+            self._drafts[facts["number"].value] = document_from_text(
+                drafted.draft.bare_text, file.as_posix(), "decision"
+            )
             self._decisions += filter(None, [drafted.decision or drafted.decision_to_check])
         else:
             self._lists[file] = _as_list(drafted, file)

@@ -10,8 +10,19 @@ from site_builder._internal.importing.batch.outcomes import Fate, Outcome, Sourc
 from site_builder._internal.reading.files import real_path
 from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES
 
-DOCUMENT_SUFFIXES = (".pdf", ".txt", ".md", ".markdown", ".html", ".htm", *TABLE_SUFFIXES, *YAML_SUFFIXES)
-SHEET_MARK = '<meta name="generator" content="cenostrop import --review">'
+DOCUMENT_SUFFIXES = (
+    ".pdf",
+    ".txt",
+    ".md",
+    ".markdown",
+    ".html",
+    ".htm",
+    ".docx",
+    ".odt",
+    *TABLE_SUFFIXES,
+    *YAML_SUFFIXES,
+)
+REVIEW_PAGE_MARK = '<meta name="generator" content="cenostrop import --review">'
 
 
 def documents_at(path: Path, catalogue: Path) -> Iterator[Source | Outcome]:
@@ -35,8 +46,8 @@ def passes_for_a_decision(path: Path) -> bool:
     return is_false_pdf or bool(re.fullmatch(r"[0-9]{4}[_-][0-9]{4}[_-][EP]", path.stem))
 
 
-def is_review_sheet(path: Path) -> bool:
-    return SHEET_MARK.encode() in _opening(path)
+def is_review_page(path: Path) -> bool:
+    return REVIEW_PAGE_MARK.encode() in _opening(path)
 
 
 def _in_folder(folder: Path, catalogue: Path) -> Iterator[Source | Outcome]:
@@ -47,11 +58,11 @@ def _in_folder(folder: Path, catalogue: Path) -> Iterator[Source | Outcome]:
         return
     for path in paths:
         # Office keeps a lock file named ~$… beside an open workbook.
-        if path.name.startswith((".", "~$")) or real_path(path) == catalogue or is_review_sheet(path):
+        if path.name.startswith((".", "~$")) or real_path(path) == catalogue or is_review_page(path):
             continue
         if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises where access is denied
             is_document = path.suffix.lower() in DOCUMENT_SUFFIXES or is_pdf(_opening(path))
-            other = Outcome(path.as_posix(), Fate.SET_ASIDE, "it is no PDF, text or table")
+            other = Outcome(path.as_posix(), Fate.SET_ASIDE, "it is no PDF, text, document or table")
             yield Source(path.as_posix(), path) if is_document else other
         elif path.is_symlink():
             yield Outcome(path.as_posix(), Fate.SET_ASIDE, "a link to a folder is followed only when it is named")

@@ -27,7 +27,10 @@ class Fate(Enum):
 
 
 class Outcome(NamedTuple):
-    """`files` are the draft's own and any new supplier's, whether or not they were written."""
+    """`files` are the draft's own and any new supplier's, whether or not they were written.
+
+    `details` are further lines of the `reason`.
+    """
 
     name: str
     fate: Fate
@@ -35,6 +38,7 @@ class Outcome(NamedTuple):
     source: Source | None = None
     drafted: Drafted | None = None
     files: Mapping[Path, Draft] = {}
+    details: Sequence[str] = ()
 
     @property
     def marks(self) -> int:

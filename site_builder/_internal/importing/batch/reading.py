@@ -3,21 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from site_builder._internal.base.findings import FILE_START, CommandError, Rule, UnreadableError
+from site_builder._internal.base.findings import FILE_START, CommandError, UnreadableError
 from site_builder._internal.base.parallel import map_in_parallel
 from site_builder._internal.importing.batch.local import passes_for_a_decision
 from site_builder._internal.importing.batch.outcomes import Fate, Outcome, Source
-from site_builder._internal.importing.doubts import OtherMatterError
-from site_builder._internal.importing.drafts.drafting import find_in
-from site_builder._internal.importing.drafts.from_list import as_check_reads, found_in_list
-from site_builder._internal.importing.found import FoundDocument
+from site_builder._internal.importing.documents import Listed, decision_in, lists_in
+from site_builder._internal.importing.drafts.review import apply_options
+from site_builder._internal.importing.found import FoundDocument, OtherMatterError
+from site_builder._internal.importing.text.source_text import read_source
 from site_builder._internal.model.reference import Reference
-from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, load_price_lists
 from site_builder._internal.reading.options import Options
-
-_WEB_PAGES = (".html", ".htm")
-_READ_BOTH_WAYS = (*_WEB_PAGES, ".pdf", ".md", ".markdown", ".txt")
 
 
 class Read(NamedTuple):
@@ -40,49 +36,23 @@ def read_all(sources: Sequence[Source], reference: Reference, options: Options) 
 
 def read_one(source: Source, reference: Reference, options: Options) -> list[Read | Outcome]:
     """Raises UnreadableError, unless only one of several lists is at fault."""
-    held = _contents(source, reference, options)
-    if isinstance(held, FoundDocument):
-        return [Read(source, held)]
-    if len(held) == 1:
-        return [Read(source, found_in_list(held[0]))]
+    if source.path.suffix.lower() in TABLE_SUFFIXES + YAML_SUFFIXES:
+        lists = [Listed(document) for document in load_price_lists(source.path, source.name, options)]
+    elif found := decision_in(text := read_source(source.path), reference):
+        apply_options(found, options)
+        return [Read(source, found)]
+    else:
+        lists = lists_in(source.path, source.name, text, options)
+    if len(lists) == 1:
+        return [Read(source, lists[0].found())]
     results: list[Read | Outcome] = []
-    for document in held:
-        part = source._replace(name=f"{source.name} ({document.part})")
+    for listed in lists:
+        part = source._replace(name=f"{source.name} ({listed.document.part})")
         try:
-            results.append(Read(part, found_in_list(document)))
+            results.append(Read(part, listed.found()))
         except UnreadableError as error:
             results.append(failure(part, error))
     return results
-
-
-def _contents(source: Source, reference: Reference, options: Options) -> FoundDocument | list[Document]:
-    """The reader of prose finds more facts in a list than `check`'s does, but knows no HTML and only one list."""
-    suffix = source.path.suffix.lower()
-
-    def lists() -> list[Document]:
-        return load_price_lists(source.path, source.name, options)
-
-    if suffix in TABLE_SUFFIXES + YAML_SUFFIXES:
-        return lists()
-    if suffix not in _READ_BOTH_WAYS:
-        return find_in(source.path, reference, options)
-    try:
-        found = find_in(source.path, reference, options)
-    except UnreadableError as error:
-        is_settled = isinstance(error, OtherMatterError) and (error.number or suffix not in _WEB_PAGES)
-        if is_settled or error.rule is Rule.LIMIT or not _count(tables := lists()):
-            raise
-        return tables
-    if found.kind == "decision" or found.is_scan:
-        return found
-    tables = lists()
-    if _count(tables) >= (1 if suffix in _WEB_PAGES else 2):
-        return tables
-    return as_check_reads(found, tables[0]) if len(tables) == _count(tables) == 1 else found
-
-
-def _count(lists: list[Document]) -> int:
-    return sum(bool(each.data.get("tariffs")) for each in lists)
 
 
 def failure(source: Source, error: Exception) -> Outcome:

@@ -11,7 +11,7 @@ from jinja2 import Environment, StrictUndefined
 from site_builder._internal.base.findings import FILE_START, Place, printable
 from site_builder._internal.base.parallel import map_in_parallel
 from site_builder._internal.importing.batch.excerpts import Box, Crop, Strip, crops_of, lines_of
-from site_builder._internal.importing.batch.local import SHEET_MARK
+from site_builder._internal.importing.batch.local import REVIEW_PAGE_MARK
 from site_builder._internal.importing.batch.outcomes import Fate, Outcome, Source
 from site_builder._internal.importing.drafts.draft import DraftLine
 from site_builder._internal.importing.drafts.drafting import Drafted
@@ -50,8 +50,8 @@ class _Section(NamedTuple):
     rows: list[_Row]
 
 
-def review_sheet(outcomes: Sequence[Outcome], summary: str) -> str:
-    """What is already held is shown only if nothing else is, so that the sheet can be made again after a run."""
+def review_page(outcomes: Sequence[Outcome], summary: str) -> str:
+    """What is already held is shown only if nothing else is, so that the page can be made again after a run."""
     read = [(each, each.source, each.drafted) for each in outcomes if each.source and each.drafted]
     shown = [each for each in read if each[0].fate is not Fate.HELD] or read
     sections = map_in_parallel(lambda each: _section(*each), shown, "Cropping pages", worth=2)
@@ -59,7 +59,7 @@ def review_sheet(outcomes: Sequence[Outcome], summary: str) -> str:
     environment.filters |= {"labelled": _labelled, "printable": printable}
     folder = files("site_builder._internal.importing.batch")
     return environment.from_string((folder / "review_page.jinja").read_text(encoding="utf-8")).render(
-        mark=SHEET_MARK,
+        mark=REVIEW_PAGE_MARK,
         style=(folder / "review_page.css").read_text(encoding="utf-8"),
         summary=summary,
         sections=sorted(sections, key=lambda section: -len(section.doubts)),

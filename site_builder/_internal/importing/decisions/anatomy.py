@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from site_builder._internal.base.findings import Place
 from site_builder._internal.importing.decisions.relations import VERB
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.entries import numbers_in
@@ -17,6 +18,9 @@ ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania| rozhodnutia)?|vydane|^dn
 
 _LONGEST_HEADING, _LONGEST_RULING = 5000, 2500
 _RULED = r"\br ?[o0] ?z ?h ?[o0] ?d ?[o0] ?l\b"
+_TITLE = r"^(?:cenove )?r ?[o0] ?z ?h ?[o0] ?d ?n ?u ?t ?i ?e\b"
+# Where "rozhodol" is missing or garbled.
+_IN_ITS_PLACE = r"^vyrok\b|\brozhoduje\b|(?=\btak,? ze\b)|^(?=[^\n]*\bregul\w+ subjekt)"
 # "Odôvodnenie:", as OCR may leave it.
 _REASONING = (
     r"^\W{0,3}(?:[ivx]{1,4}\. ?)?[o0] ?d ?.{1,2} ?v ?[o0] ?d[a-z ]{1,6}?n ?i ?e\b(?: rozhodnutia)? ?(?::|\W{0,3}$)"
@@ -29,8 +33,7 @@ _END_OF_RULING = r"""(?x)
              (?: maxim | ceny | vseob | podmien | [i1a]\b ) )
 """
 _ANNEX = r"^priloha(?: (?:c\. ?)?[0-9a-z]{1,3}\b\.?)?(?::|$| [-–]| k rozhodnutiu| rozhodnutia)"
-_FOOTNOTE = r"\s*(?:[¹²³⁴-⁹]|\*[^*\s]?\s|[0-9]\) [A-ZÚČ]|<sup>)"
-_FOOTNOTE_MARK = r"(?<![m\s])[¹²³⁴-⁹*]"
+_FOOTNOTE = r"\s*(?:([¹²³⁴-⁹])|([0-9])\)? [A-ZÚČ])"
 _MOST_LINES_OF_NOTES = 10
 
 
@@ -50,10 +53,19 @@ class Anatomy(NamedTuple):
         return self.heading._replace(end=self.ruling.end)
 
     @property
+    def unread(self) -> list[Place]:
+        """Of the pictures and the undecodable text in the operative part."""
+        source = self.body.source
+        lines = [(each.page or 0, each.number) for _, each in source.lines_in(self.ruling.start, self.operative.end)]
+        return [place for place in source.unread if lines and min(lines) <= (place.page or 0, place.line) <= max(lines)]
+
+    @property
     def whom(self) -> Found | None:
         """The customers of prices whose headings name none."""
-        defined = self.operative.find(r"zranite\w+ odberate\w+ (?:\w+ )?(?:sa (?:[^.\n]{0,40} )?rozumie|je)\b")
-        definition = self.operative.between(defined.end(), defined.end() + 600) if defined else None
+        defined = self.operative.find(r"zranite\w+ odberate\w+ (?:\w+ )?(?:sa (?:[^.\n]{0,40} )?rozum\w+|je|su)\b")
+        definition = (
+            self.operative.between(defined.end(), defined.end() + 600).until(r"(?<=[a-z]{4})\.\s") if defined else None
+        )
         stated = self.operative.find(
             r"\b(?:ceny|sadzby|tarify)\b[^.:]{0,80}?\b(?:platia|urcene|uplatnuju|vztahuju)\b[^.:]{0,200}"
         )
@@ -72,8 +84,9 @@ def anatomy_of(source: SourceText) -> Anatomy | None:
 
 
 def _parts(whole: Span) -> Anatomy | None:
-    ruled = whole.before(_LONGEST_HEADING).find(_RULED)
-    if ruled is None:
+    opening = whole.before(_LONGEST_HEADING)
+    ruled = opening.find(_RULED) or (opening.find(_TITLE) and whole.find(_REASONING) and opening.find(_IN_ITS_PLACE))
+    if not ruled:
         return None
     rest = whole.after(ruled.end())
     has_reasoning = rest.find(_REASONING) is not None
@@ -96,17 +109,15 @@ def _ruling(operative: Span) -> Span:
 
 
 def _belonging_above(anatomy: Anatomy) -> list[Span]:
-    """Footnotes on the page where the reasoning starts, and an annex that the operative part names."""
+    """The operative part's footnotes, where they are printed below the reasoning, and an annex that it names."""
     reasoning, source = anatomy.reasoning, anatomy.reasoning.source
     annex = reasoning.find(_ANNEX) if anatomy.operative.find(r"\bpriloh") else None
     lines = list(source.lines_in(reasoning.start, annex.start() if annex else reasoning.end))
-    page = [(line, printed) for line, printed in lines if printed.page == lines[0][1].page]
-    first = next((n for n, (_, printed) in enumerate(page) if n and re.match(_FOOTNOTE, printed.text)), None)
-    notes = [line for line, _ in page[first:]] if first and page[first][1].page else []
-    is_cited = any(
-        re.search(_FOOTNOTE_MARK, each.text) for _, each in source.lines_in(anatomy.body.start, anatomy.body.end)
-    )
-    return [
-        *(notes if is_cited and len(notes) < _MOST_LINES_OF_NOTES else []),
-        *([reasoning.after(annex.start())] if annex else []),
-    ]
+    cited = "".join(printed.text for _, printed in source.lines_in(anatomy.body.start, anatomy.body.end))
+    notes: list[Span] = []
+    for line, printed in (each for each in lines if each[1].page == lines[0][1].page):
+        mark = re.match(_FOOTNOTE, printed.text)
+        # On a page, a note wraps, and only other notes follow it.
+        if (mark and (mark[1] or "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(mark[2])]) in cited) or (notes and printed.page and not mark):
+            notes.append(line)
+    return [*notes[:_MOST_LINES_OF_NOTES], *([reasoning.after(annex.start())] if annex else [])]

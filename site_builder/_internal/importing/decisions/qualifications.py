@@ -1,108 +1,236 @@
-"""Sentences of the operative part that bear on prices or days, but that went into no figure of the draft."""
+"""Sentences and descriptions in the operative part that bear on prices or days, and that the draft does not hold.
+
+One that speaks of a price of the draft must be in plain words, as the price's own clause must. The general conditions
+are too various for that. In them a day, a share, a measure or a place must not be left over.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import islice
+from typing import NamedTuple
 
 from site_builder._internal.base.messages import say
-from site_builder._internal.importing.found import FoundDocument
+from site_builder._internal.importing.decisions.other_days import days_over_prices, other_days
+from site_builder._internal.importing.found import Found, FoundDocument
+from site_builder._internal.importing.ledger.codes import mentions_in
+from site_builder._internal.importing.ledger.entries import Amount
+from site_builder._internal.importing.ledger.labels import Labels
+from site_builder._internal.importing.ledger.ledger import Ledger
+from site_builder._internal.importing.ledger.plain_words import unknown_words
 from site_builder._internal.importing.prices import terms
-from site_builder._internal.importing.text.identifiers import DATE, read_date
-from site_builder._internal.importing.text.source_text import Span
+from site_builder._internal.importing.prices.leftovers import AREA, PER_MEASURE, doubt_of_leftovers, excerpt, explained
+from site_builder._internal.importing.prices.tariffs import Stretches, is_read
+from site_builder._internal.importing.text.customers import groups_in
+from site_builder._internal.importing.text.source_text import SourceText, Span
 
-_SENTENCE_END = r"""(?x)
-      (?: (?<=[a-z]{3}) | (?<=[0-9]{4}) | (?<=[a-z][0-9]) | (?<=[%)“"]) )
-      (?<!pism) (?<!ods) (?<!resp) (?<!napr) (?<!tzv) \. [“"]? (?:\s|$)
-    | :$ | [0-9],[0-9]+ [^\na-z]* \n (?!eur|€)                     # a lead-in, or a table's row
-"""
 _PRICES = r"\b(?:cen[ayue]|cien|cenami|cenach|sadz[bi]\w*|tarif\w*|platb\w+|platieb|poplat\w+)\b"
-_MONTH = r"(?:janu|febru|marc|april|maj[ai]\b|jun|jul|august|septemb|oktob|novemb|decemb)\w*+"
-_DAY = rf"""(?x)
-      (?<!zo\sdna\s) (?<![0-9]) (?P<date>{DATE})
-    | \b (?: od | do ) \s [0-9]{{1,2}}\.\s? {_MONTH} (?!\s[0-9]{{4}})            # od 1. júla, with no year
-    | \b (?: od | do | v ) \s (?: konca\s | mesiac\w+\s )? {_MONTH}              # od júla 2027
-    | \b (?: prv|druh|tret|stvrt )\w{{1,3}} \s (?: polrok | stvrtrok | polovic\w+\srok )
-    | \b (?: od | v | pre | na ) \s roku? \s (?P<year>[0-9]{{4}})
+_ONE_PRICE = r"\b(?:cena|cene|platba|platbe|platbu|suma|sume|poplatok)\b"
+_POINTS_BACK = r"\b(?:tato|tejto|tento|uveden[aey]j?) (?:\w+ )?(?:cen|plat|sum|popl|sadzb)|\bpodla pism"
+# A figure that is no amount of money as the ledger knows it: a share, a multiple, or a sum in words.
+_FIGURE = r"""(?x)
+      [0-9] \s? (?: % | percent ) | nasob(?:ok|k) | \b (?: polovic(?!\w+\srok) | tretin | stvrtin | desatin[uay]\b )
+    | \b (?: jedn[oa] | dve | dva | tri | styri | pat | desat | \w+desiat ) \s (?: eur | cent )
 """
-_PER_CENT = r"[0-9] ?(?:%|percent)"
-_TAX_OR_INTEREST = r"\b(?:dph|dan[ei]?|urok\w*|vlhkost\w*)\b"
-_ALTERS = r"\b(?:neuplat|neuctuj|nefakturuj|zlav|bezplat|polovic|nulov|rovnak|znizuj|zvysuj|znizi\b|zvysi\b)"
-_TARIFF = r"""(?x)
-      (?<![0-9][^\S\n]) \b (?P<code> (?:dd|dmp|dss|d|m) \s? [0-9]{1,2} ) \b      # but not the m3 of "200 m3"
-    | \b (?: tarif[aeuy] | skupin[aeuy] ) \s (?P<number>[0-9]{1,2}) \b
+_SHARE_OF_SOMETHING_ELSE = r"\b(?:dph|dan[ei]?|urok\w*|vlhkost\w*|preddav\w+|vykon\w?|prikon\w?|spotreby)\b"
+_ALTERS_ALL = r"""(?x)
+      \b (?: zlav | priplat | prirazk | valoriz | inflac | indexuj )
+    | \b (?: ceny | cena | sadzby | platba ) \s (?:\w+\s){0,8} (?: zvys(?:uj|i) | zniz(?:uj|i) | navys )\w*
+      \s (?:\w+\s){0,4} o \b
 """
-# What an amendment may say of prices and yet change none.
+# Over prices or in a tariff's description, these keep the prices to some of the customers or of the year.
+_FOR_SOME = (
+    r"\b(?:zim[ae]|zimn|lete\b|letn|sezon(?!ne )|januar\b|jul\b|oktober|(?:energo)?pomoc|dotovan|minimaln\w+ cen)"
+)
+_PLACE = r"\b(?:okres|kraj[ia]?\b|meste\b|lokalit|areal|uzemi[ae]?\b(?! slovensk| sr\b))"
+_MARKET_PRICE = r"\b(?:okte|spot(?!reb)|burz|denn\w+ trh|trhov\w+ cen)"
+_ADDED_TO_THE_MARKET = (
+    r"\b(?:marz|prirazk|priplat|pripocit|prirat|navys|zvysen\w+ o|plus|sucet|suctom|nad \w* ?cenu)|\+"
+)
+_OF_THE_AMOUNTS = r"\b(?:ceny|sumy|hodnoty|sadzby|udaje|platby)\b(?:(?!\bnie\b|fakt|vyuct|zverejn|cennik)[^.])*\Z"
+_INCLUDES_VAT = r"(?:\bs|\bvratane|\bzahrnaju|\bobsahuju) (?:aj )?(?:[0-9]+ ?% )?(?:dph|dan\w* z pridanej)"
+_APPLIES = r"\b(?:plat(?:i|ia)|pouzij\w+|uplatn\w+|vztahuj\w+|uctuj\w+)\b"
+# What may be said of prices and yet change none.
 _CHANGES_NOTHING = r"""(?x)
-      nezmenen | \b nemen(?:i|ia) \b | neoddelitel | \b bez \s (?:dane|dph) | miesto \s osobitne
-    | \b (?: sa\ssklada | pozostava | je\surcena | je\svhodna | dynamick | vazen\w+\spriemer )
+      nezmenen | \b nemen(?:i|ia) \b | neoddelitel | \b bez \s (?:dane|dph|zmeny) | miesto \s osobitne | \b nedotknut
+    | \b (?: sklada | pozostava | je\szlozena | je\s(?:urcena|vhodna)\spre | pojem | presiahne | prekroci ) \b
+    | \b (?: ostava | zostava )\w* \s v \s platnosti | \b nezahrna\w* \s (?:dph|dan)
 """
-_MOST = 20
+_MARK_OF_A_NOTE = (
+    r"\s*(?:<sup>)?(?:(?P<raised>[¹²³⁴-⁹])|(?P<stars>\*+)(?=\s|[A-ZÚČ][^*]*$)|(?P<digit>[0-9])(?=\)|</sup>))"
+)
+_MOST, _NEAR = 20, 400
 
 
-def unread_sentences(found: FoundDocument, body: Span, used: Sequence[tuple[int, int]]) -> list[str]:
-    """An amendment that restates no whole table has few sentences, and each of them must be accounted for."""
-    is_whole = bool(found.schedules) and not found.changes and all("partial" not in s.facts for s in found.schedules)
-    is_strict = "amends" in found.facts and not is_whole
-    codes = {tariff.code.value for schedule in found.schedules for tariff in schedule.tariffs}
-    codes |= {code.value for change in found.changes for code in change.codes}
-    doubts = []
-    for start, end in pairwise([body.start, *(match.end() for match in body.find_all(_SENTENCE_END)), body.end]):
-        sentence = body.between(start, end)
-        cues = _qualifying(sentence, found, used, is_strict=is_strict)
-        if cue := next(cues, None) or (is_strict and _unaccounted(sentence, codes, used)):
-            text = " ".join(body.source.text[max(start, cue.start() - 60) : min(end, cue.end() + 60)].split())
+class _Statement(NamedTuple):
+    """`named` are the tariffs in its words, and `owner` is whose it is by where it stands."""
+
+    words: Span
+    owner: Labels
+    named: set[str]
+    has_prices: bool
+    is_heading: bool
+    is_description: bool
+    is_note: bool
+
+    @property
+    def is_known(self) -> bool:
+        words = self.words
+        return bool(words.find(_CHANGES_NOTHING) or terms.what_prices_cover([words]).value) or self.is_on_part_months
+
+    @property
+    def is_on_part_months(self) -> bool:
+        return bool(terms.part_month([self.words]).value)
+
+
+class Qualifications:
+    """`used` are the stretches of the `source` that went into the draft, and `amounts` are its prices."""
+
+    def __init__(
+        self, found: FoundDocument, source: SourceText, ledger: Ledger, amounts: Sequence[Amount], used: Stretches
+    ) -> None:
+        self._found, self._source, self._ledger, self._amounts, self._used = found, source, ledger, amounts, used
+        self._days = found.facts["valid_from"].value, found.facts.get("valid_through", Found("")).value
+        tariffs = [tariff for schedule in found.schedules for tariff in schedule.tariffs]
+        self._codes = {tariff.code.value for tariff in tariffs}
+        self._codes |= {code.value for change in found.changes for code in change.codes}
+        self._other_codes = {code for tariff in tariffs for code in tariff.other_spellings}
+        self._dynamic = {tariff.code.value for tariff in tariffs if tariff.dynamic}
+        self._groups = set(re.findall(r"[a-z-]+", " ".join(each.facts["customers"].value for each in found.schedules)))
+        self._attached = list(dict.fromkeys(words for amount in amounts for words in amount.attached))
+        self._headings = list(dict.fromkeys(words for amount in amounts for words in amount.headings))
+        self._descriptions = {words for amount in amounts for words in amount.around}
+        # An amendment that restates no whole table has few sentences, and each of them must be accounted for.
+        self._is_strict = "amends" in found.facts and not found.restates_whole_schedules
+
+    def doubts(self) -> list[str]:
+        days = (days_over_prices(words, self._days) for words in (*self._attached, *self._headings))
+        columns = map(self._doubt_of_column, dict.fromkeys(self._ledger.columns))
+        statements = (self._doubt_of(self._statement(words, owner)) for words, owner in self._ledger.statements)
+        return list(islice(dict.fromkeys(filter(None, [*days, *columns, *statements])), _MOST))
+
+    def _doubt_of_column(self, heading: Span) -> str:
+        start = heading.find(r"\S+")
+        doubt = "" if self._source.is_scan else doubt_of_leftovers([heading], are_columns=True)
+        return heading.remark(f"{heading.origin(start)}: {doubt}", start) if doubt and start else ""
+
+    def _statement(self, words: Span, owner: Labels) -> _Statement:
+        is_in_text = words.source is self._source
+        return _Statement(
+            words,
+            owner,
+            named={code.value for mention in mentions_in(words) for code in mention.codes},
+            has_prices=is_in_text and is_read(words[1:], self._used),
+            is_heading=is_in_text and any(words.holds(each.start) for each in self._headings),
+            is_description=not is_in_text or words in self._descriptions,
+            is_note=is_in_text and _is_a_note_on_a_price(words),
+        )
+
+    def _doubt_of(self, statement: _Statement) -> str:
+        words = statement.words
+        gross = words.find(_INCLUDES_VAT)
+        has_gross = any(amount.labels.vat == "gross" for amount in self._amounts) if gross else False
+        if gross and not has_gross and words.before(gross.start()).find(_OF_THE_AMOUNTS):
             doubt = say(
-                '{place} may change the prices or their days, and was not applied: "{text}"',
-                place=body.origin(cue),
-                text=text,
+                "{place} says that the prices include VAT; the catalogue takes net ones", place=words.origin(gross)
             )
-            doubts.append(body.remark(doubt, cue))
-        if len(doubts) == _MOST:
-            break
-    return doubts
+            return words.remark(doubt, gross)
+        cue = next((each for each in self._cues(statement) if not self._is_marked_at_a_price(words, each)), None)
+        if cue is None:
+            return ""
+        place, text = words.origin(cue), excerpt(words, cue, cue)
+        if known := explained(
+            words, cue, cue, is_dynamic=self._is_dynamic(statement) and cue.re.pattern == _ADDED_TO_THE_MARKET
+        ):
+            return words.remark(f"{place}: {known}", cue)
+        doubt = say(
+            '{place} may change the prices or their days, and was not applied: "{text}"', place=place, text=text
+        )
+        return words.remark(doubt, cue)
+
+    def _is_marked_at_a_price(self, words: Span, cue: re.Match[str]) -> bool:
+        is_attached = any(
+            each.source is words.source and each.holds(cue.end() - 1) and unknown_words(each) for each in self._attached
+        )
+        return (is_attached and not self._source.is_scan) or (
+            words.source is self._source and is_read(cue.span(), self._used)
+        )
+
+    def _is_dynamic(self, statement: _Statement) -> bool:
+        return bool(self._dynamic & (statement.named or statement.owner.tariffs))
+
+    def _cues(self, statement: _Statement) -> Iterator[re.Match[str]]:
+        words = statement.words
+        is_near_prices = statement.is_heading or statement.is_description or statement.is_note
+        if is_near_prices or self._is_strict or statement.named or words.find(_PRICES):
+            yield from self._in_any_sentence_on_prices(statement)
+        elif statement.owner.codes:
+            yield from words.find_all(PER_MEASURE)
+        if statement.is_heading or statement.is_description:
+            yield from words.find_all(rf"{_FOR_SOME}|{_PLACE}")
+        if not (statement.has_prices or statement.is_known):
+            yield from self._on_one_tariff(statement)
+            yield from self._for_other_owners(statement)
+            yield from self._unaccounted(statement) if self._is_strict else ()
+
+    def _in_any_sentence_on_prices(self, statement: _Statement) -> Iterator[re.Match[str]]:
+        words = statement.words
+        yield from other_days(words, self._days, may_look_back=not self._is_strict)
+        if not (words.find(_SHARE_OF_SOMETHING_ELSE) or statement.is_on_part_months):
+            yield from words.find_all(_FIGURE)
+        yield from words.find_all(PER_MEASURE)
+        yield from words.find_all(AREA)
+        if not (statement.has_prices and self._found.changes):
+            yield from words.find_all(_ALTERS_ALL)
+        if not terms.what_prices_cover([words]).value:
+            if self._is_dynamic(statement) and not words.find(r"\bdph\b|\bdan"):
+                yield from words.find_all(_ADDED_TO_THE_MARKET)
+            elif not self._dynamic and not words.find(r"\bdynamick"):
+                yield from words.find_all(_MARKET_PRICE)
+
+    def _on_one_tariff(self, statement: _Statement) -> Iterator[re.Match[str]]:
+        """How a dynamic price is worked out takes more words than are plain, and it is the same maximum."""
+        words, codes = statement.words, statement.owner.codes
+        if self._source.is_scan or self._is_dynamic(statement):
+            return
+        is_above_its_prices = codes and any(
+            a.labels.codes == codes and a.digits.start > words.end for a in self._amounts
+        )
+        follows_prices = codes or any(0 < words.start - amount.digits.end < _NEAR for amount in self._amounts)
+        is_of_a_tariff = statement.is_description or statement.named & self._codes or is_above_its_prices
+        points_back = follows_prices and words.find(_POINTS_BACK)
+        if statement.is_note or ((is_of_a_tariff or points_back) and words.find(_ONE_PRICE)):
+            yield from unknown_words(words, describes=True)
+
+    def _for_other_owners(self, statement: _Statement) -> Iterator[re.Match[str]]:
+        """A tariff or customers that get the draft's prices by a sentence, or a place that a tariff is kept to."""
+        words, groups = statement.words, groups_in(statement.words)
+        if statement.named & self._codes:
+            yield from words.find_all(_PLACE)
+            if statement.named - self._codes - self._other_codes:
+                yield from words.find_all(r"\bcen(?:a|y|u|e|ou|ami|ach)\b")
+        if groups and self._groups and words.find(r"\bceny\b") and not set(groups.value.split(", ")) <= self._groups:
+            yield from words.find_all(_APPLIES)
+
+    def _unaccounted(self, statement: _Statement) -> Iterator[re.Match[str]]:
+        """A tariff that the draft does not have, or a word on prices in a sentence that nothing was taken from."""
+        words = statement.words
+        for mention in mentions_in(words) if self._codes else ():
+            if not {code.value for code in mention.codes} <= self._codes:
+                yield from mention.words.find_all(r"\w+")
+        has_band = any(words.holds(band.position) for band in self._ledger.bands)
+        is_of_a_title = statement.owner.codes and any(amount.digits.start > words.end for amount in self._amounts)
+        is_accounted = statement.is_heading or statement.is_description or has_band or is_of_a_title
+        if not (is_accounted or words.find(r":\Z|\bdynamick|\bvazen\w+ priemer")):
+            yield from words.find_all(_PRICES)
 
 
-def _is_read(start: int, end: int, used: Sequence[tuple[int, int]]) -> bool:
-    return any(first < end and start < beyond for first, beyond in used)
-
-
-def _qualifying(
-    sentence: Span, found: FoundDocument, used: Sequence[tuple[int, int]], *, is_strict: bool
-) -> Iterator[re.Match[str]]:
-    """Another day, a percentage, or a word that alters a named tariff."""
-    if not (is_strict or sentence.find(_PRICES)):
-        return
-    first, last = (found.facts[key].value if key in found.facts else "" for key in ("valid_from", "valid_through"))
-    for match in sentence.find_all(_DAY):
-        if match["year"]:
-            is_other = first[:4] < match["year"] or (first[:4] == match["year"] < last[:4] and match[0][0] == "v")
-        elif match["date"]:
-            # Conditions may look back to the days before a decision; an amendment that does so is backdated.
-            day = read_date(sentence, match, "date").value
-            is_other = day not in (first, last) and (is_strict or day > first)
-        else:
-            is_other = True
-        if is_other and first and not _is_read(*match.span(), used):
-            yield match
-    if not sentence.find(_TAX_OR_INTEREST):
-        yield from sentence.find_all(_PER_CENT)
-    if sentence.find(_TARIFF) or sentence.find(r"\bzlav|\b(?:znizuj|zvysuj)\w (?:\w+ ){0,6}o\b"):
-        # "Znižuje z … na …" has been read with its prices.
-        is_read = _is_read(sentence.start, sentence.end, used)
-        yield from (each for each in sentence.find_all(_ALTERS) if not (is_read and each[0].startswith(("zn", "zv"))))
-
-
-def _unaccounted(sentence: Span, codes: set[str], used: Sequence[tuple[int, int]]) -> re.Match[str] | None:
-    """A tariff that the draft does not have, or a word on prices in a sentence that nothing was taken from."""
-    for match in sentence.find_all(_TARIFF):
-        is_networks = sentence.between(match.start() - 40, match.start()).find(r"distribu\w+ \w+ \Z")
-        if codes and not is_networks and "".join((match["code"] or match["number"]).upper().split()) not in codes:
-            return match
-    is_known = (
-        sentence.find(rf"{_CHANGES_NOTHING} | :\Z")
-        or terms.covers([sentence]).value
-        or terms.part_month([sentence]).value
-    )
-    if is_known or _is_read(sentence.start, sentence.end, used):
-        return None
-    return sentence.find(_PRICES) or sentence.find(_TARIFF)
+def _is_a_note_on_a_price(words: Span) -> bool:
+    """A footnote whose mark follows a price somewhere in the document."""
+    source = words.source
+    for line, printed in source.lines_in(words.start, min(words.start + 1, words.end)):
+        if words.start - line.start <= len("a)) ") and (mark := re.match(_MARK_OF_A_NOTE, printed.text)):
+            raised = mark["raised"] or (mark["digit"] and "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(mark["digit"])])
+            written = rf"(?:{raised}|<sup>{mark['digit']})" if raised else rf"{re.escape(mark['stars'])}(?!\*)"
+            lines = source.lines_in(0, len(source.text))
+            return any(re.search(rf"(?:,[0-9]+|Wh|mesiac) ?{written}", each.text) for _, each in lines)
+    return False

@@ -1,11 +1,14 @@
 """Which decisions a decision amends or repeals, and how much of one it changes."""
 
+import re
 from collections.abc import Sequence
 
 from site_builder._internal.base.messages import say
-from site_builder._internal.importing.found import Found, missing
-from site_builder._internal.importing.prices.sections import Section
+from site_builder._internal.importing.found import Found, FoundSchedule, missing
+from site_builder._internal.importing.ledger.codes import mentions_in
+from site_builder._internal.importing.ledger.entries import Amount
 from site_builder._internal.importing.text.amounts import LETTERED_CODE
+from site_builder._internal.importing.text.customers import groups_in
 from site_builder._internal.importing.text.identifiers import DATE, NUMBER, read_date, read_number
 from site_builder._internal.importing.text.source_text import Span
 
@@ -23,14 +26,17 @@ _SENTENCE_END = r"(?:(?<=[a-z]{5})|(?<=[0-9]{4})|(?<=/[a-z]))\.(?:$| )|:$"
 # Before a number that is only cited: "v znení rozhodnutia č. ", "podľa rozhodnutia č. ".
 _CITING = r"\b(?:v zneni|podla (?=rozh|cenov)|v zmysle (?=rozh|cenov))(?:(?!\ba rozhodnutie)[\s\S]){0,200}\Z"
 # The sentence that leads up to new wording: "V časti II. bod 2 znie:", "sa tabuľka nahrádza týmto znením:".
-_NEW_WORDING = r"\b(?:zn(?:ie|eju|enim|eni)|nahradza\w*|doplna\w*|vklada\w*|meni\w*)\b[^:]{0,80}:"
-_END_OF_AN_ITEM = r"(?:[a-z]{5}|wh|[0-9],[0-9]+)[.“\"]*\n(?=(?:[0-9]{1,2}|[ivx]{1,4})\. )|[a-z]{5}\.[“\"]?$|wh\.[“\"]?$"
-_PART_OF_A_SCHEDULE = rf"""(?x)
-      \b (?: riad(?:ok|ky|ku|koch) | doplna\w{{0,2}} | vklada\w{{0,2}} ) \b
-    | \b (?: bod | body | bode | odsek ) \s [0-9]
-    | \b (?: sadzb\w{{1,3}} | tarif\w{{1,3}} ) \s (?: {LETTERED_CODE} | [0-9]{{1,2}} ) \b
-"""
-_WHOLE_SCHEDULE = r"\b(?:tabulk[ay]|cast|clanok|pismeno|vyrok|priloha|znenie)\b"
+_NEW_WORDING = r"\b(?:zn(?:ie|eju|enim|eni)|nahradza\w*|doplna\w*|vklada\w*|pripaja\w*|meni\w*)\b[^:]{0,160}:"
+_ADDS = r"\b(?:doplna|vklada|pripaja)"
+_ROW = r"\briad(?:ok|ky|ku|koch)\b"
+_POINT = r"\b(?:bod|body|bodu|bodov|odsek|odseku) (?:[0-9]|[a-z]\))"
+# Brackets, quoted titles and "vrátane bodov 1 a 2" only say more of what is replaced.
+_ASIDE = r"\([^)]*\)|„[^“]*“|\bvratane [^,:]*?(?= sa | vypusta| nahradza|[,:])"
+_HEADING_OF_PRICES = r"\bmaxim\w+ cen|^\W*ceny\b"
+# What is replaced stands in the nominative, or after "znenie". "V tabuľke" and "v časti" only say where it is.
+_WHOLE_SCHEDULE = (
+    r"\b(?:tabulk[ay]|cast|clanok|pismeno|vyrok|priloha|oddiel|znenie (?:casti|clanku|pismena|prilohy|vyroku))\b"
+)
 
 
 def amended_in(ruling: Span) -> dict[str, Found]:
@@ -77,16 +83,40 @@ def _listed(numbers: Sequence[Found]) -> Found:
     return numbers[0]._replace(value=f"[{values}]", doubt=doubt)
 
 
-def is_partial(sections: Sequence[Section], ruling_end: int) -> Found | None:
-    """Whether an amendment sets only the tariffs that it names, which it does unless it restates a whole table."""
-    heading, lead = sections[0].heading, sections[0].lead.between(ruling_end, sections[0].lead.end)
-    if announced := list(lead.find_all(_NEW_WORDING)):
-        sentence = lead.between(announced[-1].start() - 400, announced[-1].end()).since(_END_OF_AN_ITEM)
-        if part := sentence.find(_PART_OF_A_SCHEDULE):
-            return sentence.found("true", part)
-        if sentence.find(_WHOLE_SCHEDULE):
-            return None
-    return None if heading and heading.is_of_prices else sections[0].tariffs[0].code._replace(value="true", doubt="")
+def is_partial(
+    schedule: FoundSchedule, amounts: Sequence[Amount], sentences: Sequence[Span], body: Span
+) -> Found | None:
+    """Whether an amendment sets only the tariffs that it names, which it does unless it restates a whole table.
+
+    In doubt it is whole, since a whole schedule that drops a tariff is marked.
+    """
+    first = next(amount for amount in amounts if amount.digits.start >= schedule.tariffs[0].position)
+    lead = _lead_in(first, sentences, body)
+    new_headings = [words for words in first.headings if words.start >= lead.end]
+    restates_a_heading = any(words.find(_HEADING_OF_PRICES) or groups_in(words) for words in new_headings)
+    if part := _named(lead, _ROW) or (None if restates_a_heading else _named(lead, _ADDS)):
+        return lead.found("true", part)
+    names_a_tariff = any(not _is_aside(each.words.start, lead) for each in mentions_in(lead))
+    is_a_table = first.is_in_table and len(schedule.tariffs) > 1
+    is_whole = restates_a_heading or is_a_table or (_named(lead, _WHOLE_SCHEDULE) and not _named(lead, _POINT))
+    return None if is_whole and not names_a_tariff else schedule.tariffs[0].code._replace(value="true", doubt="")
+
+
+def _lead_in(first: Amount, sentences: Sequence[Span], body: Span) -> Span:
+    """The sentence that announces the new wording, or nothing."""
+    announced = list(body.before(first.digits.start).find_all(_NEW_WORDING))
+    if not announced:
+        return body.before(body.start)
+    start = max((each.start for each in sentences if each.start <= announced[-1].start()), default=body.start)
+    return body.between(start, announced[-1].end())
+
+
+def _named(lead: Span, pattern: str) -> re.Match[str] | None:
+    return next((match for match in lead.find_all(pattern) if not _is_aside(match.start(), lead)), None)
+
+
+def _is_aside(position: int, lead: Span) -> bool:
+    return any(match.start() <= position < match.end() for match in lead.find_all(_ASIDE))
 
 
 def unapplied_changes(body: Span) -> list[str]:
@@ -95,7 +125,8 @@ def unapplied_changes(body: Span) -> list[str]:
     for verb in body.find_clauses(r"\bvypusta\w*"):
         sentence = body.between(verb.start() - 150, verb.start()).since(_SENTENCE_END)
         sentence = body.between(sentence.start, body.between(verb.end(), verb.end() + 60).until(r"\.").end)
-        if sentence.find(rf"\b(?:sadzb|tarif|riad|cast\b|pismeno|bod [0-9])|\b{LETTERED_CODE}\b"):
+        is_replaced = body.between(verb.end(), verb.end() + 30).find(r"\ba (?:sa )?nahradza")
+        if not is_replaced and sentence.find(rf"\b(?:sadzb|tarif|riad|cast\b|pismeno|bod [0-9])|\b{LETTERED_CODE}\b"):
             doubt = say("{place} strikes something out; check that it is no tariff", place=body.origin(verb))
             doubts.append(body.remark(doubt, verb))
     return doubts

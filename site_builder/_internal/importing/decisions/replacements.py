@@ -5,23 +5,27 @@ from dataclasses import dataclass, field
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.importing.found import Found, Replacement
-from site_builder._internal.importing.prices.one_price import AMOUNT, UNIT, band_in, energy_unit_of
+from site_builder._internal.importing.ledger.codes import mentions_in
+from site_builder._internal.importing.ledger.labels import SINGLE, bands_in, labels_in
 from site_builder._internal.importing.text.amounts import (
     DECIMAL,
-    LETTERED_CODE,
-    MORE_CODES,
-    NAME,
     price_of,
-    tariffs_titled,
 )
 from site_builder._internal.importing.text.customers import groups_in
 from site_builder._internal.importing.text.identifiers import DATE, end_of_validity, read_date
 from site_builder._internal.importing.text.source_text import Span
 from site_builder._internal.model.reference import Reference
-from site_builder._internal.model.tariff import FEE, Part
+from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 
 _QUOTES = '„“”"«»'
-_PRICE = rf"{DECIMAL} (?: \s? {UNIT} [a-z]* )?"
+# "€/mesiac", "eur za odberné miesto a mesiac", "EUR mesačne", "€ za 1 MWh". OCR reads € as e or c.
+_UNIT = r"""
+    (?: € | eur[oa]? | e | c ) \s?
+    (?: (?:/|za) \s? (?:1\s)? (?: (?: om | (?:jedno\s)? odberne\smiesto ) \s? (?:/|a|za) \s? )?
+        (?: mes | [km]\s?wh | (?:kilo|mega)watthod )
+      | mesacne )
+"""
+_PRICE = rf"{DECIMAL} (?: \s? {_UNIT} [a-z]* )?"
 
 
 def _words(name: str) -> str:
@@ -39,11 +43,7 @@ _REPLACED = rf"""(?x)
 _RESTATED_ITEM = rf"""(?x)
     \b znie: \s (?P<new> [{_QUOTES}]? (?:[a-z]\)\s)? (?: z\sceny | z\smesacnej ) [^{_QUOTES}]{{0,120}}? {_PRICE} )
 """
-_CODES = rf"""(?x)
-    \b (?: sadzb | tarif | skupin | riad )\w* \s [{_QUOTES}]?
-    (?P<code> {LETTERED_CODE}{MORE_CODES} | (?<!riadku\s) [0-9]{{1,2}} (?![.,][0-9]) ) \b {NAME}
-"""
-_PRICES = rf"(?x) (?={DECIMAL}) {AMOUNT} (?: \s? (?P<unit>{UNIT}) )?"
+_PRICES = rf"(?x) (?<![0-9,.a-z]) (?P<amount>{DECIMAL}) (?: \s? (?P<unit>{_UNIT}) )?"
 _COMPANY = r"\b(?:s\. ?r\. ?o|a\. ?s|spol)\."
 
 
@@ -103,29 +103,40 @@ def _changes(lead: Span, old: Span | None, new: Span, previous: Replacement | No
     if len(prices) != len(formers) or new.find(DATE):
         return []
     sentence = lead.since(rf"(?:[a-z]{{5}}|[{_QUOTES}])\.[{_QUOTES}]?\s")
-    is_same_sentence = previous is not None and not lead.find(r"\.")
-    named = list(sentence.find_all(_CODES))
-    codes = tuple(tariff.code for match in named for tariff in tariffs_titled(lead, match))
-    if previous and is_same_sentence and not codes:
-        codes = previous.codes
+    codes = _codes_of(sentence, lead, previous)
     customers = groups_in(sentence) or groups_in(lead) or (previous and previous.customers)
+    is_everywhere = sentence.find(r"\bvsetk") is not None
     changes = []
     label_start = sentence.start
     for price, former in zip(prices, formers, strict=True):
-        label = Span(new.source, label_start, price.start())
         unit = price["unit"] or (former and former["unit"])
-        is_fee = unit and not energy_unit_of(unit)
-        part = FEE if is_fee else Part("energy" if unit else "", band_in(label))
-        stated = price_of(new, price, "amount")
-        if (
-            former
-            and former["unit"]
-            and price["unit"]
-            and energy_unit_of(former["unit"]) != energy_unit_of(price["unit"])
-        ):
-            stated = stated.doubted(say("its unit is not that of the price that it replaces"))
+        label = Span(new.source, label_start, price.start())
+        part = FEE if unit and not _energy_unit_of(unit) else Part("energy" if unit else "", _band_in(label))
+        stated = price_of(new, price, "amount").doubted(_doubt_of_units(price, former))
         was = price_of(new, former, "amount") if former else None
-        is_everywhere = sentence.find(r"\bvsetk") is not None
-        changes.append(Replacement(stated, was, part, energy_unit_of(unit or "mes"), codes, customers, is_everywhere))
+        changes.append(Replacement(stated, was, part, _energy_unit_of(unit or "mes"), codes, customers, is_everywhere))
         label_start = price.end()
     return changes
+
+
+def _codes_of(sentence: Span, lead: Span, previous: Replacement | None) -> tuple[Found, ...]:
+    codes = tuple(code for mention in mentions_in(sentence) for code in mention.codes)
+    return previous.codes if previous and not codes and not lead.find(r"\.") else codes
+
+
+def _doubt_of_units(price: re.Match[str], former: re.Match[str] | None) -> str:
+    units = {_energy_unit_of(each["unit"]) for each in (price, former) if each and each["unit"]}
+    return say("its unit is not that of the price that it replaces") * (len(units) > 1)
+
+
+def _energy_unit_of(unit: str) -> str:
+    """Empty for the unit of a monthly fee."""
+    if "mes" in unit:
+        return ""
+    return "EUR/kWh" if re.search(r"k\s?wh|kilo", unit) else "EUR/MWh"
+
+
+def _band_in(label: Span) -> str:
+    """The band that is named last."""
+    bands = [band for band in bands_in(label) if band != SINGLE]
+    return bands[-1] if bands else labels_in(label).band.replace(SINGLE, ALL_HOURS)

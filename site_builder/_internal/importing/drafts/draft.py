@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from site_builder._internal.base.findings import Place, printable
 from site_builder._internal.base.messages import say
-from site_builder._internal.importing.doubts import Remark
-from site_builder._internal.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
+from site_builder._internal.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, Remark, missing
 from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 from site_builder._internal.reading.document import Where
 from site_builder._internal.reading.loading import REVIEW_MARK

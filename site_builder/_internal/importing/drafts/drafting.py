@@ -7,22 +7,22 @@ from typing import NamedTuple
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import printable
+from site_builder._internal.base.messages import say
 from site_builder._internal.checking.catalogue.decisions import read_decision
 from site_builder._internal.checking.catalogue.opening import OpenCatalogue
 from site_builder._internal.importing.decisions.amended import GUESSED_PART_MONTH
-from site_builder._internal.importing.documents import read_document
+from site_builder._internal.importing.documents import decision_in
 from site_builder._internal.importing.drafts import review
 from site_builder._internal.importing.drafts.draft import Draft, DraftLine, draft_of
-from site_builder._internal.importing.drafts.from_list import found_in_list
 from site_builder._internal.importing.found import FoundDocument
-from site_builder._internal.importing.text.source_text import source_in
+from site_builder._internal.importing.text.matters import refusal
+from site_builder._internal.importing.text.source_text import read_source, source_in
 from site_builder._internal.model.amendments import with_decisions
 from site_builder._internal.model.decision import Decision
 from site_builder._internal.model.reference import Reference
 from site_builder._internal.model.supplier import Supplier
-from site_builder._internal.reading.files import read_bytes, within_size
-from site_builder._internal.reading.loading import TABLE_SUFFIXES, YAML_SUFFIXES, document_from_text, load_price_lists
-from site_builder._internal.reading.options import Options
+from site_builder._internal.reading.files import within_size
+from site_builder._internal.reading.loading import document_from_text
 
 
 class Drafted(NamedTuple):
@@ -59,27 +59,19 @@ class Drafted(NamedTuple):
 
 
 def draft_file(
-    file: Path | bytes,
-    catalogue: OpenCatalogue,
-    *,
-    name: str = "",
-    url: str | None = None,
-    options: Options | None = None,
-    beside: Sequence[Decision] = (),
+    file: Path | bytes, catalogue: OpenCatalogue, *, url: str | None = None, beside: Sequence[Decision] = ()
 ) -> Drafted:
-    """Raises UnreadableError, or its kind OtherMatterError. `name` titles a price list that is given as bytes."""
-    found = find_in(file, catalogue.reference(), options)
-    return draft_found(found, catalogue, name=file.name if isinstance(file, Path) else name, url=url, beside=beside)
+    """Of a decision. Raises UnreadableError, or its kind OtherMatterError."""
+    found = find_in(file, catalogue.reference())
+    if found is None:
+        raise refusal(say("this is not a decision on maximum prices"))
+    return draft_found(found, catalogue, url=url, beside=beside)
 
 
-def find_in(file: Path | bytes, reference: Reference, options: Options | None = None) -> FoundDocument:
+def find_in(file: Path | bytes, reference: Reference) -> FoundDocument | None:
     """The costly half, which needs no supplier and can run in another process. Bytes are a PDF or text."""
-    if isinstance(file, Path) and file.suffix.lower() in TABLE_SUFFIXES + YAML_SUFFIXES:
-        return found_in_list(load_price_lists(file, file.as_posix(), options or {})[0])
-    content = read_bytes(file, limits.PDF_BYTES) if isinstance(file, Path) else within_size(file, limits.PDF_BYTES)
-    found = read_document(source_in(content), reference)
-    review.apply_options(found, options or {})
-    return found
+    source = read_source(file) if isinstance(file, Path) else source_in(within_size(file, limits.PDF_BYTES))
+    return decision_in(source, reference)
 
 
 def draft_found(
@@ -103,7 +95,7 @@ def draft_found(
             tariff.other_codes["misreadings"] = tariff.other_codes.pop("aliases")
     title = f"Rozhodnutie {found.facts['number'].value}" if found.kind == "decision" else f"Cenník {printable(name)}"
     draft = draft_of(found, title.strip(), url)
-    decision = review._marked(draft, found.kind, known, catalogue.list_checker(), version)
+    decision = review.mark_findings(draft, found.kind, known, catalogue.list_checker(), version)
     return Drafted(found, draft, supplier, decision)
 
 

@@ -1,12 +1,16 @@
-"""A list that `check` can read, as the importer's findings."""
+"""A list that `check` has read, as the importer's findings."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from decimal import Decimal
 
 from site_builder._internal.base.findings import Place, Rule, UnreadableError, quoted
-from site_builder._internal.importing.doubts import Remark
-from site_builder._internal.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, missing
+from site_builder._internal.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff, Remark, missing
+from site_builder._internal.importing.ledger.ledger import ledger_of
+from site_builder._internal.importing.prices import terms
+from site_builder._internal.importing.prices.tariff_terms import add_bands
+from site_builder._internal.importing.text import identifiers
+from site_builder._internal.importing.text.customers import SMALL_BUSINESS
+from site_builder._internal.importing.text.source_text import Span
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.tariff import Part
 from site_builder._internal.reading.document import Document, Role, Where
@@ -14,6 +18,8 @@ from site_builder._internal.reading.document import Document, Role, Where
 _FACTS = ("supplier", "commodity", "customers", "valid_from", "valid_through", "decision")
 _TERMS = ("covers", "part_month", "unit")
 _LEFT_BEHIND = ("clauses", "eligibility", "source", "doubt", "note", "conditions")
+_OTHER_MATTERS = (Role.ASIDE, Role.NETWORK, Role.TOTAL)
+_BEFORE_A_SUPPLIER = r"spolo\wnost[i]?\b|dodavatel\w?(?: plynu| elektriny)?:"
 
 
 def found_in_list(document: Document) -> FoundDocument:
@@ -21,71 +27,67 @@ def found_in_list(document: Document) -> FoundDocument:
     if not data.get("tariffs"):
         fault = min(document.findings, key=lambda finding: finding.rule is Rule.MISSING_KEY)
         raise UnreadableError(fault.message, fault.place, fault.rule)
-
-    def found(where: Where, value: object) -> Found:
-        if value is None:
-            return missing(str(where[-1]))
-        return _found(_written(value), document.place_of(where))
-
-    tariffs = []
-    for code in data["tariffs"]:
-        where = ("tariffs", code)
-        stated = document.mapping(*where)
-        tariff = FoundTariff(_found(code, document.place_of(where, key=True)))
-        tariff.name = found((*where, "name"), stated["name"]) if stated.get("name") else None
-        tariff.dynamic = found((*where, "dynamic"), True) if stated.get("dynamic") else None
-        for prices, owner in ((tariff.net, where), (tariff.gross, (*where, "with_vat"))):
-            for key in ("monthly_fee", "energy"):
-                if bands := document.mapping(*owner, key):
-                    prices.update({Part(key, band): found((*owner, key, band), price) for band, price in bands.items()})
-                elif key in document.mapping(*owner):
-                    prices[Part(key)] = found((*owner, key), document.mapping(*owner)[key])
-        band = document.mapping(*where, "annual_kwh")
-        tariff.annual_kwh = {
-            end: found((*where, "annual_kwh", end), band[end]) for end in ("above", "through") if end in band
-        }
-        tariffs.append(tariff)
-    facts = {key: found((key,), data.get(key)) for key in _FACTS if key in data or key != "decision"}
-    if isinstance(data.get("name"), str):
-        facts = {"name": found(("name",), data["name"]), **facts}
-    if data.get("aid"):
-        facts["aid"] = found(("aid",), True)
-    terms = {key: found((key,), data.get(key)) for key in _TERMS if key in data or key != "part_month"}
+    facts = {"name": _value_at(document, "name")} if isinstance(data.get("name"), str) else {}
+    facts |= {key: _value_at(document, key) for key in _FACTS if key in data or key != "decision"}
+    facts |= {"aid": _value_at(document, "aid")} if data.get("aid") else {}
+    stated_terms = {key: _value_at(document, key) for key in _TERMS if key in data or key != "part_month"}
+    schedule = FoundSchedule(stated_terms, [_tariff(document, code) for code in data["tariffs"]])
     name = Found(document.supplier_name, "the table") if document.supplier_name else missing("the supplier's name")
-    return FoundDocument("price-list", facts, [FoundSchedule(terms, tariffs)], name, doubts=list(_doubts(document)))
+    return FoundDocument("price-list", facts, [schedule], name, doubts=list(_doubts(document)))
 
 
-def as_check_reads(in_prose: FoundDocument, document: Document) -> FoundDocument:
-    """A list that both readers have read. Prose gives more of its terms, but `check` says what the prices are."""
-    checked = found_in_list(document)
-    is_sound = not any(each.is_error and each.rule is not Rule.MISSING_KEY for each in document.findings)
-    if is_sound and _prices(checked) != _prices(in_prose):
-        for key in _FACTS:
-            if key in in_prose.facts and not (key in checked.facts and checked.facts[key].value):
-                checked.facts[key] = in_prose.facts[key]
-        checked.schedules[0].facts = in_prose.schedules[0].facts | {"unit": checked.schedules[0].facts["unit"]}
-        return replace(checked, supplier_name=in_prose.supplier_name, supplier_address=in_prose.supplier_address)
-    if "aid" in checked.facts:
-        in_prose.facts["aid"] = checked.facts["aid"]
-    elif is_sound:
-        in_prose.facts.pop("aid", None)
-    return in_prose
+def add_what_check_needs_not(found: FoundDocument, text: Span) -> None:
+    """The catalogue also keeps a supplier's address, and a list's bands and terms, which its sentences may give."""
+    ico, name, address = identifiers.company(text, _BEFORE_A_SUPPLIER)
+    if name.value and ico.value in ("", found.facts["supplier"].value):
+        found.supplier_name, found.supplier_address = name, address
+    add_bands(found.schedules[0].tariffs, ledger_of(text).bands, {found.facts["customers"].value})
+    facts = found.schedules[0].facts
+    is_for_businesses = found.facts["customers"].value == SMALL_BUSINESS
+    stated = {
+        "covers": terms.what_prices_cover([text]),
+        "part_month": terms.part_month([text]),
+        "eligibility": terms.small_business_limit([text]) if is_for_businesses else None,
+    }
+    facts |= {key: each for key, each in stated.items() if each and each.value and not facts.get(key, Found("")).value}
 
 
-def _prices(found: FoundDocument) -> dict[tuple[str, Part], object]:
-    tariffs = found.schedules[0].tariffs
-    return {(each.code.value, part): price.typed for each in tariffs for part, price in each.net.items()}
+def _tariff(document: Document, code: str) -> FoundTariff:
+    where = ("tariffs", code)
+    stated = document.mapping(*where)
+    tariff = FoundTariff(_found(code, document.place_of(where, key=True)))
+    tariff.name, tariff.dynamic = (
+        _value_at(document, *where, key) if stated.get(key) else None for key in ("name", "dynamic")
+    )
+    tariff.net, tariff.gross = _prices(document, where), _prices(document, (*where, "with_vat"))
+    edges = [end for end in ("above", "through") if end in document.mapping(*where, "annual_kwh")]
+    tariff.annual_kwh = {end: _value_at(document, *where, "annual_kwh", end) for end in edges}
+    return tariff
+
+
+def _prices(document: Document, owner: Where) -> dict[Part, Found]:
+    prices: dict[Part, Found] = {}
+    for key in ("monthly_fee", "energy"):
+        if bands := document.mapping(*owner, key):
+            prices |= {Part(key, band): _value_at(document, *owner, key, band) for band in bands}
+        elif key in document.mapping(*owner):
+            prices[Part(key)] = _value_at(document, *owner, key)
+    return prices
+
+
+def _value_at(document: Document, *where: str | int) -> Found:
+    value = document.mapping(*where[:-1]).get(str(where[-1]))
+    return missing(str(where[-1])) if value is None else _found(_written(value), document.place_of(where))
 
 
 def _doubts(document: Document) -> Iterator[str]:
     """What the draft would lose in silence."""
     findings = [finding for finding in document.findings if finding.rule is not Rule.MISSING_KEY]
     yield from (_remark(finding.message, finding.place) for finding in findings)
-    for reading in document.other_readings:
-        if reading.role not in (Role.ASIDE, Role.NETWORK, Role.TOTAL) and all(
-            finding.place != reading.place for finding in findings
-        ):
-            yield _remark(f"{quoted(reading.text)} may be a price too", reading.place)
+    reported = {finding.place for finding in findings}
+    for mention in document.other_readings:
+        if mention.role not in _OTHER_MATTERS and mention.place not in reported:
+            yield _remark(f"{quoted(mention.text)} may be a price too", mention.place)
     first = str(document.data.get("valid_from") or "")[:4]
     last = str(document.data.get("valid_through") or first)[:4]
     for _, years, place in document.noted:

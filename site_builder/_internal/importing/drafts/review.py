@@ -76,11 +76,11 @@ def _compare_names(found: FoundDocument, supplier: Supplier | None) -> None:
     if (
         found.kind == "decision"
         and name
-        and spelling_of(name) not in map(spelling_of, (supplier.name, *supplier.aliases))
+        and spelling_of(name) not in map(spelling_of, (supplier.name, *supplier.other_names))
     ):
         stated = stated.doubted(
             say(
-                'the document calls it "{name}"; if it was renamed, change its name and keep the other under aliases',
+                'the document calls it "{name}"; if it was renamed, keep the earlier name under former_names',
                 name=name,
             ),
             minor=True,
@@ -124,14 +124,10 @@ def _doubt_far_prices(schedule: FoundSchedule, last: Ruling) -> None:
                 tariff.net[part] = price.doubted(doubt)
 
 
-def mark_findings(draft: Draft, kind: str, supplier: Supplier | None, checker: ListChecker) -> None:
-    """Runs the rules of `validate` over the draft, so that one with no marks is one that passes."""
-    _marked(draft, kind, supplier, checker)
-
-
-def _marked(
+def mark_findings(
     draft: Draft, kind: str, supplier: Supplier | None, checker: ListChecker, version: int = FORMAT
 ) -> Decision | None:
+    """Runs the rules of `validate` over the draft, so that one with no marks passes. Returns it if it is a decision."""
     document = document_from_text(draft.bare_text, "draft", kind)
     decision = None
     if kind == "decision":

@@ -13,9 +13,13 @@ from site_builder._internal.model.money import trimmed
 
 QUANTITY = r"""
     (?<![0-9a-z,.])
-    (?> [0-9]{1,3} (?: [\s.]?[0-9]{3} (?! ,[0-9]{2,}+ (?!\s?[km]wh) ) ){0,2} )      # 18 173, but no price after it
+    (?> [0-9]{4,9}
+      | [0-9]{1,3} (?: [\s.][0-9]{3} (?! ,[0-9]{2,}+ (?!\s?[km]wh) ) ){0,2} )      # 18 173, but no price after it
     (?: ,[0-9]+ (?=\s?[km]wh) )? (?! [0-9] | ,[0-9] )                               # 2,138 MWh
 """
+# A row of a table that has lost its columns: "2 nad 2 138 do 18 173 1,50 0,0451".
+_CODE_OF_A_ROW = r"^([0-9]{1,2})\.? (?=od|do|nad|viac|[0-9][0-9 ]* ?[-–])"
+_OF_CUSTOMERS = r"\bpodnik|\bmimo dom|\bvsetk\w+ (?:\w+ )?odbern"
 _ABOVE = r"(?: \b nad | \b (?:viac|vyss\w+|vacs\w+) \s ako | \b presahuj\w+ | > )"
 _THROUGH = r"(?: \b do | \b az(?:\sdo)? | \b po | \b najviac | \b nepresah\w+ | ≤ | <=? )"
 _RANGE = rf"""(?x)
@@ -44,25 +48,30 @@ def edge_in(words: Span, unit: str) -> Found | None:
 
 
 def bands_in_sentence(sentence: Span, context: Labels, *, has_prices: bool) -> Iterator[Band]:
-    """Each range is for the tariff last named before it, or else for the one after it or above it."""
-    mentions = list(mentions_in(sentence))
     previous_end = sentence.start
     for match in sentence.find_all(_RANGE):
-        head = sentence.between(previous_end, match.start() + 1)
-        before = [each.codes for each in mentions if head.holds(each.words.start)]
-        # A row of a table that has lost its columns: "2 nad 2 138 do 18 173 1,50 0,0451".
-        if row := sentence.between(previous_end, match.end()).find(
-            r"^([0-9]{1,2})\.? (?=od|do|nad|[0-9][0-9 ]* ?[-–])"
-        ):
-            before.append((sentence.found(row[1], row, 1),))
-        after = [each.codes for each in mentions if each.words.start >= match.end()]
-        is_reversed = bool(mentions) and mentions[0].words.start > (sentence.find(_RANGE) or match).start()
-        codes = after[0] if is_reversed and after else before[-1] if before else context.codes * (not mentions)
-        is_row = bool(row or before) and (has_prices or bool(row)) and bool(match["through"] or match["only_through"])
-        band = _band(sentence, match, context._replace(codes=codes), match.start(), "k" * is_row)
+        row = sentence.between(previous_end, match.end()).find(_CODE_OF_A_ROW)
+        codes = (sentence.found(row[1], row, 1),) if row else _owner_of(match, sentence, previous_end, context)
+        # In a row, the unit stands in the headings.
+        is_in_a_row = (row or has_prices) and (match["through"] or match["only_through"])
+        band = _band(sentence, match, context._replace(codes=codes), match.start(), "k" if is_in_a_row else "")
         if band and codes:
             previous_end = match.end()
             yield band
+
+
+def _owner_of(match: re.Match[str], sentence: Span, previous_end: int, context: Labels) -> tuple[Found, ...]:
+    """The tariff last named before a range, or else the one after it, or the one in the title above."""
+    mentions = list(mentions_in(sentence))
+    before = [each for each in mentions if previous_end <= each.words.start <= match.start()]
+    if not before and sentence.before(match.start()).find(_OF_CUSTOMERS):
+        return ()
+    if not mentions:
+        return () if sentence.find(r"\bodberatel\b") else context.codes
+    after = [each for each in mentions if each.words.start >= match.end()]
+    ranges_come_first = any(each["unit"] for each in sentence.before(mentions[0].words.start).find_all(_RANGE))
+    chosen = after[:1] if ranges_come_first else before[-1:]
+    return chosen[0].codes if chosen else ()
 
 
 def lower_edge(band: Band, others: Sequence[Band]) -> Found | None:

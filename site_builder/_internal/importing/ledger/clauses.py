@@ -8,7 +8,7 @@ from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.codes import Mention, mentions_in
 from site_builder._internal.importing.ledger.entries import Amount
 from site_builder._internal.importing.ledger.labels import ENERGY, FEE, PERCENT, Labels, labels_in, vat_in
-from site_builder._internal.importing.text.amounts import price_of
+from site_builder._internal.importing.text.amounts import amount_of
 from site_builder._internal.importing.text.source_text import Span
 
 # Where the words after one amount end, and those before the next begin.
@@ -19,7 +19,7 @@ _BETWEEN_CLAUSES = r"""(?x)
 _OWN_UNIT = r"[^\s]*(?: ?(?:/|za) ?(?:1 )?(?:om ?/ ?)?(?:mes\w*\.?|[km] ?wh)| mesacne)?(?: (?:bez|s) dph(?= |\Z))?"
 # The words with which the naming of a price begins, and the description of its tariff ends.
 _PRICE_WORD = r"\b(?:cen[aeuy]|cenou|platb|poplat|mesacn|fixn|stal[aeu]|pevn|variabil|pausal|sadzb\w+ za|sklada)"
-_RELATIVE_CLAUSE = r", ktor[^,]*,"
+_ASIDE = r", ktor[^,]*,| ?\([^)€]*\)(?= ?[-–—]? ?\Z)"
 _NAME = r" ?\((?P<name>[^)0-9]{2,60})\)"
 _WITH_VAT = (Decimal("1.04"), Decimal("1.3"))
 
@@ -49,7 +49,7 @@ def amounts_in(span: Span, numbers: Sequence[re.Match[str]]) -> Iterator[Amount]
             kind=labels.kind, is_by_unit=False, unit=labels.unit or carried.unit
         )
         digits = span.between(*match.span("number"))
-        amount = Amount(price_of(span, match, "number"), digits, labels, (*plain, tail), tuple(described))
+        amount = Amount(amount_of(span, match, "number"), digits, labels, (*plain, tail), tuple(described))
         if previous and _is_gross_of(amount, previous, head):
             amount = amount._replace(labels=previous.labels._replace(vat="gross"))
         yield (previous := amount._replace(name=name_after(named[-1], head) if named else None))
@@ -81,7 +81,7 @@ def _parted(head: Span, named: Sequence[Mention]) -> tuple[list[Span], list[Span
     if not named:
         return [head], []
     rest = head.after(named[-1].words.end)
-    end = rest.opens_with(_RELATIVE_CLAUSE) or rest.find(r":(?![0-9])(?=[\s\S]*[a-z]{2})")
+    end = rest.opens_with(_ASIDE) or rest.find(r":(?![0-9])(?=[\s\S]*[a-z]{2})")
     price_word = rest.find(_PRICE_WORD)
     ends = [each for each in (end and end.end(), price_word and price_word.start()) if each]
     if not ends:

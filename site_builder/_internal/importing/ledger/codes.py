@@ -15,7 +15,9 @@ _LETTERED = r"""(?:
     | (?: dd\s? | dmp\s? | d | m ) [li]                  # DDl, from OCR
 ) \b"""
 _NUMBERED = r"[0-9]{1,2} \b (?! [,.][0-9] | \s? (?: € | eur | % | hod | [km]?wh?\b | [0-9]{3}\b(?!,) ) )"
-_TARIFF_WORD = r"(?: tarif[aeuy]? | tarifach | tarifou | skupin[aeuy] | skupinach | sadzb[aeuy] ) (?: \s c\. \s? | \s )"
+_TARIFF_WORD = (
+    r"(?: tarif[aeuy]? | tarifach | tarifou | skupin[aeuy] | skupinach | sadzb[aeuy] | sadzbou ) (?: \s c\. \s? | \s )"
+)
 # What numbers a part of the document, or a time band, looks like a code too.
 _OF_SOMETHING_ELSE = r"""(?:
     pism\w*\.? | cast\w? | tabu\w+ | bod\w? | pasm\w | distribucn\w+ \s (?:sadzb|tarif)\w+

@@ -33,6 +33,7 @@ class Amount(NamedTuple):
     around: tuple[Span, ...] = ()
     headings: tuple[Span, ...] = ()
     name: Found | None = None
+    is_in_table: bool = False
 
     @property
     def value(self) -> Decimal | None:
@@ -54,6 +55,7 @@ class Band(NamedTuple):
     starts_at: bool
     labels: Labels
     position: int
+    around: tuple[Span, ...] = ()
 
 
 def numbers_in(span: Span, *, under_a_price_heading: bool = False) -> Iterator[re.Match[str]]:

@@ -1,25 +1,33 @@
 """Tables in text that has lost its columns, as when it is copied from a PDF: only the order of the words is left."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
 from site_builder._internal.base.messages import say
-from site_builder._internal.importing.ledger.codes import bare_code, mentions_in
+from site_builder._internal.importing.ledger.codes import mentions_in
 from site_builder._internal.importing.ledger.grids import TableCell, TableRow
-from site_builder._internal.importing.ledger.labels import CURRENCY, FEE, bands_in, labels_in, vat_in
+from site_builder._internal.importing.ledger.labels import CURRENCY, SINGLE, bands_in, labels_in, vat_in
 from site_builder._internal.importing.text.amounts import DECIMAL
+from site_builder._internal.importing.text.customers import groups_in
 from site_builder._internal.importing.text.source_text import SourceText, Span
 
-_VALUE = rf"(?: (?=\S*[0-9]) {DECIMAL} (?:\s?€)? \**[“\"]? | [-–x] | [vnj]t )"
+_VALUE = rf"(?: (?=\S*[0-9]) {DECIMAL} (?:\s?€)? \**[“\"]? | [-–—x×] | neuplatnuje\ssa )"
 _VALUES = rf"""(?x)
-    (?<!\S) {_VALUE} (?: \s {_VALUE} | [^\S\n] [0-9]{{1,5}} (?=\s[0-9]+,|$) ){{0,24}}     # each may have its own line
+    (?<!\S) (?: {_VALUE} | [vnj]t (?! \s [0-9]+ \s ) )
+    (?: \s {_VALUE}                                                   # each may have a line of its own
+      | [^\S\n] (?: [vnj]t | [0-9]{{1,5}} (?=\s[0-9]+,|$) ) ){{0,24}}
     $ (?! \s {CURRENCY} )
 """
 _UNIT = (
     rf"(?x) (?:{CURRENCY}|\beur\b) \s? (?:/|za)? \s? (?:1\s)? (?:om\s?/\s?)? (?: (?P<fee>mes) | (?P<energy>[km])\s?wh )"
 )
+# Of a table with its tariffs as columns: "Tarifa D1 D2 D3".
+_CODES_ACROSS = (
+    r"(?x) ^ (?: tarif | sadzb | druh | polozk | oznac ) [a-z\ ]*? (?P<codes> (?: \  [a-z]{0,3}[0-9]{1,2} ){2,} ) $"
+)
 _MOST_HEADING_LINES, _MOST_WRAPPED_LINES = 12, 3
+_FEE_HEADING = "Mesačná platba EUR/mesiac"
 _VAT_WORDS = {"net": "bez DPH", "gross": "s DPH", "": ""}
 
 
@@ -28,20 +36,34 @@ class _Row(NamedTuple):
 
     label: Span
     values: list[Span]
+    had_columns: bool
+
+    @property
+    def band(self) -> Span | None:
+        return next((value for value in self.values if value.is_all("[vnj]t")), None)
 
 
-def flat_grids(span: Span) -> Iterator[list[TableRow]]:
-    """Each row gets headings of its own, since which of its cells are empty is told only by their number."""
+def flat_grids(span: Span, in_columns: Set[int]) -> Iterator[list[TableRow]]:
+    """Each row gets headings of its own, since which of its cells are empty is told only by their number.
+
+    `in_columns` are the starts of lines whose columns made no sense. There the order of the words is less sure.
+    """
     headings = span.between(0, 0)
     done = span.start
     for match in span.find_all(_VALUES):
-        values = [span.between(*each.span()) for each in span.between(*match.span()).find_all(r"[^\s€]\S*(?: ?€)?")]
+        values = [
+            span.between(*each.span())
+            for each in span.between(*match.span()).find_all(r"neuplatnuje sa|[^\s€]\S*(?: ?€)?")
+        ]
         if not any(value.find("[0-9][,.]") for value in values):
             continue
         above, label = _parted(span.between(done, match.start()), headings)
         own = _headings_in(above)
-        headings, done = own or headings, match.end()
-        if grid := _grid(headings, _Row(label, values), is_first=own is not None):
+        had_columns = span.source.text.rfind("\n", 0, match.start()) + 1 in in_columns
+        # A subtitle may stand between the headings and the first row.
+        farther = None if own or not above.text else _headings_in(above.before(_lines(above)[-1].start))
+        headings, done = own or farther or headings, match.end()
+        if grid := _grid(headings, _Row(label, values, had_columns), is_first=own is not None):
             yield grid
 
 
@@ -58,17 +80,13 @@ def _starts_row(line: Span) -> bool:
 def _parted(before: Span, headings: Span) -> tuple[Span, Span]:
     """The text above a row, and the row's label, which may wrap."""
     lines = _lines(before)
-    own_line = before.since(r"\n")
     for line in reversed(lines[-_MOST_WRAPPED_LINES:]):
         if _starts_row(line) and not before.after(line.start).find(_UNIT):
             return before.before(line.start), before.after(line.start)
-    if (
-        own_line.text
-        and not headings.text == before.before(own_line.start).text.strip() != ""
-        and _codes_across(headings)
-    ):
-        return before.between(0, 0), before
-    return before.before(own_line.start), own_line
+    if _codes_across(headings) and len(lines) <= _MOST_WRAPPED_LINES and not _codes_across(before):
+        return before.before(0), before
+    start = lines[-1].start if lines and lines[-1].end == before.end else before.end
+    return before.before(start), before.after(start)
 
 
 def _headings_in(above: Span) -> Span | None:
@@ -78,21 +96,22 @@ def _headings_in(above: Span) -> Span | None:
         is_title = line.find(r"(?:[a-z]{4}\.|:)\Z|[0-9],[0-9]") or line.opens_with(
             r"\W?(?:[0-9]+|[ivx]+|[a-z][0-9]?)[.)] "
         )
-        is_named = _starts_row(line) or line.opens_with(r"maximalne ceny")
+        is_named = _starts_row(line) or line.opens_with(r"maximalne ceny") or groups_in(line)
         if (is_title or is_named) and not _codes_across(line):
             break
         start = line.start
     headings = above.after(start)
     labels = labels_in(headings)
-    return headings if labels.kind or len(vat_in(headings)) > 1 or _codes_across(headings) else None
+    return (
+        headings
+        if (labels.kind and labels.unit) or labels.is_by_unit or len(vat_in(headings)) > 1 or _codes_across(headings)
+        else None
+    )
 
 
 def _codes_across(headings: Span) -> list[str]:
-    """Of a table with its tariffs as columns: "Tarifa D1 D2 D3"."""
-    match = headings.find(
-        r"^(?:tarif|sadzb|druh|polozk|oznac)[a-z ]*?((?: [a-z]{0,3}[0-9]{1,2}){2,})$".replace(" ", r"[^\S\n]")
-    )
-    return headings.written(match, 1).split() if match else []
+    match = headings.find(_CODES_ACROSS)
+    return headings.written(match, "codes").split() if match else []
 
 
 def _columns(headings: Span, row: _Row) -> list[str]:
@@ -104,17 +123,18 @@ def _columns(headings: Span, row: _Row) -> list[str]:
     units = list(headings.find_all(_UNIT))
     fee = next((each for each in units if each["fee"]), None) or headings.find(r"\b(?:mesac|fixn|stal|platb)")
     energy = next((each for each in units if each["energy"]), None) or headings.find(r"\bcen|\bza odobr")
-    unit = labels_in(headings).unit
-    bands = [band for band in bands_in(headings) if band != "JT"]
-    is_banded_by_row = any(value.is_all("[vnj]t") for value in row.values)
-    prices = [
-        f"Cena {band} {unit.value if unit else ''}"
-        for band in (bands if len(bands) > 1 and not is_banded_by_row else [""])
-    ]
-    parts = prices * bool(energy)
+    parts = _energy_columns(headings, row) if energy else []
     if fee:
-        parts.insert(0 if not energy or fee.start() < energy.start() else len(parts), "Mesačná platba EUR/mesiac")
+        parts.insert(len(parts) if energy and energy.start() < fee.start() else 0, _FEE_HEADING)
     return _with_vat(parts, vat_in(headings))
+
+
+def _energy_columns(headings: Span, row: _Row) -> list[str]:
+    unit = labels_in(headings).unit
+    bands = [band for band in bands_in(headings) if band != SINGLE]
+    return [
+        f"Cena {band} {unit.value if unit else ''}" for band in (bands if len(bands) > 1 and not row.band else [""])
+    ]
 
 
 def _with_vat(parts: list[str], vats: list[str]) -> list[str]:
@@ -127,35 +147,41 @@ def _with_vat(parts: list[str], vats: list[str]) -> list[str]:
 
 
 def _grid(headings: Span, row: _Row, *, is_first: bool) -> list[TableRow]:
-    columns = _columns(headings, row)
-    is_coded = (
-        _starts_row(row.label) or bare_code(row.label) or _codes_across(headings) or labels_in(row.label).is_by_unit
-    )
-    if not columns or not (is_coded or not row.label.text):
+    columns, is_across = _columns(headings, row), bool(_codes_across(headings))
+    is_labelled = is_across or _starts_row(row.label) or labels_in(row.label).is_by_unit
+    if not columns or (row.label.text and not is_labelled):
         return []
-    band = next((value for value in row.values if value.is_all("[vnj]t")), None)
-    values = [value for value in row.values if not value.is_all("[vnj]t")]
-    # A description may end in "NT 8", or in a dash.
-    while len(values) > len(columns) and not values[0].find("[0-9][,.]"):
-        band, values = None, values[1:]
-    # An NT row has no fee, and a tariff of one band leaves the NT column empty.
-    fewer = [each for each in columns if not (labels_in(_words(each)).kind == FEE if band else " NT " in each)]
-    columns = fewer if len(values) == len(fewer) else columns
-    doubt = _doubt(row, len(values), len(columns))
+    columns, values = _matched(columns, row)
+    doubt = _doubt(headings, row, len(values), len(columns))
     lines = row.label._replace(start=headings.start if is_first else row.label.start, end=row.values[-1].end)
     top = {0: _cell(_words("Tarifa"), lines), 1: _cell(_words("Pásmo"), lines)}
-    cells = {column: _cell(words, lines) for column, words in enumerate([row.label, band]) if words and words.text}
+    cells = {column: _cell(words, lines) for column, words in enumerate([row.label, row.band]) if words and words.text}
     for column, value in enumerate(values, start=2):
         top[column] = _cell(_words(columns[min(column - 2, len(columns) - 1)]), lines)
         cells[column] = _cell(value, value, doubt)
     # The headings' own words are weighed as those of a column with no prices.
-    return [top | {len(top): _cell(headings, lines)} if not _codes_across(headings) else top, cells]
+    return [top if is_across else top | {len(top): _cell(headings, lines)}, cells]
 
 
-def _doubt(row: _Row, values: int, columns: int) -> str:
+def _matched(columns: list[str], row: _Row) -> tuple[list[str], list[Span]]:
+    values = [value for value in row.values if not value.is_all("[vnj]t")]
+    # A description may end in a dash.
+    while len(values) > len(columns) and not values[0].find("[0-9][,.]"):
+        values = values[1:]
+    # An NT row has no fee, and a tariff of one band leaves the NT column empty.
+    fewer = [each for each in columns if (_FEE_HEADING if row.band else " NT ") not in each]
+    return fewer if len(values) == len(fewer) else columns, values
+
+
+def _doubt(headings: Span, row: _Row, values: int, columns: int) -> str:
     if values != columns:
         return say("its row has {numbers} numbers under {headings} known headings", numbers=values, headings=columns)
-    return ""
+    # Where the units, or VT and NT, are on different lines, their order is not that of the columns.
+    lines = _lines(headings)
+    are_bands_apart = len(bands_in(headings)) > 1 and all(len(bands_in(line)) < 2 for line in lines)
+    may_interleave = are_bands_apart or (columns > 2 and sum(bool(line.find(_UNIT)) for line in lines) > 1)
+    is_unsure = headings.source.is_scan or may_interleave
+    return say("its table was not fully understood; check which price is which") * (row.had_columns and is_unsure)
 
 
 def _words(text: str) -> Span:

@@ -1,13 +1,13 @@
 """The tables in a stretch of text: by a page's geometry, by a format's own cells, or by tabs, bars and spaces."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
 from site_builder._internal.importing.text.lines import PrintedLine
 from site_builder._internal.importing.text.source_text import SourceText, Span, origin_of
-from site_builder._internal.reading.formats.grid import Cell, Row
+from site_builder._internal.reading.formats.grid import Cell, Row, Sheet
 from site_builder._internal.reading.formats.pdf import sheet_of
 from site_builder._internal.reading.formats.pdf.page import Word
 from site_builder._internal.reading.formats.styled_text import struck_out
@@ -54,19 +54,34 @@ def _on_pages(source: SourceText, lines: Sequence[Line]) -> Iterator[list[TableR
     indexes = {(printed.page, printed.number): index for index, (_, printed) in enumerate(lines)}
     numbers = {printed.page for _, printed in lines}
     sheet = sheet_of(page for page in source.pages if page.number in numbers)
-    made: dict[Cell, TableCell] = {}
-    grid: list[TableRow] = []
+    for rows in _tables_on(sheet, indexes):
+        cells = {cell for row in rows for cell in row.values()}
+        made = {
+            cell: _table_cell(cell, _lines_of(cell, lines, indexes[cell.place.page, cell.place.line])) for cell in cells
+        }
+        yield [{column: made[cell] for column, cell in row.items()} for row in rows]
+
+
+def _tables_on(sheet: Sheet, lines: Container[tuple[int | None, int]]) -> Iterator[list[Row]]:
+    """With neither rules nor prices, a table of bands comes as lines of text with the same number of phrases."""
+    rows: list[Row] = []
+    phrases = 0
     for number, row in sheet.rows():
-        own = {column: cell for column, cell in row.items() if (cell.place.page, cell.place.line) in indexes}
-        if number in sheet.table_starts or (own and number in sheet.text_rows):
-            yield grid
-            grid = []
-        if own and number not in sheet.text_rows:
-            for cell in own.values():
-                first = indexes[cell.place.page, cell.place.line]
-                made[cell] = made.get(cell) or _table_cell(cell, _lines_of(cell, lines, first))
-            grid.append({column: made[cell] for column, cell in own.items()})
-    yield grid
+        own = {column: cell for column, cell in row.items() if (cell.place.page, cell.place.line) in lines}
+        own_phrases = len(own) if number in sheet.text_rows else 0
+        if own and (number in sheet.table_starts or own_phrases != phrases):
+            yield rows
+            rows, phrases = [], own_phrases
+        if own and (rows or not own_phrases or _heads_bands(own)):
+            rows.append(own)
+    yield rows
+
+
+def _heads_bands(row: Row) -> bool:
+    texts = [cell.text.lower() for cell in row.values()]
+    return (
+        len(texts) > 1 and "tarif" in texts[0] and bool(re.fullmatch(r".{0,30}(?:odber|spotreb|kwh).{0,30}", texts[-1]))
+    )
 
 
 def _lines_of(cell: Cell, lines: Sequence[Line], first: int) -> Sequence[Line]:

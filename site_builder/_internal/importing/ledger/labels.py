@@ -37,8 +37,8 @@ _KINDS = {
     """,
 }
 _BANDS = {
-    "VT": r"\bvt\b|\bvysok\w+ (?:\w+ )?(?:pasm|tarif)|\bpasm\w+ vysok",
-    "NT": r"\bnt\b|\bnizk\w+ (?:\w+ )?(?:pasm|tarif)|\bpasm\w+ nizk",
+    "VT": r"\bvt\b|\bvysok\w+ (?:\w+ )?(?:pasm|tarif)|(?:\bvo |^)vysok\w+\Z|\bpasm\w+ vysok",
+    "NT": r"\bnt\b|\bnizk\w+ (?:\w+ )?(?:pasm|tarif)|(?:\bv |^)nizk\w+\Z|\bpasm\w+ nizk",
     SINGLE: r"\b(?:jt|1t|jednotarif\w*|jednopasm\w*|jedno pasmo|jednom pasme|jednotn\w+)\b|\bbez rozlisenia",
 }
 _OTHER_BAND = r"\bpasm[eo] (?P<name>[a-z][0-9]|[0-9][a-z]|[0-9](?![0-9,.]| hod| [0-9]{3}\b(?!,)))\b"

@@ -13,9 +13,12 @@ from site_builder._internal.importing.ledger.codes import mentions_in
 from site_builder._internal.importing.ledger.entries import Amount, Band, numbers_in
 from site_builder._internal.importing.ledger.labels import ENERGY, FEE, SINGLE, Labels, labels_in
 from site_builder._internal.importing.ledger.outline import Outline
-from site_builder._internal.importing.ledger.parts import Part, Sentence, parts_of
+from site_builder._internal.importing.ledger.parts import Part, parts_of
+from site_builder._internal.importing.ledger.sentences import Sentence
 from site_builder._internal.importing.ledger.tables import Table
 from site_builder._internal.importing.text.source_text import Span
+
+_FEWEST_MERGED = 3
 
 
 @dataclass(slots=True)
@@ -31,14 +34,15 @@ class Ledger:
     titles: list[tuple[Found, Labels]] = field(default_factory=list)
     columns: list[Span] = field(default_factory=list)
     statements: list[tuple[Span, Labels]] = field(default_factory=list)
+    sentences: list[Span] = field(default_factory=list)
 
 
 def ledger_of(span: Span) -> Ledger:
     ledger, outline = Ledger(), Outline(span)
     parts = parts_of(span)
-    for part, following in zip(parts, [*parts[1:], None], strict=False):
+    for above, part, following in zip([None, *parts], parts, [*parts[1:], None], strict=False):
         if isinstance(part, Table):
-            _add_table(ledger, part, outline)
+            _add_table(ledger, part, outline, above)
         else:
             _add_sentence(ledger, part, outline, is_before_prices=_has_prices(following))
         if len(ledger.amounts) > limits.AMOUNTS_IN_A_DOCUMENT:
@@ -55,22 +59,43 @@ def _has_prices(part: Part | None) -> bool:
     return part is not None and (bool(part.amounts) or not part.rows)
 
 
-def _add_table(ledger: Ledger, table: Table, outline: Outline) -> None:
+def _add_table(ledger: Ledger, table: Table, outline: Outline, above: Part | None) -> None:
     context = outline.labels
-    amounts = [_under(outline, amount) for amount in table.amounts]
-    # A row of NT may have lost its tariff to the page before.
-    for amount in amounts:
-        before = ledger.amounts[-1].labels if ledger.amounts else Labels()
-        is_cut_off = not amount.labels.codes and (before.band, amount.labels.band) == ("VT", "NT")
-        ledger.amounts.append(amount._replace(labels=amount.labels.over(before.owner)) if is_cut_off else amount)
+    before = above.amounts if isinstance(above, Table) else []
+    own = [_continuing(amount, before, table) for amount in table.amounts]
+    amounts = [_under(outline, amount) for amount in (*own, *_merged_fees(table, before))]
+    ledger.amounts += amounts
     ledger.bands += [band._replace(labels=band.labels.over(context.owner)) for band in table.bands]
     described = {words: amount.labels.owner for amount in amounts for words in amount.around}
     ledger.statements += [(words, owner) for words, owner in described.items() if not _is_a_title(words, outline)]
+    ledger.statements += [(words, owner.over(context.owner)) for words, owner in table.remarks]
     if amounts:
-        ledger.columns += table.header.other_headings
+        ledger.columns += table.header.other_headings(table.priced_columns)
         ledger.titles += [(code, context) for code in table.unpriced]
     if table.rows:
         outline.settle()
+
+
+def _continuing(amount: Amount, before: Sequence[Amount], table: Table) -> Amount:
+    """The first rows on a page may have left their tariff's code on the page before."""
+    is_cut_off = not amount.labels.codes and amount.labels.kind == ENERGY and bool(before)
+    if is_cut_off and table.header.names_prices:
+        return amount._replace(labels=amount.labels.over(before[-1].labels.owner))
+    return amount
+
+
+def _merged_fees(table: Table, before: Sequence[Amount]) -> list[Amount]:
+    """A column with a single fee among empty cells is one merged cell, also over a page break."""
+    fees = [amount for amount in table.amounts if amount.labels.kind == FEE]
+    fees = fees or [amount for amount in before if amount.labels.kind == FEE]
+    priced = {code for amount in fees for code in amount.labels.tariffs}
+    others = tuple(code for code in table.without_fee if code.value not in priced)
+    if (
+        len({amount.digits for amount in fees}) != 1
+        or len(priced) + len({code.value for code in others}) < _FEWEST_MERGED
+    ):
+        return []
+    return [fees[0]._replace(labels=fees[0].labels._replace(codes=others), around=(), name=None)] if others else []
 
 
 def _is_a_title(words: Span, outline: Outline) -> bool:
@@ -91,6 +116,7 @@ def _add_sentence(ledger: Ledger, sentence: Sentence, outline: Outline, *, is_be
     context = outline.labels.owner
     ledger.bands += bands_in_sentence(sentence.words, context, has_prices=bool(amounts))
     ledger.statements.append((sentence.words, context))
+    ledger.sentences.append(sentence.text)
     level = outline.levels[-1] if outline.levels else None
     if level and level.is_fresh and level.description and sentence.words.holds(level.description.start - 1):
         ledger.titles += [(code, context) for code in level.labels.codes]
@@ -116,7 +142,13 @@ def _strays(span: Span, amounts: Sequence[Amount], tables: Sequence[Table]) -> I
     """Whatever is on a table's lines and in none of its cells of prices, so that no amount is ever missed."""
     taken = {amount.digits.start for amount in amounts}
     for table in tables:
-        for match in numbers_in(table.text):
+        lines = (table.text.between(*line.span()) for line in table.text.find_all(r"[^\n]+"))
+        for match in (
+            match
+            for line in lines
+            for match in numbers_in(line)
+            if not line.after(match.end()).opens_with(" ?[0-9]+,") or "," in match[0]
+        ):
             is_consumption = any(band.position <= match.start() for band in table.bands) and not match["currency"]
             if match.start() not in taken and not (is_consumption and _is_in_a_cell(match[0], table)):
                 taken.add(match.start())

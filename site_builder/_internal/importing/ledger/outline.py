@@ -8,7 +8,7 @@ from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.clauses import name_after
 from site_builder._internal.importing.ledger.codes import mentions_in
 from site_builder._internal.importing.ledger.labels import ENERGY, Labels, labels_in
-from site_builder._internal.importing.ledger.parts import Sentence
+from site_builder._internal.importing.ledger.sentences import Sentence
 from site_builder._internal.importing.text.customers import groups_in
 from site_builder._internal.importing.text.source_text import Span
 
@@ -95,18 +95,25 @@ class Outline:
         return None
 
     def _number_of(self, sentence: Sentence) -> tuple[str, int]:
+        """The style of its numbering, and its place in that style's order. Where that is not known, it is the last."""
         match = sentence.numbering
-        if match is None or not (mark := match["named"] or match["mark"]):
-            return ("-", len(self._whole.source.text) + sentence.text.start) if match and match["bullet"] else ("", 0)
-        written = sentence.text.written(match, "named" if match["named"] else "mark")
+        if match is None or not (match["named"] or match["mark"]):
+            return ("-", sentence.text.start) if match and match["bullet"] else ("", 0)
+        mark = sentence.text.written(match, "named" if match["named"] else "mark")
         frame = (match["word"] or "")[:2] + (match["open"] or "") + (match["close"] or "").replace(".", "")
-        if mark[0].isdigit():
-            return f"{frame}1{'.' * mark.count('.')}", reduce(lambda a, b: a * 100 + b, map(int, mark.split(".")))
-        letter = f"{frame}{'A' if written.isupper() else 'a'}"
-        follows_letter = any(each.style == letter and each.ordinal == (ord(mark[0]) - 1) * 10 for each in self.levels)
-        if mark in _ROMAN and not follows_letter:
-            return f"{frame}{'I' if written.isupper() else 'i'}", _ROMAN.index(mark) + 1
-        return letter, ord(mark[0]) * 10 + int(mark[1:].replace("l", "1") or 0)
+        if mark[0].isdigit() or "." in mark:
+            steps = [int(step) if step.isdigit() else 0 for step in mark.split(".")]
+            return f"{frame}1{'.' * mark.count('.')}", reduce(lambda number, step: number * 100 + step, steps)
+        return self._lettered(frame, mark) or (frame, sentence.text.start)
+
+    def _lettered(self, frame: str, mark: str) -> tuple[str, int] | None:
+        """An "i" after an "h" is a letter, and any other is a Roman number."""
+        letter, ordinal = f"{frame}{'A' if mark.isupper() else 'a'}", ord(mark[0].lower()) * 10
+        follows_letter = any((each.style, each.ordinal) == (letter, ordinal - 10) for each in self.levels)
+        if mark.lower() in _ROMAN and not follows_letter:
+            return f"{frame}{'I' if mark.isupper() else 'i'}", _ROMAN.index(mark.lower()) + 1
+        rest = mark[1:].replace("l", "1") or "0"
+        return (f"{frame}{'A' if mark[0].isupper() else 'a'}", ordinal + int(rest)) if rest.isdigit() else None
 
     def _level_of(self, sentence: Sentence, is_before_prices: bool) -> Level:
         words = sentence.words

@@ -12,6 +12,8 @@ from site_builder._internal.model.tariff import FEE
 # ÚRSO rounds to four decimals, so a fifth is likely a footnote's mark.
 _USUAL_DECIMALS = 4
 _FAR = 3
+# Stands in for the other prices where a dynamic tariff is the only one.
+_LOW_PER_MWH = Decimal(80)
 # The one tariff that has a fee alone.
 UNMETERED = "DMP9"
 
@@ -21,6 +23,7 @@ def doubt_odd_figures(found: FoundDocument, *, is_scan: bool) -> None:
         for field in ("monthly_fee", "energy"):
             _doubt_odd_prices(schedule, field, is_scan=is_scan)
         _doubt_swapped_prices(schedule)
+        _doubt_margins(schedule)
         if is_scan:
             _doubt_gaps(schedule)
 
@@ -72,6 +75,23 @@ def _doubt_swapped_prices(schedule: FoundSchedule) -> None:
         energy = [price for part, price in prices.items() if not part.is_fee]
         if energy and prices.get(FEE, 0) > min(energy) / 2 and tariff.code.value.startswith(("DD", "DMP", "DSS")):
             tariff.code = tariff.code.doubted(say("its table was not fully understood; check which price is which"))
+
+
+def _doubt_margins(schedule: FoundSchedule) -> None:
+    """However it is worded, a margin over the market price is much smaller than a whole price."""
+    prices = [(t, part, p) for t in schedule.tariffs for part, p in t.net.items() if p.value and not part.is_fee]
+    for tariff, part, price in prices:
+        others = [Decimal(each.value) for other, _, each in prices if other is not tariff and not other.dynamic]
+        usual = (
+            [_LOW_PER_MWH / (1000 if schedule.facts["unit"].value == "EUR/kWh" else 1)]
+            if tariff.dynamic
+            else [Decimal(0)]
+        )
+        if not (price.doubt or part.band) and Decimal(price.value) * (2 if tariff.dynamic else _FAR) < median(
+            others or usual
+        ):
+            doubt = say("it is far below the other prices, so it may be a margin over the market price, and no maximum")
+            tariff.net[part] = price.doubted(doubt)
 
 
 def _doubt_gaps(schedule: FoundSchedule) -> None:

@@ -1,4 +1,4 @@
-"""What the conditions say about a set of prices: bands, what is covered, part months, limits."""
+"""What the conditions say about a set of prices: what they cover, part months, and limits of consumption."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -8,32 +8,40 @@ from site_builder._internal.importing.found import Found, FoundTariff, missing
 from site_builder._internal.importing.text.amounts import LETTERED_CODE
 from site_builder._internal.importing.text.source_text import Span
 
-_KWH = r"[0-9]{1,3}(?:\s?[0-9]{3}){0,2}"
-# "nad 2 138 kWh do 18 173 kWh". In a table's row a price may follow in place of the unit.
-_RANGE = rf"""(?x)
-      \b (?: (?P<start>od|nad) \s? (?: (?P<above>{_KWH}) | o ) (?:\skwh)? (?:\svratane)? \s )?
-         do \s (?P<through>{_KWH}) (?: \skwh | (?=\s[0-9]+,) )
-    | \b nad \s (?P<open>{_KWH}) (?: \skwh | (?=\s[0-9]+,) )
+_KWH = r"[0-9]{1,3}(?:[\s.]?[0-9]{3}){0,2}"
+_NETWORK = (
+    r"(?: pristup\sdo | distrib(?!ucn\w+\s(?:sadzb|spolocnost)) | preprav | sietov\w+\s(?:popla|tarif|sluz|naklad) )"
+)
+_SAME_SENTENCE = r"(?: (?! (?!ods|ism|esp) [a-z]{3}\.\s ) [\s\S] )"
+_IS_NOT_PART = r"nie \s (?:je|su) \s (?:\w+\s){0,3} (?: zahrnut | obsiahnut | zapocitan | sucast )"
+_APART, _IS_CHARGED = r"(?: osobitne | samostatne | navyse | zvlast )", r"(?: uctuj | fakturuj | plat | uhradz )\w*"
+_NETWORK_EXCLUDED = rf"""(?x)
+      \b (?: nezah | neobsahuj | nepokryva | sa \s (?:\w+\s)? (?: pripo(?!j) | prirat )       # nezahŕňajú … distribúciu
+           | {_IS_NOT_PART} | sucastou \s [\w\s]{{1,40}} nie\s(?:je|su) | {_APART} \s (?:sa\s)? {_IS_CHARGED} )
+      {_SAME_SENTENCE}{{0,200}}? {_NETWORK}
+    | \b bez \s (?!ohladu) (?: [\w,]+ \s ){{0,12}}? (?: distribuci | pristup\sdo | sietovych\spopl )
+    | {_NETWORK} {_SAME_SENTENCE}{{0,200}}?                                             # distribúcia sa účtuje osobitne
+      \b (?: {_IS_NOT_PART} | sa \s (?:\w+\s){{0,2}} nezah | pripocit
+           | {_IS_CHARGED} \s (?:\w+\s){{0,3}} {_APART} \b (?! \s (?:pre|za) \s kazd ) )
 """
-_CODE_MENTION = rf"\b(?:tarif[aye]|skupin[aye]) ([0-9]{{1,2}})\b|\b({LETTERED_CODE})\b"
-_NETWORK_EXCLUDED = r"""(?x)
-      \b (?: nezah\w{3,6} | neobsahuj\w{1,2} | sa\spripo\w{3,7} | nie\s(?:je|su)\szahrnut\w ) \b
-      [\s\S]{0,160}? (?: pristup\sdo | distrib | preprav )
-    | \b bez \s (?: (?:poplatkov|ceny|cien|tarif\w?) \s za \s )? (?: distribuci | pristup\sdo )
+_NETWORK_INCLUDED = r"""(?x)
+      (?<!nie\sje\s) (?<!nie\ssu\s) \b (?: zah\w{3,6} | obsahuj\w{1,2} ) \b
+      (?: (?! \bnie\b | \bnezah | \bbez\b ) [^.] ){0,90}? distrib\w{1,2}ci[ua]
+    | vratane \s (?:\w+\s){0,4} distribuci[eu]
 """
-_NETWORK_INCLUDED = r"\b(?:zah\w{3,6}|obsahuj\w{1,2})\b[^.]{0,60}?distrib\w{1,2}ciu|vratane (?:prepravy a )?distribucie"
-_DYNAMIC = r"\bdynamick|\bvazen\w+ priemer"
-# Its tariffs are not chosen by consumption, so a range in their descriptions is only advice.
-_ELECTRICITY_CODES = ("DD", "DMP", "DSS")
+_PART_MONTHS = {
+    "days-of-year": r"1 ?[/,] ?365|\b365\b|\bpo\S{1,2}t?\w{1,2} dni (?:\w+ ){0,2}rok",
+    "days-of-month": rf"""(?x)
+          \b po\S{{1,2}}e?t\w{{0,2}} \s (?:kalendarnych\s)? dni {_SAME_SENTENCE}{{0,60}}? mesiac
+        | \b (?: pomern | alikvot ) {_SAME_SENTENCE}{{0,60}}? \b dn(?:i|och|ami) \s (?:\w+\s){{0,3}} mesiac
+    """,
+}
+_AT_MOST = rf"\b(?:najviac|maximalne|nepresah\w+|nepresiah\w+|neprekr\w+|(?<!wh )(?<![0-9] )do) ({_KWH}) ([km])wh"
+_USUAL_LIMITS = ("30000", "100000")
 
 
 def _digits(text: str) -> str:
-    return re.sub(r"\s", "", text)
-
-
-def _first(spans: Sequence[Span], pattern: str) -> tuple[Span, re.Match[str]] | None:
-    """From the schedule's own section if it says, else from the conditions for all."""
-    return next(((span, match) for span in spans if (match := span.find(pattern))), None)
+    return re.sub(r"[\s.]", "", text)
 
 
 def _stated(span: Span, value: str, match: re.Match[str]) -> Found:
@@ -41,94 +49,61 @@ def _stated(span: Span, value: str, match: re.Match[str]) -> Found:
     return span.found(value, match)._replace(doubt="")
 
 
-def covers(spans: Sequence[Span]) -> Found:
-    # A universal service "includes distribution" even where the approved price excludes it.
+def what_prices_cover(spans: Sequence[Span]) -> Found:
+    """A universal service "includes distribution" even where the approved price excludes it, so that counts last."""
     for span in spans:
-        for value, pattern in (("supply", _NETWORK_EXCLUDED), ("supply-and-network", _NETWORK_INCLUDED)):
-            if match := span.find(pattern):
-                return _stated(span, value, match)
+        excluded = span.find(_NETWORK_EXCLUDED)
+        included = next((each for each in span.find_all(_NETWORK_INCLUDED) if _is_of_prices(span, each)), None)
+        if included:
+            stated = _stated(span, "supply-and-network", included)
+            return stated.doubted(
+                say("{place} gives {value}", place=span.origin(excluded), value="supply") if excluded else ""
+            )
+        if excluded:
+            return _stated(span, "supply", excluded)
+    for span in spans:
+        if included := span.find(_NETWORK_INCLUDED):
+            return _stated(span, "supply-and-network", included)
     return missing(say("whether the prices include the network: supply or supply-and-network"))
 
 
+def _is_of_prices(span: Span, included: re.Match[str]) -> bool:
+    subject = span.between(included.start() - 120, included.start()).since(r"[a-z]{3}\.\s|[:;]|\bktor|\bnezah")
+    is_aside = span.between(included.start() - 200, included.start()).since(r"[a-z]{3}\.\s").find(r"\bnezah|\bneobsah")
+    return not is_aside and subject.find(r"\b(?:cen[aey]|cenach|sadzb[ay]|sadzbach|tarify)\b") is not None
+
+
 def part_month(spans: Sequence[Span]) -> Found:
-    found = _first(spans, r"(1 ?[/,] ?365|365 dni)|po\S{1,2}t(?:om|u) dni[\s\S]{0,40}?mesiac")
-    if found is None:
-        return missing(say("how a part month is charged: days-of-month or days-of-year"))
-    span, match = found
-    return _stated(span, "days-of-year" if match[1] else "days-of-month", match)
+    for span in spans:
+        for value, pattern in _PART_MONTHS.items():
+            if match := span.find(pattern):
+                return _stated(span, value, match)
+    return missing(say("how a part month is charged: days-of-month or days-of-year"))
 
 
 def small_business_limit(spans: Sequence[Span]) -> Found | None:
-    found = _first(spans, rf"najviac ({_KWH}) ([km])wh")
-    if found is None:
-        return None
-    span, match = found
-    kwh = _digits(match[1]) + ("000" if match[2] == "m" else "")
-    return span.found(f"{{small-business: {{max_annual_kwh: {kwh}}}}}", match)
+    for span in spans:
+        for match in span.find_all(_AT_MOST):
+            kwh = _digits(match[1]) + ("000" if match[2] == "m" else "")
+            sentence = span.between(match.start() - 400, match.start()).since(r"[a-z]{3}\.\s")
+            is_a_band = sentence.find(r"\btarif\w* [0-9]|\b(?!t-)[a-z]{1,3}[0-9]\b(?!\))|\b(?:od|nad) [0-9]")
+            is_defined = sentence.find(r"\bpodnik|\bmimo dom|\bvsetk\w+ (?:\w+ )?odbern")
+            signs = (kwh in _USUAL_LIMITS, not match[0].startswith("do"), bool(is_defined and not is_a_band))
+            if sum(signs) > 1:
+                return span.found(f"{{small-business: {{max_annual_kwh: {kwh}}}}}", match)
+    return None
 
 
 def overflow(span: Span, codes: Sequence[str]) -> dict[str, Found]:
     """A tariff with no maximum, whose rate applies above the last band."""
-    match = span.find(rf"presiahne (?:uroven )?({_KWH}) kwh[\s\S]{{0,400}}?tarify ({LETTERED_CODE})\b")
+    match = span.find(rf"(?:presiahne|prekroci) (?:uroven )?({_KWH}) kwh[\s\S]{{0,400}}?tarif[yue] ({LETTERED_CODE})\b")
     code = _digits(match[2]).upper() if match else ""
-    if match is None or code in codes:
+    if match is None or code in codes or code.rstrip("0123456789") not in {each.rstrip("0123456789") for each in codes}:
         return {}
     return {
         "uncapped": span.found(f"[{code}]", match, 2),
         "overflow": span.found(f"{{above: {_digits(match[1])}, tariff: {code}}}", match, 1),
     }
-
-
-def _codes_in(span: Span) -> list[str]:
-    return [_digits(each[1] or each[2]).upper() for each in span.find_all(_CODE_MENTION)]
-
-
-def _add_dynamic(tariffs: Sequence[FoundTariff], spans: Sequence[Span]) -> None:
-    """A word for a dynamic price belongs to the tariff that it leads up to, or else to the one named before it."""
-    by_code = {tariff.code.value: tariff for tariff in tariffs}
-    for span in spans:
-        for match in span.find_all(_DYNAMIC):
-            after = span.between(match.end(), match.end() + 30).until(r"[.:,]|(?<![a-z]{4})\n|[0-9] ?€")
-            before = span.between(match.start() - 300, match.start()).since(r"[a-z]{4}\.\n(?=[0-9]{1,2}\. )")
-            codes = (_codes_in(after)[:1] if after.find(r"sadzb\w+ [a-z]+ ?[0-9]") else []) or _codes_in(before)[-1:]
-            # In a table, the first line of a description may stand above its code.
-            is_near_dd9 = span.between(match.start() - 100, match.end() + 100).find(r"^dd ?9\b")
-            codes = ["DD9"] if is_near_dd9 else codes
-            if (tariff := by_code.get(codes[0]) if codes else None) and not tariff.dynamic:
-                is_plain = codes[0] == "DD9" or not before.since(LETTERED_CODE).find(r"\.\s|\bnie\b")
-                doubt = "" if is_plain else say("check that the dynamic price is this tariff's")
-                tariff.dynamic = _stated(span, "true", match).doubted(doubt)
-
-
-def add_annual_bands(tariffs: Sequence[FoundTariff], spans: Sequence[Span]) -> list[str]:
-    """Each range of kWh belongs to the tariff last named before it. Returns the codes with a range and no prices."""
-    unpriced = []
-    by_code = {tariff.code.value: tariff for tariff in tariffs}
-    for span in spans:
-        previous_end = span.start
-        for match in span.find_all(_RANGE):
-            before = span.between(max(previous_end, match.start() - 300), match.start())
-            previous_end = match.end()
-            is_row = [each[1] for each in before.find_all(r"^([0-9]{1,2}) \Z")]
-            # "m3" is a cubic metre when it follows a number.
-            codes = [c for c in (*_codes_in(before), *is_row) if c != "M3" or before.find(r"(?<![0-9][^\S\n])\bm3\b")]
-            if not codes or codes[-1].startswith(_ELECTRICITY_CODES):
-                continue
-            tariff = by_code.get(codes[-1])
-            if tariff and not tariff.annual_kwh:
-                tariff.annual_kwh = _band(span, match, tariffs)
-            elif tariff is None and match["through"] and span is spans[0]:
-                unpriced.append(codes[-1])
-    return list(dict.fromkeys(unpriced))
-
-
-def _band(span: Span, match: re.Match[str], others: Sequence[FoundTariff]) -> dict[str, Found]:
-    above = int(_digits(match["above"] or match["open"] or "0"))
-    # After a band that ends with 2 138, both "od 2 139" and "od 2 138" mean above it.
-    edges = [other.annual_kwh["through"].value for other in others if "through" in other.annual_kwh]
-    above -= match["start"] == "od" and above > 0 and str(above) not in edges
-    ends = {"above": str(above) if above else "", "through": _digits(match["through"] or "")}
-    return {end: span.found(kwh, match) for end, kwh in ends.items() if kwh}
 
 
 def _replacing_rows(span: Span) -> Iterator[re.Match[str]]:
@@ -138,7 +113,7 @@ def _replacing_rows(span: Span) -> Iterator[re.Match[str]]:
         yield from table.find_all(rf"^({LETTERED_CODE}(?:, ?{LETTERED_CODE}){{0,12}}) ({LETTERED_CODE})$")
 
 
-def _replaces_codes(span: Span) -> bool:
+def replaces_codes(span: Span) -> bool:
     return any(_replacing_rows(span))
 
 

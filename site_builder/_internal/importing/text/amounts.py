@@ -7,22 +7,24 @@ from site_builder._internal.importing.found import Found, FoundTariff
 from site_builder._internal.importing.text.identifiers import DIGIT, read_as
 from site_builder._internal.importing.text.source_text import Span
 from site_builder._internal.model.money import plain
-from site_builder._internal.reading.scalars import BadValueError, read_amount, read_tariff_label
+from site_builder._internal.reading.scalars import read_amount
 
 DECIMAL = rf"{DIGIT}{{1,4}}[,.]{DIGIT}{{1,8}}"
 # "DD1", "DD 1", and "DDl" from OCR
 LETTERED_CODE = r"(?:[a-z]{1,3}[0-9]{1,2}[a-z]?|(?:d|dd|dmp|m|to)\s[0-9]{1,2}|(?:d|dd\s?|dmp\s?|m)[li])"
-MORE_CODES = rf"(?:(?:,\s?|\sa\s|\saz\s|\s?[-–]\s?){LETTERED_CODE}){{0,12}}"
-NAME = r"(?:\s?\((?P<name>[^)\n]{1,60})\))?"
-GROSS = r"(?:\bs|vratane)\sdph"
 _ENERGY_UNIT = r"(?:€|eur[oa]?|\be|c) ?(?:/|za) ?(?:1 )?([km]) ?wh"
 
 
+def amount_of(span: Span, match: re.Match[str], group: int | str) -> Found:
+    return read_as(lambda text: plain(read_amount(text).value), span, match, group)
+
+
 def price_of(span: Span, match: re.Match[str], group: int | str) -> Found:
-    price = read_as(lambda text: plain(read_amount(text).value), span, match, group)
-    if match[group].isdigit() and match[group] != "0":
-        return price.doubted(say("it has no decimal comma; one may have been lost"))
-    return price
+    return amount_of(span, match, group).doubted(doubt_of_a_whole_number(match[group]))
+
+
+def doubt_of_a_whole_number(digits: str) -> str:
+    return say("it has no decimal comma; one may have been lost") * (digits.isdigit() and digits != "0")
 
 
 def energy_unit(span: Span) -> Found | None:
@@ -32,20 +34,6 @@ def energy_unit(span: Span) -> Found | None:
     prefix, match = next(iter(units.items()))
     unit = span.found("EUR/kWh" if prefix == "k" else "EUR/MWh", match)
     return unit.doubted(say("both kWh and MWh are named") * (len(units) > 1))
-
-
-def tariffs_titled(span: Span, match: re.Match[str]) -> list[FoundTariff]:
-    """The tariffs that the match's groups `code` and `name` stand for."""
-    written = span.found(span.written(match, "code"), match, "code")
-    mended = re.sub(r"(?<=[dmp])\s?[li]\b", "1", match["code"])
-    try:
-        codes = read_tariff_label(mended).codes
-    except BadValueError as error:
-        return [FoundTariff(written.doubted(str(error)), match.start())]
-    if mended != match["code"]:
-        written = written.doubted(say('the document reads "{text}"', text=written.value))
-    name = span.found(span.written(match, "name"), match, "name") if match["name"] else None
-    return [coded_tariff(written._replace(value=code), match.start(), name) for code in codes]
 
 
 def coded_tariff(code: Found, position: int, name: Found | None) -> FoundTariff:

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from site_builder._internal.base.messages import later, say
-from site_builder._internal.importing.doubts import OtherMatterError
-from site_builder._internal.importing.found import Found
+from site_builder._internal.importing.found import Found, OtherMatterError
 from site_builder._internal.importing.text.source_text import Span
 
 LAST_RESORT = r"posledn\w+ in\wtanci"

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.bounded import Bounds, within_bounds
+from site_builder._internal.base.findings import Place
 from site_builder._internal.base.messages import say
 from site_builder._internal.base.parallel import map_in_parallel
 from site_builder._internal.importing.text.lines import PrintedLine
@@ -32,6 +33,14 @@ class _Printed(NamedTuple):
     page: Page
     lines: Sequence[PrintedLine]
     margins: Sequence[PrintedLine]
+
+    @property
+    def unread(self) -> Iterator[Place]:
+        """Each at the line above it."""
+        for _, box, digest in self.page.sightings if not self.page.is_scan else ():
+            above = [line.number for line in self.lines if line.words and line.words[0].y < box[1]]
+            if digest:
+                yield Place(max(above, default=0), page=self.page.number, box=box)
 
 
 def read_pdf(content: bytes) -> list[PdfPage]:

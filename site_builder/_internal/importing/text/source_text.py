@@ -11,19 +11,15 @@ from typing import NamedTuple
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError, Place
 from site_builder._internal.base.messages import say
-from site_builder._internal.importing.doubts import Remark
-from site_builder._internal.importing.found import Found
+from site_builder._internal.importing.found import Found, Remark
 from site_builder._internal.importing.text.lines import PrintedLine
 from site_builder._internal.reading.files import decode, read_bytes, within_size
 from site_builder._internal.reading.formats.grid import Sheet, distinct_cells
-from site_builder._internal.reading.formats.pdf import sheet_of
 from site_builder._internal.reading.formats.pdf.page import Page
 from site_builder._internal.reading.formats.sheets import sheets_of
-from site_builder._internal.reading.formats.web import read_markdown
 from site_builder._internal.reading.scalars import tidy
 from site_builder._internal.reading.vocabulary import normalized, unaccented
 
-_LONGEST_ROW = 2000
 _READ_AS_SHEETS = (".docx", ".odt", ".html", ".htm", ".xhtml", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _SPACED_OUT = re.compile(r"(?<!\S)(?:[^\W\d] ){3,}[^\W\d](?![^\s:])")
 _MARKUP = re.compile(
@@ -40,6 +36,7 @@ class SourceText:
     """`folded` is `text` in lower case without accents, character for character.
 
     `lines` are pairs of an origin and a text. `printed`, if given, says where on the `pages` each stands.
+    `unread` are the places of pictures and undecodable text that could hold prices.
     """
 
     def __init__(
@@ -49,19 +46,19 @@ class SourceText:
         is_scan: bool = False,
         printed: Sequence[PrintedLine] = (),
         pages: Sequence[Page] = (),
+        unread: Sequence[Place] = (),
     ) -> None:
         self.is_scan = is_scan
+        self.unread = unread
         self.pages = pages
         self._starts: list[int] = []
         self._origins: list[str] = []
         self._printed: list[PrintedLine] = []
-        self._raw: dict[int, str] = {}
         kept, length = [], 0
         filled = ((index, origin, line) for index, (origin, line) in enumerate(lines) if line.strip())
         for count, (index, origin, line) in enumerate(filled, start=1):
             if count > limits.DOCUMENT_LINES:
                 raise LimitError(say("{count} lines in a document", count=limits.DOCUMENT_LINES))
-            self._raw[index + 1] = line
             if cleaned := _cleaned(line):
                 self._starts.append(length)
                 self._origins.append(origin)
@@ -92,25 +89,12 @@ class SourceText:
         """With these whole lines, in this order."""
         lines = [line for each in stretches for line in self.lines_in(each.start, each.end)]
         named = ((self.origin(line.start), printed.text) for line, printed in lines)
-        return SourceText(named, is_scan=self.is_scan, printed=[printed for _, printed in lines], pages=self.pages)
+        return SourceText(
+            named, is_scan=self.is_scan, printed=[printed for _, printed in lines], pages=self.pages, unread=self.unread
+        )
 
     def _line_at(self, position: int) -> int:
         return bisect_right(self._starts, position) - 1
-
-    def _printed_at(self, position: int) -> PrintedLine:
-        return self._printed[self._line_at(position)]
-
-    def _sheet(self, start: int, end: int) -> Sheet:
-        """The cells of the pages or lines that a stretch touches."""
-        printed = self._printed[self._line_at(start) : self._line_at(end) + 1]
-        if self.pages or not printed:
-            return sheet_of(page for page in self.pages if page.number in {line.page for line in printed})
-        # Markdown's tables and those of tabs. A line that is too long for a row is running text.
-        texts = {n: text for n, text in self._raw.items() if printed[0].number <= n <= printed[-1].number}
-        texts = {number: text for number, text in texts.items() if len(text) < _LONGEST_ROW}
-        rows = {number for number, text in texts.items() if "|" in text or "\t" in text}
-        numbers = range(1, max(rows, default=0) + 1)
-        return read_markdown("\n".join(texts.get(n, "") if {n, n + 1, n + 2} & rows else "" for n in numbers))
 
     def located(self, start: int, end: int) -> tuple[Place, list[str]]:
         """Where a stretch stands, as far as it is on one page, and the doubts that OCR has of its words."""
@@ -221,18 +205,24 @@ def read_source(path: Path) -> SourceText:
 def _source_of(sheets: Sequence[Sheet]) -> SourceText:
     """A row is a line. A sheet's name stands above it as a title, since it may say whose the prices are."""
     lines: list[tuple[str, PrintedLine]] = []
-    for sheet in sheets:
+    cited: set[str] = set()
+    for sheet in (each for each in sheets if not each.is_hidden):
         if sheet.name and len(sheets) > 1:
             lines.append((str(sheet.place(1, 1)), PrintedLine(1, f"{sheet.name}:")))
-        for number, row in sheet.rows():
-            cells = distinct_cells(row)
-            text, place = "\t".join(cell.text for cell in cells), cells[0].place
-            is_text = number in sheet.text_rows and not cells[0].problem
-            line = PrintedLine(
-                place.line, text, cells={} if is_text else row, starts_table=number in sheet.table_starts
-            )
-            lines.append((origin_of(place), line))
-    return SourceText(((origin, line.text) for origin, line in lines), printed=[line for _, line in lines])
+        for number, row in (each for each in sheet.rows() if each[0] not in sheet.hidden_rows):
+            first, *rest = distinct_cells(row)
+            is_text = number in sheet.text_rows and not first.problem
+            # A footnote's mark comes first where it is cited, and then at the start of its note.
+            is_note = is_text and not cited.isdisjoint(first.marks)
+            texts = [f"{cell.text}{''.join(cell.marks)}" for cell in (first, *rest)]
+            text = f"{first.marks[0]} {first.text}" if is_note else "\t".join(texts)
+            cited |= {mark for cell in row.values() for mark in cell.marks}
+            line = PrintedLine(first.place.line, text, cells={} if is_text else row)
+            lines.append((origin_of(first.place), line._replace(starts_table=number in sheet.table_starts)))
+    unread = [each.place for sheet in sheets for each in sheet.unread]
+    return SourceText(
+        ((origin, line.text) for origin, line in lines), printed=[line for _, line in lines], unread=unread
+    )
 
 
 def origin_of(place: Place) -> str:
@@ -254,4 +244,5 @@ def source_in(content: bytes) -> SourceText:
     printed = [line for each in read for line in each.lines] + [line for each in read for line in each.margins]
     lines = ((say("page {page}, line {line}", page=line.page, line=line.number), line.text) for line in printed)
     pages = [each.page for each in read]
-    return SourceText(lines, is_scan=any(page.is_scan for page in pages), printed=printed, pages=pages)
+    unread = [place for each in read for place in each.unread]
+    return SourceText(lines, is_scan=any(page.is_scan for page in pages), printed=printed, pages=pages, unread=unread)

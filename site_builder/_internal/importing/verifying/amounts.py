@@ -4,7 +4,6 @@ A figure is found where an amount has its value, none of the amount's labels say
 to tell it from every other figure of the file. So a swap of any two figures would have been noticed.
 """
 
-import re
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -14,7 +13,6 @@ from site_builder._internal.importing.ledger.plain_words import unknown_words
 from site_builder._internal.importing.verifying.figures import Claim, Figure
 from site_builder._internal.importing.verifying.results import Result, Search, Sighting, settled, sighting_of
 from site_builder._internal.model.money import convert
-from site_builder._internal.reading.vocabulary import fold
 
 _IN_WORDS = {
     "monthly_fee": "a monthly fee",
@@ -34,8 +32,7 @@ class AmountFinder:
 
     def __init__(self, figures: Sequence[Figure], amounts: Sequence[Amount], others: Sequence[Amount]) -> None:
         self._figures, self._others = figures, others
-        claims = list({figure.claim.spellings: figure.claim for figure in figures if figure.claim.tariff}.values())
-        self._amounts = [_named_as_in(claims, amount) for amount in amounts if amount.value is not None]
+        self._amounts = [amount for amount in amounts if amount.value is not None]
         self._accounted: set[int] = set()
 
     def search(self, figure: Figure) -> Search:
@@ -59,10 +56,17 @@ class AmountFinder:
         fitting = (each for each in self._amounts if not misfit(figure.claim, each.labels))
         return any({"tariff", "kind"} <= _told(each, figure.claim) for each in fitting)
 
-    def left_out(self) -> list[Sighting]:
-        """After the searches: the amounts that no figure stands for."""
+    def left_out(self, *, with_gross: bool) -> list[Sighting]:
+        """After the searches: the amounts that no figure stands for, and that such a file could hold."""
+        has_shares = any(figure.claim.kind == PERCENT for figure in self._figures)
         unused = {each.digits.start: each for each in self._amounts if each.digits.start not in self._accounted}
-        return [_sighting(amount) for amount in unused.values() if amount.labels.age != "former"]
+        return [
+            _sighting(amount)
+            for amount in unused.values()
+            if amount.labels.age != "former"
+            and (has_shares or amount.labels.kind != PERCENT)
+            and (with_gross or amount.labels.vat != "gross")
+        ]
 
     def _why_unsure(self, figure: Figure, amount: Amount, rivals: Sequence[Amount]) -> str:
         if rivals:
@@ -151,23 +155,6 @@ def _has_value(amount: Amount, figure: Figure) -> bool:
     if value is not None and unit and figure.claim.unit:
         value = convert(value, unit.value, figure.claim.unit)  # type: ignore[arg-type]
     return value == Decimal(figure.value)
-
-
-def _named_as_in(claims: Sequence[Claim], amount: Amount) -> Amount:
-    """Where the source has no code that the file has, it may have a product's name, or a code of an unusual form."""
-    if any(amount.labels.tariffs.intersection((EVERY_TARIFF, *claim.spellings)) for claim in claims):
-        return amount
-    for words in (*amount.around, *amount.attached, *reversed(amount.headings)):
-        text = f" {fold(words.source.text if words.source is not amount.digits.source else words.text)} "
-        named = [(len(each), claim.tariff) for claim in claims for each in claim.spellings if _is_in(each, text)]
-        if named:
-            return amount._replace(labels=amount.labels._replace(codes=(amount.price._replace(value=max(named)[1]),)))
-    return amount
-
-
-def _is_in(spelling: str, folded: str) -> bool:
-    letters = fold(spelling).replace(" ", "")
-    return not letters.isdigit() and re.search(rf" {' ?'.join(map(re.escape, letters))} ", folded) is not None
 
 
 def _qualified(figure: Figure, amount: Amount) -> str:

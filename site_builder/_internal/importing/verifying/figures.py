@@ -115,7 +115,7 @@ def _within(document: Document, value: object, outer: Figure) -> Iterator[Figure
 def _with_facts_of(mapping: Mapping[str, Any], outer: Figure) -> Figure:
     claim, where = outer.claim, outer.where
     if where[-2:-1] == ("tariffs",):
-        others = [each for key in ("aliases", "misreadings") for each in mapping.get(key, ())]
+        others = [each for key in ("aliases", "misreadings") for each in mapping.get(key) or ()]
         spellings = (str(where[-1]), *others, *filter(None, [mapping.get("name")]))
         claim = claim._replace(tariff=str(where[-1]), spellings=spellings)
     elif isinstance(mapping.get("tariffs"), list):
@@ -151,4 +151,4 @@ def _figure(value: object, at: Figure) -> Figure | None:
         )
         return at._replace(value=text, sort=Sort.AMOUNT, claim=claim)
     sort = Sort.LIMIT if "overflow" in at.where and at.key == "above" else _SORTS.get(at.key)
-    return at._replace(value=text, sort=sort) if sort and text != "open" else None
+    return at._replace(value=text, sort=sort) if sort and value not in (None, "open") else None

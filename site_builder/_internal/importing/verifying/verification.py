@@ -9,10 +9,11 @@ from site_builder._internal.importing.decisions.replacements import former_words
 from site_builder._internal.importing.ledger.entries import Amount
 from site_builder._internal.importing.ledger.labels import Labels
 from site_builder._internal.importing.ledger.ledger import ledger_of
-from site_builder._internal.importing.text.source_text import SourceText
+from site_builder._internal.importing.text.source_text import SourceText, origin_of
 from site_builder._internal.importing.verifying.amounts import AmountFinder
 from site_builder._internal.importing.verifying.facts import FactFinder
 from site_builder._internal.importing.verifying.figures import Figure, Sort
+from site_builder._internal.importing.verifying.names import Names
 from site_builder._internal.importing.verifying.results import Result, Search, Sighting
 from site_builder._internal.model.reference import Reference
 
@@ -40,7 +41,9 @@ def verified(
     ledger = ledger_of(anatomy.body if anatomy else text)
     amounts = _of_a_decision(ledger.amounts, anatomy) if anatomy else ledger.amounts
     others = ledger_of(anatomy.reasoning).amounts if anatomy else []
-    facts = FactFinder(text, anatomy, ledger.bands, reference)
+    names = Names(figures)
+    amounts = list(map(names.amount, amounts))
+    facts = FactFinder(text, anatomy, [band for band in map(names.band, ledger.bands) if band.labels.codes], reference)
 
     def is_stated(figure: Figure) -> bool:
         return prices.gives_another(figure) if figure.sort is Sort.AMOUNT else bool(facts.candidates(figure).in_role)
@@ -51,7 +54,8 @@ def verified(
     prices = AmountFinder(_amounts_among(own), amounts, others)
     searches = [(prices if figure.sort is Sort.AMOUNT else facts).search(figure) for figure in own]
     elsewhere = [figure for figure in figures if figure.elsewhere]
-    return Verification(searches, elsewhere, prices.left_out(), anatomy is not None, _cautions(source, anatomy))
+    left_out = prices.left_out(with_gross=anatomy is None)
+    return Verification(searches, elsewhere, left_out, anatomy is not None, _cautions(source, anatomy))
 
 
 def _amounts_among(figures: Sequence[Figure]) -> list[Figure]:
@@ -99,4 +103,6 @@ def _cautions(source: SourceText, anatomy: Anatomy | None) -> list[str]:
         cautions.append(
             "The heading Odôvodnenie was not found, so the reasoning may have been taken for the operative part."
         )
+    for place in anatomy.unread if anatomy else source.unread:
+        cautions.append(f"A picture or undecodable text at {origin_of(place)} was not read.")
     return cautions

@@ -14,7 +14,7 @@ YELLOW, RED, BLACK = (255, 236, 140), (255, 180, 170), (0, 0, 0)
 
 
 @pytest.fixture
-def sheet(bulk, inbox, tmp_path):
+def reviewed(bulk, inbox, tmp_path):
     def make(files, *options):
         bulk(inbox(files), "--review", tmp_path / "inbox/review.html", *options)
         return (tmp_path / "inbox/review.html").read_text(encoding="utf-8")
@@ -57,16 +57,16 @@ def test_a_page_that_cannot_be_drawn_costs_only_its_crops(tmp_path):
     assert crops_of(tmp_path / "a.pdf", [Strip(1, 0, 10, [])]) == [None]
 
 
-def test_doubts_come_first_and_each_figure_stands_beside_its_line(sheet):
-    html = sheet({"a.txt": decision(), "b.txt": decision(950, ico=SECOND_ICO, name="Druhá", energy="0.O396")})
+def test_doubts_come_first_and_each_figure_stands_beside_its_line(reviewed):
+    html = reviewed({"a.txt": decision(), "b.txt": decision(950, ico=SECOND_ICO, name="Druhá", energy="0.O396")})
     assert html.index("Decision 0950/2024/P") < html.index("Decision 0903/2024/P")
     assert all(words in rows_of(html)[0] for words in ("D2 energy", "the document reads", "D2\t4,15\t0,O396</pre>"))
     (row, _) = (each for each in rows_of(html) if "<b>0.0412</b>" in each)
     assert ("<b>1.50</b>" in row, "D1\t1,50\t0,0412</pre>" in row) == (True, True)
 
 
-def test_each_price_of_a_pdf_stands_beside_a_crop_that_is_tinted_for_it(sheet):
-    rows = rows_of(sheet({"a.pdf": as_pdf(decision(energy="0.O396"))}))
+def test_each_price_of_a_pdf_stands_beside_a_crop_that_is_tinted_for_it(reviewed):
+    rows = rows_of(reviewed({"a.pdf": as_pdf(decision(energy="0.O396"))}))
 
     def tints(value):
         crops = (re.search('src="([^"]+)"', row)[1] for row in rows if f"<b>{value}</b>" in row)
@@ -75,19 +75,19 @@ def test_each_price_of_a_pdf_stands_beside_a_crop_that_is_tinted_for_it(sheet):
     assert (tints("0.0412"), tints("0.0396")) == ([{YELLOW}], [{RED}, {YELLOW, RED}])
 
 
-def test_a_documents_text_stays_text_and_the_sheet_needs_no_other_file(sheet):
-    html = sheet({'"><script>a.txt': decision(name="<script>x()"), "<script>.jpg": ""})
+def test_a_documents_text_stays_text_and_the_page_needs_no_other_file(reviewed):
+    html = reviewed({'"><script>a.txt': decision(name="<script>x()"), "<script>.jpg": ""})
     assert ("<script" in html, "&lt;script&gt;x()" in html, "&lt;script&gt;.jpg" in html) == (False, True, True)
     assert re.findall(r'<link|src="(?!data:)', html) == []
 
 
-def test_the_sheet_can_be_made_again_and_is_not_imported(sheet):
-    sheet({"a.txt": decision()}, "--write")
-    again = sheet({}, "--write")
+def test_the_page_can_be_made_again_and_is_not_imported(reviewed):
+    reviewed({"a.txt": decision()}, "--write")
+    again = reviewed({}, "--write")
     assert ("0 written, 1 already held, 0 marked, 0 refused." in again, "<b>0.0396</b>" in again) == (True, True)
-    assert "Decision 0903/2024/P" not in sheet({"b.txt": decision(year=2025)}, "--write")
+    assert "Decision 0903/2024/P" not in reviewed({"b.txt": decision(year=2025)}, "--write")
 
 
-def test_only_a_sheet_is_replaced(bulk, inbox):
+def test_only_a_review_page_is_replaced(bulk, inbox):
     file = inbox({"a.txt": decision()}) / "a.txt"
     assert (bulk(file, "--review", file).status, file.read_text(encoding="utf-8")) == (2, decision())
