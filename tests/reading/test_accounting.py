@@ -23,6 +23,7 @@ def rows(check):
     ("note", "field", "price"),
     [
         ("K sadzbe za plyn účtujeme prirážku 0,0021 €/kWh.", "energy", "0.0397"),
+        ("Príplatok 0,003 €/kWh sa pripočíta ku každej cene.", "energy", "0.0406"),
         ("Noví zákazníci platia o 2,5 €/MWh viac.", "energy", "0.0401"),
         ("Príplatok za bioplyn je 0,3 centa za kilowatthodinu.", "energy", "0.0406"),
         ("Bez inkasa pripočítame k mesačnej platbe 0,51 €.", "monthly_fee", "4.16"),
@@ -35,6 +36,7 @@ def rows(check):
 def test_a_plain_surcharge_or_price_is_over_by_its_sum(rows, note, field, price):
     finding = rows(CHEAP_D2, [note]).only("over-maximum")
     assert (finding["line"], finding["field"], finding["price"]) == (8, field, price)
+    assert note[:30] in finding["message"]
 
 
 @pytest.mark.parametrize(

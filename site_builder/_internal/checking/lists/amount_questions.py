@@ -8,7 +8,7 @@ from site_builder._internal.base.messages import later, say
 from site_builder._internal.checking.lists.ceilings import Ceiling
 from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.money import FEE_UNIT
-from site_builder._internal.reading.amounts.words import matter_in, says
+from site_builder._internal.reading.amounts.words import matter_in, purpose_of, says
 from site_builder._internal.reading.document import PERCENT, Mention, Role
 from site_builder._internal.reading.guides import choices
 from site_builder._internal.reading.guides.questions import NO_SUPPLY_PRICE
@@ -114,7 +114,7 @@ def _seems_charged(doubt: Doubt) -> bool:
     if mention.unit is None or doubt.is_more_than_its_parts or matter_in(words) or says("hedge", words):
         return False
     is_per_kwh = mention.unit not in (FEE_UNIT, PERCENT) and mention.is_exact
-    return mention.role is Role.ADDED or says("we charge", words) or (is_per_kwh and not mention.table)
+    return mention.role is Role.ADDED or says("we charge", words) or (is_per_kwh and bool(purpose_of(words)))
 
 
 def _meanings(doubt: Doubt, subject: Subject) -> Iterator[Answer]:

@@ -1,14 +1,18 @@
 """Whether the catalogue can vouch for a list, and whether the list cites the right decision."""
 
 from collections.abc import Callable
+from decimal import Decimal
 
 from site_builder._internal.base.findings import Answer, Question, Rule
 from site_builder._internal.base.messages import say
+from site_builder._internal.checking.lists.ceilings import ceilings_for
 from site_builder._internal.checking.lists.first_year import with_longer_life
 from site_builder._internal.checking.lists.subject import Subject
 from site_builder._internal.model.decision import amended_numbers
+from site_builder._internal.model.money import convert
 from site_builder._internal.model.period import Period
-from site_builder._internal.reading.document import NETWORK_CHARGE
+from site_builder._internal.model.terms import UNITS
+from site_builder._internal.reading.document import NETWORK_CHARGE, Mention
 from site_builder._internal.reading.guides.choices import question_for_fact, read_as
 
 
@@ -62,7 +66,14 @@ def _question_on_the_network(subject: Subject) -> Question:
     added = read_as({each.named_by: {"is": "surcharge"} for each in charges})
     label = say("No, but the charges beside them are all that comes on top; check the sums")
     sums = Answer(label, {**question.answers[0].guide, **added.guide})
-    return question._replace(answers=(sums, *question.answers))
+    do_fit = all(_fits(each, subject) for each in charges)
+    return question._replace(answers=(sums, *question.answers) if do_fit else (*question.answers, sums))
+
+
+def _fits(charge: Mention, subject: Subject) -> bool:
+    value = charge.value or Decimal(0)
+    value = convert(value, charge.unit, subject.unit) if charge.unit in UNITS else value
+    return bool(charge.is_gross) or all(value <= each.room for each in ceilings_for(charge, subject))
 
 
 def _no_decision(subject: Subject, days: Period) -> str:

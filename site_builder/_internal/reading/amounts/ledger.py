@@ -130,7 +130,7 @@ class Ledger:
         if mention.role is Role.TOTAL and each.table not in self._with_network:
             mention = mention._replace(role=Role.UNCLEAR, is_sure=False)
         table = self._sheet.original.place(each.table, 1)
-        if not is_figure(mention.text) or each.cell.text != mention.text:
+        if each.is_alone or not is_figure(mention.text) or each.cell.text != mention.text:
             return mention._replace(named_by=mention.text, row=each.row)
         names = sorted((*each.labels, *each.headings), key=lambda it: not names_something_else(it.text))
         usable = (it for it in (*names, each.title, each.corner) if it and key_of(it.text) not in self._names_of_prices)

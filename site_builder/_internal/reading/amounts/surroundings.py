@@ -13,7 +13,7 @@ from site_builder._internal.reading.tables.headings import facets_of, label_of, 
 from site_builder._internal.reading.tables.statements import is_title, plain_text
 
 _LONGEST_FIGURE = 60
-_MOST_LAYERS = 4
+_MOST_LAYERS, _MOST_WORDS_AFTER = 4, 8
 
 
 class Surroundings(NamedTuple):
@@ -59,7 +59,10 @@ def is_figure(text: str) -> bool:
         return False
     plain = plain_text(text)
     first = next((each for each in numbers_in(plain) if each.value is not None), None)
-    return first is not None and len(plain[: first.start].split()) <= (first.kind != "percent")
+    if first is None or len(plain[first.end :].split()) > _MOST_WORDS_AFTER:
+        return False
+    words_before = re.findall(r"[^\W\d]+", plain[: first.start])
+    return not words_before or (first.kind != "percent" and words_before in (["vt"], ["nt"], ["od"], ["cca"]))
 
 
 def surroundings_in(sheet: Sheet) -> list[Surroundings]:
@@ -83,32 +86,41 @@ class _Scan:
         is_apart = number > self._last_row + 1 or number in self._sheet.table_starts
         self._last_row = number
         label, self._label = self._label, None
-        if len(cells) == 1 and not is_figure(cells[0].text):
+        if len(cells) > 1:
+            yield from self._row_of_a_table(number, row, is_apart=is_apart)
+        elif is_figure(cells[0].text) and not cells[0].text.endswith("."):
+            # On a web page a price may stand in a block of its own, under its label.
+            is_apart |= number in self._sheet.text_rows
+            figures = self._row_of_a_table(number, row, is_apart=is_apart and label is None)
+            yield from (each._replace(labels=(label,) if label else ()) for each in figures)
+        else:
             yield self._line(number, row, is_apart=is_apart or number in self._sheet.text_rows)
-            return
+
+    def _row_of_a_table(self, number: int, row: Row, *, is_apart: bool) -> list[Surroundings]:
+        cells = distinct_cells(row)
         has_figures = any(is_figure(cell.text) for cell in cells)
         starts_header = not has_figures and self._has_figures and any(map(_is_heading, cells[1:]))
         if is_apart or starts_header or not self._table:
-            # A title belongs to the one table under it.
-            self._title = None if self._is_title_used else self._title
+            # A title belongs to the one table under it, or to the labelled prices that follow it.
+            self._title = None if self._is_title_used and (is_apart or len(cells) > 1) else self._title
             self._start(number)
-        is_header = not has_figures and not self._has_figures and self._is_a_layer(row)
-        corner = (
-            next(iter(self._layers[0].values()))
-            if self._layers and has_figures and not is_figure(cells[0].text)
-            else None
-        )
+        if not has_figures and not self._has_figures and self._is_a_layer(row):
+            return self._headings(number, row)
+        has_labels = self._layers and has_figures and not is_figure(cells[0].text)
+        corner = next(iter(self._layers[0].values())) if has_labels else None
         continues = self._code_above(row)
-        for each in self._cells(number, row):
-            # On a web page a price may stand in a block of its own, under its label.
-            labels = (label,) if label and len(cells) == 1 else each.labels
-            yield each._replace(is_heading=is_header, labels=labels, corner=corner, continues=continues)
-        if is_header and len(cells) == 2 and label_of(cells[0].text):
-            self._start(0)
-        elif is_header:
-            self._layers = [*self._layers, row][-_MOST_LAYERS:]
         self._has_figures |= has_figures
         self._is_title_used |= has_figures
+        return [each._replace(corner=corner, continues=continues) for each in self._cells(number, row)]
+
+    def _headings(self, number: int, row: Row) -> list[Surroundings]:
+        found = [each._replace(is_heading=True) for each in self._cells(number, row)]
+        if len(found) == 2 and label_of(found[0].cell.text):
+            # A label and its value, as in "IČO | 31 366 937", head nothing.
+            self._start(0)
+        else:
+            self._layers = [*self._layers, row][-_MOST_LAYERS:]
+        return found
 
     def _is_a_layer(self, row: Row) -> bool:
         """A further row of headings leaves the corner as it is, or has words for prices."""

@@ -48,8 +48,7 @@ def is_header(row: Row, *, continues: bool) -> bool:
     cells = distinct_cells(row)
     if any(cell.problem or (holds_price(cell.text) and not re.fullmatch("20[0-9]{2}", cell.text)) for cell in cells):
         return False
-    across = [cell for cell in cells[1:] if label_of(cell.text) != "unit"]
-    if across and all(looks_like_tariff(cell.text) or tariff_in(cell.text) for cell in across):
+    if across := _tariffs_across(cells):
         return len(across) > 1 or looks_like_tariff(across[0].text)
     if looks_like_tariff(cells[0].text):
         return False
@@ -58,6 +57,12 @@ def is_header(row: Row, *, continues: bool) -> bool:
         understood += sum(role_of(cell.text) in ("name", "annual") for cell in cells)
     stands_in = min(row) > 1
     return understood > 1 or (understood == 1 and (continues or stands_in or role_of(cells[0].text) == "item"))
+
+
+def _tariffs_across(cells: Sequence[Cell]) -> list[Cell]:
+    """The cells after the corner and a heading of units, if all of them name tariffs."""
+    across = [cell for cell in cells[1:] if label_of(cell.text) != "unit"]
+    return across if all(looks_like_tariff(cell.text) or tariff_in(cell.text) for cell in across) else []
 
 
 def columns_of(layers: Sequence[Row]) -> dict[int, Column]:

@@ -156,20 +156,24 @@ class PriceRows:
         title = labels.tariff or (self._current if names_price else None)
         for position, column in self._price_columns(row).items():
             cell = row.get(position)
-            if cell and (is_dash(cell.text) or _says_there_is_no_low_band(cell, column)):
-                if column.facets.unit and not column.facets.is_fee:
-                    self._facts.suggest_unit(Cell(column.facets.unit, column.heading.place))
-                continue
-            new_price = cell and price_after_a_struck_one(cell)
-            for facets, price in self._prices_under(column, labels, new_price or cell):
-                if price and facets.unit and not facets.is_fee:
-                    self._facts.state("unit", Cell(facets.unit, labels.unit_place or column.heading.place))
-                for entry in self._owners(facets, title, column, price):
-                    entry.name = labels.name or entry.name
-                    entry.annual.update(labels.annual)
-                    self._add(entry, facets, price, self._sheet.place(number, position), labels.facets.band)
-            if cell and not new_price:
-                self.taken.add((number, position))
+            if cell is None or not (is_dash(cell.text) or _says_there_is_no_low_band(cell, column)):
+                self._read_cell((number, position), cell, column, labels, title)
+            elif column.facets.unit and not column.facets.is_fee:
+                self._facts.suggest_unit(Cell(column.facets.unit, column.heading.place))
+
+    def _read_cell(
+        self, at: tuple[int, int], cell: Cell | None, column: Column, labels: Labels, title: Cell | None
+    ) -> None:
+        new_price = cell and price_after_a_struck_one(cell)
+        for facets, price in self._prices_under(column, labels, new_price or cell):
+            if price and facets.unit and not facets.is_fee:
+                self._facts.state("unit", Cell(facets.unit, labels.unit_place or column.heading.place))
+            for entry in self._owners(facets, title, column, price):
+                entry.name = labels.name or entry.name
+                entry.annual.update(labels.annual)
+                self._add(entry, facets, price, self._sheet.place(*at), labels.facets.band)
+        if cell and not new_price:
+            self.taken.add(at)
 
     def _price_columns(self, row: Row) -> dict[int, Column]:
         """One cell across the columns of VT and NT is a single price."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Cell, Row, distinct_cells
 from site_builder._internal.reading.tables import notes
-from site_builder._internal.reading.tables.codes import tariff_in
+from site_builder._internal.reading.tables.codes import Coded, tariff_in
 from site_builder._internal.reading.tables.facts import labelled_statements, labelled_values
 from site_builder._internal.reading.tables.headings import facets_of
 from site_builder._internal.reading.tables.priced_text import Priced, holds_price, prices_in, told_apart
@@ -59,23 +59,27 @@ def labelled_prose(row: Row, path: str, *, is_text: bool) -> Prose | None:
     prose = Prose(Document(path), is_labelled=True)
     for label, cell in pairs:
         statements = labelled_statements(label, cell, prose.document)
-        is_unread = [each.values for each in statements] == [(cell.text,)] and label not in ("supplier_name", "area")
-        if is_text and is_unread and not re.fullmatch(r"[0-9./ -]+\w?", cell.text) and cell.text not in _known(label):
+        if is_text and _is_a_definition(label, cell, statements):
             return None
         prose.statements += statements
-    used = {cell.text for _, cell in pairs if len(cell.text) < 30}
-    stated = {statement.key for statement in prose.statements}
-    for piece in pieces:
-        if not any(piece.text.endswith(text) for text in used):
-            more = read_prose([piece], path)
-            prose.statements += [statement for statement in more.statements if statement.key not in stated]
-            prose.prices += more.prices
-            prose.document.findings += more.document.findings
+    values = tuple(cell.text for _, cell in pairs if len(cell.text) < 30)
+    _add_other_pieces(prose, [piece for piece in pieces if not piece.text.endswith(values)], path)
     return prose
 
 
-def _known(label: str) -> list[str]:
-    return list(VALUES.get(label, ()))
+def _is_a_definition(label: str, cell: Cell, statements: list[Statement]) -> bool:
+    is_unread = [each.values for each in statements] == [(cell.text,)] and label not in ("supplier_name", "area")
+    return is_unread and not re.fullmatch(r"[0-9./ -]+\w?", cell.text) and cell.text not in VALUES.get(label, ())
+
+
+def _add_other_pieces(prose: Prose, pieces: list[Cell], path: str) -> None:
+    """What a label has stated, they do not state again."""
+    stated = {statement.key for statement in prose.statements}
+    for piece in pieces:
+        more = read_prose([piece], path)
+        prose.statements += [statement for statement in more.statements if statement.key not in stated]
+        prose.prices += more.prices
+        prose.document.findings += more.document.findings
 
 
 def read_prose(cells: list[Cell], path: str, *, names_sheet: bool = False) -> Prose:
@@ -115,11 +119,8 @@ def _measures(sentence: Cell) -> list[Statement]:
     return found
 
 
-def _worded_prices(sentence: Cell, cells: list[Cell]) -> WordedPrices | None:
-    text = " ; ".join(cell.text for cell in cells) if len(cells) > 1 else sentence.text
-    if not re.search("[0-9]", text) or len(text) > 300:
-        return None
-    coded = tariff_in(text)
+def _without_tariff_and_group(text: str, coded: Coded | None, sentence: Cell) -> tuple[str, tuple[Statement, ...]]:
+    """The words that are left for the prices, and the customers that the others named."""
     text = coded.rest if coded else text
     if coded and coded.label.name and not facets_of(coded.label.name):
         text = text.replace(coded.label.name, " ")
@@ -127,7 +128,15 @@ def _worded_prices(sentence: Cell, cells: list[Cell]) -> WordedPrices | None:
     scope = tuple(Statement(key, found[key], sentence) for key in ("customers", "aid") if key in found)
     if scope:
         text = pattern_of(_GROUPS).sub(" ", plain_text(text))
-    text = text.strip(" -–:•.")
+    return text.strip(" -–:•."), scope
+
+
+def _worded_prices(sentence: Cell, cells: list[Cell]) -> WordedPrices | None:
+    text = " ; ".join(cell.text for cell in cells) if len(cells) > 1 else sentence.text
+    if not re.search("[0-9]", text) or len(text) > 300:
+        return None
+    coded = tariff_in(text)
+    text, scope = _without_tariff_and_group(text, coded, sentence)
     is_priced = holds_price(text) or (len(cells) > 1 and holds_price(cells[-1].text))
     prices = told_apart(prices_in(text), ()) if is_priced else None
     if not prices or not all(price.facets.is_fee or price.facets.is_price for price in prices):

@@ -163,22 +163,24 @@ def _may_lend(said: Statement, placed: Placed) -> bool:
 
 def _last_years_column(placed: Placed) -> Cell | None:
     """The heading of prices that are shown for comparison, beside the list's own."""
-    beside = [block for block in placed.walk.blocks if block.place == placed.block.place]
+    beside = [block for block in placed.walk.blocks if block.place == placed.block.place and block is not placed.block]
     own = {said.key: said for said in placed.block.scope}
-    others = [said for block in beside if block is not placed.block for said in block.scope]
-    is_former = "offer" in own and own["offer"].values == ("former",)
-    if is_former and "valid_from" not in own and any(said[:2] == ("offer", ("new",)) for said in others):
-        return own["offer"].cell
-    first = placed.scope.get("valid_from")
-    if (last := own.get("valid_through")) and "valid_from" not in own:
-        later = [said.values[0] for said in others if said.key == "valid_from"]
-        has_ended = last.values[0] < first.values[0] if first else any(day > last.values[0] for day in later)
-        return last.cell if has_ended and len(beside) > 1 else None
-    if first is None:
+    if not beside or "valid_from" in own:
         return None
-    years = {block: said for block in beside for said in block.scope if said.key == "year"}
-    earlier = {block for block, said in years.items() if said.values[-1] < first.values[0][:4]}
-    return years[placed.block].cell if placed.block in earlier and earlier != years.keys() else None
+    others = [said for block in beside for said in block.scope]
+    offer, last, year = own.get("offer"), own.get("valid_through"), own.get("year")
+    if offer and offer.values == ("former",) and ("offer", ("new",)) in [said[:2] for said in others]:
+        return offer.cell
+    starts = [said.values[0] for said in (placed.scope.get("valid_from"), *others) if said and said.key == "valid_from"]
+    if last:
+        return last.cell if starts and last.values[0] < starts[0] else None
+    return year.cell if year and starts and _is_alone_before(year, beside, starts[0][:4]) else None
+
+
+def _is_alone_before(year: Statement, beside: Sequence[Block], first_year: str) -> bool:
+    """Whether the year is before the list's, and that of another column is not."""
+    years = (said.values[-1] for block in beside for said in block.scope if said.key == "year")
+    return year.values[-1] < first_year and any(other >= first_year for other in years)
 
 
 def _settle_days(placed: Placed, *, is_one_of_years: bool, lent: Said) -> None:
