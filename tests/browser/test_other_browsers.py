@@ -98,7 +98,8 @@ def test_a_list_is_checked_against_a_decision_on_a_first_and_a_second_visit(visi
             visitor.go(f"{address}{language}check-list/")
             visitor.sees("#picker", "PDF")
             visitor.driver.find_element("css selector", "#files").send_keys("\n".join(str(tmp_path / n) for n in files))
-            visitor.sees("[data-verdict=over]", excess, seconds=120)
+            # WebKitGTK takes several times as long as the others to start Python.
+            visitor.sees("[data-verdict=over]", excess, seconds=400)
             visitor.sees(".as-read mark", "0")
             visitor.click(".to-confirm button")
             visitor.sees(".to-confirm [aria-pressed=true]", ",")
