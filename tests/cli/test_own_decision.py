@@ -125,7 +125,7 @@ def test_a_scan_stops_it(folder):
         (ENERGY_ONE, DECISION, "another supplier"),
         (None, DECISION.replace("dodávku plynu", "dodávku plynu dodávateľom poslednej inštancie"), "last resort"),
         (None, DECISION.replace("0903/2024/P", "0005/2015/P"), "another supplier"),
-        (None, "Dobrý deň", "refused"),
+        (None, "Dobrý deň", "not a decision"),
     ],
     ids=["another IČO", "last resort", "another supplier's number", "no decision"],
 )

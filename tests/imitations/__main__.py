@@ -26,6 +26,8 @@ def main():
     unedited, unmarked = sum(not each.edits for each in scores), sum(len(each.unmarked) for each in scores)
     print(f"{unedited} of {len(scores)} drafts need no edit; {right} of {prices} prices are right", end="; ")
     print(f"{doubted} right prices are marked; {unmarked} figures are wrong without a mark")
+    if arguments.first >= scoring.TRAPPED:
+        return 1 if unedited else 0
     is_enough = right >= 0.95 * prices if arguments.form == "scan" else unedited >= 0.95 * len(scores)
     return 0 if is_enough and not unmarked else 1
 

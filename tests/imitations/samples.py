@@ -39,7 +39,8 @@ def _table(lines):
             bottom = top + len(re.match("y*", "".join("ny"[below[left] == "^"] for below in rows[top + 1 :]))[0])
             merges += [((left, top), (right, bottom))] * ((right, bottom) != (left, top))
     plain = [["" if cell in ("<", "^") else cell for cell in row] for row in rows]
-    return Table(plain, 1, merges, [1 / len(rows[0])] * len(rows[0]))
+    headings = max((bottom + 1 for (_, top), (_, bottom) in merges if top == 0), default=1)
+    return Table(plain, headings, merges, [1 / len(rows[0])] * len(rows[0]))
 
 
 def _sample(text):

@@ -224,3 +224,43 @@ def test_another_name_for_a_known_supplier_is_marked_but_bears_on_no_verdict(dra
         [True] * is_marked,
         [],
     )
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "Cena za elektrinu v sadzbe DD2 je 108,9000 €/MWh. Mesačná platba sa nemení.",
+        "Namiesto ceny 114,2035 €/MWh sa v sadzbe DD2 uplatní cena 108,9000 €/MWh.",
+        "Ceny sa menia takto:\nSadzba\tDoterajšia cena (€/MWh)\tNová cena (€/MWh)\nDD2\t114,2035\t108,9000",
+        f"Pôvodné znenie:\n„{prose('DD2', '114,2035')}“\nsa nahrádza novým znením:\n„{prose('DD2', '108,9000')}“",
+    ],
+)
+def test_a_new_price_is_told_from_the_former_and_the_fee_stays(draft, held, words):
+    drafted = draft(amendment(words))
+    assert (drafted.marks, tariffs(drafted)) == ([], one_tariff("108.9000", "1.5000", "DD2"))
+
+
+@pytest.mark.parametrize(
+    "lead",
+    [
+        "Článok II. (body 1 až 3) sa vypúšťa a nahrádza sa týmto znením:",
+        "Body 1 až 3 sa nahrádzajú bodom, ktorý znie:",
+        "Všetky doterajšie sadzby sa nahrádzajú sadzbou DD1:",
+    ],
+)
+def test_new_wording_that_replaces_more_than_it_restates_is_whole_and_marked(draft, held, lead):
+    drafted = draft(amendment(f"{lead}\n„{prose('DD1', '108,9000')}“"))
+    assert ("partial" in drafted.data["schedules"][0], "also has DD2, DD3" in " ".join(drafted.marks)) == (False, True)
+
+
+def test_an_extension_with_no_first_day_starts_when_the_decision_ends(draft, held):
+    drafted = draft(amendment("Platnosť rozhodnutia sa predlžuje do 30. júna 2028.", f"mení {CITED} takto:"))
+    assert (drafted.marks, drafted.data["valid_from"], drafted.data["valid_through"]) == (
+        [],
+        "2028-01-01",
+        "2028-06-30",
+    )
+
+
+def test_one_price_in_place_of_two_bands_is_marked(draft, held):
+    assert "a price for each band" in draft(amendment("Cena v sadzbe DD3 je 108,9000 €/MWh.")).marked("energy")

@@ -9,6 +9,7 @@ from site_builder._internal.importing.decisions.replaced_prices import (
     apply_replacement,
     as_in,
     groups_as_in,
+    keep_other_prices,
     terms_as_in,
 )
 from site_builder._internal.importing.found import (
@@ -21,7 +22,7 @@ from site_builder._internal.importing.found import (
 from site_builder._internal.model.decision import Decision, Ruling, amended_numbers, ruling_on
 from site_builder._internal.model.money import plain
 from site_builder._internal.model.period import ONE_DAY
-from site_builder._internal.model.tariff import Tariff
+from site_builder._internal.model.tariff import Part, Tariff
 from site_builder._internal.model.terms import MARKETS
 from site_builder._internal.model.timeline import rulings_in
 
@@ -91,6 +92,8 @@ def _complete_days(found: FoundDocument, family: list[Decision]) -> None:
     first, last, end = found.facts["valid_from"], found.facts["valid_through"], latest.period.last
     if not last.value and not last.origin and first.value <= str(end):
         found.facts["valid_through"] = Found(str(end), say("as in {number}", number=latest.number))
+    elif not first.origin and last.value > str(end) and not (found.schedules or found.changes):
+        found.facts["valid_from"] = Found(str(end + ONE_DAY), say("as in {number}", number=latest.number))
     elif found.former_end and found.former_end.value != str(end):
         doubt = say(
             "it replaces {former}, but {number} ends on {day}",
@@ -109,6 +112,7 @@ def _complete_schedule(found: FoundDocument, schedule: FoundSchedule, standing: 
         facts["customers"] = _only_holders(codes, standing) or facts["customers"]
     before = next((standing[group] for group in _items(facts["customers"]) if group in standing), None)
     if before is None:
+        _take_common_terms(schedule, standing)
         return
     _keep_terms(schedule, before)
     if "partial" in facts:
@@ -131,6 +135,15 @@ def _only_holders(codes: list[str], standing: Standing) -> Found | None:
     return groups_as_in(holders) if len({ruling.schedule.customers for ruling in holders.values()}) == 1 else None
 
 
+def _take_common_terms(schedule: FoundSchedule, standing: Standing) -> None:
+    """Customers that an amendment adds come under the conditions that all the others share."""
+    others = [terms_as_in(ruling) for ruling in standing.values()]
+    for key in ("covers", "part_month"):
+        stated = {terms.get(key, Found("")).value: terms.get(key) for terms in others}
+        if not schedule.facts[key].value and len(stated) == 1 and (term := stated.popitem()[1]):
+            schedule.facts[key] = term
+
+
 def _keep_terms(schedule: FoundSchedule, before: Ruling) -> None:
     for key, value in terms_as_in(before).items():
         if not schedule.facts.get(key, Found("")).value:
@@ -138,7 +151,17 @@ def _keep_terms(schedule: FoundSchedule, before: Ruling) -> None:
     for tariff in schedule.tariffs:
         if same := before.schedule.tariff(tariff.code.value):
             _keep_band(tariff, same, before)
+            if "partial" in schedule.facts:
+                _doubt_lost_bands(tariff, same, before)
+                keep_other_prices(tariff, same, before, schedule.facts["unit"].value)
             tariff.dynamic = tariff.dynamic or (as_in(before, "true") if same.dynamic else None)
+
+
+def _doubt_lost_bands(tariff: FoundTariff, same: Tariff, before: Ruling) -> None:
+    single = tariff.net.get(Part("energy"))
+    if single and len(same.energy) > 1:
+        doubt = say("{number} has a price for each band; check that this one is for all", number=before.decision.number)
+        tariff.net[Part("energy")] = single.doubted(doubt)
 
 
 def _keep_limits(facts: dict[str, Found], before: Ruling) -> None:

@@ -15,7 +15,7 @@ from site_builder._internal.importing.decisions.relations import (
     unapplied_changes,
 )
 from site_builder._internal.importing.decisions.replacements import Replacements, replacements_in
-from site_builder._internal.importing.decisions.validity import days_of, doubt_unlikely_dates
+from site_builder._internal.importing.decisions.validity import PROLONGS, days_of, doubt_unlikely_dates
 from site_builder._internal.importing.found import Found, FoundDocument, Remark, missing
 from site_builder._internal.importing.ledger.ledger import Ledger, ledger_of
 from site_builder._internal.importing.prices.figures import doubt_odd_figures, mend_sequence
@@ -42,7 +42,7 @@ def read_decision(anatomy: Anatomy, reference: Reference) -> FoundDocument:
         found.doubts += replaced.doubts + unapplied_changes(anatomy.body)
     if _is_bare_repeal(anatomy.ruling) and not found.schedules:
         del facts["valid_through"]
-    elif not (found.schedules or found.changes or replaced.ends or replaced.doubts or anatomy.ruling.find("predlzuje")):
+    elif not (found.schedules or found.changes or replaced.ends or replaced.doubts or anatomy.operative.find(PROLONGS)):
         found.doubts.append(
             say("no prices were found; if this amendment leaves them as they were, it needs no schedules")
             if is_amendment

@@ -5,8 +5,10 @@ are too various for that. In them a day, a share, a measure or a place must not 
 """
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from functools import lru_cache
+from itertools import chain, islice
 from typing import NamedTuple
 
 from site_builder._internal.base.messages import say
@@ -34,14 +36,17 @@ _FIGURE = r"""(?x)
 _SHARE_OF_SOMETHING_ELSE = r"\b(?:dph|dan[ei]?|urok\w*|vlhkost\w*|preddav\w+|vykon\w?|prikon\w?|spotreby)\b"
 _ALTERS_ALL = r"""(?x)
       \b (?: zlav | priplat | prirazk | valoriz | inflac | indexuj )
-    | \b (?: ceny | cena | sadzby | platba ) \s (?:\w+\s){0,8} (?: zvys(?:uj|i) | zniz(?:uj|i) | navys )\w*
-      \s (?:\w+\s){0,4} o \b
+    | \b (?: ceny | cena | sadzby | platba ) \s (?:\w+\s){0,6} sa \s (?: (?!ne) [\w.]+ \s ){0,6}
+      (?: zvys | zniz | navys | uprav | prepocit | aktualiz | nasob )
 """
 # Over prices or in a tariff's description, these keep the prices to some of the customers or of the year.
 _FOR_SOME = (
     r"\b(?:zim[ae]|zimn|lete\b|letn|sezon(?!ne )|januar\b|jul\b|oktober|(?:energo)?pomoc|dotovan|minimaln\w+ cen)"
 )
 _PLACE = r"\b(?:okres|kraj[ia]?\b|meste\b|lokalit|areal|uzemi[ae]?\b(?! slovensk| sr\b))"
+# A tariff with no meter may be charged by the load.
+_POWER = r"\bwatt|[0-9] ?k?w\b|\bprikon"
+_A_LIMIT_OF_POWER = r"\b(?:do|najviac|max\w*\.?|nepresah\w+|nesmie \w+) (?:[0-9] ?)+k?w\b"
 _MARKET_PRICE = r"\b(?:okte|spot(?!reb)|burz|denn\w+ trh|trhov\w+ cen)"
 _ADDED_TO_THE_MARKET = (
     r"\b(?:marz|prirazk|priplat|pripocit|prirat|navys|zvysen\w+ o|plus|sucet|suctom|nad \w* ?cenu)|\+"
@@ -95,9 +100,12 @@ class Qualifications:
         self._codes |= {code.value for change in found.changes for code in change.codes}
         self._other_codes = {code for tariff in tariffs for code in tariff.other_spellings}
         self._dynamic = {tariff.code.value for tariff in tariffs if tariff.dynamic}
+        self._fees_alone = {tariff.code.value for tariff in tariffs if all(part.is_fee for part in tariff.net)}
         self._groups = set(re.findall(r"[a-z-]+", " ".join(each.facts["customers"].value for each in found.schedules)))
         self._attached = list(dict.fromkeys(words for amount in amounts for words in amount.attached))
         self._headings = list(dict.fromkeys(words for amount in amounts for words in amount.headings))
+        self._read_at = sorted(position for start, end in used for position in (start, end - 1))
+        self._headings_at = sorted(words.start for words in self._headings)
         self._descriptions = {words for amount in amounts for words in amount.around}
         # An amendment that restates no whole table has few sentences, and each of them must be accounted for.
         self._is_strict = "amends" in found.facts and not found.restates_whole_schedules
@@ -106,7 +114,7 @@ class Qualifications:
         days = (days_over_prices(words, self._days) for words in (*self._attached, *self._headings))
         columns = map(self._doubt_of_column, dict.fromkeys(self._ledger.columns))
         statements = (self._doubt_of(self._statement(words, owner)) for words, owner in self._ledger.statements)
-        return list(islice(dict.fromkeys(filter(None, [*days, *columns, *statements])), _MOST))
+        return list(dict.fromkeys(islice(filter(None, chain(days, columns, statements)), _MOST)))
 
     def _doubt_of_column(self, heading: Span) -> str:
         start = heading.find(r"\S+")
@@ -119,8 +127,8 @@ class Qualifications:
             words,
             owner,
             named={code.value for mention in mentions_in(words) for code in mention.codes},
-            has_prices=is_in_text and is_read(words[1:], self._used),
-            is_heading=is_in_text and any(words.holds(each.start) for each in self._headings),
+            has_prices=is_in_text and _holds_one(words, self._read_at),
+            is_heading=is_in_text and _holds_one(words, self._headings_at),
             is_description=not is_in_text or words in self._descriptions,
             is_note=is_in_text and _is_a_note_on_a_price(words),
         )
@@ -165,6 +173,8 @@ class Qualifications:
             yield from self._in_any_sentence_on_prices(statement)
         elif statement.owner.codes:
             yield from words.find_all(PER_MEASURE)
+        if self._fees_alone & (statement.named or statement.owner.tariffs):
+            yield from words.find_all(_POWER) if not words.find(_A_LIMIT_OF_POWER) else ()
         if statement.is_heading or statement.is_description:
             yield from words.find_all(rf"{_FOR_SOME}|{_PLACE}")
         if not (statement.has_prices or statement.is_known):
@@ -175,11 +185,14 @@ class Qualifications:
     def _in_any_sentence_on_prices(self, statement: _Statement) -> Iterator[re.Match[str]]:
         words = statement.words
         yield from other_days(words, self._days, may_look_back=not self._is_strict)
-        if not (words.find(_SHARE_OF_SOMETHING_ELSE) or statement.is_on_part_months):
+        if not (words.find(rf"{_SHARE_OF_SOMETHING_ELSE}|\(slovom") or statement.is_on_part_months):
             yield from words.find_all(_FIGURE)
         yield from words.find_all(PER_MEASURE)
         yield from words.find_all(AREA)
-        if not (statement.has_prices and self._found.changes):
+        if not (
+            statement.is_on_part_months
+            or ("amends" in self._found.facts and (statement.has_prices or statement.is_heading))
+        ):
             yield from words.find_all(_ALTERS_ALL)
         if not terms.what_prices_cover([words]).value:
             if self._is_dynamic(statement) and not words.find(r"\bdph\b|\bdan"):
@@ -190,7 +203,7 @@ class Qualifications:
     def _on_one_tariff(self, statement: _Statement) -> Iterator[re.Match[str]]:
         """How a dynamic price is worked out takes more words than are plain, and it is the same maximum."""
         words, codes = statement.words, statement.owner.codes
-        if self._source.is_scan or self._is_dynamic(statement):
+        if self._source.is_scan or self._is_dynamic(statement) or not (statement.is_note or words.find(_ONE_PRICE)):
             return
         is_above_its_prices = codes and any(
             a.labels.codes == codes and a.digits.start > words.end for a in self._amounts
@@ -198,7 +211,7 @@ class Qualifications:
         follows_prices = codes or any(0 < words.start - amount.digits.end < _NEAR for amount in self._amounts)
         is_of_a_tariff = statement.is_description or statement.named & self._codes or is_above_its_prices
         points_back = follows_prices and words.find(_POINTS_BACK)
-        if statement.is_note or ((is_of_a_tariff or points_back) and words.find(_ONE_PRICE)):
+        if statement.is_note or is_of_a_tariff or points_back:
             yield from unknown_words(words, describes=True)
 
     def _for_other_owners(self, statement: _Statement) -> Iterator[re.Match[str]]:
@@ -224,6 +237,10 @@ class Qualifications:
             yield from words.find_all(_PRICES)
 
 
+def _holds_one(words: Span, positions: Sequence[int]) -> bool:
+    return bisect_left(positions, words.start) < bisect_left(positions, words.end)
+
+
 def _is_a_note_on_a_price(words: Span) -> bool:
     """A footnote whose mark follows a price somewhere in the document."""
     source = words.source
@@ -231,6 +248,11 @@ def _is_a_note_on_a_price(words: Span) -> bool:
         if words.start - line.start <= len("a)) ") and (mark := re.match(_MARK_OF_A_NOTE, printed.text)):
             raised = mark["raised"] or (mark["digit"] and "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(mark["digit"])])
             written = rf"(?:{raised}|<sup>{mark['digit']})" if raised else rf"{re.escape(mark['stars'])}(?!\*)"
-            lines = source.lines_in(0, len(source.text))
-            return any(re.search(rf"(?:,[0-9]+|Wh|mesiac) ?{written}", each.text) for _, each in lines)
+            return _follows_a_price(written, source)
     return False
+
+
+@lru_cache(maxsize=16)
+def _follows_a_price(mark: str, source: SourceText) -> bool:
+    lines = source.lines_in(0, len(source.text))
+    return any(re.search(rf"(?:,[0-9]+|Wh|mesiac) ?{mark}", each.text) for _, each in lines)

@@ -30,6 +30,8 @@ _NEW_WORDING = r"\b(?:zn(?:ie|eju|enim|eni)|nahradza\w*|doplna\w*|vklada\w*|prip
 _ADDS = r"\b(?:doplna|vklada|pripaja)"
 _ROW = r"\briad(?:ok|ky|ku|koch)\b"
 _POINT = r"\b(?:bod|body|bodu|bodov|odsek|odseku) (?:[0-9]|[a-z]\))"
+_POINTS = r"\b(?:body|bodov|riadky) [0-9]{1,2}\.?(?:(?:,| a| az) [0-9]{1,2}\.?)+"
+_REMOVES_ALL = r"\b(?:vsetky|doterajsie) (?:\w+ )?(?:sadzby|tarify)\b(?! [a-z]*[0-9])|\bjedin"
 # Brackets, quoted titles and "vrátane bodov 1 a 2" only say more of what is replaced.
 _ASIDE = r"\([^)]*\)|„[^“]*“|\bvratane [^,:]*?(?= sa | vypusta| nahradza|[,:])"
 _HEADING_OF_PRICES = r"\bmaxim\w+ cen|^\W*ceny\b"
@@ -94,12 +96,28 @@ def is_partial(
     lead = _lead_in(first, sentences, body)
     new_headings = [words for words in first.headings if words.start >= lead.end]
     restates_a_heading = any(words.find(_HEADING_OF_PRICES) or groups_in(words) for words in new_headings)
+    if _takes_more_than_it_gives(lead, len(schedule.tariffs)):
+        return None
+    if _gives_one_kind_of_price(schedule):
+        return schedule.tariffs[0].code._replace(value="true", doubt="")
     if part := _named(lead, _ROW) or (None if restates_a_heading else _named(lead, _ADDS)):
         return lead.found("true", part)
     names_a_tariff = any(not _is_aside(each.words.start, lead) for each in mentions_in(lead))
     is_a_table = first.is_in_table and len(schedule.tariffs) > 1
     is_whole = restates_a_heading or is_a_table or (_named(lead, _WHOLE_SCHEDULE) and not _named(lead, _POINT))
     return None if is_whole and not names_a_tariff else schedule.tariffs[0].code._replace(value="true", doubt="")
+
+
+def _takes_more_than_it_gives(lead: Span, tariffs: int) -> bool:
+    """As where points 1 to 3 are replaced by one."""
+    points = _named(lead, _POINTS)
+    numbers = [int(number) for number in re.findall("[0-9]+", points[0])] if points else []
+    count = numbers[-1] - numbers[0] + 1 if points and "az" in points[0] else len(numbers)
+    return count > tariffs or _named(lead, _REMOVES_ALL) is not None
+
+
+def _gives_one_kind_of_price(schedule: FoundSchedule) -> bool:
+    return len({part.field for tariff in schedule.tariffs for part in tariff.net}) == 1
 
 
 def _lead_in(first: Amount, sentences: Sequence[Span], body: Span) -> Span:

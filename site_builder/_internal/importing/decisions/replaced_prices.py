@@ -54,12 +54,18 @@ def apply_replacement(found: FoundDocument, change: Replacement, standing: Stand
         _replace(schedule, change._replace(new=change.new.doubted(doubt)), before, tariff, part)
 
 
+def keep_other_prices(own: FoundTariff, tariff: Tariff, before: Ruling, unit: str) -> None:
+    """One price for all hours takes the place of those for the bands, and the other way round."""
+    is_banded = {bool(part.band) for part in own.net if not part.is_fee}
+    for part, kept in tariff.prices():
+        if part.is_fee or is_banded <= {bool(part.band)}:
+            own.net.setdefault(part, as_in(before, _converted(plain(kept), part, before.schedule.unit, unit)))
+
+
 def _replace(schedule: FoundSchedule, change: Replacement, before: Ruling, tariff: Tariff, part: Part) -> None:
-    """The tariff's other prices are kept."""
     stated = next((code for code in change.codes if code.value in tariff.codes), as_in(before, ""))
     own, unit = _tariff_in(schedule, stated, tariff.code), schedule.facts["unit"].value
-    for each, kept in tariff.prices():
-        own.net.setdefault(each, as_in(before, _converted(plain(kept), each, before.schedule.unit, unit)))
+    keep_other_prices(own, tariff, before, unit)
     price = _checked(change, dict(tariff.prices())[part], part, before)
     own.net[part] = price._replace(value=_converted(price.value, part, change.unit or before.schedule.unit, unit))
 

@@ -11,17 +11,18 @@ from site_builder._internal.reading import scalars
 
 _START = rf"""(?x)
     (?: (?P<effect> s \s (?: \S{{0,4}}innost | platnost ) \s?\w{{1,2}} \s | \b ucinnost \s ) | \b obdobi[ei] \s | \b )
-    (?: od o? \s (?:dna\s)? | dnom \s | (?(effect) k(?:u\sdnu)? \s | (?!) ) )
+    (?: od o? \s (?:dna\s)? | dnom \s | (?(effect) (?: k(?:u\sdnu)? \s | dna \s )? | (?!) ) )
     (?: (?P<day>{DATE})                                          # s účinnosťou od 1. júla 2026
       | (?P<yearless> [0-9]{{1,2}}\.\s? (?: [a-z]{{3,10}} | [0-9]{{1,2}}\. ) ) (?=\sdo\s)
       | d[o0]ru\wenia | pravoplatnosti | nadobudnutia )          # a day that the document cannot give
   | \b na \s roky? \s (?P<year>[0-9]{{4}})                       # na rok 2026, na roky 2026 a 2027
     (?: \s? (?:a|az|[-–]) \s? (?P<last_year>[0-9]{{4}}) )?
 """
+PROLONGS = r"\bpredlzuje\b"
 _DAYS_IN_CONDITIONS = r"""(?x)
     \b (?: ceny | sadzby | tarify | rozhodnutie | zmena ) \b [^.:„]{0,120}?
     \b (?: platia? | uplatn\w+ | nadobuda\w* | ucinn[ea] | platn[ea] ) \b [^.:„]{0,40}?
-    \b (?: od | dnom | na\srok ) \s [0-9]
+    \b (?: od | dnom | dna | ucinnost | na\srok ) \s [0-9]
 """
 # "ktorým úrad schválil na obdobie …": the days of an earlier decision.
 _RECITAL = r"\bschval(?:il\w?|ene|eny\w*)\b(?:(?!innost|, s )[^:]){0,160}\Z"
@@ -30,6 +31,10 @@ _RECITAL = r"\bschval(?:il\w?|ene|eny\w*)\b(?:(?!innost|, s )[^:]){0,160}\Z"
 def days_of(ruling: Span, body: Span, reference: Reference, *, cites_another: bool) -> dict[str, Found]:
     """Where the ruling gives no days, a sentence of the conditions may: "Ceny platia od …"."""
     days = validity(ruling, reference, cites_another=cites_another)
+    operative = ruling._replace(end=body.end)
+    if not days["valid_through"].origin and (prolongs := operative.find(PROLONGS)):
+        end = end_of_validity(operative.between(prolongs.end(), prolongs.end() + 160), days["valid_from"], reference)
+        days["valid_through"] = end
     stated = body.find(_DAYS_IN_CONDITIONS)
     if stated and not all(day.origin for day in days.values()):
         later = validity(body.between(stated.start(), stated.end() + 100), reference, cites_another=False)

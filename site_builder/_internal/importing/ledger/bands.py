@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from site_builder._internal.base.messages import say
 from site_builder._internal.importing.found import Found
-from site_builder._internal.importing.ledger.codes import mentions_in
+from site_builder._internal.importing.ledger.codes import Mention, mentions_in
 from site_builder._internal.importing.ledger.entries import Band
 from site_builder._internal.importing.ledger.labels import Labels
 from site_builder._internal.importing.text.source_text import Span
@@ -15,13 +16,14 @@ QUANTITY = r"""
     (?<![0-9a-z,.])
     (?> [0-9]{4,9}
       | [0-9]{1,3} (?: [\s.][0-9]{3} (?! ,[0-9]{2,}+ (?!\s?[km]wh) ) ){0,2} )      # 18 173, but no price after it
-    (?: ,[0-9]+ (?=\s?[km]wh) )? (?! [0-9] | ,[0-9] )                               # 2,138 MWh
+    (?: ,[0-9]+ (?= \s?[km]wh | \s (?:do|az|vratane|[-–]) | \Z ) )?                  # 2,138 MWh
+    (?! [0-9] | ,[0-9] )
 """
 # A row of a table that has lost its columns: "2 nad 2 138 do 18 173 1,50 0,0451".
 _CODE_OF_A_ROW = r"^([0-9]{1,2})\.? (?=od|do|nad|viac|[0-9][0-9 ]* ?[-–])"
 _OF_CUSTOMERS = r"\bpodnik|\bmimo dom|\bvsetk\w+ (?:\w+ )?odbern"
 _ABOVE = r"(?: \b nad | \b (?:viac|vyss\w+|vacs\w+) \s ako | \b presahuj\w+ | > )"
-_THROUGH = r"(?: \b do | \b az(?:\sdo)? | \b po | \b najviac | \b nepresah\w+ | ≤ | <=? )"
+_THROUGH = r"(?: \b do | \b az(?:\sdo)? | \b po | \b najviac(?:\svsak)? | \b nepresah\w+ | ≤ | <=? )"
 _RANGE = rf"""(?x)
     (?: (?: (?P<over>{_ABOVE}) | \b od )? \s? (?P<above> {QUANTITY} | \bo\b )       # nad 2 138 kWh do 18 173
         (?:\s?[km]wh)? (?:/rok)? (?:\svratane)? ,? (?:\sa)?
@@ -48,29 +50,38 @@ def edge_in(words: Span, unit: str) -> Found | None:
 
 
 def bands_in_sentence(sentence: Span, context: Labels, *, has_prices: bool) -> Iterator[Band]:
+    matches = list(sentence.find_all(_RANGE))
+    mentions = list(mentions_in(sentence)) if matches else []
+    # "Pri odbere do 2 138 kWh platí tarifa 1"
+    come_first = bool(mentions) and any(each["unit"] and each.end() < mentions[0].words.start for each in matches)
     previous_end = sentence.start
-    for match in sentence.find_all(_RANGE):
+    for match in matches:
+        head = sentence.between(previous_end, match.start() + 1)
         row = sentence.between(previous_end, match.end()).find(_CODE_OF_A_ROW)
-        codes = (sentence.found(row[1], row, 1),) if row else _owner_of(match, sentence, previous_end, context)
+        if row:
+            codes: tuple[Found, ...] = (sentence.found(row[1], row, 1),)
+        else:
+            codes = _owner_of(head, mentions, context, is_named_after=come_first)
         # In a row, the unit stands in the headings.
         is_in_a_row = (row or has_prices) and (match["through"] or match["only_through"])
         band = _band(sentence, match, context._replace(codes=codes), match.start(), "k" if is_in_a_row else "")
+        rest = sentence.between(match.end(), match.end() + 60).until(r"\btarif|\b[a-z]{1,3}[0-9]")
+        if band and band.above and not band.through and (more := rest.find(r"[0-9] ?[km]wh")):
+            doubt = say('{place} has an amount that was not read: "{text}"', place=rest.origin(more), text=rest.text)
+            band = band._replace(above=band.above.doubted(doubt))
         if band and codes:
             previous_end = match.end()
             yield band
 
 
-def _owner_of(match: re.Match[str], sentence: Span, previous_end: int, context: Labels) -> tuple[Found, ...]:
-    """The tariff last named before a range, or else the one after it, or the one in the title above."""
-    mentions = list(mentions_in(sentence))
-    before = [each for each in mentions if previous_end <= each.words.start <= match.start()]
-    if not before and sentence.before(match.start()).find(_OF_CUSTOMERS):
+def _owner_of(head: Span, mentions: Sequence[Mention], context: Labels, *, is_named_after: bool) -> tuple[Found, ...]:
+    """The tariff last named in the `head` before a range, or else the one after it, or the one in the title above."""
+    before = [each for each in mentions if head.holds(each.words.start)]
+    if not before and head.find(_OF_CUSTOMERS):
         return ()
     if not mentions:
-        return () if sentence.find(r"\bodberatel\b") else context.codes
-    after = [each for each in mentions if each.words.start >= match.end()]
-    ranges_come_first = any(each["unit"] for each in sentence.before(mentions[0].words.start).find_all(_RANGE))
-    chosen = after[:1] if ranges_come_first else before[-1:]
+        return () if head.find(r"\bodberatel\b") else context.codes
+    chosen = [each for each in mentions if each.words.start >= head.end][:1] if is_named_after else before[-1:]
     return chosen[0].codes if chosen else ()
 
 

@@ -19,7 +19,7 @@ _BETWEEN_CLAUSES = r"""(?x)
 _OWN_UNIT = r"[^\s]*(?: ?(?:/|za) ?(?:1 )?(?:om ?/ ?)?(?:mes\w*\.?|[km] ?wh)| mesacne)?(?: (?:bez|s) dph(?= |\Z))?"
 # The words with which the naming of a price begins, and the description of its tariff ends.
 _PRICE_WORD = r"\b(?:cen[aeuy]|cenou|platb|poplat|mesacn|fixn|stal[aeu]|pevn|variabil|pausal|sadzb\w+ za|sklada)"
-_ASIDE = r", ktor[^,]*,| ?\([^)€]*\)(?= ?[-–—]? ?\Z)"
+_ASIDE = r", ktor[^,]*,| ?\([^)€]*\)(?= ?[-–—:]? ?\Z)"
 _NAME = r" ?\((?P<name>[^)0-9]{2,60})\)"
 _WITH_VAT = (Decimal("1.04"), Decimal("1.3"))
 
@@ -46,7 +46,7 @@ def amounts_in(span: Span, numbers: Sequence[re.Match[str]]) -> Iterator[Amount]
         own = after.over(before)._replace(kind=PERCENT) if match["percent"] else after.over(before)
         labels = _completed(own, carried)
         carried = _completed(before, carried)._replace(
-            kind=labels.kind, is_by_unit=False, unit=labels.unit or carried.unit
+            kind=labels.kind, is_by_unit=False, age="", unit=labels.unit or carried.unit
         )
         digits = span.between(*match.span("number"))
         amount = Amount(amount_of(span, match, "number"), digits, labels, (*plain, tail), tuple(described))
@@ -68,7 +68,8 @@ def _end_of_clause(span: Span, match: re.Match[str], following: re.Match[str] | 
         return span.end
     gap = span.between(match.end(), following.start())
     for parting in gap.find_all(_BETWEEN_CLAUSES):
-        if not any(each.words.holds(parting.start()) for each in mentions):
+        is_in_brackets = gap.before(parting.start()).find(r"\([^)]*\Z") and gap.after(parting.end()).find(r"\)")
+        if not (is_in_brackets or any(each.words.holds(parting.start()) for each in mentions)):
             return parting.start()
     line_end = gap.find(r"(?<=[a-z)])\n")
     unit = gap.opens_with(_OWN_UNIT)

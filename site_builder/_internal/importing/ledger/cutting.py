@@ -11,6 +11,8 @@ from site_builder._internal.importing.ledger.tables import Table, read_table
 from site_builder._internal.importing.text.customers import groups_in
 from site_builder._internal.importing.text.source_text import Span
 
+_MOST_HEADING_ROWS = 6
+
 
 def tables_in(grids: Iterable[Sequence[TableRow]], span: Span) -> list[Table]:
     """Only those that make sense as tables. The lines of the others are read by the order of their words."""
@@ -19,7 +21,11 @@ def tables_in(grids: Iterable[Sequence[TableRow]], span: Span) -> list[Table]:
     header = Header()
     for grid in grids:
         # A page may end in the middle of the headings.
-        begun = list(header.rows) if tables and not tables[-1].rows and not _text_between(tables[-1], grid) else []
+        begun = (
+            header.rows[-_MOST_HEADING_ROWS:]
+            if tables and not tables[-1].rows and not _text_between(tables[-1], grid)
+            else []
+        )
         pieces = list(_pieces(grid, header, begun, span))
         for table in pieces:
             read_table(table, taken)
@@ -61,7 +67,7 @@ def _pieces(grid: Sequence[TableRow], inherited: Header, begun: list[TableRow], 
         is_title = _is_subtitle(grid, index, is_first=header is None, follows_headings=follows_headings)
         is_heading = not is_title and is_heading_row(row, header or Header(), follows_headings=follows_headings)
         is_heading &= not (header is None and inherited.rows and _is_rest_of_a_row(grid, index, begun))
-        if (is_title and (headings or body)) or (is_heading and body):
+        if (is_title and (headings or body)) or (is_heading and (body or len(headings) == _MOST_HEADING_ROWS)):
             yield _table(header, headings, body, span)
             headings, body, begun = [], [], []
         if is_heading:
@@ -104,12 +110,14 @@ def _table(header: Header | None, headings: list[TableRow], body: list[TableRow]
 
 def _is_subtitle(grid: Sequence[TableRow], index: int, *, is_first: bool, follows_headings: bool) -> bool:
     (first, *rest), row = cells_of(grid[index]), grid[index]
+    if rest:
+        return False
     neighbours = [cell for other in grid[max(index - 1, 0) : index + 2] if other is not row for cell in other.values()]
     shares_lines = any(cell.lines.start < first.lines.end and first.lines.start < cell.lines.end for cell in neighbours)
     is_above_prices = _has_amounts(grid[index + 1 : index + 2])
     names_customers = bool(groups_in(first.words) and not unknown_words(first.words))
-    is_at_the_left = min(row) == min(map(min, grid))
-    if rest or shares_lines or not (is_at_the_left or (names_customers and is_above_prices)):
+    is_at_the_left = min(row) == min(map(min, grid[max(index - _MOST_HEADING_ROWS, 0) : index + _MOST_HEADING_ROWS]))
+    if shares_lines or not (is_at_the_left or (names_customers and is_above_prices)):
         return False
     is_title = names_customers or not first.words.text[:1].islower()
     return (is_title or (is_first and index > 0)) and (is_above_prices or not follows_headings)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from site_builder._internal.importing.found import Found
@@ -54,7 +55,8 @@ _COMMODITIES = {"gas": r"\bplyn", "electricity": r"\belektr"}
 _AGES = {
     "former": r"""(?x)
         \b (?: povodn | doterajsi | predchadzajuc | star | navrhovan ) [aeuy]\w?
-        (?: \s (?:\w+\s)? (?: cen | platb | sadzb | hodnot | vysk ) | \W*\Z )
+        (?: \s (?:\w+\s)? (?: cen | platb | sadzb | hodnot | vysk ) | \W*\Z | \s znenie :?\Z )
+      | \b namiesto \s (?:\w+\s)? \Z
     """,
     "new": r"\b(?:nov[aeuy]|schvalen|nahradz|znie\b|zneju)",
 }
@@ -113,6 +115,7 @@ class Labels(NamedTuple):
         return Labels(self.codes, self.customers)
 
 
+@lru_cache(maxsize=512)
 def labels_in(words: Span) -> Labels:
     """All but tariff codes, whose meaning depends on where they stand."""
     by_unit = _last(words, _UNITS)

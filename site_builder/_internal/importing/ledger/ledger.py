@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, islice
 
 from site_builder._internal.base import limits
 from site_builder._internal.base.findings import LimitError
@@ -31,13 +32,16 @@ class Ledger:
 
     amounts: list[Amount] = field(default_factory=list)
     bands: list[Band] = field(default_factory=list)
-    titles: list[tuple[Found, Labels]] = field(default_factory=list)
+    titles: list[Found] = field(default_factory=list)
     columns: list[Span] = field(default_factory=list)
     statements: list[tuple[Span, Labels]] = field(default_factory=list)
     sentences: list[Span] = field(default_factory=list)
 
 
 def ledger_of(span: Span) -> Ledger:
+    figures = chain(numbers_in(span), span.find_all(r"[0-9] ?[km]wh"))
+    if next(islice(figures, limits.AMOUNTS_IN_A_DOCUMENT, None), None):
+        raise LimitError(say("{count} amounts in a document", count=limits.AMOUNTS_IN_A_DOCUMENT))
     ledger, outline = Ledger(), Outline(span)
     parts = parts_of(span)
     for above, part, following in zip([None, *parts], parts, [*parts[1:], None], strict=False):
@@ -45,8 +49,6 @@ def ledger_of(span: Span) -> Ledger:
             _add_table(ledger, part, outline, above)
         else:
             _add_sentence(ledger, part, outline, is_before_prices=_has_prices(following))
-        if len(ledger.amounts) > limits.AMOUNTS_IN_A_DOCUMENT:
-            raise LimitError(say("{count} amounts in a document", count=limits.AMOUNTS_IN_A_DOCUMENT))
     ledger.amounts += _strays(span, ledger.amounts, [part for part in parts if isinstance(part, Table)])
     ledger.amounts = _with_single_prices(sorted(ledger.amounts, key=lambda amount: amount.digits.start))
     return ledger
@@ -71,7 +73,7 @@ def _add_table(ledger: Ledger, table: Table, outline: Outline, above: Part | Non
     ledger.statements += [(words, owner.over(context.owner)) for words, owner in table.remarks]
     if amounts:
         ledger.columns += table.header.other_headings(table.priced_columns)
-        ledger.titles += [(code, context) for code in table.unpriced]
+        ledger.titles += table.unpriced
     if table.rows:
         outline.settle()
 
@@ -119,7 +121,7 @@ def _add_sentence(ledger: Ledger, sentence: Sentence, outline: Outline, *, is_be
     ledger.sentences.append(sentence.text)
     level = outline.levels[-1] if outline.levels else None
     if level and level.is_fresh and level.description and sentence.words.holds(level.description.start - 1):
-        ledger.titles += [(code, context) for code in level.labels.codes]
+        ledger.titles += level.labels.codes
 
 
 def _under(outline: Outline, amount: Amount) -> Amount:

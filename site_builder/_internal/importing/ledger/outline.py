@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import reduce
+from itertools import islice
 
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.clauses import name_after
@@ -19,7 +20,7 @@ _POINTS_ON = r"\b(?:tieto|tato|tejto|takto|nasled|nizsie|tabul)"
 _BEFORE_A_TITLE = (
     r"\W*(?:(?:pre|v|vo|druh|tarifna|sadzb\w+|tarif\w*|skupina|produkt|dodavky|plynu|elektriny|\w+pasmova|c\.) )*"
 )
-_LONGEST_TITLE = 300
+_LONGEST_TITLE, _DEEPEST, _MOST_CITATIONS = 300, 16, 8
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv"]
 
 
@@ -72,7 +73,7 @@ class Outline:
             self.settle()
         if level.style or level.words or level.labels != Labels():
             self.levels.append(level)
-            del self.levels[:-40]
+            del self.levels[:-_DEEPEST]
 
     def settle(self) -> None:
         for level in self.levels:
@@ -130,7 +131,9 @@ class Outline:
         labels = labels_in(words)
         if labels.kind == ENERGY and not labels.is_by_unit and not labels.band:
             labels = labels._replace(kind="")
-        labels = labels._replace(customers=labels.customers or self._cited_for(sentence), is_by_unit=False)
+        labels = labels._replace(
+            customers=labels.customers or (self._cited_for(sentence) if is_before_prices else None), is_by_unit=False
+        )
         return Level(labels=labels, words=words, is_fresh=True)
 
     def _narrower(self, customers: Found | None) -> Found | None:
@@ -144,7 +147,9 @@ class Outline:
         if not (match and match["word"]):
             return None
         kind = rf"\b{match['word'][:3].rstrip('.')}\w*\.? (?:c\. ?)?"
-        for citation in self._whole.find_all(rf"{kind}{re.escape(match['named'])}\b(?! [a-z]\b\.)"):
+        for citation in islice(
+            self._whole.find_all(rf"{kind}{re.escape(match['named'])}\b(?! [a-z]\b\.)"), _MOST_CITATIONS
+        ):
             if sentence.text.holds(citation.start()) or citation[0][-1] != self._whole.written(citation)[-1].lower():
                 continue
             ends = r"[a-z0-9]{2}\.\s(?![0-9a-z]\b)|\b[a-z]\.\n|[;:]"

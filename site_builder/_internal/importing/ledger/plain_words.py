@@ -6,7 +6,7 @@ Words are in small letters without accents, and one that ends in * stands for al
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 from site_builder._internal.importing.ledger.codes import mentions_in
@@ -84,6 +84,9 @@ _PHRASES = rf"""(?x)
     | \b (?: (?:od|do) \s (?:dna\s)? | zo\sdna\s )? {DATE} | \b (?: rok[uy]? \s )? 20[0-9]{{2}} \b
     | \b (?: cast | hlava | oddiel | skupina | tabulka ) \s (?: prv | druh | tret | stvrt | piat ) \w{{1,2}} \b
     | \A \(? [a-j0-9] \)? \Z                                                              # a column's own letter
+    | \b (?: skupin | kategori )\w \s [ivxa-d]{{1,3}} \b | \b byt \s vyss\w+ \s (?: ako | nez )
+    | (?: (?<=mesiac\s) | (?<=mesacne\s) | (?<=mes\.\s) ) (?: \+ | plus )
+    | \b cely \s den \b
     | (?<=[„"]) (?: [0-9]{{1,2}} | [ivx]{{1,4}} ) \.
     | \b do \s konca \s (?: \S+ \s regulacneho | roka )
     | \b 1 \s? (?= [km]wh | om\b | odbern | mes | t\b )
@@ -102,6 +105,7 @@ _FOR_EACH_CUSTOMERS_THING = r"\b(?:za|na) (?:kazd\w+ |jed\w+ )?(?=(?:byt|dom|oso
 _WORD = r"[a-z][a-z0-9]*|[0-9]+|[+×%]"
 
 
+@lru_cache(maxsize=512)
 def unknown_words(span: Span, *, describes: bool = False) -> list[re.Match[str]]:
     """Those that are not known to be plain. What `describes` a tariff has more words to choose from."""
     plain = _pattern(describes=describes)

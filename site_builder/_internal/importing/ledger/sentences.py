@@ -121,7 +121,11 @@ def _sentences(paragraph: Span) -> Iterator[Sentence]:
     numbering = paragraph.opens_with(_NUMBERING)
     words = paragraph.after(numbering.end() if numbering else 0)
     text = paragraph.source.text
-    ends = [match.end() for match in words.find_all(_SENTENCE_END) if not text[match.end() : match.end() + 1].islower()]
+    ends = [
+        match.end()
+        for match in words.find_all(_SENTENCE_END)
+        if "“" in match[0] or not text[match.end() : match.end() + 1].islower()
+    ]
     for start, end in pairwise([words.start, *ends, words.end]):
         own = words.between(start, end).until(r"\s*\Z")
         is_first = start == words.start

@@ -37,6 +37,7 @@ class Table:
 def read_table(table: Table, taken: set[int]) -> None:
     """`taken` are the positions of the numbers that have been read, and it adds its own."""
     header = table.header
+    placed_before: dict[Span, Amount] = {}
     numbers = [{cell: header.numbers_in(row, cell) for cell in cells_of(row)} for row in table.rows]
     worded = [[cell for cell in each if not each[cell]] for each in numbers]
     all_words = [words_of(row, header, cells) for row, cells in zip(table.rows, worded, strict=True)]
@@ -48,7 +49,7 @@ def read_table(table: Table, taken: set[int]) -> None:
             amounts = _with_bands(
                 list(amounts_in(cell.words, own[cell])), [*words.items, *header.headings_of(row, cell)]
             )
-            placed = (_in_document(amount, cell, taken, table.amounts) for amount in amounts)
+            placed = (_in_document(amount, cell, taken, placed_before) for amount in amounts)
             table.amounts += [_labelled(amount, row, cell, header, words, owner) for amount in placed if amount]
         if not any(own.values()):
             table.unpriced += words.mention.codes if words.mention else ()
@@ -69,20 +70,20 @@ def _with_bands(amounts: list[Amount], naming: Sequence[Span]) -> list[Amount]:
     return amounts
 
 
-def _in_document(amount: Amount, cell: TableCell, taken: set[int], read: Sequence[Amount]) -> Amount | None:
+def _in_document(amount: Amount, cell: TableCell, taken: set[int], before: dict[Span, Amount]) -> Amount | None:
     """The same amount at its place in the document's text. A merged cell's is the same in each of its rows."""
-    digits = re.escape(amount.digits.source.folded[amount.digits.start : amount.digits.end])
-    matches = list(cell.lines.find_all(rf"(?<![0-9a-z])(?<![0-9][,.]){digits}(?![0-9]|[,.][0-9])"))
-    earlier = next((each for each in reversed(read) if each.attached[:1] == amount.attached[:1]), None)
-    if earlier:
-        return amount._replace(price=earlier.price, digits=earlier.digits)
-    match = next((each for each in matches if each.start() not in taken), None)
-    if match is None:
-        return None
-    taken.add(match.start())
-    price = amount_of(cell.lines, match, 0).doubted(cell.doubt)
-    price = price._replace(place=cell.place, origin=amount.price.origin) if cell.place.cell else price
-    return amount._replace(price=price, digits=cell.lines.between(*match.span()))
+    if amount.digits not in before:
+        digits = re.escape(amount.digits.source.folded[amount.digits.start : amount.digits.end])
+        own = re.compile(rf"(?<![0-9a-z])(?<![0-9][,.]){digits}(?![0-9]|[,.][0-9])")
+        matches = own.finditer(cell.lines.source.folded, cell.lines.start, cell.lines.end)
+        match = next((each for each in matches if each.start() not in taken), None)
+        if match is None:
+            return None
+        taken.add(match.start())
+        price = amount_of(cell.lines, match, 0).doubted(cell.doubt)
+        price = price._replace(place=cell.place, origin=amount.price.origin) if cell.place.cell else price
+        before[amount.digits] = amount._replace(price=price, digits=cell.lines.between(*match.span()))
+    return before[amount.digits]._replace(labels=amount.labels)
 
 
 def _labelled(amount: Amount, row: TableRow, cell: TableCell, header: Header, words: RowWords, owner: Labels) -> Amount:

@@ -10,10 +10,12 @@ from site_builder._internal.base.findings import LimitError
 from site_builder._internal.base.messages import say, say_count
 from site_builder._internal.importing.found import Found, FoundTariff, Remark
 from site_builder._internal.importing.ledger.entries import Amount
-from site_builder._internal.importing.ledger.labels import ENERGY, EVERY_TARIFF, PERCENT, SINGLE, SUPPLY, labels_in
+from site_builder._internal.importing.ledger.labels import ENERGY, EVERY_TARIFF, PERCENT, SINGLE, SUPPLY
 from site_builder._internal.importing.ledger.ledger import Ledger
 from site_builder._internal.importing.prices.leftovers import common_headings, doubt_of_words
+from site_builder._internal.importing.prices.tariff_terms import ELECTRICITY_CODES
 from site_builder._internal.importing.text.amounts import coded_tariff, doubt_of_a_whole_number
+from site_builder._internal.importing.text.matters import NETWORK
 from site_builder._internal.model.money import convert, plain
 from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 from site_builder._internal.model.terms import UNITS
@@ -191,7 +193,7 @@ def _damaged_rows(amounts: Sequence[Amount], used: Stretches) -> Iterator[str]:
 
 def _heads_another_matter(amount: Amount) -> bool:
     (heading,) = amount.headings
-    is_network = labels_in(heading).charge not in ("", SUPPLY) and not heading.find(r"\bdodav")
+    is_network = bool(heading.find(NETWORK)) and not heading.find(r"\bdodav")
     return amount._replace(attached=()).is_for_last_resort or (is_network and amount.labels.charge != SUPPLY)
 
 
@@ -204,4 +206,9 @@ def unpriced(ledger: Ledger, tariffs: Sequence[FoundTariff]) -> list[Found]:
     """Tariffs that have a title or a row of their own, and no prices."""
     codes = {code for tariff in tariffs for code in (tariff.code.value, *tariff.other_spellings)}
     codes |= {code for amount in ledger.amounts if _is_another_matter(amount) for code in amount.labels.tariffs}
-    return list({code.value: code for code, _ in ledger.titles if code.value not in codes}.values())
+    # Those of another family may be a network's tariffs, beside the supplier's.
+    families = {code.rstrip("0123456789") for code in codes} | set(ELECTRICITY_CODES)
+    lacking = (
+        code for code in ledger.titles if code.value not in codes and code.value.rstrip("0123456789") in families
+    )
+    return list({code.value: code for code in lacking}.values())

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from site_builder._internal.base import limits
 from site_builder._internal.base.findings import Place
 from site_builder._internal.reading.formats.grid import Row
 from site_builder._internal.reading.formats.pdf.page import Word
@@ -35,7 +36,9 @@ class PrintedLine(NamedTuple):
     starts_table: bool = False
 
     def piece(self, before: str, own: str) -> Piece:
-        """`own` follows `before` in the cleaned line."""
+        """`own` follows `before` in the cleaned line. Far into a very long line, the column is only rough."""
+        if len(before) > limits.LINE_CHARACTERS and not self.words:
+            return Piece(Place(self.number, len(before) + 1), ())
         first = len(_letters(before))
         beyond = first + len(_letters(own))
         column = next(iter(_letters(self.text)[first:]), 0) + 1

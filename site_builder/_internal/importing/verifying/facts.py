@@ -9,7 +9,7 @@ from typing import NamedTuple
 from site_builder._internal.importing.decisions.anatomy import ISSUED, OWN_NUMBER, Anatomy
 from site_builder._internal.importing.decisions.relations import amended_in, repealed_in
 from site_builder._internal.importing.decisions.replacements import former_words
-from site_builder._internal.importing.decisions.validity import validity
+from site_builder._internal.importing.decisions.validity import days_of
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.bands import QUANTITY, lower_edge
 from site_builder._internal.importing.ledger.entries import Band
@@ -91,7 +91,7 @@ class FactFinder:
         if anatomy is None:
             return Candidates(self._days_in(self._text, figure.key), every_day)
         cites_another = bool(amended_in(anatomy.ruling) or repealed_in(anatomy.ruling))
-        ruled = validity(anatomy.ruling, self._reference, cites_another=cites_another)[figure.key]
+        ruled = days_of(anatomy.ruling, anatomy.body, self._reference, cites_another=cites_another)[figure.key]
         if ruled.value:
             return Candidates([ruled])
         return Candidates(self._days_in(anatomy.body if cites_another else anatomy.operative, figure.key), every_day)

@@ -1,6 +1,7 @@
 """A file's figures and a source document to the result for each figure."""
 
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from site_builder._internal.importing.verifying.facts import FactFinder
 from site_builder._internal.importing.verifying.figures import Figure, Sort
 from site_builder._internal.importing.verifying.names import Names
 from site_builder._internal.importing.verifying.results import Result, Search, Sighting
+from site_builder._internal.model.period import ONE_DAY
 from site_builder._internal.model.reference import Reference
 
 
@@ -78,6 +80,10 @@ def _of_a_decision(amounts: Sequence[Amount], anatomy: Anatomy) -> list[Amount]:
 
 def _kept(figure: Figure, amended: Sequence[tuple[str, Figure]]) -> Figure:
     """What an amendment does not state may stay as it stood."""
+    if figure.key == "valid_from":
+        eve = str(date.fromisoformat(figure.value) - ONE_DAY)
+        ended = next((number for number, each in amended if (each.key, each.value) == ("valid_through", eve)), None)
+        return figure._replace(elsewhere=f"the day after {ended} ends") if ended else figure
     if figure.key != "valid_through" and figure.where[0] != "schedules":
         return figure
     for number, before in amended:
