@@ -168,6 +168,13 @@ TOPICS: Phrases = {
     "total": "spolu | celkov* | celkom | total",
 }
 
+# A table under such a title is only for comparison.
+EARLIER_PRICES = (
+    "povodn* cen* | povodn* sadzb* | doterajs* cen* | predchadzajuc* cen* | star* cen* | vlan* | minuloroc*"
+    " | vyvoj cien | na porovnanie | archiv* | historick* | last year* | previous*"
+)
+OTHERS_PRICES = "konkuren* | inych dodavatel* | velkoobchodn* | v eu | paliv* | competitor*"
+
 # How the months' names begin, in Slovak and English. Endings vary with the case, and with OCR.
 MONTHS = "jan feb mar apr maj|may jun jul aug sep okt|oct nov dec"
 

@@ -113,7 +113,9 @@ def _seems_charged(doubt: Doubt) -> bool:
     words = f"{mention.named_by} {mention.text}"
     if mention.unit is None or doubt.is_more_than_its_parts or matter_in(words) or says("hedge", words):
         return False
-    is_per_kwh = mention.unit not in (FEE_UNIT, PERCENT) and mention.is_exact
+    if says("unsure", words) or mention.text.endswith("?") or mention.unit == PERCENT:
+        return False
+    is_per_kwh = mention.unit != FEE_UNIT and mention.is_exact
     return mention.role is Role.ADDED or says("we charge", words) or (is_per_kwh and bool(purpose_of(words)))
 
 

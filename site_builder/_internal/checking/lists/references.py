@@ -37,7 +37,7 @@ def check_verifiable(subject: Subject) -> None:
                 number=number,
                 approved=schedule.covers,
             )
-            question = _question_on_the_network(subject) if document.infers_covers else None
+            question = _question_on_the_network(subject)
             document.ask(Rule.UNVERIFIED, document.place_of(("covers",)), message, question, decision=number)
         elif schedule.incomplete and unknown:
             message = say(
@@ -57,8 +57,12 @@ def check_verifiable(subject: Subject) -> None:
             document.report_key(Rule.UNVERIFIED, ("tariffs",), message, decision=number)
 
 
-def _question_on_the_network(subject: Subject) -> Question:
+def _question_on_the_network(subject: Subject) -> Question | None:
     """Charges of the network beside the prices are either in them already, or come on top."""
+    document = subject.document
+    if not document.infers_covers:
+        place = document.place_of(("covers",))
+        return document.source.question_at(place) if document.source and not place.option else None
     question = question_for_fact("covers", "supply-and-network")
     charges = [each for each in subject.document.other_readings if each.why == NETWORK_CHARGE and each.unit]
     if not charges:

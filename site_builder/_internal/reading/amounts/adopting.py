@@ -53,7 +53,13 @@ def _may_be_a_price(mention: Mention) -> bool:
 
 def _chosen(candidates: Sequence[Mention], tabled: set[tuple[str, str]]) -> dict[Mention, list[str]]:
     with_energy = {code for code, field in tabled if field == "energy"}
-    with_energy |= {code for each in candidates if each.part != FEE for code in each.codes or each.likely_codes}
+    named = [(code, each.part == FEE) for each in candidates for code in each.codes or each.likely_codes]
+    # Beside a table, one price in a sentence does not make another tariff.
+    with_energy |= {
+        code
+        for code, is_fee in named
+        if not is_fee and ((code, True) in named or (code, FEE.field) in tabled or not tabled)
+    }
     by_slot: dict[_Slot, list[Mention]] = {}
     for each in candidates:
         is_for_all = each.part == FEE and each.is_plain and (_EVERY_TARIFF, FEE.field) not in tabled

@@ -88,7 +88,10 @@ class Ledger:
             sentence,
             each.cell.place,
             names=[words_of(name) for name in (*each.labels, *each.headings)],
-            beside=[words_of(remark) for remark in each.remarks],
+            beside=[
+                *map(words_of, each.remarks),
+                *(note for it in each.labels[:1] for note in self._footnotes.notes_on(it.text)),
+            ],
             above=list(filter(None, above)),
             codes=() if says("all", sentence) else self._codes_of(each) or codes,
             anchors=" ".join(words_of(name) for it in anchors[:20] for name in (it.cell, *it.labels, *it.headings)),
@@ -134,7 +137,7 @@ class Ledger:
             return mention._replace(named_by=mention.text, row=each.row)
         names = sorted((*each.labels, *each.headings), key=lambda it: not names_something_else(it.text))
         usable = (it for it in (*names, each.title, each.corner) if it and key_of(it.text) not in self._names_of_prices)
-        name = next((it.text for it in usable if key_of(it.text)), mention.text)
+        name = next((it.text for it in usable if any(map(str.isalpha, key_of(it.text)))), mention.text)
         return mention._replace(named_by=name, table=table, row=each.row, around=_places_around(each))
 
 

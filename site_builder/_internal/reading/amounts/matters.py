@@ -56,7 +56,7 @@ def _by_what_it_stands_under(amount: Amount) -> str | None:
     passage = amount.passage
     is_a_plain_row = passage.names and not any(map(names_something_else, amount.own_words))
     for matter in filter(None, map(matter_in, passage.above)):
-        speaks_for_any_row = passage.names and matter in ("past", "internal")
+        speaks_for_any_row = passage.names and matter in ("past", "others", "internal")
         if matter in ("example", "advance", "service") or speaks_for_any_row or is_a_plain_row:
             return matter
     is_a_sum = "=" in passage.text and any(sign in passage.text for sign in ("×", " x ", "*"))
@@ -77,12 +77,19 @@ def _per_mwh(amount: Amount) -> Decimal:
 
 def _is_taken_off(amount: Amount) -> bool:
     """A discount that is in the listed price already is a surcharge for those who do not get it."""
-    is_less = amount.number.is_negative or amount.says("less") or _is_not_charged(amount)
+    is_charged = amount.says("we charge") or amount.says("to the price") or amount.clause.lead.endswith("+")
+    is_less = amount.number.is_negative or amount.says("less") or not is_charged
     return is_less and not says("already", amount.all_words) and _per_mwh(amount) < _LEAST_PRICE
 
 
 def _is_not_charged(amount: Amount) -> bool:
     return not (amount.adds or amount.says("we charge"))
+
+
+def _is_out_of_use(amount: Amount) -> bool:
+    return _is_not_charged(amount) and not any(
+        says("still", words) for words in (amount.clause.own, *amount.passage.above)
+    )
 
 
 def _is_in_a_working(amount: Amount) -> bool:
@@ -91,10 +98,12 @@ def _is_in_a_working(amount: Amount) -> bool:
 
 def _is_like_a_bill(amount: Amount) -> bool:
     value, measure = amount.number.value, amount.measure
-    if amount.adds or amount.says("difference"):
-        return not amount.adds
+    if amount.says("upkeep") or "uctujeme" in amount.clause.own:
+        return False
     if amount.is_share:
-        return not says("money", amount.passage.text)
+        return (amount.says("difference") and not amount.adds) or not says("money", amount.all_words)
+    if amount.adds or amount.says("difference") or amount.says("average"):
+        return not amount.adds
     if value is None or measure not in (None, SOME_MEASURE, *IN_A_YEAR):
         return False
     return value * IN_A_YEAR.get(measure or "month", 12) >= _LEAST_BILL * 12
@@ -112,14 +121,14 @@ def _is_like_a_tax(amount: Amount) -> bool:
 
 def _is_for_a_service(amount: Amount) -> bool:
     if amount.is_share:
-        return amount.says("interest")
-    is_with_the_price = amount.says("to the price") or (amount.passage.is_on_a_price and not amount.says("once"))
-    return amount.measure is None and not is_with_the_price
+        return amount.says("interest") or not (amount.says("price") or amount.passage.is_on_a_price or amount.codes)
+    return amount.measure is None and not amount.may_recur
 
 
 _MATTERS: Mapping[str, tuple[str, Callable[[Amount], bool]]] = {
     "discount": (later("a discount"), _is_taken_off),
-    "past": (later("an earlier price"), _is_not_charged),
+    "past": (later("an earlier price"), _is_out_of_use),
+    "others": (later("another's price"), _is_not_charged),
     "internal": (later("an internal figure"), _is_in_a_working),
     "example": (later("an example or a comparison"), _is_like_a_bill),
     "advance": (later("an advance"), _is_like_a_bill),

@@ -17,6 +17,7 @@ from site_builder._internal.reading.amounts.words import (
     SOME_MEASURE,
     facet_in,
     matter_in,
+    purpose_of,
     says,
     unknown_words,
 )
@@ -98,13 +99,26 @@ def _is_surely_meant(amount: Amount, role: Role, unit: str | None) -> bool:
     passage = amount.passage
     if role not in (Role.PRICE, Role.ADDED) or matter_in(passage.text) not in (None, "service"):
         return False
-    if role is Role.PRICE and unit == FEE_UNIT and not amount.says("fee"):
-        # It may be a whole month's bill.
+    if (
+        passage.text.endswith("?")
+        or says("unsure", f"{passage.text} {amount.clause.own}")
+        or not _is_of_the_supply(amount, role, unit)
+    ):
         return False
     if amount.codes or says("all", amount.all_words):
         return not _leaves_tariffs_out(amount)
     near = (*passage.beside, *passage.above)
     return not _NAMES_A_PRODUCT.search(amount.all_words) and not any(map(codes_in, near))
+
+
+def _is_of_the_supply(amount: Amount, role: Role, unit: str | None) -> bool:
+    if unit == PERCENT:
+        is_for_a_service = any(map(purpose_of, amount.own_words)) or any(map(matter_in, amount.passage.above))
+        return says("price", amount.all_words) and not (is_for_a_service or matter_in(amount.all_words))
+    if role is Role.ADDED:
+        return amount.says("surcharge") or says("money", amount.all_words)
+    # So much a month may be a whole bill, and a number in a table that was not read may be anything.
+    return (unit != FEE_UNIT or amount.says("fee")) and not amount.passage.names
 
 
 def _names_only_a_fee(amount: Amount) -> bool:

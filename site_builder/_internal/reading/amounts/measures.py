@@ -45,7 +45,10 @@ def _may_be_money(number: Written, value: Decimal, passage: Passage) -> bool:
     if any(says("money", words) or says("adds", words) for words in [passage.text, *passage.names]):
         return True
     if number.end - number.start < len(passage.text.strip(" +*")):
-        return _is_like_a_kwhs_price(value) and bool(decimal_places(value))
+        is_like_a_price = _is_like_a_kwhs_price(value) and not (
+            value > Decimal("0.5") and says("quantity", passage.text)
+        )
+        return bool(decimal_places(value)) and (is_like_a_price or passage.is_on_a_price)
     if passage.names and any(says("quantity", words) for words in (*passage.names, *passage.beside)):
         return False
     return bool(decimal_places(value) or passage.is_on_a_price or passage.codes)
@@ -87,7 +90,7 @@ def _likely_measure(amount: Amount) -> str | None:
         return marked[0]
     if value and decimal_places(value) > 2 and _is_like_a_kwhs_price(value):
         return "EUR/kWh"
-    title = passage.above[:1] if passage.names else ()
+    title = [words for words in passage.above[:1] if passage.names or says("adds", words)]
     near = (passage.text, *passage.names, *passage.beside, *title)
     recurs = any(measures_in(words) or says("fee", words) or says("often", words) for words in near)
     return SOME_MEASURE if recurs else None

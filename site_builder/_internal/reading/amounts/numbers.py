@@ -40,15 +40,24 @@ _IN_WORDS = re.compile(
     rf"""
       \b (?: {_NUMERALS} ) \ (?:(?:of\ )?an?\ )? (?P<money> {_CENTS} | {_EUROS} | percent\w* )   # dve eurá, half a cent
     | \b (?: o | plus | a | an ) \ (?: cent | euro ) \b                                       # o cent viac
-    | \b (?: (?:dvoj|troj|stvor)nasob\w* | (?:dva|tri)krat | twice | doubled? )
+    | \b (?: [a-z]{3, 12}nasob\w* | (?:dva|tri|\w+nast)krat | twice | doubled? )
     | \b o\ (?:\w+\ )? (?: polovic | tretin | stvrtin | patin | desatin | dvadsatin )u \b
-    | \b (?: cenou | sadzbou | za\ cenu | za\ sadzbu | at\ the ) \ (?:\w+\ ){{0,2}}      # another tariff's price
+    | \b (?: cenou | sadzbou | za\ cenu | za\ sadzbu | at\ the | (?:uctujeme|plati\w*)\ (?:\w+\ )?sadzbu )
+      \ (?:\w+\ ){{0,3}}      # another tariff's price
       (?: vt | vysok\w+ | peak | (?:dd|dmp|d|m)[0-9] ) \b
     """,
     re.VERBOSE,
 )
-# A surcharge whose amount the sentence does not give.
-_UNNAMED = re.compile(r"(?<!bez )(?<!ziadny )(?<!ziadne )(?<!no )\b(?:priplat|prirazk|surcharge)\w*")
+# A rise whose amount the sentence does not give.
+_UNNAMED = re.compile(
+    r"""
+      \b (?: priplat | prirazk | surcharge ) \w*
+    | \b (?: pripocit | priratav ) \w+ \ (?:\w+\ ){0,4} (?: poplatok | marzu ) \b           # pripočítame poplatok
+    | \b inak \ (?:\w+\ ){0,2} (?: vyss | drahs ) \w+ | \b plat(?:ia|ite) \ viac \b
+    | \b (?: uctujeme | plat(?:ia|ite) ) \ (?: vyssiu | aj\ (?:\w+\ )?mesacny )
+    """,
+    re.VERBOSE,
+)
 _MAY_HOLD_WORDS = re.compile("cent|eur|€|nasob|krat|twice|double|inu|icu|cen[ou]|sadzb[ou]|at the")
 # With no currency, so large a whole number is a code or a consumption.
 _LEAST_CODE = 1000

@@ -56,6 +56,12 @@ class Amount(NamedTuple):
         return follows_a_plus or is_under_a_plus or self.says("adds") or self.says("surcharge")
 
     @property
+    def may_recur(self) -> bool:
+        """Whether it may go with the prices, though nothing says what it is per."""
+        is_with_a_price = self.passage.is_on_a_price or self.says("to the price") or self.says("upkeep")
+        return is_with_a_price and not self.says("once")
+
+    @property
     def is_share(self) -> bool:
         return self.number.kind in ("percent", "multiple")
 

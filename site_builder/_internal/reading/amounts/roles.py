@@ -3,7 +3,13 @@
 from site_builder._internal.base.messages import later
 from site_builder._internal.reading.amounts.matters import matter_of, why_it_is_excused
 from site_builder._internal.reading.amounts.passages import Amount
-from site_builder._internal.reading.amounts.words import folded, names_something_else, purpose_of, says, unknown_words
+from site_builder._internal.reading.amounts.words import (
+    matter_in,
+    names_something_else,
+    purpose_of,
+    says,
+    unknown_words,
+)
 from site_builder._internal.reading.document import Role
 
 _PAID_ONCE = later("not paid by the month or the kWh")
@@ -16,14 +22,18 @@ def is_no_charge(amount: Amount) -> bool:
     """A rate of VAT, a share of something that is no price, or "with no surcharge"."""
     number, clause = amount.number, amount.clause
     if number.kind == "unnamed":
-        return says("hedge", amount.passage.text)
-    if number.kind != "percent":
+        is_of_another_matter = matter_in(amount.passage.text) in ("network", "tax", "service", "advance")
+        return is_of_another_matter or says("hedge", amount.passage.text)
+    if not amount.is_share:
         return False
     if number.value in _VAT_RATES and (says("vat", clause.own) or amount.says("vat")):
         return not says("surcharge", clause.own)
-    has_a_noun = folded(clause.own.partition(" 0 eur ")[2]) or any(map(unknown_words, amount.passage.names))
-    speaks_of_money = amount.passage.is_on_a_price or says("money", amount.all_words)
-    return not amount.adds and (number.value == 100 or (bool(has_a_noun) and not speaks_of_money))
+    if number.value == 100 or (says("part of", amount.passage.text) and not amount.adds):
+        return not amount.adds
+    has_a_subject = unknown_words(amount.all_words)
+    return bool(has_a_subject) and not (
+        amount.passage.is_on_a_price or amount.says("surcharge") or says("money", amount.all_words)
+    )
 
 
 def role_of(amount: Amount) -> tuple[Role, str]:
@@ -66,11 +76,11 @@ def _is_paid_once(amount: Amount) -> bool:
     passage = amount.passage
     if amount.says("once") or (amount.number.value or 0) >= _MOST_PRICE:
         return True
-    if passage.is_on_a_price or amount.says("to the price") or amount.number.kind == "bare":
+    if amount.may_recur or amount.adds or amount.number.kind == "bare":
         return False
     if any(map(purpose_of, amount.own_words)):
         return True
     if passage.names:
         return not amount.codes and _is_for_something_else(amount)
-    speaks_of_prices = amount.adds or amount.codes or says("charge", passage.text)
+    speaks_of_prices = amount.codes or says("charge", passage.text)
     return not speaks_of_prices and bool(unknown_words(passage.text))

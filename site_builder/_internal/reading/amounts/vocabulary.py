@@ -4,7 +4,7 @@ A word that is missing here costs the user one question. A word that excuses an 
 add those sparingly. "0 eur" stands for the amount itself.
 """
 
-from site_builder._internal.reading.vocabulary import TOPICS, Phrases
+from site_builder._internal.reading.vocabulary import EARLIER_PRICES, OTHERS_PRICES, TOPICS, Phrases
 
 _LESS = (
     "nizs* o | 0 eur nizs* | zniz* o | lacnejs* o | 0 eur lacnejs* | 0 eur menej | 0 eur lower | 0 eur cheaper"
@@ -13,18 +13,20 @@ _LESS = (
 
 # What an amount beside the prices is plainly about, tried in this order.
 MATTERS: Phrases = {
-    "discount": f"zlav* | bonus* | usetr* | uspor* | vratime | odpocitame | discount* | save | saving* | {_LESS}",
-    "past": "povodn* cen* | povodn* sadzb* | povodne | doterajs* cen* | predchadzajuc* cen* | vlan* | minuloroc*"
-    " | minul* rok* | bol* 0 eur | bol* cen* | archiv* | historick* | neplatn* | last year* | previous* | was 0 eur",
+    "past": f"{EARLIER_PRICES} | povodne | minul* rok* | bol* 0 eur | bol* cen* | bol* sadzb*"
+    " | klesl* z* 0 eur | znizil* z* 0 eur | neplatn* | was 0 eur",
+    "discount": f"zlav* | bonus* | usetr* | uspor* | vratime | vyplatime | odpocitame | klesl* | znizil*"
+    f" | discount* | save | saving* | {_LESS}",
+    "others": OTHERS_PRICES,
     "internal": TOPICS["internal"],
-    "example": "priklad* | napriklad | modelov* | porovnani* | rocn* naklad* | odhad* | priblizne | priemern*"
+    "example": "priklad* | napriklad | modelov* | porovnani* | rocn* naklad* | odhad* | priblizne | asi | priemer*"
     " | typick* | bezn* domacnost* | pri spotrebe | so spotrebou | rozdiel | medzirocn* | example* | typical | average"
     " | estimate*",
     "advance": "zaloh* | preddav* | zabezpek* | kauci* | deposit* | advance* | instalment*",
     "tax": "spotrebn* dan* | jadrov* fond* | njf | excise | nuclear",
     "network": TOPICS["network"],
     "total": TOPICS["total"],
-    "service": TOPICS["service"],
+    "service": f"{TOPICS['service']} | interest",
 }
 # What an amount is paid per.
 MEASURES: Phrases = {
@@ -35,8 +37,9 @@ MEASURES: Phrases = {
     " | eur a day | eur day",
     "week": "tyzden* | week | weekly",
     "quarter": "stvrtroc* | stvrtrok | kvartal* | quarter | quarterly",
-    "year": "rocn* | kazdoroc* | za rok | eur rok | om rok | kazd* rok | yearly | annual* | per year | eur a year"
-    " | eur year",
+    "half": "polrok* | polroc*",
+    "year": "eur na rok | kalendarn* rok* | rocn* | kazdoroc* | za rok | eur rok | om rok | kazd* rok | yearly"
+    " | annual* | per year | eur a year | eur year",
 }
 # The other words that bear on what an amount is.
 AMOUNT_WORDS: Phrases = {
@@ -50,21 +53,30 @@ AMOUNT_WORDS: Phrases = {
     # With these, an amount that seems to be added may not be, or not to the regulated price.
     "hedge": "voliteln* | dobrovoln* | doplnkov* | zahrnut* | zahrna* | obsahuj* | uz | oproti | nie | ziadn*"
     " | neuctuj* | bez priplat* | bez navys* | bez prirazk* | zrus* | optional | include* | already | no | not",
-    "already": "po zlave | bez zlav* | bez bonus* | bez narok* | so zlavou | zahrn* | obsahuj* | zohladn* | zapocit*"
-    " | uz | strat* | zanik* | vratane zlavy | include* | already | without | after",
+    "already": "po odpocitani | net of | oproti | po zlave | bez zlav* | bez bonus* | bez narok* | so zlavou | zahrn*"
+    " | obsahuj* | zohladn* | zapocit* | uz | strat* | zanik* | vratane zlavy | include* | already | without | after",
     "fee": "mesacn* platb* | mesacn* poplat* | mesacn* sadzb* | stal* platb* | stal* zlozk* | stal* mesacn*"
     " | stal* plat | stal* poplat* | fixn* platb* | fixn* sadzb* | fixn* zlozk* | fixn* mesacn* | fixn* poplat*"
     " | pevn* platb* | pausal* | monthly fee | monthly charge | standing charge | fixed fee",
     "energy": "cen* za plyn | cen* za elektr* | cen* za energ* | cen* plynu | cen* elektr* | cen* energie"
     " | cen* komodit* | sadzb* za plyn | sadzb* za odobrat* | sadzb* za elektr* | variabiln* | jednotkov* cen* | vt"
     " | nt | unit rate",
-    "often": "pravideln* | opakovan* | kazd* faktur* | kazd* vyuctovan* | kazd* platb* | kazd* zaloh* | every bill",
-    "once": "do 0 eur | nad 0 eur | jednorazov* | raz za zmluvu | za ukon | ks | minut* | min | one off | one time"
-    " | imanie | imania | capital",
+    "often": "recurring | obdobie | kazd* zakaznik* | kazd* odberatel* | kazd* vyuctovac* | pravideln* | opakovan*"
+    " | kazd* faktur* | kazd* vyuctovan* | kazd* platb* | kazd* zaloh* | every bill",
+    "once": "zaokruhl* | do 0 eur | nad 0 eur | jednorazov* | raz za zmluvu | za ukon | ks | minut* | min | one off"
+    " | one time | imanie | imania | capital",
     "charge": "cen* | sadzb* | tarif* | platb* | poplat* | plati* | zaplat* | uctuj* | price* | pay* | charge* | fee*"
     " | rate*",
-    "money": "ocen* | ucet | ucte | uctu | tarif* | cen* | sadzb* | platb* | poplat* | plati* | zaplat* | uctuj*"
-    " | sum* | fakturovan* | drah* | price* | pay* | charge* | fee* | rate* | bill*",
+    "money": "nasobime | koeficientom | ocen* | ucet | ucte | uctu | tarif* | cen* | sadzb* | platb* | poplat*"
+    " | plati* | zaplat* | uctuj* | sum* | fakturovan* | drah* | price* | pay* | charge* | fee* | rate* | bill*",
+    # An amount for these may well recur, though its words do not say so.
+    "upkeep": "sprav* | obsluh* | vedeni* | administra* | clensk* | udrziav* | spracovan* | servisn* | management"
+    " | handling",
+    "still": "plati | platia | zostava* | nadalej | still | remain* | appl*",
+    # With these a sentence compares, looks back or asks, so its amount alone makes no list over.
+    "unsure": "ako | nez | than | bol* | stal | klesl* | zvysil* | zo 0 eur | z 0 eur | na 0 eur | was | were",
+    "price": "cena | ceny | cenu | cene | cenam | sadzb* | platb* | platia | platite | price* | rate* | fee*",
+    "average": "priemern* | average | naklad*",
     "we charge": "uctujeme | fakturujeme | zaplatite | platia | platite | we charge | you pay",
     "suppliers own": "obchodn* | dodavatel* | administra* | sprav* | nas* | our | handling",
     "with network": "vratane distribuc* | vr distribuc* | s distribuciou | dodavk* a distribuc* | dodavk* distribuc*"

@@ -15,7 +15,14 @@ CUBIC_METRE = "cubic metre"
 # It recurs, but the words do not say surely what it is per.
 SOME_MEASURE = "some measure"
 # How many of each make a year.
-IN_A_YEAR = {"month": Decimal(12), "day": Decimal(365), "week": Decimal(52), "quarter": Decimal(4), "year": Decimal(1)}
+IN_A_YEAR = {
+    "month": Decimal(12),
+    "day": Decimal(365),
+    "week": Decimal(52),
+    "quarter": Decimal(4),
+    "half": Decimal(2),
+    "year": Decimal(1),
+}
 
 _PER_OTHER_MEASURE = re.compile(
     r"""
@@ -73,7 +80,7 @@ def facet_in(text: str, one: str, other: str) -> str | None:
 @lru_cache(maxsize=4096)
 def unknown_words(text: str) -> str:
     """The words that say more than which price is meant."""
-    words = re.sub(r"\b[a-z]{0,3} ?[0-9]+\b", " ", folded(text))
+    words = re.sub(r"\b(?:dd|dmp|d|m)? ?[0-9]+\b", " ", folded(text))
     return " ".join(word for word in pattern_of(_PLAIN).sub(" ", words).split() if len(word) > 2)
 
 

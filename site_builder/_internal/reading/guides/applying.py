@@ -1,15 +1,16 @@
 """Puts a sheet into words that the table reader knows, less what is hidden or is told to be something else."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
+from site_builder._internal.model.money import plain
 from site_builder._internal.reading.amounts.numbers import numbers_in
 from site_builder._internal.reading.amounts.surroundings import Surroundings, is_figure, surroundings_in
 from site_builder._internal.reading.document import SetAside
 from site_builder._internal.reading.formats.grid import Cell, Sheet
-from site_builder._internal.reading.guides.guide import Guide, GuideEntry
+from site_builder._internal.reading.guides.guide import Guide, GuideEntry, Meaning
 from site_builder._internal.reading.guides.rewording import converted, in_known_words
 from site_builder._internal.reading.tables.codes import tariff_in
 from site_builder._internal.reading.tables.headings import likely_facets
@@ -81,17 +82,35 @@ def _match(guided: GuidedSheet, guide: Guide) -> None:
     if for_the_sheet:
         guided.used[for_the_sheet] = sheet.place(1, 1)
     rows_with_figures = {each.row for each in guided.cells if is_figure(each.cell.text)}
+    stand_ins = _stand_in_codes(guided.cells, guide)
     for each in guided.cells:
         cell = each.cell
         if own := guide.entry_for(cell.text):
             guided.used.setdefault(own, cell.place)
-            if own.meaning and (words := in_known_words(cell.text, own.meaning, is_alone=each.is_alone)):
+            if own.meaning and (words := _reworded(each, own.meaning, stand_ins)):
                 guided.reworded[cell] = cell._replace(text=words)
         told = _entries_over(each, guide, has_figures=each.row in rows_with_figures)
         told += [Told(for_the_sheet, is_wide=True)] if for_the_sheet else []
         # What a row's code or a column of names means says nothing of the amounts beside it.
         if first := Told(own) if own else next((it for it in told if _is_about_amounts(it.entry)), None):
             guided.told[each.row, each.column] = first
+
+
+def _stand_in_codes(cells: Sequence[Surroundings], guide: Guide) -> dict[str, str]:
+    """For the words beside or over prices that are told to be tariffs, but not which. `check` then asks that."""
+    prices = (each for each in cells if is_figure(each.cell.text) and not each.cell.text.isdigit())
+    names = dict.fromkeys(name.text for each in prices for name in (*each.labels, *each.headings, each.title) if name)
+    told = [name for name in names if (entry := guide.entry_for(name)) and entry.meaning == Meaning("tariff")]
+    return {name: f"TO{number}" for number, name in enumerate(told, start=1)}
+
+
+def _reworded(each: Surroundings, meaning: Meaning, stand_ins: Mapping[str, str]) -> str | None:
+    text = each.cell.text
+    numbers = numbers_in(plain_text(text))
+    is_a_price = meaning.role in ("monthly_fee", "energy") and each.headings and not each.is_heading and each.labels
+    if is_a_price and len(numbers) == 1 and numbers[0].kind != "percent" and numbers[0].value is not None:
+        return plain(numbers[0].value)
+    return stand_ins.get(text) or in_known_words(text, meaning, is_alone=each.is_alone)
 
 
 def _entries_over(each: Surroundings, guide: Guide, *, has_figures: bool) -> list[Told]:

@@ -55,7 +55,7 @@ def _has_mixed_columns(figures: Sequence[Surroundings]) -> bool:
 
 
 def _may_be_prices(names: Sequence[Cell], values: Sequence[Decimal]) -> bool:
-    are_counts = all(value == value.to_integral() for value in values) and max(values) >= 1000
+    are_counts = all(value == value.to_integral() for value in values) and not 0 < max(values) < 1000
     # A column with fees and prices of energy alike leaves it to its rows to say which is which.
     are_mixed = len(values) > 3 and max(values) > min(values) * 40 > 0 and facets_of(names[0].text) is not None
     return not (are_counts or are_mixed) and not any(role_of(name.text) not in (None, "tariff") for name in names)
@@ -72,7 +72,7 @@ def _series(names: Sequence[Cell], values: Sequence[Decimal], sheet: GuidedSheet
 def kind_of(series: Series) -> As:
     """A fee or a price of energy, with the unit if the heading does not give it plainly."""
     measure = next(iter(measures_in(series.words)), None)
-    if says("cents", series.words):
+    if says("cents", series.words) or "100 kWh" in series.words:
         return {"is": "energy", "unit": CENTS}
     if measure in ("day", "year"):
         return {"is": "monthly_fee", "unit": _UNITS[measure]}
@@ -123,12 +123,17 @@ def _nets(nets: Sequence[Series], kind: str) -> list[tuple[Series, As]]:
     return found + [(each, {"is": "offer"}) for each in offers]
 
 
-def heading_of_tariffs(table: Sequence[Surroundings], sheet: GuidedSheet) -> Cell | None:
-    """The heading over the tariffs' codes or names, if the reader cannot tell that it is."""
-    labels = [each for each in table if each.headings and not is_figure(each.cell.text) and not each.is_heading]
-    if not labels or any(role_of(sheet.words_of(each.headings[0])) in ("tariff", "name") for each in labels):
-        return None
-    if any(codes_in(name.text) for each in table for name in each.headings):
-        return None
-    coded = [each for each in labels if tariff_in(each.cell.text)]
-    return (coded or labels)[0].headings[0]
+def names_of_tariffs(table: Sequence[Surroundings], sheet: GuidedSheet) -> list[Cell]:
+    """In a table with no codes, the words that stand for tariffs: the rows' labels, the headings or the title."""
+    figures = [each for each in table if is_figure(each.cell.text)]
+    names = {name for each in figures for name in (*each.labels, *each.headings, each.title) if name}
+    if not figures or any(codes_in(sheet.words_of(name)) for name in names):
+        return []
+    if _has_mixed_columns(figures):
+        found = [each.headings[0] if each.headings else each.title for each in figures]
+    else:
+        found = [each.labels[-1] if each.labels else None for each in figures]
+    numbered = [
+        each.headings[0] for each in figures[:1] if not each.labels and each.headings and each.cell.text.isdigit()
+    ]
+    return numbered or list(dict.fromkeys(filter(None, found)))

@@ -8,21 +8,23 @@ from site_builder._internal.base.findings import FILE_START, Answer, Finding, Pl
 from site_builder._internal.base.messages import later, say
 from site_builder._internal.reading.amounts.numbers import numbers_in
 from site_builder._internal.reading.amounts.surroundings import Surroundings, is_figure
-from site_builder._internal.reading.amounts.words import facet_in
+from site_builder._internal.reading.amounts.words import facet_in, unknown_words
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Unread
 from site_builder._internal.reading.guides import choices
 from site_builder._internal.reading.guides.applying import GuidedSheet
 from site_builder._internal.reading.guides.guessing import (
     Series,
-    heading_of_tariffs,
     kind_of,
     likely_meanings,
+    names_of_tariffs,
     series_in,
 )
 from site_builder._internal.reading.guides.guide import Guide, key_of
 from site_builder._internal.reading.tables.codes import FAMILIES, family_of, tariff_in
+from site_builder._internal.reading.tables.headings import likely_facets
 from site_builder._internal.reading.tables.statements import days_named_in, likely_first_days, plain_text, sentences_of
+from site_builder._internal.reading.tables.topics import other_measure, topic_of
 from site_builder._internal.reading.values.models import prices_in
 from site_builder._internal.reading.vocabulary import fold
 
@@ -93,7 +95,7 @@ class Asker:
     def question_at(self, place: Place) -> Question | None:
         """About the headings of the table there, or of the first table that has any in doubt."""
         if place != FILE_START and (found := self._cell_at(place)):
-            return _about_headings(found[0], found[1])
+            return _about_a_statement(found[1], "") if found[1].is_alone else _about_headings(*found)
         figures = ((sheet, each) for sheet in self._sheets for each in sheet.cells if is_figure(each.cell.text))
         tables = {(id(sheet), each.table): (sheet, each) for sheet, each in figures}
         return next(filter(None, (_about_headings(*each) for each in list(tables.values())[:_MOST_QUESTIONS])), None)
@@ -106,10 +108,10 @@ class Asker:
             return self.question_at(finding.place)
         sheet, each = found
         if finding.rule is Rule.CONFLICT:
-            return _about_a_statement(each, finding)
+            return _about_a_statement(each, finding.message)
         if finding.rule is Rule.BAD_VALUE and (any(map(str.isdigit, each.cell.text)) or each.cell.problem):
-            return _about_headings(sheet, each)
-        return _about_headings(sheet, each) or _about_a_row(sheet, each)
+            return _about_words_in_a_price(each) or _about_headings(sheet, each)
+        return _about_headings(sheet, each) or _about_a_row(sheet, each, is_given_twice=finding.rule is Rule.DUPLICATE)
 
     def _with_likeliest_first(self, question: Question, document: Document) -> Question:
         """For a fact. The tariffs' codes tell the market, and the size of the prices their unit."""
@@ -139,8 +141,7 @@ def _about_headings(sheet: GuidedSheet, at: Surroundings) -> Question | None:
     table = [each for each in sheet.cells if each.table == at.table]
     series = series_in(table, sheet)
     likely = {name.text: meaning for name, meaning in likely_meanings(series).items()}
-    if tariffs := heading_of_tariffs(table, sheet):
-        likely = {tariffs.text: {"is": "tariff"}, **likely}
+    likely = {name.text: {"is": "tariff"} for name in names_of_tariffs(table, sheet)[:_MOST_QUESTIONS]} | likely
     doubtful = list({each.name.text: each for each in series if not each.is_known}.values())
     likely = {text: meaning for text, meaning in likely.items() if key_of(text) and not _is_told(text, sheet)}
     doubtful = [each for each in doubtful if key_of(each.name.text) and not _is_told(each.name.text, sheet)]
@@ -169,25 +170,39 @@ def _meanings_of(series: Series) -> list[Answer]:
     return [choices.set_aside([text], NO_SUPPLY_PRICE), *(choices.read_as({text: each}) for each in meanings)]
 
 
-def _about_a_row(sheet: GuidedSheet, at: Surroundings) -> Question | None:
-    """Only words that no other row has can name it."""
+def _about_words_in_a_price(at: Surroundings) -> Question | None:
+    """As "0,0396 NOVINKA"."""
+    text = at.cell.text
+    numbers = numbers_in(plain_text(text))
+    is_one_price = len(numbers) == 1 and numbers[0].kind != "percent" and not numbers[0].is_negative
+    if at.cell.problem or not is_one_price or not unknown_words(text) or other_measure(text) or not at.headings:
+        return None
+    is_fee = any((facets := likely_facets(name.text)) and facets.is_fee for name in (*at.headings, *at.labels))
+    answer = choices.about_one(choices.read_as({text: {"is": "monthly_fee" if is_fee else "energy"}}))
+    return Question(say("Is the number in {text} the whole price? If not, correct it.", text=quoted(text)), (answer,))
+
+
+def _about_a_row(sheet: GuidedSheet, at: Surroundings, *, is_given_twice: bool) -> Question | None:
+    """Only words that no other row has can name it. A tariff's only prices are not offered to be set aside."""
     others = {key_of(each.cell.text) for each in sheet.cells if each.row != at.row and each.table == at.table}
-    names = [*at.labels, *([at.cell] if not at.labels else []), *at.remarks[: not at.labels]]
-    name = next((it.text for it in names if not is_figure(it.text) and key_of(it.text) not in {"", *others}), None)
-    if name is None or at.is_heading or (at.is_alone and numbers_in(plain_text(name))) or _is_told(name, sheet):
+    row = [each.cell.text for each in sheet.cells if each.row == at.row]
+    name = next((text for text in row if not is_figure(text) and key_of(text) not in {"", *others}), None)
+    if name is None or at.is_heading or at.is_alone or _is_told(name, sheet):
+        return None
+    has_figures, has_a_code = any(map(is_figure, row)), any(map(tariff_in, row))
+    if has_figures and has_a_code and not is_given_twice:
         return None
     aside = choices.set_aside([name], NO_SUPPLY_PRICE)
-    has_figures = any(is_figure(each.cell.text) for each in sheet.cells if each.row == at.row)
     meanings = [choices.read_as({name: {"is": role}}) for role in ("offer", "surcharge") if has_figures]
-    offered = [*meanings[:1], aside, *meanings[1:]] if at.codes and not tariff_in(name) else [aside, *meanings]
+    offered = [*meanings[:1], aside, *meanings[1:]] if has_a_code else [aside, *meanings]
     return Question(say("What is the row {name}?", name=quoted(name)), tuple(map(choices.about_one, offered)))
 
 
-def _about_a_statement(at: Surroundings, finding: Finding) -> Question | None:
+def _about_a_statement(at: Surroundings, message: str) -> Question | None:
     """Words that conflict with the list may be about something else. A title is only renamed, and keeps its table."""
     sentences = sentences_of(at.cell.text)
-    text = next((each for each in sentences if each[:40] in finding.message), None) or next(
-        (each for each in sentences if days_named_in(each)), at.cell.text
+    text = next((each for each in sentences if each[:40] in message), None) or next(
+        (each for each in sentences if days_named_in(each) or topic_of(each) == "network"), at.cell.text
     )
     if not at.is_alone or not key_of(text):
         return None

@@ -71,6 +71,7 @@ def _worded_prices(text: str) -> tuple[Priced, ...]:
     if len(text) > _LONGEST or re.search(r"(?:^|[\s(€])[-−–][0-9]|^[-−–(] ?[0-9]|[0-9]\.[0-9]+\.", text):
         return ()
     text = _CENTS.sub(_in_euros, _NO_AMOUNT.sub(" ", text))
+    text = re.sub(r"(?<=mes\.|siac|ačne) \+ (?=[0-9,.]+ ?€/[kM]Wh)", " a ", text)
     # Signs that mean something, but that are no words.
     if re.search(r"[%‰$£¢+×=<>≥≤~±]|\* ?[0-9]|[0-9] ?[-–] ?[0-9]", text):
         return ()

@@ -24,6 +24,7 @@ from site_builder._internal.reading.tables.topics import topic_of
 from site_builder._internal.reading.vocabulary import VALUES, VARIANTS, fold, pattern_of
 
 _SAYS_THE_UNIT = re.compile(r"^\W*(?:\w+ ){0,2}(?:cen[ay]|sadzby|hodnoty|prices)\b[^,;0-9]{0,60}\b(?:v|in) (?:€|eur)")
+_NO_FEE = re.compile(r"(?:mesacn|stal|fixn)\w+ (?:poplatok|platbu|sadzbu) neuctujeme|bez (?:mesacn|stal)\w+ \w+")
 _GROUPS = " | ".join([*VALUES["customers"].values(), *VARIANTS["aid"].values()])
 
 
@@ -112,6 +113,8 @@ def _measures(sentence: Cell) -> list[Statement]:
     units = tuple(dict.fromkeys(notes.units_named(sentence.text)))
     is_plain = _SAYS_THE_UNIT.search(plain_text(sentence.text))
     found = [Statement("unit", units, sentence, is_hint=not is_plain)] if units else []
+    if _NO_FEE.fullmatch(fold(sentence.text[:80])):
+        found.append(Statement("fee", ("0",), sentence._replace(text="0")))
     if notes.says_prices_are_gross(sentence.text):
         found.append(Statement("vat", ("gross",), sentence, is_hint=True))
     elif "bez dph" in fold(sentence.text) and not topic_of(sentence.text.partition("DPH")[0]):

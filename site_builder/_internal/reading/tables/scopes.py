@@ -168,19 +168,25 @@ def _last_years_column(placed: Placed) -> Cell | None:
     if not beside or "valid_from" in own:
         return None
     others = [said for block in beside for said in block.scope]
-    offer, last, year = own.get("offer"), own.get("valid_through"), own.get("year")
+    offer = own.get("offer")
     if offer and offer.values == ("former",) and ("offer", ("new",)) in [said[:2] for said in others]:
         return offer.cell
-    starts = [said.values[0] for said in (placed.scope.get("valid_from"), *others) if said and said.key == "valid_from"]
-    if last:
-        return last.cell if starts and last.values[0] < starts[0] else None
-    return year.cell if year and starts and _is_alone_before(year, beside, starts[0][:4]) else None
+    first = next(
+        (said for said in (placed.scope.get("valid_from"), *others) if said and said.key == "valid_from"), None
+    )
+    return _ended_before(first.values[0], own, beside) if first else None
 
 
-def _is_alone_before(year: Statement, beside: Sequence[Block], first_year: str) -> bool:
-    """Whether the year is before the list's, and that of another column is not."""
-    years = (said.values[-1] for block in beside for said in block.scope if said.key == "year")
-    return year.values[-1] < first_year and any(other >= first_year for other in years)
+def _ended_before(first_day: str, own: Said, beside: Sequence[Block]) -> Cell | None:
+    """A column's year counts only if some other column's is not before the list's."""
+    if last := own.get("valid_through"):
+        return last.cell if last.values[0] < first_day else None
+
+    def is_earlier(scope: Iterable[Statement]) -> bool:
+        return any(said.key == "year" and said.values[-1] < first_day[:4] for said in scope)
+
+    is_alone = is_earlier(own.values()) and not all(is_earlier(block.scope) for block in beside)
+    return own["year"].cell if is_alone else None
 
 
 def _settle_days(placed: Placed, *, is_one_of_years: bool, lent: Said) -> None:

@@ -6,10 +6,12 @@ from itertools import takewhile
 
 from site_builder._internal.model.tariff import HIGH_BAND, LOW_BAND
 from site_builder._internal.reading.formats.grid import Row
-from site_builder._internal.reading.tables.header import ASIDE, PRICE, UNKNOWN, Column
+from site_builder._internal.reading.tables.header import ASIDE, FACT, PRICE, UNKNOWN, Column
 from site_builder._internal.reading.tables.headings import (
     NO_FACETS,
+    Facets,
     facets_of,
+    is_amount,
     is_dash,
     likely_facets,
     looks_like_tariff,
@@ -20,6 +22,8 @@ from site_builder._internal.reading.tables.statements import Statement, plain_te
 from site_builder._internal.reading.vocabulary import TOPICS, fold, pattern_of
 
 Columns = dict[int, Column]
+# What the label of a fact means where numbers stand under it: "Od", "Do", "Komodita".
+_OVER_NUMBERS = {"valid_from": "above", "valid_through": "through", "commodity": PRICE}
 
 
 def settled(columns: Columns, below: Sequence[Row]) -> Columns:
@@ -37,6 +41,9 @@ def settled(columns: Columns, below: Sequence[Row]) -> Columns:
 
 def _by_its_cells(column: Column, texts: Sequence[str], *, lacks_tariffs: bool) -> Column:
     """A column of words holds no prices, whatever its heading says: "Na čo plyn používam"."""
+    if column.role == FACT and texts and all(map(is_amount, texts)) and column.fact in _OVER_NUMBERS:
+        role = _OVER_NUMBERS[column.fact]
+        return Column(role, column.heading, Facets(is_price=role == PRICE))
     if column.role == PRICE and texts and all(map(looks_like_tariff, texts)):
         return Column("tariff" if lacks_tariffs else "remark", column.heading)
     are_words = len(texts) > 1 and not any(

@@ -37,7 +37,7 @@ _YEAR = re.compile(
     r"(?<![0-9/.©])(?<!© )(?<![0-9]\. )(?:19|20)[0-9]{2}(?![0-9/]|[.,][0-9]|-[0-9]{2}-| ?[km]wh| z\. ?z)"
 )
 _ICO = re.compile(r"\b(?:ico|company (?:id|no|number)|reg\.? no)\b[ :.]{0,3}([0-9]{2} ?[0-9]{3} ?[0-9]{3})(?![0-9])")
-_VERB = re.compile(r"\b(?:sa|su|je|ma|maju|bude|budu|najdete|plati|platia|(?:ne)?(?:zahrn|obsahuj)\w+|are|is)\b")
+_VERB = re.compile(r"\b(?:sa|su|je|ma|maju|bude|budu|najdete|plati|platia|(?:ne)?(?:zahrn[ae]|obsahuj)\w*|are|is)\b")
 _OF_PRICES = re.compile(
     r"\b(?:cennik\w*|cen(?:[ayu]|ach)?|sadzb[ay]|tarif[ay]|dodavk\w+|platn\w+|ucinn\w+|price\w*|tariffs?)\b"
 )
@@ -79,14 +79,16 @@ _UNREGULATED = {
         r"\bpre (?:\w+ )?(velkoodber\w*|priemys\w+|neregulovan\w+|velk\w+ (?:odber|podnik|firm)\w+)"
     ),
 }
-_NETWORK = r"(?:distribuci|distribucn\w+\ (?:poplat|tarif|sluzb)|sietov\w+\ poplat|distribution)"
+_NETWORK = (
+    r"(?:distribuci|distribucn\w+\ (?:poplat|tarif|sluzb)|preprav[uy]|sietov\w+\ poplat|distribution|network\ charges)"
+)
 _WITHOUT_NETWORK = re.compile(
     rf"""
       \b (?: nezahrn | neobsahuj | nie\ (?:je|su)\ zahrnut | pripocit | priratav | exclud )
       (?: (?! \ (?:zahrn|obsahuj|vratane|includ) ) . ){{0,160}}? {_NETWORK}
     | \b bez\ (?: dph,?\ (?:a\ )? (?:bez\ )? )? (?: poplatkov\ za\ )? {_NETWORK}
     | {_NETWORK} .{{0,120}}? (?: nie\ (?:je|su)\ (?:v\ cen|zahrn|sucast)
-                          | osobitne | samostatne | zvlast | navyse | pripocit )
+                          | osobitne | samostatne | zvlast | navyse | pripocit | on\ top | separately | not\ included )
     """,
     re.VERBOSE,
 )
@@ -199,7 +201,8 @@ def likely_first_days(text: str) -> list[str]:
 def _terms(plain: str, cell: Cell) -> Iterator[Statement]:
     if (icos := _ICO.findall(plain)) and not re.search("prevadzkovatel|distribucn|distribucia,", plain):
         yield Statement("supplier", tuple(ico.replace(" ", "") for ico in icos), cell)
-    if _WITHOUT_NETWORK.search(plain[:600]):
+    is_denied = plain.endswith("?") or re.search(r"neplat|neuctuj|nefakturuj|\bnic\b|\bje vsak", plain)
+    if _WITHOUT_NETWORK.search(plain[:600]) and not is_denied:
         yield Statement("covers", ("supply",), cell)
     elif _WITH_NETWORK.search(plain):
         yield Statement("covers", ("supply-and-network",), cell, is_hint=True)

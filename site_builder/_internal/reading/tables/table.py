@@ -17,8 +17,7 @@ from site_builder._internal.reading.tables.headings import facets_of, looks_like
 from site_builder._internal.reading.tables.price_rows import PriceRows
 from site_builder._internal.reading.tables.priced_text import holds_price
 from site_builder._internal.reading.tables.statements import Statement, scope_in
-from site_builder._internal.reading.tables.topics import topic_of
-from site_builder._internal.reading.vocabulary import fold
+from site_builder._internal.reading.tables.topics import is_of_network_charges_apart, topic_of
 
 Columns = dict[int, Column]
 Scope = tuple[Statement, ...]
@@ -50,7 +49,9 @@ class Table:
             for column in columns.values()
             if column.role == "aside"
         ]
-        self.has_network_charges = any(_is_beside_the_price(column) for column in columns.values())
+        self.has_network_charges = any(
+            column.fact == "network" and is_of_network_charges_apart(column.heading.text) for column in columns.values()
+        )
         self._sheet, self._title, self._path = sheet, title, path
         self._views = [view for side in _sides(columns) for view in _variants(side)]
         self._readers: dict[object, tuple[Block, PriceRows]] = {}
@@ -79,7 +80,7 @@ class Table:
             return False
         if has_amounts and (label := self._other_charge(row)):
             self.set_aside.append(SetAside("row", label.text, label.place))
-            self.has_network_charges |= topic_of(label.text) == "network"
+            self.has_network_charges |= is_of_network_charges_apart(label.text)
             return True
         row, scope = self._without_scope(row) if len(distinct_cells(row)) > 1 else (row, ())
         return self._read_views(number, row, scope)
@@ -184,11 +185,6 @@ class Table:
             return None
         first_name = self._product_of.setdefault(code, names[0].text)
         return names[0] if names[0].text != first_name else None
-
-
-def _is_beside_the_price(column: Column) -> bool:
-    """Whether it is for a charge of the network that the supplier's price leaves out, unlike "z toho distribúcia"."""
-    return column.fact == "network" and not fold(column.heading.text).startswith(("z toho", "of which"))
 
 
 def _sides(columns: Columns) -> Iterator[Columns]:

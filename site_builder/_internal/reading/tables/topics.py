@@ -25,7 +25,7 @@ _OTHER_MEASURES = {
     r"|tyzdenn[aey]|stvrtrocn[aey]|yearly|annual",
     "cents": r"(?:euro ?)?cent(?:och|ov|y|s)?|ct|c kwh",
     "currency": r"kc|czk|sk|skk|usd|huf|pln|gbp|chf|(?:korun|libr|dolar|forint|zlot)\w+",
-    "measure": r"m3|eur m3|eur m(?= |$)(?<=\0)|gj|kw|ampe?r\w*|percent\w*",
+    "measure": r"100 kwh|m3|eur m3|eur m(?= |$)(?<=\0)|gj|kw|ampe?r\w*|percent\w*",
     "change": r"zlav[ay]|priplat\w+|prirazk\w+|navysen\w+|zvysen\w+|zmena|discount|surcharge",
 }
 
@@ -33,6 +33,11 @@ _OTHER_MEASURES = {
 def topic_of(text: str) -> str | None:
     words = pattern_of(_NO_TOPIC).sub(" ", fold(_NO_WORDS.sub("", text)))
     return next((topic for topic, phrases in TOPICS.items() if pattern_of(phrases).search(words)), None)
+
+
+def is_of_network_charges_apart(text: str) -> bool:
+    """Whether the words name charges of the network that the price leaves out, unlike "z toho distribúcia"."""
+    return topic_of(text) == "network" and not re.search("z toho|zahrnut|obsiahnut|of which|included", fold(text))
 
 
 def spelled_out(text: str) -> str:

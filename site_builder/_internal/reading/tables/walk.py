@@ -20,7 +20,7 @@ from site_builder._internal.reading.tables.prose import Prose, WordedPrices, lab
 from site_builder._internal.reading.tables.settling import settled
 from site_builder._internal.reading.tables.statements import Statement, plain_text
 from site_builder._internal.reading.tables.table import Block, Columns, Table
-from site_builder._internal.reading.tables.topics import topic_of
+from site_builder._internal.reading.tables.topics import is_of_network_charges_apart, topic_of
 
 _MOST_FINDINGS = 200
 
@@ -167,7 +167,7 @@ class Walk:
         prose = read_prose(cells, self._path)
         if aside := self._other_matter_in(cells, prose):
             self.set_aside.append(aside)
-            self.has_network_charges |= topic_of(aside.name) == "network"
+            self.has_network_charges |= is_of_network_charges_apart(aside.name)
             return
         if not prose.prices and notes.is_a_tariffs_row(cells):
             prose = Prose(Document(self._path))
@@ -184,7 +184,7 @@ class Walk:
             return SetAside("row", cells[0].text, cells[0].place) if is_another else None
         is_fee = prose.prices and all(price.facets.is_fee for each in prose.prices for price in each.prices)
         is_tariffs = not matter.headings and (prose.prices or any(looks_like_tariff(cell.text) for cell in cells))
-        if (has_amounts or prose.prices) and (matter.topic == "network" or not (is_fee or is_tariffs)):
+        if (has_amounts or prose.prices) and (matter.hides_tariffs or not (is_fee or is_tariffs)):
             return SetAside("table", matter.title.text, matter.title.place)
         return None
 
@@ -200,7 +200,7 @@ class Walk:
             self._heed_title(prose.title, prose)
         for worded in prose.prices:
             self._add_worded(worded, prose)
-        if columns and parts_the_table and not (self._matter and self._matter.topic == "network"):
+        if columns and parts_the_table and not (self._matter and self._matter.hides_tariffs):
             self._open_table(columns)
 
     def _heed_title(self, title: Cell, prose: Prose) -> None:
@@ -222,6 +222,8 @@ class Walk:
         self.items[position:position] = self._as_a_table(WordedPrices(tariffs, tariffs, [price]), tariffs)
 
     def _add_worded(self, worded: WordedPrices, prose: Prose) -> None:
+        if self._repeats_a_table(worded):
+            return
         if (tariff := worded.tariff or self._tariff) and (blocks := self._as_a_table(worded, tariff)):
             self.items += blocks
             self._faults += sum(len(block.document.findings) for block in blocks)
@@ -231,6 +233,12 @@ class Walk:
             for facets, number in worded.prices:
                 key = "gross fee" if facets.vat == "gross" else "fee"
                 prose.statements.append(Statement(key, (number,), worded.cell._replace(text=number)))
+
+    def _repeats_a_table(self, worded: WordedPrices) -> bool:
+        """A sentence about prices that a table has given is a note, and its amounts are accounted for as such."""
+        label = tariff_label(worded.tariff.text) if worded.tariff and worded.cell.text.endswith(".") else None
+        whole = {code for block in self.blocks for code, entry in block.entries.items() if len(entry.net) > 1}
+        return label is not None and not worded.scope and whole >= set(label.codes)
 
     def _as_a_table(self, worded: WordedPrices, tariff: Cell) -> list[Block]:
         """Prices in words are read as a table of one row."""
