@@ -71,6 +71,12 @@ def test_an_amount_that_fits_under_the_maximum_passes_and_is_listed(rows, note):
         "V zime účtujeme odber sadzbou tarify D1.",
         "Pri platbe poukážkou účtujeme príplatok.",
         "Bez inkasa sa cena násobí koeficientom 1,05.",
+        "Cena nezahŕňa poplatok za správu účtu 1,50 €.",
+        "Správa zmluvy stojí 12 € za kalendárny rok.",
+        "Pôvodná cena 0,0420 €/kWh platí ďalej pre staršie zmluvy.",
+        "Ceny platia pri platbe inkasom, inak sú vyššie.",
+        "V tarife D2 je plyn o 0,0016 €/kWh drahší ako v D3.",
+        "Účtujete príplatok 1 € mesačne za papierovú faktúru?",
         "Odhadnutý odber oceníme 1,03-násobkom.",
         "Zákazníci bez nároku na bonus platia 0,50 € mesačne.",
         "Zákazníci z minulého roka platia 0,50 € mesačne.",
@@ -95,6 +101,14 @@ def test_an_amount_that_could_raise_a_price_is_a_question_and_no_excess(rows, no
         "Príklad: 12 × 4,15 € + 10 000 kWh × 0,0396 €/kWh = 445,80 € ročne.",
         "1 m³ plynu je približne 10,55 kWh.",
         "Úrok z omeškania je 0,02 % z dlžnej sumy za deň.",
+        "Za neúplný mesiac sa účtuje 1/365 dvanásťnásobku mesačnej platby za každý deň.",
+        "Daň vo výške 20 % sa počíta z fakturovanej sumy.",
+        "Starý kotol má o 20 % vyššiu spotrebu.",
+        "Získate navyše zľavu 0,50 € mesačne.",
+        "Konkurencia účtuje v D2 0,0410 €/kWh.",
+        "Za distribúciu neplatíte zvlášť.",
+        "Sadzba D2 s DPH je 0,0475 €/kWh a 4,98 € mesačne.",
+        "Za expresné pripojenie účtujeme príplatok 50 %.",
         "Odporúča nás 95 % zákazníkov.",
         "Pri e-faktúre platíte o 0,20 € mesačne menej.",
         "Kubický meter vyjde asi na 0,42 € za m³.",
@@ -228,6 +242,39 @@ def test_an_earlier_row_of_words_excuses_no_amount_under_it(rows):
 def test_a_struck_out_price_beside_the_new_one_never_makes_a_list_over(check, old, verdict):
     page = html([*FACTS, HEADER, ["D2", "OLD 3,90 €", "0,0396"]]).replace(b"OLD", f"<s>{old} €</s>".encode())
     assert check(page, name="list.html").verdict == verdict
+
+
+@pytest.mark.parametrize(("total", "verdict"), [(["4,15", "4,98"], "within"), (["4,16", "4,99"], "over")])
+def test_a_tables_title_may_give_its_unit(rows, total, verdict):
+    header = ["Tarifa", "Obchod bez DPH", "Distribúcia bez DPH", "Spolu bez DPH", "Spolu s DPH"]
+    energy = [["Variabilná časť v EUR/kWh"], header, ["D2", "0,0300", "0,0096", "0,0396", "0,0475"]]
+    fees = [["Fixná časť v EUR/mesiac"], header, ["D2", "1,00", "3,15", *total]]
+    assert rows(*energy, [], *fees, header=None).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        [["Predchádzajúce ceny"], HEADER, ["D2", "4,30", "0,0410"]],
+        [["Odporúčané preddavky"], HEADER[:2], ["D2", "45"]],
+        [["Ceny s DPH / Bruttó árak"], HEADER, ["D2", "4,98", "0,0475"]],
+        [["Pásma"], ["Tarifa", "kWh za 12 mesiacov"], ["D1", "0 – 2 110"], ["D2", "nad 2 110 – 17 935"]],
+        [["Položka", "Podiel na cene"], ["Nákup", "55 %"], ["Sieť", "28 %"], ["Dane", "17 %"]],
+    ],
+)
+def test_an_ordinary_further_table_raises_no_question(rows, table):
+    assert rows(D2, [], *table).findings == []
+
+
+def test_a_footnote_may_say_that_a_fee_in_a_table_recurs(rows):
+    fees = [["Poplatky"], ["Služba", "Cena (€)"], ["Odpočet*", "5,00"]]
+    assert [rows(D2, [], *fees, [f"* Účtuje sa {when}."]).status for when in ("vopred", "každý mesiac")] == [0, 1]
+
+
+def test_one_row_may_give_the_fee_of_all_tariffs(rows):
+    table = [["K1", "všetky", "stála platba", "€/mesiac", "1,50"], ["K2", "D2", "plyn", "€/kWh", "0,0396"]]
+    checked = rows(*table, header=["Interný kód", "Sadzba", "Položka", "Jednotka", "Cena bez DPH"])
+    assert checked.price_list["tariffs"] == {"D2": {"monthly_fee": "1.50", "energy": "0.0396"}}
 
 
 def test_prices_end_where_the_file_gives_later_ones(tmp_path):

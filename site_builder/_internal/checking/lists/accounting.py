@@ -108,7 +108,10 @@ class _Accounts:
         elif mention.unit and (over := self._first_over(mention, readings, is_added=False)):
             self._doubt_or_refuse(mention, readings, over)
         elif over := self._first_over(mention, readings, is_added=True):
-            self.doubts.append(Doubt(mention, over.ceiling))
+            is_like_a_price = bool(mention.unit) and over.value >= (over.ceiling.listed or 0) * _NEAR[Role.PRICE]
+            self.doubts.append(
+                Doubt(mention, over.ceiling, fits_as_a_price=is_like_a_price and mention.unit != PERCENT)
+            )
         else:
             self._remember(mention, readings)
             self._explain(mention, say("within the maximums both as a price and added to one"))
@@ -144,6 +147,9 @@ class _Accounts:
     def _add(self, mention: Mention, readings: Sequence[Reading]) -> None:
         over = [each for each in readings if self._is_over(mention, each, is_added=True)]
         surely = [each for each in over if mention.is_sure and self._is_surely_over(mention, each, is_added=True)]
+        if mention.part is None and not mention.is_told and all(each.ceiling.part.is_fee for each in surely):
+            # A rise of "the prices" may mean those of energy alone.
+            surely = []
         for each in surely:
             self._report_over(mention, each, EXACT.add(each.ceiling.listed or 0, self._net(mention, each)))
         if over and not surely:
@@ -242,5 +248,5 @@ def _is_only_a_price(mention: Mention, readings: Sequence[Reading]) -> bool:
     if not listed:
         return mention.role is Role.PRICE
     if mention.unit == FEE_UNIT:
-        return mention.is_sure and mention.is_plain and readings[0].value >= max(listed)
+        return mention.role is Role.PRICE and mention.is_plain and readings[0].value >= max(listed)
     return readings[0].value >= min(listed) * _NEAR[mention.role]

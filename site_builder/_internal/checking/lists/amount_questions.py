@@ -25,6 +25,7 @@ class Doubt(NamedTuple):
     mention: Mention
     ceiling: Ceiling | None
     is_as_a_price: bool = False
+    fits_as_a_price: bool = False
     is_with_others: bool = False
     is_more_than_its_parts: bool = False
 
@@ -89,7 +90,7 @@ def _text(doubts: Sequence[Doubt]) -> str:
 
 def _answers(doubts: Sequence[Doubt], subject: Subject) -> tuple[Answer, ...]:
     why = _why_it_is_no_price(doubts[0])
-    charged = [doubt for doubt in doubts if _seems_charged(doubt)]
+    charged = [doubt for doubt in doubts if _seems_charged(doubt) or _seems_another_price(doubt)]
     offered = [choices.set_aside([doubt.mention.named_by for doubt in doubts], why)]
     for doubt in doubts[:_MOST_NAMES]:
         own = list(_meanings(doubt, subject))
@@ -119,12 +120,17 @@ def _seems_charged(doubt: Doubt) -> bool:
     return mention.role is Role.ADDED or says("we charge", words) or (is_per_kwh and bool(purpose_of(words)))
 
 
+def _seems_another_price(doubt: Doubt) -> bool:
+    mention = doubt.mention
+    return doubt.fits_as_a_price and mention.role is Role.PRICE and says("price", f"{mention.named_by} {mention.text}")
+
+
 def _meanings(doubt: Doubt, subject: Subject) -> Iterator[Answer]:
     mention, name = doubt.mention, doubt.mention.named_by
     if doubt.ceiling is None or doubt.is_with_others or mention.is_told or mention.role is Role.HIDDEN:
         return
     roles = ["surcharge"] if mention.unit == PERCENT else ["surcharge", "offer"]
-    roles = roles[::-1] if doubt.is_as_a_price else roles
+    roles = roles[::-1] if doubt.is_as_a_price or _seems_another_price(doubt) else roles
     units = [{}] if mention.unit else [{"unit": unit} for unit in (FEE_UNIT, subject.unit)]
     yield from (choices.read_as({name: {"is": role, **unit}}) for role in roles for unit in units)
     codes = list(subject.document.mapping("tariffs"))

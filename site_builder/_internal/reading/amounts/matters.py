@@ -41,6 +41,7 @@ def _by_its_column(amount: Amount) -> str | None:
 def _by_its_own_words(amount: Amount) -> str | None:
     names = [name for name in amount.passage.names if not _is_a_tariffs_name(name)]
     matters = [matter for words in (amount.clause.subject, *names) if (matter := matter_in(words))]
+    matters += ["example"] if "total" in matters and "example" in map(matter_in, amount.passage.above) else []
     if "total" in matters or ("network" in matters and amount.says("with network")):
         return next((matter for matter in matters if matter in ("example", "past", "advance")), "total")
     return min(matters, key=lambda matter: matter == "service", default=None)

@@ -26,6 +26,7 @@ from site_builder._internal.reading.tables.codes import codes_in
 from site_builder._internal.reading.tables.statements import plain_text
 from site_builder._internal.reading.vocabulary import normalized
 
+_FEW_WORDS = 8
 _NAMES_A_PRODUCT = re.compile(r"(?:tarif[eyu]|tarifách|produkt\w*|sadzbe|tariff|product) [„\"“]?[A-ZÁ-Ž]")
 
 
@@ -124,4 +125,11 @@ def _is_of_the_supply(amount: Amount, role: Role, unit: str | None) -> bool:
 def _names_only_a_fee(amount: Amount) -> bool:
     """A fee for "vedenie účtu", or a "servisný mesačný poplatok", may equal the monthly fee and come on top of it."""
     subject = amount.clause.subject
-    return amount.is_multiplied or not unknown_words(subject) or (says("fee", subject) and "poplat" not in subject)
+    if not purpose_of(subject) and not amount.adds and len(subject.split()) < _FEW_WORDS:
+        # "Mesačná platba platí pri e-faktúre; bez nej je 1,50 €"
+        subject += " " + " ".join(plain_text(amount.passage.text).split()[:2])
+    return (
+        amount.is_multiplied
+        or not unknown_words(amount.clause.subject)
+        or (says("fee", subject) and "poplat" not in subject)
+    )

@@ -1,10 +1,11 @@
 """Whether a number is money, and what it is paid per."""
 
+import re
 from decimal import ROUND_CEILING, Decimal
 
 from site_builder._internal.model.money import EXACT, FEE_UNIT, decimal_places, trimmed
 from site_builder._internal.model.terms import UNITS
-from site_builder._internal.reading.amounts.numbers import Written
+from site_builder._internal.reading.amounts.numbers import Written, numbers_in
 from site_builder._internal.reading.amounts.passages import Amount, Passage
 from site_builder._internal.reading.amounts.words import (
     CUBIC_METRE,
@@ -16,7 +17,10 @@ from site_builder._internal.reading.amounts.words import (
     unknown_words,
 )
 from site_builder._internal.reading.document import PERCENT
+from site_builder._internal.reading.tables.statements import plain_text
 
+# "Ročný odber (kWh)", but not "Odber za kWh"
+_OF_A_CONSUMPTION = re.compile(r"(?i)(?:spotreba|odber|pásmo|use|consumption) \(?(?:v )?[km]wh")
 # No kWh costs this much, and no MWh so little.
 _A_EURO = 1
 # At the most. It is about 10.55, and a price for a cubic metre is printed only as a guide.
@@ -41,6 +45,8 @@ def as_money(number: Written, passage: Passage) -> Written | None:
 def _may_be_money(number: Written, value: Decimal, passage: Passage) -> bool:
     after = passage.text[number.end :].lstrip()
     if "=" in after and after.startswith(("×", "x ", "*")):
+        return False
+    if any(map(_OF_A_CONSUMPTION.search, passage.names)) and value >= _A_EURO:
         return False
     if any(says("money", words) or says("adds", words) for words in [passage.text, *passage.names]):
         return True
@@ -80,7 +86,19 @@ def _stated_measure(amount: Amount) -> str | None:
     for words in (*amount.own_words, *(remark for remark in remarks if not unknown_words(remark))):
         if len(found := measures_in(words)) == 1:
             return found[0]
-    return "month" if amount.says("fee") and not amount.says("energy") else None
+    if amount.says("fee") != amount.says("energy"):
+        return "month" if amount.says("fee") else None
+    return _measure_of_the_whole(amount.passage)
+
+
+def _measure_of_the_whole(passage: Passage) -> str | None:
+    """That of a table's title, as in "Stále platby (€/mesiac)", or of a sentence with only one amount."""
+    if passage.names:
+        whole = " ".join(title for title in passage.above if re.search("(?:€|EUR) ?/", title))
+    else:
+        whole = passage.text if len(numbers_in(plain_text(passage.text))) == 1 else ""
+    found = measures_in(whole)
+    return found[0] if len(found) == 1 and found[0] in ("month", *UNITS) else None
 
 
 def _likely_measure(amount: Amount) -> str | None:

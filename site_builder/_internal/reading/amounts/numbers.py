@@ -26,7 +26,7 @@ _NUMBER = re.compile(
               | [0-9]{{1,12}} (?:[.,][0-9]{{1,12}})? )
     (?![0-9]) (?:,[-–])?
     (?: [\ -]? (?: (?P<cents> {_CENTS} ) | (?P<euros> {_EUROS} ) | (?P<percent> % | per\ ?cent\w* )
-                | (?P<foreign> (?:kc|czk|usd|huf|pln|gbp|chf) \b | [$£‰] | nasob\w* )
+                | (?P<foreign> (?:kc|czk|usd|huf|pln|gbp|chf) \b | [$£‰] | (?<!12.) nasob\w* )
                 | (?P<quantity> (?:[kmg]wh?|m3|m³|[mg]j|k?pa|ks|km|mm|h|hod\w*|min\w*|mil\w*|tis\w*) \b | ° ) ) )?
     """,
     re.VERBOSE,
@@ -36,11 +36,12 @@ _NUMERALS = (
     r" | dev\w+ | des\w+ | sto\w* | pol | stvrt\w* | one | two | three | four | five | six | seven | eight | nine"
     r" | ten | \w+teen | twenty | thirty | forty | fifty | half"
 )
+# Twelve times the fee, by the day, is the usual rule for part of a month.
 _IN_WORDS = re.compile(
     rf"""
       \b (?: {_NUMERALS} ) \ (?:(?:of\ )?an?\ )? (?P<money> {_CENTS} | {_EUROS} | percent\w* )   # dve eurá, half a cent
     | \b (?: o | plus | a | an ) \ (?: cent | euro ) \b                                       # o cent viac
-    | \b (?: [a-z]{3, 12}nasob\w* | (?:dva|tri|\w+nast)krat | twice | doubled? )
+    | \b (?: (?!dvanast)[a-z]{{3,12}}nasob(?:ok|k\w+|n\w+) | (?:dva|tri|\w+nast)krat | twice | doubled? )
     | \b o\ (?:\w+\ )? (?: polovic | tretin | stvrtin | patin | desatin | dvadsatin )u \b
     | \b (?: cenou | sadzbou | za\ cenu | za\ sadzbu | at\ the | (?:uctujeme|plati\w*)\ (?:\w+\ )?sadzbu )
       \ (?:\w+\ ){{0,3}}      # another tariff's price

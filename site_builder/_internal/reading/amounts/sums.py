@@ -1,4 +1,4 @@
-"""Numbers that add up to a price in their row or column are its parts, whatever they are called."""
+"""Numbers that add up to a price in their row or column, or to 100 %, are its parts, whatever they are called."""
 
 from collections.abc import Collection, Sequence
 from decimal import Decimal
@@ -19,6 +19,8 @@ def parts_of_prices(cells: Sequence[Surroundings], taken: Collection[object]) ->
             lines.setdefault(("column", each.table, each.column), []).append(each)
     parts: set[tuple[int, int]] = set()
     for line in lines.values():
+        if len(line) > 2 and all(each.cell.text.endswith("%") for each in line) and sum(it.value for it in line) == 100:
+            parts.update((each.row, each.column) for each in line)
         for index, price in enumerate(line):
             if (price.row, price.column) in taken:
                 for side in (line[index + 1 :][:_MOST_PARTS], line[max(index - _MOST_PARTS, 0) : index][::-1]):

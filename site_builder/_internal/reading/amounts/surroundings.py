@@ -83,7 +83,10 @@ class _Scan:
 
     def row(self, number: int, row: Row) -> Iterator[Surroundings]:
         cells = distinct_cells(row)
-        is_apart = number > self._last_row + 1 or number in self._sheet.table_starts
+        # On a page, the tariffs' names may stand apart over their prices.
+        is_under_codes = not self._has_figures and len(self._layers) == 1 and self._layers[0].keys() == row.keys()
+        is_under_codes = is_under_codes and all(codes_in(each.text) for each in self._layers[0].values())
+        is_apart = number > self._last_row + 1 or (number in self._sheet.table_starts and not is_under_codes)
         self._last_row = number
         label, self._label = self._label, None
         if len(cells) > 1:

@@ -60,7 +60,7 @@ AMOUNT_WORDS: Phrases = {
     " | pevn* platb* | pausal* | monthly fee | monthly charge | standing charge | fixed fee",
     "energy": "cen* za plyn | cen* za elektr* | cen* za energ* | cen* plynu | cen* elektr* | cen* energie"
     " | cen* komodit* | sadzb* za plyn | sadzb* za odobrat* | sadzb* za elektr* | variabiln* | jednotkov* cen* | vt"
-    " | nt | unit rate",
+    " | nt | unit rate*",
     "often": "recurring | obdobie | kazd* zakaznik* | kazd* odberatel* | kazd* vyuctovac* | pravideln* | opakovan*"
     " | kazd* faktur* | kazd* vyuctovan* | kazd* platb* | kazd* zaloh* | every bill",
     "once": "zaokruhl* | do 0 eur | nad 0 eur | jednorazov* | raz za zmluvu | za ukon | ks | minut* | min | one off"
@@ -88,7 +88,7 @@ AMOUNT_WORDS: Phrases = {
     " | hours | days",
     "except": "okrem | mimo | ostatn* | inych | vynimk* | except | other",
     "all": "vsetk* | kazd* tarif* | kazd* sadzb* | obidv* | oboch | all | every tariff",
-    "vat": "dph | vat | pridanej hodnoty",
+    "vat": "dan | dane | dph | vat | pridanej hodnoty",
     "euros": "eur",
     "cents": "cent | centy | centov | centoch | eurocent* | cents | ct",
     "no matter": "bez distribuc* | bez sietov* poplatk* | distribucn* oblast* | distribucn* uzem*"

@@ -98,7 +98,7 @@ def purpose_of(text: str) -> str | None:
 @lru_cache(maxsize=4096)
 def matter_in(text: str) -> str | None:
     """The other matter that an amount is plainly about. In "besides distribution, 2 € for support" there is none."""
-    words = pattern_of(_NO_MATTER).sub(" ", _BESIDES.sub(" ", folded(text)))
+    words = _BESIDES.sub(" ", pattern_of(_NO_MATTER).sub("", folded(text)).strip())
     matter = _first_matter(words)
     purpose = purpose_of(words)
     if purpose and matter in ("network", "tax", "advance"):

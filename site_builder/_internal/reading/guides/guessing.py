@@ -57,7 +57,7 @@ def _has_mixed_columns(figures: Sequence[Surroundings]) -> bool:
 def _may_be_prices(names: Sequence[Cell], values: Sequence[Decimal]) -> bool:
     are_counts = all(value == value.to_integral() for value in values) and not 0 < max(values) < 1000
     # A column with fees and prices of energy alike leaves it to its rows to say which is which.
-    are_mixed = len(values) > 3 and max(values) > min(values) * 40 > 0 and facets_of(names[0].text) is not None
+    are_mixed = len(values) > 3 and max(values) > min(values) * 12 > 0 and facets_of(names[0].text) is not None
     return not (are_counts or are_mixed) and not any(role_of(name.text) not in (None, "tariff") for name in names)
 
 

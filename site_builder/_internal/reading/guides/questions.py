@@ -1,5 +1,6 @@
 """Gives a question to each refusal of the reader that a person could settle."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -143,7 +144,13 @@ def _about_headings(sheet: GuidedSheet, at: Surroundings) -> Question | None:
     likely = {name.text: meaning for name, meaning in likely_meanings(series).items()}
     likely = {name.text: {"is": "tariff"} for name in names_of_tariffs(table, sheet)[:_MOST_QUESTIONS]} | likely
     doubtful = list({each.name.text: each for each in series if not each.is_known}.values())
-    likely = {text: meaning for text, meaning in likely.items() if key_of(text) and not _is_told(text, sheet)}
+    # A guide cannot tell "rok 2014" from "rok 2015".
+    keys = Counter(map(key_of, {*likely, *(each.name.text for each in series)}))
+    likely = {
+        text: meaning
+        for text, meaning in likely.items()
+        if keys[key_of(text)] == 1 and key_of(text) and not _is_told(text, sheet)
+    }
     doubtful = [each for each in doubtful if key_of(each.name.text) and not _is_told(each.name.text, sheet)]
     if not likely and not doubtful:
         return None

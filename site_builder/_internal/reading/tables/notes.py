@@ -71,11 +71,12 @@ def _measure_given(plain: str) -> str | None:
 
 def says_prices_are_gross(text: str) -> bool:
     """As "Ceny sú s DPH" does, and "Ceny s DPH nájdete na webe" does not."""
-    words = fold(_NO_AMOUNTS.sub(" ", plain_text(text)))
+    # A translation may follow.
+    words = fold(_NO_AMOUNTS.sub(" ", plain_text(text).partition(" / ")[0]))
     gross = pattern_of(PRICE_WORDS["gross"] + " | zahrnaju dph | obsahuju dph | dph je zahrnuta").search(words)
     if not gross or topic_of(words[: gross.start()]) or re.search("[0-9] eur|zatvork", words):
         return False
-    ends_there = re.match(r"$| (?:a|aj|v|vo|eur|platn\w+|od|pre|and|in)\b", words[gross.end() :])
+    ends_there = re.match(r"$| (?:a|aj|v|vo|eur|preprav\w+|distrib\w+|platn\w+|od|pre|and|in)\b", words[gross.end() :])
     is_hedged = pattern_of(PRICE_WORDS["net"] + " | nie | not | informativ* | orientac* | najdete").search(words)
     return bool(ends_there) and not is_hedged
 

@@ -48,13 +48,13 @@ class OtherMatter:
 
 def matter_titled(title: Cell) -> OtherMatter | None:
     plain, topic = plain_text(title.text), topic_of(title.text)
-    if pattern_of(f"{EARLIER_PRICES} | {OTHERS_PRICES}").search(fold(plain)) and not re.search(
-        r"\bnov|\bnew|\bnas", plain
-    ):
+    is_the_lists_own = re.search(r"\bnov|\bnew|\bnas|cennik|aktual|\bod [0-9]", plain)
+    if pattern_of(f"{EARLIER_PRICES} | {OTHERS_PRICES}").search(fold(plain)) and not is_the_lists_own:
         return OtherMatter(title, _COMPARISON)
     if topic == "network":
         is_another = bool(_NETWORK_TITLE.search(plain)) and not re.search("dodavk|vratane", plain)
     else:
         is_of_supply = topic in ("tax", "service") and re.search("dodavk|cennik (?:elektrin|plyn)", plain)
+        is_of_supply = is_of_supply or re.match("cennik (?:dodavky|elektrin|(?:zemneho )?plyn)", plain)
         is_another = topic != "total" and not is_of_supply and (topic == "example" or not tariff_in(title.text))
     return OtherMatter(title, topic) if topic and is_another else None

@@ -151,7 +151,7 @@ class PriceRows:
         # Only a row that says which price it holds can go on with the tariff above it.
         names_price = labels.facets != NO_FACETS
         fee_in_place_of_code = labels.tariff is None and labels.facets.is_fee and self._role(min(row)) == "tariff"
-        if fee_in_place_of_code and not self._is_under_title:
+        if labels.is_for_all or (fee_in_place_of_code and not self._is_under_title):
             self._current = None
         title = labels.tariff or (self._current if names_price else None)
         for position, column in self._price_columns(row).items():

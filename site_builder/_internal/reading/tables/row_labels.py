@@ -24,7 +24,9 @@ from site_builder._internal.reading.tables.headings import (
 from site_builder._internal.reading.tables.notes import report_other_measures
 from site_builder._internal.reading.tables.priced_text import holds_price
 from site_builder._internal.reading.tables.topics import other_measure, why_not_comparable
+from site_builder._internal.reading.vocabulary import fold
 
+_FOR_ALL = re.compile("(?:pre )?vsetky(?: tarify| sadzby)?|all(?: tariffs)?")
 _UNREAD_ROLES = (PRICE, "skipped", "aside")
 
 
@@ -45,13 +47,16 @@ class Labels:
     name: Cell | None = None
     unit_place: Place | None = None
     annual: dict[str, Cell] = field(default_factory=dict)
+    is_for_all: bool = False
     strays: list[UnplacedError] = field(default_factory=list)
 
 
 def labels_of(row: Row, columns: Mapping[int, Column], facts: Facts, document: Document) -> Labels:
     """Also states any facts of the list that the row holds."""
     roles = _roles_of(row, columns)
-    labels = Labels(tariff=_tariff_cell(roles))
+    for_all = [cell for cell, (role, _) in roles.items() if role == "tariff" and _FOR_ALL.fullmatch(fold(cell.text))]
+    roles = {cell: role for cell, role in roles.items() if cell not in for_all}
+    labels = Labels(tariff=_tariff_cell(roles), is_for_all=bool(for_all))
     first_price = min((number for number, column in columns.items() if column.role == PRICE), default=0)
     leading = {cell for number, cell in row.items() if number < first_price}
     for cell, (role, column) in roles.items():
@@ -88,7 +93,7 @@ def _read_cell(cell: Cell, role: str, labels: Labels, *, is_before_prices: bool)
         _read_beside_code(cell, labels)
     elif role == "name" or (role == "tariff" and labels.tariff and not likely_facets(cell.text)):
         labels.name = cell
-    elif role in ("remark", UNKNOWN) and (labels.tariff or not is_before_prices):
+    elif role in ("remark", UNKNOWN) and (labels.tariff or labels.is_for_all or not is_before_prices):
         _read_remark(cell, labels, is_label=is_before_prices)
     else:
         _read_label(cell, role, labels)

@@ -1,11 +1,14 @@
 """What a column's heading leaves open, the other columns and the cells under it often settle."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from itertools import takewhile
 
+from site_builder._internal.base.findings import FILE_START
 from site_builder._internal.model.tariff import HIGH_BAND, LOW_BAND
-from site_builder._internal.reading.formats.grid import Row
+from site_builder._internal.reading.formats.grid import Cell, Row
+from site_builder._internal.reading.tables.entries import range_in
 from site_builder._internal.reading.tables.header import ASIDE, FACT, PRICE, UNKNOWN, Column
 from site_builder._internal.reading.tables.headings import (
     NO_FACETS,
@@ -26,7 +29,7 @@ Columns = dict[int, Column]
 _OVER_NUMBERS = {"valid_from": "above", "valid_through": "through", "commodity": PRICE}
 
 
-def settled(columns: Columns, below: Sequence[Row]) -> Columns:
+def settled(columns: Columns, below: Sequence[Row], title: Cell | None) -> Columns:
     """`below` are the first rows under the header."""
     rows = list(takewhile(lambda row: len(set(row.values())) > 1, below))
     lacks_tariffs = all(column.role != "tariff" for column in columns.values())
@@ -34,6 +37,7 @@ def settled(columns: Columns, below: Sequence[Row]) -> Columns:
         number: _by_its_cells(column, [row[number].text for row in rows if number in row], lacks_tariffs=lacks_tariffs)
         for number, column in columns.items()
     }
+    columns = _in_the_titles_unit(columns, title) if title else columns
     for step in (_with_total_as_price, _without_needless_offers, _with_high_band, _without_doubtful_twins):
         columns = step(columns)
     return columns
@@ -44,6 +48,8 @@ def _by_its_cells(column: Column, texts: Sequence[str], *, lacks_tariffs: bool) 
     if column.role == FACT and texts and all(map(is_amount, texts)) and column.fact in _OVER_NUMBERS:
         role = _OVER_NUMBERS[column.fact]
         return Column(role, column.heading, Facets(is_price=role == PRICE))
+    if column.role == PRICE and len(texts) > 1 and all(map(_is_a_range, texts)):
+        return Column("remark", column.heading)
     if column.role == PRICE and texts and all(map(looks_like_tariff, texts)):
         return Column("tariff" if lacks_tariffs else "remark", column.heading)
     are_words = len(texts) > 1 and not any(
@@ -54,6 +60,25 @@ def _by_its_cells(column: Column, texts: Sequence[str], *, lacks_tariffs: bool) 
         return column
     name_prices = all(likely_facets(text) for text in texts) and column.role == PRICE
     return Column("item" if name_prices else "remark", column.heading)
+
+
+def _is_a_range(text: str) -> bool:
+    return range_in(Cell(text, FILE_START)) is not None and not re.search("[0-9][.,][0-9]{1,2}(?![0-9])|0[.,]0", text)
+
+
+def _in_the_titles_unit(columns: Columns, title: Cell) -> Columns:
+    """Under "Stále platby (€/mesiac)" the headings need not say which price they are."""
+    facets = price_facets(title.text) if re.search("(?:€|EUR) ?/", title.text) else None
+    prices = _prices(columns)
+    is_said = any(each.facets.is_fee or each.facets.unit or each.facets.tariff for each in prices.values())
+    if facets is None or is_said or not (facets.is_fee or facets.unit):
+        return columns
+    if facets.is_fee and any(each.role == "item" or each.facets.band for each in columns.values()):
+        return columns
+    return columns | {
+        number: each._replace(facets=each.facets._replace(is_fee=facets.is_fee, is_price=True, unit=facets.unit))
+        for number, each in prices.items()
+    }
 
 
 def _prices(columns: Columns) -> Columns:
@@ -67,17 +92,15 @@ def _kind(column: Column) -> tuple[object, ...]:
 
 def _with_total_as_price(columns: Columns) -> Columns:
     """A total is the price where no column gives the price of supply alone."""
-    given = {column.facets.is_fee for column in _prices(columns).values()}
+    given = [column.facets for column in _prices(columns).values()]
     with_network = any(column.fact == "network" for column in columns.values())
     result = dict(columns)
     for number, column in columns.items():
         facets = price_facets(column.heading.text) or NO_FACETS
-        is_total = column.role in (ASIDE, UNKNOWN) and _is_a_total(column.heading.text)
-        if (
-            is_total
-            and facets.is_fee not in given
-            and not any(each.facets == NO_FACETS for each in _prices(columns).values())
-        ):
+        says_its_kind = facets.is_fee or facets.unit
+        is_given = any(each.is_fee == facets.is_fee or not (each.is_fee or each.is_price) for each in given)
+        is_given |= bool(given) and not says_its_kind and not facets.is_price
+        if column.role in (ASIDE, UNKNOWN) and _is_a_total(column.heading.text) and not is_given:
             scope = (Statement("covers", ("supply-and-network",), column.heading),) if with_network else ()
             result[number] = Column(PRICE, column.heading, facets, scope=scope)
     return result

@@ -16,7 +16,7 @@ Found = dict[str, tuple[str, ...]]
 # All patterns here are for text in lower case without accents.
 _MONTH = r"(?:jan|feb|mar|apr|maj|may|jun|jul|aug|sep|okt|oct|nov|dec)[a-z]*"
 _DAY = rf"""(?: [0-9]{{1,2}}\.?\ ?(?:[0-9]{{1,2}}\.|{_MONTH})\ ?[0-9]{{4}} | [0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}
-    | \b{_MONTH}\ [0-9]{{1,2}}(?:st|nd|rd|th)?,\ [0-9]{{4}} )"""
+    | \bprv\w+\ {_MONTH}\ [0-9]{{4}} | \b{_MONTH}\ [0-9]{{1,2}}(?:st|nd|rd|th)?,\ [0-9]{{4}} )"""
 _NO_END = r"(?:do\ odvolania|do\ vydania\ nov\w+|na\ dobu\ neurcitu|until\ further\ notice)"
 # "od 1. 1. do 30. 6. 2026", "účinnosť dňom 1. januára 2026", "1.1.2026 – 31.12.2026", "od júla 2026 do odvolania"
 _PERIOD = re.compile(
@@ -34,7 +34,7 @@ _PERIOD = re.compile(
 _MAY_HOLD_A_PERIOD = re.compile(rf"[0-9]{{4}}|{_NO_END}")
 # Not the year of a law, a decision, a version or a copyright.
 _YEAR = re.compile(
-    r"(?<![0-9/.©])(?<!© )(?<![0-9]\. )(?:19|20)[0-9]{2}(?![0-9/]|[.,][0-9]|-[0-9]{2}-| ?[km]wh| z\. ?z)"
+    r"(?<![0-9/.©])(?<!© )(?<![0-9]\. )(?:19|20)[0-9]{2}(?![0-9/a-z]|[.,][0-9]|-[0-9]{2}-| ?[km]wh| z\. ?z)"
 )
 _ICO = re.compile(r"\b(?:ico|company (?:id|no|number)|reg\.? no)\b[ :.]{0,3}([0-9]{2} ?[0-9]{3} ?[0-9]{3})(?![0-9])")
 _VERB = re.compile(r"\b(?:sa|su|je|ma|maju|bude|budu|najdete|plati|platia|(?:ne)?(?:zahrn[ae]|obsahuj)\w*|are|is)\b")
@@ -245,7 +245,7 @@ def _days_of(period: re.Match[str]) -> Found:
 def _iso(day: str) -> str:
     """As written if it is no day, so that the fault is reported where the value is used."""
     with suppress(BadValueError):
-        day = re.sub(r"^([a-z]+) ([0-9]{1,2})[a-z]*,", r"\2 \1", day)
+        day = re.sub(r"^([a-z]+) ([0-9]{1,2})[a-z]*,", r"\2 \1", re.sub(r"^prv\w+", "1", day))
         return read_date(day if day[0].isdigit() else f"1 {day}").isoformat()
     return day
 

@@ -93,7 +93,7 @@ class Walk:
         if layers:
             self._tariff = tariff or self._tariff
             below = [row for number, row in ahead[len(layers) :] if is_of_this_table((number, row))]
-            self._start_table(settled(columns_of(layers), below), distinct_cells(layers[0])[0])
+            self._start_table(settled(columns_of(layers), below, self._title), distinct_cells(layers[0])[0])
         return len(layers)
 
     def _lists(self, row: Row) -> bool:
