@@ -6,7 +6,7 @@ from functools import cache, partial
 from site_builder._internal.base.findings import UnreadableError
 from site_builder._internal.base.messages import say
 from site_builder._internal.reading.amounts.adopting import adopt_missing_prices
-from site_builder._internal.reading.amounts.ledger import Ledger, names_of_prices
+from site_builder._internal.reading.amounts.ledger import Ledger, check_amounts_in_notes, names_of_prices
 from site_builder._internal.reading.amounts.sharing import share_out
 from site_builder._internal.reading.document import Document, SetAside
 from site_builder._internal.reading.formats.grid import Sheet
@@ -35,6 +35,8 @@ def lists_of(sheets: Sequence[Sheet], path: str, options: Options, assumed: Opti
 def lists_in(
     guided: Sequence[GuidedSheet], path: str, options: Options, assumed: Options, guide: Guide
 ) -> list[tuple[Document, Node]]:
+    for sheet in guided:
+        check_amounts_in_notes(sheet)
     walks = [Walk(each.for_tables, path) for each in guided]
     pairs = list(zip(guided, walks, strict=True))
     names = {name for sheet, walk in pairs for name in names_of_prices(sheet, walk.taken)}

@@ -7,7 +7,7 @@ from site_builder._internal.reading.amounts.surroundings import Surroundings
 from site_builder._internal.reading.amounts.words import folded, measures_in
 
 _OPENS_A_NOTE = re.compile(r"\(?(\*+|†|‡|[0-9a-z](?=\)))")
-_MOST_NOTES = 50
+_MOST_NOTES = _MOST_MARKS = 50
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _REFERS_TO_A_NOTE = re.compile(r"(?<=[^*]) ?(\*+|†|‡)(?!\ ?[0-9])|(?<=\S) \(?([0-9a-z])\)$")
 
@@ -39,4 +39,6 @@ class Footnotes:
             opening = _OPENS_A_NOTE.fullmatch(note.labels[0].text.rstrip(")") + ")" * note.labels[0].text[0].isalnum())
         is_raised = is_first and len(note.cell.marks) == 1 and note.is_alone
         mark = opening[1] if opening else note.cell.marks[0] if is_raised else None
-        return [each for each in self._marked.get((mark or "").translate(_RAISED), ()) if each.row != note.row]
+        marked = self._marked.get((mark or "").translate(_RAISED), ())
+        # So many marks narrow nothing.
+        return [each for each in marked if each.row != note.row] if len(marked) <= _MOST_MARKS else []

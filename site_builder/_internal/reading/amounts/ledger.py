@@ -1,7 +1,6 @@
 """Goes through every cell that the table reader did not take for a price, so that no amount is passed over."""
 
 import re
-from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
 from site_builder._internal.base import limits
@@ -48,13 +47,12 @@ class Ledger:
 
     def mentions(self) -> list[Mention]:
         found: dict[Mention, None] = {}
-        count = Counter[bool]()
+        unsettled = 0
         for each in self._sheet.cells:
             for mention in (*self._in_text(each), *self._in_aside(each)):
                 found[mention] = None
-                count[mention.role is not Role.ASIDE or not is_figure(each.cell.text)] += 1
-            if count[True] > limits.AMOUNTS_IN_NOTES:
-                raise LimitError(say("{count} amounts in notes", count=limits.AMOUNTS_IN_NOTES), each.cell.place)
+                unsettled += mention.role is not Role.ASIDE
+            _check_count(unsettled, each.cell.place)
         return list(found)
 
     def _in_text(self, each: Surroundings) -> Iterator[Mention]:
@@ -94,7 +92,7 @@ class Ledger:
             ],
             above=list(filter(None, above)),
             codes=() if says("all", sentence) else self._codes_of(each) or codes,
-            anchors=" ".join(words_of(name) for it in anchors[:20] for name in (it.cell, *it.labels, *it.headings)),
+            anchors=" ".join(words_of(name) for it in anchors for name in (it.cell, *it.labels, *it.headings)),
             is_on_a_price=any(it.row in self._priced_rows for it in (*anchors, *[each][: bool(each.codes)])),
         )
 
@@ -139,6 +137,20 @@ class Ledger:
         usable = (it for it in (*names, each.title, each.corner) if it and key_of(it.text) not in self._names_of_prices)
         name = next((it.text for it in usable if any(map(str.isalpha, key_of(it.text)))), mention.text)
         return mention._replace(named_by=name, table=table, row=each.row, around=_places_around(each))
+
+
+def check_amounts_in_notes(sheet: GuidedSheet) -> None:
+    """Before any is read, since that is the slow part."""
+    count = 0
+    for cell in dict.fromkeys(each.cell for each in sheet.cells):
+        notes = f"{'' if is_figure(cell.text) else cell.text} {cell.aside or ''}"
+        count += len(numbers_in(plain_text(notes)))
+        _check_count(count, cell.place)
+
+
+def _check_count(amounts: int, place: Place) -> None:
+    if amounts > limits.AMOUNTS_IN_NOTES:
+        raise LimitError(say("{count} amounts in notes", count=limits.AMOUNTS_IN_NOTES), place)
 
 
 def names_of_prices(sheet: GuidedSheet, taken: Taken) -> set[str]:

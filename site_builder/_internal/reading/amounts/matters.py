@@ -18,8 +18,8 @@ from site_builder._internal.reading.amounts.words import (
 from site_builder._internal.reading.document import NETWORK_CHARGE
 from site_builder._internal.reading.tables.codes import tariff_in
 
-# Euros a month. A bill or an advance is more than this, and a surcharge seldom is.
-_LEAST_BILL = 5
+# Euros. A bill or an advance is more than this, and a surcharge seldom is.
+_LEAST_BILL, _LEAST_YEARS_BILL = 5, 40
 # Euros a MWh. The excise and the levy together are half of the first, and a discount is less than the second.
 _MOST_TAX, _LEAST_PRICE = 10, 20
 
@@ -107,7 +107,7 @@ def _is_like_a_bill(amount: Amount) -> bool:
         return not amount.adds
     if value is None or measure not in (None, SOME_MEASURE, *IN_A_YEAR):
         return False
-    return value * IN_A_YEAR.get(measure or "month", 12) >= _LEAST_BILL * 12
+    return value >= (_LEAST_YEARS_BILL if measure == "year" else _LEAST_BILL)
 
 
 def _is_anothers_charge(amount: Amount) -> bool:

@@ -1,8 +1,9 @@
 """Finds the numbers in a sentence that may be money or a share of it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 # All patterns here are for text in lower case without accents.
@@ -81,7 +82,8 @@ def without_other_numbers(plain: str) -> str:
     return _NO_AMOUNTS.sub(lambda match: " " * len(match[0]), plain)
 
 
-def numbers_in(plain: str) -> list[Written]:
+@lru_cache(maxsize=1024)
+def numbers_in(plain: str) -> Sequence[Written]:
     """In their order. A whole number counts only with a currency, with a measure, or alone in its cell."""
     found = list(_in_figures(without_other_numbers(plain)))
     if _MAY_HOLD_WORDS.search(plain):

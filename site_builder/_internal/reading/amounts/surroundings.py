@@ -13,7 +13,7 @@ from site_builder._internal.reading.tables.headings import facets_of, label_of, 
 from site_builder._internal.reading.tables.statements import is_title, plain_text
 
 _LONGEST_FIGURE = 60
-_MOST_LAYERS, _MOST_WORDS_AFTER = 4, 8
+_MOST_LAYERS, _MOST_WORDS_AFTER, _MOST_NEIGHBOURS = 4, 8, 10
 
 
 class Surroundings(NamedTuple):
@@ -52,7 +52,7 @@ class Surroundings(NamedTuple):
         return next(filter(None, named), ())
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=32768)
 def is_figure(text: str) -> bool:
     """Whether a cell is an amount with at most a few words, unlike a heading that names a year or a rate of VAT."""
     if len(text) > _LONGEST_FIGURE or re.fullmatch("20[0-9]{2}", text):
@@ -131,9 +131,8 @@ class _Scan:
             return True
         column, corner = next(iter(self._layers[-1].items()))
         cells = distinct_cells(row)
-        return row.get(column, corner) == corner or any(
-            len(each.text) < _LONGEST_FIGURE and _is_heading(each) for each in cells
-        )
+        are_short = all(len(each.text) < _LONGEST_FIGURE for each in cells)
+        return row.get(column, corner) == corner or (are_short and any(map(_is_heading, cells)))
 
     def _code_above(self, row: Row) -> Cell | None:
         column, first = next(iter(row.items()))
@@ -168,11 +167,12 @@ class _Scan:
         for cell in distinct_cells(row):
             column = columns[cell]
             labels = [each for each in reversed(words) if columns[each] < column]
+            labels = [*labels[: _MOST_NEIGHBOURS - 1], *labels[_MOST_NEIGHBOURS - 1 :][-1:]]
             headings = self._headings_over(column)
             if self._layers and not headings:
                 # It stands beside the table, so the row's first cells are not about it.
                 labels = labels[:1]
-            remarks = tuple(each for each in words if columns[each] > column)
+            remarks = tuple(each for each in words if columns[each] > column)[:_MOST_NEIGHBOURS]
             yield Surroundings(cell, number, column, self._table, tuple(labels), remarks, headings, self._title)
 
     def _headings_over(self, column: int) -> tuple[Cell, ...]:

@@ -55,6 +55,7 @@ def folded(text: str) -> str:
     return fold(_QUANTITIES.sub(" ", plain_text(text)))
 
 
+@lru_cache(maxsize=16384)
 def says(kind: str, text: str) -> bool:
     return pattern_of(AMOUNT_WORDS[kind]).search(folded(text)) is not None
 

@@ -128,8 +128,12 @@ class Asker:
         return question._replace(answers=tuple(ranked))
 
     def _cell_at(self, place: Place) -> tuple[GuidedSheet, Surroundings] | None:
-        place = place._replace(option=None)
-        return next(((s, each) for s in self._sheets for each in s.cells if each.cell.place == place), None)
+        return self._by_place.get(place._replace(option=None))
+
+    @cached_property
+    def _by_place(self) -> dict[Place, tuple[GuidedSheet, Surroundings]]:
+        cells = [(sheet, each) for sheet in self._sheets for each in sheet.cells]
+        return {each.cell.place: (sheet, each) for sheet, each in reversed(cells)}
 
     def _first_days(self) -> tuple[Answer, ...]:
         sentences = (it for sheet in self._sheets for each in sheet.cells for it in sentences_of(each.cell.text))

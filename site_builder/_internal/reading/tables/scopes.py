@@ -230,7 +230,8 @@ def _end_with_the_year(placed: Placed, *, is_one_of_years: bool) -> None:
         if "valid_from" in own and "year" not in own:
             del scope["year"]
         return
-    is_for_the_year = first.cell == year.cell or is_one_of_years or "rok" in year.cell.text.lower()
+    is_a_title = "rok" in year.cell.text.lower() and year.cell.text[:1].isupper() and len(year.values) == 1
+    is_for_the_year = first.cell == year.cell or is_one_of_years or is_a_title
     if is_for_the_year and "valid_through" not in scope:
         scope["valid_through"] = year._replace(key="valid_through", values=(f"{year.values[-1]}-12-31",))
 
