@@ -1,0 +1,143 @@
+// An invoice's text to the entries and totals of the form. Nothing here trusts what it read: confirm.js decides.
+
+import { isoOf } from "../../lib/days.js";
+import { decimalText } from "../../lib/exact.js";
+import { entriesOf, periodIn } from "./entries.js";
+import { customersIn, factsIn, tariffsIn } from "./facts.js";
+import { commodityIn } from "./kinds.js";
+import { rebroken, transposed } from "./mending.js";
+import { productsIn } from "./products.js";
+import { byLine, phrasesOf, rowsOf } from "./rows.js";
+import { best, figuresOf, folded, tokensOf } from "./tokens.js";
+import { reconciled } from "./totals.js";
+
+/** @import { Found } from "./entries.js" */
+/** @import { Token } from "./tokens.js" */
+
+const MOST_CHARACTERS = 60_000;
+const MOST_FIGURES = 2000;
+
+/** The first two dates after a word for the period. @param {Token[]} tokens */
+function billingPeriod(tokens) {
+  for (const [index, { text }] of tokens.entries()) {
+    if (!/^(obdobi|period|vyuctovan)/.test(folded(text))) continue;
+    const following = tokens.slice(index + 1, index + 14);
+    const start = following.findIndex(
+      ({ days }, at) => days && following.slice(at + 1, at + 3).some((each) => each.days),
+    );
+    const dates =
+      start < 0 ? following.filter(({ days }) => days?.length === 2).slice(0, 1) : following.slice(start, start + 3);
+    const period = periodIn(dates.filter(({ days }) => days).slice(0, 2));
+    if (period && period.last - period.first > 20) return period;
+  }
+  return null;
+}
+
+/** Each breaker's amperes, in all its phases and in one. @param {Token[]} tokens */
+const amperesIn = (tokens) =>
+  tokens.flatMap(({ type, text }, index) => {
+    const [phases = 1, each = 0] = text.match(/\d+/g)?.map(Number) ?? [];
+    if (type === "breaker") return [phases * each, each];
+    return type === "number" && tokens[index + 1]?.text === "A" && /^\d\d\d?$/.test(text) ? [Number(text)] : [];
+  });
+
+/** A bill has one fee and one price of energy from the supplier, and one of each from the network. @param {Found[]} lines */
+function settleTwins(lines) {
+  for (const [supply, network] of [
+    ["supply-fee", "network-fee"],
+    ["supply-energy", "distribution"],
+  ]) {
+    for (const { entry } of lines) {
+      const peers = lines.filter(
+        ({ entry: each }) => each.from === entry.from && each.band === entry.band && each.commodity === entry.commodity,
+      );
+      const [first, second, third] = peers.filter((line) => [supply, network].includes(line.entry.kind));
+      const others = peers.flatMap(({ entry: each }) =>
+        /supply|network|distrib/.test(each.kind) ? [] : each.kind + each.unit,
+      );
+      const hasTwoSites = new Set(others).size < others.length;
+      if (!first || !second || third || hasTwoSites || first.entry.kind !== second.entry.kind) continue;
+      const isSupply = first.entry.kind === supply;
+      const moved = (isSupply ? [second, first] : [first, second]).find(({ isSure }) => !isSure);
+      const isElsewhere = lines.some((line) => line.entry.kind === (isSupply ? network : supply) && line.isSure);
+      if (moved && !isElsewhere && first.entry.price !== second.entry.price)
+        moved.entry.kind = (isSupply ? network : supply) ?? "";
+    }
+  }
+}
+
+/** Both only where each has its own price of energy. @param {Found[]} lines @param {string} words */
+function settleCommodity(lines, words) {
+  const supplied = new Set(lines.flatMap(({ entry }) => (entry.kind === "supply-energy" && entry.commodity) || []));
+  if (supplied.size > 1) return "both";
+  const signs = lines.map((line) =>
+    /^system|nuclear/.test(line.entry.kind) ? "electricity" : commodityIn(line.words),
+  );
+  const all = [...signs, ...signs, ...signs, ...words.split("\n").map(commodityIn)];
+  const commodity = best(["electricity", "gas"], (each) => all.filter((sign) => sign === each).length) ?? "";
+  for (const { entry } of lines) entry.commodity = commodity;
+  return commodity;
+}
+
+/** @param {string} text */
+function readOnce(text) {
+  const tokens = tokensOf(text);
+  const [lines, figures] = [byLine(tokens), figuresOf(tokens).slice(0, MOST_FIGURES)];
+  const products = productsIn(figures, tokens);
+  const phrases = phrasesOf(lines, products);
+  const rows = rowsOf(lines, figures, products, phrases);
+  const page = { tokens, figures, products, phrases, rows, period: billingPeriod(tokens), amperes: amperesIn(tokens) };
+  const found = entriesOf(page);
+  const read = reconciled(found, page);
+  const sum = read.lines.reduce((all, { cents }) => all + cents, 0n);
+  const isWhole = [read.totals.net, read.totals.total].some((each) => each && each - sum < 3n && sum - each < 3n);
+  const told = read.lines.filter(({ entry }) => entry.price && entry.kind !== "other");
+  const score =
+    told.length && 100 * Number(isWhole) + told.length + told.filter((line) => line.isSure && line.isProduct).length;
+  const hasOtherAid = found.some((line) => line.entry.kind === "aid" && !read.lines.includes(line));
+  return { ...read, text, period: page.period, isWhole, score, hasOtherAid };
+}
+
+/** With single line breaks, and prices in cents as euros. @param {string} text */
+const tidied = (text) =>
+  text
+    .slice(0, MOST_CHARACTERS)
+    .normalize("NFC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/\s+/g, (gap) => (/[\r\n\f]/.test(gap) ? "\n" : gap))
+    .replace(
+      /\b(\d\d?),(\d+) ?(?:cent\p{L}*|ct?)\/kWh/gu,
+      (_, whole, rest) => `0,${whole.padStart(2, "0")}${rest} €/kWh`,
+    );
+
+/** @param {string[]} texts The same invoice, in each order in which it can be read. Null if it has no lines. */
+export function readInvoice(texts) {
+  const tidy = texts.map(tidied);
+  const readings = tidy.map(readOnce);
+  if (!readings.some(({ isWhole, lines }) => isWhole && lines.length > 2))
+    readings.push(...[rebroken, transposed].map((mend) => readOnce(mend(tidy[0] ?? ""))));
+  const read = best(readings, ({ score }) => score);
+  if (!read?.score) return null;
+  const facts = factsIn(tidy[0] ?? "");
+  const commodity = settleCommodity(read.lines, facts.words);
+  settleTwins(read.lines);
+  const entries = read.lines.map(({ entry }) => entry);
+  const days = entries.flatMap(({ from, through }) => (from ? [from, through] : [])).sort();
+  const tariffs = { gas: tariffsIn(facts.words, "gas"), electricity: tariffsIn(facts.words, "electricity") };
+  const paysExcise = read.lines.some(({ entry, cents }) => entry.kind === "excise" && cents > 0n);
+  /** @param {bigint | undefined} cents */
+  const written = (cents) => (cents === undefined ? "" : decimalText({ n: cents, d: 100n }));
+  return {
+    ...facts,
+    entries,
+    commodity,
+    tariffs,
+    customers: customersIn(facts.words, tariffs[commodity === "gas" ? "gas" : "electricity"].tariff, paysExcise),
+    from: days[0] ?? (read.period ? isoOf(read.period.first) : ""),
+    through: days.at(-1) ?? "",
+    net: written(read.totals.net),
+    vat: written(read.totals.vat),
+    total: written(read.totals.total),
+    hasOtherAid: read.hasOtherAid,
+  };
+}
