@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.list_check import list_check_of
-from tests.browser.price_check import PriceCheck, build_capped_site
+from tests.browser.price_check import PriceCheck, build_capped_site, build_invoice_site
 from tests.support.commands import TODAY
 from tests.support.serving import serving
 from tests.system_tools import launch_chromium
@@ -59,7 +59,7 @@ def visit(browser):
 def price_check(visit):
     """Opens the price check with this state in its address."""
 
-    def open_check(site, state, language="en/", **options):
+    def open_check(site, state=(), language="en/", **options):
         return PriceCheck(visit(site, f"{language}check-price/#{urlencode(state)}", **options))
 
     return open_check
@@ -88,3 +88,8 @@ def list_check(started_list_check):
     yield shared.start_again()
     assert shared.faults == []
     assert [request.url for request in shared.requests if not request.url.startswith(shared.address)] == []
+
+
+@pytest.fixture(scope="session")
+def invoice_site(tmp_path_factory, runtime):
+    return build_invoice_site(tmp_path_factory.mktemp("invoices"), runtime)

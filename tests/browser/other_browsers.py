@@ -52,6 +52,15 @@ class Visitor:
         self.evaluate(f"document.querySelector({selector!r}).select()")
         field.send_keys(text)
 
+    def paste(self, selector, text):
+        pasting = "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new InputEvent('input'))"
+        arguments = (self._shown(selector), text)
+        # Marionette takes a script's arguments together, and Selenium one by one.
+        self.driver.execute_script(pasting, *([arguments] if isinstance(self.driver, Marionette) else arguments))
+
+    def choose(self, selector, path):
+        self._shown(selector).send_keys(str(path))
+
     def _shown(self, selector):
         eventually(lambda: self.evaluate(f"document.querySelector({selector!r})?.getClientRects().length"))
         # In the middle, no bar that sticks to an edge covers it.

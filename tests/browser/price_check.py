@@ -1,7 +1,12 @@
-"""What the tests of the price check share."""
+"""What the tests of the invoice check share."""
+
+import math
+from decimal import Decimal
+from pathlib import Path
 
 from playwright.sync_api import expect
 
+from tests.invented.invoices import to_places, write_catalogue
 from tests.support.catalogues import (
     ICO,
     OTHER_ICO,
@@ -50,6 +55,27 @@ def build_capped_site(folder):
     return build(catalogue.root, folder / "site")
 
 
+def build_invoice_site(folder, runtime):
+    """Holds every price of the invented invoices."""
+    catalogue = FictionalCatalogue(folder / "catalogue")
+    write_catalogue(catalogue)
+    return build(catalogue.root, folder / "site", "--runtime", runtime)
+
+
+def invoice_text(supplier, tariff, days, lines, percent=20, ico=""):
+    """A plain invoice. Each line is a label, a quantity with its unit, and a price; or a label and a lump sum."""
+    rows, net = [], 0
+    for label, *figures in lines:
+        factors = [Decimal(figure.split()[0].replace(",", ".")) for figure in figures]
+        amount = to_places(math.prod(factors), 2)
+        rows.append("\t".join([label, *figures[: len(figures) // 2 * 2], str(amount).replace(".", ",")]))
+        net += amount
+    vat = to_places(net * percent / 100, 2)
+    totals = f"Spolu bez DPH {net}\nDPH {percent} % {vat}\nSpolu s DPH {net + vat}".replace(".", ",")
+    heading = f"Dodávateľ: {supplier}\nIČO: {ico}\nFakturačné obdobie: {days}\nTarifa: {tariff}"
+    return "\n".join([heading, *rows, totals])
+
+
 class PriceCheck:
     def __init__(self, page):
         self.page = page
@@ -58,15 +84,38 @@ class PriceCheck:
         self.letter = page.locator("#letter")
 
     def press(self, name):
-        self.page.get_by_role("button", name=name).click()
+        self.page.get_by_role("button", name=name).first.click()
 
-    def says(self, tone, words=""):
-        """Only a verdict of "within" has anything green, and only "over" anything red."""
+    def paste(self, text):
+        # Playwright's `fill` types line by line, which is slow for a whole invoice.
+        pasting = "(box, text) => { box.value = text; box.dispatchEvent(new InputEvent('input')) }"
+        self.page.locator("[name=invoice]").evaluate(pasting, text)
+        self.page.wait_for_function("() => !document.querySelector('[aria-busy]')")
+        return self
+
+    def open(self, content, name="faktura.pdf", kind="application/pdf"):
+        self.page.set_input_files("[type=file]", {"name": name, "mimeType": kind, "buffer": content})
+        self.page.wait_for_function("() => !document.querySelector('[aria-busy]')")
+        return self
+
+    def line(self, kind):
+        return self.page.locator(f"[data-line={kind}]").first
+
+    def says(self, verdict, words=""):
         expect(self.status).to_contain_text(words)
-        expect(self.status).to_have_class(f"summary {tone}")
-        for colour in {"within", "over"} - {tone}:
-            expect(self.results.locator(f".{colour}")).to_have_count(0)
+        expect(self.page.locator("[data-verdict]")).to_have_attribute("data-verdict", verdict)
 
-    def asks(self, words):
-        self.says("question", words)
-        expect(self.letter).to_have_count(0)
+    def shown(self):
+        """The verdict, each line's kind, net amount and status, and whether there is a letter."""
+        return self.page.evaluate(Path(__file__).with_name("shown_bill.js").read_text())
+
+
+def gas_invoice(supplier, tariff, days, rate, *more, kwh=10000):
+    supply = [("Dodávka FMS", "12 mes.", "1,50"), ("Dodávka SOP", f"{kwh} kWh", rate), *more]
+    network = [("Distribúcia FMS", "12 mes.", "4,76"), ("Distribúcia SOP", f"{kwh} kWh", "0,0095")]
+    return invoice_text(supplier, tariff, days, [*supply, *network, ("Preprava SOP", f"{kwh} kWh", "0,0028")])
+
+
+def power_invoice(tariff, days, rate, *more, fee="1,50", months=12, supplier="Vzorová energia, s.r.o.", percent=19):
+    lines = [("Mesačná platba", f"{months} mes.", fee), ("Silová elektrina", "2000 kWh", rate), *more]
+    return invoice_text(supplier, tariff, days, [*lines, ("Distribúcia", "2000 kWh", "0,0130")], percent)

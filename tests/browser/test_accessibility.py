@@ -10,7 +10,7 @@ EVERY_SITE = {
     "": None, "suppliers/": None, "decisions/": None, "compare/": None, "coverage/": None, "method/": None,
     "trends/": None, "networks/": None, "help/": None, "glossary/": None,
     "for-suppliers/": None, "open-data/": None, "a/missing/page": None, "search/?q=tarif": ".found li",
-    "calculator/": ".offer", "calculator/#kwh=abc": "[aria-invalid=true]", "check-price/": "form.card",
+    "calculator/": ".offer", "calculator/#kwh=abc": "[aria-invalid=true]", "check-price/": "#intake",
 }  # fmt: skip
 PAGES = {
     "real_site": {
@@ -22,7 +22,7 @@ PAGES = {
         "trends/gas-household/": None,
         "compare/gas-household/2023/": "th button:visible",
         "calculator/#commodity=gas&from=1999-03-01&through=1999-04-01": "#left-out li",
-        "check-price/#supplier=31366937&date=2023-05-01&tariff=2&fee=1&rate=0.2": ".badge.over",
+        "check-price/#supplier=31366937&date=2023-05-01&tariff=2&fee=1&rate=0.2": ".badge.above",
     },
     "demo_site": {
         "suppliers/vzorova-energia/": None,

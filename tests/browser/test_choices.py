@@ -1,17 +1,18 @@
 """Scripts can set a group of radio buttons to any of its choices, the one with an empty value too."""
 
+from urllib.parse import urlencode
+
 from playwright.sync_api import expect
 
 from tests.browser.price_check import FAMILY
 
 
-def test_the_price_check_goes_on_without_aid(price_check, capped_site):
-    shown = price_check(capped_site, FAMILY | {"aid": "1", "rate": "0,1371", "rate-NT": "0,0885"}, language="")
-    shown.asks("energopomoc")
-    shown.press("Overiť bez energopomoci")
+def test_the_price_check_follows_an_address_without_aid(price_check, capped_site):
+    shown = price_check(capped_site, FAMILY | {"aid": "1"})
+    expect(shown.results).to_contain_text("Limit with energy aid")
+    shown.page.evaluate("hash => { location.hash = hash }", urlencode(FAMILY))
     expect(shown.page.locator('[name="aid"][value=""]')).to_be_checked()
-    shown.says("within")
-    assert "aid=" not in shown.page.url
+    expect(shown.results).not_to_contain_text("Limit with energy aid")
 
 
 def test_the_calculator_follows_an_address_without_aid(visit, capped_site):

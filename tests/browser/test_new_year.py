@@ -5,10 +5,10 @@ from datetime import date
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.price_check import FAMILY
+from tests.browser.price_check import invoice_text
 from tests.invented.demo import generate_demo
 from tests.invented.suppliers import fictional_ico
-from tests.support.catalogues import FictionalCatalogue, one_tariff
+from tests.support.catalogues import ICO, FictionalCatalogue, one_tariff
 from tests.support.known_catalogue import known_catalogue
 from tests.support.sites import build, words_of
 
@@ -22,27 +22,28 @@ def test_unknown_aid_is_called_unknown_and_expired_prices_judge_nothing(price_ch
     catalogue.decision("0001/2026/E", "2026-01-01", "2027-12-31", tariffs=one_tariff("0.1200", "1.50", "DD1"))
     catalogue.decision("0001/2026/P", "2026-01-01", "2026-12-31")
     site = build(catalogue.root, tmp_path / "site", "--today", day)
-    state = {key: value for key, value in FAMILY.items() if key != "date"} | {"tariff": "DD1", "rate": "0,1200"}
-    price_check(site, state, now=NOW).says("within")
-    aided = price_check(site, state | {"aid": "1"}, now=NOW)
-    aided.says("unsure", "cannot work out")
-    expect(aided.results).to_contain_text("Act 260/2025")
-    expect(aided.results).not_to_contain_text("2199")
+    lines = [("Silová elektrina", "1000 kWh", "0,1200"), ("Distribúcia", "1000 kWh", "0,01")]
+    aided = price_check(site, now=NOW).paste(
+        invoice_text("Vzorová energia, s.r.o.", "DD1", "1.1.2027 – 30.6.2027", lines, 19)
+    )
+    expect(aided.line("supply-energy")).to_have_attribute("data-status", "within")
+    aided.press("I do get it")
+    expect(aided.line("supply-energy")).to_contain_text("by an amount that we do not know")
+    expect(aided.page.locator("main")).not_to_contain_text("2199")
     expect(aided.results.get_by_role("link", name="About energy aid")).to_be_visible()
     calculator = aided.page
     calculator.goto("en/calculator/#commodity=electricity&from=2027-01-01&through=2027-12-31&kwh=1000&aid=1")
     expect(calculator.locator("#announcement, #spoken").filter(has_text="at most").first).to_be_attached()
     expect(calculator.locator("#results")).not_to_contain_text("2199")
-    gas = price_check(site, state | {"commodity": "gas", "tariff": "D2", "rate": "0,04"}, now=NOW)
-    gas.says("cannot", "no decision or price list of your supplier for 2 Jan 2027")
-    expect(gas.results.get_by_role("link", name="The regulator")).to_be_visible()
+    gas = price_check(site, {"supplier": ICO, "tariff": "D2", "rate": "0,04"}, now=NOW)
+    gas.says("incomplete", "no limit for this supplier and tariff on 2 Jan 2027")
 
 
 @built_on
 def test_the_demo_still_has_prices_and_aid(price_check, tmp_path, day):
     site = build(generate_demo(tmp_path / "catalogue", date.fromisoformat(day)), tmp_path / "site", "--today", day)
     state = {"commodity": "electricity", "supplier": fictional_ico(0), "tariff": "DD2", "aid": "1"}
-    expect(price_check(site, state, now=NOW).page.locator("#held")).to_contain_text("We can tell. We hold")
+    expect(price_check(site, state, now=NOW).results).to_contain_text("Limit with energy aid")
 
 
 def test_help_gives_the_aid_no_end_and_each_group_its_route(tmp_path):

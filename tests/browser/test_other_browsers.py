@@ -1,5 +1,6 @@
 """The main journeys in Firefox and WebKit. Every other browser test runs in Chromium."""
 
+import random
 import shutil
 from pathlib import Path
 from urllib.parse import urlencode
@@ -9,6 +10,8 @@ import pytest
 from tests.browser.list_check import DECISION, own_list
 from tests.browser.other_browsers import firefox, webkit
 from tests.browser.price_check import FAMILY
+from tests.invented.invoice_layouts import PRINTERS, Layout, as_text
+from tests.invented.invoices import invent, with_fault
 from tests.support.serving import serving
 from tests.support.sites import own_files
 
@@ -46,12 +49,27 @@ def test_the_calculator_follows_typing(visitor, home):
     visitor.sees("#results details", "78,00")
 
 
-def test_the_price_check_asks_and_judges(visitor, home):
-    visitor.go(f"{home}check-price/#{urlencode(FAMILY | {'aid': '1', 'rate-NT': '0,0885'})}")
-    visitor.type("#rate", "0,1371")
-    visitor.sees("#results button", "Overiť bez energopomoci")
-    visitor.click("#results button")
-    visitor.sees("#announcement.within", "neprekračujú")
+def test_an_invoice_is_read_from_a_pdf_and_from_text_and_corrected(visitor, invoice_site, tmp_path):
+    invoice, _ = with_fault(invent(1), "amount", random.Random(1))
+    (tmp_path / "invoice.pdf").write_bytes(PRINTERS["ReportLab"]([Layout(1).blocks(invoice)])[0])
+    with serving(invoice_site) as address:
+        visitor.go(f"{address}en/check-price/")
+        visitor.choose("#pdf", tmp_path / "invoice.pdf")
+        visitor.sees("#announcement", "do not confirm each other yet")
+        visitor.click(".points button:last-child")
+        visitor.sees("#letter", "Complaint about invoice")
+        visitor.paste("#invoice", as_text(Layout(1).blocks(invent(1))))
+        visitor.sees("#announcement", "The invoice adds up")
+        visitor.click("[data-line] button")
+        visitor.type("[name$=-amount]", "999")
+        visitor.sees("#results", "but the amount is €999.00")
+        assert visitor.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_an_old_address_shows_a_price_beside_its_limits(visitor, home):
+    visitor.go(f"{home}check-price/#{urlencode(FAMILY)}")
+    visitor.type("#rate", "0,1400")
+    visitor.sees("#results", "vaša je vyššia")
 
 
 def test_search_leads_to_a_decision(visitor, home):

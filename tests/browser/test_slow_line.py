@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.catalogues import FictionalCatalogue, one_tariff
+from tests.support.catalogues import ICO, FictionalCatalogue, one_tariff
 from tests.support.sites import build
 
 GAS_2022 = "calculator/#commodity=gas&customers=household&from=2022-01-01&through=2022-12-31"
@@ -50,7 +50,9 @@ def switching_to_gas(visit, site):
 
 
 @pytest.mark.parametrize(
-    ("address", "field"), [(GAS_2022, "#amount"), ("check-price/#date=2022-05-01", "#date")], ids=["bill", "check"]
+    ("address", "field"),
+    [(GAS_2022, "#amount"), (f"check-price/#date=2022-05-01&supplier={ICO}", "#date")],
+    ids=["bill", "check"],
 )
 def test_a_form_waits_for_its_first_answer(visit, site, address, field):
     page = visit(site, "en/")

@@ -78,7 +78,7 @@ def trends_csv_path(market: Market) -> str:
 
 
 def tool_path(tool: str, market: Market, **options: object) -> str:
-    """The calculator or the price check, opened on a market. Options that are None are left out."""
+    """The calculator or the invoice check, opened on a market. Options that are None are left out."""
     given = {name: value for name, value in options.items() if value is not None}
     return f"{tool}/#{urlencode(market._asdict() | given)}"
 

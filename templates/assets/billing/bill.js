@@ -1,7 +1,8 @@
 // The arithmetic of a bill. Mirrors billing/bill.py.
 
-import { dateOf, includes, lengthOf, monthStart, splitBy } from "../lib/days.js";
+import { lengthOf, overlaps, shared, splitBy } from "../lib/days.js";
 import { cents, converted, isEqual, minus, plus, ratio, times, ZERO } from "../lib/exact.js";
+import { monthsIn, rateOn } from "./lines.js";
 import { NoOffer } from "./selection.js";
 
 /** @import { Period } from "../lib/days.js" */
@@ -10,23 +11,6 @@ import { NoOffer } from "./selection.js";
 
 /** @typedef {{ period: Period, vat: Rate | undefined, rates: (Rate | undefined)[] }} Taxed */
 /** @typedef {{ period: Period, vat: Rate, rates: (Rate | undefined)[], terms: Terms }} Stretch */
-
-/** @param {Rate[]} rates @param {number} day */
-export const rateOn = (rates, day) => rates.find((rate) => includes(rate.period, day));
-
-/** How many monthly fees the days cost. @param {Period} period @param {string} rule */
-export function monthsIn(period, rule) {
-  let months = ZERO;
-  for (let day = period.first; day <= period.last; ) {
-    const [year, month] = [dateOf(day).getUTCFullYear(), dateOf(day).getUTCMonth()];
-    const [opening, fees] = rule === "days-of-month" ? [month, 1] : [0, 12];
-    const [start, end] = [monthStart(year, opening), monthStart(year, opening + fees)];
-    const days = Math.min(end, period.last + 1) - day;
-    months = plus(months, days === end - start ? ratio(fees) : ratio(days * fees, end - start));
-    day = end;
-  }
-  return months;
-}
 
 /**
  * Remembers the result for each period: most offers share theirs.
@@ -56,8 +40,11 @@ export function billing(request, market, isWhole) {
     })),
   );
   const quantities = remembered((period) => {
-    const share = ratio(lengthOf(period), lengthOf(request.period));
-    const [whole, low] = [times(request.kwh, share), times(request.lowKwh, share)];
+    let [whole, low] = [ZERO, ZERO];
+    for (const use of (request.uses ?? [request]).filter((each) => overlaps(each.period, period))) {
+      const share = ratio(lengthOf(shared(use.period, period)), lengthOf(use.period));
+      [whole, low] = [plus(whole, times(use.kwh, share)), plus(low, times(use.lowKwh, share))];
+    }
     const [byMonth, byYear] = [monthsIn(period, "days-of-month"), monthsIn(period, "days-of-year")];
     const high = minus(whole, low);
     return {
@@ -94,9 +81,9 @@ export function billing(request, market, isWhole) {
     for (const band of ["", "VT", "NT"]) add("energy", kwhIn(band), energy.get(band), pricing.unit, terms, band);
     if (network) {
       const ownMonths = monthsBy(network.prices.partMonth);
-      for (const { kind, band, price, unit } of network.charges) {
+      for (const { kind, band, price, unit, source } of network.charges) {
         const fees = kind === "network-breaker" ? times(ownMonths, ratio(request.amperes ?? 0)) : ownMonths;
-        add(kind, unit.endsWith("month") ? fees : kwhIn(band), price, unit, network.prices.source, band);
+        add(kind, unit.endsWith("month") ? fees : kwhIn(band), price, unit, source ?? network.prices.source, band);
       }
     } else if (pricing.covers === "supply") {
       add("network-fee", months, request.networkMonthly, "EUR/month", null);

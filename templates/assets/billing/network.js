@@ -2,7 +2,7 @@
 
 import { includes, splitBy } from "../lib/days.js";
 import { isAbove } from "../lib/exact.js";
-import { rateOn } from "./bill.js";
+import { rateOn } from "./lines.js";
 import { isInBand } from "./selection.js";
 
 /** @import { Charge, Market, Network, NetworkTerms, ScaledRequest, Tariff, Terms } from "./types.js" */

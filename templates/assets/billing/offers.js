@@ -16,6 +16,15 @@ const FOOTINGS = ["aid-list", "paid", "before-cap"];
 /** What turns an amount for the period into one for a year. @param {Period} period */
 export const toYear = (period) => (isTwelveMonths(period) ? ratio(1) : ratio(365, lengthOf(period)));
 
+/** @param {Supplier} supplier @param {Period} period */
+export const hasCeased = ({ ceased }, period) => ceased !== null && ceased < period.last;
+
+/** @param {Offer} offer */
+export function basisOf({ pricing, terms }) {
+  if (pricing.basis === "approved-maximum") return "maximum";
+  return terms.every((each) => each.pricing.verified) ? "verified" : "unverified";
+}
+
 /** @param {Request} asked @returns {ScaledRequest} */
 export function scaled(asked) {
   const yearlyKwh = times(asked.kwh, toYear(asked.period));
@@ -114,6 +123,10 @@ function orLeftOut(work, leftOut, supplier, pricing, tariff = null) {
 
 /** The supplier's lists that price every day, else its maximums. @param {Supplier} supplier @param {Pricing[]} pricings @param {Period} period @param {LeftOut[]} leftOut */
 function chainsOf(supplier, pricings, period, leftOut) {
+  if (hasCeased(supplier, period)) {
+    leftOut.push({ supplier, reason: new NoOffer("ceased", supplier.ceased ?? ""), pricing: null, tariff: null });
+    return [];
+  }
   const lists = chainsOn("price-list", supplier, pricings, period);
   if (lists.chains.length) {
     leftOut.push(...lists.broken);

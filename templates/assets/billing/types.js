@@ -7,12 +7,12 @@
 /** @typedef {{ title: Text, url?: string, note?: Text, second_hand?: boolean }} Source */
 /** @typedef {{ period: Period, value: Exact, source: Source, inferred: boolean }} Rate */
 /** @typedef {{ id: string, kind: string, name: Text, rates: Rate[], maxAnnualKwh: Exact | null }} Charge */
-/** @typedef {{ period: Period, fee: Exact | null, source: Source, note?: Text, onlyWithAid: boolean }} Cap */
+/** @typedef {{ period: Period, fee: Exact | null, source: Source, note?: Text, onlyWithAid: boolean, energy?: string, below_maximum?: string, unit?: string }} Cap */
 /** @typedef {Map<string, Exact>} ByBand Prices by time band; one for all hours is under "". */
 /** @typedef {{ cap: Cap, energy: Map<string, ByBand>, reportedIn: Source | null }} PricingCap `energy` is by tariff, where it can be worked out. */
 /** @typedef {{ above: Exact | null, through: Exact | null, recommended: boolean }} AnnualBand */
 /** @typedef {{ name: Text, kwh: Exact, lowKwh: Exact | null, typical: boolean, tariff?: string }} Profile */
-/** @typedef {{ ico: string, slug: string, name: string, held: Period[], listed: Period[] }} Supplier The days of its decisions, and of its lists. */
+/** @typedef {{ ico: string, slug: string, name: string, otherNames: string[], ceased: number | null, successor?: { name: string, ico?: string } }} Supplier `ceased` is its last day of supply. */
 
 /**
  * @typedef {object} Market
@@ -64,7 +64,7 @@
  */
 
 /** @typedef {{ slug: string, name: string, area?: Text }} Operator */
-/** @typedef {{ kind: string, band: string, price: Exact, unit: string }} NetworkCharge */
+/** @typedef {{ kind: string, band: string, price: Exact, unit: string, source?: Source }} NetworkCharge */
 /** @typedef {{ code: string, serves: string[], annual: AnnualBand | null, charges: NetworkCharge[] | null }} NetworkTariff */
 /** @typedef {{ period: Period, partMonth: string, source: Source, tariffs: NetworkTariff[] }} NetworkPrices */
 /** @typedef {Operator & { prices: NetworkPrices[] }} Network */
@@ -75,6 +75,7 @@
  * @property {Period} period
  * @property {Exact} kwh
  * @property {Exact} lowKwh
+ * @property {{ period: Period, kwh: Exact, lowKwh: Exact }[]} [uses] The consumption by stretches, if not by days alone.
  * @property {string | null} tariff
  * @property {Exact | null} networkMonthly
  * @property {Exact | null} networkKwh

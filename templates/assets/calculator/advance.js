@@ -1,6 +1,6 @@
 // The visitor's advances against their bill: what they would owe or get back.
 
-import { monthsIn } from "../billing/bill.js";
+import { monthsIn } from "../billing/lines.js";
 import { element } from "../lib/dom.js";
 import { cents, dividedBy, ratio, rounded, times } from "../lib/exact.js";
 import { InputError, readNumber } from "../lib/form.js";
@@ -22,11 +22,12 @@ export function readAdvance(period) {
 }
 
 /** Only the visitor's own whole bill can be set against an advance. @param {Advance} advance @param {Offer} lead @param {Shown} shown */
-export function settlement({ amount, count }, lead, { yours, isEstimate }) {
+export function settlement({ amount, count }, lead, { yours, isEstimate, lacksChange }) {
   /** @param {(Node | string)[]} children */
   const cannot = (...children) => element("p", { class: "settlement" }, ...children);
   if (!yours) return cannot(t("advance.needs_supplier"), " ", leadTo("mine", t("advance.choose_supplier")));
   if (!lead.wholeBill) return cannot(t("advance.needs_whole_bill"));
+  if (lacksChange) return cannot(t("advance.needs_stretches"));
   if (lead.capUnknown) return cannot(t("advance.needs_prices"), " ", leadTo("own-fee", t("own.add")));
   const paid = cents(times(amount, count));
   const balance = paid - lead.paid.total;

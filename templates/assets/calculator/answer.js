@@ -2,15 +2,17 @@
 
 import { toYear } from "../billing/offers.js";
 import { isTwelveMonths, todayInBratislava, yearOf } from "../lib/days.js";
-import { byId, element, HOME, notice } from "../lib/dom.js";
+import { button, byId, element, HOME, notice } from "../lib/dom.js";
 import { cents, ratio, times } from "../lib/exact.js";
-import { isShown } from "../lib/form.js";
+import { isShown, typed } from "../lib/form.js";
+import { partsBar } from "../lib/parts-bar.js";
 import { inLanguage, listed, money, number, period, sourceLink, t, uncapitalized } from "../lib/words.js";
 import { settlement } from "./advance.js";
-import { partsIn } from "./invoice.js";
+import { INVOICE } from "./invoice.js";
 import { isNetFirst, leadTo, nameOf, particulars, provenance, sumOf, tariffName } from "./offer.js";
 import { VISITOR } from "./own.js";
 import { wholeYear } from "./period.js";
+import { partsIn } from "./typed-lines.js";
 
 /** @import { Market, Offer, Ranking, Request } from "../billing/types.js" */
 /** @import { Shown } from "./results.js" */
@@ -44,14 +46,15 @@ export function question({ request, market, isEstimate, kwhPerM3 }) {
 
 /** @param {Offer} offer */
 export const countsAid = ({ aid, supplier, caps, capUnknown }) =>
-  !capUnknown && (aid || supplier === VISITOR || caps.some(({ cap }) => cap.onlyWithAid));
+  !capUnknown && supplier !== VISITOR && (aid || caps.some(({ cap }) => cap.onlyWithAid));
 
 /** @param {Offer} lead @param {Ranking} ranking @param {Shown} shown @param {boolean} isAlone Then no ranking follows. */
 export function answerCard(lead, ranking, shown, isAlone) {
   const { request, market, advance, aid } = shown;
   const today = todayInBratislava();
   const status = request.period.last < today ? "expired" : request.period.first > today && "upcoming";
-  const aidState = aid !== null && uncapitalized(t(aid && countsAid(lead) ? "with_aid" : "without_aid"));
+  const aidState =
+    aid !== null && lead.supplier !== VISITOR && uncapitalized(t(aid && countsAid(lead) ? "with_aid" : "without_aid"));
   return element(
     "section",
     isAlone ? { class: "card answer offer", "data-supplier": lead.supplier.ico } : { class: "card answer" },
@@ -61,11 +64,17 @@ export function answerCard(lead, ranking, shown, isAlone) {
     status &&
       notice("warn", `${t(`answer.${status}`)} `, element("a", { href: `${HOME}help/#today` }, t("answer.today"))),
     ...shown.queries.map((query) => notice("warn", query)),
+    shown.lacksChange &&
+      notice(
+        "warn",
+        `${t("own.new_year")} `,
+        button(t("own.add_new_year"), "inline", () => byId("add-change", HTMLElement).click()),
+      ),
     ...governmentMeasures(lead, shown),
     advance && settlement(advance, lead, shown),
     element("p", { class: "who" }, element("strong", {}, nameOf(lead)), standing(lead, ranking, shown)),
     ...provenance(lead, shown),
-    ...partsBar(lead, market),
+    ...partsBar(partsOf(lead, market)),
     element("p", { class: "covers" }, ...coverage(lead, shown)),
     ...presumptions(lead, shown).map((children) => element("p", { class: "hint" }, ...children)),
     ...(isAlone ? particulars(lead, shown) : []),
@@ -77,11 +86,13 @@ function cost({ paid, pricing, capUnknown }, { request, market }) {
   const sum = sumOf(paid, market);
   const yearly = times(ratio(sum, 100), toYear(request.period));
   const isYear = isTwelveMonths(request.period);
+  // Gas for part of a year says little about the whole of it.
+  const scales = isYear || market.commodity !== "gas";
   const details = [
     t(`answer.${isYear ? "year" : "period"}_${isNetFirst(market) ? "net" : "gross"}`),
     isNetFirst(market) && t("answer.gross", { amount: money(paid.total) }),
-    !isYear && t("answer.yearly", { amount: money(cents(yearly)) }),
-    t("answer.monthly", { amount: money(cents(times(yearly, ratio(1, 12)))) }),
+    !isYear && scales && t("answer.yearly", { amount: money(cents(yearly)) }),
+    scales && t("answer.monthly", { amount: money(cents(times(yearly, ratio(1, 12)))) }),
   ];
   return element(
     "p",
@@ -105,7 +116,7 @@ function standing(lead, { offers }, { yours, market }) {
 function governmentMeasures(offer, { market, aid }) {
   const { caps, capUnknown, bill, paid } = offer;
   const cited = caps.flatMap(({ cap }) => [" ", sourceLink(cap.source)]);
-  if (capUnknown || (aid && !countsAid(offer))) {
+  if (capUnknown || (aid && offer.supplier !== VISITOR && !countsAid(offer))) {
     const notes = caps.flatMap(({ cap }) => (cap.note ? inLanguage(cap.note) : []));
     return [notice("warn", [t("answer.cap_unknown"), ...new Set(notes)].join(" "), ...cited)];
   }
@@ -124,7 +135,7 @@ function governmentMeasures(offer, { market, aid }) {
 }
 
 /** @param {Offer} offer @param {Market} market */
-function partsBar({ paid }, market) {
+function partsOf({ paid }, market) {
   const sums = new Map([
     ["fee", 0n],
     ["energy", 0n],
@@ -132,18 +143,17 @@ function partsBar({ paid }, market) {
     ["taxes", isNetFirst(market) ? 0n : paid.vat],
   ]);
   for (const { kind, charge, amount } of paid.lines) {
-    const part = kind === "national" || kind.startsWith("network") ? "network" : charge ? "taxes" : kind;
+    const part =
+      kind === "national" || kind.startsWith("network")
+        ? "network"
+        : kind === "aid"
+          ? "energy"
+          : charge
+            ? "taxes"
+            : kind;
     sums.set(part, (sums.get(part) ?? 0n) + amount);
   }
-  const [bar, legend] = [element("div", { class: "bar", "aria-hidden": "true" }), element("ul", { class: "legend" })];
-  for (const [part, amount] of sums) {
-    if (!amount) continue;
-    bar.appendChild(element("span", { class: `part-${part}` })).style.flexGrow = String(amount);
-    legend.append(
-      element("li", {}, element("span", { class: `swatch part-${part}` }), `${t(`part.${part}`)} ${money(amount)}`),
-    );
-  }
-  return [bar, legend];
+  return sums;
 }
 
 /** What the total covers, or else all that it leaves out and the next step towards a whole bill. @param {Offer} offer @param {Shown} shown */
@@ -180,15 +190,28 @@ function coverage({ wholeBill, pricing, terms, bill, missing }, { request, marke
 }
 
 /** @param {Offer} offer @param {Shown} shown */
-function presumptions({ supplier, tariff, bill }, { request, market, presumedCode, presumesNetwork }) {
+function presumptions({ supplier, tariff, bill }, { request, market, presumedCode, presumesNetwork, isUseTyped }) {
   const isPresumed = presumedCode !== null && supplier !== VISITOR;
+  const own = bill.lines.filter(({ origin, kind }) => origin === INVOICE && kind !== "aid");
+  const parts = new Set(
+    own.map(({ charge, kind }) => uncapitalized(charge ? inLanguage(charge.name) : t(`line.${kind}`))),
+  );
+  const addsLevies =
+    supplier === VISITOR && typed("own-covers") && bill.lines.some(({ charge, kind }) => charge && kind !== "aid");
+  const isSplit = bill.lines.some((line) => line.period.first !== request.period.first);
+  const isGas = market.commodity === "gas";
   return [
+    parts.size > 0 && [t("answer.typed", { parts: listed([...parts]) })],
+    !!addsLevies && [t("answer.levies_added"), " ", leadTo("own-covers", t("answer.say_covers"))],
+    isGas && !isTwelveMonths(request.period) && [t("answer.winter")],
+    isGas && isSplit && !isUseTyped && isTwelveMonths(request.period) && [t("answer.shared_by_days")],
     isPresumed && [
       t("answer.presumed", { code: presumedCode || tariff.code }),
       " ",
       leadTo("tariff", t("answer.choose_tariff")),
     ],
-    presumesNetwork && [t("answer.presumed_network"), " ", leadTo("network", t("answer.choose_network"))],
+    presumesNetwork &&
+      !!request.network?.slug && [t("answer.presumed_network"), " ", leadTo("network", t("answer.choose_network"))],
     market.commodity === "electricity" &&
       !request.lowKwh.n &&
       bill.lines.some((line) => line.band === "NT") && [t("answer.all_high")],

@@ -1,10 +1,10 @@
 // What would be paid, line by line, with the source of each price and tax.
 
+import { basisOf } from "../billing/offers.js";
 import { overlaps } from "../lib/days.js";
 import { element } from "../lib/dom.js";
 import { converted, dividedBy, ratio, rounded, trimmed } from "../lib/exact.js";
 import * as words from "../lib/words.js";
-import { basisOf } from "./offer.js";
 import { VISITOR } from "./own.js";
 
 /** @import { Child } from "../lib/dom.js" */
@@ -102,9 +102,8 @@ function citing({ supplier, terms, caps, bill, paid }, request, market) {
       const rates = paid.lines.flatMap(
         ({ charge, period }) => charge?.rates.filter((rate) => overlaps(rate.period, period)) ?? [],
       );
-      // A line may span several rates of one amount. What was typed is cited already, where it counts.
-      for (const rate of rates.filter((each) => each.period !== request.period))
-        addSource(rate.source, "", rate.inferred);
+      // A line may span several rates of one amount.
+      for (const rate of rates) addSource(rate.source, "", rate.inferred);
       if (paid !== bill) for (const { cap } of caps) addSource(cap.source, `${t("offer.cap")}: `);
       for (const rate of market.vat.filter((each) => overlaps(each.period, request.period)))
         addSource(rate.source, `${t("offer.vat_rate", { percent: percent(rate.value) })}: `, rate.inferred);

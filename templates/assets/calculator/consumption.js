@@ -1,10 +1,22 @@
 // The consumption as a bill prints it, in VT and NT or in m³, or else an estimate. What was typed is never rewritten.
 
-import { rateOn } from "../billing/bill.js";
+import { rateOn } from "../billing/lines.js";
 import { toYear } from "../billing/offers.js";
 import { button, byId, fill } from "../lib/dom.js";
-import { decimalText, dividedBy, isAbove, minus, plus, ratio, rounded, times, trimmed, ZERO } from "../lib/exact.js";
-import { InputError, isShown, numberIn, offer, readNumber, show, type, typed } from "../lib/form.js";
+import {
+  decimalText,
+  dividedBy,
+  isAbove,
+  minus,
+  numberIn,
+  plus,
+  ratio,
+  rounded,
+  times,
+  trimmed,
+  ZERO,
+} from "../lib/exact.js";
+import { InputError, isShown, offer, readNumber, show, type, typed } from "../lib/form.js";
 import { inLanguage } from "../lib/words.js";
 import { typedPeriod } from "./period.js";
 
@@ -45,16 +57,16 @@ function asTyped({ kwh, lowKwh }, gasEnergy) {
   return { amount: shown(minus(kwh, lowKwh ?? ZERO)), "low-kwh": lowKwh ? shown(lowKwh) : "" };
 }
 
-/** @param {Profile} profile @param {Rate[]} gasEnergy */
-export function typeEstimate(profile, gasEnergy) {
-  for (const [name, value] of Object.entries(asTyped(profile, gasEnergy) ?? {})) type(name, value);
+/** @param {Profile} profile @param {Rate[]} gasEnergy @param {string} kept A field that the visitor has typed in. */
+export function typeEstimate(profile, gasEnergy, kept) {
+  for (const [name, value] of Object.entries(asTyped(profile, gasEnergy) ?? {})) if (name !== kept) type(name, value);
 }
 
-/** The estimate that the fields hold. @param {Market} market @param {Rate[]} gasEnergy */
-export const typedEstimate = (market, gasEnergy) =>
+/** The estimate that the fields hold. @param {Market} market @param {Rate[]} gasEnergy @param {string} kept */
+export const typedEstimate = (market, gasEnergy, kept) =>
   market.profiles.find((profile) => {
-    const fields = asTyped(profile, gasEnergy);
-    return fields?.amount === typed("amount") && fields["low-kwh"] === typed("low-kwh");
+    const fields = Object.entries(asTyped(profile, gasEnergy) ?? {});
+    return fields.length && fields.every(([name, value]) => name === kept || value === typed(name));
   });
 
 /** With a zero added where three decimals could be read as thousands. @param {Exact} amount */

@@ -1,126 +1,134 @@
-// The parts of a whole bill that we do not hold, typed in from the visitor's invoice.
+// The network's charges, tariffs and levies that the visitor typed. Each takes the place of what we hold.
 
+import { kindOf } from "../billing/lines.js";
 import { unknownAmong } from "../billing/network.js";
-import { byId, fill } from "../lib/dom.js";
-import { converted, dividedBy, isAbove, minus, plus, ratio, rounded, times, trimmed } from "../lib/exact.js";
-import { label, readNumber, readPricePerKwh, show, typed } from "../lib/form.js";
-import { capitalized, inLanguage, price, t } from "../lib/words.js";
+import { includes, lengthOf, overlaps, shared } from "../lib/days.js";
+import { converted, dividedBy, isAbove, plus, ratio, rounded, times, trimmed, ZERO } from "../lib/exact.js";
+import { price, t } from "../lib/words.js";
 
+/** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Charge, Market, Network, NetworkCharge, ScaledRequest } from "../billing/types.js" */
+/** @import { Charge, Market, Network, NetworkCharge, Request, ScaledRequest } from "../billing/types.js" */
+/** @import { TypedLine } from "./typed-lines.js" */
 
-const [FEE, DISTRIBUTION, LOW] = ["network-monthly", "network-kwh", "network-low"];
-const OTHER_PARTS = { gas: ["transport", "storage"], electricity: ["losses"] };
-const USUAL = { fee: ratio(60), rate: ratio(15, 100) };
-const INVOICE = { title: { sk: t("invoice.source"), en: t("invoice.source") } };
+export const INVOICE = { title: { sk: t("invoice.source"), en: t("invoice.source") } };
+/** With these typed, no tariff of the network is needed. */
+const NEEDED = {
+  gas: ["network-monthly", "network-kwh", "transport", "storage"],
+  electricity: ["network-monthly", "network-kwh", "losses"],
+};
+const USUAL = { month: ratio(60), kWh: ratio(15, 100), other: ZERO };
 
-/** @param {Charge} charge */
-const fieldOf = (charge) => `charge-${charge.id}`;
+/** @param {TypedLine} line */
+const isOfNetwork = ({ field }) => !/^(own|charge)-/.test(field);
 
-/** What each field is for, by its name. @param {Market} market @returns {Map<string, string>} */
-export function partsIn({ commodity, national, charges }) {
-  const network = [FEE, DISTRIBUTION, ...(commodity === "gas" ? [] : [LOW]), ...OTHER_PARTS[commodity]];
-  const parts = new Map(network.map((name) => [name, t(`invoice.${commodity}.${name}`)]));
-  for (const charge of [...national, ...charges]) parts.set(fieldOf(charge), inLanguage(charge.name));
-  return parts;
+/** @param {TypedLine[]} lines @param {Period} days @returns {NetworkCharge[]} */
+function chargesOn(lines, days) {
+  const current = lines.filter(({ period }) => includes(period, days.first));
+  return current.map(({ kind, band, per, price }) => ({
+    kind: kind === "network-fee" ? kind : `network-${kind}`,
+    band: band || (current.some((other) => other.kind === kind && other.band) ? "VT" : ""),
+    price,
+    unit: `EUR/${per}`,
+    source: INVOICE,
+  }));
 }
 
-/** Makes the market's fields. Those that it shares with the last one keep what was typed. @param {Market} market */
-export function offerParts(market) {
-  const parts = partsIn(market);
-  const fields = [...parts.keys()].map((name) => document.getElementById(`${name}-field`) ?? newField(name));
-  fill(byId("parts", HTMLElement), ...fields);
-  for (const [name, part] of parts)
-    label(name, `${capitalized(part)}, ${t(name === FEE ? "unit.EUR/month" : "unit.EUR/kWh")}`);
+/** @param {NetworkCharge[]} held @param {NetworkCharge[]} own */
+function overlaid(held, own) {
+  /** @param {NetworkCharge} charge */
+  const key = ({ kind, unit }) => `${kind.replace("breaker", "fee")} ${unit.endsWith("month")}`;
+  const lacksHigh = own.some(({ band }) => band === "NT") && !own.some(({ band }) => band === "VT");
+  const kept = held.filter((charge) => !own.some((each) => key(each) === key(charge)));
+  const high = held.filter(({ kind, band }) => lacksHigh && kind === "network-distribution" && band !== "NT");
+  return [...kept, ...high.map((charge) => ({ ...charge, band: "VT" })), ...own];
 }
 
-/** @param {string} name */
-function newField(name) {
-  const field = /** @type {DocumentFragment} */ (byId("part", HTMLTemplateElement).content.cloneNode(true));
-  for (const { attributes } of field.querySelectorAll("*")) {
-    for (const attribute of attributes) attribute.value = attribute.value.replace("PART", name);
+/** @param {TypedLine[]} lines @param {Request} request @param {boolean} isComplete @returns {Network | null} */
+function typedNetwork(lines, { network, period, uses }, isComplete) {
+  const stretches = uses?.map((use) => use.period) ?? [period];
+  if (isComplete) {
+    const prices = stretches.map((days) => {
+      const tariff = { code: INVOICE.title.en, serves: [], annual: null, charges: chargesOn(lines, days) };
+      return { period: days, partMonth: "days-of-month", source: INVOICE, tariffs: [tariff] };
+    });
+    return { slug: "", name: "", prices };
   }
-  return field;
+  if (!network || !lines.length) return network;
+  const prices = network.prices.flatMap((held) =>
+    stretches
+      .filter((days) => overlaps(days, held.period))
+      .map((days) => {
+        const own = chargesOn(lines, days);
+        const tariffs = held.tariffs.map((tariff) => ({
+          ...tariff,
+          charges: tariff.charges && overlaid(tariff.charges, own),
+        }));
+        return { ...held, period: shared(days, held.period), tariffs };
+      }),
+  );
+  return { ...network, prices };
 }
 
-/**
- * Asks for what is unknown, and puts what was typed into the request and the market.
- * `untyped` names the fields still needed; `isTyped` says whether there is anything to bill anew.
- * @param {ScaledRequest} request @param {Market} market
- * @param {{ hasSupply: boolean, lacksNetwork: boolean }} offers Whether some offer is for supply alone, and with no network tariff.
- */
-export function readInvoice(request, market, { hasSupply, lacksNetwork }) {
-  const parts = lacksNetwork ? [FEE, DISTRIBUTION, ...OTHER_PARTS[market.commodity]] : [];
-  const unknown = unknownAmong([...(hasSupply ? market.national : []), ...market.charges], request);
-  const needed = [...parts, ...unknown.map(fieldOf)];
-  const asked = lacksNetwork && request.lowKwh.n ? [...needed, LOW] : needed;
-  for (const name of partsIn(market).keys()) show(name, asked.includes(name));
-  byId("charges", HTMLElement).hidden = !asked.length && byId("network-tariff-field", HTMLElement).hidden;
+/** Until the bill is whole, the network's prices make one line for the month and one for the kWh. @param {TypedLine[]} lines @param {Request} request @param {string} per */
+function together(lines, { period, kwh, lowKwh }, per) {
+  const own = lines.filter((line) => line.per === per);
+  const lowShare = kwh.n ? dividedBy(lowKwh, kwh) : ZERO;
+  const hasLow = own.some(({ band }) => band);
+  const weighed = own.map((line) => {
+    const share = line.band
+      ? lowShare
+      : hasLow && line.kind === "distribution"
+        ? plus(ratio(1), times(lowShare, ratio(-1)))
+        : ratio(1);
+    return times(times(line.price, share), ratio(lengthOf(line.period), lengthOf(period)));
+  });
+  return own.length ? trimmed(rounded(weighed.reduce(plus), 7)) : null;
+}
 
-  /** @type {Map<string, Exact>} */
-  const prices = new Map();
-  for (const name of asked) {
-    const value = name === FEE ? readNumber(name) : readPricePerKwh(name);
-    if (value) prices.set(name, value);
-  }
-  /** @param {Charge} charge @returns {Charge} */
-  const filled = (charge) => {
-    const perKwh = prices.get(fieldOf(charge));
-    if (!perKwh) return charge;
-    const value = converted(perKwh, "EUR/kWh", "EUR/MWh");
-    const isTooLarge = charge.maxAnnualKwh && isAbove(request.yearlyKwh, charge.maxAnnualKwh);
-    const rates = [
-      ...(isTooLarge ? [] : charge.rates),
-      { period: request.period, value, source: INVOICE, inferred: false },
-    ];
-    return { ...charge, rates, maxAnnualKwh: null };
-  };
-  const isNetworkTyped = lacksNetwork && parts.every((name) => prices.has(name));
+/** @param {Charge} charge @param {TypedLine[]} lines @returns {Charge} */
+function typedCharge(charge, lines) {
+  const own = lines.filter(({ kind }) => kind === kindOf(charge));
+  if (!own[0]) return charge;
+  const last = own[0].period.first - 1;
+  const earlier = charge.rates.map((rate) => ({ ...rate, period: shared(rate.period, { first: 0, last }) }));
+  const rates = own.map(({ period, price }) => ({
+    period,
+    value: converted(price, "EUR/kWh", "EUR/MWh"),
+    source: INVOICE,
+    inferred: false,
+  }));
+  return { ...charge, rates: [...earlier.filter(({ period }) => lengthOf(period) > 0), ...rates], maxAnnualKwh: null };
+}
+
+/** The request and the market with what was typed put into them. @param {TypedLine[]} all @param {Request} request @param {Market} market */
+export function withTyped(all, request, market) {
+  const lines = all.filter(isOfNetwork);
+  const untyped = NEEDED[market.commodity].filter(
+    (name) => !lines.some(({ field, period }) => field === name && period.first === request.period.first),
+  );
+  const vast = all.filter(({ field, per, stated }) => !field.startsWith("own") && isAbove(stated, USUAL[per]));
+  const queries = vast.map(({ per, stated }) =>
+    t(per === "month" ? "query.fee" : "query.part", { price: price(stated, `EUR/${per}`) }),
+  );
   return {
     request: {
       ...request,
-      ...(isNetworkTyped && { network: typedNetwork(prices, request, market), networkTariff: INVOICE.title.en }),
-      networkMonthly: prices.get(FEE) ?? null,
-      networkKwh: perKwhTogether(prices, request, market),
+      network: typedNetwork(lines, request, !untyped.length),
+      networkTariff: untyped.length ? request.networkTariff : INVOICE.title.en,
+      networkMonthly: together(lines, request, "month"),
+      networkKwh: together(lines, request, "kWh"),
     },
-    market: { ...market, national: market.national.map(filled), charges: market.charges.map(filled) },
-    isTyped: prices.size > 0,
-    untyped: needed.filter((name) => !typed(name)),
-    queries: market.slug.endsWith("household") ? queriesOn(prices) : [],
+    market: {
+      ...market,
+      national: market.national.map((charge) => typedCharge(charge, all)),
+      charges: market.charges.map((charge) => typedCharge(charge, all)),
+    },
+    untyped,
+    queries: market.slug.endsWith("household") ? [...new Set(queries)] : [],
   };
 }
 
-/** @param {Map<string, Exact>} prices @param {ScaledRequest} request @param {Market} market @returns {Network} */
-function typedNetwork(prices, { period }, { commodity }) {
-  const lines = [
-    [FEE, "fee", ""],
-    [DISTRIBUTION, "distribution", prices.has(LOW) ? "VT" : ""],
-    [LOW, "distribution", "NT"],
-    ...OTHER_PARTS[commodity].map((part) => [part, part, ""]),
-  ];
-  /** @type {NetworkCharge[]} */
-  const charges = lines.flatMap(([name = "", kind, band = ""]) => {
-    const price = prices.get(name);
-    return price ? { kind: `network-${kind}`, band, price, unit: name === FEE ? "EUR/month" : "EUR/kWh" } : [];
-  });
-  const tariffs = [{ code: INVOICE.title.en, serves: [], annual: null, charges }];
-  return { slug: "", name: "", prices: [{ period, partMonth: "days-of-month", source: INVOICE, tariffs }] };
-}
-
-/** Until the bill is whole, the network's prices per kWh make one line. @param {Map<string, Exact>} prices @param {ScaledRequest} request @param {Market} market */
-function perKwhTogether(prices, { kwh, lowKwh }, { commodity }) {
-  const [high, low] = [prices.get(DISTRIBUTION), prices.get(LOW)];
-  const average = high && low ? rounded(plus(high, times(minus(low, high), dividedBy(lowKwh, kwh))), 7) : high;
-  const rates = [average, ...OTHER_PARTS[commodity].map((name) => prices.get(name))].filter((rate) => !!rate);
-  return rates.length ? rates.reduce((sum, rate) => trimmed(plus(sum, rate))) : null;
-}
-
-/** @param {Map<string, Exact>} prices */
-const queriesOn = (prices) =>
-  [...prices]
-    .filter(([name, value]) => isAbove(value, name === FEE ? USUAL.fee : USUAL.rate))
-    .map(([name, value]) =>
-      name === FEE
-        ? t("query.fee", { price: price(value, "EUR/month") })
-        : t("query.part", { price: price(value, "EUR/kWh") }),
-    );
+/** The fields of the tariffs and levies that are still unknown. @param {ScaledRequest} request @param {Market} market @param {boolean} hasSupply */
+export const unknownFields = (request, market, hasSupply) =>
+  unknownAmong([...(hasSupply ? market.national : []), ...market.charges], request).map(({ id }) => `charge-${id}`);

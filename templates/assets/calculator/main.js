@@ -5,36 +5,36 @@ import { loadIndex, loadMarket, loadNetworks, loadPricings } from "../lib/data.j
 import { isoOf, overlaps, todayInBratislava, yearOf } from "../lib/days.js";
 import { byId } from "../lib/dom.js";
 import * as form from "../lib/form.js";
-import { t } from "../lib/words.js";
 import { readAdvance } from "./advance.js";
 import { preview } from "./answer.js";
 import * as consumption from "./consumption.js";
-import { offerParts, partsIn } from "./invoice.js";
 import { outcomeOf } from "./outcome.js";
-import { OWN_FIELDS } from "./own.js";
-import { followYear, latestPeriod, offerYears, readPeriod, typePeriod, wholeYear } from "./period.js";
-import { answerTo, askNetwork, askTariff, breakerAmperes, preselect } from "./questions.js";
+import { followYear, latestPeriod, offerYears, readPeriod, typedPeriod, typePeriod, wholeYear } from "./period.js";
+import { answerTo, askNetwork, askSupplier, askTariff, breakerAmperes } from "./questions.js";
 import { showResults } from "./results.js";
+import { addChange, offerChanges, offerParts, typedFields } from "./typed-lines.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Market, Profile, Request } from "../billing/types.js" */
 
-const { chosenMarket, type, typed } = form;
+const { chosenMarket, preselect, type, typed } = form;
 const LATE_LISTS = ["tariff", "network", "network-tariff", "breaker", "product"];
 const YEARS_SEARCHED = 8;
 
-/** What the page filled in by itself, and so may change again. @type {{ estimate?: Profile, period: boolean, network: boolean }} */
-const presumed = { period: true, network: true };
+/**
+ * What the page filled in by itself, and so may change again. `kept` is the one field of an estimate that was typed over.
+ * @type {{ estimate?: Profile, kept: string, period: boolean, network: boolean }}
+ */
+const presumed = { kept: "", period: true, network: true };
 
 /** The fields that go into the address as they were typed. @param {Market} market */
-const invoiceFields = (market) => [...OWN_FIELDS, ...partsIn(market).keys(), "advance", "advances"];
+const invoiceFields = (market) => [...typedFields(market), "advance", "advances"];
 
 async function openMarket() {
   const slug = chosenMarket();
   const [index, market] = await Promise.all([loadIndex(), loadMarket(slug)]);
   if (slug !== chosenMarket()) return openMarket();
-  consumption.offerEstimates(market, (estimate) => refresh(() => void Object.assign(presumed, { estimate })));
-  form.offer("mine", [["", t("calculator.none")], ...form.supplierOptions(market)]);
+  consumption.offerEstimates(market, (estimate) => refresh(() => void Object.assign(presumed, { estimate, kept: "" })));
   offerParts(market);
   const years = index.years.get(slug) ?? new Map();
   if (presumed.period) typePeriod(latestPeriod(years) ?? wholeYear(yearOf(todayInBratislava())));
@@ -61,19 +61,33 @@ async function restore() {
   offerYears(years);
   const hasConsumption = consumption.restoreConsumption(state, market);
   presumed.period = !state.has("from");
-  const estimate = state.has("estimate") ? consumption.typedEstimate(market, gasEnergy) : undefined;
+  presumed.kept = (hasConsumption && state.get("kept")) || "";
+  const estimate = state.has("estimate") ? consumption.typedEstimate(market, gasEnergy, presumed.kept) : undefined;
   presumed.estimate = hasConsumption ? estimate : consumption.typicalProfile(market);
   // An address that gives a consumption and no network asks for supply alone.
-  presumed.network = !hasConsumption && !state.has("network");
+  presumed.network = state.has("presumed") || (!hasConsumption && !state.has("network"));
   for (const name of LATE_LISTS) {
     const value = (state.get(name) ?? "").replaceAll(" ", "");
     preselect(name, name.endsWith("tariff") ? value.toUpperCase() : value);
   }
   type("aid", ["1", "true", "yes"].includes(state.get("aid") ?? "") ? "1" : "");
-  type("mine", "");
-  for (const name of ["mine", ...invoiceFields(market)]) type(name, state.get(name) ?? "");
+  preselect("mine", state.get("mine"));
+  typeInvoice(state, market);
   for (const name of [...invoiceFields(market), "network-tariff"].filter((each) => state.has(each)))
-    byId(`${name}-field`, HTMLElement).closest("details")?.setAttribute("open", "");
+    byId(`${name}-field`, HTMLElement).closest("form > details")?.setAttribute("open", "");
+}
+
+/** @param {URLSearchParams} state @param {Market} market */
+function typeInvoice(state, market) {
+  offerChanges(state, market);
+  for (const name of invoiceFields(market)) type(name, state.get(name) ?? "");
+}
+
+/** An estimate stays one until the visitor has typed over each of its figures. @param {string} field */
+function typeOver(field) {
+  const other = field === "amount" ? "low-kwh" : "amount";
+  if (presumed.kept === other || !typed(other) || !form.isShown(other)) presumed.estimate = undefined;
+  presumed.kept = presumed.estimate ? field : "";
 }
 
 /** @param {string} field */
@@ -82,13 +96,15 @@ async function adapt(field) {
     const { market, years } = await openMarket();
     offerYears(years);
     if (presumed.estimate || !typed("amount")) presumed.estimate = consumption.typicalProfile(market);
+    // No price of gas is one of electricity.
+    if (field === "commodity") typeInvoice(new URLSearchParams(), market);
     for (const name of ["tariff", "network-tariff"]) preselect(name, "");
     presumed.network ||= field === "commodity";
   } else if (field === "tariff" && presumed.estimate) {
     const { profiles } = await loadMarket(chosenMarket());
     presumed.estimate = profiles.find((profile) => profile.tariff === typed("tariff")) ?? presumed.estimate;
   } else if (field === "amount" || field === "low-kwh") {
-    presumed.estimate = undefined;
+    typeOver(field);
   } else if (field === "network") {
     presumed.network = false;
     preselect("network-tariff", "");
@@ -107,9 +123,11 @@ async function update(isStale) {
   const [pricings, networks] = await Promise.all([loadPricings(slug, period, aid), loadNetworks(slug, period)]);
   if (isStale()) return;
 
-  const { estimate } = presumed;
-  if (estimate) consumption.typeEstimate(estimate, index.gasEnergy);
-  consumption.markEstimate(market, estimate);
+  if (presumed.estimate) consumption.typeEstimate(presumed.estimate, index.gasEnergy, presumed.kept);
+  const { kept } = presumed;
+  const estimate = kept === "amount" && !typed("low-kwh") ? undefined : presumed.estimate;
+  consumption.markEstimate(market, kept ? undefined : estimate);
+  askSupplier(market, period);
   form.show("aid", asksAid);
   askTariff(market, pricings, period);
   const network = askNetwork(networks, pricings, period, presumed.network);
@@ -127,14 +145,17 @@ async function update(isStale) {
     amperes: breakerAmperes(),
   };
   const [outcome, advance] = [outcomeOf(pricings, request, market), readAdvance(period)];
+  const presumesNetwork = presumed.network && !!network && networks.length > 1;
   form.keepInAddress({
     commodity: typed("commodity"),
     customers: typed("customers"),
     ...inKwh,
     estimate: estimate ? "1" : "",
+    kept: estimate ? kept : "",
     from: isoOf(period.first),
     through: isoOf(period.last),
     ...Object.fromEntries([...LATE_LISTS, "aid", "mine"].map((name) => [name, answerTo(name)])),
+    presumed: presumesNetwork ? "network" : "",
     ...Object.fromEntries(invoiceFields(market).map((name) => [name, typed(name)])),
     ...inUnit,
   });
@@ -150,7 +171,6 @@ async function update(isStale) {
       byId("outcome", HTMLElement).focus();
     });
   const setting = { mine: typed("mine"), isEstimate: !!estimate, kwhPerM3, aid: asksAid ? aid : null, advance };
-  const presumesNetwork = presumed.network && !!network && networks.length > 1;
   showResults({ ...outcome, ...setting, presumesNetwork }, suggested, showPeriod);
 }
 
@@ -164,5 +184,14 @@ async function nearestPriced(request, market, periods, aid) {
   }
   return null;
 }
+
+byId("add-change", HTMLElement).addEventListener("click", () =>
+  refresh(async () => form.focusOn(`from${addChange(typedPeriod(), await loadMarket(chosenMarket()))}`)),
+);
+byId("changes", HTMLElement).addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  byId("add-change", HTMLElement).focus();
+  refresh(() => target.closest("fieldset")?.remove());
+});
 
 const refresh = form.start({ restore, adapt, update, clear: () => preview("") });

@@ -1,6 +1,7 @@
 // One offer in a ranking, and the pieces that the answer shares with it.
 
 import { cheaperTariff } from "../billing/advice.js";
+import { basisOf } from "../billing/offers.js";
 import { button, element } from "../lib/dom.js";
 import { rounded } from "../lib/exact.js";
 import { explain, LoadError } from "../lib/files.js";
@@ -27,12 +28,6 @@ export const nameOf = ({ supplier }) => (supplier === VISITOR ? supplier.name : 
 export const tariffName = (code, market) => t(`tariff_of.${market.commodity}`, { code });
 
 /** @param {Offer} offer */
-export function basisOf({ pricing, terms }) {
-  if (pricing.basis === "approved-maximum") return "maximum";
-  return terms.every((each) => each.pricing.verified) ? "verified" : "unverified";
-}
-
-/** @param {Offer} offer */
 function isSecondHand({ terms, bill, paid, caps }) {
   /** @type {(Source | undefined)[]} */
   const sources = [
@@ -44,9 +39,12 @@ function isSecondHand({ terms, bill, paid, caps }) {
 }
 
 /** What the price is and how far it can be trusted. @param {Offer} offer @param {Shown} shown */
-export function provenance(offer, { market, presumedCode }) {
+export function provenance(offer, { market, presumedCode, aid }) {
   const { supplier, pricing, tariff, terms } = offer;
-  if (supplier === VISITOR) return [isSecondHand(offer) && element("p", { class: "doubt" }, t("own.second_hand"))];
+  if (supplier === VISITOR) {
+    const doubts = [aid && t("own.as_typed"), isSecondHand(offer) && t("own.second_hand")];
+    return doubts.map((doubt) => doubt && element("p", { class: "doubt" }, doubt));
+  }
   const basis = basisOf(offer);
   const product = [tariffName(tariff.code, market), tariff.name, pricing.name && inLanguage(pricing.name)];
   const doubts = new Set(terms.flatMap((each) => each.pricing.doubts.map(inLanguage)));

@@ -5,9 +5,10 @@ import { isSingleOrHighAndLow } from "../billing/selection.js";
 import { overlaps } from "../lib/days.js";
 import { isAbove, minus, ratio, rounded, times } from "../lib/exact.js";
 import { number, t } from "../lib/words.js";
-import { readInvoice } from "./invoice.js";
-import { readOwnPrices, VISITOR } from "./own.js";
+import { unknownFields, withTyped } from "./invoice.js";
+import { ownPrices, VISITOR } from "./own.js";
 import { askBreaker, askProduct } from "./questions.js";
+import { readLines } from "./typed-lines.js";
 
 /** @import { Market, Offer, Request, Pricing, Supplier, Tariff } from "../billing/types.js" */
 
@@ -66,40 +67,38 @@ export function outcomeOf(held, asked, known) {
   const hasAidLists = [...held.values()]
     .flat()
     .some((pricing) => pricing.aid && overlaps(pricing.period, asked.period));
-  const own = readOwnPrices(asked, known, code, hasAidLists);
-  const pricings = own.pricing ? new Map([[VISITOR, [own.pricing]], ...held]) : held;
-
-  // What is missing shows only in the bills, so they are worked out again with what was typed for it.
-  const first = quote(pricings, asked, known, narrowed);
-  const supply = first.offers.filter((offer) => offer.pricing.covers === "supply");
-  const lacking = supply.filter(({ missing }) => !asked.network || missing.some((part) => part.startsWith("network")));
-  // A network that we hold for some offers is replaced only for the sake of the visitor's own.
-  const mine = askProduct(cheapestOfEachList(first.offers));
-  const lacksNetwork =
-    lacking.length > 0 &&
-    (lacking.length === supply.length || lacking.some((each) => [own.pricing, mine?.pricing].includes(each.pricing)));
-  askBreaker(first.offers);
-  const invoice = readInvoice(first.request, known, { hasSupply: supply.length > 0, lacksNetwork });
-  const { market } = invoice;
-  const { request, offers, leftOut } = invoice.isTyped ? quote(pricings, invoice.request, market, narrowed) : first;
+  const { lines, uses, isUseTyped } = readLines(asked, known);
+  const typed = withTyped(lines, { ...asked, uses }, known);
+  const { market } = typed;
+  const own = ownPrices(lines, typed.request, market, code, hasAidLists);
+  const others = quote(held, typed.request, market, narrowed);
+  const visitors = quote(new Map(own.pricings.length ? [[VISITOR, own.pricings]] : []), typed.request, own.market);
+  const { request } = others;
+  const offers = [...visitors.offers, ...others.offers];
+  const mine = askProduct(cheapestOfEachList(others.offers));
+  askBreaker(offers);
 
   const ranked = rankings(cheapestOfEachList(offers));
   const all = ranked.flatMap((ranking) => ranking.offers);
-  const yours =
-    all.find((offer) => offer.pricing === own.pricing) ?? all.find((offer) => offer.pricing === mine?.pricing);
+  const yours = visitors.offers[0] ?? all.find((offer) => offer === mine);
+  const lead = yours ?? all[0];
+  const isSupply = lead?.pricing.covers === "supply";
+  const lacksNetwork = isSupply && (!request.network || lead.missing.some((part) => part.startsWith("network")));
   return {
     request,
     market,
     rankings: ranked,
-    leftOut,
+    leftOut: [...visitors.leftOut, ...others.leftOut],
     yours,
-    lead: yours ?? all[0],
+    lead,
     presumedCode: presumesTariff ? code : null,
-    untyped: invoice.untyped,
-    queries: [...consumptionQueries(asked, known), ...own.queries, ...invoice.queries],
+    untyped: [...(lacksNetwork ? typed.untyped : []), ...unknownFields(request, market, isSupply)],
+    queries: [...consumptionQueries(asked, known), ...own.queries, ...typed.queries],
+    lacksChange: own.lacksChange,
+    isUseTyped,
     /** The same list's other tariffs, unless one was named. @param {Offer} offer */
     otherTariffs: ({ supplier, pricing, tariff }) =>
-      quote(new Map([[supplier, pricings.get(supplier) ?? []]]), request, market).offers.filter(
+      quote(new Map([[supplier, held.get(supplier) ?? []]]), request, market).offers.filter(
         (other) => other.pricing === pricing && other.tariff !== tariff,
       ),
   };

@@ -1,5 +1,6 @@
 // The questions that only some bills need: the tariff, aid, the area, the breaker and the supplier's product.
 
+import { hasCeased } from "../billing/offers.js";
 import { tariffNamed } from "../billing/selection.js";
 import { overlaps } from "../lib/days.js";
 import { isShown, label, offer, show, type, typed } from "../lib/form.js";
@@ -15,9 +16,6 @@ const BREAKERS = [
 
 /** An answer to a question that was asked. @param {string} name */
 export const answerTo = (name) => (isShown(name) ? typed(name) : "");
-
-/** Sets a list before its options are known. @param {string} name @param {string} value */
-export const preselect = (name, value) => offer(name, [[value, value]], value);
 
 /** The choice stays on offer, though the period may lack it. @param {string} name @param {string} none @param {string[]} codes */
 function offerCodes(name, none, codes, shown = (/** @type {string} */ code) => code) {
@@ -74,6 +72,13 @@ export function askNetwork(networks, pricings, period, mayPresume) {
   offerCodes("network-tariff", t("calculator.any_network_tariff"), held);
   show("network-tariff", isShown("network") && !!chosen && (held.length > 0 || !!typed("network-tariff")));
   return (isShown("network") && chosen) || null;
+}
+
+/** A supplier that has ceased is not offered, unless it is chosen already. @param {Market} market @param {Period} period */
+export function askSupplier({ suppliers }, period) {
+  const offered = suppliers.filter((each) => !hasCeased(each, period) || each.ico === typed("mine"));
+  const options = offered.sort((a, b) => inOrder(a.name, b.name)).map(({ ico, name }) => [ico, name]);
+  offer("mine", [["", t("calculator.none")], ...options]);
 }
 
 /** Of all its phases together. */

@@ -102,8 +102,9 @@ function rankingSection(ranking, shown, isApart) {
     showAll.remove();
   });
   const isCapped = offers.some(({ paid, bill }) => paid.total !== bill.total);
-  const isAided = shown.aid && offers.every(countsAid);
-  const basis = footing !== "paid" ? t(`footing.${footing}`) : isAided && t("footing.aid-worked-out");
+  const held = offers.filter(({ supplier }) => supplier !== VISITOR);
+  const isAided = shown.aid && held.length > 0 && held.every(countsAid);
+  const basis = footing !== "paid" && held.length ? t(`footing.${footing}`) : isAided && t("footing.aid-worked-out");
   const terms = [
     t(isNetFirst(shown.market) ? "calculator.sums_net" : "calculator.sums_gross"),
     isCapped && !isAided && t("calculator.sums_capped"),

@@ -1,49 +1,138 @@
-// A letter to the supplier: a complaint where the law limits the price, and an enquiry where only its list does.
+// What to do about confirmed lines: check our reading where it could be a slip, then a letter and the way on from it.
 
-import { date, money, t } from "../lib/words.js";
-import { labelOf } from "./fields.js";
-import { compare, isList } from "./verdict.js";
-import { citationOf, priceLike } from "./wording.js";
+import { button, byId, element, HOME, notice, ROOT } from "../lib/dom.js";
+import { typed } from "../lib/form.js";
+import { money, number, period, t } from "../lib/words.js";
+import { SUCCESSOR } from "./about.js";
+import { spanOf } from "./judge.js";
+import { answer } from "./report.js";
+import { citationOf, kindName, priced, sentenceOn, sentenceOnTotals, workingOf } from "./wording.js";
 
-/** @import { Tariff } from "../billing/types.js" */
-/** @import { Excess } from "./excess.js" */
-/** @import { Case } from "./main.js" */
-/** @import { Finding } from "./verdict.js" */
+/** @import { Shown } from "./bill.js" */
+/** @import { Judged } from "./judge.js" */
 
-/** @param {Finding[]} over @param {Tariff | undefined} tariff @param {Excess | null} excess @param {Case} asked @param {boolean} isHousehold */
-export function letterOf(over, tariff, excess, { market, supplier, day, aid }, isHousehold) {
-  const kind = over.every(({ limit }) => isList(limit)) ? "enquiry" : "complaint";
+/** @typedef {NonNullable<Judged["claim"]>} Claim */
+
+/** As the invoice names it, else as the visitor chose it. */
+function addressee() {
+  const menu = byId("supplier", HTMLSelectElement);
+  const isHeld = /^\d/.test(menu.value);
+  const name = typed("addressee") || (isHeld && menu.selectedOptions[0]?.text) || t("check.letter.supplier");
+  return isHeld && !menu.value.endsWith(SUCCESSOR) ? `${name}, IČO ${menu.value}` : name;
+}
+
+/** @param {Shown} shown */
+function readBack(shown) {
+  const { cases, judged } = shown;
+  const facts = cases.flatMap(({ market, tariff, asksAid, aid }) => [
+    t(`market.${market.slug}`),
+    tariff && t("check.read_back.tariff", { code: tariff }),
+    asksAid && t(aid ? "with_aid" : "without_aid"),
+  ]);
+  const lines = judged.adverse.flatMap(({ line }) =>
+    line ? `${kindName(line.entry)}, ${period(line.period)}: ${workingOf(line)}` : [],
+  );
+  const items = [addressee(), ...facts, ...lines].flatMap((text) => (text ? element("li", {}, text) : []));
+  return element(
+    "section",
+    { class: "card", id: "read-back" },
+    element("h2", {}, t("check.read_back.title")),
+    element("p", {}, t("check.read_back.text")),
+    element("ul", {}, ...items),
+    element(
+      "p",
+      { class: "actions" },
+      answer(shown, t("check.read_back.yes"), () => Object.assign(shown.bill.flags, { vouched: "1" })),
+    ),
+  );
+}
+
+/** @param {Claim["items"][number]} item @param {Shown} shown */
+function chargeOf({ line, finding, gross }, { confirmed }) {
+  const { limit, most, counted, reason } = finding;
+  const difference = t("check.letter.difference", { amount: money(gross) });
+  if (!line) return [t("check.totals"), sentenceOnTotals(confirmed.totals, finding), difference];
+  const heading = `${line.entry.label || kindName(line.entry)}, ${period(line.period)}`;
+  if (!limit || !most)
+    return [heading, reason === "exempt" ? t("check.letter.exempt") : sentenceOn(line, finding), difference];
+  const basis = t(line.tax.n === line.tax.d ? "check.letter.net" : "check.letter.gross");
+  const source = [citationOf(limit), limit.isSecondHand && t("check.letter.second_hand")].filter(Boolean).join("; ");
+  return [
+    heading,
+    `${t("check.letter.charged")}: ${workingOf(line)} ${basis}`,
+    counted ? t("check.counted_price", { price: priced(counted, line.unit) }) : "",
+    `${t(`check.limit.${limit.kind}`)}: ${priced(most, line.unit)} ${basis} (${source})`,
+    difference,
+  ];
+}
+
+/** A complaint where the law or arithmetic is on the visitor's side, and else a question. @param {Claim} claim @param {Shown} shown @param {string} route */
+function letterOf({ kind, items, sum }, shown, route) {
+  const tariffs = shown.cases.flatMap(({ tariff }) => (tariff ? t("check.read_back.tariff", { code: tariff }) : []));
   const heading = [
-    supplier ? t("check.letter.to", { name: supplier.name, ico: supplier.ico }) : t("check.letter.to_other"),
+    t("check.letter.to", { name: addressee() }),
     t(`check.letter.${kind}.subject`),
     t("check.letter.site"),
-    tariff && `${t(`check.tariff.${market.commodity}`)}: ${tariff.code}`,
+    ...tariffs,
   ];
   const paragraphs = [
-    heading.filter(Boolean).join("\n"),
+    heading.join("\n"),
     t("check.letter.greeting"),
-    t(`check.letter.${kind}.opening`, { date: date(day) }),
-    ...over.map(chargeOf),
-    aid && t("check.letter.aid"),
-    excess && !excess.isEstimate && t("check.letter.excess", { amount: sumOf(excess) }),
-    t(`check.letter.${kind}.request`),
-    kind === "complaint" && t(`check.letter.complaint.${isHousehold ? "household" : "business"}`),
+    t(`check.letter.${kind}.opening`, { period: period(spanOf(shown.confirmed.lines)) }),
+    ...items.map((item) => chargeOf(item, shown).filter(Boolean).join("\n– ")),
+    items.some(({ finding }) => finding.limit?.kind.startsWith("aid")) && t("check.letter.aid"),
+    t(`check.letter.${kind}.request`, { amount: money(sum) }),
+    kind === "complaint" && t(`check.letter.complaint.${route}`),
     t("check.letter.closing"),
   ];
   return paragraphs.filter(Boolean).join("\n\n");
 }
 
-/** The price as charged, and the limits that it is held to. A cap may derive from the maximum, so both are cited. @param {Finding} finding */
-function chargeOf(finding) {
-  const limits = isList(finding.limit) ? [finding.limit] : finding.part.legal;
-  const lines = limits.map((limit) => {
-    const most = priceLike(compare(finding, limit).most, finding);
-    return `– ${t(`check.limit.${limit.kind}`)}: ${most} (${citationOf(limit)})`;
+/** What could still make the price lawful. @param {Claim} claim */
+function cautions({ items }) {
+  const found = items.flatMap(({ finding: { limit } }) => {
+    const most = limit?.held?.pricing.maxAnnualKwh;
+    return [
+      limit?.kind === "maximum" && t("check.caution.amendment"),
+      limit?.kind === "cap" && t("check.caution.cap"),
+      limit?.kind.endsWith("list") && t("check.caution.other_list"),
+      most && t("check.caution.eligibility", { kwh: number(most) }),
+    ];
   });
-  const charged = t("check.letter.charged", { price: priceLike(finding.price, finding) });
-  return [labelOf(finding.part.band), `– ${charged}`, ...lines].join("\n");
+  return [...new Set(found)].filter(Boolean).join(" ");
 }
 
-/** @param {Excess} excess */
-const sumOf = ({ net, gross }) =>
-  t(gross === null ? "check.without_vat" : "check.with_vat", { amount: money(gross ?? net ?? 0n) });
+/** @param {string} text */
+function letterBox(text) {
+  const letter = element("div", { id: "letter", class: "card" }, text);
+  const outcome = element("span", { "aria-live": "polite" });
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome.textContent = t("check.letter.copied");
+    } catch {
+      getSelection()?.selectAllChildren(letter);
+      outcome.textContent = t("check.letter.selected");
+    }
+  }
+  const inSlovak = element("a", { href: `${ROOT}check-price/${location.hash}` }, t("check.letter.in_slovak"));
+  return [
+    letter,
+    element("p", { class: "actions" }, button(t("check.letter.copy"), "", copy), HOME !== ROOT && inSlovak, outcome),
+  ];
+}
+
+/** @param {Shown} shown */
+export function remedy(shown) {
+  const { claim, needsReadBack } = shown.judged;
+  if (needsReadBack || !claim) return [readBack(shown)];
+  const route = typed("customers") === "household" ? "household" : "business";
+  const caution = cautions(claim);
+  return [
+    element("h2", {}, t(`check.letter.${claim.kind}.title`, { amount: money(claim.sum) })),
+    !!caution && notice("plain", caution),
+    element("p", {}, t("check.letter.how")),
+    ...letterBox(letterOf(claim, shown, route)),
+    claim.kind === "complaint" && byId(`${route}-disputes`, HTMLTemplateElement).content.cloneNode(true),
+  ];
+}

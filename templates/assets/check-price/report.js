@@ -1,132 +1,252 @@
-// The verdict, each price beside its limits, and what weakens the comparison.
+// The result: the verdict, what to look at, where the money goes, and the way on to the calculator.
 
-import { todayInBratislava } from "../lib/days.js";
-import { byId, element, notice } from "../lib/dom.js";
-import { isAbove, plus, ZERO } from "../lib/exact.js";
-import { date, inLanguage, number, period, price, sourceLink, t } from "../lib/words.js";
-import { labelOf } from "./fields.js";
-import { remedy } from "./remedy.js";
-import { compare, isList, provenOver, verdictOn } from "./verdict.js";
-import { conclude, hint, limitLink, priceLike } from "./wording.js";
+import { PART_OF } from "../billing/lines.js";
+import { button, byId, element, HOME, notice } from "../lib/dom.js";
+import { dividedBy, ratio, rounded } from "../lib/exact.js";
+import { focusOn, type, typed } from "../lib/form.js";
+import { partsBar } from "../lib/parts-bar.js";
+import { count, money, number, percent, period, price, t } from "../lib/words.js";
+import { carried } from "./carry.js";
+import { mayBePrinted, sumOf } from "./confirm.js";
+import { kwhOf, spanOf } from "./judge.js";
+import { goToLine } from "./table.js";
+import { conclude, hint, kindName, limitNote, priced, sentenceOn, sentenceOnTotals } from "./wording.js";
 
-/** @import { ByBand, Supplier, Text } from "../billing/types.js" */
-/** @import { Limits } from "./limits.js" */
-/** @import { Case } from "./main.js" */
-/** @import { Invoice } from "./questions.js" */
-/** @import { Finding } from "./verdict.js" */
+/** @import { Child } from "../lib/dom.js" */
+/** @import { Shown } from "./bill.js" */
+/** @import { Line } from "./confirm.js" */
 
-/** Why the limits do not bind a customer who uses so much, if they do not. @param {Limits} limits @param {ByBand} use */
-export function exemptionOf(limits, use) {
-  const { maxAnnualKwh, overflow } = limits.main?.pricing ?? {};
-  const kwh = [...use.values()].reduce(plus, ZERO);
-  if (maxAnnualKwh && isAbove(kwh, maxAnnualKwh)) return t("check.not_eligible", { kwh: number(maxAnnualKwh) });
-  if (!overflow || limits.main?.tariff.code === overflow.tariff || !isAbove(kwh, overflow.above)) return null;
-  return t("check.overflow", { kwh: number(overflow.above), code: overflow.tariff });
-}
+/** The field whose answer would let us hold a line to more. @type {Record<string, string>} */
+const ASKED_BY = { "no-tariff": "tariff", "no-area": "network", "no-breaker": "breaker" };
 
-/** @param {Invoice} invoice @param {ByBand} use @param {Case} asked */
-export function report(invoice, use, asked) {
-  const { findings, limits } = invoice;
-  const verdict = verdictOn(findings, limits);
-  const over = provenOver(findings);
-  const broken = over.find(({ limit, part }) => !isList(limit) && part.band !== null) ?? over.find(isByLaw);
-  const key = broken ? `over.${broken.limit.kind}` : findings.length ? verdict : "nothing-typed";
-  const tone = verdict === "over" || verdict === "within" ? verdict : verdict === "unfinished" ? "" : "unsure";
-  const steps = over.length ? remedy(over, invoice, use, asked) : null;
-  const worstFirst = [...over, ...findings.filter((finding) => !over.includes(finding))];
-  conclude(
-    t(`check.verdict.${key}`),
-    tone,
-    ...warnings(limits),
-    steps?.excess,
-    ...worstFirst.map((finding) => card(finding, verdict === "within", asked.supplier)),
-    ...(findings.length ? remarks(invoice, asked) : []),
-    ...(steps?.next ?? []),
+/** The pressed button is about to go, so the focus moves to the result. @param {Shown} shown @param {string} label @param {() => void} change */
+export const answer = ({ refresh }, label, change, style = "") =>
+  button(label, style, () => {
+    byId("outcome", HTMLElement).focus({ preventScroll: true });
+    refresh(change);
+  });
+
+/** @param {Line | null} line @param {Child[]} children */
+const point = (line, ...children) =>
+  element(
+    "li",
+    { class: "card" },
+    element("h3", {}, line ? line.entry.label || kindName(line.entry) : t("check.totals")),
+    ...children,
   );
-}
 
-/** @param {Finding} finding */
-const isByLaw = ({ limit }) => !isList(limit);
+/** @param {Child[]} children */
+const actions = (...children) => element("p", { class: "actions" }, ...children);
 
-/** What we do not know, or know only at second hand. @param {Limits} limits */
-function warnings(limits) {
-  const { maximum, lists, caps, unknownCaps, listsDecide } = limits;
-  const used = [maximum ?? [], listsDecide ? lists : []].flat().map(({ pricing }) => pricing);
-  const hasAidList = listsDecide && lists.some(({ pricing }) => pricing.aid);
-  const isAidCapped = unknownCaps.some((cap) => cap.onlyWithAid);
-  const worked = caps.filter(({ cap }) => !unknownCaps.includes(cap));
-  const doubts = [
-    used.some((pricing) => pricing.secondHand) && t("check.second_hand"),
-    ...used.flatMap((pricing) => pricing.doubts.map(inLanguage)),
-    ...worked.map(({ cap }) => cap.source.second_hand && inLanguageOr(cap.source.note, t("check.second_hand"))),
-    ...worked.map(({ reportedIn }) => reportedIn && t("offer.cap_base", { source: inLanguage(reportedIn.title) })),
-  ].filter((doubt) => typeof doubt === "string");
-  return [
-    limits.main?.tariff.dynamic &&
-      notice("plain", t(limits.parts.length > 1 ? "check.by_average" : "check.dynamic_fee")),
-    ...unknownCaps.map((cap) => {
-      const key = cap.onlyWithAid ? (hasAidList ? "aid_by_list" : "aid_unknown") : "cap_unknown";
-      return notice("warn", t(`check.${key}`), " ", sourceLink(cap.source));
-    }),
-    limits.isAidUnknown && !isAidCapped && notice("warn", t(hasAidList ? "check.aid_by_list" : "check.aid_unknown")),
-    limits.isAidUnknown && !hasAidList && byId("aid-next", HTMLTemplateElement).content.cloneNode(true),
-    doubts.length > 0 && notice("warn", [...new Set(doubts)].join(" ")),
-  ];
-}
-
-/** @param {Text | undefined} text @param {string} otherwise */
-const inLanguageOr = (text, otherwise) => (text ? inLanguage(text) : otherwise);
-
-/** @param {Finding} finding @param {boolean} isGreen @param {Supplier | undefined} supplier */
-function card(finding, isGreen, supplier) {
-  const { part, limit, side, kwhPerM3 } = finding;
-  const style = isGreen ? "within" : side !== "above" ? "" : isList(limit) || kwhPerM3 ? "unverified" : "over";
-  const words = kwhPerM3 ? `estimate.${side}` : `${side}.${isList(limit) ? "list" : limit.kind}`;
-  const others = [...part.legal, ...part.listed].filter((each) => each !== limit);
-  const rows = [limit, ...others].map((each) =>
-    element(
-      "li",
-      {},
-      element("span", {}, `${t(`check.limit.${each.kind}`)}: `),
-      element("b", {}, price(compare(finding, each).most, finding.unit)),
-      element("small", {}, limitLink(each, supplier)),
-    ),
-  );
-  return element(
-    "div",
-    { class: "card finding" },
-    element("h2", {}, `${labelOf(part.band)}: `, element("span", {}, priceLike(finding.price, finding))),
-    element(
-      "p",
-      {},
-      element(
-        "span",
-        { class: `badge ${style}` },
-        t(`check.side.${words}`, { difference: price(finding.difference, finding.unit) }),
+/** What does not fit yet. Only the visitor can tell our misreading from the invoice's mistake. @param {Shown} shown */
+function misfits(shown) {
+  const { open, totals, areTotalsOpen } = shown.confirmed;
+  const points = open.map((line) =>
+    point(
+      line,
+      element("p", {}, sentenceOn(line)),
+      actions(
+        button(t("check.correct"), "quiet", () =>
+          line.misfit === "days" && !typed("from") ? focusOn("from") : goToLine(line.entry),
+        ),
+        mayBePrinted(line.misfit) &&
+          answer(shown, t("check.printed_so"), () => Object.assign(line.entry, { sure: "1" })),
       ),
     ),
-    element("ul", {}, ...rows),
+  );
+  if (!areTotalsOpen) return points;
+  const correct = button(t("check.correct_totals"), "quiet", () =>
+    focusOn(totals.misfit === "no-vat" ? "tax" : "total"),
+  );
+  const add =
+    totals.misfit === "sum" && button(t("check.add_line"), "quiet", () => byId("add-line", HTMLElement).click());
+  const label = t(totals.misfit === "sum" ? "check.all_printed_so" : "check.printed_so");
+  const vouch =
+    mayBePrinted(totals.misfit) &&
+    !open.length &&
+    answer(shown, label, () => Object.assign(shown.bill.flags, { printed: "1" }));
+  return [...points, point(null, element("p", {}, sentenceOnTotals(totals, null)), actions(correct, add, vouch))];
+}
+
+/** @param {Shown} shown */
+const adversePoints = ({ judged, confirmed, cases }) =>
+  judged.adverse.map(({ line, finding, gross }) => {
+    const supplier = cases.find(({ market }) => market.commodity === line?.commodity)?.supplier;
+    return point(
+      line,
+      line && hint(period(line.period), line.per !== "other" && ` · ${priced(line.printed, line.unit)}`),
+      element("p", {}, line ? sentenceOn(line, finding) : sentenceOnTotals(confirmed.totals, finding)),
+      line && finding.limit && finding.most && limitNote(finding.limit, priced(finding.most, line.unit), supplier),
+      gross !== 0n &&
+        element(
+          "p",
+          {},
+          element(
+            "b",
+            {},
+            t(gross > 0n ? "check.excess" : "check.in_your_favour", { amount: money(gross > 0n ? gross : -gross) }),
+          ),
+        ),
+      line && actions(button(t("check.show_line"), "inline", () => goToLine(line.entry, "kind"))),
+    );
+  });
+
+/** @param {Shown} shown */
+function lookalikeNotes(shown) {
+  return shown.lookalikes.map(({ code, field, isOwnPeriod, period: days }) =>
+    isOwnPeriod
+      ? actions(
+          answer(shown, t("check.lookalike.try", { code }), () => {
+            type(field, code);
+            shown.adapt(field);
+          }),
+        )
+      : notice("plain", t("check.lookalike.days", { period: period(days) })),
   );
 }
 
-/** @param {Invoice} invoice @param {Case} asked */
-function remarks({ findings, limits }, { day, aid, isAidOffered }) {
-  const isOver = findings.some(({ side }) => side === "above");
-  const isAboveOwnList = findings.some(
-    (finding) => finding.part.listed[0] && compare(finding, finding.part.listed[0]).side === "above",
+/** What the verdict takes for granted, since no sum can confirm it. @param {Shown} shown */
+function reading({ cases, confirmed }) {
+  const facts = cases.flatMap(({ market, tariff }) => [t(`market.${market.slug}`), tariff]);
+  const all = [typed("addressee") || cases[0]?.supplier?.name, ...facts, period(spanOf(confirmed.lines))];
+  return hint(
+    `${all.filter(Boolean).join(" · ")} `,
+    button(t("check.ask.other"), "inline", () => focusOn("supplier")),
   );
-  const factor = findings.find(({ kwhPerM3 }) => kwhPerM3)?.kwhPerM3;
+}
+
+/** @param {Shown} shown */
+function remarks(shown) {
+  const { judged, cases } = shown;
+  const reasons = new Set([...judged.findings.values()].map(({ reason }) => reason));
+  const asked = Object.entries(ASKED_BY).filter(([reason]) => reasons.has(reason));
+  /** @param {string} name */
+  const unanswered = (name) => (typed(name) && cases.length > 1 ? `gas-${name}` : name);
   return [
-    !isOver && isAboveOwnList && notice("warn", t("check.above_own_list")),
-    !isOver && isAidOffered && !aid && notice("plain", t("check.aid_not_counted")),
-    !isOver && day === todayInBratislava() && notice("plain", t("check.today", { date: date(limits.period.first) })),
-    factor && notice("plain", t("check.by_estimate", { factor: number(factor) })),
-    hint(
-      t("check.period", { period: period(limits.period) }),
-      " ",
-      t(limits.coversNetwork ? "check.with_network" : "check.supply_alone"),
-      findings.some(({ vat }) => vat) && ` ${t("check.gross_rounded")}`,
-      limits.listsDecide && limits.lists.length > 1 && ` ${t("check.dearest_list")}`,
+    ...asked.map(([reason, name]) =>
+      notice(
+        "plain",
+        `${t(`check.found.${reason}`)} `,
+        button(t(`check.ask.${name}`), "inline", () => focusOn(unanswered(name))),
+      ),
     ),
+    cases.some(({ asksAid, aid }) => asksAid && !aid) &&
+      notice(
+        "plain",
+        `${t("check.aid_not_counted")} `,
+        answer(
+          shown,
+          t("check.ask.aid"),
+          () => {
+            type("aid", "1");
+            shown.adapt("aid");
+          },
+          "inline",
+        ),
+      ),
+    reasons.has("aid-unknown") &&
+      notice("plain", `${t("check.aid_next")} `, element("a", { href: `${HOME}help/#aid` }, t("check.aid_help"))),
   ];
+}
+
+/** @param {Shown} shown */
+function picture({ confirmed: { lines, totals }, cases }) {
+  const total = totals.total ?? 0n;
+  const sums = new Map(
+    ["fee", "energy", "network", "taxes", "other"].map((part) => [
+      part,
+      sumOf(
+        lines.filter(({ kind }) => PART_OF[kind] === part),
+        ({ net }) => net,
+      ),
+    ]),
+  );
+  const net = sumOf(lines, (line) => line.net);
+  sums.set("taxes", (sums.get("taxes") ?? 0n) + (totals.vat ?? total - net));
+  const prices = cases.flatMap(({ lines: own, market }) => {
+    const kwh = kwhOf(own);
+    if (!kwh.n || net <= 0n) return [];
+    const paid = ratio(sumOf(own, (line) => line.net) * total, net * 100n);
+    const supply = sumOf(
+      own.filter(({ kind }) => /supply|aid/.test(kind)),
+      (line) => line.net,
+    );
+    const share = percent(rounded(dividedBy(ratio(supply), paid.n > 0n ? paid : ratio(1)), 0));
+    const blanks = { kwh: number(rounded(kwh, 0)), commodity: t(`check.of.${market.commodity}`), share };
+    return element(
+      "p",
+      { class: "cost" },
+      element("strong", { class: "total" }, price(rounded(dividedBy(paid, kwh), 4), "EUR/kWh")),
+      element("span", {}, t("check.true_price", blanks)),
+    );
+  });
+  return element(
+    "section",
+    { class: "card" },
+    element("h2", {}, t("check.picture", { total: money(total) })),
+    ...partsBar(sums),
+    ...prices,
+  );
+}
+
+/** @param {Shown} shown */
+function onward({ cases, bill }) {
+  const links = cases
+    .filter(({ lines }) => kwhOf(lines).n)
+    .map((held) => {
+      const known = {
+        customers: typed("customers"),
+        mine: held.supplier?.ico ?? "",
+        advance: cases.length > 1 ? "" : (bill.flags.advance ?? ""),
+      };
+      const label = t("check.onward.go") + (cases.length > 1 ? ` (${t(`check.of.${held.market.commodity}`)})` : "");
+      return element("a", { class: "button", href: `${HOME}calculator/#${carried(held, known)}` }, label);
+    });
+  const hasOneOff = cases.some(({ lines }) =>
+    lines.some(({ kind, per, net }) => kind === "other" && per === "other" && net > 5n),
+  );
+  return (
+    links.length > 0 &&
+    element(
+      "section",
+      { class: "card" },
+      element("h2", {}, t("check.onward.title")),
+      element("p", {}, t("check.onward.text"), hasOneOff && ` ${t("check.onward.one_off")}`),
+      actions(...links),
+    )
+  );
+}
+
+/** @param {Shown} shown @param {Child[]} remedy */
+export function report(shown, remedy) {
+  const { confirmed, judged, lookalikes } = shown;
+  /** @param {Child[]} points */
+  const listed = (points) =>
+    points.length > 0 && [
+      element("h2", { class: "unseen" }, t("check.points")),
+      element("ul", { class: "points" }, ...points),
+    ];
+  if (!confirmed.lines.length) return conclude("incomplete", t("check.verdict.empty"));
+  if (!confirmed.isWhole)
+    return conclude("incomplete", t("check.verdict.incomplete"), ...(listed(misfits(shown)) || []));
+  const statuses = [...judged.findings.values()].map(({ status }) => status);
+  const unverified = statuses.filter((status) => status === "unverified").length;
+  const alike = lookalikes.map(({ code, isOwnPeriod }) =>
+    t(isOwnPeriod ? "check.lookalike.tariff" : "check.lookalike.period", { code }),
+  );
+  const verdict = judged.verdict === "unverified" && judged.adverse.length ? "query" : judged.verdict;
+  const isSlight = !judged.claim && /over|faulty/.test(verdict) && judged.adverse.some(({ gross }) => gross > 0n);
+  conclude(
+    judged.verdict,
+    [...alike, t(`check.verdict.${verdict}`)].join(" "),
+    ...lookalikeNotes(shown),
+    reading(shown),
+    unverified > 0 && hint(count("check.unverified", unverified, { all: String(statuses.length) })),
+    ...(listed(adversePoints(shown)) || []),
+    ...remarks(shown),
+    isSlight && hint(t("check.slight")),
+    ...remedy,
+    picture(shown),
+    onward(shown),
+  );
 }

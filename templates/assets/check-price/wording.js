@@ -1,58 +1,103 @@
-// What the verdict, the questions and the letter say alike.
+// What the table, the result and the letter say alike.
 
 import { announce, byId, element, fill } from "../lib/dom.js";
-import { placesOf, rounded } from "../lib/exact.js";
+import { numberIn } from "../lib/exact.js";
 import { results } from "../lib/form.js";
-import { decisionLink, inLanguage, price, sourceLink, supplierLink, t } from "../lib/words.js";
-import { isMaximum } from "./limits.js";
+import * as words from "../lib/words.js";
 
 /** @import { Child } from "../lib/dom.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Pricing, Supplier } from "../billing/types.js" */
-/** @import { Held, Limit } from "./limits.js" */
-/** @import { Figure } from "./verdict.js" */
+/** @import { Supplier } from "../billing/types.js" */
+/** @import { Confirmed, Entry, Line } from "./confirm.js" */
+/** @import { Finding } from "./judge.js" */
+/** @import { Limit } from "./limits.js" */
 
-/**
- * Replaces the result. One with a tone is also summed up at the top of the form.
- * @param {string} headline @param {"" | "within" | "over" | "unsure" | "question" | "cannot"} [tone] @param {Child[]} children
- */
-export function conclude(headline, tone = "", ...children) {
-  announce(headline, tone);
-  fill(byId("preview", HTMLElement), tone !== "" && t(`check.preview.${tone}`));
+const { inLanguage, money, t } = words;
+
+/** @param {string} verdict @param {string} headline @param {Child[]} children */
+export function conclude(verdict, headline, ...children) {
+  byId("outcome", HTMLElement).dataset.verdict = verdict;
+  announce(headline, verdict);
+  fill(byId("preview", HTMLElement), t(`check.preview.${verdict}`));
   fill(results, ...children);
-}
-
-/** An amount in the figure's unit, saying whether it has VAT. @param {Exact} amount @param {Figure} figure */
-export const priceLike = (amount, { unit, vat }) =>
-  t(vat ? "check.with_vat" : "check.without_vat", {
-    amount: price(rounded(amount, Math.max(placesOf(amount), 2)), unit),
-  });
-
-/** The decision that set the tariff's prices, which an amendment may let stand. @param {Held} held */
-const decisionOf = ({ pricing, tariff }) => tariff.setBy ?? pricing.source;
-
-/** @param {Pricing} pricing */
-const listName = ({ name }) => (name ? inLanguage(name) : t("check.unnamed_list"));
-
-/** @param {Pricing} pricing @param {Supplier | undefined} supplier */
-export const pricingLink = (pricing, supplier) =>
-  isMaximum(pricing)
-    ? decisionLink(pricing.source)
-    : supplier && supplierLink(supplier, listName(pricing), pricing.source);
-
-/** @param {Limit} limit @param {Supplier | undefined} supplier */
-export function limitLink({ origin }, supplier) {
-  if ("cap" in origin) return sourceLink(origin.cap.source);
-  return isMaximum(origin.pricing) ? decisionLink(decisionOf(origin)) : pricingLink(origin.pricing, supplier);
-}
-
-/** @param {Limit} limit */
-export function citationOf({ origin }) {
-  if ("cap" in origin) return inLanguage(origin.cap.source.title);
-  if (!isMaximum(origin.pricing)) return listName(origin.pricing);
-  const numbers = { number: decisionOf(origin), amendment: origin.pricing.source };
-  return t(numbers.number === numbers.amendment ? "check.letter.decision" : "check.letter.amended", numbers);
 }
 
 /** @param {Child[]} children */
 export const hint = (...children) => element("p", { class: "hint" }, ...children);
+
+/** @param {Entry} entry */
+export const kindName = ({ kind, band }) => `${t(`check.kind.${kind}.name`)} ${band}`.trim();
+
+/** @param {Exact} value @param {string} unit */
+export const priced = (value, unit) =>
+  unit === "EUR" ? t("money", { amount: words.number(value) }) : words.price(value, unit);
+
+/** As in "2 436 kWh × 0,0833 €/kWh". Empty for a lump sum. @param {Line} line */
+export function workingOf({ entry, printed, unit, per }) {
+  const quantity = numberIn(entry.quantity);
+  if (!quantity) return "";
+  const amperes = per === "month" && entry.amperes.trim() ? ` × ${entry.amperes}\u00a0A` : "";
+  const counted = entry.unit.endsWith("Wh") ? entry.unit : t(`check.counted.${entry.unit}`);
+  return `${words.number(quantity)}\u00a0${counted}${amperes} × ${priced(printed, unit)}`;
+}
+
+/** Why a line does not confirm itself, or what was found of it. @param {Line} line @param {Finding} [finding] */
+export function sentenceOn(line, finding) {
+  const blanks = {
+    working: workingOf(line),
+    due: money(line.due),
+    amount: money(line.amount),
+    period: words.period(line.period),
+  };
+  if (line.misfit) return t(`check.misfit.${line.misfit}`, blanks);
+  if (!finding) return "";
+  const counted = finding.counted && t("check.counted_price", { price: priced(finding.counted, line.unit) });
+  return [counted, t(`check.found.${finding.reason}`)].filter(Boolean).join(" ");
+}
+
+/** @param {Confirmed["totals"]} totals @param {Finding | null} finding */
+export function sentenceOnTotals({ sum, net, vat, total, isGross, dueVat, misfit }, finding) {
+  const stated = (isGross ? total : net) ?? 0n;
+  const amounts = {
+    sum,
+    stated,
+    gap: stated > sum ? stated - sum : sum - stated,
+    net,
+    vat,
+    total,
+    dueVat,
+    added: (net ?? 0n) + (vat ?? 0n),
+  };
+  const blanks = Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, money(amount ?? 0n)]));
+  return misfit ? t(`check.misfit.${misfit}`, blanks) : finding ? t(`check.found.${finding.reason}`, blanks) : "";
+}
+
+/** An amendment may let an earlier decision's price stand. @param {Limit} limit */
+export function citationOf({ source, held }) {
+  if (source || !held) return source ? inLanguage(source.title) : "";
+  const { basis, name, source: amendment } = held.pricing;
+  if (basis === "price-list") return name ? inLanguage(name) : t("check.limit.list");
+  const number = held.tariff.setBy ?? amendment;
+  return t(number === amendment ? "check.decision" : "check.amended", { number, amendment });
+}
+
+/** The limit with its source, and all that weakens it. @param {Limit} limit @param {string} most @param {Supplier | undefined} supplier */
+export function limitNote(limit, most, supplier) {
+  const { kind, source, held, reportedIn, isSecondHand } = limit;
+  const own = () =>
+    kind === "maximum"
+      ? words.decisionLink(held?.tariff.setBy ?? held?.pricing.source ?? "")
+      : supplier && words.supplierLink(supplier, citationOf(limit), held?.pricing.source);
+  const doubts = [
+    ...(held?.pricing.doubts.map(inLanguage) ?? []),
+    reportedIn && t("check.cap_base", { source: inLanguage(reportedIn.title) }),
+  ];
+  return hint(
+    `${t(`check.limit.${kind}`)}: `,
+    element("b", {}, most),
+    " · ",
+    source ? words.sourceLink(source) : own(),
+    ...(isSecondHand && !source ? [" ", words.secondHandBadge()] : []),
+    ` ${doubts.filter(Boolean).join(" ")}`,
+  );
+}

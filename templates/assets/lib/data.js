@@ -1,6 +1,6 @@
 // Fetches only the market and the years that a question needs, each once.
 
-import { periodOf, yearOf } from "./days.js";
+import { dayOf, periodOf, yearOf } from "./days.js";
 import { converted, exact } from "./exact.js";
 import { fetchJson } from "./files.js";
 
@@ -75,8 +75,8 @@ export const loadMarket = (slug) =>
     networks: json.networks,
     suppliers: json.suppliers.map((/** @type {any} */ each) => ({
       ...each,
-      held: each.held.map(periodOf),
-      listed: each.listed.map(periodOf),
+      otherNames: each.other_names ?? [],
+      ceased: each.ceased ? dayOf(each.ceased) : null,
     })),
     vat: json.vat.map(rateOf),
     charges: json.charges.map(chargeOf),

@@ -51,6 +51,15 @@ export function byId(id, kind) {
   return found;
 }
 
+/** A template's content, with a name in place of NAME in its attributes. @param {string} id @param {string} name */
+export function fromTemplate(id, name) {
+  const copy = /** @type {DocumentFragment} */ (byId(id, HTMLTemplateElement).content.cloneNode(true));
+  for (const { attributes } of copy.querySelectorAll("*")) {
+    for (const attribute of attributes) attribute.value = attribute.value.replaceAll("NAME", () => name);
+  }
+  return copy;
+}
+
 /** Tells screen readers too. @param {string} message @param {string} [verdict] */
 export function announce(message, verdict = "") {
   const region = byId("announcement", HTMLElement);

@@ -35,23 +35,42 @@ export const isEqual = (a, b) => a.n * b.d === b.n * a.d;
 /** @param {Exact} a @param {Exact} b */
 export const lower = (a, b) => (isAbove(a, b) ? b : a);
 
-/** Rounds half up. @param {Exact} value Not negative. */
-export const cents = (value) => (value.n * 200n + value.d) / (value.d * 2n);
+/** @param {Exact} a @param {Exact} b */
+export const higher = (a, b) => (isAbove(a, b) ? a : b);
 
-/** Rounds half up. @param {Exact} value Not negative. @param {number} places @returns {Exact} */
+/** @param {bigint} whole */
+export const magnitude = (whole) => (whole < 0n ? -whole : whole);
+
+/** @param {Exact} value @returns {Exact} */
+export const absolute = ({ n, d }) => ({ n: magnitude(n), d });
+
+/** Halves go away from zero. @param {Exact} value @param {bigint} parts */
+const inParts = ({ n, d }, parts) => (n * parts * 2n + (n < 0n ? -d : d)) / (d * 2n);
+
+/** @param {Exact} value */
+export const cents = (value) => inParts(value, 100n);
+
+/** @param {Exact} value @param {number} places @returns {Exact} */
 export function rounded(value, places) {
   const d = 10n ** BigInt(places);
-  return { n: (value.n * d * 2n + value.d) / (value.d * 2n), d };
+  return { n: inParts(value, d), d };
 }
 
 /** @param {Exact} value Its denominator is a power of ten. */
 export const placesOf = (value) => String(value.d).length - 1;
 
-/** @param {Exact} value Not negative; its denominator is a power of ten. */
+/** @param {Exact} value Its denominator is a power of ten. */
 export function decimalText(value) {
   const places = placesOf(value);
-  const digits = String(value.n).padStart(places + 1, "0");
-  return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+  const digits = String(magnitude(value.n)).padStart(places + 1, "0");
+  return (value.n < 0n ? "-" : "") + (places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits);
+}
+
+/** A comma and a point are both decimal marks, whatever the browser's language. @param {string} written */
+export function numberIn(written) {
+  const text = written.trim().replace(/\s+/g, " ").replace(/ ?€$/, "");
+  const digits = /^\d{1,3}( \d{3})+([.,]\d*)?$/.test(text) ? text.replaceAll(" ", "") : text;
+  return /^(\d{1,12}([.,]\d{0,24})?|[.,]\d{1,24})$/.test(digits) ? exact(digits.replace(",", ".")) : null;
 }
 
 /** The same decimal without trailing zeros. @param {Exact} value @returns {Exact} */

@@ -26,6 +26,14 @@ export async function fetchJson(name) {
   throw new LoadError(address);
 }
 
+/**
+ * A module that is imported on demand may fail to arrive like any other file.
+ * @template Module
+ * @param {Promise<Module>} imported
+ */
+export const fetched = (imported) =>
+  imported.catch((error) => Promise.reject(error instanceof TypeError ? new LoadError() : error));
+
 /** What went wrong and what the visitor can do, in whole sentences. @param {unknown} error */
 export async function explain(error) {
   /** @type {Guard | undefined} */

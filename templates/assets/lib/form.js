@@ -2,12 +2,11 @@
 
 import { readDay } from "./days.js";
 import { announce, byId, element, fill } from "./dom.js";
-import { converted, exact, isAbove, ratio, trimmed } from "./exact.js";
+import { converted, isAbove, numberIn, ratio, trimmed } from "./exact.js";
 import { explain } from "./files.js";
-import { inOrder, number, t } from "./words.js";
+import { number, t } from "./words.js";
 
 /** @import { Exact } from "./exact.js" */
-/** @import { Market } from "../billing/types.js" */
 
 export const form = byId("form", HTMLFormElement);
 export const results = byId("results", HTMLElement);
@@ -54,10 +53,15 @@ export function label(name, text) {
 /** @param {string} name */
 export const isShown = (name) => !byId(`${name}-field`, HTMLElement).closest("form [hidden]");
 
+/** @param {Element} part */
+function unfold(part) {
+  for (const fold of form.querySelectorAll("details")) fold.open ||= fold.contains(part);
+}
+
 /** Opens whatever folds the field away, and goes to it. @param {string} name */
 export function focusOn(name) {
   const field = byId(`${name}-field`, HTMLElement);
-  field.closest("details")?.setAttribute("open", "");
+  unfold(field);
   field.querySelector(/** @type {"input"} */ ("input, select"))?.focus();
 }
 
@@ -72,9 +76,8 @@ export function offer(name, options, chosen = typed(name)) {
   type(name, chosen);
 }
 
-/** In the order of the alphabet. @param {Market} market */
-export const supplierOptions = (market) =>
-  [...market.suppliers].sort((a, b) => inOrder(a.name, b.name)).map(({ ico, name }) => [ico, name]);
+/** Sets a list before its options are known. @param {string} name @param {string | null} value */
+export const preselect = (name, value) => offer(name, [[value ?? "", value ?? ""]], value ?? "");
 
 export const chosenMarket = () => `${typed("commodity")}-${typed("customers")}`;
 
@@ -91,13 +94,6 @@ export class InputError extends Error {
     super(t(`input.${key}`, blanks));
     this.field = field;
   }
-}
-
-/** A comma and a point are both decimal marks, whatever the browser's language. @param {string} written */
-export function numberIn(written) {
-  const text = written.trim().replace(/\s+/g, " ").replace(/ ?€$/, "");
-  const digits = /^\d{1,3}( \d{3})+([.,]\d*)?$/.test(text) ? text.replaceAll(" ", "") : text;
-  return /^(\d{1,12}([.,]\d{0,24})?|[.,]\d{1,24})$/.test(digits) ? exact(digits.replace(",", ".")) : null;
 }
 
 /**
@@ -122,7 +118,11 @@ export function readPricePerKwh(name) {
   const value = readNumber(name);
   if (value && !isAbove(ratio(1), value)) {
     const perKwh = number(converted(value, "EUR/MWh", "EUR/kWh"));
-    throw new InputError(name, "per-mwh", { typed: number(value), perKwh });
+    throw new InputError(name, "per-mwh", {
+      typed: number(value),
+      perKwh,
+      inEuros: number({ n: value.n, d: value.d * 100n }),
+    });
   }
   return value;
 }
@@ -142,7 +142,7 @@ function markError(error) {
     input.setAttribute("aria-invalid", String(isWrong));
     message.hidden = !isWrong;
     message.textContent = isWrong && error ? error.message : "";
-    if (isWrong) input.closest("details")?.setAttribute("open", "");
+    if (isWrong) unfold(input);
   }
 }
 

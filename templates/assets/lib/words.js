@@ -2,7 +2,7 @@
 
 import { dateOf } from "./days.js";
 import { byId, element, HOME } from "./dom.js";
-import { decimalText } from "./exact.js";
+import { absolute, decimalText, magnitude } from "./exact.js";
 
 /** @import { Period } from "./days.js" */
 /** @import { Exact } from "./exact.js" */
@@ -46,12 +46,13 @@ export const inLanguage = (text) =>
 
 /** @param {Exact} value A decimal, shown with all its places. */
 export function number(value) {
-  const [whole = "", decimals] = decimalText(value).split(".");
-  return WHOLE.format(BigInt(whole)) + (decimals ? DECIMAL_MARK + decimals : "");
+  const [whole = "", decimals] = decimalText(absolute(value)).split(".");
+  return (value.n < 0n ? "−" : "") + WHOLE.format(BigInt(whole)) + (decimals ? DECIMAL_MARK + decimals : "");
 }
 
 /** @param {bigint} cents */
-export const money = (cents) => t("money", { amount: number({ n: cents, d: 100n }) });
+export const money = (cents) =>
+  (cents < 0n ? "−" : "") + t("money", { amount: number({ n: magnitude(cents), d: 100n }) });
 
 /** @param {Exact} value */
 export const percent = (value) => t("percent", { number: number(value) });

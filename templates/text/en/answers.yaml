@@ -28,7 +28,7 @@ home:
   network: Network charges differ by area. We use those of
   allowed:
     title: Am I overcharged?
-    text: Hold the price on your bill against what your supplier may charge.
+    text: Open your invoice. We check its sums and taxes, and each price that we hold a limit for.
   cheapest:
     title: Who is cheapest?
     text: Suppliers ranked for your tariff and consumption.

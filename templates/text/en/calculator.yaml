@@ -34,9 +34,21 @@ calculator:
   own_vat: These prices are
   net: without VAT
   gross: with VAT
-  own_covers: Do they include distribution?
+  own_aid: State aid taken off on a line of its own, €/kWh
+  own_covers: Do they include more than supply?
+  covers_supply: No, supply alone
+  covers_all: Yes, distribution and all levies
+  covers_network: Distribution, but no levy or excise
+  changes: Prices that changed within the period
+  changes_hint: Give the first day of the new prices. An empty price stays as it was.
+  add_change: Add a change of prices
+  change_from: New prices from
+  change_use: Use from that day to the next change or the end, kWh
+  change_use_hint: In VT or the single band. If it is empty, we share the use out by days.
+  change_low: The same in NT, kWh
+  remove_change: Remove this change
   charges: Network charges from my bill
-  charges_hint: Without VAT. Fill in every field for a whole bill, with 0 for a part that your bill includes in another.
+  charges_hint: Without VAT. What you type is used in place of what we hold. Type 0 for a part that your bill includes in another.
   network_tariff: Distribution tariff
   advances: My advance
   advance: One advance with VAT, €
@@ -49,7 +61,9 @@ browser:
     not-a-number: Type a number, such as 2500 or 0.05.
     not-a-count: Type a whole number, such as 11.
     ambiguous: Do you mean {whole} or {fraction}? Type one of the two.
-    per-mwh: '{typed} is too much for one kWh. If it is a price per MWh, type {perKwh}.'
+    per-mwh: '{typed} is too much for one kWh. If it is a price per MWh, type {perKwh}. If it is in cents, type {inEuros}.'
+    change-outside: The day must lie within the period, and after the change before it.
+    too-much-use: This is more than the use in the whole period.
     missing: Type your consumption or pick an estimate.
     not-a-date: Give a whole date between 1990 and 2199.
     date-order: The last day cannot come before the first.
@@ -60,6 +74,7 @@ browser:
     fee: '{price} is a lot for a fixed fee. Is it your advance? That belongs under “My advance”.'
     gas: '{price} is a lot for gas. Is it a price per m³? Your bill also gives one per kWh.'
     electricity: '{price} is a lot for electricity. Check the figure on your bill.'
+    low: '{price} is very little for energy. Check the zeros and the unit.'
     part: '{price} is a lot for one part of the network charges. Check the figure on your bill.'
   calculator:
     tariff:
@@ -120,6 +135,11 @@ browser:
     presumed: We took the tariff to be {code}. Yours is on your bill, and you cannot choose it freely.
     presumed_network: We guessed your area, and the network's charges depend on it.
     choose_tariff: Choose my tariff
+    typed: 'We used your own figures, in place of any that we hold, for: {parts}.'
+    levies_added: We added the levies and excise to your prices. If they include those already, say so.
+    say_covers: Say what my prices cover
+    winter: Far more gas is used in winter than in summer, and we scale by days alone. So an estimate, and a tariff picked by consumption, may be well off for part of a year.
+    shared_by_days: Prices or taxes change within the period, and we share your use out by days. Far more gas is used in winter, so your bill may share it otherwise.
     all_high: With no low band given, all the energy is priced in the high band.
   advance:
     back: You would get back {amount}.
@@ -131,6 +151,7 @@ browser:
     needs_supplier: To check your advance we need your supplier or your own prices.
     choose_supplier: Choose my supplier
     needs_whole_bill: Your advance pays for the whole bill, so we can check it once the missing parts are added.
+    needs_stretches: To check your advance we need the prices on both sides of New Year.
     needs_prices: To check your advance we need the prices that you are really charged.
   own:
     name: Your own prices
@@ -140,12 +161,17 @@ browser:
     second_hand: Some of the charges that we added to your prices are second-hand.
     invitation: With the prices from your bill we can still work it out.
     add: Type my own prices
+    as_typed: Your prices are used as you typed them. We take no aid off but what you gave.
+    new_year: Prices usually change on 1 January, and you gave one set for the whole period.
+    add_new_year: Add the prices from 1 January
   invoice:
     source: Typed in by you
     gas:
       network-monthly: the fixed fee for distribution
       network-kwh: distribution
+      losses: losses, if billed apart
       transport: transmission
+      transport-monthly: the fixed fee for transmission, if any
       storage: storage
     electricity:
       network-monthly: the fixed or breaker fee for distribution
@@ -183,6 +209,7 @@ browser:
     energy: Energy
     network: Network and system
     taxes: Taxes and levies
+    other: Other items
   line:
     fee: Monthly fee
     energy: Energy
@@ -193,6 +220,7 @@ browser:
     network-losses: Losses in distribution
     network-transport: Transmission
     network-storage: Storage
+    aid: State aid
   scope:
     whole-bill: Whole bill
     supply: Supply only

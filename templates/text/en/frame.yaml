@@ -6,7 +6,7 @@ nav:
   other_language: Slovensky
   other_language_short: SK
   calculator: Calculator
-  check: Check my price
+  check: Check my bill
   compare: Compare
   trends: Trends
   suppliers: Suppliers

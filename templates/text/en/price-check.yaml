@@ -1,266 +1,263 @@
 check:
-  description: Are you overcharged? Hold the prices on your invoice against the lowest limit that applies.
-  date: A day that the invoice charges for
-  date_hint: Any day of its billing period, not the day it was issued.
-  vat: The prices that I type are
-  net: Without VAT
-  gross: With VAT
-  fee: Fixed monthly fee, €
-  fee_hint: Usually a few euros. It is not your advance.
-  use: Optional, for working out the excess
-  elsewhere: That does not mean that your price is right or wrong. Ask your supplier for its price list and its decision, or look on the regulator's site.
-  aid_next: Ask your supplier for its price list for households with aid, and compare your invoice with that.
-  aid_help: About energy aid
+  description: Open or paste your gas or electricity invoice. We check its sums, and hold each line to what we know.
+  intake: Your invoice
+  pdf: Open the invoice's PDF
+  paste: Or paste its text
+  paste_hint: Select everything in the invoice, copy it and paste it here.
+  type_lines: Type its lines instead
+  type_price: I have only a unit price
+  privacy: The invoice is read in your browser and sent nowhere. The page's address keeps its figures, and never your name, address or account numbers.
+  steps:
+    title: What you will learn
+    sums: Whether the invoice adds up. Take the settlement (vyúčtovacia faktúra), not the schedule of advances.
+    limits: What each line pays for, and whether it keeps to the limits that we hold. We say so where we hold none.
+    letter: What a kWh really costs you. If you were overcharged, you get a letter to send.
+  help: How to complain
+  method: How we check an invoice
   regulator: The regulator, ÚRSO
+  about: Whose invoice it is
+  both: Both
+  addressee: The supplier's name on the invoice
+  from: Billed from
+  through: Billed to
+  tariff: Tariff (sadzba or tarifa)
+  lines: The invoice's lines
+  totals_hint: For the whole period, before your advances are taken off.
+  net_total: Without VAT, €
+  tax: VAT, €
+  total: With VAT, €
+  line:
+    kind: What it is for
+    quantity: Quantity
+    price: Unit price, €
+    amount: Amount, €
+    month: months
+    day: days
+    other: other
+    band: Band
+    all_hours: Single
+    amperes: Amperes
+    amperes_hint: Only if the price is for one ampere. 3 × 25 A is 75.
+    days: Its days, if not the whole period
+    remove: Remove this line
+  prices: Your prices for supply
+  date: A day that the prices are for
+  date_hint: A day of the billing period, not the day the invoice was issued.
   disputes:
     title: If the supplier does not put it right
     household: Keep your letter and the answer. The supplier has 30 days to settle a complaint, and three months in a complex case. Once it has refused, or been silent for 30 days, you can ask ÚRSO for alternative dispute resolution. ÚRSO may decline after a year, or if €20 or less is at stake.
     business: Keep your letter and the answer. If you disagree with the answer to a complaint, you can ask ÚRSO for out-of-court dispute resolution. Do so at once, and within 45 days of receiving the answer (Act 250/2012, § 37).
     link: Dispute resolution at ÚRSO
     steps: The steps and time limits
-  guide:
-    title: Where to find it on your invoice
-    date: The billing period. If prices changed within it, check each price with a day of its own.
-    tariff: The tariff (tarifa for gas, sadzba for electricity). Take the one for supply, not for distribution.
-    vat: Whether the prices include VAT (DPH). In the breakdown they usually do not.
-    fee: The fixed monthly fee for supply (stála or fixná mesačná platba).
-    rate: The price of one kWh or MWh, with all its decimals. Electricity may have a high band (VT) and a low one (NT).
-    use: Your consumption (spotreba) in kWh. We need it only if a price is too high.
-    not: Leave out the crossed lines, above all the advance (preddavok, záloha). Look in the yearly settlement (vyúčtovacia faktúra); each supplier lays it out a little differently.
-    help: How to complain
-  drawing:
-    description: A made-up invoice with six marked lines, which the numbered list explains.
-    title: Yearly invoice
-    sample: sample
-    period: Billing period
-    days: 1 Jan – 31 Dec
-    code: DD4
-    supply: Supply (dodávka)
-    net: Price before VAT
-    gas: Gas supplied
-    volume: Volume on the meter
-    high: Electricity, VT or 1T
-    low: Electricity, NT
-    use: Consumption
-    network: Distribution (distribúcia)
-    network_fee: Fixed network fee
-    gas_network: Distribution, transmission
-    electricity_network: Distribution, losses, levies
-    totals: Settlement
-    total: Total with VAT
-    advance: Monthly advance (preddavok)
-    per_kwh: 0.•••• €/kWh
-    per_month: •.•• €/month
-    sum: ••.•• €
 browser:
   unit:
     EUR/m3: €/m³
+    EUR/day: €/day
+    EUR/A/month: €/A a month
   check:
     choose: Choose…
     other_supplier: Another supplier
-    tariff: {gas: Tariff, electricity: Tariff (sadzba)}
-    other_tariff: {gas: Another tariff, electricity: Another tariff}
-    fee: Fixed monthly fee
-    rate:
-      single: Energy price
-      band: Price in band {band}
-    kwh:
-      single: Consumption in a year, kWh
-      band: A year's consumption in {band}, kWh
-    with_vat: '{amount} with VAT'
-    without_vat: '{amount} without VAT'
-    unnamed_list: The supplier's price list
-    held:
-      maximum: 'We can tell. We hold the approved maximum for this day:'
-      part: 'We can tell in part. A government measure may lower the price by an amount that we cannot work out. We hold the maximum:'
-      list: 'We can tell in part. We hold no approved maximum, so we compare with the supplier''s own list:'
-      cap: We can tell in part. We hold none of the supplier's prices, so we compare with the government's cap alone.
-    ask_supplier:
-      one: For {date} we hold the prices of {count} supplier. Choose the one on your invoice.
-      other: For {date} we hold the prices of {count} suppliers. Choose the one on your invoice.
-    ask_any_supplier: For this day we hold only the government's cap. Choose the supplier on your invoice.
-    ask_tariff:
-      gas: Choose the tariff on your invoice.
-      electricity: Choose the tariff (sadzba) on your invoice.
-    nobody: 'We cannot tell: for {date} we hold no supplier''s prices of this kind.'
-    no_decision: 'We cannot tell: we hold no decision or price list of your supplier for {date}.'
-    no_maximum:
-      gas: 'We cannot tell: the decision that we hold sets no maximum for this tariff.'
-      electricity: 'We cannot tell: the decision that we hold sets no maximum for this tariff.'
-    not_listed:
-      gas: 'We cannot tell: this tariff is not in the price list that we hold.'
-      electricity: 'We cannot tell: this tariff is not in the price list that we hold.'
-    no_vat: 'We cannot tell: we do not know the VAT for this day. Type the prices without VAT.'
-    no_conversion: 'We cannot tell: we cannot convert cubic metres for this day. Type the price of a kWh.'
-    not_eligible: 'We cannot tell: regulated prices are for customers who use at most {kwh} kWh a year.'
-    overflow: 'We cannot tell: above {kwh} kWh the supplier may charge the price of tariff {code}.'
-    other_periods: 'Is your invoice for another time? We hold prices for:'
-    cap_applied: 'A government measure applied on this day:'
-    all_prices: All the prices that we hold of this supplier
+    reading: Reading the invoice…
+    unread:
+      lines: We found no lines with a quantity, a price and an amount. Take the whole settlement, with its breakdown, or type the lines below.
+      picture: This is a photograph or a scan, and we cannot read those. Type its lines below.
+      locked: This PDF has a password. Open it yourself and paste its text here, or type its lines below.
+      damaged: This file is not a PDF that we can open. Paste the invoice's text, or type its lines below.
+      large: This file is too large for an invoice. Paste the invoice's text, or type its lines below.
+      'off': Opening PDFs is off on this copy of the site. Paste the invoice's text, or type its lines.
+    edit: Edit
+    add_line: Add a line
+    correct: Correct the line
+    correct_totals: Correct the totals
+    printed_so: It is printed so
+    all_printed_so: All lines are here, and it is printed so
+    show_line: Show the line
+    points: What to look at
+    totals: The invoice's totals
+    sum_net: The lines come to {sum}.
+    sum_gross: The lines come to {sum}, and their amounts include VAT.
+    counted: {month: mo., day: d., other: pc.}
+    of: {gas: gas, electricity: electricity}
     preview:
-      within: The prices are within the limit
-      over: A price is above the limit
-      unsure: We have a partial answer
-      question: We have a question for you
-      cannot: We cannot tell
+      incomplete: Not confirmed yet
+      faulty: The invoice has a mistake
+      over: A price is above its limit
+      unverified: It adds up; not all is verified
+      within: All is in order
     verdict:
-      nothing-typed: Type the prices from your invoice.
-      unfinished: Nothing is too high so far. Type the monthly fee and the energy price of each band to finish.
-      within: The prices that you typed are within the lowest limit that we know of.
-      over:
-        maximum: A price is above the approved maximum.
-        cap: A price is above the government's cap.
-        aid: A price is above the limit for households with energy aid.
-      above-list: A price is higher than in the supplier's list. We do not know whether it is above the legal limit.
-      within-list: The prices are no higher than in the supplier's list. We do not hold the approved maximum.
-      within-cap: The prices are not above the government's cap. We do not hold the approved maximum, which may be lower.
-      cap-unknown: The prices are within the approved maximum, but a lower limit may apply that we cannot work out.
-      seems-within: By our estimate the prices are not too high. To be sure, type the price of a kWh.
-      seems-over: By our estimate the price is too high. Type the price of a kWh before you complain.
+      empty: Type the invoice's lines and its total.
+      incomplete: The figures do not confirm each other yet. Compare these with your invoice.
+      faulty: The invoice has a mistake in a sum, a tax or a national tariff.
+      over: The invoice adds up, but a price is above its limit.
+      query: The invoice adds up, but something in it is worth a question.
+      unverified: The invoice adds up, and nothing that we could check is wrong.
+      within: The invoice adds up, and every line is within the limits that we hold.
+    unverified:
+      one: We could not verify {count} line of {all}. That does not mean that it is right, or wrong.
+      other: We could not verify {count} lines of {all}. That does not mean that they are right, or wrong.
+    lookalike:
+      tariff: These are exactly the prices of tariff {code}, so first see which tariff you have.
+      period: These are exactly the prices of another period, so first see that the dates are right.
+      try: Check it as {code}
+      days: The supplier had these prices for {period}.
+    excess: The difference is {amount} with VAT.
+    in_your_favour: The difference is {amount} in your favour.
+    slight: The difference is under a euro, so we offer no letter.
+    aid_not_counted: We assumed that you get no energy aid. With aid your limit may be lower.
+    aid_next: Ask your supplier for its price list for households with aid.
+    aid_help: About energy aid
+    ask: {tariff: Choose my tariff, network: Choose my area, breaker: Choose my breaker, aid: I do get it, other: Correct this}
+    status:
+      open: Does not fit
+      printed: Printed so
+      confirmed: Adds up
+      faulty: Mistake
+      over: Above the limit
+      query: Worth a question
+      unverified: Unverified
+      within: In order
+    misfit:
+      unfinished: Type its quantity, price and amount as numbers. For a lump sum, the amount alone will do.
+      days: We need the days that it charges for.
+      unit: Its unit does not suit its kind or its price. See that the quantity and the price are not swapped.
+      product: '{working} is {due}, but the amount is {amount}.'
+      count: '{working} is for a longer time than {period}. Those days would cost {due}.'
+      no-total: Type the invoice's total with VAT.
+      no-vat: The lines ({sum}) and their VAT do not give the total ({total}). See that no line is missing, and type the VAT too.
+      sum: The lines come to {sum}, and the invoice's sum is {stated}. They differ by {gap}.
+      addition: '{net} and {vat} of VAT make {added}, but the total is {total}.'
+    kind:
+      supply-fee: {name: Monthly fee for supply, about: 'For having the supplier, whatever you use. The supplier sets it, up to ÚRSO''s maximum.'}
+      supply-energy: {name: Energy, about: 'The gas or electricity itself. The supplier sets its price, up to ÚRSO''s maximum and any government cap.'}
+      network-fee: {name: Fixed network fee, about: For your connection to the network. ÚRSO sets it for your area.}
+      distribution: {name: Distribution, about: For bringing the energy to you. ÚRSO sets it for your area.}
+      losses: {name: Losses, about: For energy lost on its way through the network. ÚRSO sets it for your area.}
+      transport: {name: Transmission of gas, about: For carrying gas through the long-distance pipelines. ÚRSO regulates it.}
+      storage: {name: Storage of gas, about: For keeping gas in store for the winter. The supplier passes its cost on.}
+      system-operation: {name: System operation (TPS), about: Mostly support for renewable and combined sources. ÚRSO sets it for the whole country.}
+      system-services: {name: System services (TSS), about: For keeping the grid in balance. ÚRSO sets it for the whole country.}
+      nuclear-levy: {name: Nuclear fund levy, about: For closing down old nuclear plants. The government sets it.}
+      excise: {name: Excise duty, about: A tax set by law. Households do not pay it.}
+      aid: {name: State aid (a deduction), about: The part of the price that the state pays for you. The government sets it.}
+      other: {name: Another item, about: 'A service, a discount or rounding. Your contract and the supplier''s list set it.'}
+    counted_price: With the lines that go with it, the price is {price}.
+    found:
+      within: It is not above its limit.
+      agrees: It agrees with the rate that we hold.
+      zero: None is charged, which is right.
+      no-cost: It adds nothing to speak of.
+      aid-enough: It lowers the price as far as we know that it should.
+      above: The price is higher than is allowed.
+      rate-high: The rate is higher than the one set for these days.
+      rate-low: The rate is lower than the one set for these days.
+      exempt: It is charged, though a household is exempt.
+      above-second-hand: The price is higher than a figure that we have only at second hand.
+      below-second-hand: The price is lower than a figure that we have only at second hand.
+      above-list: The price is higher than in the supplier's list. Your contract may follow another.
+      above-predecessor: The price is above the maximum of the company that your supplier succeeded. Its own may differ.
+      network-tariff: The price is higher than in the usual distribution tariff. Choose yours, from the invoice.
+      aid-short: The deduction is smaller than the amount that we know.
+      quantity: It charges for other kWh than the other lines of the same days.
+      repeated: The same line is on the invoice twice.
+      doubt:
+        twin: The price seems too high, but another line of this kind covers the same days. See that its kind, band and days are right.
+        months: The price seems too high, but the line counts other months than its days have. See that it is the price of one month.
+        days: The price seems wrong, but the lines of this kind do not cover the invoice's period. See that their days are right.
+        vat: The VAT seems wrong, but some lines cover the same days twice. See that their days are right.
+        all-in: The price seems too high, but we see no line for distribution. It may be included.
+        deduction: The price seems too high, but the invoice has a deduction that may lower it.
+      not-held: We hold nothing to compare it with for these days.
+      no-prices: We hold no maximum of this supplier for these days.
+      no-tariff: To find the limit we need your tariff.
+      other-tariff: We hold no maximum for this tariff.
+      no-band: Your tariff has several bands. Choose this line's.
+      list-only: It is no higher than in the supplier's list. We do not hold the approved maximum.
+      successor: We hold only the maximum of the company that your supplier succeeded.
+      cap-unknown: The government capped this price too, and we cannot work out that cap.
+      aid-unknown: Energy aid may lower this price by an amount that we do not know.
+      too-large: The prices that we hold are for customers who use less.
+      no-area: To check the network's charges we need your area.
+      no-breaker: To check the network's fee we need your breaker.
+      lump: It shows no price for a kWh or a month.
+      other: No limit that we hold applies to it.
+      vat-agrees: The VAT is right.
+      vat-unknown: We do not know the VAT for these days.
+      vat-changed: VAT changed within the period, and the invoice does not charge each stretch at its own rate. Ask how it was worked out.
+      vat-high: The VAT is {vat}. At the legal rate for these days it would be {dueVat}.
+      vat-low: The VAT is only {vat}. At the legal rate for these days it would be {dueVat}.
     limit:
       maximum: Approved maximum
       cap: Government cap
       aid: Limit with energy aid
       list: Supplier's list
       aid-list: Supplier's list with energy aid
-    side:
-      above:
-        maximum: '{difference} above the maximum'
-        cap: '{difference} above the cap'
-        aid: '{difference} above the limit'
-        list: '{difference} more than in the list'
-      at:
-        maximum: exactly at the maximum
-        cap: exactly at the cap
-        aid: exactly at the limit
-        list: the same as in the list
-      below:
-        maximum: '{difference} below the maximum'
-        cap: '{difference} below the cap'
-        aid: '{difference} below the limit'
-        list: '{difference} less than in the list'
-      estimate:
-        above: about {difference} more
-        at: about the same
-        below: about {difference} less
-    second_hand: 'These figures are second-hand: we read a transcription, not the original.'
-    dynamic: This tariff follows the market hour by hour. The limit binds only the average of the whole invoice, so divide the amount for energy by the kWh and type that.
-    by_average: The tariff is dynamic, so we take your energy price to be the average of the whole invoice.
-    dynamic_fee: This tariff follows the market hour by hour, and we hold no limit for its energy. We compare the monthly fee alone.
-    cap_unknown: The government capped this price as well. We cannot work out that cap, so a price under the other limits may still be too high.
-    aid_unknown: Energy aid may lower this price by an amount that we cannot work out, so a price under the other limits may still be too high.
-    aid_by_list: We cannot work out the legal limit with energy aid, so we use the supplier's list for households with aid.
-    above_own_list: A price is higher than in the supplier's own list, though. Ask the supplier which list it bills you by.
-    aid_not_counted: We assumed that you get no energy aid. With aid your limit is lower.
-    today: We compared with today's figures. If your invoice is for days before {date}, change the date.
-    by_estimate: We count {factor} kWh to a cubic metre. Your invoice uses a measured value, and shows the price of a kWh too.
-    period: These figures hold for {period}.
-    supply_alone: They are for supply alone; distribution and taxes come on top.
-    with_network: They include distribution.
-    includes_network: These prices include distribution. If your invoice lists it apart, add it to what you type.
-    gross_rounded: We added VAT to them and rounded as suppliers do.
-    dearest_list: The supplier has several lists, and we go by the dearest.
-    ask:
-      unit:
-        question: Is {price} in another unit?
-        why: A kWh costs some cents, and a MWh tens or hundreds of euros. Type the price of one unit, not the amount of the whole line.
-        per_mwh: It is the price of a MWh
-        per_kwh: It is the price of a kWh
-        cents: It is in cents, not euros
-      advance:
-        question: Is {price} your advance?
-        why: The advance is what you pay each month towards the whole bill, and no maximum limits it. The fixed fee is a small line of the yearly invoice; for one month we would expect up to {limit}.
-        correct: Yes, it is my advance
-        sure: No, it is the fixed fee
-      m3:
-        question: Did you type the price of a cubic metre?
-        why: A cubic metre of gas holds more than ten kWh. For one kWh we would expect up to {limit}, and you typed {price}.
-        correct: Yes, it is for a m³
-        sure: No, it is for a kWh
-      low:
-        question: Is {price} really the whole price of the energy?
-        why: It is far below the {limit} that we would expect. Check the zeros, the unit, and that the line is for supply.
-        correct: I will correct it
-        sure: Yes, the invoice says so
-      swapped:
-        question: Are VT and NT the wrong way round?
-        why: The low band (NT) is usually the cheaper one. The other way round, neither price would be too high.
-        correct: Yes, swap them
-        sure: No, the invoice says so
-      rounding:
-        question: Is {price} rounded?
-        why: It differs from {limit} only by rounding. Look for the price without VAT, with all its decimals.
-        correct: I will type all the decimals
-        sure: No, that is the exact price
-      gross:
-        question: Do your prices include VAT?
-        why: You marked them as without VAT. If {price} includes VAT, it is not too high.
-        correct: Yes, they include VAT
-        sure: No, they are without VAT
-      net:
-        question: Do your prices really include VAT?
-        why: One of them is exactly a price that we know without VAT. Without VAT, {price} would be too high.
-        correct: No, they are without VAT
-        sure: Yes, they include VAT
-      earlier:
-        question: Is this price for earlier days?
-        why: An invoice comes after the days that it charges for. For {period}, {price} was not too high.
-        correct: Yes, check that period
-        sure: No, my date is right
-      average:
-        question: Is {price} the average of the whole invoice?
-        why: On a dynamic tariff a single hour or day may cost more. Divide the invoice's amount for energy by its kWh.
-        correct: I will work out the average
-        sure: Yes, it is the average
-      aid:
-        question: Did this supply point get energy aid on that day?
-        why: We compared {price} with the price for households with aid, {limit}. Without aid it may be right.
-        correct: No, check it without aid
-        sure: Yes, it got the aid
-      network:
-        question: Does {price} include distribution?
-        why: Our figure, {limit}, is for supply alone. A price that also holds distribution, other network charges or levies may rightly be higher. Look for the line under "dodávka" (supply).
-        correct: I will find the price of supply
-        sure: No, it is for supply alone
-    excess:
-      title: The excess for a year
-      about: about {amount}
-      whole_year: That is if these prices and limits held for twelve months.
-      typical: The consumption is a typical one, not yours.
-      needs_use: To work it out we need your consumption.
-      type_use: Type my consumption
+      network: Network's tariff
+      rate: Rate in force
+    cap_base: 'We know the price that the cap is worked out from only indirectly: {source}.'
+    decision: ÚRSO decision {number}
+    amended: ÚRSO decision {number}, as amended by {amendment}
+    picture: Where your {total} goes
+    true_price: is what a kWh of {commodity} really cost you, with all fees and VAT, over {kwh} kWh. Supply is {share} of it, and only that part depends on your supplier.
+    onward:
+      title: Is my advance right? Would another supplier be cheaper?
+      text: The calculator takes these lines as your own prices.
+      one_off: One-off items are left out.
+      go: Open it in the calculator
+    read_back:
+      title: Check our reading before we go on
+      text: Sums cannot prove a name, a tariff or a date. Compare these with your invoice, and correct any that differs.
+      tariff: 'Tariff: {code}'
+      'yes': My invoice says all of this
     caution:
-      deduction: First see whether the invoice takes the state's help off on a line of its own. If so, the price after that deduction is what counts.
       amendment: ÚRSO may have changed the decision since, and we may not hold that change.
       other_list: Your contract may follow another list, or the list may have changed.
-      cap_alone: The regulation says which customers its cap protects. Check that you are among them.
       eligibility: Regulated prices are for customers who use at most {kwh} kWh a year at all their sites.
-      overflow: If you used more than {kwh} kWh, another price may apply.
+      cap: The regulation says which customers its cap protects. Check that you are among them.
     letter:
-      complain: Complain to your supplier
-      enquire: Ask your supplier
       how: Copy the letter, fill in the [brackets] and send it in writing. It is a sample, not legal advice.
       copy: Copy the letter
       copied: Copied.
       selected: The letter is selected; copy it from your browser's menu.
       in_slovak: The same letter in Slovak
-      to: 'To: {name}, IČO {ico}'
-      to_other: 'To: [supplier]'
       site: 'Supply point: [number and address]'
       greeting: Dear Sir or Madam,
-      charged: 'Charged: {price}'
-      decision: ÚRSO decision {number}
-      amended: ÚRSO decision {number}, as amended by {amendment}
       aid: My household gets energy aid.
-      excess: At my consumption the difference comes to {amount} a year.
+      to: 'To: {name}'
+      supplier: '[supplier]'
+      charged: Charged
+      net: without VAT
+      gross: with VAT
+      second_hand: I know it only from a transcription
+      exempt: A household is exempt from this tax (Act 609/2007, §§ 7 and 31).
+      difference: 'Difference: {amount} with VAT'
       complaint:
+        title: Complain, and claim {amount}
         subject: 'Subject: Complaint about invoice no. [number]'
-        opening: 'I dispute this invoice. For the period that includes {date}, it charges more than the limit known to me:'
-        request: Please correct the invoice and refund what I overpaid. If you hold the price to be right, tell me in writing which decision or regulation allows it.
+        opening: 'I dispute this invoice for {period}, for these reasons:'
+        request: Please correct the invoice by {amount} with VAT, and refund what I overpaid. If you hold it to be right, tell me in writing what it rests on.
         household: Please settle this complaint within 30 days (Act 251/2012, § 17a(5)). Take it also as a request for redress under Act 391/2015. If you refuse it, or do not answer within 30 days, I may ask ÚRSO for alternative dispute resolution.
         business: Please tell me the outcome in writing. If I disagree with it, I may bring the dispute to ÚRSO within 45 days of receiving it (Act 250/2012, § 37).
       enquiry:
+        title: Ask your supplier about {amount}
         subject: 'Subject: Request to explain invoice no. [number]'
-        opening: 'For the period that includes {date}, this invoice charges more than your price list as I know it:'
-        request: Please tell me in writing which price list and which ÚRSO decision the price follows. If it is wrong, correct the invoice and refund what I overpaid.
+        opening: 'This invoice for {period} has prices that differ from those known to me:'
+        request: Please tell me in writing which price list and which ÚRSO decision they follow. The difference is {amount} with VAT. If they are wrong, please correct the invoice.
       closing: "Yours faithfully,\n[name, address, customer number and date]"
+    price:
+      rate: Energy price
+      preview: Your prices beside the limits
+      beside: Here are the limits for that day. A price alone cannot show whether an invoice is right.
+      above: yours is higher
+      at: yours is the same
+      below: yours is lower
+      ask_supplier: Choose the supplier on your invoice.
+      ask_tariff: Choose the tariff on your invoice.
+      none: We hold no limit for this supplier and tariff on {date}.
+      no_conversion: We cannot convert such a price for this day. Type the price of a kWh without VAT.
+      supply_alone: They are for supply alone; distribution and levies come on top.
+      with_network: They include distribution.
+      estimate: A cubic metre is converted by an estimate.
+      dynamic: On this tariff the limit binds only the whole invoice's average.
+      elsewhere: Where to find prices that we lack
+      invitation: With the whole invoice we can confirm the figures, and write a letter if one is too high.
+      to_invoice: Paste my invoice

@@ -4,7 +4,7 @@ called:
   gas: gas price, cheapest gas
   electricity: electricity price, power price, cheapest electricity
   calculator: how much, calculate, estimate, consumption, heat pump, heating
-  check: check bill, check invoice, verify bill, verify invoice, verify price, overcharged, complaint letter, complaint template, paying too much
+  check: check bill, check invoice, verify bill, verify invoice, verify price, check price, invoice PDF, explain bill, overcharged, complaint letter, complaint template, paying too much
   suppliers: list of suppliers, providers
   decisions: price decisions
   networks: network operators, grid

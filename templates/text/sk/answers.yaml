@@ -28,7 +28,7 @@ home:
   network: 'Sieťové poplatky sa líšia podľa územia. Počítame so sieťou'
   allowed:
     title: Neplatím priveľa?
-    text: Porovnajte cenu z faktúry s tým, čo smie dodávateľ účtovať.
+    text: Otvorte svoju faktúru. Skontrolujeme súčty, dane a každú cenu, pre ktorú poznáme limit.
   cheapest:
     title: Kto je najlacnejší?
     text: Poradie dodávateľov pri vašej sadzbe a spotrebe.

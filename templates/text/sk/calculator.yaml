@@ -28,15 +28,27 @@ calculator:
   product: Váš cenník
   own: Moje ceny
   own_hint: Z faktúry alebo z ponuky. Zaradíme ich medzi ostatné.
-  own_fee: Stála platba za dodávku, €/mesiac
+  own_fee: Mesačná platba za dodávku, €
   own_fee_hint: Zvyčajne jedno či dve eurá. Nie je to preddavok.
   own_low: Cena v nízkom pásme (NT), €/kWh
   own_vat: Tieto ceny sú
   net: bez DPH
   gross: s DPH
-  own_covers: Je v nich aj distribúcia?
+  own_aid: Pomoc od štátu odpočítaná v osobitnom riadku, €/kWh
+  own_covers: Je v nich viac než dodávka?
+  covers_supply: Nie, iba dodávka
+  covers_all: Áno, distribúcia aj všetky odvody
+  covers_network: Distribúcia, no bez odvodu a spotrebnej dane
+  changes: Ceny, ktoré sa počas obdobia zmenili
+  changes_hint: Zadajte prvý deň nových cien. Cena, ktorú necháte prázdnu, sa nemení.
+  add_change: Pridať zmenu cien
+  change_from: Nové ceny od
+  change_use: Spotreba od tohto dňa do ďalšej zmeny alebo do konca, kWh
+  change_use_hint: Vo VT alebo v jedinom pásme. Ak ju nezadáte, rozpočítame ju podľa dní.
+  change_low: To isté v NT, kWh
+  remove_change: Odstrániť túto zmenu
   charges: Distribúcia a poplatky z mojej faktúry
-  charges_hint: Bez DPH. Celý účet vypočítame, keď vyplníte všetky polia. Ak je na faktúre niektorá položka zahrnutá v inej, napíšte 0.
+  charges_hint: Bez DPH. Čo napíšete, použijeme namiesto našich údajov. Ak je na faktúre niektorá položka zahrnutá v inej, napíšte 0.
   network_tariff: Distribučná sadzba alebo tarifa
   advances: Môj preddavok
   advance: Jeden preddavok s DPH, €
@@ -49,7 +61,9 @@ browser:
     not-a-number: Napíšte číslo, napríklad 2 500 alebo 0,05.
     not-a-count: Napíšte celé číslo, napríklad 11.
     ambiguous: Myslíte {whole}, alebo {fraction}? Napíšte jednu z týchto možností.
-    per-mwh: '{typed} je za jednu kWh priveľa. Ak je to cena za MWh, napíšte {perKwh}.'
+    per-mwh: '{typed} je za jednu kWh priveľa. Ak je to cena za MWh, napíšte {perKwh}. Ak je v centoch, napíšte {inEuros}.'
+    change-outside: Deň musí patriť do obdobia a nasledovať po predchádzajúcej zmene.
+    too-much-use: To je viac než spotreba za celé obdobie.
     missing: Napíšte spotrebu alebo si vyberte odhad.
     not-a-date: Zadajte úplný dátum medzi rokmi 1990 a 2199.
     date-order: Posledný deň nemôže byť pred prvým.
@@ -57,9 +71,10 @@ browser:
     no-conversion: Kubické metre na toto obdobie nevieme prepočítať. Zadajte kWh.
   query:
     consumption: '{kwh} kWh za rok je na domácnosť veľa. Skontrolujte číslo aj jednotku.'
-    fee: '{price} je na stálu platbu veľa. Nie je to váš preddavok? Ten patrí do časti „Môj preddavok“.'
+    fee: '{price} je na mesačnú platbu veľa. Nie je to váš preddavok? Ten patrí do časti „Môj preddavok“.'
     gas: '{price} je za plyn veľa. Nie je to cena za m³? Na faktúre nájdete aj cenu za kWh.'
     electricity: '{price} je za elektrinu veľa. Skontrolujte údaj na faktúre.'
+    low: '{price} je za energiu veľmi málo. Skontrolujte počet núl a jednotku.'
     part: '{price} je na jeden poplatok veľa. Skontrolujte údaj na faktúre.'
   calculator:
     tariff:
@@ -120,6 +135,11 @@ browser:
     presumed: Predpokladáme sadzbu {code}. Svoju nájdete na faktúre; ľubovoľnú si vybrať nemožno.
     presumed_network: Oblasť sme vybrali za vás; závisia od nej poplatky za distribúciu.
     choose_tariff: Zadať moju sadzbu
+    typed: 'Vaše údaje majú prednosť pred našimi. Použili sme ich pre tieto položky: {parts}.'
+    levies_added: K vašim cenám sme pripočítali odvod a prípadnú spotrebnú daň. Ak v nich už sú, uveďte to.
+    say_covers: Uviesť, čo ceny zahŕňajú
+    winter: V zime sa míňa oveľa viac plynu než v lete a my prepočítavame iba podľa dní. Odhad spotreby aj tarifa určená podľa nej preto môžu byť pri časti roka nepresné.
+    shared_by_days: Ceny alebo dane sa počas obdobia menia a spotrebu delíme podľa dní. V zime sa míňa oveľa viac plynu, preto ju faktúra môže rozdeliť inak.
     all_high: Bez údaja o nízkom pásme počítame všetku spotrebu vo vysokom.
   advance:
     back: Vyšiel by vám preplatok {amount}.
@@ -131,24 +151,30 @@ browser:
     needs_supplier: Na kontrolu preddavku potrebujeme poznať vášho dodávateľa alebo vaše ceny.
     choose_supplier: Vybrať dodávateľa
     needs_whole_bill: Preddavkom platíte celý účet, preto ho skontrolujeme až po doplnení chýbajúcich položiek.
+    needs_stretches: Na kontrolu preddavku potrebujeme ceny spred Nového roka aj po ňom.
     needs_prices: Na kontrolu preddavku potrebujeme ceny, ktoré vám naozaj účtujú.
   own:
     name: Vaše ceny
     rate: Cena energie, €/kWh
     high: Cena vo vysokom pásme (VT), €/kWh
-    unfinished: Vaše ceny zatiaľ nepočítame. Vyplňte všetky ich polia; ak stálu platbu nemáte, napíšte 0.
+    unfinished: Vaše ceny zatiaľ nepočítame. Vyplňte všetky ich polia; ak mesačnú platbu nemáte, napíšte 0.
     second_hand: Niektoré poplatky, ktoré sme k vašim cenám pripočítali, máme z druhej ruky.
     invitation: S cenami z vašej faktúry to vypočítať vieme.
     add: Zadať moje ceny
+    as_typed: Vaše ceny počítame tak, ako ste ich zadali. Odpočítame len tú pomoc, ktorú ste uviedli.
+    new_year: Ceny sa zvyčajne menia 1. januára a vy ste zadali jedny na celé obdobie.
+    add_new_year: Pridať ceny od 1. januára
   invoice:
     source: Údaj, ktorý ste zadali
     gas:
-      network-monthly: stála platba za distribúciu
+      network-monthly: mesačná platba za distribúciu
       network-kwh: distribúcia
+      losses: straty, ak sa účtujú osobitne
       transport: preprava
+      transport-monthly: mesačná platba za prepravu, ak ju máte
       storage: uskladnenie
     electricity:
-      network-monthly: stála platba za distribúciu či istič
+      network-monthly: mesačná platba za distribúciu či istič
       network-kwh: distribúcia vrátane prenosu
       network-low: distribúcia v NT, ak sa líši
       losses: straty
@@ -179,20 +205,22 @@ browser:
     list: Cenník dodávateľa
     vat_rate: DPH {percent}
   part:
-    fee: Stála platba
+    fee: Mesačná platba
     energy: Energia
     network: Distribúcia a poplatky
     taxes: Dane a odvody
+    other: Iné položky
   line:
-    fee: Stála platba
+    fee: Mesačná platba
     energy: Energia
-    network-fee: Stála platba za distribúciu
+    network-fee: Mesačná platba za distribúciu
     network-energy: Distribúcia a poplatky za kWh
     network-breaker: Platba za istič
     network-distribution: Distribúcia
     network-losses: Straty pri distribúcii
     network-transport: Preprava
     network-storage: Uskladnenie
+    aid: Pomoc od štátu
   scope:
     whole-bill: Celý účet
     supply: Iba dodávka
@@ -212,7 +240,7 @@ browser:
     unknown-tariff: Cenu pre {detail} nemáme.
     tariff-ends: Od {detail} nemáme cenu.
     overflow: Nad {detail} kWh platí cena z cenníka dodávateľa, ktorú nemáme.
-    fee-only: Má iba stálu platbu a je určená pre nemeraný odber.
+    fee-only: Má iba mesačnú platbu a je určená pre nemeraný odber.
     other-bands: Má iné pásma než vysoké a nízke a spotrebu do nich nevieme rozdeliť.
     dynamic: Cena sa mení podľa burzy každú hodinu, preto sa účet nedá vypočítať vopred.
     vat-unknown: Sadzbu DPH na deň {detail} nepoznáme.

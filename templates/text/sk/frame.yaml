@@ -6,7 +6,7 @@ nav:
   other_language: English
   other_language_short: EN
   calculator: Kalkulačka
-  check: Overiť cenu
+  check: Overiť faktúru
   compare: Porovnanie
   trends: Vývoj cien
   suppliers: Dodávatelia

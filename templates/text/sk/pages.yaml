@@ -128,19 +128,19 @@ facts:
   prices_from: Ceny určuje
   bands_from: Pásma spotreby určuje
 part_month:
-  days-of-month: Za každý deň sa účtuje stála platba vydelená počtom dní v mesiaci
-  days-of-year: Za každý deň sa účtuje dvanásťnásobok stálej platby vydelený počtom dní v roku
+  days-of-month: Za každý deň sa účtuje mesačná platba vydelená počtom dní v mesiaci
+  days-of-year: Za každý deň sa účtuje dvanásťnásobok mesačnej platby vydelený počtom dní v roku
 prices:
   label: Ceny, {days}
   tariff: Tarifa
   tariff_of:
     gas: Tarifa
     electricity: Sadzba
-  fee: Stála platba
+  fee: Mesačná platba
   energy: Cena energie
-  max_fee: Maximálna stála platba
+  max_fee: Maximálna mesačná platba
   max_energy: Maximálna cena energie
-  network_fee: Stála platba
+  network_fee: Mesačná platba
   network_energy: Podľa spotreby
   most: max.
   under: 'o {amount} menej ({percent})'
@@ -174,7 +174,7 @@ cap:
   below_maximum: Cena energie je aspoň o {price} {unit} bez DPH nižšia než schválené maximum.
   relative: Cena energie je najviac {factor}-násobok maximálnej ceny danej tarify z roku {year}.
   unknown: Výšku nepoznáme.
-  fee: Stála platba je najviac {price} mesačne bez DPH.
+  fee: Mesačná platba je najviac {price} bez DPH.
 chart:
   history: Vývoj ceny energie, €/kWh bez DPH
   cost: Ročné náklady podľa spotreby, € bez daní

@@ -1,267 +1,264 @@
 check:
-  description: Neplatíte priveľa? Porovnajte ceny z faktúry s najnižším limitom, ktorý pre ne platí.
-  date: Deň z fakturovaného obdobia
-  date_hint: Ktorýkoľvek deň, za ktorý platíte, nie dátum vystavenia faktúry.
-  vat: Ceny zadávam
-  net: Bez DPH
-  gross: S DPH
-  fee: Stála mesačná platba, €
-  fee_hint: Zvyčajne pár eur. Nie je to preddavok (záloha).
-  use: Nepovinné, na výpočet rozdielu za rok
-  elsewhere: Neznamená to, že vaša cena je správna, ani že je nesprávna. Vypýtajte si od dodávateľa cenník a cenové rozhodnutie; rozhodnutie môžete vyhľadať aj na webe ÚRSO.
+  description: Otvorte alebo vložte faktúru za plyn či elektrinu. Prepočítame ju a každú položku porovnáme s tým, čo poznáme.
+  intake: Vaša faktúra
+  pdf: Otvorte faktúru v PDF
+  paste: Alebo vložte jej text
+  paste_hint: Vo faktúre označte všetko, skopírujte to a vložte sem.
+  type_lines: Radšej položky prepíšem
+  type_price: Poznám iba jednotkovú cenu
+  privacy: Faktúru číta váš prehliadač a nikam ju neposiela. V adrese stránky zostávajú jej sumy, nikdy nie vaše meno, adresa ani čísla účtov.
+  steps:
+    title: Čo sa dozviete
+    sums: Či na faktúre sedia súčty. Potrebujete vyúčtovaciu faktúru, nie rozpis preddavkov.
+    limits: Za čo v ktorej položke platíte a či dodržiava limity, ktoré poznáme. Kde žiadny nemáme, povieme to.
+    letter: Koľko vás naozaj stojí jedna kWh. Ak vám účtovali priveľa, pripravíme vám list.
+  help: Ako reklamovať faktúru
+  method: Ako faktúru kontrolujeme
   regulator: Web ÚRSO
-  aid_next: Vyžiadajte si od dodávateľa cenník pre domácnosti s energopomocou a faktúru porovnajte s ním.
-  aid_help: O energopomoci
+  about: O akú faktúru ide
+  both: Oboje
+  addressee: Názov dodávateľa na faktúre
+  from: Obdobie od
+  through: Obdobie do
+  tariff: Sadzba alebo tarifa
+  lines: Položky faktúry
+  totals_hint: Za celé obdobie, ešte pred odpočítaním preddavkov.
+  net_total: Bez DPH, €
+  tax: DPH, €
+  total: S DPH, €
+  line:
+    kind: Za čo sa platí
+    quantity: Množstvo
+    price: Cena za jednotku, €
+    amount: Suma, €
+    month: mesiace
+    day: dni
+    other: iná
+    band: Pásmo
+    all_hours: Jedno (JT)
+    amperes: Ampéry
+    amperes_hint: Len ak je cena za jeden ampér. 3 × 25 A je 75.
+    days: Dátumy, ak nejde o celé obdobie
+    remove: Odstrániť položku
+  prices: Vaše ceny za dodávku
+  date: Deň, keď ceny platili
+  date_hint: Deň z fakturovaného obdobia, nie dátum vystavenia faktúry.
   disputes:
     title: Ak dodávateľ chybu nenapraví
     household: List aj odpoveď si odložte. Dodávateľ má na vybavenie reklamácie 30 dní, v zložitom prípade tri mesiace. Ak nápravu odmietne alebo do 30 dní neodpovie, môžete požiadať ÚRSO o alternatívne riešenie sporu. ÚRSO môže návrh odmietnuť, ak ho podáte po viac ako roku alebo ak ide najviac o 20 €.
     business: List aj odpoveď si odložte. Ak s vybavením reklamácie nesúhlasíte, môžete podať na ÚRSO návrh na mimosúdne riešenie sporu. Urobte to bezodkladne, najneskôr do 45 dní od doručenia odpovede (zákon č. 250/2012 Z. z., § 37).
     link: Riešenie sporov na ÚRSO
     steps: Postup a lehoty
-  guide:
-    title: Kde to na faktúre nájdete
-    date: Fakturované obdobie. Ak sa v ňom ceny menili, overte každú zvlášť, s dňom, keď platila.
-    tariff: Tarifa pri plyne, sadzba pri elektrine. Hľadajte tú za dodávku, nie distribučnú.
-    vat: Či sú ceny s DPH. V rozpise bývajú bez nej.
-    fee: Stála (fixná) mesačná platba za dodávku.
-    rate: Cena za jednu kWh alebo MWh so všetkými desatinnými miestami. Elektrina môže mať vysoké (VT) a nízke (NT) pásmo.
-    use: Spotreba v kWh. Potrebujeme ju, len ak je cena privysoká.
-    not: Riadky s krížikom nezadávajte, najmä nie preddavok. Údaje hľadajte vo vyúčtovacej faktúre; u každého dodávateľa vyzerá trochu inak.
-    help: Ako reklamovať faktúru
-  drawing:
-    description: Vymyslená faktúra so šiestimi označenými údajmi, ktoré vysvetľuje očíslovaný zoznam.
-    title: Vyúčtovacia faktúra
-    sample: vzor
-    period: Fakturované obdobie
-    days: 1. 1. – 31. 12.
-    code: DD4
-    supply: Dodávka
-    net: Cena bez DPH
-    gas: Odobratý plyn
-    volume: Objem podľa plynomera
-    high: Elektrina VT alebo 1T
-    low: Elektrina NT
-    use: Spotreba
-    network: Distribúcia a poplatky
-    network_fee: Platba za distribúciu
-    gas_network: Distribúcia, preprava
-    electricity_network: Prenos, straty, odvody
-    totals: Vyúčtovanie
-    total: Spolu s DPH
-    advance: Mesačný preddavok (záloha)
-    per_kwh: 0,•••• €/kWh
-    per_month: •,•• €/mesiac
-    sum: ••,•• €
 browser:
   unit:
     EUR/m3: €/m³
+    EUR/day: €/deň
+    EUR/A/month: €/A za mesiac
   check:
     choose: Vyberte…
     other_supplier: Iný dodávateľ
-    tariff: {gas: Tarifa, electricity: Sadzba}
-    other_tariff: {gas: Iná tarifa, electricity: Iná sadzba}
-    fee: Stála mesačná platba
-    rate:
-      single: Cena energie
-      band: Cena v pásme {band}
-    kwh:
-      single: Spotreba za rok, kWh
-      band: Spotreba v pásme {band} za rok, kWh
-    with_vat: '{amount} s DPH'
-    without_vat: '{amount} bez DPH'
-    unnamed_list: Cenník dodávateľa
-    held:
-      maximum: 'Vieme to overiť. Na tento deň máme schválené maximálne ceny:'
-      part: 'Vieme to overiť len sčasti. Cenu môže znižovať opatrenie vlády a nevieme o koľko. Maximálne ceny máme:'
-      list: 'Vieme to overiť len sčasti. Schválené maximum nemáme, preto porovnávame s cenníkom dodávateľa:'
-      cap: Vieme to overiť len sčasti. Ceny dodávateľa nemáme, preto porovnávame iba s vládnym stropom.
-    ask_supplier:
-      one: Na deň {date} máme ceny od {count} dodávateľa. Vyberte toho, ktorý je na vašej faktúre.
-      few: Na deň {date} máme ceny od {count} dodávateľov. Vyberte toho, ktorý je na vašej faktúre.
-      other: Na deň {date} máme ceny od {count} dodávateľov. Vyberte toho, ktorý je na vašej faktúre.
-    ask_any_supplier: Na tento deň poznáme iba vládny strop. Vyberte dodávateľa z faktúry.
-    ask_tariff:
-      gas: Vyberte tarifu z faktúry.
-      electricity: Vyberte sadzbu z faktúry.
-    nobody: 'Nevieme to overiť: na deň {date} nemáme takéto ceny od žiadneho dodávateľa.'
-    no_decision: 'Nevieme to overiť: na deň {date} nemáme rozhodnutie ani cenník vášho dodávateľa.'
-    no_maximum:
-      gas: 'Nevieme to overiť: rozhodnutie, ktoré máme, pre túto tarifu maximálnu cenu neurčuje.'
-      electricity: 'Nevieme to overiť: rozhodnutie, ktoré máme, pre túto sadzbu maximálnu cenu neurčuje.'
-    not_listed:
-      gas: 'Nevieme to overiť: v cenníku, ktorý máme, táto tarifa nie je.'
-      electricity: 'Nevieme to overiť: v cenníku, ktorý máme, táto sadzba nie je.'
-    no_vat: 'Nevieme to overiť: DPH na tento deň nepoznáme. Zadajte ceny bez DPH.'
-    no_conversion: 'Nevieme to overiť: kubické metre na tento deň nevieme prepočítať. Zadajte cenu za kWh.'
-    not_eligible: 'Nevieme to overiť: regulované ceny platia len pri spotrebe do {kwh} kWh za rok.'
-    overflow: 'Nevieme to overiť: pri spotrebe nad {kwh} kWh môže dodávateľ účtovať cenu tarify {code}.'
-    other_periods: 'Máte faktúru z iného roka? Ceny máme na tieto obdobia:'
-    cap_applied: 'V tento deň platilo opatrenie vlády:'
-    all_prices: Všetky ceny, ktoré od tohto dodávateľa máme
+    reading: Čítame faktúru…
+    unread:
+      lines: Nenašli sme položky s množstvom, cenou a sumou. Použite celé vyúčtovanie aj s rozpisom alebo položky prepíšte nižšie.
+      picture: Toto je fotografia alebo sken a tie čítať nevieme. Položky prepíšte nižšie.
+      locked: Toto PDF je chránené heslom. Otvorte si ho a vložte sem jeho text alebo položky prepíšte nižšie.
+      damaged: Tento súbor nevieme otvoriť ako PDF. Vložte text faktúry alebo položky prepíšte nižšie.
+      large: Tento súbor je na faktúru priveľký. Vložte text faktúry alebo položky prepíšte nižšie.
+      'off': Otváranie PDF je na tejto kópii stránky vypnuté. Vložte text faktúry alebo položky prepíšte.
+    edit: Upraviť
+    add_line: Pridať položku
+    correct: Opraviť položku
+    correct_totals: Opraviť súčty
+    printed_so: Tak je to na faktúre
+    all_printed_so: Položky sú všetky a tak je to na faktúre
+    show_line: Ukázať položku
+    points: Na čo sa pozrieť
+    totals: Súčty faktúry
+    sum_net: Položky dávajú spolu {sum}.
+    sum_gross: Položky dávajú spolu {sum} a ich sumy sú s DPH.
+    counted: {month: mes., day: d., other: ks}
+    of: {gas: plyn, electricity: elektrina}
     preview:
-      within: Ceny limit neprekračujú
+      incomplete: Údaje zatiaľ nesedia
+      faulty: Vo faktúre je chyba
       over: Cena je nad limitom
-      unsure: Máme čiastočnú odpoveď
-      question: Máme na vás otázku
-      cannot: Nevieme to overiť
+      unverified: Súčty sedia, nie všetko je overené
+      within: Všetko je v poriadku
     verdict:
-      nothing-typed: Napíšte ceny z faktúry.
-      unfinished: Zatiaľ nič nie je privysoké. Doplňte ešte zvyšné ceny z faktúry.
-      within: Zadané ceny neprekračujú najnižší limit, ktorý poznáme.
-      over:
-        maximum: Cena je vyššia než schválená maximálna cena.
-        cap: Cena je vyššia než vládny strop.
-        aid: Cena je vyššia než limit pre domácnosti s energopomocou.
-      above-list: Cena je vyššia než v cenníku dodávateľa. Či prekračuje aj zákonný limit, nevieme.
-      within-list: Ceny nie sú vyššie než v cenníku dodávateľa. Schválené maximum nemáme.
-      within-cap: Ceny neprekračujú vládny strop. Schválené maximum nemáme a môže byť nižšie.
-      cap-unknown: Ceny neprekračujú schválené maximum, no môže platiť aj nižší limit, ktorý nevieme vypočítať.
-      seems-within: Podľa nášho odhadu ceny nie sú privysoké. Istotu získate, keď zadáte cenu za kWh.
-      seems-over: Podľa nášho odhadu je cena privysoká. Pred reklamáciou zadajte cenu za kWh.
+      empty: Prepíšte položky faktúry a jej celkovú sumu.
+      incomplete: Údaje zatiaľ navzájom nesedia. Porovnajte tieto s faktúrou.
+      faulty: Vo faktúre je chyba vo výpočte, v dani alebo v celoštátnej tarife.
+      over: Súčty sedia, no jedna z cien je nad limitom.
+      query: Súčty sedia, no na niečo sa oplatí opýtať.
+      unverified: Súčty sedia a v tom, čo vieme overiť, sme chybu nenašli.
+      within: Súčty sedia a všetky položky dodržiavajú limity, ktoré poznáme.
+    unverified:
+      one: Nevedeli sme overiť {count} položku z {all}. Neznamená to, že je správna, ani že je nesprávna.
+      few: Nevedeli sme overiť {count} položky z {all}. Neznamená to, že sú správne, ani že sú nesprávne.
+      other: Nevedeli sme overiť {count} položiek z {all}. Neznamená to, že sú správne, ani že sú nesprávne.
+    lookalike:
+      tariff: Sú to presne ceny pre {code}, preto si najprv overte, akú sadzbu či tarifu máte.
+      period: Sú to presne ceny z iného obdobia, preto si najprv overte dátumy.
+      try: Overiť ako {code}
+      days: Tieto ceny mal dodávateľ v období {period}.
+    excess: Rozdiel je {amount} s DPH.
+    in_your_favour: Rozdiel je {amount} vo váš prospech.
+    slight: Rozdiel je menší než euro, preto list neponúkame.
+    aid_not_counted: Predpokladáme, že energopomoc nedostávate. S ňou môže byť váš limit nižší.
+    aid_next: Vyžiadajte si od dodávateľa cenník pre domácnosti s energopomocou.
+    aid_help: O energopomoci
+    ask: {tariff: Vybrať sadzbu či tarifu, network: Vybrať oblasť, breaker: Vybrať istič, aid: Dostávam ju, other: Opraviť údaje}
+    status:
+      open: Nesedí
+      printed: Tak je na faktúre
+      confirmed: Výpočet sedí
+      faulty: Chyba
+      over: Nad limitom
+      query: Opýtajte sa
+      unverified: Neoverené
+      within: V poriadku
+    misfit:
+      unfinished: Napíšte číslami množstvo, cenu a sumu. Pri jednorazovej položke stačí suma.
+      days: Potrebujeme vedieť, za ktoré dni sa platí.
+      unit: Jednotka sa nehodí k druhu položky alebo k cene. Pozrite sa, či množstvo a cena nie sú zamenené.
+      product: '{working} je {due}, no uvedená suma je {amount}.'
+      count: '{working} je za dlhší čas než {period}. Tieto dni by stáli {due}.'
+      no-total: Napíšte celkovú sumu faktúry s DPH.
+      no-vat: Položky ({sum}) ani s DPH nedávajú celkovú sumu ({total}). Pozrite sa, či niektorá nechýba, a napíšte aj DPH.
+      sum: Položky dávajú spolu {sum}, no súčet na faktúre je {stated}. Líšia sa o {gap}.
+      addition: '{net} a DPH {vat} je spolu {added}, no celková suma je {total}.'
+    kind:
+      supply-fee: {name: Mesačná platba za dodávku, about: 'Platí sa bez ohľadu na spotrebu. Určuje ju dodávateľ, najviac do maxima od ÚRSO.'}
+      supply-energy: {name: Energia, about: 'Samotný plyn alebo elektrina. Cenu určuje dodávateľ, najviac do maxima od ÚRSO a prípadného vládneho stropu.'}
+      network-fee: {name: Mesačná platba za distribúciu, about: Za vaše pripojenie do siete. Pre vašu oblasť ju určuje ÚRSO.}
+      distribution: {name: Distribúcia, about: Za dopravu energie až k vám. Pre vašu oblasť ju určuje ÚRSO.}
+      losses: {name: Straty, about: 'Za energiu, ktorá sa stratí cestou v sieti. Pre vašu oblasť ich cenu určuje ÚRSO.'}
+      transport: {name: Preprava plynu, about: Za dopravu plynu diaľkovými plynovodmi. Reguluje ju ÚRSO.}
+      storage: {name: Uskladnenie plynu, about: Za zásoby plynu na zimu. Dodávateľ vám účtuje svoje náklady.}
+      system-operation: {name: Prevádzkovanie systému (TPS), about: Najmä podpora obnoviteľných zdrojov a kombinovanej výroby. Pre celú krajinu ju určuje ÚRSO.}
+      system-services: {name: Systémové služby (TSS), about: Za udržiavanie rovnováhy v sústave. Pre celú krajinu ich cenu určuje ÚRSO.}
+      nuclear-levy: {name: Odvod do jadrového fondu, about: Na vyraďovanie starých jadrových elektrární. Určuje ho vláda.}
+      excise: {name: Spotrebná daň, about: Určuje ju zákon. Domácnosti ju neplatia.}
+      aid: {name: Pomoc od štátu (odpočet), about: 'Časť ceny, ktorú za vás platí štát. Určuje ju vláda.'}
+      other: {name: Iná položka, about: 'Služba, zľava alebo zaokrúhlenie. Riadi sa zmluvou a cenníkom dodávateľa.'}
+    counted_price: So súvisiacimi položkami vychádza cena {price}.
+    found:
+      within: Limit neprekračuje.
+      agrees: Zhoduje sa so sadzbou, ktorú poznáme.
+      zero: Správne sa neúčtuje.
+      no-cost: Účet prakticky nezvyšuje.
+      aid-enough: Cenu znižuje tak, ako podľa našich údajov má.
+      above: Cena je vyššia, než je dovolené.
+      rate-high: Sadzba je vyššia, než bola na tieto dni určená.
+      rate-low: Sadzba je nižšia, než bola na tieto dni určená.
+      exempt: Je účtovaná, hoci domácnosť je od nej oslobodená.
+      above-second-hand: Cena je vyššia než údaj, ktorý máme len z druhej ruky.
+      below-second-hand: Cena je nižšia než údaj, ktorý máme len z druhej ruky.
+      above-list: Cena je vyššia než v cenníku dodávateľa. Vaša zmluva sa môže riadiť iným.
+      above-predecessor: Cena je nad maximom spoločnosti, ktorej je váš dodávateľ nástupcom. Sám môže mať iné.
+      network-tariff: Cena je vyššia než v obvyklej distribučnej sadzbe. Vyberte svoju podľa faktúry.
+      aid-short: Odpočet je menší než suma, ktorú poznáme.
+      quantity: Účtuje iný počet kWh než ostatné položky za tie isté dni.
+      repeated: Tá istá položka je na faktúre dvakrát.
+      doubt:
+        twin: Cena sa zdá privysoká, no za tie isté dni je tu aj iná položka tohto druhu. Skontrolujte jej druh, pásmo a dátumy.
+        months: Cena sa zdá privysoká, no položka má iný počet mesiacov než jej obdobie. Skontrolujte, či ide o cenu za jeden mesiac.
+        days: Cena sa zdá nesprávna, no položky tohto druhu nepokrývajú obdobie faktúry. Skontrolujte ich dátumy.
+        vat: DPH sa zdá nesprávna, no niektoré položky pokrývajú tie isté dni dvakrát. Skontrolujte ich dátumy.
+        all-in: Cena sa zdá privysoká, no nevidíme položku za distribúciu. Môže byť zahrnutá v nej.
+        deduction: Cena sa zdá privysoká, no na faktúre je odpočet, ktorý ju môže znižovať.
+      not-held: Na tieto dni nemáme s čím porovnávať.
+      no-prices: Maximálne ceny tohto dodávateľa na tieto dni nemáme.
+      no-tariff: Limit nájdeme, keď budeme poznať vašu sadzbu či tarifu.
+      other-tariff: Pre túto sadzbu či tarifu maximálnu cenu nemáme.
+      no-band: Vaša sadzba má viac pásiem. Vyberte pásmo tejto položky.
+      list-only: Nie je vyššia než v cenníku dodávateľa. Schválené maximum nemáme.
+      successor: Máme iba maximum spoločnosti, ktorej je váš dodávateľ nástupcom.
+      cap-unknown: Túto cenu obmedzila aj vláda a jej strop nevieme vypočítať.
+      aid-unknown: Energopomoc môže túto cenu znižovať, no nevieme o koľko.
+      too-large: Ceny, ktoré máme, platia pre odberateľov s nižšou spotrebou.
+      no-area: Distribúciu overíme, keď budeme poznať vašu oblasť.
+      no-breaker: Platbu za distribúciu overíme, keď budeme poznať váš istič.
+      lump: Neuvádza cenu za kWh ani za mesiac.
+      other: Nevzťahuje sa na ňu žiadny limit, ktorý poznáme.
+      vat-agrees: DPH je správna.
+      vat-unknown: Sadzbu DPH na tieto dni nepoznáme.
+      vat-changed: Počas obdobia sa menila DPH a faktúra neúčtuje každý úsek jeho sadzbou. Opýtajte sa, ako ju dodávateľ vypočítal.
+      vat-high: DPH je {vat}. Pri zákonnej sadzbe na tieto dni by bola {dueVat}.
+      vat-low: DPH je iba {vat}. Pri zákonnej sadzbe na tieto dni by bola {dueVat}.
     limit:
       maximum: Maximálna cena
       cap: Vládny strop
       aid: Limit s energopomocou
-      list: Cena v cenníku
-      aid-list: Cena v cenníku s energopomocou
-    side:
-      above:
-        maximum: o {difference} nad maximom
-        cap: o {difference} nad stropom
-        aid: o {difference} nad limitom
-        list: o {difference} viac než v cenníku
-      at:
-        maximum: presne vo výške maxima
-        cap: presne vo výške stropu
-        aid: presne vo výške limitu
-        list: rovnako ako v cenníku
-      below:
-        maximum: o {difference} pod maximom
-        cap: o {difference} pod stropom
-        aid: o {difference} pod limitom
-        list: o {difference} menej než v cenníku
-      estimate:
-        above: asi o {difference} viac
-        at: približne rovnako
-        below: asi o {difference} menej
-    second_hand: 'Tieto údaje máme z druhej ruky: čítali sme prepis, nie pôvodný dokument.'
-    dynamic: Pri tejto sadzbe sa cena mení podľa burzy každú hodinu. Limit platí iba pre priemer za celú faktúru, preto sumu za energiu vydeľte počtom kWh a zadajte výsledok.
-    by_average: Sadzba je dynamická, preto vašu cenu energie berieme ako priemer za celú faktúru.
-    dynamic_fee: Pri tejto sadzbe sa cena mení podľa burzy každú hodinu a limit pre energiu nemáme. Porovnávame iba stálu platbu.
-    cap_unknown: Túto cenu obmedzila aj vláda. Vládny strop nevieme vypočítať, takže privysoká môže byť aj cena, ktorá ostatné limity spĺňa.
-    aid_unknown: Energopomoc môže túto cenu znižovať, no nevieme o koľko. Privysoká preto môže byť aj cena, ktorá ostatné limity spĺňa.
-    aid_by_list: Zákonný limit s energopomocou nevieme vypočítať, preto vychádzame z cenníka dodávateľa pre domácnosti s energopomocou.
-    above_own_list: Cena je však vyššia než v cenníku dodávateľa. Opýtajte sa ho, podľa ktorého cenníka vám účtuje.
-    aid_not_counted: Predpokladáme, že energopomoc nedostávate. S ňou by bol váš limit nižší.
-    today: Porovnávali sme s dnešnými údajmi. Ak máte faktúru za obdobie pred {date}, zmeňte dátum.
-    by_estimate: Na kubický meter počítame {factor} kWh. Na faktúre je nameraná hodnota a nájdete tam aj cenu za kWh.
-    period: Tieto údaje sa vzťahujú na obdobie {period}.
-    supply_alone: Týkajú sa iba dodávky; distribúcia a dane sa platia navyše.
-    with_network: Zahŕňajú aj distribúciu.
-    includes_network: Tieto ceny zahŕňajú aj distribúciu. Ak ju máte na faktúre zvlášť, k zadaným cenám ju pripočítajte.
-    gross_rounded: Pripočítali sme k nim DPH a zaokrúhlili ich tak ako dodávatelia.
-    dearest_list: Dodávateľ má viac cenníkov a my vychádzame z najdrahšieho.
-    ask:
-      unit:
-        question: Nie je {price} v inej jednotke?
-        why: Jedna kWh stojí niekoľko centov, jedna MWh desiatky až stovky eur. Zadajte jednotkovú cenu, nie sumu za celý riadok.
-        per_mwh: Je to cena za MWh
-        per_kwh: Je to cena za kWh
-        cents: Je to v centoch, nie v eurách
-      advance:
-        question: Nie je {price} váš preddavok?
-        why: Preddavkom (zálohou) každý mesiac splácate celý účet a maximálna cena sa naň nevzťahuje. Stála platba je malá položka vo vyúčtovaní; za jeden mesiac by sme čakali najviac {limit}.
-        correct: Je to preddavok
-        sure: Je to stála platba
-      m3:
-        question: Nezadali ste cenu za kubický meter?
-        why: V kubickom metri plynu je vyše desať kWh. Čakali by sme najviac {limit} a zadali ste {price}.
-        correct: Je to cena za m³
-        sure: Je to cena za kWh
-      low:
-        question: Je {price} naozaj celá cena energie?
-        why: Je to oveľa menej než cena {limit}, s ktorou porovnávame. Skontrolujte počet núl, jednotku a to, či ide o riadok za dodávku.
-        correct: Opravím to
-        sure: Tak je to na faktúre
-      swapped:
-        question: Nezamenili ste VT a NT?
-        why: Nízke pásmo (NT) býva lacnejšie. V opačnom poradí by ani jedna cena nebola privysoká.
-        correct: Vymeniť ich
-        sure: Tak je to na faktúre
-      rounding:
-        question: Nie je cena {price} zaokrúhlená?
-        why: Od ceny {limit} sa líši iba zaokrúhlením. Vyhľadajte cenu bez DPH so všetkými desatinnými miestami.
-        correct: Zadám ju presne
-        sure: Je to presná cena
-      gross:
-        question: Nie sú vaše ceny s DPH?
-        why: Označili ste ich ako ceny bez DPH. Ak je v cene {price} už aj DPH, nie je privysoká.
-        correct: Sú s DPH
-        sure: Sú bez DPH
-      net:
-        question: Sú vaše ceny naozaj s DPH?
-        why: Jedna z nich sa presne zhoduje s cenou, ktorú poznáme bez DPH. Ak je bez DPH aj cena {price}, je privysoká.
-        correct: Sú bez DPH
-        sure: Sú s DPH
-      earlier:
-        question: Nie je to cena za skoršie obdobie?
-        why: Faktúra prichádza až po období, za ktoré platíte. V období {period} cena {price} privysoká nebola.
-        correct: Overiť skoršie obdobie
-        sure: Dátum je správny
-      average:
-        question: Je {price} priemer za celú faktúru?
-        why: Pri dynamickej sadzbe môže byť cena v niektorých hodinách či dňoch vyššia. Sumu za energiu z faktúry vydeľte počtom kWh.
-        correct: Vypočítam priemer
-        sure: Je to priemer
-      aid:
-        question: Malo toto odberné miesto v ten deň energopomoc?
-        why: Cenu {price} sme porovnali s cenou pre domácnosti s energopomocou, teda {limit}. Bez energopomoci môže byť v poriadku.
-        correct: Overiť bez energopomoci
-        sure: Energopomoc malo
-      network:
-        question: Nie je v cene {price} aj distribúcia?
-        why: Porovnávame s cenou {limit}, ktorá platí iba pre dodávku. Cena vrátane distribúcie, ďalších poplatkov či odvodov môže byť oprávnene vyššia. Hľadajte riadok v časti „dodávka“.
-        correct: Vyhľadám cenu za dodávku
-        sure: Je to iba dodávka
-    excess:
-      title: O koľko viac zaplatíte za rok
-      about: asi {amount}
-      whole_year: Počítame, akoby tieto ceny a limity platili dvanásť mesiacov.
-      typical: Počítame s bežnou spotrebou, nie s vašou.
-      needs_use: Na výpočet potrebujeme vašu spotrebu.
-      type_use: Zadať moju spotrebu
+      list: Cenník dodávateľa
+      aid-list: Cenník s energopomocou
+      network: Distribučná tarifa
+      rate: Platná sadzba
+    cap_base: 'Cenu, z ktorej sa strop počíta, poznáme len nepriamo: {source}.'
+    decision: rozhodnutie ÚRSO č. {number}
+    amended: rozhodnutie ÚRSO č. {number} v znení rozhodnutia č. {amendment}
+    picture: Kam ide vašich {total}
+    true_price: vás naozaj stála jedna kWh so všetkými platbami a DPH ({commodity}, {kwh} kWh). Dodávka z toho tvorí {share} a len tá závisí od dodávateľa.
+    onward:
+      title: Mám správny preddavok? Bol by iný dodávateľ lacnejší?
+      text: Kalkulačka prevezme tieto položky ako vaše ceny.
+      one_off: Jednorazové položky vynechá.
+      go: Otvoriť v kalkulačke
+    read_back:
+      title: Najprv skontrolujte, či faktúre dobre rozumieme
+      text: Názov, sadzbu ani dátum súčty nepotvrdia. Porovnajte tieto údaje s faktúrou a čo sa líši, opravte.
+      tariff: 'Sadzba či tarifa: {code}'
+      'yes': Všetko sa s faktúrou zhoduje
     caution:
-      deduction: Najprv sa pozrite, či faktúra neodpočítava pomoc od štátu v osobitnom riadku. Ak áno, rozhoduje cena po tomto odpočte.
       amendment: ÚRSO mohol rozhodnutie medzitým zmeniť a je možné, že o zmene nevieme.
       other_list: Vaša zmluva sa môže riadiť iným cenníkom alebo sa cenník mohol zmeniť.
-      cap_alone: Koho strop chráni, určuje nariadenie. Overte si, či sa vzťahuje aj na vás.
       eligibility: Regulované ceny platia len pri spotrebe do {kwh} kWh za rok na všetkých odberných miestach spolu.
-      overflow: Pri spotrebe nad {kwh} kWh môže platiť iná cena.
+      cap: Koho strop chráni, určuje nariadenie. Overte si, či sa vzťahuje aj na vás.
     letter:
-      complain: Reklamujte faktúru u dodávateľa
-      enquire: Opýtajte sa dodávateľa
       how: List skopírujte, doplňte údaje v [zátvorkách] a pošlite ho dodávateľovi. Je to vzor, nie právna rada.
       copy: Skopírovať list
       copied: List je skopírovaný.
       selected: List je označený; skopírujte ho cez ponuku prehliadača.
       in_slovak: Ten istý list po slovensky
-      to: 'Adresát: {name}, IČO {ico}'
-      to_other: 'Adresát: [dodávateľ]'
       site: 'Odberné miesto: [číslo a adresa]'
       greeting: Dobrý deň,
-      charged: 'Účtovaná cena: {price}'
-      decision: rozhodnutie ÚRSO č. {number}
-      amended: rozhodnutie ÚRSO č. {number} v znení rozhodnutia č. {amendment}
       aid: Moja domácnosť dostáva energopomoc.
-      excess: Pri mojej spotrebe je to za rok rozdiel {amount}.
+      to: 'Adresát: {name}'
+      supplier: '[dodávateľ]'
+      charged: Účtované
+      net: bez DPH
+      gross: s DPH
+      second_hand: údaj poznám len z prepisu
+      exempt: Domácnosť je od tejto dane oslobodená (§ 7 a 31 zákona č. 609/2007 Z. z.).
+      difference: 'Rozdiel: {amount} s DPH'
       complaint:
+        title: Reklamujte faktúru a žiadajte {amount}
         subject: 'Vec: Reklamácia faktúry č. [číslo]'
-        opening: 'reklamujem uvedenú faktúru. Za obdobie, do ktorého patrí {date}, mi účtujete viac, než podľa mojich informácií smiete:'
-        request: Žiadam vás o opravu faktúry a vrátenie preplatku. Ak cenu považujete za správnu, oznámte mi písomne, z ktorého rozhodnutia alebo predpisu vychádza.
+        opening: 'reklamujem uvedenú faktúru za obdobie {period} z týchto dôvodov:'
+        request: Žiadam vás o opravu faktúry o {amount} s DPH a o vrátenie preplatku. Ak ju považujete za správnu, oznámte mi písomne, z čoho vychádza.
         household: Reklamáciu vybavte, prosím, do 30 dní (§ 17a ods. 5 zákona č. 251/2012 Z. z.). Považujte ju aj za žiadosť o nápravu podľa zákona č. 391/2015 Z. z. Ak ju zamietnete alebo na ňu do 30 dní neodpoviete, môžem požiadať ÚRSO o alternatívne riešenie sporu.
         business: Výsledok reklamácie mi, prosím, oznámte písomne. Ak s ním nebudem súhlasiť, môžem do 45 dní od jeho doručenia predložiť spor ÚRSO na mimosúdne riešenie (§ 37 zákona č. 250/2012 Z. z.).
       enquiry:
+        title: Opýtajte sa dodávateľa na {amount}
         subject: 'Vec: Žiadosť o vysvetlenie faktúry č. [číslo]'
-        opening: 'v uvedenej faktúre mi za obdobie, do ktorého patrí {date}, účtujete viac, než podľa mojich informácií uvádza váš cenník:'
-        request: Oznámte mi, prosím, písomne, z ktorého cenníka a z ktorého rozhodnutia ÚRSO cena vychádza. Ak je nesprávna, žiadam o opravu faktúry a vrátenie preplatku.
+        opening: 'v uvedenej faktúre za obdobie {period} sú iné ceny, než aké poznám:'
+        request: Oznámte mi, prosím, písomne, z ktorého cenníka a z ktorého rozhodnutia ÚRSO vychádzajú. Rozdiel je {amount} s DPH. Ak sú nesprávne, žiadam o opravu faktúry.
       closing: "S pozdravom\n[meno, adresa, zákaznícke číslo a dátum]"
+    price:
+      rate: Cena energie
+      preview: Vaše ceny vedľa limitov
+      beside: Toto sú limity na daný deň. Zo samotnej ceny sa nedá zistiť, či je faktúra správna.
+      above: vaša je vyššia
+      at: vaša je rovnaká
+      below: vaša je nižšia
+      ask_supplier: Vyberte dodávateľa z faktúry.
+      ask_tariff: Vyberte sadzbu či tarifu z faktúry.
+      none: Pre tohto dodávateľa a sadzbu nemáme na deň {date} žiadny limit.
+      no_conversion: Takúto cenu na tento deň nevieme prepočítať. Zadajte cenu za kWh bez DPH.
+      supply_alone: Týkajú sa iba dodávky; distribúcia a odvody sa platia navyše.
+      with_network: Zahŕňajú aj distribúciu.
+      estimate: Kubický meter prepočítavame odhadom.
+      dynamic: Pri tejto sadzbe platí limit iba pre priemer za celú faktúru.
+      elsewhere: Kde nájsť ceny, ktoré nemáme
+      invitation: Z celej faktúry vieme údaje potvrdiť, a ak je cena privysoká, pripravíme aj list.
+      to_invoice: Vložiť faktúru

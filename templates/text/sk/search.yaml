@@ -6,6 +6,7 @@ called:
   calculator: kalkulátor, koľko stojí, koľko zaplatím, koľko ušetrím, výpočet, vypočítať, spočítať, spotreba, tepelné čerpadlo, kúrenie
   check: >-
     skontrolovať faktúru, kontrola faktúry, overiť faktúru, skontrolovať vyúčtovanie, kontrola vyúčtovania, skontrolovať cenu,
+    overiť cenu, prepočítať faktúru, položky faktúry, faktúra PDF, vysvetliť faktúru,
     kontrola ceny, overenie ceny, predražená, vzor reklamácie, reklamačný list, platím veľa, platím priveľa, platím viac
   suppliers: zoznam dodávateľov
   decisions: cenové rozhodnutia
@@ -26,7 +27,7 @@ called:
   # The first is the term as the glossary has it.
   term:
     advance: Preddavok, zálohová platba, nedoplatok, preplatok, vyúčtovanie
-    fee: Stála platba, mesačná platba, fixná platba, fixná sadzba, mesačný poplatok, paušál
+    fee: Mesačná platba, stála platba, fixná platba, fixná sadzba, mesačný poplatok, paušál
     bands: VT, vysoká tarifa, nízka tarifa, vysoké pásmo, nízke pásmo, dvojtarif, dvojpásmová
     dynamic: Dynamická sadzba, dynamická tarifa, spotová cena
     unit: kWh, kilowatthodina, megawatthodina, kubík, kubický meter

@@ -10,6 +10,7 @@ from site_builder._internal.billing.whole_bill import national_tariffs
 from site_builder._internal.model.government_caps import GovernmentCap
 from site_builder._internal.model.networks import Network, NetworkPrices
 from site_builder._internal.model.period import Period, merged
+from site_builder._internal.model.supplier import Supplier
 from site_builder._internal.model.tariff import ALL_HOURS, AnnualBand, Tariff
 from site_builder._internal.model.taxes import Charge
 from site_builder._internal.model.terms import COMMODITIES, MARKETS, Commodity, Market
@@ -92,16 +93,7 @@ def _caps_in(site: Site, market: Market) -> list[GovernmentCap]:
 def _market(site: Site, market: Market) -> Json:
     catalogue = site.catalogue
     return {
-        "suppliers": [
-            {
-                "ico": s.ico,
-                "slug": s.slug,
-                "name": s.name,
-                "held": merged(ruling.period for ruling in s.rulings[market]),
-                "listed": merged(pricing.period for pricing in pricings if pricing.basis == "price-list"),
-            }
-            for s, pricings in site.markets[market].values()
-        ],
+        "suppliers": [_supplier(supplier) for supplier, _ in site.markets[market].values()],
         "networks": [
             present(slug=network.slug, name=network.name, area=values.text(network.area))
             for network in _networks(site, market.commodity)
@@ -121,6 +113,18 @@ def _market(site: Site, market: Market) -> Json:
             for p in catalogue.reference.profiles_in(market)
         ],
     }
+
+
+def _supplier(supplier: Supplier) -> Json:
+    successor = supplier.successor
+    return present(
+        ico=supplier.ico,
+        slug=supplier.slug,
+        name=supplier.name,
+        other_names=supplier.other_names,
+        ceased=supplier.ceased,
+        successor=successor and present(name=successor.name, ico=successor.ico),
+    )
 
 
 def _charge(charge: Charge) -> Json:
