@@ -1,7 +1,7 @@
 """Released readers of a text's prices. Decisions are now read from a ledger, and price lists as `check` reads them."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import UnreadableError
@@ -42,6 +42,11 @@ def tariffs_titled(span: Span, match: re.Match[str]) -> list[FoundTariff]:
 class Column(NamedTuple):
     part: Part
     gross: bool
+
+
+def first_of(read: Callable[[Span, re.Match[str], int], Found], span: Span, pattern: str, what: str) -> Found:
+    match = span.find(pattern)
+    return read(span, match, 1) if match else missing(what)
 
 
 def read_prices(span: Span, used: list[tuple[int, int]] | None = None) -> tuple[list[FoundTariff], list[str]]:

@@ -8,13 +8,15 @@ from site_builder._internal.importing.decisions.relations import VERB
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.entries import numbers_in
 from site_builder._internal.importing.text import identifiers
-from site_builder._internal.importing.text.identifiers import DATE, NUMBER
+from site_builder._internal.importing.text.identifiers import DATE, NUMBER, read_date, read_number
 from site_builder._internal.importing.text.source_text import SourceText, Span
 
-OWN_NUMBER = (
-    rf"(?:sl[o0]\b(?: rozhodnutia)?:?|\bc\.:|^r[o0]zh[o0]dnutie(?: c\.| cislo)?|^(?:c\.)?) ?({NUMBER})(?! z[o0] dna)"
-)
-ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania| rozhodnutia)?|vydane|^dna),?:? (?:dna:? )?({DATE})"
+_OWN_NUMBER = rf"""(?x)
+      ^ (?: r[o0]zh[o0]dnutie \s )? (?: c\. | cislo )? \s? (?P<alone>{NUMBER})      # on the title's line, or its own
+    | (?: sl[o0]\b (?:\srozhodnutia)? :? | \bc\.: ) \s? (?P<labelled>{NUMBER})
+"""
+_ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania| rozhodnutia)?|vydane|^dna),?:? (?:dna:? )?({DATE})"
+_START_OF_THE_MATTER = r"\bvo? veci\b|\bako (?:\w+ ){0,2}organ|\bv (?:\w+ )?konani\b"
 
 _LONGEST_HEADING, _LONGEST_RULING = 5000, 2500
 _RULED = r"\br ?[o0] ?z ?h ?[o0] ?d ?[o0] ?l\b"
@@ -51,6 +53,26 @@ class Anatomy(NamedTuple):
     def subject(self) -> Span:
         """What says which matter was decided."""
         return self.heading._replace(end=self.ruling.end)
+
+    @property
+    def number(self) -> Found | None:
+        """The decision's own, which stands above the matter. Those of other decisions stand in it."""
+        matter = self.heading.find(_START_OF_THE_MATTER)
+        for match in self.heading.find_all(_OWN_NUMBER):
+            is_above = matter and match.start() < matter.start()
+            if is_above or not self.heading.after(match.end()).opens_with(" z[o0] dna"):
+                return read_number(self.heading, match, match.lastgroup or 0)
+        return None
+
+    @property
+    def issued(self) -> Found | None:
+        """The day after a place or a label, or else the only day above the matter."""
+        if match := self.heading.find(_ISSUED):
+            return read_date(self.heading, match, 1)
+        days = list(self.heading.until(_START_OF_THE_MATTER).find_all(rf"(?<![0-9])(?<!od )(?<!do ){DATE}"))
+        return (
+            read_date(self.heading, days[0], 0) if len(days) == 1 and self.heading.find(_START_OF_THE_MATTER) else None
+        )
 
     @property
     def unread(self) -> list[Place]:

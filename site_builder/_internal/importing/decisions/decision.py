@@ -4,7 +4,7 @@ from datetime import date
 
 from site_builder._internal.base.messages import later, say
 from site_builder._internal.checking.catalogue.decisions import COMMODITY_OF_LETTER
-from site_builder._internal.importing.decisions.anatomy import ISSUED, OWN_NUMBER, Anatomy
+from site_builder._internal.importing.decisions.anatomy import Anatomy
 from site_builder._internal.importing.decisions.qualifications import Qualifications
 from site_builder._internal.importing.decisions.relations import (
     APPROVES,
@@ -22,7 +22,7 @@ from site_builder._internal.importing.prices.figures import doubt_odd_figures, m
 from site_builder._internal.importing.prices.schedules import decision_schedules
 from site_builder._internal.importing.prices.tariffs import Priced, tariffs_in, unpriced
 from site_builder._internal.importing.text import identifiers
-from site_builder._internal.importing.text.identifiers import NUMBER, first_of, read_date, read_number
+from site_builder._internal.importing.text.identifiers import NUMBER
 from site_builder._internal.importing.text.matters import LAST_RESORT, SUPPLY, refusal, refuse_other_matters
 from site_builder._internal.importing.text.source_text import Span, origin_of
 from site_builder._internal.model.period import ONE_DAY
@@ -61,14 +61,14 @@ def _is_bare_repeal(ruling: Span) -> bool:
 def _identified(anatomy: Anatomy, reference: Reference) -> FoundDocument:
     """All but the prices."""
     heading, ruling = anatomy.heading, anatomy.ruling
-    number = first_of(read_number, heading, OWN_NUMBER, say("the decision's number"))
+    number = anatomy.number or missing(say("the decision's number"))
     refuse_other_matters(heading, ruling, number)
     amended = amended_in(ruling)
     cites_another = bool(amended) or _is_bare_repeal(ruling)
     ico, name, address = identifiers.company(anatomy.operative, r"regul\w+ subjekt\w{0,2}\b:?|\bspolocnost[i]?\b")
     facts = {
         "number": number,
-        "issued": first_of(read_date, heading, ISSUED, say("the day of issue")),
+        "issued": anatomy.issued or missing(say("the day of issue")),
         "supplier": ico,
         "commodity": _commodity(anatomy.subject, number, cites_another=cites_another),
         **days_of(ruling, anatomy.body, reference, cites_another=cites_another),

@@ -12,6 +12,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from site_builder._internal.base.messages import say
+from site_builder._internal.importing.decisions import signs
 from site_builder._internal.importing.decisions.other_days import days_over_prices, other_days
 from site_builder._internal.importing.found import Found, FoundDocument
 from site_builder._internal.importing.ledger.codes import mentions_in
@@ -25,41 +26,6 @@ from site_builder._internal.importing.prices.tariffs import Stretches, is_read
 from site_builder._internal.importing.text.customers import groups_in
 from site_builder._internal.importing.text.source_text import SourceText, Span
 
-_PRICES = r"\b(?:cen[ayue]|cien|cenami|cenach|sadz[bi]\w*|tarif\w*|platb\w+|platieb|poplat\w+)\b"
-_ONE_PRICE = r"\b(?:cena|cene|platba|platbe|platbu|suma|sume|poplatok)\b"
-_POINTS_BACK = r"\b(?:tato|tejto|tento|uveden[aey]j?) (?:\w+ )?(?:cen|plat|sum|popl|sadzb)|\bpodla pism"
-# A figure that is no amount of money as the ledger knows it: a share, a multiple, or a sum in words.
-_FIGURE = r"""(?x)
-      [0-9] \s? (?: % | percent ) | nasob(?:ok|k) | \b (?: polovic(?!\w+\srok) | tretin | stvrtin | desatin[uay]\b )
-    | \b (?: jedn[oa] | dve | dva | tri | styri | pat | desat | \w+desiat ) \s (?: eur | cent )
-"""
-_SHARE_OF_SOMETHING_ELSE = r"\b(?:dph|dan[ei]?|urok\w*|vlhkost\w*|preddav\w+|vykon\w?|prikon\w?|spotreby)\b"
-_ALTERS_ALL = r"""(?x)
-      \b (?: zlav | priplat | prirazk | valoriz | inflac | indexuj )
-    | \b (?: ceny | cena | sadzby | platba ) \s (?:\w+\s){0,6} sa \s (?: (?!ne) [\w.]+ \s ){0,6}
-      (?: zvys | zniz | navys | uprav | prepocit | aktualiz | nasob )
-"""
-# Over prices or in a tariff's description, these keep the prices to some of the customers or of the year.
-_FOR_SOME = (
-    r"\b(?:zim[ae]|zimn|lete\b|letn|sezon(?!ne )|januar\b|jul\b|oktober|(?:energo)?pomoc|dotovan|minimaln\w+ cen)"
-)
-_PLACE = r"\b(?:okres|kraj[ia]?\b|meste\b|lokalit|areal|uzemi[ae]?\b(?! slovensk| sr\b))"
-# A tariff with no meter may be charged by the load.
-_POWER = r"\bwatt|[0-9] ?k?w\b|\bprikon"
-_A_LIMIT_OF_POWER = r"\b(?:do|najviac|max\w*\.?|nepresah\w+|nesmie \w+) (?:[0-9] ?)+k?w\b"
-_MARKET_PRICE = r"\b(?:okte|spot(?!reb)|burz|denn\w+ trh|trhov\w+ cen)"
-_ADDED_TO_THE_MARKET = (
-    r"\b(?:marz|prirazk|priplat|pripocit|prirat|navys|zvysen\w+ o|plus|sucet|suctom|nad \w* ?cenu)|\+"
-)
-_OF_THE_AMOUNTS = r"\b(?:ceny|sumy|hodnoty|sadzby|udaje|platby)\b(?:(?!\bnie\b|fakt|vyuct|zverejn|cennik)[^.])*\Z"
-_INCLUDES_VAT = r"(?:\bs|\bvratane|\bzahrnaju|\bobsahuju) (?:aj )?(?:[0-9]+ ?% )?(?:dph|dan\w* z pridanej)"
-_APPLIES = r"\b(?:plat(?:i|ia)|pouzij\w+|uplatn\w+|vztahuj\w+|uctuj\w+)\b"
-# What may be said of prices and yet change none.
-_CHANGES_NOTHING = r"""(?x)
-      nezmenen | \b nemen(?:i|ia) \b | neoddelitel | \b bez \s (?:dane|dph|zmeny) | miesto \s osobitne | \b nedotknut
-    | \b (?: sklada | pozostava | je\szlozena | je\s(?:urcena|vhodna)\spre | pojem | presiahne | prekroci ) \b
-    | \b (?: ostava | zostava )\w* \s v \s platnosti | \b nezahrna\w* \s (?:dph|dan)
-"""
 _MARK_OF_A_NOTE = (
     r"\s*(?:<sup>)?(?:(?P<raised>[¹²³⁴-⁹])|(?P<stars>\*+)(?=\s|[A-ZÚČ][^*]*$)|(?P<digit>[0-9])(?=\)|</sup>))"
 )
@@ -80,11 +46,35 @@ class _Statement(NamedTuple):
     @property
     def is_known(self) -> bool:
         words = self.words
-        return bool(words.find(_CHANGES_NOTHING) or terms.what_prices_cover([words]).value) or self.is_on_part_months
+        return (
+            bool(words.find(signs.CHANGES_NOTHING) or terms.what_prices_cover([words]).value) or self.is_on_part_months
+        )
 
     @property
     def is_on_part_months(self) -> bool:
         return bool(terms.part_month([self.words]).value)
+
+
+class _Drafted(NamedTuple):
+    """The draft's tariffs by their codes, and its customers."""
+
+    codes: set[str]
+    other_codes: set[str]
+    dynamic: set[str]
+    fees_alone: set[str]
+    groups: set[str]
+
+
+def _drafted_in(found: FoundDocument) -> _Drafted:
+    tariffs = [tariff for schedule in found.schedules for tariff in schedule.tariffs]
+    changed = {code.value for change in found.changes for code in change.codes}
+    return _Drafted(
+        codes={tariff.code.value for tariff in tariffs} | changed,
+        other_codes={code for tariff in tariffs for code in tariff.other_spellings},
+        dynamic={tariff.code.value for tariff in tariffs if tariff.dynamic},
+        fees_alone={tariff.code.value for tariff in tariffs if all(part.is_fee for part in tariff.net)},
+        groups=set(re.findall(r"[a-z-]+", " ".join(each.facts["customers"].value for each in found.schedules))),
+    )
 
 
 class Qualifications:
@@ -95,18 +85,12 @@ class Qualifications:
     ) -> None:
         self._found, self._source, self._ledger, self._amounts, self._used = found, source, ledger, amounts, used
         self._days = found.facts["valid_from"].value, found.facts.get("valid_through", Found("")).value
-        tariffs = [tariff for schedule in found.schedules for tariff in schedule.tariffs]
-        self._codes = {tariff.code.value for tariff in tariffs}
-        self._codes |= {code.value for change in found.changes for code in change.codes}
-        self._other_codes = {code for tariff in tariffs for code in tariff.other_spellings}
-        self._dynamic = {tariff.code.value for tariff in tariffs if tariff.dynamic}
-        self._fees_alone = {tariff.code.value for tariff in tariffs if all(part.is_fee for part in tariff.net)}
-        self._groups = set(re.findall(r"[a-z-]+", " ".join(each.facts["customers"].value for each in found.schedules)))
+        self._drafted = _drafted_in(found)
         self._attached = list(dict.fromkeys(words for amount in amounts for words in amount.attached))
         self._headings = list(dict.fromkeys(words for amount in amounts for words in amount.headings))
+        self._descriptions = {words for amount in amounts for words in amount.around}
         self._read_at = sorted(position for start, end in used for position in (start, end - 1))
         self._headings_at = sorted(words.start for words in self._headings)
-        self._descriptions = {words for amount in amounts for words in amount.around}
         # An amendment that restates no whole table has few sentences, and each of them must be accounted for.
         self._is_strict = "amends" in found.facts and not found.restates_whole_schedules
 
@@ -135,9 +119,13 @@ class Qualifications:
 
     def _doubt_of(self, statement: _Statement) -> str:
         words = statement.words
-        gross = words.find(_INCLUDES_VAT)
+        gross = words.find(signs.INCLUDES_VAT)
         has_gross = any(amount.labels.vat == "gross" for amount in self._amounts) if gross else False
-        if gross and not has_gross and words.before(gross.start()).find(_OF_THE_AMOUNTS):
+        if (
+            gross
+            and not (has_gross or words.find("bez dph"))
+            and words.before(gross.start()).find(signs.OF_THE_AMOUNTS)
+        ):
             doubt = say(
                 "{place} says that the prices include VAT; the catalogue takes net ones", place=words.origin(gross)
             )
@@ -147,7 +135,7 @@ class Qualifications:
             return ""
         place, text = words.origin(cue), excerpt(words, cue, cue)
         if known := explained(
-            words, cue, cue, is_dynamic=self._is_dynamic(statement) and cue.re.pattern == _ADDED_TO_THE_MARKET
+            words, cue, cue, is_dynamic=self._is_dynamic(statement) and cue.re.pattern == signs.ADDED_TO_THE_MARKET
         ):
             return words.remark(f"{place}: {known}", cue)
         doubt = say(
@@ -164,77 +152,97 @@ class Qualifications:
         )
 
     def _is_dynamic(self, statement: _Statement) -> bool:
-        return bool(self._dynamic & (statement.named or statement.owner.tariffs))
+        return bool(self._drafted.dynamic & (statement.named or statement.owner.tariffs))
 
     def _cues(self, statement: _Statement) -> Iterator[re.Match[str]]:
         words = statement.words
         is_near_prices = statement.is_heading or statement.is_description or statement.is_note
-        if is_near_prices or self._is_strict or statement.named or words.find(_PRICES):
+        if is_near_prices or self._is_strict or statement.named or words.find(signs.PRICES):
             yield from self._in_any_sentence_on_prices(statement)
         elif statement.owner.codes:
             yield from words.find_all(PER_MEASURE)
-        if self._fees_alone & (statement.named or statement.owner.tariffs):
-            yield from words.find_all(_POWER) if not words.find(_A_LIMIT_OF_POWER) else ()
+        if self._drafted.fees_alone & (statement.named or statement.owner.tariffs):
+            yield from words.find_all(signs.POWER) if not words.find(signs.A_LIMIT_OF_POWER) else ()
         if statement.is_heading or statement.is_description:
-            yield from words.find_all(rf"{_FOR_SOME}|{_PLACE}")
+            yield from words.find_all(rf"{signs.FOR_SOME}|{signs.PLACE}")
+        if statement.is_heading and "amends" not in self._found.facts:
+            yield from words.find_all(signs.NOT_WHOLE_PRICES)
         if not (statement.has_prices or statement.is_known):
             yield from self._on_one_tariff(statement)
             yield from self._for_other_owners(statement)
+            yield from self._kept_to_some(statement)
             yield from self._unaccounted(statement) if self._is_strict else ()
 
     def _in_any_sentence_on_prices(self, statement: _Statement) -> Iterator[re.Match[str]]:
         words = statement.words
         yield from other_days(words, self._days, may_look_back=not self._is_strict)
-        if not (words.find(rf"{_SHARE_OF_SOMETHING_ELSE}|\(slovom") or statement.is_on_part_months):
-            yield from words.find_all(_FIGURE)
+        if not (words.find(rf"{signs.SHARE_OF_SOMETHING_ELSE}|\(slovom") or statement.is_on_part_months):
+            yield from words.find_all(signs.FIGURE)
         yield from words.find_all(PER_MEASURE)
         yield from words.find_all(AREA)
-        if not (
-            statement.is_on_part_months
-            or ("amends" in self._found.facts and (statement.has_prices or statement.is_heading))
-        ):
-            yield from words.find_all(_ALTERS_ALL)
+        is_applied = "amends" in self._found.facts and (statement.has_prices or statement.is_heading)
+        if not (is_applied or statement.is_on_part_months or words.find(signs.LEAVES_THE_MAXIMUM)):
+            yield from words.find_all(signs.ALTERS_ALL)
         if not terms.what_prices_cover([words]).value:
             if self._is_dynamic(statement) and not words.find(r"\bdph\b|\bdan"):
-                yield from words.find_all(_ADDED_TO_THE_MARKET)
-            elif not self._dynamic and not words.find(r"\bdynamick"):
-                yield from words.find_all(_MARKET_PRICE)
+                yield from words.find_all(signs.ADDED_TO_THE_MARKET)
+            elif not self._drafted.dynamic and not words.find(r"\bdynamick|\bnakup|\bobstar"):
+                yield from words.find_all(signs.MARKET_PRICE)
 
     def _on_one_tariff(self, statement: _Statement) -> Iterator[re.Match[str]]:
         """How a dynamic price is worked out takes more words than are plain, and it is the same maximum."""
         words, codes = statement.words, statement.owner.codes
-        if self._source.is_scan or self._is_dynamic(statement) or not (statement.is_note or words.find(_ONE_PRICE)):
+        if (
+            self._source.is_scan
+            or self._is_dynamic(statement)
+            or not (statement.is_note or words.find(signs.ONE_PRICE))
+        ):
             return
         is_above_its_prices = codes and any(
             a.labels.codes == codes and a.digits.start > words.end for a in self._amounts
         )
         follows_prices = codes or any(0 < words.start - amount.digits.end < _NEAR for amount in self._amounts)
-        is_of_a_tariff = statement.is_description or statement.named & self._codes or is_above_its_prices
-        points_back = follows_prices and words.find(_POINTS_BACK)
+        is_of_a_tariff = statement.is_description or statement.named & self._drafted.codes or is_above_its_prices
+        points_back = follows_prices and words.find(signs.POINTS_BACK)
         if statement.is_note or is_of_a_tariff or points_back:
             yield from unknown_words(words, describes=True)
 
     def _for_other_owners(self, statement: _Statement) -> Iterator[re.Match[str]]:
         """A tariff or customers that get the draft's prices by a sentence, or a place that a tariff is kept to."""
         words, groups = statement.words, groups_in(statement.words)
-        if statement.named & self._codes:
-            yield from words.find_all(_PLACE)
-            if statement.named - self._codes - self._other_codes:
+        if statement.named & self._drafted.codes:
+            yield from words.find_all(signs.PLACE)
+            if statement.named - self._drafted.codes - self._drafted.other_codes:
                 yield from words.find_all(r"\bcen(?:a|y|u|e|ou|ami|ach)\b")
-        if groups and self._groups and words.find(r"\bceny\b") and not set(groups.value.split(", ")) <= self._groups:
-            yield from words.find_all(_APPLIES)
+        if (
+            groups
+            and self._drafted.groups
+            and words.find(r"\bceny\b")
+            and not set(groups.value.split(", ")) <= self._drafted.groups
+        ):
+            yield from words.find_all(signs.APPLIES)
+
+    def _kept_to_some(self, statement: _Statement) -> Iterator[re.Match[str]]:
+        """Prices that hold only in some case, or for some of the consumption, and a fee that is counted."""
+        words = statement.words
+        yield from words.find_all(signs.COUNTED_BY)
+        if only := words.find(signs.ONLY):
+            yield from unknown_words(words.after(only.end()).until("[,;]"), describes=True)
+        is_of_a_band = statement.named or statement.owner.codes or words.find(r"\bpodnik|\bodberate|\btarif")
+        if words.find(r"\bcen[ay]\b") and not is_of_a_band:
+            yield from words.find_all(signs.A_STEP)
 
     def _unaccounted(self, statement: _Statement) -> Iterator[re.Match[str]]:
         """A tariff that the draft does not have, or a word on prices in a sentence that nothing was taken from."""
         words = statement.words
-        for mention in mentions_in(words) if self._codes else ():
-            if not {code.value for code in mention.codes} <= self._codes:
+        for mention in mentions_in(words) if self._drafted.codes else ():
+            if not {code.value for code in mention.codes} <= self._drafted.codes:
                 yield from mention.words.find_all(r"\w+")
         has_band = any(words.holds(band.position) for band in self._ledger.bands)
         is_of_a_title = statement.owner.codes and any(amount.digits.start > words.end for amount in self._amounts)
         is_accounted = statement.is_heading or statement.is_description or has_band or is_of_a_title
         if not (is_accounted or words.find(r":\Z|\bdynamick|\bvazen\w+ priemer")):
-            yield from words.find_all(_PRICES)
+            yield from words.find_all(signs.PRICES)
 
 
 def _holds_one(words: Span, positions: Sequence[int]) -> bool:

@@ -11,11 +11,12 @@ from site_builder._internal.reading import scalars
 
 _START = rf"""(?x)
     (?: (?P<effect> s \s (?: \S{{0,4}}innost | platnost ) \s?\w{{1,2}} \s | \b ucinnost \s ) | \b obdobi[ei] \s | \b )
-    (?: od o? \s (?:dna\s)? | dnom \s | (?(effect) (?: k(?:u\sdnu)? \s | dna \s )? | (?!) ) )
+    (?: od o? \s (?:dna\s)? | dnom \s | zacinajuc\w+ \s (?:dnom\s)? | (?<=obdobie\s)
+      | (?(effect) (?: k(?:u\sdnu)? \s | dna \s )? | (?!) ) )
     (?: (?P<day>{DATE})                                          # s účinnosťou od 1. júla 2026
       | (?P<yearless> [0-9]{{1,2}}\.\s? (?: [a-z]{{3,10}} | [0-9]{{1,2}}\. ) ) (?=\sdo\s)
       | d[o0]ru\wenia | pravoplatnosti | nadobudnutia )          # a day that the document cannot give
-  | \b na \s roky? \s (?P<year>[0-9]{{4}})                       # na rok 2026, na roky 2026 a 2027
+  | \b (?:na|pre) \s (?:regulacn\w\s|kalendarn\w\s)? roky? \s (?P<year>[0-9]{{4}})       # na roky 2026 a 2027
     (?: \s? (?:a|az|[-–]) \s? (?P<last_year>[0-9]{{4}}) )?
 """
 PROLONGS = r"\bpredlzuje\b"

@@ -19,7 +19,7 @@ EVERY_TARIFF = "*"
 # OCR reads € as e or c.
 CURRENCY = r"(?: € | eur(?:o|a|ach)? \b | \b[ec] (?=\s?/) )"
 _SITE = r"(?: (?: jedno\s | 1\s? | kazde\s )? (?: om | odbern\w+\smiest\w ) \s? (?: / | a | za | na )? \s? )"
-_PER = r"\s? (?: bez\sdph\s? )? (?: / | za | na ) \s? (?: 1\s? | jed\w+\s | kazd\w+\s )?"
+_PER = r"\s? (?: bez\sdph\s? )? (?: / | · | za | na ) \s? (?: 1\s? | jed\w+\s | kazd\w+\s )?"
 _WATT_HOUR = r"(?: (?P<prefix>[km]) \s?wh | (?P<word>kilo|mega) watthod )"
 _UNITS = {
     PER_AMPERE: r"/ ?(?:1 ?)?a\b|(?:/|\bza) ?(?:1 |jeden |kazdy )?amper|\bza 1 ?a\b",

@@ -22,19 +22,19 @@ _GRAMMAR = """
     spolu este oboch obe obidv* smie nesmie nesmu
 """
 _PRICES = """
-    zoznam* suhrn* sadzobnik* zostav* rozpis* udaj* parametr* ukazovate* ocenen* oceno* vysvetliv* legend* horn*
-    hranic* pripustn* povolen* plateb* odplat* poplatok pausal* zlozit* energet* dvojzlozk* obchodn* zmluv* fakturac*
-    faktur* meran* namer* skutocn* standardn* bezn* klasick* univerz* tarifik* dvojit* viacpasm* jednoduch* eurami nt1
-    mesacne cen cena cenam* cenach cene cenou cenu ceny cien cenov* cennik* sadzb* sadzieb tarif* platb* platieb
-    poplat* uhrad* zlozk* zloziek zlozen* polozk* cast casti castou suma sume sumu sumou vysk* hodnot* urovn* strop*
-    limit maxim* max najviac najvyss* nanajvys prekroc* presiahn* neprekroc* nepresiah* nepresah* fixn* stal* pevn*
-    variabil* silov* jednotk* mern* mj mesac* mesia* mes kalendarn* fms sop eur euro eura eurach e kwh mwh wh
-    kilowatthod* megawatthod* jeden jedn* kazd* vsetk* om odbern* miest miesta miesto mieste miestach elektrin*
-    elektrick* energi* plyn* zemn* komodit* dodavk* dodavok dodavat* dodan* dodav* odobra* odober* odber odberu
-    odberom odbery spotreb* mnozstv* cinn* vt nt jt pasm* pasiem vysok* nizk* dvojpasm* dvojtarif* trojpasm* casov*
-    case rozlisen* dph dan dane dani danou pridanej netto druh* typ* kod* oznacen* skupin* produkt* nazov regulovan*
-    zakladn* struktur* prehlad* samostatn* osobitne jednotliv* prislusn* uveden* dynamick* vazen* priemer* fakturacn*
-    zuctovac* ohladu zdruzen* univerzaln* sluzb*
+    vedenie obsluh* zoznam* suhrn* sadzobnik* zostav* rozpis* udaj* parametr* ukazovate* ocenen* oceno* vysvetliv*
+    legend* horn* hranic* pripustn* povolen* plateb* odplat* poplatok pausal* zlozit* energet* dvojzlozk* obchodn*
+    zmluv* fakturac* faktur* meran* namer* skutocn* standardn* bezn* klasick* univerz* tarifik* dvojit* viacpasm*
+    jednoduch* eurami nt1 mesacne cen cena cenam* cenach cene cenou cenu ceny cien cenov* cennik* sadzb* sadzieb
+    tarif* platb* platieb poplat* uhrad* zlozk* zloziek zlozen* polozk* cast casti castou suma sume sumu sumou vysk*
+    hodnot* urovn* strop* limit maxim* max najviac najvyss* nanajvys prekroc* presiahn* neprekroc* nepresiah*
+    nepresah* fixn* stal* pevn* variabil* silov* jednotk* mern* mj mesac* mesia* mes kalendarn* fms sop eur euro eura
+    eurach e kwh mwh wh kilowatthod* megawatthod* jeden jedn* kazd* vsetk* om odbern* miest miesta miesto mieste
+    miestach elektrin* elektrick* energi* plyn* zemn* komodit* dodavk* dodavok dodavat* dodan* dodav* odobra* odober*
+    odber odberu odberom odbery spotreb* mnozstv* cinn* vt nt jt pasm* pasiem vysok* nizk* dvojpasm* dvojtarif*
+    trojpasm* casov* case rozlisen* dph dan dane dani danou pridanej netto druh* typ* kod* oznacen* skupin* produkt*
+    nazov regulovan* zakladn* struktur* prehlad* samostatn* osobitne jednotliv* prislusn* uveden* dynamick* vazen*
+    priemer* fakturacn* zuctovac* ohladu zdruzen* univerzaln* sluzb*
 """
 _VERBS = """
     uzavr* uzatvor* splni* vyplyv* pripojen* zodpoved* nastav* obmedz* ohranic* limitov* dosiahn* uplatnit* zarad*
@@ -87,6 +87,8 @@ _PHRASES = rf"""(?x)
     | \b (?: skupin | kategori )\w \s [ivxa-d]{{1,3}} \b | \b byt \s vyss\w+ \s (?: ako | nez )
     | (?: (?<=mesiac\s) | (?<=mesacne\s) | (?<=mes\.\s) ) (?: \+ | plus )
     | \b cely \s den \b
+    | \b prevadzkovate\w+ \s (?:\w+\s)? (?: sustavy | siete ) (?= \s* [.,] | \Z ) | \b (?:pocas\s)? celeho \s dna \b
+    | (?: \b vratane \s )? (?: nakladov \s na \s )? \b odchylk\w | (?<=wh) \s? [-–] 1 \b
     | (?<=[„"]) (?: [0-9]{{1,2}} | [ivx]{{1,4}} ) \.
     | \b do \s konca \s (?: \S+ \s regulacneho | roka )
     | \b 1 \s? (?= [km]wh | om\b | odbern | mes | t\b )
@@ -102,6 +104,8 @@ _PHRASES = rf"""(?x)
 """
 # Words for customers are plain, except as what a fee is counted by: "za každý byt".
 _FOR_EACH_CUSTOMERS_THING = r"\b(?:za|na) (?:kazd\w+ |jed\w+ )?(?=(?:byt|dom|osobu|zariadenie|spotrebic|priestor)\b)"
+# Of a price's name, as in "MP (€/mesiac)", but not of a network or a measure.
+_ABBREVIATION = r"\b(?![zsv]s[de]\b|[km]v?[wa]\b|gj|vn|ct|rok|den|zim)[a-z]{2,3}\b"
 _WORD = r"[a-z][a-z0-9]*|[0-9]+|[+×%]"
 
 
@@ -112,6 +116,8 @@ def unknown_words(span: Span, *, describes: bool = False) -> list[re.Match[str]]
     known = [range(*match.span()) for match in span.find_all(_PHRASES)]
     known += [range(each.words.start, each.words.end) for each in mentions_in(span)]
     words = list(span.find_all(_WORD))
+    if span.find(r"€|\beur"):
+        known += [range(*each.span()) for each in span.find_all(_ABBREVIATION) if span.written(each).isupper()]
     # A narrow column breaks a long word anywhere.
     for start, rest in pairwise(words):
         if len(start[0]) > 3 and not plain.fullmatch(start[0]) and plain.fullmatch(start[0] + rest[0]):

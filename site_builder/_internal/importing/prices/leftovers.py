@@ -40,6 +40,9 @@ def doubt_of_words(amount: Amount, common: Set[Span]) -> str:
         return ""
     is_dynamic = amount.labels.kind == ENERGY and any(words.find(rf"\bdynamick|{MARKET}") for words in amount.around)
     headings = [words for words in reversed(amount.headings) if words not in common]
+    if not amount.labels.customers:
+        # They may name customers in words that are not known.
+        headings += [words.after(each.start()) for words in amount.headings if (each := words.find(r"\bpre\b"))]
     return doubt_of_leftovers([*amount.attached, *headings], is_dynamic=is_dynamic)
 
 

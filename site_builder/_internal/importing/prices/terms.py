@@ -29,8 +29,14 @@ _NETWORK_INCLUDED = r"""(?x)
       (?: (?! \bnie\b | \bnezah | \bbez\b ) [^.] ){0,90}? distrib\w{1,2}ci[ua]
     | vratane \s (?:\w+\s){0,4} distribuci[eu]
 """
+_NETWORK_CHARGES = r"\b(?:poplat\w+|tarif\w*|cen[ay]|naklad\w+) (?:za|na) (?:\w+ ){0,2}distribu|\bsa ne\w+ distribuci"
+_SETS_APART = r"\b(?:nie|sa ne\w+|okrem|popri|osobitn\w+|samostatn\w+|nad ramec|navyse|zvlast|vylucne)\b"
+_A_PART_MONTH = r"\bne(?:upln|ucelen|cel)\w+ (?:\w+ )?mesiac|\bcast\w? (?:\w+ )?mesiaca"
+# Of the further networks that a site may lie behind, or of a share of the year.
+_ANOTHER_CASE = r"\bnadvaz|\bviacer|\brok|\brocn|\bdvanast|\b12\b"
+_SENTENCE_END, _REACH = r"(?<=[a-z]{4})\.\s", 250
 _PART_MONTHS = {
-    "days-of-year": r"1 ?[/,] ?365|\b365\b|\bpo\S{1,2}t?\w{1,2} dni (?:\w+ ){0,2}rok",
+    "days-of-year": r"1 ?[/,] ?365|\b365\b|\btristo ?sestdesiat|\bpo\S{1,2}t?\w{1,2} dni (?:\w+ ){0,2}rok",
     "days-of-month": rf"""(?x)
           \b po\S{{1,2}}e?t\w{{0,2}} \s (?:kalendarnych\s)? dni {_SAME_SENTENCE}{{0,60}}? mesiac
         | \b (?: pomern | alikvot ) {_SAME_SENTENCE}{{0,60}}? \b dn(?:i|och|ami) \s (?:\w+\s){{0,3}} mesiac
@@ -53,18 +59,32 @@ def what_prices_cover(spans: Sequence[Span]) -> Found:
     """A universal service "includes distribution" even where the approved price excludes it, so that counts last."""
     for span in spans:
         excluded = span.find(_NETWORK_EXCLUDED)
-        included = next((each for each in span.find_all(_NETWORK_INCLUDED) if _is_of_prices(span, each)), None)
-        if included:
-            stated = _stated(span, "supply-and-network", included)
-            return stated.doubted(
-                say("{place} gives {value}", place=span.origin(excluded), value="supply") if excluded else ""
-            )
+        if included := next((each for each in span.find_all(_NETWORK_INCLUDED) if _is_of_prices(span, each)), None):
+            return _included(span, included, excluded and _stated(span, "supply", excluded))
         if excluded:
             return _stated(span, "supply", excluded)
+    apart = _in_a_sentence(spans, "supply", _NETWORK_CHARGES, _SETS_APART)
     for span in spans:
         if included := span.find(_NETWORK_INCLUDED):
-            return _stated(span, "supply-and-network", included)
-    return missing(say("whether the prices include the network: supply or supply-and-network"))
+            return _included(span, included, apart)
+    return apart or missing(say("whether the prices include the network: supply or supply-and-network"))
+
+
+def _included(span: Span, match: re.Match[str], against: Found | None) -> Found:
+    doubt = say("{place} gives {value}", place=against.origin, value=against.value) if against else ""
+    return _stated(span, "supply-and-network", match).doubted(doubt)
+
+
+def _in_a_sentence(spans: Sequence[Span], value: str, topic: str, sign: str) -> Found | None:
+    """For wordings that are not known: a sentence on the topic that has the sign."""
+    for span in spans:
+        for match in span.find_all(topic):
+            start = span.between(match.start() - _REACH, match.start()).since(_SENTENCE_END).start
+            end = span.between(match.end(), match.end() + _REACH).until(_SENTENCE_END).end
+            sentence = span.between(start, end)
+            if sentence.find(sign) and not sentence.find(_ANOTHER_CASE):
+                return _stated(span, value, match)
+    return None
 
 
 def _is_of_prices(span: Span, included: re.Match[str]) -> bool:
@@ -78,7 +98,8 @@ def part_month(spans: Sequence[Span]) -> Found:
         for value, pattern in _PART_MONTHS.items():
             if match := span.find(pattern):
                 return _stated(span, value, match)
-    return missing(say("how a part month is charged: days-of-month or days-of-year"))
+    by_days = _in_a_sentence(spans, "days-of-month", _A_PART_MONTH, r"\b(?:dni|dnom|dnoch|dnami|den)\b")
+    return by_days or missing(say("how a part month is charged: days-of-month or days-of-year"))
 
 
 def small_business_limit(spans: Sequence[Span]) -> Found | None:

@@ -17,7 +17,7 @@ DATE = rf"{DIGIT}{{1,2}}\s?\.\s?(?:{DIGIT}{{1,2}}\s?\.\s?|[a-z]{{3,10}}\s){DIGIT
 # "0101/2026/E", "0010/2014/E-PP"
 NUMBER = rf"{DIGIT}{{4}}\s?/\s?{DIGIT}{{4}}\s?/\s?[a-z](?:-[a-z]{{1,3}})?\b"
 _ICO = rf"""(?x)
-    \b (?: [il].? | 1[^0-9\s] ) [o0] (?![a-z]) \s?:?\s?
+    \b (?: (?: [il].? | 1[^0-9\s] ) [o0] | identifikacne \s cislo (?:\sorganizacie)? ) (?![a-z]) \s?:?\s?
     (?P<ico> [0-9] (?:\s?{DIGIT}){{6}} \s?[0-9] (?![0-9])     # eight digits, even if OCR runs them into a word
            | [0-9] (?:\s?{DIGIT}){{5,8}} \b )
 """
@@ -26,7 +26,8 @@ _LEGAL_FORM = r"""
     | \bse\b | akciova\sspolocnost
 """
 _END = rf"""(?x)
-    \b do \s (?: (?:dna\s)? (?P<date>{DATE})                                       # do 31. decembra 2027
+    (?: \b do | \b az | \b konciac\w+ | [-–] ) \s?
+             (?: (?:dna\s|dnom\s)? (?P<date>{DATE})                                # do 31. decembra 2027
                | konca \s rok[au] \s (?P<year>[0-9]{{4}})                          # do konca roka 2027
                | konca \s (?: (?P<number>[0-9]{{1,2}})\.\s? | (?P<word>\w{{4,9}})\s )? regul\w+ \s obdobia )
 """
@@ -56,11 +57,6 @@ def read_date(span: Span, match: re.Match[str], group: int | str) -> Found:
 
 def read_number(span: Span, match: re.Match[str], group: int | str) -> Found:
     return read_as(scalars.read_decision_number, span, match, group)
-
-
-def first_of(read: Callable[[Span, re.Match[str], int], Found], span: Span, pattern: str, what: str) -> Found:
-    match = span.find(pattern)
-    return read(span, match, 1) if match else missing(what)
 
 
 def icos_in(span: Span) -> list[Found]:

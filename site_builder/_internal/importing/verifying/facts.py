@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from site_builder._internal.importing.decisions.anatomy import ISSUED, OWN_NUMBER, Anatomy
+from site_builder._internal.importing.decisions.anatomy import Anatomy
 from site_builder._internal.importing.decisions.relations import amended_in, repealed_in
 from site_builder._internal.importing.decisions.replacements import former_words
 from site_builder._internal.importing.decisions.validity import days_of
@@ -82,11 +82,8 @@ class FactFinder:
         anatomy = self._anatomy
         if figure.key == "issued":
             heading = anatomy.heading if anatomy else self._text
-            stated = [read_date(heading, match, 1) for match in heading.find_all(ISSUED)][:1]
-            uncited = [
-                read_date(heading, match, 0) for match in heading.find_all(rf"(?<!zo dna )(?<!od )(?<!do ){_DAY}")
-            ]
-            return Candidates(stated or uncited[:1] * (len(uncited) == 1), uncited)
+            days = [read_date(heading, match, 0) for match in heading.find_all(_DAY)]
+            return Candidates([anatomy.issued] if anatomy and anatomy.issued else [], days)
         every_day = [read_date(self._text, match, 0) for match in self._text.find_all(_DAY)]
         if anatomy is None:
             return Candidates(self._days_in(self._text, figure.key), every_day)
@@ -126,8 +123,7 @@ class FactFinder:
             return Candidates(cited if figure.key == "decision" else (), cited)
         if figure.key in ("number", "decision"):
             numbers = [read_number(anatomy.heading, match, 0) for match in anatomy.heading.find_all(NUMBER)]
-            own = [read_number(anatomy.heading, match, 1) for match in anatomy.heading.find_all(OWN_NUMBER)]
-            return Candidates(own[:1], numbers)
+            return Candidates([anatomy.number] if anatomy.number else [], numbers)
         cited = [read_number(anatomy.operative, match, 0) for match in anatomy.operative.find_all(NUMBER)]
         roles = amended_in(anatomy.ruling) | repealed_in(anatomy.operative)
         in_role = [each for each in cited if each.value and each.value in roles.get(figure.key, Found("")).value]
