@@ -128,6 +128,11 @@ def test_a_footnote_bears_on_the_tariff_with_its_mark(rows, marked, verdict):
     assert rows(*table, ["* Príplatok 0,002 €/kWh."]).verdict == verdict
 
 
+def test_a_remark_bears_on_its_rows_tariff_whichever_side_that_stands(rows):
+    table = [["–", *D1], ["Príplatok 0,002 €/kWh", *CHEAP_D2]]
+    assert rows(*table, header=["Poznámka", *HEADER]).verdict == "within"
+
+
 def test_a_surcharge_for_all_but_one_tariff_is_not_taken_for_that_ones(rows):
     assert rows(D1, CHEAP_D2, ["Vo všetkých tarifách okrem D2 účtujeme príplatok 0,002 €/kWh."]).status == 1
 

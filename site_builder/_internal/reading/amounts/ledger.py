@@ -21,7 +21,7 @@ from site_builder._internal.reading.guides.applying import GuidedSheet, Told, en
 from site_builder._internal.reading.guides.guide import Guide, Meaning, key_of
 from site_builder._internal.reading.guides.rewording import CENTS, SPANS
 from site_builder._internal.reading.tables.codes import codes_in
-from site_builder._internal.reading.tables.headings import label_of, role_of
+from site_builder._internal.reading.tables.headings import label_of, looks_like_tariff, role_of
 from site_builder._internal.reading.tables.priced_text import price_after_a_struck_one
 from site_builder._internal.reading.tables.statements import plain_text, sentences_of
 
@@ -97,7 +97,8 @@ class Ledger:
         )
 
     def _codes_of(self, each: Surroundings) -> tuple[str, ...]:
-        named = (codes_in(self._sheet.words_of(name)[:200]) for name in (*each.labels, *each.headings))
+        to_the_right = [it for it in each.remarks if each.headings and looks_like_tariff(self._sheet.words_of(it))]
+        named = (codes_in(self._sheet.words_of(name)[:200]) for name in (*each.labels, *each.headings, *to_the_right))
         return next(filter(None, named), ())
 
     def _mentions(self, passage: Passage, each: Surroundings, told: Told | None) -> Iterator[Mention]:
