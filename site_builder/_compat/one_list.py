@@ -8,11 +8,10 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.reading.document import Document
 from site_builder._internal.reading.formats.grid import Sheet
 from site_builder._internal.reading.formats.sheets import sheets_of
-from site_builder._internal.reading.guides.applying import guided_sheets
 from site_builder._internal.reading.guides.guide import NO_GUIDE
 from site_builder._internal.reading.loading import YAML_SUFFIXES, load_yaml_list
 from site_builder._internal.reading.options import Options
-from site_builder._internal.reading.table_file import lists_in
+from site_builder._internal.reading.table_file import TableFile
 from site_builder._internal.reading.values.nodes import Node
 from site_builder._internal.reading.values.shaping import shape
 
@@ -29,8 +28,8 @@ class TableReader:
     def result(self) -> Node:
         """A second list is an error, since the caller would never learn of it."""
         document = self._document
-        guided = guided_sheets(self._sheets, NO_GUIDE)
-        (first, node), *others = lists_in(guided, document.path, self._options, {}, NO_GUIDE)
+        file = TableFile(self._sheets, document.path, self._options, {}, NO_GUIDE)
+        (first, node), *others = file.lists(file.walks())
         document.findings += first.findings
         document.supplier_name, document.noted = first.supplier_name, first.noted
         document.other_readings, document.set_aside = first.other_readings, first.set_aside

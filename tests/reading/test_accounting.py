@@ -4,6 +4,11 @@ import json
 
 import pytest
 
+from site_builder._internal.base.findings import Place
+from site_builder._internal.reading.document import Role
+from site_builder._internal.reading.formats.grid import Sheet
+from site_builder._internal.reading.guides.guide import NO_GUIDE
+from site_builder._internal.reading.table_file import lists_of
 from tests.support.commands import check_lists
 from tests.support.paths import ROOT
 from tests.support.tables import FACTS, HEADER, delimited, html
@@ -109,6 +114,7 @@ def test_an_amount_that_could_raise_a_price_is_a_question_and_no_excess(rows, no
         "Za distribúciu neplatíte zvlášť.",
         "Sadzba D2 s DPH je 0,0475 €/kWh a 4,98 € mesačne.",
         "Za expresné pripojenie účtujeme príplatok 50 %.",
+        "Zákaznícke centrum: Po – Pi 8.00 – 16.00.",
         "Odporúča nás 95 % zákazníkov.",
         "Pri e-faktúre platíte o 0,20 € mesačne menej.",
         "Kubický meter vyjde asi na 0,42 € za m³.",
@@ -280,6 +286,39 @@ def test_one_row_may_give_the_fee_of_all_tariffs(rows):
     table = [["K1", "všetky", "stála platba", "€/mesiac", "1,50"], ["K2", "D2", "plyn", "€/kWh", "0,0396"]]
     checked = rows(*table, header=["Interný kód", "Sadzba", "Položka", "Jednotka", "Cena bez DPH"])
     assert checked.price_list["tariffs"] == {"D2": {"monthly_fee": "1.50", "energy": "0.0396"}}
+
+
+CARDS = [
+    ["D1 · Varenie", "D2 · Bežná domácnosť"],
+    ["0,0533 €/kWh", "4,15 € mesačne"],
+    ["1,76 € mesačne", "ENERGY €/kWh"],
+]
+BESIDE_A_BOX = [
+    ["Tarifa", "Bez DPH", "", "", "Parametre"],
+    ["", "€/mesiac", "€/kWh", "", "Spaľovacie teplo kWh/m³", "10,55"],
+    ["D2", "4,15", "ENERGY", "", "Splatnosť (dni)", "14"],
+]
+
+
+@pytest.mark.parametrize("table", [CARDS, BESIDE_A_BOX])
+@pytest.mark.parametrize(("energy", "verdict"), [("0,0396", "within"), ("0,0397", "over")])
+def test_where_the_headings_fail_the_prices_are_read_by_their_units(rows, table, energy, verdict):
+    assert rows(*([cell.replace("ENERGY", energy) for cell in row] for row in table), header=None).verdict == verdict
+
+
+@pytest.mark.parametrize(("energy", "status"), [("0,0390", 0), ("0,0397", 1)])
+def test_a_further_table_of_one_price_is_checked_and_makes_no_list(rows, energy, status):
+    assert rows(D2, [], ["Podľa kraja"], ["Región", "Tarifa", "€/kWh"], ["Západ", "D2", energy]).status == status
+
+
+def test_a_pages_footer_is_not_excused_by_the_table_above_it():
+    sheet = Sheet(text_rows={7})
+    table = [HEADER, D2, [], ["Distribúcia je v cene"], ["Tarifa", "z toho distribúcia"], ["D2", "0,01"]]
+    for row, cells in enumerate([*table, ["Cez víkend 0,0450 €/kWh", "1"]], start=1):
+        for column, text in enumerate(cells, start=1):
+            sheet.put(row, column, text, at=Place(row, column))
+    (document,) = lists_of([sheet], "list", {}, {}, NO_GUIDE)
+    assert [each.role for each in document.other_readings[:2]] == [Role.ASIDE, Role.PRICE]
 
 
 def test_prices_end_where_the_file_gives_later_ones(tmp_path):

@@ -171,7 +171,7 @@ TOPICS: Phrases = {
 # A table under such a title is only for comparison.
 EARLIER_PRICES = (
     "povodn* cen* | povodn* sadzb* | doterajs* cen* | predchadzajuc* cen* | star* cen* | vlan* | minuloroc*"
-    " | na porovnanie | archiv* | historick* | last year* | previous*"
+    " | na porovnanie | pre porovnanie | archiv* | historick* | last year* | previous*"
 )
 OTHERS_PRICES = "konkuren* | inych dodavatel* | velkoobchodn* | v eu | paliv* | competitor*"
 

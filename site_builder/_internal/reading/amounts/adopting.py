@@ -62,7 +62,7 @@ def _chosen(candidates: Sequence[Mention], tabled: set[tuple[str, str]]) -> dict
     }
     by_slot: dict[_Slot, list[Mention]] = {}
     for each in candidates:
-        is_for_all = each.part == FEE and each.is_plain and (_EVERY_TARIFF, FEE.field) not in tabled
+        is_for_all = each.part == FEE and (each.is_plain or each.is_sure) and (_EVERY_TARIFF, FEE.field) not in tabled
         for code in each.codes or each.likely_codes or (sorted(with_energy) if is_for_all else ()):
             if each.part and code in with_energy and (code, each.part.field) not in tabled:
                 by_slot.setdefault(_Slot(code, each.part, bool(each.is_gross)), []).append(each)

@@ -172,7 +172,12 @@ def _is_a_count(each: Surroundings) -> bool:
     """A whole number under a heading that holds no price, such as a tariff's number or a yearly consumption."""
     names = (*each.labels[:1], *each.headings)
     is_whole = re.fullmatch("[0-9 ]+", each.cell.text) is not None
-    return is_whole and any(role_of(name.text) not in (None, "remark") or label_of(name.text) for name in names)
+    is_first_in_its_row = (
+        bool(each.headings and each.remarks) and not each.labels and not says("euros", each.headings[0].text)
+    )
+    return is_whole and (
+        is_first_in_its_row or any(role_of(name.text) not in (None, "remark") or label_of(name.text) for name in names)
+    )
 
 
 def _as_told(mention: Mention, meaning: Meaning) -> Mention:

@@ -12,6 +12,7 @@ from site_builder._internal.reading.amounts.words import (
     IN_A_YEAR,
     OTHER_MEASURE,
     SOME_MEASURE,
+    facet_in,
     measures_in,
     says,
     unknown_words,
@@ -32,6 +33,10 @@ def as_money(number: Written, passage: Passage) -> Written | None:
     if number.kind != "bare" or number.value is None:
         return number
     around = [*passage.names, *passage.beside] if passage.names else []
+    if passage.text in ("19", "20", "23") and any(
+        says("vat", name) and not facet_in(name, "net", "gross") for name in passage.names
+    ):
+        return None
     for words in [passage.text, *around]:
         if says("cents", words):
             return number._replace(kind="money", value=number.value.scaleb(-2))

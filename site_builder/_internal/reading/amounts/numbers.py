@@ -13,6 +13,8 @@ _NO_AMOUNTS = re.compile(
     | (?<![0-9,]) [0-9]+ (?:\.[0-9]+){2,}                                                # 4.2.1
     | (?: \bbod\w{0,3} | \bcl\. | § | clause | section | verzi[ae] | version | \bv\. ) \ ?[0-9][0-9.]{0,11}
     | ^ (?:-\ )? [0-9]{1,2} \. [0-9]{1,2} \.? (?= \ (?!eur|cent|ct\b)[^\W\d] )              # a clause's own number
+    | (?<![0-9]) 20[0-9]{2} (?= \ (?:€|eur)/ )                      # Stály plat 2024 €/mes.
+    | [12]?[0-9] \.[0-5][05] \ ?[-–]\ ? [12][0-9] \.[0-5][05] (?!\ ?(?:€|eur))             # 8.00 – 16.00
     | (?: https?: | www\. ) \S+
     """,
     re.VERBOSE,
@@ -32,11 +34,12 @@ _NUMBER = re.compile(
     """,
     re.VERBOSE,
 )
-_NUMERALS = (
-    r"jed(?:e?n|in)\w* | dv\w+ | tri\w* | tro\w+ | styr\w+ | pat\w* | piat\w+ | si?est\w* | si?edem\w* | os[em]\w+"
-    r" | dev\w+ | des\w+ | sto\w* | pol | stvrt\w* | one | two | three | four | five | six | seven | eight | nine"
-    r" | ten | \w+teen | twenty | thirty | forty | fifty | half"
-)
+_NUMERALS = r"""
+      jede?n\w{0,3} | dv[ae] | dvo(?:ch|ma) | tri | tro(?:ch|mi) | styr\w{1,3} | pat | piat\w{1,3} | si?est\w{0,3}
+    | si?ede?m\w{0,3} | ose?m\w{0,3} | devat | desat\w{0,3} | \w+(?:nast|dsat|desiat)\w{0,3} | sto | pol | stvrt\w{0,3}
+    | one | two | three | four | five | six | seven | eight | nine | ten | \w+teen | twenty | thirty | forty
+    | fifty | half
+"""
 # Twelve times the fee, by the day, is the usual rule for part of a month.
 _IN_WORDS = re.compile(
     rf"""

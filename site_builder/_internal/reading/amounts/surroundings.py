@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from site_builder._internal.reading.amounts.numbers import numbers_in
@@ -78,6 +79,7 @@ class _Scan:
         self._title: Cell | None = None
         self._label: Cell | None = None
         self._code: tuple[int, Cell] | None = None
+        self._used: Row = {}
         self._table = self._last_row = 0
         self._has_figures = self._is_title_used = False
 
@@ -87,7 +89,10 @@ class _Scan:
         is_under_codes = not self._has_figures and len(self._layers) == 1 and self._layers[0].keys() == row.keys()
         is_under_codes = is_under_codes and all(codes_in(each.text) for each in self._layers[0].values())
         is_apart = number > self._last_row + 1 or (number in self._sheet.table_starts and not is_under_codes)
-        self._last_row = number
+        # A page's footer may follow a table at once.
+        leaves_a_table = number in self._sheet.text_rows and self._last_row not in self._sheet.text_rows
+        is_apart |= leaves_a_table and not all(is_figure(cell.text) for cell in cells)
+        self._last_row, self._used = number, row
         label, self._label = self._label, None
         if len(cells) > 1:
             yield from self._row_of_a_table(number, row, is_apart=is_apart)
@@ -101,7 +106,7 @@ class _Scan:
 
     def _row_of_a_table(self, number: int, row: Row, *, is_apart: bool) -> list[Surroundings]:
         cells = distinct_cells(row)
-        has_figures = any(is_figure(cell.text) for cell in cells)
+        has_figures = any(is_figure(cell.text) for cell in self._of_the_table(row))
         starts_header = not has_figures and self._has_figures and any(map(_is_heading, cells[1:]))
         if is_apart or starts_header or not self._table:
             # A title belongs to the one table under it, or to the labelled prices that follow it.
@@ -115,6 +120,21 @@ class _Scan:
         self._has_figures |= has_figures
         self._is_title_used |= has_figures
         return [each._replace(corner=corner, continues=continues) for each in self._cells(number, row)]
+
+    def _of_the_table(self, row: Row) -> list[Cell]:
+        """Under a row of headings, the cells up to its first empty column. A box may stand beyond that."""
+        if self._has_figures or not self._layers:
+            return distinct_cells(row)
+        gap = next((column for column in row if column - 1 not in row and self._edge_before(column)), max(row) + 1)
+        return [cell for column, cell in row.items() if column < gap]
+
+    def _edge_before(self, column: int) -> int:
+        """The last column to its left that no heading stands over, though one does further left. Else 0."""
+        headed = sorted({number for layer in self._layers for number in layer if number <= column})
+        return max(
+            (right - 1 for left, right in pairwise(headed) if right > left + 1 and right - 1 not in self._used),
+            default=0,
+        )
 
     def _headings(self, number: int, row: Row) -> list[Surroundings]:
         found = [each._replace(is_heading=True) for each in self._cells(number, row)]
@@ -152,7 +172,7 @@ class _Scan:
         if facets and self._title and codes_in(self._title.text) and not codes_in(cell.text):
             self._label = cell
             return Surroundings(cell, number, column, number, title=self._title)
-        if self._is_title_used and (is_apart or not names_what_follows):
+        if self._is_title_used and (is_apart or cell.text.endswith(".")):
             self._title = None
         line = Surroundings(cell, number, column, number, title=self._title)
         if is_apart or not self._layers:
@@ -166,7 +186,8 @@ class _Scan:
         words = [cell for cell in distinct_cells(row) if not is_figure(cell.text)]
         for cell in distinct_cells(row):
             column = columns[cell]
-            labels = [each for each in reversed(words) if columns[each] < column]
+            edge = self._edge_before(column)
+            labels = [each for each in reversed(words) if edge < columns[each] < column]
             labels = [*labels[: _MOST_NEIGHBOURS - 1], *labels[_MOST_NEIGHBOURS - 1 :][-1:]]
             headings = self._headings_over(column)
             if self._layers and not headings:

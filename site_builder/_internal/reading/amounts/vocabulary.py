@@ -23,7 +23,7 @@ MATTERS: Phrases = {
     " | typick* | bezn* domacnost* | pri spotrebe | so spotrebou | rozdiel | medzirocn* | example* | typical | average"
     " | estimate*",
     "advance": "zaloh* | preddav* | zabezpek* | kauci* | deposit* | advance* | instalment*",
-    "tax": "spotrebn* dan* | jadrov* fond* | njf | excise | nuclear",
+    "tax": "oslobod* | spotrebn* dan* | jadrov* fond* | njf | excise | nuclear",
     "network": TOPICS["network"],
     "total": TOPICS["total"],
     "service": f"{TOPICS['service']} | interest",
@@ -56,7 +56,7 @@ AMOUNT_WORDS: Phrases = {
     "already": "po odpocitani | net of | oproti | po zlave | bez zlav* | bez bonus* | bez narok* | so zlavou | zahrn*"
     " | obsahuj* | zohladn* | zapocit* | uz | strat* | zanik* | vratane zlavy | include* | already | without | after",
     "fee": "mesacn* platb* | mesacn* poplat* | mesacn* sadzb* | stal* platb* | stal* zlozk* | stal* mesacn*"
-    " | stal* plat | stal* poplat* | fixn* platb* | fixn* sadzb* | fixn* zlozk* | fixn* mesacn* | fixn* poplat*"
+    " | stal* plat* | stal* poplat* | fixn* platb* | fixn* sadzb* | fixn* zlozk* | fixn* mesacn* | fixn* poplat*"
     " | pevn* platb* | pausal* | monthly fee | monthly charge | standing charge | fixed fee",
     "energy": "cen* za plyn | cen* za elektr* | cen* za energ* | cen* plynu | cen* elektr* | cen* energie"
     " | cen* komodit* | sadzb* za plyn | sadzb* za odobrat* | sadzb* za elektr* | variabiln* | jednotkov* cen* | vt"
@@ -65,9 +65,9 @@ AMOUNT_WORDS: Phrases = {
     " | kazd* faktur* | kazd* vyuctovan* | kazd* platb* | kazd* zaloh* | every bill",
     "once": "zaokruhl* | do 0 eur | nad 0 eur | jednorazov* | raz za zmluvu | za ukon | ks | minut* | min | one off"
     " | one time | imanie | imania | capital",
-    "charge": "cen* | sadzb* | tarif* | platb* | poplat* | plati* | zaplat* | uctuj* | price* | pay* | charge* | fee*"
-    " | rate*",
-    "money": "nasobime | koeficientom | ocen* | ucet | ucte | uctu | tarif* | cen* | sadzb* | platb* | poplat*"
+    "charge": "cen(?!t)* | sadzb* | tarif* | platb* | poplat* | plati* | zaplat* | uctuj* | price* | pay* | charge*"
+    " | fee* | rate*",
+    "money": "nasobime | koeficientom | ocen* | ucet | ucte | uctu | tarif* | cen(?!t)* | sadzb* | platb* | poplat*"
     " | plati* | zaplat* | uctuj* | sum* | fakturovan* | drah* | price* | pay* | charge* | fee* | rate* | bill*",
     # An amount for these may well recur, though its words do not say so.
     "upkeep": "sprav* | obsluh* | vedeni* | administra* | clensk* | udrziav* | spracovan* | servisn* | management"
@@ -94,7 +94,7 @@ AMOUNT_WORDS: Phrases = {
     "no matter": "bez distribuc* | bez sietov* poplatk* | distribucn* oblast* | distribucn* uzem*"
     " | socialn* sluzb* | socialnych sluzieb | univerzaln* sluzb* | mesacne poplatky",
     # These add nothing to the words for a price.
-    "plain": "ktor* | teda | cize | cca | vo vyske | stoji | stoja | bude | budu | cini | zaplat* | plati* | uctuj*"
-    " | kazd* | zacat* | tarife | sadzbe | cen* | odberatel* | zakaznik* | domacnost* | odbern* | miest* | rok | roku"
-    " | len | iba | used | which | is | are | will | be | pay | costs | you | each | every",
+    "plain": "pri | ktor* | teda | cize | cca | vo vyske | stoji | stoja | bude | budu | cini | zaplat* | plati*"
+    " | uctuj* | kazd* | zacat* | tarife | sadzbe | cen(?!t)* | odberatel* | zakaznik* | domacnost* | odbern* | miest*"
+    " | rok | roku | len | iba | used | which | is | are | will | be | pay | costs | you | each | every",
 }

@@ -13,6 +13,7 @@ from site_builder._internal.reading.tables.headings import (
     label_of,
     likely_facets,
     looks_like_tariff,
+    price_facets,
     role_of,
     tariff_label,
 )
@@ -90,7 +91,7 @@ def _under_group_heading(column: Column, above: Cell, stack: Sequence[Cell]) -> 
 
 def _leaning_on(left: Column, column: Column) -> Column:
     """In "Cena VT bez DPH | s DPH" the second heading leans on the first."""
-    if column.facets._replace(unit=None) != Facets(vat="gross"):
+    if column.role == ASIDE or column.facets._replace(unit=None) != Facets(vat="gross"):
         return column
     if left.role == ASIDE and column.role == PRICE:
         return left
@@ -138,7 +139,8 @@ def _price_column(stack: Sequence[Cell]) -> Column:
         layer = _layer_facets(rest or "eur") if found else _layer_facets(cell.text)
         is_a_change = re.match("zmena|narast|pokles|change", fold(cell.text))
         if layer is None and (topic := "example" if is_a_change else topic_of(cell.text)):
-            return Column(ASIDE, cell, fact=topic)
+            own = price_facets(" ".join(each.text for each in stack)) if topic in ("total", "network") else None
+            return Column(ASIDE, cell, own or NO_FACETS, fact=topic)
         if layer is None and (cell is not stack[-1] or found) and not other_measure(cell.text):
             # A product's name over its prices.
             layer, scope = NO_FACETS, [*scope, Statement("offer", (cell.text,), cell)]

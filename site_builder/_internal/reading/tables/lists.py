@@ -17,7 +17,8 @@ from site_builder._internal.reading.tables.gathered import IDENTITY, Gathered, n
 from site_builder._internal.reading.tables.guesses import overrule_guesses
 from site_builder._internal.reading.tables.prose import Prose
 from site_builder._internal.reading.tables.scopes import Placed, Said, is_front_sheet, placed_blocks
-from site_builder._internal.reading.tables.statements import Statement
+from site_builder._internal.reading.tables.statements import Statement, days_named_in
+from site_builder._internal.reading.tables.table import Block
 from site_builder._internal.reading.tables.walk import Walk
 from site_builder._internal.reading.values.nodes import Node
 
@@ -49,6 +50,27 @@ def gathered_lists(
         _fill_gaps(each, assumed, likely)
         _end_before_its_successor(each, lists)
     return lists
+
+
+def drop_partial_repeats(walks: Sequence[Walk]) -> None:
+    """A table that gives only one price of tariffs that are whole elsewhere is no list. Its amounts are notes."""
+    whole = [block for walk in walks for block in walk.blocks if len(_fields_of(block)) > 1]
+    for walk in walks:
+        walk.items[:] = [
+            item for item in walk.items if isinstance(item, Prose) or not _is_a_partial_repeat(item, whole)
+        ]
+
+
+def _fields_of(block: Block) -> set[str]:
+    return {part.field for entry in block.entries.values() for part in entry.net}
+
+
+def _is_a_partial_repeat(block: Block, whole: Sequence[Block]) -> bool:
+    if len(_fields_of(block)) != 1 or not block.taken or any(said.key.startswith("valid") for said in block.scope):
+        return False
+    is_dated = block.title and days_named_in(block.title.text)
+    alike = (each for each in whole if not is_dated or each.title == block.title)
+    return block.entries.keys() <= {code for each in alike for code in each.entries}
 
 
 def nodes_of(lists: Sequence[Gathered], walks: Sequence[Walk], options: Options) -> list[tuple[Document, Node]]:

@@ -11,7 +11,6 @@ from site_builder._internal.reading.formats.grid import Cell, Row
 from site_builder._internal.reading.tables.entries import range_in
 from site_builder._internal.reading.tables.header import ASIDE, FACT, PRICE, UNKNOWN, Column
 from site_builder._internal.reading.tables.headings import (
-    NO_FACETS,
     Facets,
     facets_of,
     is_amount,
@@ -96,7 +95,7 @@ def _with_total_as_price(columns: Columns) -> Columns:
     with_network = any(column.fact == "network" for column in columns.values())
     result = dict(columns)
     for number, column in columns.items():
-        facets = price_facets(column.heading.text) or NO_FACETS
+        facets = column.facets
         says_its_kind = facets.is_fee or facets.unit
         is_given = any(each.is_fee == facets.is_fee or not (each.is_fee or each.is_price) for each in given)
         is_given |= bool(given) and not says_its_kind and not facets.is_price

@@ -49,6 +49,7 @@ _STARTS_ON = re.compile(
     rf"""
     (?<![a-z]) (?: od | dnom | pocnuc | ucinn\w* | platnost\w* | start\w* | zaci\w+ | from | effective | as\ of )
     :? \ (?:dna\ |on\ )? (?P<day>{_DAY})
+    | (?<![0-9]) (?P<first>{_DAY}) \ ?[-–]\ ? {_DAY}
     """,
     re.VERBOSE,
 )
@@ -195,7 +196,7 @@ def likely_first_days(text: str) -> list[str]:
     """As in "Od 1. januára 2026 účtujeme …" or "Schválený 28. 11. 2025, nadobúda účinnosť 1. 1. 2026"."""
     plain = plain_text(text[:2000])
     starts = [each for each in _STARTS_ON.finditer(plain) if not _OF_ANOTHER_START.search(plain[: each.start()])]
-    return [_iso(each["day"]) for each in starts]
+    return [_iso(each["day"] or each["first"]) for each in starts]
 
 
 def _terms(plain: str, cell: Cell) -> Iterator[Statement]:

@@ -38,6 +38,8 @@ class Block:
     # The first cell of each row that was read.
     rows: list[Place] = field(default_factory=list)
     first_row: int = 0
+    # The row and column of each cell that gave prices.
+    taken: set[tuple[int, int]] = field(default_factory=set)
 
 
 class Table:
@@ -62,10 +64,6 @@ class Table:
     @property
     def has_prices(self) -> bool:
         return any(column.role == PRICE for column in self.columns.values())
-
-    @property
-    def taken(self) -> set[tuple[int, int]]:
-        return {cell for _, rows in self._readers.values() for cell in rows.taken}
 
     def start_tariff(self, title: Cell, *, must_have_prices: bool = False) -> None:
         self._tariff = title
@@ -120,6 +118,7 @@ class Table:
         block = Block(self._sheet, self._title, place, scope, document, Facts(document, {}), Entry("", place))
         rows = PriceRows(self._sheet, block.entries, block.common, block.facts, document)
         rows.start_table(columns)
+        block.taken = rows.taken
         return block, rows
 
     def _read_across(self, row: Row) -> bool:

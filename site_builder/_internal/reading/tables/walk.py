@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import takewhile
 
 from site_builder._internal.base.findings import UnreadableError, quoted
@@ -31,12 +32,11 @@ _Ahead = Sequence[tuple[int, Row]]
 class Walk:
     """`items` are the sheet's prose and blocks of prices, in their order."""
 
-    def __init__(self, sheet: Sheet, path: str) -> None:
-        self.sheet, self._path = sheet, path
+    def __init__(self, sheet: Sheet, path: str, *, reads_prices: bool = True) -> None:
+        self.sheet, self._path, self._reads_prices = sheet, path, reads_prices
         self.items: list[Prose | Block] = []
         self.set_aside = [SetAside("picture", "", place) for place in sheet.pictures]
-        # A row, and the column or the words in it that gave prices.
-        self.taken: set[tuple[int, int | str]] = set()
+        self._taken_words: set[tuple[int, str]] = set()
         self.has_network_charges = False
         self.is_another_matter = False
         self._table: Table | None = None
@@ -52,6 +52,17 @@ class Walk:
     @property
     def blocks(self) -> list[Block]:
         return [item for item in self.items if isinstance(item, Block)]
+
+    @property
+    def taken(self) -> set[tuple[int, int | str]]:
+        """A row, and the column or the words in it that gave prices."""
+        return {*self._taken_words, *(cell for block in self.blocks for cell in block.taken)}
+
+    def without_prices(self) -> "Walk":
+        """The same sheet, read only for what it states."""
+        again = Walk(self.sheet, self._path, reads_prices=False)
+        again.has_network_charges = self.has_network_charges
+        return again
 
     def _read_all(self, rows: _Ahead) -> None:
         position = 0
@@ -117,6 +128,8 @@ class Walk:
         self._open_table(columns)
 
     def _open_table(self, columns: Columns) -> None:
+        if not self._reads_prices:
+            return
         self._table = Table(self.sheet, columns, self._title, self._path)
         if self._tariff:
             self._table.start_tariff(self._tariff)
@@ -127,7 +140,6 @@ class Walk:
             used = [block for block in table.blocks if block.entries or block.common.net or block.document.findings]
             self.items += used
             self._faults += sum(len(block.document.findings) for block in used)
-            self.taken |= table.taken
             self.set_aside += table.set_aside
             self.has_network_charges |= table.has_network_charges
 
@@ -222,13 +234,13 @@ class Walk:
         self.items[position:position] = self._as_a_table(WordedPrices(tariffs, tariffs, [price]), tariffs)
 
     def _add_worded(self, worded: WordedPrices, prose: Prose) -> None:
-        if self._repeats_a_table(worded):
+        if not self._reads_prices or self._repeats_a_table(worded):
             return
         if (tariff := worded.tariff or self._tariff) and (blocks := self._as_a_table(worded, tariff)):
             self.items += blocks
             self._faults += sum(len(block.document.findings) for block in blocks)
             if not any(block.document.unplaced for block in blocks):
-                self.taken |= {(self._row, text) for text in worded.texts}
+                self._taken_words |= {(self._row, text) for text in worded.texts}
         elif all(price.facets.is_fee for price in worded.prices):
             for facets, number in worded.prices:
                 key = "gross fee" if facets.vat == "gross" else "fee"
@@ -247,7 +259,8 @@ class Walk:
         columns = {n: Column(PRICE, cell, it.facets._replace(tariff=label), scope=worded.scope) for n, it in numbered}
         table = Table(self.sheet, columns, self._title, self._path)
         row = {number: cell._replace(text=each.number) for number, each in numbered}
-        return table.blocks if label and table.read(self._row, {0: Cell("–", cell.place), **row}) else []
+        was_read = label and table.read(self._row, {0: Cell("–", cell.place), **row})
+        return [replace(block, taken=set()) for block in table.blocks] if was_read else []
 
 
 def _report_unread(first: Cell, document: Document) -> None:
