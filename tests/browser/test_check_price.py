@@ -180,6 +180,18 @@ def test_a_household_is_exempt_from_excise(price_check, capped_site):
     expect(check.letter).to_contain_text(re.compile("Act 609/2007.*€3.14", re.DOTALL))
 
 
+def test_excise_that_is_shown_and_not_charged_is_no_fault(price_check, capped_site):
+    charged = ("Spotrebná daň", "2000 kWh", "0,00132")
+    taken_off = power_invoice(
+        "DD1", IN_2026, "0,1000", charged, ("Oslobodenie od spotrebnej dane", "2000 kWh", "-0,00132")
+    )
+    shown = power_invoice("DD1", IN_2026, "0,1000", (*charged[:2], "0,0000")).replace("0,0000", "0,00132")
+    check = price_check(capped_site)
+    for text in (taken_off, shown):
+        check.paste(text).says("unverified", "nothing that we could check is wrong")
+        has_status(check, "excise", "within")
+
+
 def test_a_line_is_held_to_each_maximum_on_its_own_days(price_check, capped_site):
     # From 1 September DD1's maximum falls from 0.12 to 0.11: 2,000 × 122 ÷ 365 × 0.01 × 1.19.
     check = price_check(capped_site).paste(power_invoice("DD1", IN_2026, "0,1200"))

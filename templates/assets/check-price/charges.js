@@ -4,6 +4,7 @@ import { kindOf, rateOn } from "../billing/lines.js";
 import { isInBand } from "../billing/selection.js";
 import { includes, overlaps, splitBy } from "../lib/days.js";
 import { converted, exact, higher, isAbove, minus, ratio, times, ZERO } from "../lib/exact.js";
+import { sumOf } from "./confirm.js";
 import { compare } from "./limits.js";
 import { excessOf } from "./supply.js";
 
@@ -28,11 +29,13 @@ function against(line, days, kind, price, source) {
 }
 
 /** A rate that is the same for everyone, so any other is wrong. @param {Line} line @param {Case} held @returns {Finding[]} */
-export function rateFindings(line, { market, yearlyKwh }) {
+export function rateFindings(line, { market, yearlyKwh, lines }) {
   const charge = [...market.national, ...market.charges].find((each) => kindOf(each) === line.kind);
   if (!charge && line.kind === "excise" && market.slug.endsWith("household"))
     return [
-      line.net > 0n ? { status: "faulty", reason: "exempt", excess: line.net } : { status: "within", reason: "zero" },
+      line.net > 0n && sumOf(lines, (each) => (each.kind === "excise" ? each.net : 0n)) > 0n
+        ? { status: "faulty", reason: "exempt", excess: line.net }
+        : { status: "within", reason: "zero" },
     ];
   if (!charge || line.per !== "kWh") return [unverified(charge ? "lump" : "not-held")];
   if (charge.maxAnnualKwh && isAbove(yearlyKwh, charge.maxAnnualKwh)) return [unverified("too-large")];

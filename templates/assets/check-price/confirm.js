@@ -148,6 +148,8 @@ function lineOf(entry, whole, taxOn) {
 
   if (!sum || (!isLump && (!count || !stated))) return { ...line, misfit: "unfinished" };
   if (!hasDays) return { ...line, misfit: "days" };
+  // An invoice may show the rate of a tax from which the customer is exempt.
+  if (kind === "excise" && !amount) return line;
   if (!isAbove(slackOf(count ?? ONE, printed, product, !!gross || unit === "EUR/day"), error))
     return { ...line, misfit: "product", due: cents(product) };
   return withMeasures(line);
@@ -236,6 +238,6 @@ function totalsMisfit({ sum, net, vat, total, isGross, dueVat, slack }, hasVat) 
   const aim = isGross ? total : net;
   if (aim !== null && !agree(sum, aim)) return "sum";
   if (hasVat) return agree((net ?? 0n) + (vat ?? 0n), total) ? "" : "addition";
-  const isExplained = dueVat !== null && (isGross && net === null ? true : agree((net ?? sum) + dueVat, total, slack));
+  const isExplained = dueVat !== null && agree((net ?? sum) + dueVat, total, slack);
   return isExplained ? "" : "no-vat";
 }

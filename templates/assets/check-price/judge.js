@@ -30,7 +30,7 @@ import { isSupply, quantityOf, suitsAnotherTariff, supplyFindings } from "./supp
 /** With VAT. Less is not worth a stamp. */
 const WORTH_CLAIMING = 100n;
 const WORST_FIRST = ["faulty", "over", "query", "unverified", "within"];
-const USUAL_KINDS = {
+export const USUAL_KINDS = {
   gas: ["supply-fee", "supply-energy", "network-fee", "distribution", "transport"],
   electricity: [
     "supply-fee",
@@ -105,7 +105,7 @@ function hasOddQuantity(line, lines) {
   const isClose = (a, b) => !isAbove(absolute(minus(a, b)), plus(ratio(2), times(a, ratio(1, 500))));
   const others = [...new Set(peers.map(({ kind }) => kind))].filter((kind) => kind !== line.kind).map(kwhIn);
   const own = line.kind === "excise" ? line.quantity : kwhIn(line.kind);
-  const isCompared = peers.includes(line) || (line.kind === "excise" && line.per === "kWh");
+  const isCompared = peers.includes(line) || (line.kind === "excise" && line.per === "kWh" && line.net > 0n);
   const agreed = others.find((kwh) => others.filter((each) => isClose(each, kwh)).length * 2 > others.length);
   return (
     isCompared &&

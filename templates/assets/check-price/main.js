@@ -2,7 +2,7 @@
 
 import { announce, byId, fill } from "../lib/dom.js";
 import { fetched } from "../lib/files.js";
-import { focusOn, form, fragment, results, show, start, type, typed } from "../lib/form.js";
+import { focusOn, form, fragment, keepInAddress, results, show, start, type, typed } from "../lib/form.js";
 import { t } from "../lib/words.js";
 
 /** @typedef {"" | "read" | "typed" | "price"} Mode Nothing yet, an invoice that was read or is being typed, or one price. */
@@ -156,7 +156,7 @@ pasted.addEventListener("input", (event) => {
   chooser.value = "";
   if (text.trim()) return read(async () => [text], /** @type {InputEvent} */ (event).inputType === "insertFromPaste");
   newTurn();
-  history.replaceState(null, "", location.pathname);
+  keepInAddress({ commodity: typed("commodity") });
   refresh(() => enter(""));
 });
 pasted.addEventListener(

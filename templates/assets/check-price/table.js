@@ -5,6 +5,7 @@ import { decimalText } from "../lib/exact.js";
 import { typed } from "../lib/form.js";
 import { DECIMAL_MARK, money, period, t } from "../lib/words.js";
 import { isBlank } from "./confirm.js";
+import { USUAL_KINDS } from "./judge.js";
 import { hint, kindName, limitNote, priced, sentenceOn, sentenceOnTotals, workingOf } from "./wording.js";
 
 /** @import { Shown } from "./bill.js" */
@@ -24,19 +25,6 @@ export const ENTRY_FIELDS = [
   "sure",
   "commodity",
 ];
-const USUAL_ORDER = {
-  gas: ["supply-fee", "supply-energy", "network-fee", "distribution", "transport", "storage"],
-  electricity: [
-    "supply-fee",
-    "supply-energy",
-    "network-fee",
-    "distribution",
-    "losses",
-    "system-operation",
-    "system-services",
-    "nuclear-levy",
-  ],
-};
 
 const table = byId("lines", HTMLTableElement);
 /** A line's rows outlast each update, so that its fields keep the focus. @type {Map<Entry, HTMLTableSectionElement>} */
@@ -51,7 +39,7 @@ export const inPageFormat = (figure) => figure.replace(/[.,]/, DECIMAL_MARK);
 /** The kind that usually comes next, with the quantity of the last line like it. @param {Entry[]} entries @param {string} chosen @returns {Entry} */
 export function nextEntry(entries, chosen) {
   const commodity = (entries.at(-1)?.commodity ?? chosen) === "gas" ? "gas" : "electricity";
-  const kind = USUAL_ORDER[commodity].find((each) => !entries.some((entry) => entry.kind === each)) ?? "other";
+  const kind = USUAL_KINDS[commodity].find((each) => !entries.some((entry) => entry.kind === each)) ?? "other";
   const isFee = kind.endsWith("fee");
   const like = entries.findLast(({ unit, band }) => !band && unit !== "other" && unit.endsWith("Wh") !== isFee);
   const [quantity, unit] =

@@ -73,7 +73,8 @@ export function factsIn(text) {
 
 /** @param {string} words @param {string} tariff @param {boolean} paysExcise */
 export function customersIn(words, tariff, paysExcise) {
-  if (/^DD?\d/.test(tariff)) return "household";
+  const hasOwnIco = /odberatel(?:(?!dodavatel).){0,150}\bico\b/s.test(words) && words.split(/\bico\b/).length > 2;
+  if (/^DD\d/.test(tariff) || (/^D\d/.test(tariff) && !(paysExcise && hasOwnIco))) return "household";
   if (/socialn\w+ sluz/.test(words)) return "social-services";
   if (/bytov\w+ dom|vlastnikov bytov/.test(words)) return "apartment-building";
   const isBusiness =

@@ -5,7 +5,7 @@ import { decimalText } from "../../lib/exact.js";
 import { entriesOf, periodIn } from "./entries.js";
 import { customersIn, factsIn, tariffsIn } from "./facts.js";
 import { commodityIn } from "./kinds.js";
-import { rebroken, transposed } from "./mending.js";
+import { rebroken, transposed, unnamed } from "./mending.js";
 import { productsIn } from "./products.js";
 import { byLine, phrasesOf, rowsOf } from "./rows.js";
 import { best, figuresOf, folded, tokensOf } from "./tokens.js";
@@ -95,7 +95,7 @@ function readOnce(text) {
   const score =
     told.length && 100 * Number(isWhole) + told.length + told.filter((line) => line.isSure && line.isProduct).length;
   const hasOtherAid = found.some((line) => line.entry.kind === "aid" && !read.lines.includes(line));
-  return { ...read, text, period: page.period, isWhole, score, hasOtherAid };
+  return { ...read, period: page.period, isSettled: isWhole && told.length > 2, score, hasOtherAid };
 }
 
 /** With single line breaks, and prices in cents as euros. @param {string} text */
@@ -114,8 +114,8 @@ const tidied = (text) =>
 export function readInvoice(texts) {
   const tidy = texts.map(tidied);
   const readings = tidy.map(readOnce);
-  if (!readings.some(({ isWhole, lines }) => isWhole && lines.length > 2))
-    readings.push(...[rebroken, transposed].map((mend) => readOnce(mend(tidy[0] ?? ""))));
+  if (!readings.some(({ isSettled }) => isSettled))
+    readings.push(...[rebroken, transposed, unnamed].map((mend) => readOnce(mend(tidy[0] ?? ""))));
   const read = best(readings, ({ score }) => score);
   if (!read?.score) return null;
   const facts = factsIn(tidy[0] ?? "");
@@ -124,7 +124,8 @@ export function readInvoice(texts) {
   const entries = read.lines.map(({ entry }) => entry);
   const days = entries.flatMap(({ from, through }) => (from ? [from, through] : [])).sort();
   const tariffs = { gas: tariffsIn(facts.words, "gas"), electricity: tariffsIn(facts.words, "electricity") };
-  const paysExcise = read.lines.some(({ entry, cents }) => entry.kind === "excise" && cents > 0n);
+  const paysExcise =
+    read.lines.reduce((sum, { entry, cents }) => sum + (entry.kind === "excise" ? cents : 0n), 0n) > 0n;
   /** @param {bigint | undefined} cents */
   const written = (cents) => (cents === undefined ? "" : decimalText({ n: cents, d: 100n }));
   return {

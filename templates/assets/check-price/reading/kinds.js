@@ -1,8 +1,9 @@
 // What a line pays for, told by its words. All patterns are for text without accents or capitals.
 
-const SUMS = /spolu|celkom|celkov|sucet|zaklad dane|sadzba (dph|dane)|total|priemern|prenos (z|na) |z toho/;
+const SUMS =
+  /spolu|(k|na) uhrad|fakturovana suma|celkom|celkov|sucet|zaklad dane|sadzba (dph|dane)|total|priemern|ocakav|predpoklad|minul|prenos (z|na) |z toho/;
 const METERS = /\bstav\b|spalovac|objemov/;
-const PAYMENTS = /preddav|zaloh|nedoplat|preplat|(k|na) uhrad|uhrad(en|te)|zaplat|zostatok|advance|balance/;
+const PAYMENTS = /preddav|zaloh|nedoplat|preplat|uhrad(en|te)|zaplat|zostatok|advance|balance/;
 /** "Distribúcia bez strát" is not about losses. */
 const ASIDE = / (bez|vratane|vr\.|vrat\.|s energo|so statn|po (odpoc|zohlad|uplat)).*/;
 
@@ -32,7 +33,8 @@ const namedIn = (label) => KINDS.find(([, pattern]) => pattern.test(label.replac
 export const isTelling = (label) => !isSum(label) && (!!namedIn(label) || GENERAL.test(label));
 
 /** @param {string} words */
-export const isColumnHeading = (words) => /mnozstvo|polozk|jednot|\b(suma|datum|mj|nazov|popis)\b|^od do/.test(words);
+export const isColumnHeading = (words) =>
+  /(?<!distribucne )mnozstvo|polozk|jednot(?!arif)|\b(suma|datum|mj|nazov|popis|od do)\b/.test(words);
 
 /** @param {string} label */
 export const isPayment = (label) => PAYMENTS.test(label);
@@ -45,7 +47,7 @@ export const isSum = (label) =>
   /^\W*(dph|vat|dan z prid|zaklad|(suma |cena )?(bez|s) dph)/.test(label);
 
 /** @param {string} label */
-export const isDeduction = (label) => namedIn(label) === "aid" || /zlav|bonus/.test(label);
+export const isDeduction = (label) => namedIn(label) === "aid" || /zlav|bonus|^oslobodenie/.test(label);
 
 /** @param {string} label */
 export const isFee = (label) => /mesacn|stal[aey]|fixn|pevn|pausal|istic|\bfms\b|odberne miesto|\bfee\b/.test(label);

@@ -38,3 +38,10 @@ export function transposed(text) {
   }
   return lines.join("\n");
 }
+
+/** A line may name each of its figures, as in "Množstvo: 12". Those words would be taken for its label. @param {string} text */
+export const unnamed = (text) =>
+  text.replace(
+    /(?:jednotková |fakturované )?(?:množstvo|počet|spotreba|cena|sadzba|suma|spolu)[^:\n\d]{0,20}:\s*(?=-?\d)/giu,
+    "",
+  );

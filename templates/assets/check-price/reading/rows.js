@@ -33,15 +33,16 @@ function wordsOn(line) {
     .slice(line.findIndex(isWord), last + 1)
     .filter(({ type, text }) => type !== "date" && type !== "rate" && !/\d[.,]\d/.test(text));
   const text = kept.map(({ before, text }) => before.replace(/.*\n|€/gs, "") + text).join("");
-  const closing = /^(\.?\)|\.)?( ?[–-] ?\n)?/.exec(kept.at(-1)?.after ?? "")?.[0];
+  const closing = /^(\.?\)|\.(?!\.))?( ?[–-] ?\n)?/.exec(kept.at(-1)?.after ?? "")?.[0];
   return `${text.replace(/^[^\p{L}\d(]+/u, "")}${closing}`.replace(/\s+/g, " ").trim();
 }
 
 /** @param {Phrase} previous @param {string} text @param {number} line */
 function continues(previous, text, line) {
   if (/^(\p{Ll}|\(|OM\b|Z\. ?z)/u.test(text)) return true;
+  if (isColumnHeading(folded(previous.text))) return false;
   if (/^([VNJ1]T|[13] ?[x×] ?\d+ ?A?)$/.test(text)) return line - previous.last === 1;
-  return GOES_ON.test(previous.text) && !isColumnHeading(folded(previous.text)) && !isSum(folded(text));
+  return GOES_ON.test(previous.text) && !isSum(folded(text));
 }
 
 /** A label that wraps is one phrase, even around its row's figures. @param {Token[][]} lines @param {Product[]} products */

@@ -82,6 +82,13 @@ function byWords(amounts, sum) {
   /** @param {string} words */
   const isGross = (words) => /(\bs|vratane) dph|with vat/.test(words);
   const gross = nearest(isGross, sum);
+  /** @param {bigint} percent */
+  const includedAt = (percent) => amounts.find(({ value }) => isNear(value, (sum * percent) / (100n + percent)))?.value;
+  const included = [19n, 20n, 23n].map(includedAt).find(Boolean);
+  const asTotal = amounts.find(({ value, words }) => isNear(value, sum) && !isNet(words));
+  const hasNet = amounts.some(({ words }) => isNet(words));
+  const isLargest = !amounts.some(({ value, words }) => value > sum + 2n && !isPayment(words));
+  if (asTotal && !hasNet && isLargest) return { vat: included, total: asTotal.value };
   const isSumPrinted = amounts.some(({ value }) => isNear(value, sum)) && !(gross && isNear(gross, sum));
   const net = isSumPrinted ? nearest(() => true, sum) : nearest(isNet, sum);
   if (!net) return { total: gross ?? nearest(isSum, sum) };
@@ -92,6 +99,13 @@ function byWords(amounts, sum) {
   const aim = net + (vat ?? net / 5n);
   return { net, vat, total: nearest(isGross, aim) ?? nearest((words) => !isNet(words) && !isPayment(words), aim) };
 }
+
+/** @param {Found} line @param {Found[]} lines */
+const hasTwin = ({ entry }, lines) =>
+  lines.some(
+    ({ entry: other }) =>
+      other !== entry && other.kind === entry.kind && other.band === entry.band && other.from === entry.from,
+  );
 
 /** The rows that are lines unless the totals say otherwise, and groups that may be taken in or left out. @param {Found[]} found @param {Page} page */
 function sorted(found, { period }) {
@@ -125,7 +139,9 @@ function sorted(found, { period }) {
     const day = Date.parse(entry.from) / 86_400_000;
     return period && (day > period.last || day < period.first - 31);
   });
-  return { likely, groups: [repeated, outside, ...doubtful.slice(0, MOST_DOUBTFUL).map((line) => [line])] };
+  // Last year's figures, or next year's, may stand before the table or after it.
+  const strays = [...sure.slice(0, 2), ...sure.slice(-3)].filter((line) => hasTwin(line, sure)).map((line) => [line]);
+  return { likely, groups: [repeated, outside, ...strays, ...doubtful.slice(0, MOST_DOUBTFUL).map((line) => [line])] };
 }
 
 /** No group, then each one, then each two, then each three. @param {Found[][]} groups */
@@ -159,7 +175,9 @@ export function reconciled(found, page) {
       const isReached = (value) => !!value && (changed.length ? value === sum : isNear(value, sum));
       const totals = aims.find(({ net }) => isReached(net)) ?? aims.find(({ total }) => isReached(total));
       // A group's own sum, VAT and total add up too, so no line is left out to reach one of those.
-      const losesLine = changed.some((line) => likely.includes(line) && line.isProduct && line.entry.kind !== "other");
+      const losesLine = changed.some(
+        (line) => likely.includes(line) && line.isProduct && line.entry.kind !== "other" && !hasTwin(line, lines),
+      );
       if (totals && lines.some(({ entry }) => entry.price) && !(losesLine && (totals.net ?? 0n) < largest))
         return { lines, totals };
     }
