@@ -175,8 +175,11 @@ def _is_a_count(each: Surroundings) -> bool:
     is_first_in_its_row = (
         bool(each.headings and each.remarks) and not each.labels and not says("euros", each.headings[0].text)
     )
+    is_in_hours = any(re.match(r"hod\b|hodín|hours", name.text) for name in names)
     return is_whole and (
-        is_first_in_its_row or any(role_of(name.text) not in (None, "remark") or label_of(name.text) for name in names)
+        is_in_hours
+        or is_first_in_its_row
+        or any(role_of(name.text) not in (None, "remark") or label_of(name.text) for name in names)
     )
 
 

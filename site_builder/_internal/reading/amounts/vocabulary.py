@@ -59,8 +59,8 @@ AMOUNT_WORDS: Phrases = {
     " | stal* plat* | stal* poplat* | fixn* platb* | fixn* sadzb* | fixn* zlozk* | fixn* mesacn* | fixn* poplat*"
     " | pevn* platb* | pausal* | monthly fee | monthly charge | standing charge | fixed fee",
     "energy": "cen* za plyn | cen* za elektr* | cen* za energ* | cen* plynu | cen* elektr* | cen* energie"
-    " | cen* komodit* | sadzb* za plyn | sadzb* za odobrat* | sadzb* za elektr* | variabiln* | jednotkov* cen* | vt"
-    " | nt | unit rate*",
+    " | cen* komodit* | sadzb* za plyn | sadzb* za odobrat* | sadzb* za elektr* | variabiln[aue]* | jednotkov* cen*"
+    " | vt | nt | unit rate*",
     "often": "recurring | obdobie | kazd* zakaznik* | kazd* odberatel* | kazd* vyuctovac* | pravideln* | opakovan*"
     " | kazd* faktur* | kazd* vyuctovan* | kazd* platb* | kazd* zaloh* | every bill",
     "once": "zaokruhl* | do 0 eur | nad 0 eur | jednorazov* | raz za zmluvu | za ukon | ks | minut* | min | one off"
