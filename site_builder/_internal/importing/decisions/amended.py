@@ -151,7 +151,8 @@ def _keep_terms(schedule: FoundSchedule, before: Ruling) -> None:
     for tariff in schedule.tariffs:
         if same := before.schedule.tariff(tariff.code.value):
             _keep_band(tariff, same, before)
-            if "partial" in schedule.facts:
+            # Where a price is in doubt, another may have been misread rather than left as it was.
+            if "partial" in schedule.facts and not any(price.doubt for price in tariff.net.values()):
                 _doubt_lost_bands(tariff, same, before)
                 keep_other_prices(tariff, same, before, schedule.facts["unit"].value)
             tariff.dynamic = tariff.dynamic or (as_in(before, "true") if same.dynamic else None)

@@ -20,7 +20,7 @@ QUANTITY = r"""
     (?! [0-9] | ,[0-9] )
 """
 # A row of a table that has lost its columns: "2 nad 2 138 do 18 173 1,50 0,0451".
-_CODE_OF_A_ROW = r"^([0-9]{1,2})\.? (?=od|do|nad|viac|[0-9][0-9 ]* ?[-–])"
+_CODE_OF_A_ROW = r"^([0-9]{1,2})\.? (?![0-9]{3}\b)(?=od|do|nad|viac|[0-9][0-9 ]* ?[-–])"
 _OF_CUSTOMERS = r"\bpodnik|\bmimo dom|\bvsetk\w+ (?:\w+ )?odbern"
 _ABOVE = r"(?: \b nad | \b (?:viac|vyss\w+|vacs\w+) \s ako | \b presahuj\w+ | > )"
 _THROUGH = r"(?: \b do | \b az(?:\sdo)? | \b po | \b najviac(?:\svsak)? | \b nepresah\w+ | ≤ | <=? )"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from site_builder._internal.importing.ledger.entries import numbers_in
-from site_builder._internal.importing.ledger.grids import TableRow, cells_of
+from site_builder._internal.importing.ledger.grids import TableCell, TableRow, cells_of
 from site_builder._internal.importing.ledger.headers import Header, Role, is_heading_row
 from site_builder._internal.importing.ledger.labels import labels_in
 from site_builder._internal.importing.ledger.plain_words import unknown_words
@@ -65,8 +65,8 @@ def _pieces(grid: Sequence[TableRow], inherited: Header, begun: list[TableRow], 
     for index, row in enumerate(grid):
         follows_headings = bool(headings and not body)
         is_title = _is_subtitle(grid, index, is_first=header is None, follows_headings=follows_headings)
-        is_heading = not is_title and is_heading_row(row, header or Header(), follows_headings=follows_headings)
-        is_heading &= not (header is None and inherited.rows and _is_rest_of_a_row(grid, index, begun))
+        may_be_a_rest = not begun and (follows_headings or (header is None and bool(inherited.rows)))
+        is_heading = not is_title and _is_heading(grid, index, header, follows_headings, may_be_a_rest=may_be_a_rest)
         if (is_title and (headings or body)) or (is_heading and (body or len(headings) == _MOST_HEADING_ROWS)):
             yield _table(header, headings, body, span)
             headings, body, begun = [], [], []
@@ -74,27 +74,30 @@ def _pieces(grid: Sequence[TableRow], inherited: Header, begun: list[TableRow], 
             headings.append(row)
             header = Header([*begun, *headings])
         elif not is_title:
-            # With no headings of its own, a table goes on from the one before it, if it fits.
-            header = header or (inherited if _fits(row, inherited) else Header())
+            header = header or _going_on(row, inherited)
             body.append(row)
     if headings or body:
         yield _table(header, headings, body, span)
 
 
-def _fits(row: TableRow, header: Header) -> bool:
+def _is_heading(
+    grid: Sequence[TableRow], index: int, header: Header | None, follows_headings: bool, *, may_be_a_rest: bool
+) -> bool:
+    is_a_rest = may_be_a_rest and _is_rest_of_a_row(cells_of(grid[index])) and _has_amounts(grid[index + 1 : index + 2])
+    return not is_a_rest and is_heading_row(grid[index], header or Header(), follows_headings=follows_headings)
+
+
+def _going_on(row: TableRow, header: Header) -> Header:
+    """With no headings of its own, a table goes on from the one before it, if it fits."""
+    last = max(header.columns, default=-1)
     names_its_price = any(labels_in(cell.words).is_by_unit for cell in row.values())
-    return max(row) <= max(header.columns, default=0) and (max(row) == header.columns[-1] or not names_its_price)
+    return header if max(row) == last or (max(row) < last and not names_its_price) else Header()
 
 
-def _is_rest_of_a_row(grid: Sequence[TableRow], index: int, begun: Sequence[TableRow]) -> bool:
+def _is_rest_of_a_row(cells: Sequence[TableCell]) -> bool:
     """Of a description that ran over a page break."""
-    cells = cells_of(grid[index])
-    return (
-        not begun
-        and _has_amounts(grid[index + 1 : index + 2])
-        and all(cell.words.text[:1].islower() for cell in cells)
-        and not Header([grid[index]]).names_prices
-    )
+    first, *others = (cell.words for cell in cells)
+    return not others and first.text[:1].islower() and not first.find("€|eur|wh") and bool(unknown_words(first))
 
 
 def _has_amounts(rows: Sequence[TableRow]) -> bool:

@@ -154,13 +154,22 @@ def _grid(headings: Span, row: _Row, *, is_first: bool) -> list[TableRow]:
     columns, values = _matched(columns, row)
     doubt = _doubt(headings, row, len(values), len(columns))
     lines = row.label._replace(start=headings.start if is_first else row.label.start, end=row.values[-1].end)
-    top = {0: _cell(_words("Tarifa"), lines), 1: _cell(_words("Pásmo"), lines)}
-    cells = {column: _cell(words, lines) for column, words in enumerate([row.label, row.band]) if words and words.text}
-    for column, value in enumerate(values, start=2):
-        top[column] = _cell(_words(columns[min(column - 2, len(columns) - 1)]), lines)
-        cells[column] = _cell(value, value, doubt)
+    code, consumption = _code_and_consumption(row.label, headings)
+    labels = {"Tarifa": code, "Odber (kWh)": consumption, "Pásmo": row.band}
+    top = {column: _cell(_words(heading), lines) for column, heading in enumerate(labels)}
+    cells = {column: _cell(words, lines) for column, words in enumerate(labels.values()) if words and words.text}
+    for index, value in enumerate(values):
+        top[len(labels) + index] = _cell(_words(columns[min(index, len(columns) - 1)]), lines)
+        cells[len(labels) + index] = _cell(value, value, doubt)
     # The headings' own words are weighed as those of a column with no prices.
     return [top if is_across else top | {len(top): _cell(headings, lines)}, cells]
+
+
+def _code_and_consumption(label: Span, headings: Span) -> tuple[Span, Span | None]:
+    code = label.opens_with(r"(?:tarifa )?[a-z]{0,3}[0-9]{1,2}(?= )")
+    if code and headings.find(r"\b(?:odberu?|odberne pasmo|spotreb[ay])\b"):
+        return label.before(code.end()), label.after(code.end() + 1)
+    return label, None
 
 
 def _matched(columns: list[str], row: _Row) -> tuple[list[str], list[Span]]:

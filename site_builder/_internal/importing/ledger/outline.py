@@ -21,6 +21,7 @@ _BEFORE_A_TITLE = (
     r"\W*(?:(?:pre|v|vo|druh|tarifna|sadzb\w+|tarif\w*|skupina|produkt|dodavky|plynu|elektriny|\w+pasmova|c\.) )*"
 )
 _LONGEST_TITLE, _DEEPEST, _MOST_CITATIONS = 300, 16, 8
+_BULLET = "-"
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv"]
 
 
@@ -65,8 +66,7 @@ class Outline:
         level = Level(labels=owner) if owner is not None else self._level_of(sentence, is_before_prices)
         level.style, level.ordinal = self._number_of(sentence)
         if level.style:
-            siblings = (each.style == level.style and each.ordinal < level.ordinal for each in self.levels)
-            self._close(max((index for index, is_one in enumerate(siblings) if is_one), default=None), level)
+            self._close(self._sibling(level), level)
         elif level.words or level.labels != Labels():
             self._close(self._predecessor(level), level)
         if not level.words:
@@ -87,6 +87,15 @@ class Outline:
             ]
             self.levels[index:] = fresh if new.labels.codes or not new.style else []
 
+    def _sibling(self, level: Level) -> int | None:
+        """Bullets have no order, so a heading between two of them puts them in different lists."""
+        for index, other in reversed(list(enumerate(self.levels))):
+            if other.style == level.style and other.ordinal < level.ordinal:
+                return index
+            if level.style == _BULLET and other.words:
+                return None
+        return None
+
     def _predecessor(self, level: Level) -> int | None:
         for index, other in reversed(list(enumerate(self.levels))):
             if other.rank == level.rank and not other.style and not other.is_fresh:
@@ -99,7 +108,7 @@ class Outline:
         """The style of its numbering, and its place in that style's order. Where that is not known, it is the last."""
         match = sentence.numbering
         if match is None or not (match["named"] or match["mark"]):
-            return ("-", sentence.text.start) if match and match["bullet"] else ("", 0)
+            return (_BULLET, sentence.text.start) if match and match["bullet"] else ("", 0)
         mark = sentence.text.written(match, "named" if match["named"] else "mark")
         frame = (match["word"] or "")[:2] + (match["open"] or "") + (match["close"] or "").replace(".", "")
         if mark[0].isdigit() or "." in mark:
@@ -129,7 +138,8 @@ class Outline:
         if not is_heading:
             return Level()
         labels = labels_in(words)
-        if labels.kind == ENERGY and not labels.is_by_unit and not labels.band:
+        names_both = labels.unit and words.find(r"\bmes")
+        if names_both or (labels.kind == ENERGY and not labels.is_by_unit and not labels.band):
             labels = labels._replace(kind="")
         labels = labels._replace(
             customers=labels.customers or (self._cited_for(sentence) if is_before_prices else None), is_by_unit=False

@@ -14,12 +14,13 @@ from site_builder._internal.importing.text.identifiers import DATE, NUMBER
 from site_builder._internal.importing.text.source_text import Span
 
 _GRAMMAR = """
-    popri spolocne zaroven sucasne dalej nasledne potom vzdy stale ak kde kym pokial teda tiez taktiez rovnak* takt*
-    taky* taka take takej takuto ta ti on ono ho nej nich nimi svoj* sebe nizsie kto co vsak pritom pripad* namiesto
-    dalsi* dalsich ine iny inych konkretn* danej danom dany tym dole a aj ako ale alebo ani bez bude budu by ich je
-    jeho jej ktor* ma maju moze mozu na nie o pre pri pricom s sa si so su t j tak takto ten tento tato tej tejto
-    tieto to tohto tomto toto tu tuto tych tychto tymito tymto touto v vo z za ze zo resp ide nasled* tzv im mu nim
-    spolu este oboch obe obidv* smie nesmie nesmu
+    voci medzi prostrednictvom uplne presne prave kazdorazovo zakazdym jednak respektive cize popri spolocne zaroven
+    sucasne dalej nasledne potom vzdy stale ak kde kym pokial teda tiez taktiez rovnak* takt* taky* taka take takej
+    takuto ta ti on ono ho nej nich nimi svoj* sebe nizsie kto co vsak pritom pripad* namiesto dalsi* dalsich ine iny
+    inych konkretn* danej danom dany tym dole a aj ako ale alebo ani bez bude budu by ich je jeho jej ktor* ma maju
+    moze mozu na nie o pre pri pricom s sa si so su t j tak takto ten tento tato tej tejto tieto to tohto tomto toto
+    tu tuto tych tychto tymito tymto touto v vo z za ze zo resp ide nasled* tzv im mu nim spolu este oboch obe obidv*
+    smie nesmie nesmu
 """
 _PRICES = """
     vedenie obsluh* zoznam* suhrn* sadzobnik* zostav* rozpis* udaj* parametr* ukazovate* ocenen* oceno* vysvetliv*
@@ -120,7 +121,8 @@ def unknown_words(span: Span, *, describes: bool = False) -> list[re.Match[str]]
         known += [range(*each.span()) for each in span.find_all(_ABBREVIATION) if span.written(each).isupper()]
     # A narrow column breaks a long word anywhere.
     for start, rest in pairwise(words):
-        if len(start[0]) > 3 and not plain.fullmatch(start[0]) and plain.fullmatch(start[0] + rest[0]):
+        whole = start[0] + rest[0]
+        if whole == "mesiac" or (len(start[0]) > 3 and not plain.fullmatch(start[0]) and plain.fullmatch(whole)):
             known.append(range(start.start(), rest.end()))
     measures = {match.end() for match in span.find_all(_FOR_EACH_CUSTOMERS_THING)}
     unknown = (match for match in words if not plain.fullmatch(match[0]) or match.start() in measures)

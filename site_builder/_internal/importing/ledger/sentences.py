@@ -27,7 +27,7 @@ _SENTENCE_END = r"""(?x)
     (?: (?<=[a-z]{3}) | (?<=[0-9]{4}) | (?<=[a-z][0-9]) | (?<=[%)“"€]) | (?<=\s[vn]t) | (?<=,[0-9]{2}) )
     (?<!pism) (?<!ods) (?<!resp) (?<!napr) (?<!tzv) (?<!max) (?<!min) (?<!tab) (?<!spol) \. [“"]? \s
 """
-_FINISHED = r"(?:[a-z]{4}\.|[0-9]\.|,[0-9]+ (?:€|eur)[^\n]{0,16}(?:wh|mesiac|mes\.|mesacne)\.?)[“\"]?\Z"
+_FINISHED = r"(?:[a-z]{4}\.|[0-9]\.|,[0-9]+ (?:€|eur)[^\n]{0,20}(?:wh|mesiac|mes\.|mesacne)\.?)[“\"]?\Z"
 # A line that ends so goes on in the next.
 _UNFINISHED = r"""(?x)
     (?: [,/(§–-] | \b (?: c | ods | pism ) \.
@@ -110,7 +110,7 @@ def _by_numbering(above: Span, line: Span, *, is_full: bool) -> bool | None:
         return False
     own = line.opens_with(_NUMBERING)
     if own and (own["bullet"] or own["mark"] or (own["word"] and not line.text[:1].islower())):
-        is_a_dash = own["bullet"] and not above.find(r"[.:;,]\Z")
+        is_a_dash = own["bullet"] and not above.find(rf"[.:;,]\Z|{_FINISHED}")
         return not (is_full and (is_a_dash or above.find(_NEEDS_A_NUMBER)))
     # The number of an article stands on a line of its own, above its title.
     alone = above.is_all(_NUMBERING)

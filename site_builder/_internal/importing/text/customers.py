@@ -19,7 +19,10 @@ _EXCEPT = r"\b(?:okrem|s vynimkou|nie su|nie je)\b"
 _NAMES = {
     # The heat of an apartment building is made "pre domácnosti", who are not the customers.
     HOUSEHOLD: rf"(?<!vody pre )(?<!tepla pre )(?<!vody v ){_HOUSEHOLDS}",
-    SMALL_BUSINESS: r"\b(?:mal|drobn)\w{1,3} (?:podnik|odberate|firm)|\b(?:najviac|do) (?:(?:30|100) ?000 k|(?:30|100) m)wh",
+    SMALL_BUSINESS: r"""(?x)
+          \b (?: mal | drobn )\w{1,3} \s (?: podnik | odberate | firm )
+        | \b (?: najviac | do ) \s (?:30|100) (?: \s?000 \s k | \s m ) wh
+    """,
     SOCIAL_SERVICES: r"\bsocialn\w+ (?:sluz|byvan|ochran|kuratel|zariaden)|\bnajomn\w+ (?:byt|byvan)",
     APARTMENT_BUILDING: r"""(?x)
           \b vlastni\w+ \s bytov

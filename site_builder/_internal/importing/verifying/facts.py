@@ -13,6 +13,7 @@ from site_builder._internal.importing.decisions.validity import days_of
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.bands import QUANTITY, lower_edge
 from site_builder._internal.importing.ledger.entries import Band
+from site_builder._internal.importing.ledger.labels import labels_in
 from site_builder._internal.importing.text import identifiers
 from site_builder._internal.importing.text.identifiers import DATE, NUMBER, read_as, read_date, read_number
 from site_builder._internal.importing.text.source_text import Span
@@ -86,19 +87,21 @@ class FactFinder:
             return Candidates([anatomy.issued] if anatomy and anatomy.issued else [], days)
         every_day = [read_date(self._text, match, 0) for match in self._text.find_all(_DAY)]
         if anatomy is None:
-            return Candidates(self._days_in(self._text, figure.key), every_day)
+            return Candidates(self._days_in(self._text, figure.key, figure.claim.commodities), every_day)
         cites_another = bool(amended_in(anatomy.ruling) or repealed_in(anatomy.ruling))
         ruled = days_of(anatomy.ruling, anatomy.body, self._reference, cites_another=cites_another)[figure.key]
         if ruled.value:
             return Candidates([ruled])
         return Candidates(self._days_in(anatomy.body if cites_another else anatomy.operative, figure.key), every_day)
 
-    def _days_in(self, text: Span, key: str) -> list[Found]:
+    def _days_in(self, text: Span, key: str, commodities: Sequence[str] = ()) -> list[Found]:
         former = former_words(text)
         days = []
         for match in text.find_all(_DAY):
             before, day = text.between(match.start() - 120, match.start()), read_date(text, match, 0)
             is_first_of_two = key == "valid_from" and text.after(match.end()).opens_with(rf"\W{{1,3}}{_DAY}")
+            if commodities and labels_in(before.since(r"\n")).commodity not in ("", *commodities):
+                continue
             if any(each.holds(match.start()) for each in former):
                 # An extension starts after the last day that it replaces.
                 if key == "valid_from" and day.value and before.find(_BEFORE_A_DAY["valid_through"]):
