@@ -17,6 +17,7 @@ _OWN_NUMBER = rf"""(?x)
 """
 _ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania| rozhodnutia)?|vydane|^dna),?:? (?:dna:? )?({DATE})"
 _START_OF_THE_MATTER = r"\bvo? veci\b|\bako (?:\w+ ){0,2}organ|\bv (?:\w+ )?konani\b"
+_BEFORE_A_PARTY = r"regul\w+ subjekt\w{0,2}\b:?|\bspolocnost[i]?\b|\bucastnikom je\b|\bdodavatelovi\b"
 
 _LONGEST_HEADING, _LONGEST_RULING = 5000, 2500
 _RULED = r"\br ?[o0] ?z ?h ?[o0] ?d ?[o0] ?l\b"
@@ -62,7 +63,18 @@ class Anatomy(NamedTuple):
             is_above = matter and match.start() < matter.start()
             if is_above or not self.heading.after(match.end()).opens_with(" z[o0] dna"):
                 return read_number(self.heading, match, match.lastgroup or 0)
-        return None
+        # A letter's heading has it in a row of references, under its label.
+        above = list(self.heading.until(_START_OF_THE_MATTER).find_all(NUMBER)) if matter else []
+        is_labelled = len(above) == 1 and self.heading.before(above[0].start()).find(r"\bcislo\b")
+        return read_number(self.heading, above[0], 0) if is_labelled else None
+
+    @property
+    def party(self) -> tuple[Found, Found, Found | None]:
+        """The supplier's IČO, name and address. The matter may give them, where the ruling only refers to it."""
+        matter = self.heading.find(_START_OF_THE_MATTER)
+        if matter and not identifiers.icos_in(self.ruling) and identifiers.icos_in(self.heading.after(matter.start())):
+            return identifiers.company(self.operative._replace(start=matter.start()), _BEFORE_A_PARTY)
+        return identifiers.company(self.operative, _BEFORE_A_PARTY)
 
     @property
     def issued(self) -> Found | None:

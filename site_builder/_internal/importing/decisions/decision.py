@@ -65,7 +65,7 @@ def _identified(anatomy: Anatomy, reference: Reference) -> FoundDocument:
     refuse_other_matters(heading, ruling, number)
     amended = amended_in(ruling)
     cites_another = bool(amended) or _is_bare_repeal(ruling)
-    ico, name, address = identifiers.company(anatomy.operative, r"regul\w+ subjekt\w{0,2}\b:?|\bspolocnost[i]?\b")
+    ico, name, address = anatomy.party
     facts = {
         "number": number,
         "issued": anatomy.issued or missing(say("the day of issue")),

@@ -18,7 +18,7 @@ def _verbs(*words: str) -> str:
     return rf"(?<![a-z])(?:{'|'.join(map(' ?'.join, words))})(?:\b|(?=rozhodn|na ))"
 
 
-APPROVES = _verbs("schva.uje", "schva..uje", "urcuje")
+APPROVES = _verbs("schva.uje", "schva..uje", "schva.uju", "urcuje", "urcuju")
 _AMENDS = _verbs("meni", "predlzuje")
 _REPEALS = _verbs("zrusuje", "zrusuju", "rusi", "rusia") + r"|\bstraca(?:ju)? (?:platnost|ucinnost)"
 VERB = f"{APPROVES}|{_AMENDS}|{_REPEALS}"

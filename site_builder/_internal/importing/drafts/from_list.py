@@ -19,6 +19,7 @@ _FACTS = ("supplier", "commodity", "customers", "valid_from", "valid_through", "
 _TERMS = ("covers", "part_month", "unit")
 _LEFT_BEHIND = ("clauses", "eligibility", "source", "doubt", "note", "conditions")
 _OTHER_MATTERS = (Role.ASIDE, Role.NETWORK, Role.TOTAL)
+_CITATION = rf"\brozhodnut[^0-9]{{0,80}}({identifiers.NUMBER})"
 _BEFORE_A_SUPPLIER = r"spolo\wnost[i]?\b|dodavatel\w?(?: plynu| elektriny)?:"
 
 
@@ -41,6 +42,8 @@ def add_what_check_needs_not(found: FoundDocument, text: Span) -> None:
     ico, name, address = identifiers.company(text, _BEFORE_A_SUPPLIER)
     if name.value and ico.value in ("", found.facts["supplier"].value):
         found.supplier_name, found.supplier_address = name, address
+    if "decision" not in found.facts and (cited := _cited_decision(text)):
+        found.facts["decision"] = cited
     add_bands(found.schedules[0].tariffs, ledger_of(text).bands, {found.facts["customers"].value})
     facts = found.schedules[0].facts
     is_for_businesses = found.facts["customers"].value == SMALL_BUSINESS
@@ -50,6 +53,16 @@ def add_what_check_needs_not(found: FoundDocument, text: Span) -> None:
         "eligibility": terms.small_business_limit([text]) if is_for_businesses else None,
     }
     facts |= {key: each for key, each in stated.items() if each and each.value and not facts.get(key, Found("")).value}
+
+
+def _cited_decision(text: Span) -> Found | None:
+    """Only where the list cites one alone for the supply, as others may be former ones."""
+    cited = [
+        identifiers.read_number(text, match, 1)
+        for match in text.find_all(_CITATION)
+        if not text.between(match.start() - 100, match.end()).since(r"[a-z]{4}\.\s").find("distribu")
+    ]
+    return cited[0] if len({each.value for each in cited}) == 1 else None
 
 
 def _tariff(document: Document, code: str) -> FoundTariff:

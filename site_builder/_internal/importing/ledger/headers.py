@@ -32,6 +32,7 @@ class Role(Enum):
 _ROLES = {
     Role.ORDER: r"\b(?:p\. ?c|por\.|poradov)",
     Role.DESCRIPTION: r"""(?x)
+        (?<! \sa\sjej\s ) (?<! (?:sadzba|tarifa)\sa\s )      # "Sadzba a jej určenie" heads the tariffs
         \b (?: p?opis | charakter | poznam | pozn\b | urcen | pouzit | vyuzit | vhodn | podmien
              | doba | trvanie | dlzka | pocet | hod(?!not) | (?:typ|druh|ucel) \s odberu )
     """,

@@ -20,7 +20,7 @@ _GRAMMAR = """
     inych konkretn* danej danom dany tym dole a aj ako ale alebo ani bez bude budu by ich je jeho jej ktor* ma maju
     moze mozu na nie o pre pri pricom s sa si so su t j tak takto ten tento tato tej tejto tieto to tohto tomto toto
     tu tuto tych tychto tymito tymto touto v vo z za ze zo resp ide nasled* tzv im mu nim spolu este oboch obe obidv*
-    smie nesmie nesmu
+    smie nesmie nesmu tom
 """
 _PRICES = """
     vedenie obsluh* zoznam* suhrn* sadzobnik* zostav* rozpis* udaj* parametr* ukazovate* ocenen* oceno* vysvetliv*
@@ -87,7 +87,9 @@ _PHRASES = rf"""(?x)
     | \A \(? [a-j0-9] \)? \Z                                                              # a column's own letter
     | \b (?: skupin | kategori )\w \s [ivxa-d]{{1,3}} \b | \b byt \s vyss\w+ \s (?: ako | nez )
     | (?: (?<=mesiac\s) | (?<=mesacne\s) | (?<=mes\.\s) ) (?: \+ | plus )
-    | \b cely \s den \b
+    | \b cely \s den \b | \b produkt \s [„"] [a-z\s]{{2,30}} [“"] (?= \s \( (?: sadzba | tarifa ) )
+    | (?: (?<=[0-9]\s) | (?<=[0-9],\s) ) urcen\w+ \s pre \s rocn\w \s (?: odber | spotrebu )   # a tariff's own band
+         (?: \s (?: od | nad | do ) \s [0-9]+ (?:\s[0-9]{{3}})? (?:\s[km]wh)? ){{1,2}}
     | \b prevadzkovate\w+ \s (?:\w+\s)? (?: sustavy | siete ) (?= \s* [.,] | \Z ) | \b (?:pocas\s)? celeho \s dna \b
     | (?: \b vratane \s )? (?: nakladov \s na \s )? \b odchylk\w | (?<=wh) \s? [-–] 1 \b
     | (?<=[„"]) (?: [0-9]{{1,2}} | [ivx]{{1,4}} ) \.

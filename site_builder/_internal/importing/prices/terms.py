@@ -34,7 +34,7 @@ _SETS_APART = r"\b(?:nie|sa ne\w+|okrem|popri|osobitn\w+|samostatn\w+|nad ramec|
 _A_PART_MONTH = r"\bne(?:upln|ucelen|cel)\w+ (?:\w+ )?mesiac|\bcast\w? (?:\w+ )?mesiaca"
 # Of the further networks that a site may lie behind, or of a share of the year.
 _ANOTHER_CASE = r"\bnadvaz|\bviacer|\brok|\brocn|\bdvanast|\b12\b"
-_SENTENCE_END, _REACH = r"(?<=[a-z]{4})\.\s", 250
+_SENTENCE_END, _REACH = r"(?:(?<=[a-z]{4})|(?<=wh))\.\s", 250
 _PART_MONTHS = {
     "days-of-year": r"1 ?[/,] ?365|\b365\b|\btristo ?sestdesiat|\bpo\S{1,2}t?\w{1,2} dni (?:\w+ ){0,2}rok",
     "days-of-month": rf"""(?x)
