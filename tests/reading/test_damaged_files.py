@@ -127,7 +127,8 @@ def test_a_damaged_document_gets_a_draft_or_a_refusal(tmp_path, name, cuts):
     (tmp_path / name).write_bytes(damaged(DOCUMENTS[name], cuts))
     ran = run("import", tmp_path / name)
     assert ran.status in (0, 1)
-    assert "supplier" in yaml.load(ran.out, yaml.BaseLoader) if ran.out else " error " in ran.err
+    drafts = list(yaml.load_all(ran.out, yaml.BaseLoader))
+    assert all("supplier" in draft for draft in drafts) if drafts else " error " in ran.err
 
 
 @pytest.mark.parametrize(
