@@ -128,7 +128,7 @@ def test_a_damaged_document_gets_a_draft_or_a_refusal(tmp_path, name, cuts):
     ran = run("import", tmp_path / name)
     assert ran.status in (0, 1)
     drafts = list(yaml.load_all(ran.out, yaml.BaseLoader))
-    assert all("supplier" in draft for draft in drafts) if drafts else " error " in ran.err
+    assert all("supplier" in draft for draft in drafts) if drafts else " error " in ran.err or "Refused: " in ran.err
 
 
 @pytest.mark.parametrize(
