@@ -48,7 +48,7 @@ def test_the_documented_guide_passes_its_list_and_still_catches_a_rise():
 def test_the_api_takes_a_guide_and_gives_the_questions():
     Path("ours.yaml").write_text(BLOCKS["yaml"], encoding="utf-8")
     cenostrop = Cenostrop(known_catalogue())
-    assert "Položka" in cenostrop.check(LIST).questions[0].question.text
+    assert "Zložka A" in cenostrop.check(LIST).questions[0].question.text
     report = cenostrop.check(LIST, guide="ours.yaml")
     assert (report.exit_status, report.questions, list(report.sha256)) == (0, [], ["cennik.csv", "ours.yaml"])
 
