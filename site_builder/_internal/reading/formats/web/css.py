@@ -24,7 +24,7 @@ _SIMPLE = re.compile(
 )
 _GENERATED = re.compile("::?(before|after|marker)$")
 _NOT_PLAIN = re.compile(r"::?[\w-]+(?:\([^()]*\))?|\[[\w-]+[~|^$*]=[^\]]*\]|&")
-_LONGEST_SELECTOR, _CHARACTERS_IN_A_STEP = 500, 100
+_LONGEST_SELECTOR, _CHARACTERS_IN_A_STEP = 500, 25
 
 Declarations = dict[str, str]
 
