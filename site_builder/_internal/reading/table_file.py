@@ -106,14 +106,16 @@ def _may_be_read_by_units(walks: Sequence[Walk], documents: Sequence[Document]) 
     """Not where that would lose a cell's fault, or the days or customers that a heading or a column gives."""
     cells = (cell for walk in walks for _, row in walk.sheet.rows() for cell in row.values())
     said = (statement for walk in walks for block in walk.blocks for statement in block.scope)
+    is_plain = all(statement.key == "offer" or statement.values == ("household",) for statement in said)
+    return is_plain and not _is_at_fault(walks, documents) and not any(cell.problem or cell.doubt for cell in cells)
+
+
+def _is_at_fault(walks: Sequence[Walk], documents: Sequence[Document]) -> bool:
+    """Whether the errors are the list's own, and not those of a reading that mistook it."""
     rules = {finding.rule for each in documents for finding in each.findings if _is_a_misreading(finding)}
     has_split_numbers = Rule.TABLE_LAYOUT in rules and any(walk.sheet.splits_at_commas for walk in walks)
-    # These alone are faults of the list, and not of the reading.
-    is_faulty = Rule.BAD_VALUE in rules or (
-        rules and rules <= {Rule.DUPLICATE, Rule.CONFLICT} and not _lack_energy(documents)
-    )
-    is_plain = all(statement.key == "offer" or statement.values == ("household",) for statement in said)
-    return is_plain and not (is_faulty or has_split_numbers) and not any(cell.problem or cell.doubt for cell in cells)
+    repeats_itself = bool(rules) and rules <= {Rule.DUPLICATE, Rule.CONFLICT} and not _lack_energy(documents)
+    return Rule.BAD_VALUE in rules or has_split_numbers or repeats_itself
 
 
 def picked(sheets: Sequence[Sheet], wanted: Collection[str]) -> tuple[list[Sheet], list[SetAside]]:

@@ -51,15 +51,16 @@ def _may_be_a_price(mention: Mention) -> bool:
     return mention.role is Role.PRICE or (mention.role is Role.UNCLEAR and bool(mention.table)) or is_a_plain_fee
 
 
-def _chosen(candidates: Sequence[Mention], tabled: set[tuple[str, str]]) -> dict[Mention, list[str]]:
-    with_energy = {code for code, field in tabled if field == "energy"}
+def _tariffs_with_energy(candidates: Sequence[Mention], tabled: set[tuple[str, str]]) -> set[str]:
     named = [(code, each.part == FEE) for each in candidates for code in each.codes or each.likely_codes]
+    with_fee = {code for code, is_fee in named if is_fee} | {code for code, field in tabled if field == FEE.field}
     # Beside a table, one price in a sentence does not make another tariff.
-    with_energy |= {
-        code
-        for code, is_fee in named
-        if not is_fee and ((code, True) in named or (code, FEE.field) in tabled or not tabled)
-    }
+    in_sentences = {code for code, is_fee in named if not is_fee and (code in with_fee or not tabled)}
+    return in_sentences | {code for code, field in tabled if field == "energy"}
+
+
+def _chosen(candidates: Sequence[Mention], tabled: set[tuple[str, str]]) -> dict[Mention, list[str]]:
+    with_energy = _tariffs_with_energy(candidates, tabled)
     by_slot: dict[_Slot, list[Mention]] = {}
     for each in candidates:
         is_for_all = each.part == FEE and (each.is_plain or each.is_sure) and (_EVERY_TARIFF, FEE.field) not in tabled

@@ -11,10 +11,11 @@ from site_builder._internal.reading.amounts.numbers import numbers_in
 from site_builder._internal.reading.amounts.surroundings import Surroundings, is_figure
 from site_builder._internal.reading.amounts.words import facet_in, unknown_words
 from site_builder._internal.reading.document import Document
-from site_builder._internal.reading.formats.grid import Unread
+from site_builder._internal.reading.formats.grid import Cell, Unread
 from site_builder._internal.reading.guides import choices
 from site_builder._internal.reading.guides.applying import GuidedSheet
 from site_builder._internal.reading.guides.guessing import (
+    As,
     Series,
     kind_of,
     likely_meanings,
@@ -145,17 +146,9 @@ class Asker:
 def _about_headings(sheet: GuidedSheet, at: Surroundings) -> Question | None:
     table = [each for each in sheet.cells if each.table == at.table]
     series = series_in(table, sheet)
-    likely = {name.text: meaning for name, meaning in likely_meanings(series).items()}
-    likely = {name.text: {"is": "tariff"} for name in names_of_tariffs(table, sheet)[:_MOST_QUESTIONS]} | likely
-    doubtful = list({each.name.text: each for each in series if not each.is_known}.values())
-    # A guide cannot tell "rok 2014" from "rok 2015".
-    keys = Counter(map(key_of, {*likely, *(each.name.text for each in series)}))
-    likely = {
-        text: meaning
-        for text, meaning in likely.items()
-        if keys[key_of(text)] == 1 and key_of(text) and not _is_told(text, sheet)
-    }
-    doubtful = [each for each in doubtful if key_of(each.name.text) and not _is_told(each.name.text, sheet)]
+    likely = _likely_and_untold(series, names_of_tariffs(table, sheet)[:_MOST_QUESTIONS], sheet)
+    unknown = {each.name.text: each for each in series if not each.is_known}
+    doubtful = [each for text, each in unknown.items() if _can_be_told(text, sheet)]
     if not likely and not doubtful:
         return None
     offered = [choices.read_as(likely)] if likely else []
@@ -166,6 +159,18 @@ def _about_headings(sheet: GuidedSheet, at: Surroundings) -> Question | None:
     names = ", ".join(map(quoted, dict.fromkeys([*likely, *(each.name.text for each in doubtful[:_MOST_ANSWERS])])))
     distinct = {choice.label: choice for choice in offered}
     return Question(say("What does this table mean by {names}?", names=names), tuple(distinct.values()))
+
+
+def _likely_and_untold(series: Sequence[Series], tariffs: Sequence[Cell], sheet: GuidedSheet) -> dict[str, As]:
+    likely: dict[str, As] = {name.text: {"is": "tariff"} for name in tariffs}
+    likely |= {name.text: meaning for name, meaning in likely_meanings(series).items()}
+    # A guide cannot tell "rok 2014" from "rok 2015".
+    keys = Counter(map(key_of, {*likely, *(each.name.text for each in series)}))
+    return {text: meaning for text, meaning in likely.items() if keys[key_of(text)] == 1 and _can_be_told(text, sheet)}
+
+
+def _can_be_told(text: str, sheet: GuidedSheet) -> bool:
+    return bool(key_of(text)) and not _is_told(text, sheet)
 
 
 def _is_told(text: str, sheet: GuidedSheet) -> bool:

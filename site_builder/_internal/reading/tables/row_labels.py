@@ -57,8 +57,7 @@ def labels_of(row: Row, columns: Mapping[int, Column], facts: Facts, document: D
     for_all = [cell for cell, (role, _) in roles.items() if role == "tariff" and _FOR_ALL.fullmatch(fold(cell.text))]
     roles = {cell: role for cell, role in roles.items() if cell not in for_all}
     labels = Labels(tariff=_tariff_cell(roles), is_for_all=bool(for_all))
-    first_price = min((number for number, column in columns.items() if column.role == PRICE), default=0)
-    leading = {cell for number, cell in row.items() if number < first_price}
+    leading = _before_the_prices(row, columns)
     for cell, (role, column) in roles.items():
         if cell.problem and role != "remark":
             raise RefusedRowError(cell.place, say("this cell cannot be read: {problem}", problem=cell.problem))
@@ -72,6 +71,11 @@ def labels_of(row: Row, columns: Mapping[int, Column], facts: Facts, document: D
             note = cell._replace(text=f"{cell.text}. {cell.aside}") if cell.aside else cell
             report_other_measures(note, document)
     return labels
+
+
+def _before_the_prices(row: Row, columns: Mapping[int, Column]) -> set[Cell]:
+    first_price = min((number for number, column in columns.items() if column.role == PRICE), default=0)
+    return {cell for number, cell in row.items() if number < first_price}
 
 
 def _roles_of(row: Row, columns: Mapping[int, Column]) -> dict[Cell, tuple[str, Column | None]]:

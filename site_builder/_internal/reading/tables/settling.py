@@ -51,14 +51,19 @@ def _by_its_cells(column: Column, texts: Sequence[str], *, lacks_tariffs: bool) 
         return Column("remark", column.heading)
     if column.role == PRICE and texts and all(map(looks_like_tariff, texts)):
         return Column("tariff" if lacks_tariffs else "remark", column.heading)
-    are_words = len(texts) > 1 and not any(
-        is_dash(text) or prices_in(text) or any(map(str.isdigit, text[:3])) for text in texts
-    )
-    is_named_in_full = column.role == PRICE and (column.facets.unit or column.facets.is_fee or column.facets.tariff)
-    if column.role not in (PRICE, ASIDE) or not are_words or is_named_in_full:
+    if column.role not in (PRICE, ASIDE) or not _are_words(texts) or _is_named_in_full(column):
         return column
     name_prices = all(likely_facets(text) for text in texts) and column.role == PRICE
     return Column("item" if name_prices else "remark", column.heading)
+
+
+def _is_named_in_full(column: Column) -> bool:
+    return column.role == PRICE and bool(column.facets.unit or column.facets.is_fee or column.facets.tariff)
+
+
+def _are_words(texts: Sequence[str]) -> bool:
+    like_prices = (is_dash(text) or prices_in(text) or any(map(str.isdigit, text[:3])) for text in texts)
+    return len(texts) > 1 and not any(like_prices)
 
 
 def _is_a_range(text: str) -> bool:
