@@ -17,7 +17,7 @@ import { ENTRY_FIELDS, inPageFormat, nextEntry, showLines } from "./table.js";
 /** @import { Entry, Line } from "./confirm.js" */
 /** @import { Refresh } from "./main.js" */
 
-/** @typedef {NonNullable<ReturnType<typeof import("./reading/invoice.js").readInvoice>>} Invoice */
+/** @typedef {NonNullable<Awaited<ReturnType<typeof import("./reading/invoice.js").readInvoice>>>} Invoice */
 
 const TYPED = ["from", "through", "net", "tax", "total"];
 const OF_SITE = ["tariff", "network", "network-tariff", "breaker"];
@@ -98,6 +98,8 @@ export async function take(invoice, isDropped) {
     read: "1",
     supplier: supplierOf(markets, invoice),
   });
+  // We paired a mended table's labels and figures ourselves, so it is read back as a typed one is.
+  if (invoice.isMended) state.set("edited", "1");
   if (invoice.hasOtherAid) state.set("deducted", "1");
   const words = invoice.words.replace(/[^a-z\d]/g, "");
   for (const { commodity, networks } of markets) {

@@ -132,6 +132,12 @@ const twinOf = (line, lines) =>
       overlaps(other.period, line.period),
   );
 
+/** Whether an earlier line charges the same for the same. @param {Line} line @param {Line[]} lines */
+function isRepeated(line, lines) {
+  const twin = line.net > 0n && twinOf(line, lines.slice(0, lines.indexOf(line)));
+  return !!twin && twin.net === line.net && isEqual(twin.quantity, line.quantity);
+}
+
 /** Whether this line and the others of its kind cover each day of the invoice once. @param {Line} line @param {Line[]} lines */
 function coversAllDays({ kind, band, per }, lines) {
   if (per === "other" || /aid|other/.test(kind)) return true;
@@ -161,17 +167,10 @@ function findingOn(line, held, assurance) {
     };
   const finding = worstOf(findingsOn(line, held));
   const isAdverse = WORST_FIRST.indexOf(finding.status) < 3;
-  if (hasOddQuantity(line, held.lines) && !(isAdverse && assurance.isVouched))
-    return { status: "query", reason: "quantity" };
-  if (!isAdverse) {
-    const twin = line.net > 0n && twinOf(line, held.lines);
-    const isRepeated =
-      twin &&
-      twin.net === line.net &&
-      isEqual(twin.quantity, line.quantity) &&
-      held.lines.indexOf(twin) < held.lines.indexOf(line);
-    return isRepeated ? { status: "query", reason: "repeated" } : finding;
-  }
+  const once = held.lines.filter((each) => !isRepeated(each, held.lines));
+  if (!isAdverse && !once.includes(line)) return { status: "query", reason: "repeated" };
+  if (hasOddQuantity(line, once) && !(isAdverse && assurance.isVouched)) return { status: "query", reason: "quantity" };
+  if (!isAdverse) return finding;
   const doubt = assurance.isVouched ? "" : doubtOn(line, finding, held, assurance);
   if (doubt) return { ...finding, status: "query", reason: `doubt.${doubt}`, excess: 0n };
   const isPredecessors = held.isSuccessor && finding.status === "over" && finding.limit?.kind === "maximum";

@@ -12,6 +12,7 @@ const MOST_BYTES = 30_000_000;
 const [outcome, note] = [byId("outcome", HTMLElement), byId("intake-note", HTMLElement)];
 const [pasted, chooser] = [byId("invoice", HTMLTextAreaElement), byId("pdf", HTMLInputElement)];
 const loadBill = () => fetched(import("./bill.js"));
+const loadMending = () => fetched(import("./reading/mending.js"));
 const loadPrice = () => fetched(import("./unit-price.js"));
 
 /** @type {Mode} */
@@ -109,8 +110,8 @@ async function read(textsOf, goesToResult) {
       fetched(import("./reading/invoice.js")),
       loadBill(),
     ]);
+    const invoice = typeof texts === "string" ? null : await readInvoice(texts, loadMending);
     if (isDropped()) return;
-    const invoice = typeof texts === "string" ? null : readInvoice(texts);
     if (invoice) {
       await bill.take(invoice, isDropped);
       return enter("read");

@@ -5,7 +5,7 @@ import { isoOf, lengthOf } from "../../lib/days.js";
 import * as exact from "../../lib/exact.js";
 import * as kinds from "./kinds.js";
 import { multiplies, orderOf, usualOrder } from "./products.js";
-import { areApart, best, folded, isMoney, longest } from "./tokens.js";
+import { areApart, best, figuresOf, folded, isMoney, longest, rangesIn } from "./tokens.js";
 
 /** @import { Period } from "../../lib/days.js" */
 /** @import { Exact } from "../../lib/exact.js" */
@@ -137,9 +137,22 @@ function workingOf(row, own, period, page) {
   };
 }
 
+/** A label may stand once for several rows that follow it with no word between them. @param {Row[]} rows @param {Phrase[]} phrases */
+function withSharedLabels(rows, phrases) {
+  /** @type {Row[]} */
+  const shared = [];
+  for (const row of rows) {
+    const { phrase, product } = shared.at(-1) ?? {};
+    const isNext = phrase && product && !phrases.some(({ first }) => phrase.last < first && first <= row.last);
+    shared.push(!row.phrase && isNext ? { ...row, phrase } : row);
+  }
+  return shared;
+}
+
 /** Every row that may be a line of the invoice. @param {Page} page @returns {Found[]} */
 export function entriesOf(page) {
-  const { tokens, rows, phrases } = page;
+  const { tokens, phrases } = page;
+  const rows = withSharedLabels(page.rows, phrases);
   /** @param {{ first: number, last: number }} lines */
   const tokensOn = ({ first, last }) => tokens.filter(({ line }) => first <= line && line <= last);
   /** @param {Phrase} phrase */
@@ -153,9 +166,10 @@ export function entriesOf(page) {
       above.group = kinds.groupOf(heading.words) ?? above.group;
       above.commodity = kinds.commodityIn(heading.words) || above.commodity;
     }
-    above.period = headingPeriod(tokensOn({ first: from + 1, last: row.first - 1 })) ?? above.period;
+    const gap = tokensOn({ first: from + 1, last: row.first - 1 });
+    above.period = headingPeriod(gap, page.period, row.product?.quantity.value) ?? above.period;
     const [own, words] = [tokensOn(row), row.phrase?.words ?? ""];
-    const period = periodIn(own) ?? above.period;
+    const period = ownPeriod(row, own) ?? above.period;
     const working = workingOf(row, own, period, page);
     if (!working) continue;
     above.group = kinds.groupOpenedBy(words) ?? above.group;
@@ -167,14 +181,26 @@ export function entriesOf(page) {
   return found;
 }
 
-/** The days named over the lines that follow. A meter's readings have dates too, but also figures. @param {Token[]} tokens */
-function headingPeriod(tokens) {
+/** Of two stretches of days, the further one is a neighbour's. @param {Row} row @param {Token[]} own */
+function ownPeriod({ product }, own) {
+  const ranges = rangesIn(own).filter(({ isJoined }) => isJoined);
+  if (!product || ranges.length < 2) return periodIn(own);
+  return best(ranges, ({ start }) => -Math.abs((own[start]?.line ?? 0) - product.first))?.period;
+}
+
+/** The days named over the lines that follow. A meter's readings have dates too, but also figures. @param {Token[]} tokens @param {Period | null} whole @param {Exact} [quantity] */
+function headingPeriod(tokens, whole, quantity) {
   const index = tokens.findLastIndex(({ days }) => days?.length);
-  const dates = tokens.slice(Math.max(0, index - 2), index + 1);
+  const range = rangesIn(tokens).find(({ end }) => end === index);
+  const isInside = range && (!whole || (whole.first <= range.period.first && range.period.last <= whole.last));
   const beside = tokens.filter(({ type, line }) => type === "number" && line === tokens[index]?.line);
   const hasFigures =
     beside.length > 1 || (tokens[index + 1]?.type === "number" && !tokens[index + 1]?.after.startsWith("."));
-  return hasFigures ? null : periodIn(dates);
+  // Readings head the lines only if they are for a part of the invoice's days, and give the first line's quantity.
+  const isPart = whole && range && isInside && lengthOf(range.period) < lengthOf(whole) - 20;
+  const following = figuresOf(tokens.slice(index + 1));
+  if (hasFigures && !(isPart && following.some(({ value }) => quantity && isEqual(value, quantity)))) return null;
+  return range && (range.isJoined || isInside) ? range.period : periodIn(tokens.slice(index, index + 1));
 }
 
 /** @param {Row} row @param {Working} working @param {Token[]} own @param {{ group: string, commodity: string, period: Period | null }} setting @returns {Found} */

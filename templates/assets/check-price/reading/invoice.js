@@ -5,10 +5,9 @@ import { decimalText } from "../../lib/exact.js";
 import { entriesOf, periodIn } from "./entries.js";
 import { customersIn, factsIn, tariffsIn } from "./facts.js";
 import { commodityIn } from "./kinds.js";
-import { rebroken, transposed, unnamed } from "./mending.js";
 import { productsIn } from "./products.js";
 import { byLine, phrasesOf, rowsOf } from "./rows.js";
-import { best, figuresOf, folded, tokensOf } from "./tokens.js";
+import { best, figuresOf, folded, rangesIn, tokensOf } from "./tokens.js";
 import { reconciled } from "./totals.js";
 
 /** @import { Found } from "./entries.js" */
@@ -17,20 +16,16 @@ import { reconciled } from "./totals.js";
 const MOST_CHARACTERS = 60_000;
 const MOST_FIGURES = 2000;
 
-/** The first two dates after a word for the period. @param {Token[]} tokens */
+/** The first stretch of days after a word for the period, or else the first of all. @param {Token[]} tokens */
 function billingPeriod(tokens) {
+  const ranges = rangesIn(tokens).filter(({ period }) => period.last - period.first > 20);
   for (const [index, { text }] of tokens.entries()) {
     if (!/^(obdobi|period|vyuctovan)/.test(folded(text))) continue;
-    const following = tokens.slice(index + 1, index + 14);
-    const start = following.findIndex(
-      ({ days }, at) => days && following.slice(at + 1, at + 3).some((each) => each.days),
-    );
-    const dates =
-      start < 0 ? following.filter(({ days }) => days?.length === 2).slice(0, 1) : following.slice(start, start + 3);
-    const period = periodIn(dates.filter(({ days }) => days).slice(0, 2));
-    if (period && period.last - period.first > 20) return period;
+    const range = ranges.find(({ start }) => index < start && start < index + 13);
+    const month = tokens.slice(index + 1, index + 14).find(({ days }) => days?.length === 2);
+    if (range || month) return range?.period ?? periodIn(month ? [month] : []);
   }
-  return null;
+  return ranges.find(({ isJoined }) => isJoined)?.period ?? null;
 }
 
 /** Each breaker's amperes, in all its phases and in one. @param {Token[]} tokens */
@@ -81,7 +76,7 @@ function settleCommodity(lines, words) {
 
 /** @param {string} text */
 function readOnce(text) {
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(text.replaceAll("\n\n", "\n"));
   const [lines, figures] = [byLine(tokens), figuresOf(tokens).slice(0, MOST_FIGURES)];
   const products = productsIn(figures, tokens);
   const phrases = phrasesOf(lines, products);
@@ -95,30 +90,37 @@ function readOnce(text) {
   const score =
     told.length && 100 * Number(isWhole) + told.length + told.filter((line) => line.isSure && line.isProduct).length;
   const hasOtherAid = found.some((line) => line.entry.kind === "aid" && !read.lines.includes(line));
-  return { ...read, period: page.period, isSettled: isWhole && told.length > 2, score, hasOtherAid };
+  const isSettled = isWhole && told.length > 2 && read.lines.every(({ words }) => words);
+  return { ...read, period: page.period, isSettled, score, hasOtherAid };
 }
 
-/** With single line breaks, and prices in cents as euros. @param {string} text */
+/** With plain line breaks, at most one blank line in a row, and prices in cents as euros. @param {string} text */
 const tidied = (text) =>
   text
     .slice(0, MOST_CHARACTERS)
     .normalize("NFC")
     .replace(/\p{Cf}/gu, "")
-    .replace(/\s+/g, (gap) => (/[\r\n\f]/.test(gap) ? "\n" : gap))
+    .replace(/\s+/g, (gap) => (/\n\s*\n/.test(gap) ? "\n\n" : /[\r\n\f]/.test(gap) ? "\n" : gap))
     .replace(
       /\b(\d\d?),(\d+) ?(?:cent\p{L}*|ct?)\/kWh/gu,
       (_, whole, rest) => `0,${whole.padStart(2, "0")}${rest} €/kWh`,
     );
 
-/** @param {string[]} texts The same invoice, in each order in which it can be read. Null if it has no lines. */
-export function readInvoice(texts) {
+/**
+ * Null if it has no lines.
+ * @param {string[]} texts The same invoice, in each order in which it can be read.
+ * @param {() => Promise<typeof import("./mending.js")>} loadMending Most invoices do not need it.
+ */
+export async function readInvoice(texts, loadMending) {
   const tidy = texts.map(tidied);
   const readings = tidy.map(readOnce);
-  if (!readings.some(({ isSettled }) => isSettled))
-    readings.push(...[rebroken, transposed, unnamed].map((mend) => readOnce(mend(tidy[0] ?? ""))));
+  if (!readings.some(({ isSettled }) => isSettled)) {
+    const { mended } = await loadMending();
+    readings.push(...tidy.flatMap(mended).map(readOnce));
+  }
   const read = best(readings, ({ score }) => score);
   if (!read?.score) return null;
-  const facts = factsIn(tidy[0] ?? "");
+  const facts = factsIn(tidy[0]?.replaceAll("\n\n", "\n") ?? "");
   const commodity = settleCommodity(read.lines, facts.words);
   settleTwins(read.lines);
   const entries = read.lines.map(({ entry }) => entry);
@@ -140,5 +142,6 @@ export function readInvoice(texts) {
     vat: written(read.totals.vat),
     total: written(read.totals.total),
     hasOtherAid: read.hasOtherAid,
+    isMended: readings.indexOf(read) >= texts.length,
   };
 }

@@ -25,7 +25,7 @@ export function multiplies(x, y, amount, by = 1n, over = 1n) {
 }
 
 /** Also kWh at a price for a MWh, and the reverse. @param {Exact} x @param {Exact} y @param {Exact} amount */
-const fits = (x, y, amount) =>
+export const fits = (x, y, amount) =>
   multiplies(x, y, amount) ||
   ([x, y].some(({ n, d }) => d <= 100n && n > 9n * d) && x.d * y.d > 1n && multiplies(x, y, amount, 1n, 1000n)) ||
   (x.d * y.d >= 1_000_000n && multiplies(x, y, amount, 1000n));
@@ -138,7 +138,13 @@ export function productsIn(figures, tokens) {
   /** @param {Figure} figure */
   const isRepeated = (figure) =>
     proven.some((each) => [each.quantity, each.price].some((it) => it !== figure && isEqual(it.value, figure.value)));
+  /** A meter's m³ times the calorific value are the kWh that the lines charge for. @param {Product} product */
+  const isConversion = ({ amount }) =>
+    !isMoney(amount) &&
+    amount.value.n > 366n &&
+    proven.some((each) => [each.quantity, each.price].some(({ value }) => value.n === amount.value.n));
   const chosen = apart(all, (product) => {
+    if (isConversion(product)) return -product.score;
     const isWrapped = product.last - product.first < 3 && orderOf(product) === usual;
     if (product.straddles && !mayStraddle && !isWrapped) return -product.score;
     return (orderOf(product) === usual ? 12 : 0) + (isRepeated(product.quantity) || isRepeated(product.price) ? 10 : 0);

@@ -55,7 +55,8 @@ export function phrasesOf(lines, products) {
     const [words, previous] = [wordsOn(line), phrases.at(-1)];
     const opening = line[0]?.type === "word" && FILLER.test(line[0].text) && line[1]?.type !== "date";
     const text = opening && !line.some(({ days }) => days) ? `${line[0]?.text} ${words}`.trim() : words;
-    const isNear = previous && index - previous.last <= 2 && productsOn(previous.first, index) < 2;
+    const opensItem = /^\p{Ll}$/u.test(line[0]?.text ?? "") && line[0]?.after.startsWith(")");
+    const isNear = !opensItem && previous && index - previous.last <= 2 && productsOn(previous.first, index) < 2;
     if (words && isNear && continues(previous, text, index))
       Object.assign(previous, { text: `${previous.text} ${text}`, last: index });
     else if (words) phrases.push({ text, words: "", first: index, last: index });
@@ -150,10 +151,13 @@ function widened(rows, lines, isFree) {
   const found = rows.filter(({ product, phrase }) => product && phrase && isTelling(phrase.words));
   const leading = Math.min(...found.map(({ first }) => datesIn(cellsFrom(first, -1)).length));
   const trailing = Math.min(...found.map(({ last }) => datesIn(cellsFrom(last, 1)).length));
+  // Dates under only a few rows are a cell that wraps, or else they head the rows that follow.
+  const areMostDated = found.filter(({ last }) => datesIn(cellsFrom(last, 1)).length).length * 2 > found.length;
   // In between, every row has dates on both sides. Only the first lacks another's before it, and the last after it.
   return rows.map((row) => {
     const [head, tail] = [datesIn(cellsFrom(row.first, -1)), datesIn(cellsFrom(row.last, 1))];
-    const last = leading ? tail[trailing - 1] : tail[0] === row.last + 1 && !trailing ? tail[0] : tail[trailing - 1];
+    const mayGoOn = areMostDated || datesIn([row.first, row.last]).length > 0;
+    const last = !leading && !trailing && mayGoOn && tail[0] === row.last + 1 ? tail[0] : tail[trailing - 1];
     return { ...row, first: head[leading - 1] ?? row.first, last: last ?? row.last };
   });
 }

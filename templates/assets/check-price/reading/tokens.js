@@ -30,7 +30,7 @@ const PATTERNS = {
     String.raw`\d\d?[./-]\s?\d\d?[./-]\s?[12]\d{3}(?!,?\d)`, // 1. 5. 2023
     String.raw`\d\d?\.\d\d?\.\d\d(?!,?\d)`, // 01.05.23
     String.raw`\d\d?\. ?\d\d?\.${BEFORE_DASH}`, // 1. 5. – …
-    String.raw`(?:\d\d?\. ?)?${MONTH}(?:\s20\d\d(?!,?\d)|${BEFORE_DASH})`, // 1. mája 2023, máj 2023
+    String.raw`(?:\d\d?\.\s?)?${MONTH}(?:\s20\d\d(?!,?\d)|${BEFORE_DASH})`, // 1. mája 2023, máj 2023
     String.raw`\d\d?/20\d\d(?![\d/])`, // 05/2023
   ].join("|"),
   breaker: String.raw`[13] ?[x×] ?\d{2,3} ?A(?!\p{L})|[13][x×]\d{2,3}(?![\d.,])`,
@@ -87,6 +87,26 @@ function daysOf(text, laterYear) {
   const [month = 0, day] = parts.reverse();
   const first = readDay([year, month, day ?? 1].map((part) => String(part).padStart(2, "0")).join("-"));
   return [first === null ? [] : day ? [first] : [first, monthStart(year, month) - 1], year];
+}
+
+/**
+ * Each two dates that are a stretch of days. Two that merely follow each other may be the days of issue and of payment.
+ * @param {Token[]} tokens
+ */
+export function rangesIn(tokens) {
+  const ranges = [];
+  for (let start = 0; start < tokens.length; start++) {
+    const first = tokens[start]?.days?.[0];
+    if (!first) continue;
+    let end = start + 1;
+    while (/^(do|az|po|to|koniec|obdobia)$/.test(folded(tokens[end]?.text ?? ""))) end++;
+    const last = tokens[end]?.days?.at(-1);
+    if (!last || last < first) continue;
+    const isJoined = end > start + 1 || /[-–—]/.test(tokens[end]?.before ?? "");
+    ranges.push({ period: { first, last }, start, end, isJoined });
+    start = end;
+  }
+  return ranges;
 }
 
 /**

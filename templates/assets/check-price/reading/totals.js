@@ -39,7 +39,7 @@ function amountsOn({ figures, phrases, rows }, lines) {
         words: (row?.phrase ?? phrases.findLast(({ first }) => first <= line))?.words ?? "",
       };
     })
-    .filter(({ words }) => !isPayment(words) || /dph|spolu|celk/.test(words));
+    .filter(({ value, words }) => !isPayment(words) || /dph|spolu|celk/.test(words) || value === sumOf(lines));
 }
 
 /** Each net sum, VAT and total that add up. The VAT, or all three, may be printed in two parts. @param {Amount[]} amounts */
@@ -173,7 +173,9 @@ export function reconciled(found, page) {
       const sum = sumOf(lines);
       /** @param {bigint} [value] */
       const isReached = (value) => !!value && (changed.length ? value === sum : isNear(value, sum));
-      const totals = aims.find(({ net }) => isReached(net)) ?? aims.find(({ total }) => isReached(total));
+      const reached = [...aims.filter(({ net }) => isReached(net)), ...aims.filter(({ total }) => isReached(total))];
+      // The total, the balance and the advances add up too, but seldom at a rate of VAT.
+      const totals = reached.find(({ net = 0n, vat = 0n }) => isAmongRates({ net, vat })) ?? reached[0];
       // A group's own sum, VAT and total add up too, so no line is left out to reach one of those.
       const losesLine = changed.some(
         (line) => likely.includes(line) && line.isProduct && line.entry.kind !== "other" && !hasTwin(line, lines),
