@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.browser.price_check import gas_invoice
 from tests.invented.invoice_layouts import COPIES, PRINTERS, Layout, as_text
 from tests.invented.invoices import invent, with_fault
 
@@ -88,18 +89,26 @@ def test_a_planted_fault_is_found_at_its_line(price_check, invoice_site, fault, 
         )
 
 
-# What each of the hand-written layouts comes to without VAT, in how many lines, and its verdict.
+# What each layout in invoices/ comes to without VAT, in how many lines, and its verdict.
 WRITTEN = {
+    "a-column-for-each-line": ("433.80", 4, "unverified"),
     "aid-after-vat": ("312.18", 4, "unverified"),
     "columns-in-blocks": ("554.52", 5, "within"),
+    "columns-interleaved": ("433.80", 4, "unverified"),
     "days-and-points": ("440.47", 9, "within"),
+    "days-of-issue-and-payment": ("284.40", 4, "unverified"),
     "english-with-discount": ("193.82", 10, "within"),
+    "fee-and-energy-side-by-side": ("433.80", 4, "unverified"),
     "figures-with-names": ("227.10", 4, "unverified"),
     "forecast-after-the-table": ("227.10", 5, "unverified"),
     "gross-amounts-only": ("1270.38", 5, "within"),
+    "gross-in-brackets": ("433.80", 4, "unverified"),
     "headings-name-the-units": ("1214.30", 14, "unverified"),
     "label-over-figures": ("150.42", 8, "within"),
     "net-and-gross-columns": ("489.88", 6, "within"),
+    "one-label-over-periods": ("321.40", 6, "unverified"),
+    "periods-side-by-side": ("321.40", 6, "unverified"),
+    "readings-head-the-periods": ("321.40", 6, "unverified"),
     "sentences": ("843.45", 9, "within"),
     "two-sites": ("294.94", 8, "unverified"),
 }
@@ -115,6 +124,47 @@ def test_layouts_that_the_generator_does_not_make(price_check, invoice_site):
     assert {file.stem: summary(check.paste(file.read_text(encoding="utf-8")).shown()) for file in files} == WRITTEN
 
 
+def written(name):
+    return (Path(__file__).with_name("invoices") / f"{name}.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("name", ["one-label-over-periods", "periods-side-by-side", "readings-head-the-periods"])
+def test_each_line_gets_the_days_of_its_own_period(price_check, invoice_site, name):
+    lines = price_check(invoice_site).paste(written(name)).page.locator("[data-line]")
+    for day in ("31 Dec 2023", "1 Jan 2024"):
+        kinds = [line.get_attribute("data-line") for line in lines.filter(has_text=day).all()]
+        assert sorted(kinds) == ["distribution", "supply-energy", "supply-fee"]
+
+
+@pytest.mark.parametrize(
+    "name", ["a-column-for-each-line", "columns-interleaved", "fee-and-energy-side-by-side", "gross-in-brackets"]
+)
+def test_a_mended_table_gives_each_amount_its_own_label(price_check, invoice_site, name):
+    lines = price_check(invoice_site).paste(written(name)).shown()["lines"]
+    expected = {"supply-fee": "13.20", "supply-energy": "282.00", "network-fee": "54.00", "distribution": "84.60"}
+    assert {kind: amount for kind, amount, _ in lines} == expected
+
+
+def test_interleaved_labels_are_not_shared_out_if_one_is_missing(price_check, invoice_site):
+    text = written("columns-interleaved").replace("Dodávka plynu\n", "")
+    price_check(invoice_site).paste(text).says("incomplete")
+
+
+def test_a_mended_table_is_read_back_before_any_letter(price_check, invoice_site):
+    text = written("columns-interleaved")
+    for correct, wrong in (("86,76", "99,77"), ("520,56", "533,57")):
+        text = text.replace(correct, wrong)
+    check = price_check(invoice_site).paste(text)
+    check.says("faulty", "Where: The invoice's totals")
+    assert not check.shown()["hasLetter"]
+
+
+def test_a_line_that_is_there_twice_is_called_that(price_check, invoice_site):
+    twice = [("Distribúcia SOP", "10000 kWh", "0,0095")]
+    check = price_check(invoice_site).paste(gas_invoice("Iná, a.s.", "D2", "1.1.2024 – 31.12.2024", "0,0300", *twice))
+    assert [place for place, line in enumerate(check.shown()["lines"]) if line[2] == "query"] == [4]
+
+
 @pytest.mark.parametrize(
     "damage",
     [
@@ -128,5 +178,5 @@ def test_layouts_that_the_generator_does_not_make(price_check, invoice_site):
     ids=["one line", "blank lines", "hard spaces", "combining accents", "no accents", "pasted twice"],
 )
 def test_what_copying_does_to_text_changes_nothing(price_check, invoice_site, damage):
-    text = (Path(__file__).with_name("invoices") / "net-and-gross-columns.txt").read_text(encoding="utf-8")
+    text = written("net-and-gross-columns")
     assert summary(price_check(invoice_site).paste(damage(text)).shown()) == WRITTEN["net-and-gross-columns"]

@@ -74,7 +74,12 @@ const adversePoints = ({ judged, confirmed, cases }) =>
     const supplier = cases.find(({ market }) => market.commodity === line?.commodity)?.supplier;
     return point(
       line,
-      line && hint(period(line.period), line.per !== "other" && ` · ${priced(line.printed, line.unit)}`),
+      line &&
+        hint(
+          line.entry.label && `${kindName(line.entry)} · `,
+          period(line.period),
+          line.per !== "other" && ` · ${priced(line.printed, line.unit)}`,
+        ),
       element("p", {}, line ? sentenceOn(line, finding) : sentenceOnTotals(confirmed.totals, finding)),
       line && finding.limit && finding.most && limitNote(finding.limit, priced(finding.most, line.unit), supplier),
       gross !== 0n &&
@@ -236,13 +241,22 @@ export function report(shown, remedy) {
   );
   const verdict = judged.verdict === "unverified" && judged.adverse.length ? "query" : judged.verdict;
   const isSlight = !judged.claim && /over|faulty/.test(verdict) && judged.adverse.some(({ gross }) => gross > 0n);
+  const faults = judged.adverse.filter(({ finding }) => finding.status === "faulty");
+  const places = new Set(faults.map(({ line }) => (line ? kindName(line.entry) : t("check.totals"))));
+  const lacksPrices = [...judged.findings].some(
+    ([{ kind }, { reason }]) => kind === "supply-energy" && reason === "no-prices",
+  );
   conclude(
     judged.verdict,
-    [...alike, t(`check.verdict.${verdict}`)].join(" "),
+    [...alike, t(`check.verdict.${verdict}`, { places: [...places].join(", ") })].join(" "),
     ...lookalikeNotes(shown),
     reading(shown),
-    unverified > 0 && hint(count("check.unverified", unverified, { all: String(statuses.length) })),
     ...(listed(adversePoints(shown)) || []),
+    unverified > 0 &&
+      hint(
+        count("check.unverified", unverified, { all: String(statuses.length) }),
+        lacksPrices && ` ${t("check.supply_unverified")}`,
+      ),
     ...remarks(shown),
     isSlight && hint(t("check.slight")),
     ...remedy,

@@ -115,7 +115,9 @@ function describe(body, entry, line, { judged, confirmed, cases }) {
   for (const name of ["line", "amount", "status"]) delete body.dataset[name];
   if (line) Object.assign(body.dataset, { line: line.kind, amount: decimalText({ n: line.net, d: 100n }), status });
   const name = entry.label || kindName(entry);
-  const facts = line && [entry.label && kindName(entry), line.period.first && period(line.period)];
+  // The verdict names the days, so each line repeats them only where they differ.
+  const showsDays = !confirmed.isWhole || new Set(confirmed.lines.map((each) => period(each.period))).size > 1;
+  const facts = line && [entry.label && kindName(entry), showsDays && line.period.first && period(line.period)];
   const supplier = cases.find(({ market }) => market.commodity === entry.commodity)?.supplier;
   const [head, amount] = body.rows[0]?.cells ?? [];
   if (!head || !amount?.firstElementChild) return;

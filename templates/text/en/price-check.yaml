@@ -87,7 +87,7 @@ browser:
     verdict:
       empty: Type the invoice's lines and its total.
       incomplete: The figures do not confirm each other yet. Compare these with your invoice.
-      faulty: The invoice has a mistake in a sum, a tax or a national tariff.
+      faulty: "We found a mistake in the invoice. Where: {places}."
       over: The invoice adds up, but a price is above its limit.
       query: The invoice adds up, but something in it is worth a question.
       unverified: The invoice adds up, and nothing that we could check is wrong.
@@ -95,6 +95,7 @@ browser:
     unverified:
       one: We could not verify {count} line of {all}. That does not mean that it is right, or wrong.
       other: We could not verify {count} lines of {all}. That does not mean that they are right, or wrong.
+    supply_unverified: That includes the price of the energy itself, since we do not hold your supplier's maximum prices for these days.
     lookalike:
       tariff: These are exactly the prices of tariff {code}, so first see which tariff you have.
       period: These are exactly the prices of another period, so first see that the dates are right.

@@ -87,15 +87,16 @@ browser:
     verdict:
       empty: Prepíšte položky faktúry a jej celkovú sumu.
       incomplete: Údaje zatiaľ navzájom nesedia. Porovnajte tieto s faktúrou.
-      faulty: Vo faktúre je chyba vo výpočte, v dani alebo v celoštátnej tarife.
+      faulty: "Vo faktúre sme našli chybu. Kde: {places}."
       over: Súčty sedia, no jedna z cien je nad limitom.
       query: Súčty sedia, no na niečo sa oplatí opýtať.
-      unverified: Súčty sedia a v tom, čo vieme overiť, sme chybu nenašli.
+      unverified: Súčty sedia. V tom, čo vieme overiť, sme chybu nenašli.
       within: Súčty sedia a všetky položky dodržiavajú limity, ktoré poznáme.
     unverified:
       one: Nevedeli sme overiť {count} položku z {all}. Neznamená to, že je správna, ani že je nesprávna.
       few: Nevedeli sme overiť {count} položky z {all}. Neznamená to, že sú správne, ani že sú nesprávne.
       other: Nevedeli sme overiť {count} položiek z {all}. Neznamená to, že sú správne, ani že sú nesprávne.
+    supply_unverified: Neoverili sme ani cenu samotnej energie, lebo maximálne ceny vášho dodávateľa na tieto dni nemáme.
     lookalike:
       tariff: Sú to presne ceny pre {code}, preto si najprv overte, akú sadzbu či tarifu máte.
       period: Sú to presne ceny z iného obdobia, preto si najprv overte dátumy.
