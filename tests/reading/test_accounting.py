@@ -107,6 +107,8 @@ def test_an_amount_that_could_raise_a_price_is_a_question_and_no_excess(rows, no
         "1 m³ plynu je približne 10,55 kWh.",
         "Úrok z omeškania je 0,02 % z dlžnej sumy za deň.",
         "Za neúplný mesiac sa účtuje 1/365 dvanásťnásobku mesačnej platby za každý deň.",
+        "Mesačná platba sa účtuje za každý, aj začatý, kalendárny mesiac.",
+        "Fixnú sadzbu platíte za každé odberné miesto.",
         "Daň vo výške 20 % sa počíta z fakturovanej sumy.",
         "Starý kotol má o 20 % vyššiu spotrebu.",
         "Získate navyše zľavu 0,50 € mesačne.",

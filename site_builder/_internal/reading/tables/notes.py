@@ -39,6 +39,17 @@ _GIVES_A_MEASURE = re.compile(
     """,
     re.VERBOSE,
 )
+# "Fixná sadzba sa platí za každý spotrebič". Whatever follows is a question, unless it is what a maximum is for.
+_FEE_FOR_EACH = re.compile(
+    r"""
+    (?: stal | fixn | mesacn | pevn ) \w+ \ (?: platb | plat\b | poplat | sadzb | zlozk ) [^,;]{0,60}?
+    \b kazd\w+ (?P<each> (?: ,?\ \w+ ){1,5} )
+    """,
+    re.VERBOSE,
+)
+_AS_A_MAXIMUM_IS = re.compile(
+    r"\b(?:mesia?c|odber|om\b|den\b|tarif|sadzb|zakazn|faktur|vyuctov|obdob|pripad|rok|[km]wh)"
+)
 _PART_OF_A_MONTH = re.compile(r"pomern|alikvot|neupln|neucel|zacat|36[56]|zaokruhl|pro rata|splatn|na rok [0-9]")
 
 
@@ -66,7 +77,8 @@ def _measure_given(plain: str) -> str | None:
         measure = other_measure(given[given.lastgroup or 0])
         if measure not in (None, "change") and not topic_of(plain[: given.end()]):
             return measure
-    return None
+    fee = _FEE_FOR_EACH.search(plain[:400])
+    return "measure" if fee and not _AS_A_MAXIMUM_IS.search(fee["each"]) and not topic_of(plain[: fee.end()]) else None
 
 
 def says_prices_are_gross(text: str) -> bool:

@@ -25,7 +25,7 @@ _OTHER_MEASURES = {
     r"|tyzdenn[aey]|stvrtrocn[aey]|yearly|annual",
     "cents": r"(?:euro ?)?cent(?:och|ov|y|s)?|ct|c kwh",
     "currency": r"kc|czk|sk|skk|usd|huf|pln|gbp|chf|(?:korun|libr|dolar|forint|zlot)\w+",
-    "measure": r"100 kwh|hod|hodin\w*|m3|eur m3|eur m(?= |$)(?<=\0)|gj|kw|ampe?r\w*|percent\w*",
+    "measure": r"100 kwh|hod|hodin\w*|m3|eur m3|gj|kw|ampe?r\w*|percent\w*",
     "change": r"zlav[ay]|priplat\w+|prirazk\w+|navysen\w+|zvysen\w+|zmena|discount|surcharge",
 }
 
