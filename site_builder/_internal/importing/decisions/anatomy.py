@@ -1,10 +1,11 @@
 """The parts of a decision: its heading, the sentence that rules, the rest of its operative part, and its reasoning."""
 
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from site_builder._internal.base.findings import Place
-from site_builder._internal.importing.decisions.relations import VERB
+from site_builder._internal.importing.decisions.relations import APPROVES, VERB
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.entries import numbers_in
 from site_builder._internal.importing.text import identifiers
@@ -17,13 +18,19 @@ _OWN_NUMBER = rf"""(?x)
 """
 _ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania| rozhodnutia)?|vydane|^dna),?:? (?:dna:? )?({DATE})"
 _START_OF_THE_MATTER = r"\bvo? veci\b|\bako (?:\w+ ){0,2}organ|\bv (?:\w+ )?konani\b"
-_BEFORE_A_PARTY = r"regul\w+ subjekt\w{0,2}\b:?|\bspolocnost[i]?\b|\bucastnikom je\b|\bdodavatelovi\b"
+_START_OF_PROSE = rf"{_START_OF_THE_MATTER}|§|\bzakona c\."
+_BEFORE_A_PARTY = (
+    r"regul\w+ subjekt\w{0,2}\b:?|\bspolocnost[i]?\b|\bucastni\w+(?: konania)?(?: je)?\b:?"
+    r"|\bdodavatel(?:a|ovi|om)?(?: plynu| elektriny)?\b:?"
+    r"|(?:(?<=uje )|(?<=uju )|(?<=ze ))pre(?! (?:regul|spol|dodav|odber))"
+)
+_OFFICES_ICO = "36069841"
 
 _LONGEST_HEADING, _LONGEST_RULING = 5000, 2500
 _RULED = r"\br ?[o0] ?z ?h ?[o0] ?d ?[o0] ?l\b"
 _TITLE = r"^(?:cenove )?r ?[o0] ?z ?h ?[o0] ?d ?n ?u ?t ?i ?e\b"
 # Where "rozhodol" is missing or garbled.
-_IN_ITS_PLACE = r"^vyrok\b|\brozhoduje\b|(?=\btak,? ze\b)|^(?=[^\n]*\bregul\w+ subjekt)"
+_IN_ITS_PLACE = rf"^vyrok\b|\brozhoduje\b|(?=\btak,? ze\b)|^(?=[^\n]*\bregul\w+ subjekt)|(?<!ktor.. sa )(?={VERB})"
 # "Odôvodnenie:", as OCR may leave it.
 _REASONING = (
     r"^\W{0,3}(?:[ivx]{1,4}\. ?)?[o0] ?d ?.{1,2} ?v ?[o0] ?d[a-z ]{1,6}?n ?i ?e\b(?: rozhodnutia)? ?(?::|\W{0,3}$)"
@@ -63,28 +70,30 @@ class Anatomy(NamedTuple):
             is_above = matter and match.start() < matter.start()
             if is_above or not self.heading.after(match.end()).opens_with(" z[o0] dna"):
                 return read_number(self.heading, match, match.lastgroup or 0)
-        # A letter's heading has it in a row of references, under its label.
-        above = list(self.heading.until(_START_OF_THE_MATTER).find_all(NUMBER)) if matter else []
-        is_labelled = len(above) == 1 and self.heading.before(above[0].start()).find(r"\bcislo\b")
-        return read_number(self.heading, above[0], 0) if is_labelled else None
+        return _sole([read_number(self._letterhead, match, 0) for match in self._letterhead.find_all(NUMBER)])
+
+    @property
+    def _letterhead(self) -> Span:
+        """What stands above the first sentence, however it is labelled."""
+        prose = self.subject.find(_START_OF_PROSE)
+        return self.subject.before(prose.start() if prose else self.subject.start).until(r"\bzmen[aey]\b|^vec:")
 
     @property
     def party(self) -> tuple[Found, Found, Found | None]:
-        """The supplier's IČO, name and address. The matter may give them, where the ruling only refers to it."""
-        matter = self.heading.find(_START_OF_THE_MATTER)
-        if matter and not identifiers.icos_in(self.ruling) and identifiers.icos_in(self.heading.after(matter.start())):
-            return identifiers.company(self.operative._replace(start=matter.start()), _BEFORE_A_PARTY)
-        return identifiers.company(self.operative, _BEFORE_A_PARTY)
+        """The supplier's IČO, name and address. The heading may give them, where the ruling only refers to it."""
+        above = self.heading.since(" ?".join(_OFFICES_ICO))
+        matter = above.find(_START_OF_THE_MATTER)
+        stretches = [self.operative.before(self.ruling.end), *([above.after(matter.start())] if matter else []), above]
+        start = next((each.start for each in stretches if identifiers.icos_in(each)), self.operative.start)
+        return identifiers.company(self.operative._replace(start=start), _BEFORE_A_PARTY)
 
     @property
     def issued(self) -> Found | None:
-        """The day after a place or a label, or else the only day above the matter."""
+        """The day after a place or a label, or else the only day in the letterhead."""
         if match := self.heading.find(_ISSUED):
             return read_date(self.heading, match, 1)
-        days = list(self.heading.until(_START_OF_THE_MATTER).find_all(rf"(?<![0-9])(?<!od )(?<!do ){DATE}"))
-        return (
-            read_date(self.heading, days[0], 0) if len(days) == 1 and self.heading.find(_START_OF_THE_MATTER) else None
-        )
+        days = self._letterhead.find_all(rf"(?<![0-9])(?<!od )(?<!do )(?<![-–] ){DATE}(?! ?[-–] ?[0-9])")
+        return _sole([read_date(self._letterhead, match, 0) for match in days])
 
     @property
     def unread(self) -> list[Place]:
@@ -107,6 +116,10 @@ class Anatomy(NamedTuple):
         return next(filter(None, (identifiers.customer_groups(each) for each in places if each)), None)
 
 
+def _sole(values: Sequence[Found]) -> Found | None:
+    return values[0] if len({each.value for each in values}) == 1 else None
+
+
 def anatomy_of(source: SourceText) -> Anatomy | None:
     """None for a document that is no decision. Annexes and footnotes of the operative part are moved into it."""
     anatomy = _parts(source.whole)
@@ -118,8 +131,10 @@ def anatomy_of(source: SourceText) -> Anatomy | None:
 
 
 def _parts(whole: Span) -> Anatomy | None:
-    opening = whole.before(_LONGEST_HEADING)
-    ruled = opening.find(_RULED) or (opening.find(_TITLE) and whole.find(_REASONING) and opening.find(_IN_ITS_PLACE))
+    opening = whole.before(_LONGEST_HEADING).until(_REASONING)
+    ruled = opening.find(_RULED)
+    if not ruled and (title := opening.find(_TITLE)) and whole.find(_REASONING):
+        ruled = _before_prices(opening).find(_IN_ITS_PLACE) or title
     if not ruled:
         return None
     rest = whole.after(ruled.end())
@@ -133,13 +148,22 @@ def _parts(whole: Span) -> Anatomy | None:
 def _ruling(operative: Span) -> Span:
     """The first sentence, past the laws that it cites: "tak, že pre regulovaný subjekt … schvaľuje … tieto ceny:"."""
     opening = operative.before(operative.start + _LONGEST_RULING)
-    opening = opening.after(match.start() if (match := opening.find(_START_OF_RULING)) else 0)
-    verb = opening.find(VERB)
+    # The conditions have "regulovaný subjekt" and "určuje" too.
+    approves = _before_prices(opening).find(APPROVES)
+    first = opening.before(opening.after(approves.end()).until(_END_OF_RULING).end) if approves else opening
+    match = None if opening.opens_with(VERB) else _before_prices(first).find(_START_OF_RULING)
+    opening = opening.after(min(each.start() for each in (match, approves) if each) if match else 0)
+    verb = _before_prices(opening).find(VERB)
     rest = opening.after(verb.end() if verb else 0).until(_END_OF_RULING)
     # Where the sentence itself holds prices, they start with what follows its days.
     if price := next(numbers_in(rest), None):
         rest = rest.before(rest.before(price.start()).since(rf"{DATE}|regulacneho obdobia").start)
     return opening.before(rest.end)
+
+
+def _before_prices(span: Span) -> Span:
+    price = next(numbers_in(span), None)
+    return span.before(price.start()) if price else span
 
 
 def _belonging_above(anatomy: Anatomy) -> list[Span]:

@@ -70,7 +70,7 @@ def _identified(anatomy: Anatomy, reference: Reference) -> FoundDocument:
         "number": number,
         "issued": anatomy.issued or missing(say("the day of issue")),
         "supplier": ico,
-        "commodity": _commodity(anatomy.subject, number, cites_another=cites_another),
+        "commodity": _commodity(anatomy, number, cites_another=cites_another),
         **days_of(ruling, anatomy.body, reference, cites_another=cites_another),
         **amended,
     }
@@ -85,15 +85,18 @@ def _identified(anatomy: Anatomy, reference: Reference) -> FoundDocument:
     return FoundDocument("decision", facts, [], name, address, doubts)
 
 
-def _commodity(subject: Span, number: Found, *, cites_another: bool) -> Found:
+def _commodity(anatomy: Anatomy, number: Found, *, cites_another: bool) -> Found:
+    subject = anatomy.subject
     commodity = identifiers.commodity(subject)
+    if not commodity.value and (stated := anatomy.body.find(SUPPLY)):
+        commodity = identifiers.commodity(anatomy.body.after(stated.start()))
     lettered = COMMODITY_OF_LETTER.get(number.value[10:])
     if commodity.value and lettered != commodity.value and number.value:
         return commodity.doubted(say("the number {number} is that of another commodity", number=number.value))
     if commodity.value:
         return commodity
     is_on_supply = subject.source.whole.find(SUPPLY) is not None
-    if not lettered or not (cites_another or is_on_supply):
+    if not lettered or not (cites_another or is_on_supply or identifiers.commodity(anatomy.body).value):
         raise refusal(say("this decision is not about the supply of gas or electricity"), number)
     doubt = "" if cites_another and is_on_supply else say("check that this decision is about supply")
     return number._replace(value=lettered, doubt=doubt)

@@ -16,7 +16,7 @@ _DAY = rf"""(?x)
     | \b (?: od | v | pre | na ) \s roku? \s (?P<year>[0-9]{{4}})
 """
 _DAY_OR_YEAR = rf"(?x) (?<!zo\sdna\s) (?<![0-9]) (?P<date>{DATE}) | (?<![0-9/]) (?P<year>20[0-9]{{2}}) \b (?!/|\sz\.)"
-_A_DEADLINE = r"\b(?:poziada|ziadost|preukaz|oznam|predloz|doruc|vyuct|odpoc|zverejn)"
+_A_DEADLINE = r"\b(?:poziada|ziadost|preukaz|oznam|predloz|doruc|vyuct|odpoc|zverejn|nahlas|priestupn|366)"
 _OF_PAST_CONSUMPTION = r"\bpredchadzajuc|\b(?:spotreb[ao]u?|odberom) (?:\w+ ){0,3}rok"
 
 

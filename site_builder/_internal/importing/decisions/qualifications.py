@@ -157,7 +157,8 @@ class Qualifications:
     def _cues(self, statement: _Statement) -> Iterator[re.Match[str]]:
         words = statement.words
         is_near_prices = statement.is_heading or statement.is_description or statement.is_note
-        if is_near_prices or self._is_strict or statement.named or words.find(signs.PRICES):
+        yield from words.find_all(signs.IN_WORDS) if not words.find(r"\(slovom") else ()
+        if is_near_prices or self._is_strict or statement.named or words.find(f"{signs.PRICES}|{signs.CHARGING}"):
             yield from self._in_any_sentence_on_prices(statement)
         elif statement.owner.codes:
             yield from words.find_all(PER_MEASURE)
@@ -192,11 +193,8 @@ class Qualifications:
     def _on_one_tariff(self, statement: _Statement) -> Iterator[re.Match[str]]:
         """How a dynamic price is worked out takes more words than are plain, and it is the same maximum."""
         words, codes = statement.words, statement.owner.codes
-        if (
-            self._source.is_scan
-            or self._is_dynamic(statement)
-            or not (statement.is_note or words.find(signs.ONE_PRICE))
-        ):
+        is_pointed_at = statement.is_note or words.find(signs.AS_PRINTED)
+        if self._source.is_scan or self._is_dynamic(statement) or not (is_pointed_at or words.find(signs.ONE_PRICE)):
             return
         is_above_its_prices = codes and any(
             a.labels.codes == codes and a.digits.start > words.end for a in self._amounts
@@ -204,7 +202,7 @@ class Qualifications:
         follows_prices = codes or any(0 < words.start - amount.digits.end < _NEAR for amount in self._amounts)
         is_of_a_tariff = statement.is_description or statement.named & self._drafted.codes or is_above_its_prices
         points_back = follows_prices and words.find(signs.POINTS_BACK)
-        if statement.is_note or is_of_a_tariff or points_back:
+        if is_pointed_at or is_of_a_tariff or points_back:
             yield from unknown_words(words, describes=True)
 
     def _for_other_owners(self, statement: _Statement) -> Iterator[re.Match[str]]:
@@ -250,7 +248,7 @@ def _holds_one(words: Span, positions: Sequence[int]) -> bool:
 
 
 def _is_a_note_on_a_price(words: Span) -> bool:
-    """A footnote whose mark follows a price somewhere in the document."""
+    """A footnote whose mark follows a price or a tariff somewhere in the document."""
     source = words.source
     for line, printed in source.lines_in(words.start, min(words.start + 1, words.end)):
         if words.start - line.start <= len("a)) ") and (mark := re.match(_MARK_OF_A_NOTE, printed.text)):
@@ -263,4 +261,4 @@ def _is_a_note_on_a_price(words: Span) -> bool:
 @lru_cache(maxsize=16)
 def _follows_a_price(mark: str, source: SourceText) -> bool:
     lines = source.lines_in(0, len(source.text))
-    return any(re.search(rf"(?:,[0-9]+|Wh|mesiac) ?{mark}", each.text) for _, each in lines)
+    return any(re.search(rf"(?:,[0-9]+|Wh|mesiac|\b[A-Z]+[0-9]+) ?{mark}", each.text) for _, each in lines)

@@ -47,6 +47,9 @@ def amended_in(ruling: Span) -> dict[str, Found]:
         return {}
     after = ruling.between(changes.end(), ruling.end).until(rf"takto|{_REPEALS}")
     matches = list(after.find_all(NUMBER)) or list(ruling.between(ruling.start, changes.start()).find_all(NUMBER))
+    if not matches and after.find(r"\b(?:uveden|citovan|predmetn|toto|oznacen)\w* rozhodnutie"):
+        matter = ruling.source.whole.before(ruling.start).since(r"\bzmen[aeuy] (?:\w+ )?rozhodnutia")
+        matches = list(matter.find_all(NUMBER)) if matter.start else []
     if not matches:
         return {"amends": missing(say("the number of the decision that it amends"))}
     first, *later = (read_number(ruling, match, 0) for match in matches)

@@ -1,13 +1,24 @@
 """Signs that a sentence with no amount bears on the prices, and signs that it does not."""
 
 PRICES = r"\b(?:cen[ayue]|cien|cenami|cenach|sadz[bi]\w*|tarif\w*|platb\w+|platieb|poplat\w+)\b"
+CHARGING = r"\b(?:ocen(?:uj|i)\w*|stoji|zaplat(?:i|ia)|uhradz\w+|uhradi|uctuj\w+|fakturuj\w+)\b"
+# The prices as they are printed, which a sentence would not point at if it left them as they are.
+AS_PRINTED = r"""(?x)
+      \b (?: sadzba | cena | platba | suma | hodnot[ay] | cisl[ao] | udaj ) \s (?:\w+\s)? (?: z | v | podla ) \s tabul
+    | \b tabulkov | \b v \s (?: uvedenej | tejto | schvalenej ) \s vyske \s (?: je | sa | plati | patri )
+"""
+# A sum of money in words, whatever the sentence is about.
+IN_WORDS = r"""(?x)
+    \b (?: pol | jed(?:en|n\w+) | dv[aeo]\w* | tri | styri | pat | sest | sedem | osem | devat
+         | \w*desi?at\w* | \w+(?:nast|dsat)\w* | sto ) \s (?: eur | cent )
+"""
 ONE_PRICE = r"\b(?:cena|cene|platba|platbe|platbu|suma|sume|poplatok)\b"
 POINTS_BACK = r"\b(?:tato|tejto|tento|uveden[aey]j?) (?:\w+ )?(?:cen|plat|sum|popl|sadzb)|\bpodla pism"
 # A figure that is no amount of money as the ledger knows it: a share, a multiple, or a sum in words.
 FIGURE = r"""(?x)
-      [0-9] \s? % | \b percent | nasob(?:ok|k) | \b (?: polovic(?!\w+\srok) | tretin | stvrtin | desatin[uay]\b )
+      [0-9] \s? % | \b percent | nasob(?:ok|k) | \b dvojmo
+    | \b (?: polovic(?!\w+\srok) | (?: tret | stvrt | pat | desat | stot ) in (?: [uay] | ou | ami )? \b )
     | krat \b (?! \s (?: rocne | mesacne | denne | za\s | v\s ) ) | \b v \s centoch
-    | \b (?: jedn[oa] | dve | dva | tri | styri | pat | desat | \w+desiat ) \s (?: eur | cent )
 """
 # "Platba sa účtuje za každý byt"
 COUNTED_BY = r"""(?x)
@@ -32,7 +43,10 @@ PLACE = r"\b(?:okres|kraj[ia]?\b|meste\b|lokalit|areal|uzemi[ae]?\b(?! slovensk|
 # A tariff with no meter may be charged by the load.
 POWER = r"\bwatt|[0-9] ?k?w\b|\bprikon"
 A_LIMIT_OF_POWER = r"\b(?:do|najviac|max\w*\.?|nepresah\w+|nesmie \w+) (?:[0-9] ?)+k?w\b"
-MARKET_PRICE = r"\b(?:okte|spot(?!reb)|burz|denn\w+ trh|trhov\w+ cen)"
+MARKET_PRICE = r"""(?x)
+    \b (?: spot(?!reb) | burz | denn\w+ \s trh | trhov\w+ \s cen | obchodn\w+ \s (?:uzl|bod) | kotac
+         | zaverecn\w+ \s (?:kurz|cen) | okte | cegh | ttf\b | pxe\b | eex\b )
+"""
 ADDED_TO_THE_MARKET = r"\b(?:marz|prirazk|priplat|pripocit|prirat|navys|zvysen\w+ o|plus|sucet|suctom|nad \w* ?cenu)|\+"
 OF_THE_AMOUNTS = r"\b(?:ceny|sumy|hodnoty|sadzby|udaje|platby)\b(?:(?!\bnie\b|fakt|vyuct|zverejn|cennik)[^.])*\Z"
 INCLUDES_VAT = r"(?:\bs|\bvratane|\bzahrnaju|\bobsahuju) (?:aj )?(?:[0-9]+ ?% )?(?:dph|dan\w* z prid|vsetk\w+ dan)"

@@ -19,6 +19,7 @@ _START = rf"""(?x)
   | \b (?:na|pre) \s (?:regulacn\w\s|kalendarn\w\s)? roky? \s (?P<year>[0-9]{{4}})       # na roky 2026 a 2027
     (?: \s? (?:a|az|[-–]) \s? (?P<last_year>[0-9]{{4}}) )?
 """
+_RANGE = rf"(?<![0-9]){DATE}(?= ?(?:[-–]|(?:az )?do) ?(?:{DATE}|konca))"
 PROLONGS = r"\bpredlzuje\b"
 _DAYS_IN_CONDITIONS = r"""(?x)
     \b (?: ceny | sadzby | tarify | rozhodnutie | zmena ) \b [^.:„]{0,120}?
@@ -40,8 +41,20 @@ def days_of(ruling: Span, body: Span, reference: Reference, *, cites_another: bo
     if stated and not all(day.origin for day in days.values()):
         later = validity(body.between(stated.start(), stated.end() + 100), reference, cites_another=False)
         if not days["valid_from"].origin or days["valid_from"].value == later["valid_from"].value:
-            return {key: days[key] if days[key].origin else day for key, day in later.items()}
+            days = {key: days[key] if days[key].origin else day for key, day in later.items()}
+    if not any(day.origin for day in days.values()):
+        return _only_range(operative if cites_another else operative._replace(start=0), reference) or days
     return days
+
+
+def _only_range(text: Span, reference: Reference) -> dict[str, Found] | None:
+    """However it is worded and wherever it stands, if the text has no other."""
+    ranges = [
+        {"valid_from": first, "valid_through": end_of_validity(text.after(match.end()), first, reference)}
+        for match in text.find_clauses(_RANGE)
+        if (first := read_date(text, match, 0))
+    ]
+    return ranges[0] if len({tuple(day.value for day in each.values()) for each in ranges}) == 1 else None
 
 
 def validity(opening: Span, reference: Reference, *, cites_another: bool) -> dict[str, Found]:
@@ -58,7 +71,7 @@ def validity(opening: Span, reference: Reference, *, cites_another: bool) -> dic
             "valid_from": opening.found(f"{match['year']}-01-01", match),
             "valid_through": opening.found(f"{match['last_year'] or match['year']}-12-31", match),
         }
-    following = opening.between(match.end(), match.end() + 90).until(r"takto|[:„\"]|\bsa\b|\bktor")
+    following = opening.between(match.end(), match.end() + 120).until(r"takto|[:„\"]|\bsa\b|\bktor")
     if match["day"]:
         first = read_date(opening, match, "day")
     else:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from site_builder._internal.importing.ledger.entries import numbers_in
-from site_builder._internal.importing.ledger.grids import TableCell, TableRow, cells_of
+from site_builder._internal.importing.ledger.grids import TableRow, cells_of
 from site_builder._internal.importing.ledger.headers import Header, Role, is_heading_row
 from site_builder._internal.importing.ledger.labels import labels_in
 from site_builder._internal.importing.ledger.plain_words import unknown_words
@@ -83,7 +83,9 @@ def _pieces(grid: Sequence[TableRow], inherited: Header, begun: list[TableRow], 
 def _is_heading(
     grid: Sequence[TableRow], index: int, header: Header | None, follows_headings: bool, *, may_be_a_rest: bool
 ) -> bool:
-    is_a_rest = may_be_a_rest and _is_rest_of_a_row(cells_of(grid[index])) and _has_amounts(grid[index + 1 : index + 2])
+    first, *others = cells_of(grid[index])
+    is_alone = not others and _has_amounts(grid[index + 1 : index + 2])
+    is_a_rest = may_be_a_rest and is_alone and is_rest_of_a_cell(first.words)
     return not is_a_rest and is_heading_row(grid[index], header or Header(), follows_headings=follows_headings)
 
 
@@ -94,10 +96,9 @@ def _going_on(row: TableRow, header: Header) -> Header:
     return header if max(row) == last or (max(row) < last and not names_its_price) else Header()
 
 
-def _is_rest_of_a_row(cells: Sequence[TableCell]) -> bool:
+def is_rest_of_a_cell(words: Span) -> bool:
     """Of a description that ran over a page break."""
-    first, *others = (cell.words for cell in cells)
-    return not others and first.text[:1].islower() and not first.find("€|eur|wh") and bool(unknown_words(first))
+    return words.text[:1].islower() and not words.find("€|eur|wh") and bool(unknown_words(words))
 
 
 def _has_amounts(rows: Sequence[TableRow]) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from site_builder._internal.importing.ledger.cutting import tables_in
+from site_builder._internal.importing.ledger.cutting import is_rest_of_a_cell, tables_in
 from site_builder._internal.importing.ledger.entries import numbers_in
 from site_builder._internal.importing.ledger.flat_tables import flat_grids
 from site_builder._internal.importing.ledger.grids import TableRow, cells_of, grids_in
@@ -25,7 +25,7 @@ def parts_of(span: Span) -> list[Part]:
         tables = _without_those_told_by_order(tables, span, in_columns)
     tables = sorted([*tables, *_flat_beside(tables, span, in_columns)], key=lambda table: table.text.start)
     parts: list[Part] = [*tables, *sentences_in(list(_gaps(span, tables)))]
-    return _with_captions_above(sorted(parts, key=lambda part: part.text.start))
+    return _with_captions_above(_with_rests_in_their_rows(sorted(parts, key=lambda part: part.text.start)))
 
 
 def _flat_beside(tables: Sequence[Table], span: Span, in_columns: set[int]) -> list[Table]:
@@ -39,6 +39,25 @@ def _without_those_told_by_order(tables: list[Table], span: Span, in_columns: se
     unclear = (table for table in tables if not _is_clear(table))
     given_up = [table.header for table in unclear if told.issuperset(each.digits for each in table.amounts)]
     return [table for table in tables if table.header not in given_up]
+
+
+def _with_rests_in_their_rows(parts: list[Part]) -> list[Part]:
+    """With no rules around it, the end of a row that a page break has cut would head the rows below it."""
+    rests = []
+    for above, part, below in zip(parts, parts[1:], parts[2:], strict=False):
+        if not (isinstance(above, Table) and isinstance(part, Sentence) and isinstance(below, Table) and above.amounts):
+            continue
+        last = above.amounts[-1]
+        is_overleaf = _page_of(above.rows[-1]) != _page_of(below.rows[0]) if below.rows else False
+        is_a_rest = is_rest_of_a_cell(part.text) and not any(numbers_in(part.text))
+        if is_overleaf and is_a_rest and below.header is above.header:
+            above.amounts[-1] = last._replace(around=(*last.around, part.text))
+            rests.append(part.text.start)
+    return [part for part in parts if part.text.start not in rests]
+
+
+def _page_of(row: TableRow) -> int | None:
+    return cells_of(row)[0].place.page
 
 
 def _with_captions_above(parts: list[Part]) -> list[Part]:

@@ -26,13 +26,13 @@ _PRICES = """
     vedenie obsluh* zoznam* suhrn* sadzobnik* zostav* rozpis* udaj* parametr* ukazovate* ocenen* oceno* vysvetliv*
     legend* horn* hranic* pripustn* povolen* plateb* odplat* poplatok pausal* zlozit* energet* dvojzlozk* obchodn*
     zmluv* fakturac* faktur* meran* namer* skutocn* standardn* bezn* klasick* univerz* tarifik* dvojit* viacpasm*
-    jednoduch* eurami nt1 mesacne cen cena cenam* cenach cene cenou cenu ceny cien cenov* cennik* sadzb* sadzieb
-    tarif* platb* platieb poplat* uhrad* zlozk* zloziek zlozen* polozk* cast casti castou suma sume sumu sumou vysk*
-    hodnot* urovn* strop* limit maxim* max najviac najvyss* nanajvys prekroc* presiahn* neprekroc* nepresiah*
-    nepresah* fixn* stal* pevn* variabil* silov* jednotk* mern* mj mesac* mesia* mes kalendarn* fms sop eur euro eura
-    eurach e kwh mwh wh kilowatthod* megawatthod* jeden jedn* kazd* vsetk* om odbern* miest miesta miesto mieste
-    miestach elektrin* elektrick* energi* plyn* zemn* komodit* dodavk* dodavok dodavat* dodan* dodav* odobra* odober*
-    odber odberu odberom odbery spotreb* mnozstv* cinn* vt nt jt pasm* pasiem vysok* nizk* dvojpasm* dvojtarif*
+    jednoduch* jedin* eurami nt1 mesacne cen cena cenam* cenach cene cenou cenu ceny cien cenov* cennik* sadzb* sadzieb
+    tarif* platb* platieb poplat* uhrad* zlozk* zloziek zlozen* polozk* cast casti castou suma sume sumu sumou sumy sum
+    sumach sumami vysk* hodnot* urovn* strop* limit maxim* max najviac najvyss* nanajvys prekroc* presiahn* neprekroc*
+    nepresiah* nepresah* fixn* stal* pevn* variabil* silov* jednotk* mern* mj mesac* mesia* mes kalendarn* fms sop eur
+    euro eura eurach e kwh mwh wh kilowatthod* megawatthod* jeden jedn* kazd* vsetk* om odbern* miest miesta miesto
+    mieste miestach elektrin* elektrick* energi* plyn* zemn* komodit* dodavk* dodavok dodavat* dodan* dodav* odobra*
+    odober* odber odberu odberom odbery spotreb* mnozstv* cinn* vt nt jt pasm* pasiem vysok* nizk* dvojpasm* dvojtarif*
     trojpasm* casov* case rozlisen* dph dan dane dani danou pridanej netto druh* typ* kod* oznacen* skupin* produkt*
     nazov regulovan* zakladn* struktur* prehlad* samostatn* osobitne jednotliv* prislusn* uveden* dynamick* vazen*
     priemer* fakturacn* zuctovac* ohladu zdruzen* univerzaln* sluzb*
@@ -98,7 +98,7 @@ _PHRASES = rf"""(?x)
     | \b do \s (?= vysky | tarif | sadzb | skupin | kategor | (?:jedneho\s)? odbern )
     | \b (?: najviac | do ) \s (?: 30 | 100 ) (?: \s?000 \s k | \s m ) wh                     # a small business
     | \b (?: predchadzajuci \s rok | rok\w? \s t\s?-\s?[12] )
-    | \b bez \s (?: spotrebnej | odvodu | distrib | poplatkov ) [^;:)]* | \b spotrebnej \s dane
+    | \b bez \s (?: spotrebnej | odvodu | distrib | poplatkov | platieb | preprav ) [^;:)]* | \b spotrebnej \s dane
     | \b (?: s | vratane ) \s (?: [0-9]+\s?%\s )? dph | \b vratane \s (?= nazvu | nadpisu | podmien | tabul | poznam )
     | \b distribucn\w+ \s (?: sadzb | tarif )\w* (?: \s [a-z][0-9] \b )? | \b sadzba \s (?: za\s )? distribuci\w
     | \b pasm[eo] \s [a-z]?[0-9][a-z]? \b

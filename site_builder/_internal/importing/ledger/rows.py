@@ -81,9 +81,9 @@ def _starts_anew(owner: Labels, block: Sequence[Labels]) -> bool:
 
 
 def _continues(row: TableRow, header: Header) -> bool:
-    """Whether the row's cell in the column of tariffs is empty."""
+    """Whether the row's cell in the column of tariffs is empty, or goes on describing the tariff above it."""
     own = [column for column in header.columns if header.role(column) is Role.TARIFF] or header.columns[:1]
-    return not any(column in row for column in own) or not own
+    return all(row[column].words.text[:1].islower() for column in own if column in row)
 
 
 def words_of(row: TableRow, header: Header, cells: Sequence[TableCell]) -> RowWords:

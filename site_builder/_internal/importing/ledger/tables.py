@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from site_builder._internal.importing.found import Found
 from site_builder._internal.importing.ledger.bands import edge_in, ranges_in
 from site_builder._internal.importing.ledger.clauses import amounts_in
+from site_builder._internal.importing.ledger.codes import mentions_in
 from site_builder._internal.importing.ledger.entries import Amount, Band
 from site_builder._internal.importing.ledger.grids import TableCell, TableRow, cells_of
 from site_builder._internal.importing.ledger.headers import Header, Role, role_of
@@ -36,13 +38,37 @@ class Table:
 
 def read_table(table: Table, taken: set[int]) -> None:
     """`taken` are the positions of the numbers that have been read, and it adds its own."""
+    for rows in _side_by_side(table.rows, table.header):
+        _read_rows(table, rows, taken)
+
+
+def _side_by_side(rows: Sequence[TableRow], header: Header) -> Iterator[list[TableRow]]:
+    """A further column of codes, with prices on both sides of it, starts a table of its own."""
+    columns = sorted({column for row in rows for column in row})
+    priced = {column for row in rows for column, cell in row.items() if header.numbers_in(row, cell)}
+    starts = columns[:1]
+    for column in columns:
+        is_between = any(starts[-1] < each < column for each in priced) and column < max(priced)
+        if is_between and column not in priced and _holds_codes(rows, header, column):
+            starts.append(column)
+    for start, end in pairwise([*starts, max(columns, default=0) + 1]):
+        parts = ({column: cell for column, cell in row.items() if start <= column < end} for row in rows)
+        yield list(filter(None, parts))
+
+
+def _holds_codes(rows: Sequence[TableRow], header: Header, column: int) -> bool:
+    are_codes = all(any(mentions_in(row[column].words)) for row in rows if column in row)
+    return header.role(column) is Role.TARIFF or (header.role(column) is Role.OTHER and are_codes)
+
+
+def _read_rows(table: Table, rows: Sequence[TableRow], taken: set[int]) -> None:
     header = table.header
     placed_before: dict[Span, Amount] = {}
-    numbers = [{cell: header.numbers_in(row, cell) for cell in cells_of(row)} for row in table.rows]
+    numbers = [{cell: header.numbers_in(row, cell) for cell in cells_of(row)} for row in rows]
     worded = [[cell for cell in each if not each[cell]] for each in numbers]
-    all_words = [words_of(row, header, cells) for row, cells in zip(table.rows, worded, strict=True)]
-    share_codes(table.rows, header, all_words)
-    for row, own, cells, words, owner in zip(table.rows, numbers, worded, all_words, owners_of(all_words), strict=True):
+    all_words = [words_of(row, header, cells) for row, cells in zip(rows, worded, strict=True)]
+    share_codes(rows, header, all_words)
+    for row, own, cells, words, owner in zip(rows, numbers, worded, all_words, owners_of(all_words), strict=True):
         table.bands += _bands_of(row, table, owner, cells)
         table.priced_columns |= {column for column, cell in row.items() if own[cell]}
         for cell in filter(own.__getitem__, own):

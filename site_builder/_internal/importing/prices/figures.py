@@ -14,6 +14,8 @@ _USUAL_DECIMALS = 4
 _FAR = 3
 # Stands in for the other prices where a dynamic tariff is the only one.
 _LOW_PER_MWH = Decimal(80)
+# Under any whole price of gas or electricity that the catalogue's years have seen.
+_LEAST_PER_MWH = Decimal(15)
 # The one tariff that has a fee alone.
 UNMETERED = "DMP9"
 
@@ -80,17 +82,14 @@ def _doubt_swapped_prices(schedule: FoundSchedule) -> None:
 def _doubt_margins(schedule: FoundSchedule) -> None:
     """However it is worded, a margin over the market price is much smaller than a whole price."""
     prices = [(t, part, p) for t in schedule.tariffs for part, p in t.net.items() if p.value and not part.is_fee]
+    in_a_mwh = 1000 if schedule.facts["unit"].value == "EUR/kWh" else 1
     for tariff, part, price in prices:
         others = [Decimal(each.value) for other, _, each in prices if other is not tariff and not other.dynamic]
-        usual = (
-            [_LOW_PER_MWH / (1000 if schedule.facts["unit"].value == "EUR/kWh" else 1)]
-            if tariff.dynamic
-            else [Decimal(0)]
+        least = (
+            median(others or [_LOW_PER_MWH / in_a_mwh]) / 2 if tariff.dynamic else median(others or [Decimal(0)]) / _FAR
         )
-        if not (price.doubt or part.band) and Decimal(price.value) * (2 if tariff.dynamic else _FAR) < median(
-            others or usual
-        ):
-            doubt = say("it is far below the other prices, so it may be a margin over the market price, and no maximum")
+        if not (price.doubt or part.band) and Decimal(price.value) < max(least, _LEAST_PER_MWH / in_a_mwh):
+            doubt = say("it is far below the usual prices, so it may be a margin over the market price, and no maximum")
             tariff.net[part] = price.doubted(doubt)
 
 

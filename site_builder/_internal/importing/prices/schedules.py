@@ -111,7 +111,7 @@ def schedule_of(
 def _doubt_missing_bands(tariffs: Sequence[FoundTariff], spans: Sequence[Span]) -> None:
     unbanded = [tariff for tariff in tariffs if not tariff.annual_kwh]
     refers_elsewhere = any(
-        span.find(r"distr\w+ tarif\w? prev|tarifn\w+ skupin\w+ (?:\w+ ){0,6}(?:prevadzkovat|vyhlask)") for span in spans
+        span.find(r"distr\w+ tarif\w? prev|tarifn\w+ skupin\w+ (?:\w+ ){0,6}vyhlask") for span in spans
     )
     if (refers_elsewhere or len(unbanded) < len(tariffs)) and not tariffs[0].code.value.startswith(ELECTRICITY_CODES):
         for tariff in unbanded:

@@ -29,12 +29,24 @@ _NETWORK_INCLUDED = r"""(?x)
       (?: (?! \bnie\b | \bnezah | \bbez\b ) [^.] ){0,90}? distrib\w{1,2}ci[ua]
     | vratane \s (?:\w+\s){0,4} distribuci[eu]
 """
-_NETWORK_CHARGES = r"\b(?:poplat\w+|tarif\w*|cen[ay]|naklad\w+) (?:za|na) (?:\w+ ){0,2}distribu|\bsa ne\w+ distribuci"
-_SETS_APART = r"\b(?:nie|sa ne\w+|okrem|popri|osobitn\w+|samostatn\w+|nad ramec|navyse|zvlast|vylucne)\b"
-_A_PART_MONTH = r"\bne(?:upln|ucelen|cel)\w+ (?:\w+ )?mesiac|\bcast\w? (?:\w+ )?mesiaca"
-# Of the further networks that a site may lie behind, or of a share of the year.
-_ANOTHER_CASE = r"\bnadvaz|\bviacer|\brok|\brocn|\bdvanast|\b12\b"
-_SENTENCE_END, _REACH = r"(?:(?<=[a-z]{4})|(?<=wh))\.\s", 250
+_NETWORK_CHARGES = r"""(?x)
+      (?<!prerusenie\s) (?<!obmedzenie\s) \b distribuci
+    | \b (?:distribucn|sietov)\w+ \s (?: popla | tarif | sluz | naklad | plat )
+"""
+_OF_PRICES = r"\b(?:cen[aeuy]|cien|cenach|cenam|sum[ay]|sadzb|poplat|platb|platieb|odplat|tarif|naklad|sluzb|zlozk)"
+_SETS_APART = r"""(?x)
+    \b (?: nie | ani | bez | ne\w+(?:uje|uju|aju|ia|i|a) | okrem | popri | osobitn\w+ | samostatn\w+
+         | nad \s (?:\w+\s)? ramec | navyse | zvlast | vylucne | iba | len | pripoc\w+ | prirat\w+ ) \b
+"""
+# "Distribúcia sa samostatne nefakturuje" has two signs that undo each other.
+_NOT_APART = r"\bne(?:faktur|uctuj|plat|pripoc|prirat|uhradz|hrad)"
+_OF_A_FEE = r"\b(?:mesacn|fixn|stal[aeuy]|platb|poplat|pausal)"
+_OF_A_MONTH, _OF_DAYS = r"\bmesiac[aei]\b|\bza \w+ mesiac|\bcely mesiac", r"\b(?:dni|dnom|dnoch|dnami|den|denn\w+)\b"
+# Of a share of the year, a month of fixed length, a whole fee, or a day of payment.
+_ANOTHER_RULE = r"\brok|\brocn|\bdvanast|\b(?:12|30)\b|\btridsa|\b(?:plnej|celej) vysk|\bnekrat|\bbez ohladu|\bsplatn"
+_SENTENCE_END = r"(?:(?<=[a-z]{4})|(?<=wh))\.\s"
+# In a longer sentence, signs meet by chance.
+_LONGEST_SENTENCE = 400
 _PART_MONTHS = {
     "days-of-year": r"1 ?[/,] ?365|\b365\b|\btristo ?sestdesiat|\bpo\S{1,2}t?\w{1,2} dni (?:\w+ ){0,2}rok",
     "days-of-month": rf"""(?x)
@@ -63,7 +75,9 @@ def what_prices_cover(spans: Sequence[Span]) -> Found:
             return _included(span, included, excluded and _stated(span, "supply", excluded))
         if excluded:
             return _stated(span, "supply", excluded)
-    apart = _in_a_sentence(spans, "supply", _NETWORK_CHARGES, _SETS_APART)
+    apart = _in_a_sentence(
+        spans, "supply", (_NETWORK_CHARGES, _OF_PRICES, _SETS_APART), rf"{_NOT_APART}|\bnadvaz|\bviacer"
+    )
     for span in spans:
         if included := span.find(_NETWORK_INCLUDED):
             return _included(span, included, apart)
@@ -75,14 +89,14 @@ def _included(span: Span, match: re.Match[str], against: Found | None) -> Found:
     return _stated(span, "supply-and-network", match).doubted(doubt)
 
 
-def _in_a_sentence(spans: Sequence[Span], value: str, topic: str, sign: str) -> Found | None:
-    """For wordings that are not known: a sentence on the topic that has the sign."""
+def _in_a_sentence(spans: Sequence[Span], value: str, signs: Sequence[str], unless: str) -> Found | None:
+    """For wordings that are not known: a sentence that has all the signs, in any order."""
     for span in spans:
-        for match in span.find_all(topic):
-            start = span.between(match.start() - _REACH, match.start()).since(_SENTENCE_END).start
-            end = span.between(match.end(), match.end() + _REACH).until(_SENTENCE_END).end
+        for match in span.find_all(signs[0]):
+            start = span.between(match.start() - _LONGEST_SENTENCE, match.start()).since(_SENTENCE_END).start
+            end = span.between(match.end(), match.end() + _LONGEST_SENTENCE).until(_SENTENCE_END).end
             sentence = span.between(start, end)
-            if sentence.find(sign) and not sentence.find(_ANOTHER_CASE):
+            if end - start < _LONGEST_SENTENCE and all(map(sentence.find, signs)) and not sentence.find(unless):
                 return _stated(span, value, match)
     return None
 
@@ -98,7 +112,7 @@ def part_month(spans: Sequence[Span]) -> Found:
         for value, pattern in _PART_MONTHS.items():
             if match := span.find(pattern):
                 return _stated(span, value, match)
-    by_days = _in_a_sentence(spans, "days-of-month", _A_PART_MONTH, r"\b(?:dni|dnom|dnoch|dnami|den)\b")
+    by_days = _in_a_sentence(spans, "days-of-month", (_OF_A_MONTH, _OF_DAYS, _OF_A_FEE), _ANOTHER_RULE)
     return by_days or missing(say("how a part month is charged: days-of-month or days-of-year"))
 
 

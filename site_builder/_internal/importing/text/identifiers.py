@@ -22,7 +22,8 @@ _ICO = rf"""(?x)
            | [0-9] (?:\s?{DIGIT}){{5,8}} \b )
 """
 _LEGAL_FORM = r"""
-    (?: spol\.\s?s\s?r\.\s?[o0] | s\.\s?r\.\s?[o0] | a\.\s?s | k\.\s?s | s\.\s?p | v\.\s?o\.\s?s ) \b \.?
+    (?: spol\.\s?s\s?r\.\s?[o0] | s\.\s?r\.\s?[o0] | a\.\s?s | k\.\s?s | s\.\s?p
+      | v\.\s?o\.\s?s | j\.\s?s\.\s?a ) \b \.?
     | \bse\b | akciova\sspolocnost
 """
 _END = rf"""(?x)
@@ -31,7 +32,9 @@ _END = rf"""(?x)
                | konca \s rok[au] \s (?P<year>[0-9]{{4}})                          # do konca roka 2027
                | konca \s (?: (?P<number>[0-9]{{1,2}})\.\s? | (?P<word>\w{{4,9}})\s )? regul\w+ \s obdobia )
 """
+_ITS_DAY = rf"[^.\n]{{0,12}}(?:\n?t\. ?j\.)?,? ?(?:\w+ )?do (?P<date>{DATE})"
 _ORDINALS = {"piateho": 5, "siesteho": 6, "siedmeho": 7}
+_FARTHEST_NAME = 200
 _TO_DIGITS = str.maketrans("oli", "011")
 
 
@@ -73,6 +76,7 @@ def company(span: Span, introduced_by: str) -> tuple[Found, Found, Found | None]
             written = span.written(match, "ico")
             ico = ico.doubted(say('{place} gives the IČO "{text}"', place=other.origin, text=written))
             break
+    span = span.before(icos[0].end() + _FARTHEST_NAME) if icos else span
     introduction = introduced_by.replace(" ", r"\s")
     named = span.find(rf"(?x) (?:{introduction}) \s? (?P<name> [\s\S]{{2,100}}? (?:{_LEGAL_FORM}) )")
     if named is None or (icos and named.start() < icos[0].start() < named.end()):
@@ -106,6 +110,8 @@ def end_of_validity(span: Span, first_day: Found, reference: Reference) -> Found
     match = span.find(_END)
     if match is None:
         return missing(say("the last day of validity"))
+    # A regulatory period may have been prolonged since the decision dated its end.
+    match = span.after(match.end()).opens_with(_ITS_DAY) or match
     if match["date"]:
         return read_date(span, match, "date")
     if match["year"]:

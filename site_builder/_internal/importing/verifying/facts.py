@@ -129,7 +129,9 @@ class FactFinder:
             return Candidates([anatomy.number] if anatomy.number else [], numbers)
         cited = [read_number(anatomy.operative, match, 0) for match in anatomy.operative.find_all(NUMBER)]
         roles = amended_in(anatomy.ruling) | repealed_in(anatomy.operative)
-        in_role = [each for each in cited if each.value and each.value in roles.get(figure.key, Found("")).value]
+        in_heading = [read_number(anatomy.heading, match, 0) for match in anatomy.heading.find_all(NUMBER)]
+        stated = roles.get(figure.key, Found("")).value
+        in_role = [each for each in (*cited, *in_heading) if each.value and each.value in stated]
         return Candidates(in_role, cited)
 
     def _icos(self, figure: Figure) -> Candidates:

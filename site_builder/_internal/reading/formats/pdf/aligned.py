@@ -17,6 +17,7 @@ _HALFWAY, _WRAPPED, _APART = 1.1, 1.4, 7
 _MOST_HEADING_LINES, _LONGEST_LABEL = 10, 45
 # In points.
 _OFF_CENTRE, _LABELS_WIDTH, _TOP_MARGIN = 3, 130, 75
+_NUMBER_OF_A_POINT = re.compile(r"\(?(?:[0-9]{1,2}|[a-z])\)|(?:[0-9]{1,2}\.)+|[IVX]{1,4}\.")
 
 
 def aligned_tables(lines: Sequence[Line], level: Sequence[Stroke]) -> Iterator[Table | Line]:
@@ -122,7 +123,8 @@ def _is_running_header(line: Line, row: Line) -> bool:
 def _is_text_at_tabs(line: Line, columns: list[Extent]) -> bool:
     """A numbered point, or a firm's name with a date at the right margin."""
     over_labels = [phrase for phrase in line.phrases if phrase.left < columns[0][1]]
-    return len(line.phrases) > 1 and any(len(phrase.text) > _LONGEST_LABEL for phrase in over_labels)
+    is_a_point = len(line.phrases) == 2 and _NUMBER_OF_A_POINT.fullmatch(line.phrases[0].text) is not None
+    return is_a_point or (len(line.phrases) > 1 and any(len(phrase.text) > _LONGEST_LABEL for phrase in over_labels))
 
 
 def _is_above_headings(line: Line, below: Line, columns: list[Extent]) -> bool:
