@@ -18,7 +18,7 @@ def copy_of_project(folder):
         ROOT,
         folder,
         ignore=shutil.ignore_patterns(
-            ".git", ".venv", "node_modules", "_runtime", "*_site*", "__pycache__", ".*_cache", ".hypothesis"
+            ".git", ".venv", "node_modules", "_runtime", "_site", "._site.*", "__pycache__", ".*_cache", ".hypothesis"
         ),
     )
     shutil.rmtree(folder / "catalogue")
