@@ -92,7 +92,9 @@ def test_a_planted_fault_is_found_at_its_line(price_check, invoice_site, fault, 
 # What each layout in invoices/ comes to without VAT, in how many lines, and its verdict.
 WRITTEN = {
     "a-column-for-each-line": ("433.80", 4, "unverified"),
+    "a-period-overleaf": ("254.00", 4, "unverified"),
     "aid-after-vat": ("312.18", 4, "unverified"),
+    "bands-side-by-side": ("503.68", 7, "unverified"),
     "columns-in-blocks": ("554.52", 5, "within"),
     "columns-interleaved": ("433.80", 4, "unverified"),
     "days-and-points": ("440.47", 9, "within"),
@@ -107,9 +109,11 @@ WRITTEN = {
     "label-over-figures": ("150.42", 8, "within"),
     "net-and-gross-columns": ("489.88", 6, "within"),
     "one-label-over-periods": ("321.40", 6, "unverified"),
+    "periods-and-sums-side-by-side": ("319.20", 6, "unverified"),
     "periods-side-by-side": ("321.40", 6, "unverified"),
     "readings-head-the-periods": ("321.40", 6, "unverified"),
     "sentences": ("843.45", 9, "within"),
+    "totals-under-a-rate": ("1571.20", 5, "unverified"),
     "two-sites": ("294.94", 8, "unverified"),
 }
 
@@ -143,6 +147,38 @@ def test_a_mended_table_gives_each_amount_its_own_label(price_check, invoice_sit
     lines = price_check(invoice_site).paste(written(name)).shown()["lines"]
     expected = {"supply-fee": "13.20", "supply-energy": "282.00", "network-fee": "54.00", "distribution": "84.60"}
     assert {kind: amount for kind, amount, _ in lines} == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "kinds"),
+    [
+        ("a-period-overleaf", "supply-energy supply-energy transport transport"),
+        ("totals-under-a-rate", "supply-fee supply-energy network-fee distribution excise"),
+        (
+            "bands-side-by-side",
+            "supply-energy supply-energy distribution distribution supply-fee system-operation nuclear-levy",
+        ),
+    ],
+)
+def test_a_line_whose_words_say_little_gets_its_kind_from_its_days_or_price(price_check, invoice_site, name, kinds):
+    assert [line[0] for line in price_check(invoice_site).paste(written(name)).shown()["lines"]] == kinds.split()
+
+
+def test_a_wrong_amount_beside_a_right_one_is_found_at_its_line(price_check, invoice_site):
+    text = written("bands-side-by-side")
+    for correct, wrong in (("240,00", "250,00"), ("503,68", "513,68"), ("100,74", "102,74"), ("604,42", "616,42")):
+        text = text.replace(correct, wrong)
+    check = price_check(invoice_site).paste(text)
+    check.press("printed so")
+    check.says("faulty")
+    assert [amount for _, amount, status in check.shown()["lines"] if status == "faulty"] == ["250.00"]
+
+
+def test_a_vat_that_no_total_confirms_accuses_no_one(price_check, invoice_site):
+    text = written("a-period-overleaf").replace("50,80", "60,80").replace("Spolu s DPH 304,80", "")
+    check = price_check(invoice_site).paste(text)
+    check.says("incomplete")
+    assert "Type the invoice's total" in check.page.locator("main").inner_text()
 
 
 def test_interleaved_labels_are_not_shared_out_if_one_is_missing(price_check, invoice_site):

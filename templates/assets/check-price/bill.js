@@ -6,7 +6,7 @@ import { fetched } from "../lib/files.js";
 import { keepInAddress, offer, preselect, show, type, typed } from "../lib/form.js";
 import { capitalized, inLanguage, t } from "../lib/words.js";
 import { marketOf, offerSuppliers, offerTariffs, pricesOf, SUCCESSOR } from "./about.js";
-import { isNetwork } from "./charges.js";
+import { isNetwork, recognizeRates } from "./charges.js";
 import { confirm, isBlank } from "./confirm.js";
 import { caseOf, judge, spanOf } from "./judge.js";
 import { report } from "./report.js";
@@ -89,6 +89,7 @@ export async function take(invoice, isDropped) {
   type("aid", invoice.saysAid || entries.some(({ kind }) => kind === "aid") ? "1" : "");
   const markets = await Promise.all(commodities().map(marketOf));
   if (isDropped()) return;
+  for (const market of markets) recognizeRates(entries, market);
   const totals = { net: inPageFormat(net), tax: inPageFormat(vat), total: inPageFormat(total) };
   const state = new URLSearchParams({
     from,

@@ -2,16 +2,16 @@
 
 import { kindOf, rateOn } from "../billing/lines.js";
 import { isInBand } from "../billing/selection.js";
-import { includes, overlaps, splitBy } from "../lib/days.js";
-import { converted, exact, higher, isAbove, minus, ratio, times, ZERO } from "../lib/exact.js";
+import { includes, overlaps, readDay, splitBy } from "../lib/days.js";
+import { converted, exact, higher, isAbove, isEqual, minus, ratio, times, ZERO } from "../lib/exact.js";
 import { sumOf } from "./confirm.js";
 import { compare } from "./limits.js";
 import { excessOf } from "./supply.js";
 
 /** @import { Period } from "../lib/days.js" */
 /** @import { Exact } from "../lib/exact.js" */
-/** @import { Network, NetworkTariff, Source } from "../billing/types.js" */
-/** @import { Line } from "./confirm.js" */
+/** @import { Market, Network, NetworkTariff, Source } from "../billing/types.js" */
+/** @import { Entry, Line } from "./confirm.js" */
 /** @import { Case, Finding } from "./judge.js" */
 /** @import { Limit } from "./limits.js" */
 
@@ -53,6 +53,20 @@ export function rateFindings(line, { market, yearlyKwh, lines }) {
       return { ...found, status: "query", reason: found.isOver ? "above-second-hand" : "below-second-hand" };
     return { ...found, status: "faulty", reason: found.isOver ? "rate-high" : "rate-low" };
   });
+}
+
+/** A line that is unknown or doubled is a missing national tariff if it has just that price. @param {Entry[]} entries @param {Market} market */
+export function recognizeRates(entries, market) {
+  for (const entry of entries.filter(({ commodity, price }) => commodity === market.commodity && price)) {
+    const peers = entries.filter((each) => each !== entry && each.from === entry.from);
+    if (entry.kind !== "other" && !peers.some(({ kind, band }) => kind === entry.kind && band === entry.band)) continue;
+    const charge = [...market.national, ...market.charges].find(({ rates }) => {
+      const rate = rateOn(rates, readDay(entry.from) ?? 0)?.value;
+      const prices = rate?.n ? [rate, converted(rate, "EUR/MWh", "EUR/kWh")] : [];
+      return prices.some((price) => isEqual(price, exact(entry.price)));
+    });
+    if (charge && !peers.some(({ kind }) => kind === kindOf(charge))) entry.kind = kindOf(charge);
+  }
 }
 
 /** What the tariff allows for this line, or why we cannot say. @param {Line} line @param {NetworkTariff} tariff @param {number | null} breaker */

@@ -216,7 +216,7 @@ export function confirm(draft, rates) {
   const slack = ROUNDING_CENTS + BigInt(lines.length >> 1);
 
   const sums = { sum, net, vat: vat ?? (total && net ? total - net : null), total, isGross, dueVat, slack };
-  const misfit = totalsMisfit(sums, hasVat);
+  const misfit = totalsMisfit(sums, hasVat, statedTotal !== null);
   const isSettled = (/** @type {string} */ each, /** @type {string} */ sure) => !each || (!!sure && mayBePrinted(each));
   const open = lines.filter((line) => !isSettled(line.misfit, line.entry.sure));
   const areTotalsOpen = !isSettled(misfit, draft.sure);
@@ -230,14 +230,14 @@ export function confirm(draft, rates) {
 }
 
 /**
- * A wrong VAT can be told from a mistyped total only where the VAT is given too.
- * @param {{ sum: bigint, net: bigint | null, vat: bigint | null, total: bigint | null, isGross: boolean, dueVat: bigint | null, slack: bigint }} sums @param {boolean} hasVat
+ * A wrong VAT can be told from a slip only where both the VAT and the total are given.
+ * @param {{ sum: bigint, net: bigint | null, vat: bigint | null, total: bigint | null, isGross: boolean, dueVat: bigint | null, slack: bigint }} sums @param {boolean} hasVat @param {boolean} hasTotal
  */
-function totalsMisfit({ sum, net, vat, total, isGross, dueVat, slack }, hasVat) {
+function totalsMisfit({ sum, net, vat, total, isGross, dueVat, slack }, hasVat, hasTotal) {
   if (total === null) return "no-total";
   const aim = isGross ? total : net;
   if (aim !== null && !agree(sum, aim)) return "sum";
-  if (hasVat) return agree((net ?? 0n) + (vat ?? 0n), total) ? "" : "addition";
+  if (hasVat && hasTotal) return agree((net ?? 0n) + (vat ?? 0n), total) ? "" : "addition";
   const isExplained = dueVat !== null && agree((net ?? sum) + dueVat, total, slack);
-  return isExplained ? "" : "no-vat";
+  return isExplained ? "" : hasTotal ? "no-vat" : "no-total";
 }

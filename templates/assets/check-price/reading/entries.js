@@ -142,6 +142,8 @@ function withSharedLabels(rows, phrases) {
   /** @type {Row[]} */
   const shared = [];
   for (const row of rows) {
+    // A free line's VAT and gross amount multiply out too.
+    if (!row.phrase && row.product && !row.product.amount.value.n && isMoney(row.product.price)) continue;
     const { phrase, product } = shared.at(-1) ?? {};
     const isNext = phrase && product && !phrases.some(({ first }) => phrase.last < first && first <= row.last);
     shared.push(!row.phrase && isNext ? { ...row, phrase } : row);
@@ -168,8 +170,10 @@ export function entriesOf(page) {
     }
     const gap = tokensOn({ first: from + 1, last: row.first - 1 });
     above.period = headingPeriod(gap, page.period, row.product?.quantity.value) ?? above.period;
-    const [own, words] = [tokensOn(row), row.phrase?.words ?? ""];
+    const own = tokensOn(row);
     const period = ownPeriod(row, own) ?? above.period;
+    if (goesOn(row, period, found.at(-1))) row.phrase = found.at(-1)?.row.phrase;
+    const words = row.phrase?.words ?? "";
     const working = workingOf(row, own, period, page);
     if (!working) continue;
     above.group = kinds.groupOpenedBy(words) ?? above.group;
@@ -179,6 +183,13 @@ export function entriesOf(page) {
     if (isOverLines) above.group = kinds.groupOf(words.replace(/ (spolu|celkom)/, "")) ?? above.group;
   }
   return found;
+}
+
+/** With no label beside it, a row that starts the day after the one above is its next period, also overleaf. @param {Row} row @param {Period | null} period @param {Found} [previous] */
+function goesOn({ phrase, product }, period, previous) {
+  const isTelling = phrase && kinds.isTelling(phrase.words) && !kinds.isColumnHeading(phrase.words);
+  const isLabelled = isTelling || (phrase && product && phrase.last >= product.first);
+  return !isLabelled && !!product && !!period && previous?.entry.through === isoOf(period.first - 1);
 }
 
 /** Of two stretches of days, the further one is a neighbour's. @param {Row} row @param {Token[]} own */
@@ -193,7 +204,9 @@ function headingPeriod(tokens, whole, quantity) {
   const index = tokens.findLastIndex(({ days }) => days?.length);
   const range = rangesIn(tokens).find(({ end }) => end === index);
   const isInside = range && (!whole || (whole.first <= range.period.first && range.period.last <= whole.last));
-  const beside = tokens.filter(({ type, line }) => type === "number" && line === tokens[index]?.line);
+  const beside = tokens.filter(
+    ({ type, text, line }) => type === "number" && line === tokens[index]?.line && !/^(\d|20[23]\d)$/.test(text),
+  );
   const hasFigures =
     beside.length > 1 || (tokens[index + 1]?.type === "number" && !tokens[index + 1]?.after.startsWith("."));
   // Readings head the lines only if they are for a part of the invoice's days, and give the first line's quantity.

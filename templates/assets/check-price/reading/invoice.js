@@ -23,9 +23,18 @@ function billingPeriod(tokens) {
     if (!/^(obdobi|period|vyuctovan)/.test(folded(text))) continue;
     const range = ranges.find(({ start }) => index < start && start < index + 13);
     const month = tokens.slice(index + 1, index + 14).find(({ days }) => days?.length === 2);
-    if (range || month) return range?.period ?? periodIn(month ? [month] : []);
+    if (range || month) return range?.period ?? endsApart(tokens) ?? periodIn(month ? [month] : []);
   }
-  return ranges.find(({ isJoined }) => isJoined)?.period ?? null;
+  return ranges.find(({ isJoined }) => isJoined)?.period ?? endsApart(tokens);
+}
+
+/** "Obdobie od" and "Obdobie do" may be in two rows, with other particulars between them. @param {Token[]} tokens */
+function endsApart(tokens) {
+  /** @param {string} word */
+  const dayAfter = (word) =>
+    tokens.find(({ days }, index) => days?.length === 1 && folded(tokens[index - 1]?.text ?? "") === word);
+  const [from, through] = [dayAfter("od"), dayAfter("do")];
+  return from && through && through.line === from.line + 1 ? periodIn([from, through]) : null;
 }
 
 /** Each breaker's amperes, in all its phases and in one. @param {Token[]} tokens */
@@ -61,6 +70,15 @@ function settleTwins(lines) {
   }
 }
 
+/** Every bill has a fee and a price of energy from the supplier, so a lone line in unknown words is the missing one. @param {Found[]} lines */
+function settleStrangers(lines) {
+  for (const [kind, units] of Object.entries({ "supply-fee": /month|day/, "supply-energy": /Wh/ })) {
+    const strangers = lines.filter(({ entry, isSure }) => entry.kind === "other" && !isSure && units.test(entry.unit));
+    const isLone = new Set(strangers.map(({ words }) => words)).size === 1;
+    if (isLone && !lines.some(({ entry }) => entry.kind === kind)) for (const { entry } of strangers) entry.kind = kind;
+  }
+}
+
 /** Both only where each has its own price of energy. @param {Found[]} lines @param {string} words */
 function settleCommodity(lines, words) {
   const supplied = new Set(lines.flatMap(({ entry }) => (entry.kind === "supply-energy" && entry.commodity) || []));
@@ -87,10 +105,12 @@ function readOnce(text) {
   const sum = read.lines.reduce((all, { cents }) => all + cents, 0n);
   const isWhole = [read.totals.net, read.totals.total].some((each) => each && each - sum < 3n && sum - each < 3n);
   const told = read.lines.filter(({ entry }) => entry.price && entry.kind !== "other");
-  const score =
-    told.length && 100 * Number(isWhole) + told.length + told.filter((line) => line.isSure && line.isProduct).length;
+  const { net = 0n, vat = 0n, total } = read.totals;
+  const addsUp = isWhole && (net + vat === total || sum === total);
+  const sure = told.filter((line) => line.isSure && line.isProduct);
+  const score = told.length && 100 * Number(isWhole) + 50 * Number(addsUp) + told.length + sure.length;
   const hasOtherAid = found.some((line) => line.entry.kind === "aid" && !read.lines.includes(line));
-  const isSettled = isWhole && told.length > 2 && read.lines.every(({ words }) => words);
+  const isSettled = addsUp && told.length > 2 && read.lines.every(({ words }) => words);
   return { ...read, period: page.period, isSettled, score, hasOtherAid };
 }
 
@@ -122,6 +142,7 @@ export async function readInvoice(texts, loadMending) {
   if (!read?.score) return null;
   const facts = factsIn(tidy[0]?.replaceAll("\n\n", "\n") ?? "");
   const commodity = settleCommodity(read.lines, facts.words);
+  settleStrangers(read.lines);
   settleTwins(read.lines);
   const entries = read.lines.map(({ entry }) => entry);
   const days = entries.flatMap(({ from, through }) => (from ? [from, through] : [])).sort();

@@ -5,16 +5,16 @@ const SUMS =
 const METERS = /\bstav\b|spalovac|objemov/;
 const PAYMENTS = /preddav|zaloh|nedoplat|preplat|uhrad(en|te)|zaplat|zostatok|advance|balance/;
 /** "Distribúcia bez strát" is not about losses. */
-const ASIDE = / (bez|vratane|vr\.|vrat\.|s energo|so statn|po (odpoc|zohlad|uplat)).*/;
+const ASIDE = / (bez|vratane|vr\.|vrat\.|s energo|so statn|po (odpoc|zohlad|uplat)|(so?|po) .*(pomoc|dotac|kompenz)).*/;
 
 /** The first that matches. "network" and "supply" become a fee or a price of energy by the line's unit. */
 const KINDS = Object.entries({
   other: /zaokruhl|upomien|urok|pokut|poist|asisten|jalov|zelen|papier|montaz|pripojen|odpojen|vernost|bonus/,
   aid: /pomoc|kompenz|dotac|zastrop|\bstat(u|n|om)|vlad|\baid\b/,
-  excise: /spotr\w*\W+dan|\bspd\b|dan z (elek|plyn|zemn)|excise/,
+  excise: /spotr\w*\W+dan|\bspd\b|dan zo? (elek|plyn|zemn)|excise/,
   "nuclear-levy": /jadr|\bnjf\b|nuclear|odvod/,
-  "system-services": /sys\w*\W+sl|\btss\b|system serv/,
-  "system-operation": /prev\w*\W+sys|\btps\b|system oper/,
+  "system-services": /sys\w*\W+sl|\bt?ss\b|system serv/,
+  "system-operation": /prev\w*\W+sys|\bt?ps\b|system oper/,
   losses: /strat|losses/,
   storage: /sklad(ov|n)|zasobnik|storage/,
   transport: /preprav|transport/,
@@ -23,7 +23,7 @@ const KINDS = Object.entries({
 });
 /** Words that fit under any heading. */
 const GENERAL =
-  /elektrin|electric|\b(fee|gas)\b|energ|plyn|spotreb|odb|mesacn|stal[aey]|fixn|pevn|pausal|variabil|zlozk|\b(fms|sop|[vnj1]t)\b|sadzb|tarif|pasm/;
+  /elektrin|electric|\b(fee|gas)\b|energ|plyn|spotreb|odb|mesacn|stal[aeuy]|fixn|pevn|pausal|variabil|zlozk|\b(fms|sop|om|[vnj1]t)\b|sadzb|tarif|pasm/;
 const NO_HEADING = /sadzba|tarifa\b|prevadzkovatel|spolocnost|a\. ?s|s\. ?r\. ?o|datum|obdobie dod|mnozstvo|faktur/;
 
 /** @param {string} label */
@@ -50,7 +50,7 @@ export const isSum = (label) =>
 export const isDeduction = (label) => namedIn(label) === "aid" || /zlav|bonus|^oslobodenie/.test(label);
 
 /** @param {string} label */
-export const isFee = (label) => /mesacn|stal[aey]|fixn|pevn|pausal|istic|\bfms\b|odberne miesto|\bfee\b/.test(label);
+export const isFee = (label) => /mesacn|stal[aeuy]|fixn|pevn|pausal|istic|\bfms\b|odberne miesto|\bfee\b/.test(label);
 
 /** The group that a heading opens: "" if it ends one, and undefined if it is no heading. @param {string} words */
 export function groupOf(words) {
@@ -63,7 +63,7 @@ export function groupOf(words) {
 
 /** A table may name a group in its first line alone. @param {string} label */
 export const groupOpenedBy = (label) =>
-  /^(sluzby obchodnika|dodavka|distribucia|preprava|u?sklad).*(fms|fixn|stal[aey]|sop|odobrat)/.test(label)
+  /^(sluzby obchodnika|dodavka|distribucia|preprava|u?sklad).*(fms|fixn|stal[aeuy]|sop|odobrat)/.test(label)
     ? namedIn(label)
     : undefined;
 

@@ -5,7 +5,7 @@ import { fits, productsIn } from "./products.js";
 import { best, figuresOf, folded, isMoney, rangesIn, tokensOf } from "./tokens.js";
 import { unwoven } from "./unweaving.js";
 
-/** @import { Token } from "./tokens.js" */
+/** @import { Figure, Token } from "./tokens.js" */
 
 /** Text that lost its line breaks gets one before each capitalized word, and after an amount that a date or a label follows. @param {string} text */
 const rebroken = (text) =>
@@ -21,13 +21,16 @@ function productsAmong(rows) {
 const rowsOf = (cells, height) =>
   cells.slice(0, height).map((_, row) => cells.filter((_, index) => index % height === row).join("\t"));
 
+/** @param {Token} token */
+const isWord = ({ type, text }) => type === "word" && !/^(eur|à|x)$/i.test(text);
+
 /** A table that was copied column by column. Its height is the one at which most rows multiply out. @param {string} text */
 function transposed(text) {
   const lines = text.split("\n").filter((line) => {
     const isHeading = isColumnHeading(folded(line)) || /^(\(|(cena|obdobie|od|do|dni)( \(.*| bez dph)?$)/i.test(line);
     return !isHeading || /\d/.test(line);
   });
-  const shapes = lines.map((line) => (tokensOf(line).some(({ type }) => type === "word") ? "w" : "f")).join("");
+  const shapes = lines.map((line) => (tokensOf(line).some(isWord) ? "w" : "f")).join("");
   for (const { 0: run, index } of [...shapes.matchAll(/f{9,240}/g)].slice(0, 8).reverse()) {
     const cells = lines.slice(index, index + run.length);
     const heights = [...cells.keys()].filter((height) => height > 2 && height * 3 <= cells.length && height <= index);
@@ -54,44 +57,64 @@ const unnamed = (text) =>
 /** @param {Token[]} tokens */
 const textOf = (tokens) => tokens.map(({ before, text }) => before + text).join("");
 
-/** The cells of each quantity, price and amount that follow each other on a line, and what stands before them. @param {string} line */
+/** @param {Figure[]} three */
+const shapeOf = (three) => three.map(({ value }) => value.d).join();
+
+/**
+ * The cells of each quantity, price and amount that follow each other on a line, and what stands before them.
+ * Three that do not multiply count too, if they have the decimals of three that do.
+ * @param {string} line
+ */
 function workingsOn(line) {
   const tokens = tokensOf(line);
   const figures = figuresOf(tokens).slice(0, 40);
-  /** @param {{ last: number }} figure */
+  /** @param {Figure} figure */
   const following = ({ last }) => {
     const next = tokens.findIndex(({ type }, index) => index > last && type === "number");
     return figures.filter(({ first }) => first === next);
   };
-  const workings = [];
-  let [label, end] = ["", -1];
-  for (const factor of figures) {
-    const amount = following(factor)
-      .flatMap((other) =>
-        following(other).filter((each) => isMoney(each) && fits(factor.value, other.value, each.value)),
-      )
-      .at(0);
-    if (!amount || factor.first <= end) continue;
-    if (!workings.length) label = textOf(tokens.slice(0, factor.first));
-    workings.push(textOf(tokens.slice(factor.first, amount.last + 1)));
-    end = amount.last;
-  }
-  return { label, workings };
+  const threes = figures.flatMap((x) =>
+    following(x).flatMap((y) =>
+      following(y)
+        .filter(isMoney)
+        .map((amount) => ({
+          first: x.first,
+          last: amount.last,
+          shape: shapeOf([x, y, amount]),
+          isProduct: fits(x.value, y.value, amount.value),
+        })),
+    ),
+  );
+  const products = threes.filter(({ isProduct }) => isProduct);
+  const misprints = threes.filter(({ shape }) => products.some((each) => each.shape === shape));
+  /** @type {typeof threes} */
+  const chosen = [];
+  for (const three of [...products, ...misprints])
+    if (chosen.every(({ first, last }) => last < three.first || three.last < first)) chosen.push(three);
+  chosen.sort((a, b) => a.first - b.first);
+  return {
+    label: textOf(tokens.slice(0, chosen[0]?.first)),
+    workings: chosen.map(({ first, last }) => textOf(tokens.slice(first, last + 1))),
+    areAlike: new Set(chosen.map(({ shape }) => shape)).size === 1,
+  };
 }
 
-/** A row may hold several lines side by side: a fee and a price of energy, or one for each period in its heading. @param {string} text */
+/** A row may hold several lines side by side: a fee and a price of energy, or one for each period or time band in its heading. @param {string} text */
 function unfolded(text) {
   /** @type {string[]} */
   let periods = [];
+  let hasBands = false;
   const lines = text.split("\n").flatMap((line) => {
     const tokens = tokensOf(line);
     const ranges = rangesIn(tokens).map(({ start, end }) => textOf(tokens.slice(start, end + 1)));
     if (ranges.length) periods = ranges;
-    const { label, workings } = workingsOn(line);
+    hasBands ||= /^\D*(\bvt\b|vysok)\D*(\bnt\b|nizk)\D*$/.test(folded(line));
+    const { label, workings, areAlike } = workingsOn(line);
     if (workings.length < 2) return line;
-    return workings.map((each, index) =>
-      [label, periods.length === workings.length ? periods[index] : "", each].join("\t"),
+    const headings = [periods, hasBands && areAlike ? ["VT", "NT"] : []].find(
+      ({ length }) => length === workings.length,
     );
+    return workings.map((each, index) => [label, headings?.[index] ?? "", each].join("\t"));
   });
   return lines.join("\n");
 }

@@ -76,7 +76,8 @@ function labelled(products, phrases, isBefore) {
     // Words beside the figures may be only the label's end, or another column.
     const [nearest, next] = [...beside, ...outside];
     const isJoined = nearest && next && (beside.includes(next) || Math.abs(next.last - nearest.first) === 1);
-    const isVague = nearest && !isTelling(nearest.words) && !isSum(nearest.words) && /^\S+( \S+)?$/.test(nearest.words);
+    const isVague =
+      nearest && !isTelling(nearest.words) && !isSum(nearest.words) && nearest.words.split(" ").length < 5;
     const isBandAlone = /^[vnj1]t$/.test(nearest?.words ?? "") && !beside.length;
     const takesNext = next && ((isJoined && isVague && isTelling(next.words)) || isBandAlone);
     const own = [nearest, takesNext && next].filter((each) => !!each).sort((a, b) => a.first - b.first);

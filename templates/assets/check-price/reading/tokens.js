@@ -27,6 +27,7 @@ const BEFORE_DASH = String.raw`(?=\s?(?:[-–—]|až|do))`;
 const PATTERNS = {
   date: [
     String.raw`\d{4}-\d\d-\d\d`,
+    String.raw`[01]\d(?= ?[-–] ?[01]\d/20\d\d)`, // 03-12/2023
     String.raw`\d\d?[./-]\s?\d\d?[./-]\s?[12]\d{3}(?!,?\d)`, // 1. 5. 2023
     String.raw`\d\d?\.\d\d?\.\d\d(?!,?\d)`, // 01.05.23
     String.raw`\d\d?\. ?\d\d?\.${BEFORE_DASH}`, // 1. 5. – …
@@ -37,7 +38,7 @@ const PATTERNS = {
   percent: String.raw`\d+(?:[.,]\d+)? ?%`,
   rate: String.raw`(?:€|eur)(?: ?/\s?| za )[\p{L}\d³/]+`,
   band: String.raw`(?:[VNJ]T|1T)(?![\p{L}\d])`,
-  number: String.raw`(?:(?<![\p{L}\d])[-–]|− ?)?\d+(?:[.,]\d+)*(?:-(?=\s|$))?`,
+  number: String.raw`(?:(?<![\p{L}\d])[-–](?!\d\d?\. ?\d\d?\.)|− ?)?\d+(?:[.,]\d+)*(?:-(?=\s|$))?`,
   word: String.raw`\p{L}[\p{L}\d³]*`,
 };
 const TYPES = /** @type {Token["type"][]} */ (Object.keys(PATTERNS));

@@ -5,6 +5,7 @@ import { isPayment, isSum, isTelling } from "./kinds.js";
 import { best, isMoney, longest } from "./tokens.js";
 
 /** @import { Found, Page } from "./entries.js" */
+/** @import { Row } from "./rows.js" */
 
 /** @typedef {{ net?: bigint, vat?: bigint, total?: bigint }} Totals In cents. */
 /** @typedef {{ value: bigint, words: string }} Amount */
@@ -108,7 +109,7 @@ const hasTwin = ({ entry }, lines) =>
   );
 
 /** The rows that are lines unless the totals say otherwise, and groups that may be taken in or left out. @param {Found[]} found @param {Page} page */
-function sorted(found, { period }) {
+function sorted(found, { period, figures }) {
   const sure = found.filter(({ isProduct, words, entry }) => isProduct && !isSum(words) && entry.kind !== "other");
   const [start, end] = [
     found.findIndex((line) => sure.includes(line)),
@@ -118,9 +119,12 @@ function sorted(found, { period }) {
     ({ words }, index) => index > end && /dph|zaklad|celk|vat\b|total/.test(words) && isSum(words),
   );
   const stop = nextSum < 0 ? found.length : nextSum;
+  /** Whatever its words, a row with the sum of the lines is none of them. @param {Row} row */
+  const holdsSum = ({ first, last }) =>
+    figures.some((each) => first <= each.line && each.line <= last && isMoney(each) && each.value.n === sumOf(sure));
   /** @param {Found} line @param {number} index */
-  const isLikely = ({ entry, words, isProduct, isSure, cents }, index) => {
-    if (isSum(words) || index >= stop) return false;
+  const isLikely = ({ entry, words, isProduct, isSure, cents, row }, index) => {
+    if (isSum(words) || index >= stop || (index > end && holdsSum(row))) return false;
     if (entry.price) return isProduct ? index >= start - 1 && !!words : isTelling(words) && index >= start - 2;
     return index > start && isSure && (["aid", "other"].includes(entry.kind) || !cents);
   };

@@ -15,7 +15,7 @@ import { areApart, best, figuresOf, folded, isMoney, rangesIn, tokensOf } from "
 const [PRICE_REACH, QUANTITY_REACH] = [30, 70];
 const MOST_FIGURES = 600;
 /** A column of groups has labels that belong to no line. */
-const GROUP = /^(dodavka|distribucia|siet|pomoc|dane|poplatky|statom urcene.*)$/;
+const GROUP = /^(dodavka|distribucia|siet|pomoc|dane|poplatky|statom urcene.*|[ivx]+\. .*)$/;
 
 /** Each amount that a price before it, used once, gives with some quantity. @param {Token[]} tokens */
 function workingsIn(tokens) {
@@ -25,10 +25,12 @@ function workingsIn(tokens) {
   /** @param {Figure} figure */
   const isFree = (figure) => found.every(({ price, amount }) => areApart(figure, price) && areApart(figure, amount));
   for (const [index, amount] of figures.entries()) {
-    if (!isMoney(amount) || !amount.value.n || !isFree(amount)) continue;
+    if (!isMoney(amount) || !isFree(amount)) continue;
+    // Totals have zeros too, but only to the cent.
+    const coarsest = amount.value.n ? 100n : 1000n;
     const prices = figures
       .slice(Math.max(0, index - PRICE_REACH), index)
-      .filter((each) => each.value.d >= 100n && areApart(each, amount) && isFree(each));
+      .filter((each) => each.value.d >= coarsest && areApart(each, amount) && isFree(each));
     const quantities = figures
       .slice(Math.max(0, index - QUANTITY_REACH), index + QUANTITY_REACH)
       .filter((each) => areApart(each, amount) && isFree(each) && isQuantity(each, tokens));
@@ -73,7 +75,7 @@ function labelsIn(tokens, opensLabel) {
 /** @param {string} words */
 const isHeading = (words) =>
   (isColumnHeading(words) && !/^tarifa za/.test(words)) ||
-  /^(sadzba|tarifa|spotreba|energia|pasmo)( doba| \/.*)?$/.test(words);
+  /^(sadzba|tarifa|spotreba|energia|pasmo)( doba| \/.*| \(eur.*)?$/.test(words);
 
 /** A label opens a line, or a block between blank lines, or is any capitalized word where labels head the columns. @type {((token: Token) => boolean)[]} */
 const OPENINGS = [
@@ -123,6 +125,9 @@ export function unwoven(text) {
   return OPENINGS.flatMap((opensLabel) => {
     const all = labelsIn(tokens, opensLabel).filter(({ at }) => head < at && at < end);
     const labels = all.length > workings.length ? all.filter(({ text }) => !GROUP.test(folded(text))) : all;
+    // A meter's readings may stand between the particulars and the table.
+    while (labels.length > workings.length && /^(odber|spotreba|plynomer|elektromer)$/i.test(labels[0]?.text ?? ""))
+      labels.shift();
     const isMatched =
       labels.length === workings.length &&
       workings.every((each, index) => labels[index] && suits(labels[index], each, tokens));
