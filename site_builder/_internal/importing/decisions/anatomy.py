@@ -17,6 +17,9 @@ _OWN_NUMBER = rf"""(?x)
     | (?: sl[o0]\b (?:\srozhodnutia)? :? | \bc\.: ) \s? (?P<labelled>{NUMBER})
 """
 _ISSUED = rf"(?:bratislav[ae]|martine?|datum(?: vydania| rozhodnutia)?|vydane|^dna),?:? (?:dna:? )?({DATE})"
+# A letter has its references in a row under their labels, and the place is the last of them.
+_ISSUED_OVER_A_ROW = rf"\bcislo\b[^\n0-9]*\b(?:bratislava|martin|datum)\n[^\n]*?(?<![0-9])({DATE})$"
+_SIGNED = rf"^(?:v )?(?:bratislav[ae]|martine?),? (?:dna:? )?({DATE})"
 _START_OF_THE_MATTER = r"\bvo? veci\b|\bako (?:\w+ ){0,2}organ|\bv (?:\w+ )?konani\b"
 _START_OF_PROSE = rf"{_START_OF_THE_MATTER}|§|\bzakona c\."
 _BEFORE_A_PARTY = (
@@ -24,9 +27,8 @@ _BEFORE_A_PARTY = (
     r"|\bdodavatel(?:a|ovi|om)?(?: plynu| elektriny)?\b:?"
     r"|(?:(?<=uje )|(?<=uju )|(?<=ze ))pre(?! (?:regul|spol|dodav|odber))"
 )
-_OFFICES_ICO = "36069841"
 
-_LONGEST_HEADING, _LONGEST_RULING = 5000, 2500
+_LONGEST_HEADING, _LONGEST_RULING, _LONGEST_SIGNATURE = 5000, 2500, 400
 _RULED = r"\br ?[o0] ?z ?h ?[o0] ?d ?[o0] ?l\b"
 _TITLE = r"^(?:cenove )?r ?[o0] ?z ?h ?[o0] ?d ?n ?u ?t ?i ?e\b"
 # Where "rozhodol" is missing or garbled.
@@ -81,7 +83,7 @@ class Anatomy(NamedTuple):
     @property
     def party(self) -> tuple[Found, Found, Found | None]:
         """The supplier's IČO, name and address. The heading may give them, where the ruling only refers to it."""
-        above = self.heading.since(" ?".join(_OFFICES_ICO))
+        above = self.heading.since(identifiers.OFFICES_ICO)
         matter = above.find(_START_OF_THE_MATTER)
         stretches = [self.operative.before(self.ruling.end), *([above.after(matter.start())] if matter else []), above]
         start = next((each.start for each in stretches if identifiers.icos_in(each)), self.operative.start)
@@ -89,11 +91,14 @@ class Anatomy(NamedTuple):
 
     @property
     def issued(self) -> Found | None:
-        """The day after a place or a label, or else the only day in the letterhead."""
-        if match := self.heading.find(_ISSUED):
+        """The day after a place or a label, the only day in the letterhead, or the day by the signature."""
+        if match := self.heading.find(_ISSUED_OVER_A_ROW) or self.heading.find(_ISSUED):
             return read_date(self.heading, match, 1)
         days = self._letterhead.find_all(rf"(?<![0-9])(?<!od )(?<!do )(?<![-–] ){DATE}(?! ?[-–] ?[0-9])")
-        return _sole([read_date(self._letterhead, match, 0) for match in days])
+        signed = self.reasoning.after(self.reasoning.end - _LONGEST_SIGNATURE).find(_SIGNED)
+        return _sole([read_date(self._letterhead, match, 0) for match in days]) or (
+            read_date(self.reasoning, signed, 1) if signed else None
+        )
 
     @property
     def unread(self) -> list[Place]:
@@ -112,7 +117,14 @@ class Anatomy(NamedTuple):
         stated = self.operative.find(
             r"\b(?:ceny|sadzby|tarify)\b[^.:]{0,80}?\b(?:platia|urcene|uplatnuju|vztahuju)\b[^.:]{0,200}"
         )
-        places = [self.ruling, self.subject, definition, stated and self.operative.between(*stated.span())]
+        rest_of_ruling = _before_prices(self.body).until(r"[.:;]")
+        places = [
+            self.ruling,
+            self.subject,
+            definition,
+            stated and self.operative.between(*stated.span()),
+            rest_of_ruling,
+        ]
         return next(filter(None, (identifiers.customer_groups(each) for each in places if each)), None)
 
 
@@ -132,9 +144,11 @@ def anatomy_of(source: SourceText) -> Anatomy | None:
 
 def _parts(whole: Span) -> Anatomy | None:
     opening = whole.before(_LONGEST_HEADING).until(_REASONING)
-    ruled = opening.find(_RULED)
+    # A condition may say that the office "rozhodol" on another matter.
+    ruled = _before_prices(opening).find(_RULED)
     if not ruled and (title := opening.find(_TITLE)) and whole.find(_REASONING):
-        ruled = _before_prices(opening).find(_IN_ITS_PLACE) or title
+        ruled = _before_prices(opening).find(_IN_ITS_PLACE) or opening.find(_RULED) or title
+    ruled = ruled or opening.find(_RULED)
     if not ruled:
         return None
     rest = whole.after(ruled.end())

@@ -224,6 +224,7 @@ class Qualifications:
         """Prices that hold only in some case, or for some of the consumption, and a fee that is counted."""
         words = statement.words
         yield from words.find_all(signs.COUNTED_BY)
+        yield from words.find_all(signs.A_QUANTITY) if words.find(signs.CHARGING) else ()
         if only := words.find(signs.ONLY):
             yield from unknown_words(words.after(only.end()).until("[,;]"), describes=True)
         is_of_a_band = statement.named or statement.owner.codes or words.find(r"\bpodnik|\bodberate|\btarif")

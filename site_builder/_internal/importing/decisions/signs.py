@@ -1,7 +1,7 @@
 """Signs that a sentence with no amount bears on the prices, and signs that it does not."""
 
 PRICES = r"\b(?:cen[ayue]|cien|cenami|cenach|sadz[bi]\w*|tarif\w*|platb\w+|platieb|poplat\w+)\b"
-CHARGING = r"\b(?:ocen(?:uj|i)\w*|stoji|zaplat(?:i|ia)|uhradz\w+|uhradi|uctuj\w+|fakturuj\w+)\b"
+CHARGING = r"\b(?:ocen(?:uj|i)\w*|stoji|zaplat(?:i|ia)|uhradz\w+|uhradi|(?:vy|do)?uctuj\w+|fakturuj\w+)\b"
 # The prices as they are printed, which a sentence would not point at if it left them as they are.
 AS_PRINTED = r"""(?x)
       \b (?: sadzba | cena | platba | suma | hodnot[ay] | cisl[ao] | udaj ) \s (?:\w+\s)? (?: z | v | podla ) \s tabul
@@ -26,6 +26,7 @@ COUNTED_BY = r"""(?x)
     (?! (?:\w+\s){0,2} (?: odbern | om\b | mesiac | den | takyto | [km]wh | \w+watthod | obdobi ) ) \w+
 """
 ONLY = r"\b(?:cen[ay]|platba)\b[^,;]{0,80}? (?:platia?|uplatn\w+|vztahuj\w+|uctuj\w+) (?:sa )?(?:len|iba|vylucne)\b"
+A_QUANTITY = r"[0-9]{2} ?[km]wh"
 A_STEP = r"\b(?:prv\w+|nad|do) [0-9][0-9 ]* ?[km]wh"
 SHARE_OF_SOMETHING_ELSE = r"\b(?:dph|dan[ei]?|urok\w*|vlhkost\w*|preddav\w+|vykon\w?|prikon\w?|spotreby)\b"
 ALTERS_ALL = r"""(?x)

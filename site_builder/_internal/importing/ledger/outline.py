@@ -20,6 +20,8 @@ _POINTS_ON = r"\b(?:tieto|tato|tejto|takto|nasled|nizsie|tabul)"
 _BEFORE_A_TITLE = (
     r"\W*(?:(?:pre|v|vo|druh|tarifna|sadzb\w+|tarif\w*|skupina|produkt|dodavky|plynu|elektriny|\w+pasmova|c\.) )*"
 )
+# A footnote's mark may follow the stop.
+_CLOSED = r"[.,;][“\"]?(?:(?<![0-9][.,])[0-9¹²³⁴-⁹*]{1,2}\)?)?\Z"
 _LONGEST_TITLE, _DEEPEST, _MOST_CITATIONS = 300, 16, 8
 _BULLET = "-"
 _ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv"]
@@ -180,8 +182,8 @@ def _is_heading(sentence: Sentence, *, is_before_prices: bool) -> bool:
     if is_before_prices and words.find(_PRICES) and words.find(_POINTS_ON):
         return True
     is_item = words.text[:1].islower() and not is_before_prices
-    if not sentence.starts_paragraph or is_item or (has_verb and words.find(r"[.,;][“\"]?\Z")):
+    if not sentence.starts_paragraph or is_item or (has_verb and words.find(_CLOSED)):
         return False
-    return words.find(r"[.,;][“\"]?\Z") is None or (
+    return words.find(_CLOSED) is None or (
         len(words.text) < _LONGEST_TITLE and words.opens_with(r"(?:maxim|ceny|sadzb|tarif|pre )") is not None
     )

@@ -48,7 +48,7 @@ _VERBS = """
     priznan* pridelen* vyjadren*
 """
 _CUSTOMERS = """
-    uzitkovou vodou voda napat* spotrebitel* obyvatel* obcan* firm* nepodnikat* dotknut* ucastnik* konan* spolocenst*
+    uzitkovou vodou voda napat* spotrebitel* maloodberate* obyvatel* obcan* firm* nepodnikat* dotknut* ucastnik* konan* spolocenst*
     spravc* vykurovan* ustredn* centraln* domov* pobytov* poskytovatel* neziskov* vlastnou potreb* zoskupen* zdruzen*
     splna* definic* definovan* postaven* status* odberate* zranite* koncov* zakazn* kategori* segment domacnost* mimo
     okrem vynimkou mal maly male malym malymi malych maleho malemu podnik* ostatn* celkov* rocn* predchadzajuc*
@@ -87,7 +87,7 @@ _PHRASES = rf"""(?x)
     | \A \(? [a-j0-9] \)? \Z                                                              # a column's own letter
     | \b (?: skupin | kategori )\w \s [ivxa-d]{{1,3}} \b | \b byt \s vyss\w+ \s (?: ako | nez )
     | (?: (?<=mesiac\s) | (?<=mesacne\s) | (?<=mes\.\s) ) (?: \+ | plus )
-    | \b cely \s den \b | \b produkt \s [„"] [a-z\s]{{2,30}} [“"] (?= \s \( (?: sadzba | tarifa ) )
+    | \b cely \s den \b | [„"] [a-z\s]{{2,30}} [“"] (?= \s \( (?: sadzba | tarifa | [a-z]{{1,3}} [0-9] ) )   # a product
     | (?: (?<=[0-9]\s) | (?<=[0-9],\s) ) urcen\w+ \s pre \s rocn\w \s (?: odber | spotrebu )   # a tariff's own band
          (?: \s (?: od | nad | do ) \s [0-9]+ (?:\s[0-9]{{3}})? (?:\s[km]wh)? ){{1,2}}
     | \b prevadzkovate\w+ \s (?:\w+\s)? (?: sustavy | siete ) (?= \s* [.,] | \Z ) | \b (?:pocas\s)? celeho \s dna \b

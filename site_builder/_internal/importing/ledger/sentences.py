@@ -27,7 +27,9 @@ _SENTENCE_END = r"""(?x)
     (?: (?<=[a-z]{3}) | (?<=[0-9]{4}) | (?<=[a-z][0-9]) | (?<=[%)“"€]) | (?<=\s[vn]t) | (?<=,[0-9]{2}) )
     (?<!pism) (?<!ods) (?<!resp) (?<!napr) (?<!tzv) (?<!max) (?<!min) (?<!tab) (?<!spol) \. [“"]? \s
 """
-_FINISHED = r"(?:[a-z]{4}\.|[0-9]\.|,[0-9]+ (?:€|eur)[^\n]{0,20}(?:wh|mesiac|mes\.|mesacne)\.?)[“\"]?\Z"
+_FINISHED = r"(?:[a-z]{4}\.|[0-9]\.|,[0-9]+ (?:€|eur)(?:[^\n]{0,20}(?:wh|mesiac|mes\.|mesacne))?\.?)[“\"]?\Z"
+# At the foot of a page, it may stand in the middle of a sentence.
+_FOOTNOTE = r"[¹²³⁴-⁹]+\)? ?\w|[0-9] [A-ZÚČ][a-zá-ž]"
 # A line that ends so goes on in the next.
 _UNFINISHED = r"""(?x)
     (?: [,/(§–-] | \b (?: c | ods | pism ) \.
@@ -81,7 +83,7 @@ def _paragraphs(gap: Span, width: float) -> Iterator[Span]:
             printed.words[0].right - printed.words[0].left + _SLACK if printed.words else len(line.text.split()[0]) + 1
         )
         is_full = _right(printed_above) + first_word > width
-        if _starts_paragraph(above, line, is_full=is_full):
+        if re.match(_FOOTNOTE, printed.text) or _starts_paragraph(above, line, is_full=is_full):
             starts.append(line.start)
     return (gap.between(start, end) for start, end in pairwise([*starts, gap.end]))
 

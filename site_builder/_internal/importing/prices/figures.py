@@ -82,7 +82,7 @@ def _doubt_swapped_prices(schedule: FoundSchedule) -> None:
 def _doubt_margins(schedule: FoundSchedule) -> None:
     """However it is worded, a margin over the market price is much smaller than a whole price."""
     prices = [(t, part, p) for t in schedule.tariffs for part, p in t.net.items() if p.value and not part.is_fee]
-    in_a_mwh = 1000 if schedule.facts["unit"].value == "EUR/kWh" else 1
+    in_a_mwh = 1 if schedule.facts["unit"].value == "EUR/MWh" else 1000
     for tariff, part, price in prices:
         others = [Decimal(each.value) for other, _, each in prices if other is not tariff and not other.dynamic]
         least = (

@@ -19,6 +19,7 @@ _NETWORK_EXCLUDED = rf"""(?x)
       \b (?: nezah | neobsahuj | nepokryva | sa \s (?:\w+\s)? (?: pripo(?!j) | prirat )       # nezahŕňajú … distribúciu
            | {_IS_NOT_PART} | sucastou \s [\w\s]{{1,40}} nie\s(?:je|su) | {_APART} \s (?:sa\s)? {_IS_CHARGED} )
       {_SAME_SENTENCE}{{0,200}}? {_NETWORK}
+    | \b cen[ay] \s (?:\w+\s){{1,2}} (?: len | iba | vylucne ) \s (?:za\s)? (?: silovu | komoditu | dodavku \s silovej )
     | \b bez \s (?!ohladu) (?: [\w,]+ \s ){{0,12}}? (?: distribuci | pristup\sdo | sietovych\spopl )
     | {_NETWORK} {_SAME_SENTENCE}{{0,200}}?                                             # distribúcia sa účtuje osobitne
       \b (?: {_IS_NOT_PART} | sa \s (?:\w+\s){{0,2}} nezah | pripocit
@@ -26,16 +27,16 @@ _NETWORK_EXCLUDED = rf"""(?x)
 """
 _NETWORK_INCLUDED = r"""(?x)
       (?<!nie\sje\s) (?<!nie\ssu\s) \b (?: zah\w{3,6} | obsahuj\w{1,2} ) \b
-      (?: (?! \bnie\b | \bnezah | \bbez\b ) [^.] ){0,90}? distrib\w{1,2}ci[ua]
+      (?: (?! \bnie\b | \bnezah | \bbez\b ) [^.] ){0,160}? distrib\w{1,2}ci[ua]
     | vratane \s (?:\w+\s){0,4} distribuci[eu]
 """
 _NETWORK_CHARGES = r"""(?x)
       (?<!prerusenie\s) (?<!obmedzenie\s) \b distribuci
     | \b (?:distribucn|sietov)\w+ \s (?: popla | tarif | sluz | naklad | plat )
 """
-_OF_PRICES = r"\b(?:cen[aeuy]|cien|cenach|cenam|sum[ay]|sadzb|poplat|platb|platieb|odplat|tarif|naklad|sluzb|zlozk)"
+_OF_PRICES = r"\b(?:cen[aeuy]|cien|sum[ay]|sadzb|poplat|plat[bi]|odplat|tarif|naklad|sluzb|zlozk|u?hrad|uctuj|fakturuj)"
 _SETS_APART = r"""(?x)
-    \b (?: nie | ani | bez | ne\w+(?:uje|uju|aju|ia|i|a) | okrem | popri | osobitn\w+ | samostatn\w+
+    \b (?: nie | ani | bez | ne\w+(?:uje|ju|ia|i|a) | okrem | popri | osobitn\w+ | samostatn\w+
          | nad \s (?:\w+\s)? ramec | navyse | zvlast | vylucne | iba | len | pripoc\w+ | prirat\w+ ) \b
 """
 # "Distribúcia sa samostatne nefakturuje" has two signs that undo each other.
@@ -44,7 +45,6 @@ _OF_A_FEE = r"\b(?:mesacn|fixn|stal[aeuy]|platb|poplat|pausal)"
 _OF_A_MONTH, _OF_DAYS = r"\bmesiac[aei]\b|\bza \w+ mesiac|\bcely mesiac", r"\b(?:dni|dnom|dnoch|dnami|den|denn\w+)\b"
 # Of a share of the year, a month of fixed length, a whole fee, or a day of payment.
 _ANOTHER_RULE = r"\brok|\brocn|\bdvanast|\b(?:12|30)\b|\btridsa|\b(?:plnej|celej) vysk|\bnekrat|\bbez ohladu|\bsplatn"
-_SENTENCE_END = r"(?:(?<=[a-z]{4})|(?<=wh))\.\s"
 # In a longer sentence, signs meet by chance.
 _LONGEST_SENTENCE = 400
 _PART_MONTHS = {
@@ -93,12 +93,19 @@ def _in_a_sentence(spans: Sequence[Span], value: str, signs: Sequence[str], unle
     """For wordings that are not known: a sentence that has all the signs, in any order."""
     for span in spans:
         for match in span.find_all(signs[0]):
-            start = span.between(match.start() - _LONGEST_SENTENCE, match.start()).since(_SENTENCE_END).start
-            end = span.between(match.end(), match.end() + _LONGEST_SENTENCE).until(_SENTENCE_END).end
-            sentence = span.between(start, end)
-            if end - start < _LONGEST_SENTENCE and all(map(sentence.find, signs)) and not sentence.find(unless):
+            sentence = _sentence_around(span, match)
+            is_short = sentence.end - sentence.start < _LONGEST_SENTENCE
+            if is_short and all(map(sentence.find, signs)) and not sentence.find(unless):
                 return _stated(span, value, match)
     return None
+
+
+def _sentence_around(span: Span, match: re.Match[str]) -> Span:
+    near = span.between(match.start() - _LONGEST_SENTENCE, match.end() + _LONGEST_SENTENCE)
+    stops = near.find_all(r"(?<![0-9])\.\)?[0-9¹²³⁴-⁹*]?\s(?=(\S))")
+    ends = [each.end() for each in stops if near.written(each, 1).isupper() or "\n" in each[0]]
+    start = max((end for end in ends if end <= match.start()), default=near.start)
+    return near.between(start, min((end for end in ends if end > match.start()), default=near.end))
 
 
 def _is_of_prices(span: Span, included: re.Match[str]) -> bool:

@@ -12,7 +12,7 @@ from site_builder._internal.reading.scalars import read_amount
 DECIMAL = rf"{DIGIT}{{1,4}}[,.]{DIGIT}{{1,8}}"
 # "DD1", "DD 1", and "DDl" from OCR
 LETTERED_CODE = r"(?:[a-z]{1,3}[0-9]{1,2}[a-z]?|(?:d|dd|dmp|m|to)\s[0-9]{1,2}|(?:d|dd\s?|dmp\s?|m)[li])"
-_ENERGY_UNIT = r"(?:€|eur[oa]?|\be|c) ?(?:/|za) ?(?:1 )?([km]) ?wh"
+_ENERGY_UNIT = r"(?:€|eur(?:o|a|ach)?|\be|c) ?(?:/|za) ?(?:1 )?([km]) ?wh"
 
 
 def amount_of(span: Span, match: re.Match[str], group: int | str) -> Found:

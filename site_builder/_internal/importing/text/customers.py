@@ -20,7 +20,7 @@ _NAMES = {
     # The heat of an apartment building is made "pre domácnosti", who are not the customers.
     HOUSEHOLD: rf"(?<!vody pre )(?<!tepla pre )(?<!vody v ){_HOUSEHOLDS}",
     SMALL_BUSINESS: r"""(?x)
-          \b (?: mal | drobn )\w{1,3} \s (?: podnik | odberate | firm )
+          \b (?: mal | drobn )\w{1,3} \s (?: podnik | odberate | firm ) | \b maloodberate
         | \b (?: najviac | do ) \s (?:30|100) (?: \s?000 \s k | \s m ) wh
     """,
     SOCIAL_SERVICES: r"\bsocialn\w+ (?:sluz|byvan|ochran|kuratel|zariaden)|\bnajomn\w+ (?:byt|byvan)",

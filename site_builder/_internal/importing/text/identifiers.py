@@ -16,8 +16,11 @@ DIGIT = "[0-9oli]"
 DATE = rf"{DIGIT}{{1,2}}\s?\.\s?(?:{DIGIT}{{1,2}}\s?\.\s?|[a-z]{{3,10}}\s){DIGIT}{{4}}"
 # "0101/2026/E", "0010/2014/E-PP"
 NUMBER = rf"{DIGIT}{{4}}\s?/\s?{DIGIT}{{4}}\s?/\s?[a-z](?:-[a-z]{{1,3}})?\b"
+# ÚRSO's own, which its letterhead and footer may give.
+OFFICES_ICO = r"\s?".join("36069841")
 _ICO = rf"""(?x)
     \b (?: (?: [il].? | 1[^0-9\s] ) [o0] | identifikacne \s cislo (?:\sorganizacie)? ) (?![a-z]) \s?:?\s?
+    (?! {OFFICES_ICO} )
     (?P<ico> [0-9] (?:\s?{DIGIT}){{6}} \s?[0-9] (?![0-9])     # eight digits, even if OCR runs them into a word
            | [0-9] (?:\s?{DIGIT}){{5,8}} \b )
 """

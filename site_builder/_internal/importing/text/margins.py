@@ -18,6 +18,7 @@ _STATIONERY = re.compile(
     r"""
       \b (?: IČO | DIČ | tel | fax | e-mail | pokračovanie ) \b
     | \b str (?: ana | \. ) \s? [0-9]
+    | ^ (?: [^\W\d]+ \.? :? \s ){0,3} [0-9]{4} / [0-9]{4} / [EP] \b        # the decision's own number
     """,
     re.VERBOSE | re.IGNORECASE,
 )
