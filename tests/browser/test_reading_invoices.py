@@ -95,6 +95,7 @@ WRITTEN = {
     "a-period-overleaf": ("254.00", 4, "unverified"),
     "aid-after-vat": ("312.18", 4, "unverified"),
     "bands-side-by-side": ("503.68", 7, "unverified"),
+    "bands-under-one-label": ("382.00", 4, "unverified"),
     "columns-in-blocks": ("554.52", 5, "within"),
     "columns-interleaved": ("433.80", 4, "unverified"),
     "days-and-points": ("440.47", 9, "within"),
@@ -111,6 +112,7 @@ WRITTEN = {
     "one-label-over-periods": ("321.40", 6, "unverified"),
     "periods-and-sums-side-by-side": ("319.20", 6, "unverified"),
     "periods-side-by-side": ("321.40", 6, "unverified"),
+    "prices-in-cents": ("405.60", 4, "unverified"),
     "readings-head-the-periods": ("321.40", 6, "unverified"),
     "sentences": ("843.45", 9, "within"),
     "totals-under-a-rate": ("1571.20", 5, "unverified"),
@@ -153,6 +155,8 @@ def test_a_mended_table_gives_each_amount_its_own_label(price_check, invoice_sit
     ("name", "kinds"),
     [
         ("a-period-overleaf", "supply-energy supply-energy transport transport"),
+        ("bands-under-one-label", "supply-energy supply-energy distribution distribution"),
+        ("prices-in-cents", "supply-fee network-fee supply-energy distribution"),
         ("totals-under-a-rate", "supply-fee supply-energy network-fee distribution excise"),
         (
             "bands-side-by-side",

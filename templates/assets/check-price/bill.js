@@ -99,8 +99,8 @@ export async function take(invoice, isDropped) {
     read: "1",
     supplier: supplierOf(markets, invoice),
   });
-  // We paired a mended table's labels and figures ourselves, so it is read back as a typed one is.
-  if (invoice.isMended) state.set("edited", "1");
+  // Where labels and figures had come apart, they are read back as typed ones are.
+  if (invoice.isPairedByUs) state.set("edited", "1");
   if (invoice.hasOtherAid) state.set("deducted", "1");
   const words = invoice.words.replace(/[^a-z\d]/g, "");
   for (const { commodity, networks } of markets) {

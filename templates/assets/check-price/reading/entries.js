@@ -121,7 +121,11 @@ function workingOf(row, own, period, page) {
   }
   const { quantity, price, amount } = three;
   const unit = unitOf(quantity, price, amount, own, page.tokens, words, period);
-  const working = { quantity: absolute(quantity.value), price: price.value, amount: amount.value, unit };
+  const isInCents =
+    multiplies(quantity.value, price.value, amount.value, 1n, 100n) &&
+    page.tokens.some(({ text }) => /^cent/i.test(text));
+  const euros = isInCents && !row.product ? { ...price.value, d: price.value.d * 100n } : price.value;
+  const working = { quantity: absolute(quantity.value), price: euros, amount: amount.value, unit };
   if (unit !== "month" && !/istic|amper/.test(words)) return working;
   // A breaker's quantity may be its amperes times its months.
   const months = period && trimmed(rounded(monthsIn(period, "days-of-month"), 4));
@@ -172,7 +176,7 @@ export function entriesOf(page) {
     above.period = headingPeriod(gap, page.period, row.product?.quantity.value) ?? above.period;
     const own = tokensOn(row);
     const period = ownPeriod(row, own) ?? above.period;
-    if (goesOn(row, period, found.at(-1))) row.phrase = found.at(-1)?.row.phrase;
+    row.phrase = labelOf(row, period, found.at(-1));
     const words = row.phrase?.words ?? "";
     const working = workingOf(row, own, period, page);
     if (!working) continue;
@@ -185,11 +189,20 @@ export function entriesOf(page) {
   return found;
 }
 
-/** With no label beside it, a row that starts the day after the one above is its next period, also overleaf. @param {Row} row @param {Period | null} period @param {Found} [previous] */
-function goesOn({ phrase, product }, period, previous) {
+/**
+ * A row goes on from the one above if it names only a time band, or has no label beside it and starts the next day.
+ * @param {Row} row @param {Period | null} period @param {Found} [previous]
+ */
+function labelOf({ phrase, product }, period, previous) {
+  const above = previous?.row.phrase;
+  if (!above || !product) return phrase;
+  if (phrase && /^[vn]t$/.test(phrase.words) && previous.entry.band) {
+    const text = `${above.text.replace(/\b[VN]T\b/, "").trim()} ${phrase.text}`;
+    return { ...phrase, text, words: folded(text) };
+  }
   const isTelling = phrase && kinds.isTelling(phrase.words) && !kinds.isColumnHeading(phrase.words);
-  const isLabelled = isTelling || (phrase && product && phrase.last >= product.first);
-  return !isLabelled && !!product && !!period && previous?.entry.through === isoOf(period.first - 1);
+  const isLabelled = isTelling || (phrase && phrase.last >= product.first);
+  return !isLabelled && period && previous.entry.through === isoOf(period.first - 1) ? above : phrase;
 }
 
 /** Of two stretches of days, the further one is a neighbour's. @param {Row} row @param {Token[]} own */
@@ -210,7 +223,7 @@ function headingPeriod(tokens, whole, quantity) {
   const hasFigures =
     beside.length > 1 || (tokens[index + 1]?.type === "number" && !tokens[index + 1]?.after.startsWith("."));
   // Readings head the lines only if they are for a part of the invoice's days, and give the first line's quantity.
-  const isPart = whole && range && isInside && lengthOf(range.period) < lengthOf(whole) - 20;
+  const isPart = whole && range && (whole.last < range.period.first || lengthOf(range.period) < lengthOf(whole) - 20);
   const following = figuresOf(tokens.slice(index + 1));
   if (hasFigures && !(isPart && following.some(({ value }) => quantity && isEqual(value, quantity)))) return null;
   return range && (range.isJoined || isInside) ? range.period : periodIn(tokens.slice(index, index + 1));

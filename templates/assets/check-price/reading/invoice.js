@@ -163,6 +163,6 @@ export async function readInvoice(texts, loadMending) {
     vat: written(read.totals.vat),
     total: written(read.totals.total),
     hasOtherAid: read.hasOtherAid,
-    isMended: readings.indexOf(read) >= texts.length,
+    isPairedByUs: readings.indexOf(read) >= texts.length || read.lines.some(({ words }) => !words),
   };
 }

@@ -37,6 +37,9 @@ function wordsOn(line) {
   return `${text.replace(/^[^\p{L}\d(]+/u, "")}${closing}`.replace(/\s+/g, " ").trim();
 }
 
+/** @param {Token[]} line */
+const endsInAmount = (line) => /[.,]\d\d$/.test(line.at(-1)?.text ?? "");
+
 /** @param {Phrase} previous @param {string} text @param {number} line */
 function continues(previous, text, line) {
   if (/^(\p{Ll}|\(|OM\b|Z\. ?z)/u.test(text)) return true;
@@ -56,7 +59,12 @@ export function phrasesOf(lines, products) {
     const opening = line[0]?.type === "word" && FILLER.test(line[0].text) && line[1]?.type !== "date";
     const text = opening && !line.some(({ days }) => days) ? `${line[0]?.text} ${words}`.trim() : words;
     const opensItem = /^\p{Ll}$/u.test(line[0]?.text ?? "") && line[0]?.after.startsWith(")");
-    const isNear = !opensItem && previous && index - previous.last <= 2 && productsOn(previous.first, index) < 2;
+    const isNear =
+      !opensItem &&
+      previous &&
+      index - previous.last <= 2 &&
+      productsOn(previous.first, index) < 2 &&
+      (productsOn(previous.first, index) > 0 || ![line, lines[previous.last] ?? []].every(endsInAmount));
     if (words && isNear && continues(previous, text, index))
       Object.assign(previous, { text: `${previous.text} ${text}`, last: index });
     else if (words) phrases.push({ text, words: "", first: index, last: index });
