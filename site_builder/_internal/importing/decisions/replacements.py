@@ -39,6 +39,7 @@ _REPLACED = rf"""(?x)
       | \b (?: meni | znizuje | zvysuje ) \s na )
     \s {_words("new")}
 """
+_CHANGES, _NEAR = r"\b(?:nahr.dz|meni|zmen|zniz|zvys|oprav|uprav|predlz|namiesto)", 200
 # "V sadzbe DD2 písmeno b) znie: „b) z ceny za elektrinu 108,9000 €/MWh.“"
 _RESTATED_ITEM = rf"""(?x)
     \b znie: \s (?P<new> [{_QUOTES}]? (?:[a-z]\)\s)? (?: z\sceny | z\smesacnej ) [^{_QUOTES}]{{0,120}}? {_PRICE} )
@@ -85,7 +86,10 @@ def replacements_in(body: Span, first_day: Found, reference: Reference) -> Repla
 
 def former_words(body: Span) -> list[Span]:
     """Those that an amendment replaces."""
-    return [body.between(*match.span("old")) for match in body.find_clauses(_REPLACED) if match["old"]]
+    matches = (match for match in body.find_clauses(_REPLACED) if match["old"])
+    # "Sa ocení sumou" replaces nothing.
+    changes = (each for each in matches if body.between(each.start() - _NEAR, each.end()).find(_CHANGES))
+    return [body.between(*match.span("old")) for match in changes]
 
 
 def _last_day(words: Span, first_day: Found, reference: Reference) -> Found | None:

@@ -19,7 +19,7 @@ _START = rf"""(?x)
   | \b (?:na|pre) \s (?:regulacn\w\s|kalendarn\w\s)? roky? \s (?P<year>[0-9]{{4}})       # na roky 2026 a 2027
     (?: \s? (?:a|az|[-–]) \s? (?P<last_year>[0-9]{{4}}) )?
 """
-_RANGE = rf"(?<![0-9]){DATE}(?= ?(?:[-–]|(?:az )?do) ?(?:{DATE}|konca))"
+_RANGE = rf"(?<![0-9]){DATE}(?= ?(?:[-–]|az|(?:az )?do) ?(?:{DATE}|konca))"
 PROLONGS = r"\bpredlzuje\b"
 _DAYS_IN_CONDITIONS = r"""(?x)
     \b (?: ceny | sadzby | tarify | rozhodnutie | zmena ) \b [^.:„]{0,120}?

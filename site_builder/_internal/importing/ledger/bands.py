@@ -25,11 +25,13 @@ _OF_CUSTOMERS = r"\bpodnik|\bmimo dom|\bvsetk\w+ (?:\w+ )?odbern"
 _ABOVE = r"(?: \b nad | \b (?:viac|vyss\w+|vacs\w+) \s ako | \b presahuj\w+ | > )"
 _THROUGH = r"(?: \b do | \b az(?:\sdo)? | \b po | \b najviac(?:\svsak)? | \b nepresah\w+ | ≤ | <=? )"
 _RANGE = rf"""(?x)
-    (?: (?: (?P<over>{_ABOVE}) | \b od )? \s? (?P<above> {QUANTITY} | \bo\b )       # nad 2 138 kWh do 18 173
+    (?: (?: (?P<over>{_ABOVE}) | \b od )? \s? (?<!skupina\s) (?<!tarifa\s)
+        (?P<above> {QUANTITY} | \bo\b )                                             # nad 2 138 kWh do 18 173
         (?:\s?[km]wh)? (?:/rok)? (?:\svratane)? ,? (?:\sa)?
         \s? (?: {_THROUGH} | [-–—] ) \s? (?P<through>{QUANTITY})
       | {_THROUGH} \s? (?P<only_through>{QUANTITY})                                 # do 2 138
-      | (?: (?P<only_over>{_ABOVE}) | \b od ) \s? (?P<only_above>{QUANTITY})        # nad 68 575
+      | (?: (?P<only_over>{_ABOVE}) | \b od | (?= [0-9\s]{{1,9}} (?:[km]wh\s)? a\sviac ) ) \s?
+        (?P<only_above>{QUANTITY})                                                  # nad 68 575, 68 576 a viac
     )
     (?: (?:\svratane)? \s? (?P<unit>[km]) wh
       | (?P<other> \s? (?: m\s?[3³] | k?w\b | hod | \. \s? [0-9a-z] | dni | mes ) ) )?
@@ -72,6 +74,14 @@ def bands_in_sentence(sentence: Span, context: Labels, *, has_prices: bool) -> I
         if band and codes:
             previous_end = match.end()
             yield band
+            yield from _for_the_rest(band, sentence.after(match.end())) if match is matches[-1] else ()
+
+
+def _for_the_rest(last: Band, words: Span) -> Iterator[Band]:
+    """The top band may have no figure of its own: "a T3 pri vyššom odbere"."""
+    mentions = list(mentions_in(words))
+    if last.through and len(mentions) == 1 and words.find(r"\b(?:vyss|vacs|ostatn|nad (?:tuto|tymto|touto))"):
+        yield Band(last.through, None, False, last.labels._replace(codes=mentions[0].codes), mentions[0].words.start)
 
 
 def _owner_of(head: Span, mentions: Sequence[Mention], context: Labels, *, is_named_after: bool) -> tuple[Found, ...]:
@@ -93,6 +103,17 @@ def lower_edge(band: Band, others: Sequence[Band]) -> Found | None:
     whole = Decimal(band.above.value).to_integral_value("ROUND_FLOOR")
     is_next = band.starts_at and band.above.value not in tops and whole == Decimal(band.above.value)
     return band.above._replace(value=trimmed(whole - is_next))
+
+
+def top_below(band: Band, others: Sequence[Band]) -> Found | None:
+    """Where bands are told by their tops alone, each starts at the top of the one before it."""
+    if band.above or not band.through:
+        return None
+    family = {code.rstrip("0123456789") for code in band.labels.tariffs}
+    kin = (each for each in others if {code.rstrip("0123456789") for code in each.labels.tariffs} == family)
+    tops = [each.through for each in kin if each.through and each.labels.tariffs != band.labels.tariffs]
+    lower = [top for top in tops if Decimal(top.value) < Decimal(band.through.value)]
+    return max(lower, key=lambda top: Decimal(top.value), default=None)
 
 
 def _band(words: Span, match: re.Match[str], labels: Labels, position: int, unit: str) -> Band | None:

@@ -186,7 +186,7 @@ def _may_head(upper: Span, lower: Span) -> bool:
 def is_heading_row(row: TableRow, header: Header, *, follows_headings: bool) -> bool:
     """Whether a row starts or continues the headings, rather than the table's body."""
     first, *rest = cells_of(row)
-    if _holds_amounts(row, header if follows_headings else Header()):
+    if _holds_amounts(row, header if follows_headings else Header()) or _describes_tariffs(row, header):
         return False
     if _heads_tariffs(row) or _are_codes(rest):
         return True
@@ -208,6 +208,14 @@ def _holds_amounts(row: TableRow, header: Header) -> bool:
     if any(not match["percent"] for cell in cells for match in numbers_in(cell.words)):
         return True
     return bool(header.rows) and any(header.numbers_in(row, cell) for cell in cells) and not _are_codes(cells[1:])
+
+
+def _describes_tariffs(row: TableRow, header: Header) -> bool:
+    """A row of bands or of a network's tariffs, in a form for one tariff or under a column for each."""
+    first, *rest = cells_of(row)
+    is_of_figures = all(cell.words.find("[0-9]") and not cell.words.find(f"(?x){CURRENCY}") for cell in rest)
+    is_in_place = header.has_tariffs_as_columns or (len(rest) == 1 and not header.rows)
+    return is_in_place and is_of_figures and role_of([first.words]) in (Role.CONSUMPTION, Role.NETWORK_TARIFF)
 
 
 def _are_plain(cells: Sequence[TableCell]) -> bool:

@@ -98,4 +98,8 @@ def _is_no_list(grid: Sequence[TableRow]) -> bool:
     items = [
         cells for cells in priced if cells[0].words.opens_with(_ITEM_OF_A_SENTENCE) and cells[-1].words.find("€|eur")
     ]
-    return not items or any(len(list(numbers_in(cell.words))) > 1 for cells in items for cell in cells)
+    if any(cells_of(row)[0].words.is_all(r"[a-z]\)") for row in grid):
+        items = [cells for cells in priced if cells[-1].words.find(r"(?:€|eur).*[,;.]\Z")] or items
+    is_justified_text = len(grid) == 1 and any(cell.words.find(";") for cell in cells_of(grid[0]))
+    has_columns = any(len(list(numbers_in(cell.words))) > 1 for cells in items for cell in cells)
+    return not is_justified_text and (not items or has_columns)

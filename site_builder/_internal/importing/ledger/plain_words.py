@@ -40,22 +40,22 @@ _PRICES = """
 _VERBS = """
     uzavr* uzatvor* splni* vyplyv* pripojen* zodpoved* nastav* obmedz* ohranic* limitov* dosiahn* uplatnit* zarad*
     patri* dosah* rovna* vychadz* pozadov* ziada* vyzad* vyber* vybrat* ziskav* nakup* poskyt* ponuk* predav* predaj*
-    odobrat* hradi* uhradi* zauct* vyuct* nauct* rozumie* oznac* ustanoven* zobraz* obsiahnut* obsahuju vymedz*
-    zverejn* dodrz* zavazn* riadi* spada* prislucha* nalezi* vyuziv* majuc* mat sluzi* zostav* ostav* zachov* rozdel*
-    clenen* deli* rozlis* sucast* neoddelitel* sklada* pozostav* tvori* obsahuje plat plati platia platit platn*
-    zaplat* uctuj* uctova* fakturuj* fakturov* vyfaktur* uplat* urcuj* urcen* urci urcil schval* stanov* ustanov*
-    predstav* cini stoji uvadza* ocen* pouzij* pouziv* byt opravnen* povinn* vztahuj* dohodnut* zvolen* priraden*
-    priznan* pridelen* vyjadren*
+    odobrat* hradi* uhradi* zauct* vyuct* nauct* rozumie* oznac* ustanoven* zobraz* obsiahnut* obsahuju vymedz* zverejn*
+    dodrz* zavazn* riadi* spada* prislucha* nalezi* vyuziv* majuc* mat sluzi* zostav* ostav* zachov* rozdel* clenen*
+    deli* rozlis* sucast* neoddelitel* sklada* pozostav* tvori* obsahuje plat plati platia platit platn* zaplat* uctuj*
+    uctova* fakturuj* fakturov* vyfaktur* uplat* urcuj* urcen* urci urcil schval* stanov* ustanov* predstav* cini stoji
+    uvadza* ocen* dojedn* pouzij* pouziv* byt opravnen* povinn* vztahuj* dohodnut* zvolen* priraden* priznan* pridelen*
+    vyjadren*
 """
 _CUSTOMERS = """
-    uzitkovou vodou voda napat* spotrebitel* maloodberate* obyvatel* obcan* firm* nepodnikat* dotknut* ucastnik* konan* spolocenst*
-    spravc* vykurovan* ustredn* centraln* domov* pobytov* poskytovatel* neziskov* vlastnou potreb* zoskupen* zdruzen*
-    splna* definic* definovan* postaven* status* odberate* zranite* koncov* zakazn* kategori* segment domacnost* mimo
-    okrem vynimkou mal maly male malym malymi malych maleho malemu podnik* ostatn* celkov* rocn* predchadzajuc*
-    prevadzk* zariaden* socialn* sluzieb zapisan* registra ochran* deti kuratel* byt* dom domu dome domy domov domom
-    domoch domami najomn* byvan* vlastn* nebytov* priestor* obce obci vyssieho uzemneho celku statom podporovan* ramci
-    osobitn* predpis* spolocn* tepeln* tepl* zdroj* vyrob* ohrev* vody uzitkov* zasobuj* zastupen* fyzick* pravnick*
-    osob* vykonavaj* sprav* kotol* zakonne ucel* subjekt* urad*
+    uzitkovou vodou voda napat* spotrebitel* maloodberate* obyvatel* obcan* firm* nepodnikat* dotknut* ucastnik* konan*
+    spolocenst* spravc* vykurovan* ustredn* centraln* domov* pobytov* poskytovatel* neziskov* vlastnou potreb* zoskupen*
+    zdruzen* splna* definic* definovan* postaven* status* odberate* zranite* koncov* zakazn* kategori* segment
+    domacnost* mimo okrem vynimkou mal maly male malym malymi malych maleho malemu podnik* ostatn* celkov* rocn*
+    predchadzajuc* prevadzk* zariaden* socialn* sluzieb zapisan* registra ochran* deti kuratel* byt* dom domu dome domy
+    domov domom domoch domami najomn* byvan* vlastn* nebytov* priestor* obce obci vyssieho uzemneho celku statom
+    podporovan* ramci osobitn* predpis* spolocn* tepeln* tepl* zdroj* vyrob* ohrev* vody uzitkov* zasobuj* zastupen*
+    fyzick* pravnick* osob* vykonavaj* sprav* kotol* zakonne ucel* subjekt* urad*
 """
 _DOCUMENTS = """
     hlava kapitol* sekci* oddel* stat strana strane poznamk* pozn znak* predmet* uvod* zaver* osobitn* spolocn*
@@ -74,6 +74,11 @@ _COLUMNS = """
     dlzka trvanie hodin* hod h denne rozsah* rozpat* hranic* doln* horn* od do nad vratane rok orientacn* pribliz* m3
     m obchodn* specifik* zodpovedaj* sposob* meran* 12
 """
+_RANGE = r"(?: \s (?: od | nad | do ) \s [0-9]+ (?:\s[0-9]{3})? (?:\s[km]wh)? ){1,2}"
+_BAND = rf"""(?x)
+    \b (?: (?: odporuca \s sa \s )? pri | pre | s ) \s (?: (?:predpokladan|rocn)\w+ \s ){{0,2}}
+    (?: odber | spotreb ) \w{{0,2}} {_RANGE} (?: \s (?: za\srok | rocne ) )?
+"""
 # Citations, numberings, and days, which are held to the decision's own by another rule.
 _PHRASES = rf"""(?x)
       § \s? [0-9]+[a-z]? | \b (?: ods | pism | c ) \. \s? (?: [0-9]+ (?:/[0-9]+)? | [a-z]\) ) | \b z\.\s?z\b | {NUMBER}
@@ -84,12 +89,13 @@ _PHRASES = rf"""(?x)
     | (?<![\w(]) (?: [a-z][0-9l]? | [0-9]{{1,2}} | [ivx]{{1,4}} ) \) | \( [0-9a-z] \)     # numbers of items
     | \b (?: (?:od|do) \s (?:dna\s)? | zo\sdna\s )? {DATE} | \b (?: rok[uy]? \s )? 20[0-9]{{2}} \b
     | \b (?: cast | hlava | oddiel | skupina | tabulka ) \s (?: prv | druh | tret | stvrt | piat ) \w{{1,2}} \b
+    | ^ [1-9] \s (?= [a-z]{{4}} ) (?! mes | rok | tyzd | hodin )                           # a heading's number
     | \A \(? [a-j0-9] \)? \Z                                                              # a column's own letter
     | \b (?: skupin | kategori )\w \s [ivxa-d]{{1,3}} \b | \b byt \s vyss\w+ \s (?: ako | nez )
     | (?: (?<=mesiac\s) | (?<=mesacne\s) | (?<=mes\.\s) ) (?: \+ | plus )
     | \b cely \s den \b | [„"] [a-z\s]{{2,30}} [“"] (?= \s \( (?: sadzba | tarifa | [a-z]{{1,3}} [0-9] ) )   # a product
-    | (?: (?<=[0-9]\s) | (?<=[0-9],\s) ) urcen\w+ \s pre \s rocn\w \s (?: odber | spotrebu )   # a tariff's own band
-         (?: \s (?: od | nad | do ) \s [0-9]+ (?:\s[0-9]{{3}})? (?:\s[km]wh)? ){{1,2}}
+    | (?: (?<=[0-9]\s) | (?<=[0-9],\s) ) urcen\w+ \s pre \s rocn\w \s (?: odber | spotrebu ) {_RANGE}
+    | \b pohybliv\w \s (?= zlozk )
     | \b prevadzkovate\w+ \s (?:\w+\s)? (?: sustavy | siete ) (?= \s* [.,] | \Z ) | \b (?:pocas\s)? celeho \s dna \b
     | (?: \b vratane \s )? (?: nakladov \s na \s )? \b odchylk\w | (?<=wh) \s? [-–] 1 \b
     | (?<=[„"]) (?: [0-9]{{1,2}} | [ivx]{{1,4}} ) \.
@@ -113,13 +119,14 @@ _WORD = r"[a-z][a-z0-9]*|[0-9]+|[+×%]"
 
 
 @lru_cache(maxsize=512)
-def unknown_words(span: Span, *, describes: bool = False) -> list[re.Match[str]]:
+def unknown_words(span: Span, *, describes: bool = False, has_band: bool = False) -> list[re.Match[str]]:
     """Those that are not known to be plain. What `describes` a tariff has more words to choose from."""
     plain = _pattern(describes=describes)
     known = [range(*match.span()) for match in span.find_all(_PHRASES)]
+    known += [range(*match.span()) for match in span.find_all(_BAND) if has_band]
     known += [range(each.words.start, each.words.end) for each in mentions_in(span)]
     words = list(span.find_all(_WORD))
-    if span.find(r"€|\beur"):
+    if span.find(r"€|\beur|="):
         known += [range(*each.span()) for each in span.find_all(_ABBREVIATION) if span.written(each).isupper()]
     # A narrow column breaks a long word anywhere.
     for start, rest in pairwise(words):

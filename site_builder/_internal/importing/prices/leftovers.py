@@ -7,6 +7,7 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.importing.ledger.entries import Amount
 from site_builder._internal.importing.ledger.labels import ENERGY, PER_AMPERE
 from site_builder._internal.importing.ledger.plain_words import unknown_words
+from site_builder._internal.importing.prices.tariff_terms import ELECTRICITY_CODES
 from site_builder._internal.importing.text.source_text import Span
 
 # At a price, these only choose the words of its mark. The first two are also looked for in other sentences.
@@ -43,12 +44,16 @@ def doubt_of_words(amount: Amount, common: Set[Span]) -> str:
     if not amount.labels.customers:
         # They may name customers in words that are not known.
         headings += [words.after(each.start()) for words in amount.headings if (each := words.find(r"\bpre\b"))]
-    return doubt_of_leftovers([*amount.attached, *headings], is_dynamic=is_dynamic)
+    # Only gas tariffs have bands, so a range beside any other price is a step that the draft would lose.
+    has_band = any(not code.startswith(ELECTRICITY_CODES) for code in amount.labels.tariffs)
+    return doubt_of_leftovers([*amount.attached, *headings], is_dynamic=is_dynamic, has_band=has_band)
 
 
-def doubt_of_leftovers(spans: Iterable[Span], *, is_dynamic: bool = False, are_columns: bool = False) -> str:
+def doubt_of_leftovers(
+    spans: Iterable[Span], *, is_dynamic: bool = False, are_columns: bool = False, has_band: bool = False
+) -> str:
     for words in spans:
-        if unknown := unknown_words(words, describes=are_columns):
+        if unknown := unknown_words(words, describes=are_columns, has_band=has_band):
             return explained(words, unknown[0], unknown[-1], is_dynamic=is_dynamic) or say(
                 'it stands with "{text}", so it may not be the maximum itself, or not for all',
                 text=excerpt(words, unknown[0], unknown[-1]),

@@ -5,7 +5,7 @@ from itertools import product
 
 from site_builder._internal.base.messages import say
 from site_builder._internal.importing.found import Found, FoundTariff
-from site_builder._internal.importing.ledger.bands import lower_edge
+from site_builder._internal.importing.ledger.bands import lower_edge, top_below
 from site_builder._internal.importing.ledger.codes import mentions_in
 from site_builder._internal.importing.ledger.entries import Band
 from site_builder._internal.importing.ledger.labels import Labels
@@ -40,6 +40,8 @@ def _edges(stated: Sequence[Band], others: Sequence[Band]) -> dict[str, Found]:
         for end, edge in (("above", lower_edge(band, others)), ("through", band.through)):
             if edge and (first := edges.setdefault(end, edge)).value != edge.value:
                 edges[end] = first.doubted(say("{place} gives {value}", place=edge.origin, value=edge.value))
+    if "above" not in edges and stated and (below := top_below(stated[0], others)):
+        edges["above"] = below
     return dict(sorted(edges.items()))
 
 

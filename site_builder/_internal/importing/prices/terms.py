@@ -34,14 +34,17 @@ _NETWORK_CHARGES = r"""(?x)
       (?<!prerusenie\s) (?<!obmedzenie\s) \b distribuci
     | \b (?:distribucn|sietov)\w+ \s (?: popla | tarif | sluz | naklad | plat )
 """
-_OF_PRICES = r"\b(?:cen[aeuy]|cien|sum[ay]|sadzb|poplat|plat[bi]|odplat|tarif|naklad|sluzb|zlozk|u?hrad|uctuj|fakturuj)"
+_OF_PRICES = r"""(?x)
+    \b (?: cen[aeuy] | cien | sum[ay] | sadzb | poplat | plat[bi] | odplat | tarif | naklad | sluzb | zlozk
+         | u?hrad | uctuj | fakturuj | pokryv | kryj )
+"""
 _SETS_APART = r"""(?x)
     \b (?: nie | ani | bez | ne\w+(?:uje|ju|ia|i|a) | okrem | popri | osobitn\w+ | samostatn\w+
          | nad \s (?:\w+\s)? ramec | navyse | zvlast | vylucne | iba | len | pripoc\w+ | prirat\w+ ) \b
 """
 # "Distribúcia sa samostatne nefakturuje" has two signs that undo each other.
 _NOT_APART = r"\bne(?:faktur|uctuj|plat|pripoc|prirat|uhradz|hrad)"
-_OF_A_FEE = r"\b(?:mesacn|fixn|stal[aeuy]|platb|poplat|pausal)"
+_OF_A_FEE = r"\b(?:mesacn|fixn|stal[aeuy]|platb|poplat|pausal|pomern|alikvot|jej cast)"
 _OF_A_MONTH, _OF_DAYS = r"\bmesiac[aei]\b|\bza \w+ mesiac|\bcely mesiac", r"\b(?:dni|dnom|dnoch|dnami|den|denn\w+)\b"
 # Of a share of the year, a month of fixed length, a whole fee, or a day of payment.
 _ANOTHER_RULE = r"\brok|\brocn|\bdvanast|\b(?:12|30)\b|\btridsa|\b(?:plnej|celej) vysk|\bnekrat|\bbez ohladu|\bsplatn"

@@ -22,7 +22,9 @@ _STATIONERY = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_ON_PRICES = re.compile(r"[0-9],[0-9]|€|\b(?:eur|dph|cen[ay]|sadzb|tarif|odberate|domácnos|podnik)", re.IGNORECASE)
+_ON_PRICES = re.compile(
+    r"[0-9],[0-9]|€|\b(?:eur|dph|cen[ay]|sadzb|tarif|odberate|domácnos|podnik|príloha č)", re.IGNORECASE
+)
 
 
 def parted(pages: Sequence[Page]) -> Iterator[tuple[list[Line], list[Line]]]:

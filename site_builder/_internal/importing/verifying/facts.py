@@ -11,7 +11,7 @@ from site_builder._internal.importing.decisions.relations import amended_in, rep
 from site_builder._internal.importing.decisions.replacements import former_words
 from site_builder._internal.importing.decisions.validity import days_of
 from site_builder._internal.importing.found import Found
-from site_builder._internal.importing.ledger.bands import QUANTITY, lower_edge
+from site_builder._internal.importing.ledger.bands import QUANTITY, lower_edge, top_below
 from site_builder._internal.importing.ledger.entries import Band
 from site_builder._internal.importing.ledger.labels import labels_in
 from site_builder._internal.importing.text import identifiers
@@ -151,7 +151,7 @@ class FactFinder:
         if figure.key == "through":
             edges = [band.through for band in own]
         else:
-            edges = [lower_edge(band, self._bands) or band.above for band in own]
+            edges = [lower_edge(band, self._bands) or band.above or top_below(band, self._bands) for band in own]
         return Candidates(list(filter(None, edges)), list(self._quantities("")))
 
     def _limits(self, figure: Figure) -> Candidates:

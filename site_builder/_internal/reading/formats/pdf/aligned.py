@@ -70,6 +70,10 @@ def _crosses_prices(line: Line, row: Line) -> bool:
     return any(each.left < labels_end and each.right > prices[0].x for each in line.phrases)
 
 
+def _is_a_sentence(line: Line) -> bool:
+    return len(line.phrases) == 1 and len(line.words) > 3 and line.text[0].isupper() and line.text.endswith(".")
+
+
 def _end_of_rows(lines: Sequence[Line], first: int) -> int:
     last = end = first
     for index in range(first + 1, len(lines)):
@@ -80,7 +84,7 @@ def _end_of_rows(lines: Sequence[Line], first: int) -> int:
             last = end = index
         elif _crosses_prices(line, lines[last]):
             break
-        elif end == index - 1 and (distance <= _WRAPPED or _is_row_without_prices(line)):
+        elif end == index - 1 and not _is_a_sentence(line) and (distance <= _WRAPPED or _is_row_without_prices(line)):
             end = index
     return end + 1
 
@@ -168,7 +172,8 @@ def _rows(lines: Sequence[Line], columns: list[Extent], level: Sequence[Stroke])
     cuts = {upper + _widest_gap(lines[upper : lower + 1], level) for upper, lower in pairwise(anchors)}
     rows: list[list[Line]] = [[lines[0]]]
     for index, (upper, lower) in enumerate(pairwise(lines)):
-        if index in cuts or _distance(upper, lower) > _WRAPPED or _repeats_code([*rows[-1], lower], columns):
+        is_apart = _distance(upper, lower) > _WRAPPED or (_is_row(upper) and _is_a_sentence(lower))
+        if index in cuts or is_apart or _repeats_code([*rows[-1], lower], columns):
             rows.append([])
         rows[-1].append(lower)
     return rows
