@@ -91,11 +91,7 @@ def _parted(head: Span, named: Sequence[Mention]) -> tuple[list[Span], list[Span
 
 
 def _labels_before(plain: Sequence[Span], described: Sequence[Span], named: Sequence[Mention]) -> Labels:
-    labels = Labels(codes=named[-1].codes if named else ())
-    if len(named) > 1 and plain[0].between(named[-2].words.end, named[-1].words.start).find(
-        r"\b(?:a|aj) (?:\w+ ){0,2}\Z"
-    ):
-        labels = Labels(codes=named[-2].codes + named[-1].codes)
+    labels = Labels(codes=_joined(*named[-2:]) or (named[-1].codes if named else ()))
     for words in reversed(plain):
         # In "vo VT a v NT, z toho vo VT", the last clause is the one that counts.
         labels = labels.over(labels_in(words.since(r"[:;,]\s(?=[\s\S]*[a-z]{2})"))).over(labels_in(words))
@@ -103,9 +99,18 @@ def _labels_before(plain: Sequence[Span], described: Sequence[Span], named: Sequ
 
 
 def _labels_after(tail: Span, mentions: Sequence[Mention]) -> Labels:
-    own = tail.until(r"[;,](?![0-9]) (?!dd|dmp|d[0-9])")
+    own = tail.until(r"[;,](?![0-9]) (?!dd|dmp|d[0-9]|a to )")
     named = [each for each in mentions if own.holds(each.words.start)]
-    return Labels(codes=named[0].codes if named else ()).over(labels_in(own))
+    return Labels(codes=_joined(*named[:2]) or (named[0].codes if named else ())).over(labels_in(own))
+
+
+def _joined(*pair: Mention) -> tuple[Found, ...]:
+    """The codes of "v sadzbe DD1 aj v sadzbe DD3"."""
+    if len(pair) < 2:
+        return ()
+    first, second = pair
+    between = first.words.source.whole.between(first.words.end, second.words.start)
+    return first.codes + second.codes if between.find(r"\b(?:a|aj) (?:\w+ ){0,2}\Z") else ()
 
 
 def _completed(own: Labels, carried: Labels) -> Labels:

@@ -75,7 +75,8 @@ _CHARGES = {
 # "bez distribúcie a strát", "vrátane prenosu": what an amount has or lacks is not what it is for.
 _WITH_OR_WITHOUT = r"\b(?:bez|vratane|nezah\w+|zah[rf]\w+|neobsah\w+)\b[^;:)]*"
 _EVERY_TARIFF = (
-    r"\b(?:vsetk|kazd|ktor\w+kolvek)\w* (?:\w+ ){0,2}(?:sadz|tarif)|\bbez ohladu na (?:\w+ ){0,2}(?:sadzb|tarif)"
+    r"\b(?:vsetk|kazd|ktor\w+kolvek|oboch|obidv|obe\b)\w* (?:\w+ ){0,2}(?:sadz|tarif)"
+    r"|\bbez ohladu na (?:\w+ ){0,2}(?:sadzb|tarif)"
 )
 _YEAR = r"(?<![0-9/,-])(?:19|20)[0-9]{2}\b(?![/,-][0-9]| ?(?:[km]wh|z\.))"
 

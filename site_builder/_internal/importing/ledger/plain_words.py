@@ -76,8 +76,8 @@ _COLUMNS = """
 """
 _RANGE = r"(?: \s (?: od | nad | do ) \s [0-9]+ (?:\s[0-9]{3})? (?:\s[km]wh)? ){1,2}"
 _BAND = rf"""(?x)
-    \b (?: (?: odporuca \s sa \s )? pri | pre | s ) \s (?: (?:predpokladan|rocn)\w+ \s ){{0,2}}
-    (?: odber | spotreb ) \w{{0,2}} {_RANGE} (?: \s (?: za\srok | rocne ) )?
+    (?: \b (?: odporuca \s sa \s )? (?: pri | pre | s ) \s (?: (?:predpokladan|rocn)\w+ \s ){{0,2}} (?:odber|spotreb)\w* )?
+    {_RANGE} (?<=wh) (?: /rok | \s za \s rok | \s rocne )?
 """
 # Citations, numberings, and days, which are held to the decision's own by another rule.
 _PHRASES = rf"""(?x)
@@ -93,7 +93,8 @@ _PHRASES = rf"""(?x)
     | \A \(? [a-j0-9] \)? \Z                                                              # a column's own letter
     | \b (?: skupin | kategori )\w \s [ivxa-d]{{1,3}} \b | \b byt \s vyss\w+ \s (?: ako | nez )
     | (?: (?<=mesiac\s) | (?<=mesacne\s) | (?<=mes\.\s) ) (?: \+ | plus )
-    | \b cely \s den \b | [„"] [a-z\s]{{2,30}} [“"] (?= \s \( (?: sadzba | tarifa | [a-z]{{1,3}} [0-9] ) )   # a product
+    | \b (?:po\s)? cely \s den \b
+    | [„"] [a-z\s]{{2,30}} [“"] (?= \s \( (?: sadzba | tarifa | [a-z]{{1,3}} [0-9] ) )   # a product
     | (?: (?<=[0-9]\s) | (?<=[0-9],\s) ) urcen\w+ \s pre \s rocn\w \s (?: odber | spotrebu ) {_RANGE}
     | \b pohybliv\w \s (?= zlozk )
     | \b prevadzkovate\w+ \s (?:\w+\s)? (?: sustavy | siete ) (?= \s* [.,] | \Z ) | \b (?:pocas\s)? celeho \s dna \b

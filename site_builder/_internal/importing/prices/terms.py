@@ -19,7 +19,6 @@ _NETWORK_EXCLUDED = rf"""(?x)
       \b (?: nezah | neobsahuj | nepokryva | sa \s (?:\w+\s)? (?: pripo(?!j) | prirat )       # nezahŕňajú … distribúciu
            | {_IS_NOT_PART} | sucastou \s [\w\s]{{1,40}} nie\s(?:je|su) | {_APART} \s (?:sa\s)? {_IS_CHARGED} )
       {_SAME_SENTENCE}{{0,200}}? {_NETWORK}
-    | \b cen[ay] \s (?:\w+\s){{1,2}} (?: len | iba | vylucne ) \s (?:za\s)? (?: silovu | komoditu | dodavku \s silovej )
     | \b bez \s (?!ohladu) (?: [\w,]+ \s ){{0,12}}? (?: distribuci | pristup\sdo | sietovych\spopl )
     | {_NETWORK} {_SAME_SENTENCE}{{0,200}}?                                             # distribúcia sa účtuje osobitne
       \b (?: {_IS_NOT_PART} | sa \s (?:\w+\s){{0,2}} nezah | pripocit
@@ -32,16 +31,18 @@ _NETWORK_INCLUDED = r"""(?x)
 """
 _NETWORK_CHARGES = r"""(?x)
       (?<!prerusenie\s) (?<!obmedzenie\s) \b distribuci
-    | \b (?:distribucn|sietov)\w+ \s (?: popla | tarif | sluz | naklad | plat )
+    | \b (?:distribucn|sietov)\w+ \s (?:a\s\w+\s)? (?: popla | tarif | sluz | naklad | plat )
+    | \b (?: tarif | poplatk )\w+ \s prevadzkovate
 """
 _OF_PRICES = r"""(?x)
     \b (?: cen[aeuy] | cien | sum[ay] | sadzb | poplat | plat[bi] | odplat | tarif | naklad | sluzb | zlozk
-         | u?hrad | uctuj | fakturuj | pokryv | kryj )
+         | u?hrad | uctuj | fakturuj | pokryv | kryj | ocenuj | prefaktur | nezah | zahrnut | neobsah | nepatr )
 """
 _SETS_APART = r"""(?x)
     \b (?: nie | ani | bez | ne\w+(?:uje|ju|ia|i|a) | okrem | popri | osobitn\w+ | samostatn\w+
          | nad \s (?:\w+\s)? ramec | navyse | zvlast | vylucne | iba | len | pripoc\w+ | prirat\w+ ) \b
 """
+_SUPPLY_ALONE = r"\b(?:len|iba|vylucne) (?:naklady na |za )?(?:samotn\w+ )?(?:silov|komodit|dodavk[auy]\b)"
 # "Distribúcia sa samostatne nefakturuje" has two signs that undo each other.
 _NOT_APART = r"\bne(?:faktur|uctuj|plat|pripoc|prirat|uhradz|hrad)"
 _OF_A_FEE = r"\b(?:mesacn|fixn|stal[aeuy]|platb|poplat|pausal|pomern|alikvot|jej cast)"
@@ -81,6 +82,7 @@ def what_prices_cover(spans: Sequence[Span]) -> Found:
     apart = _in_a_sentence(
         spans, "supply", (_NETWORK_CHARGES, _OF_PRICES, _SETS_APART), rf"{_NOT_APART}|\bnadvaz|\bviacer"
     )
+    apart = apart or _in_a_sentence(spans, "supply", (_SUPPLY_ALONE, _OF_PRICES), r"\bzdruzen|\bdistrib|\bplatia\b")
     for span in spans:
         if included := span.find(_NETWORK_INCLUDED):
             return _included(span, included, apart)
