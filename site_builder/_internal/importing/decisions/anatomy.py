@@ -40,12 +40,14 @@ _REASONING = (
 _FIRST_WORDS_OF_REASONING = r"\bbol dna [^\n]{0,300}\n?[^\n]{0,300}doru\wen|^\W{0,3}pou\wenie\b"
 _START_OF_RULING = r"\btak,? ze\b|\bregul\w+ subjekt"
 _END_OF_RULING = r"""(?x)
-      (?<!c[o0]) (?<!sidlom) : | (?: (?<=[a-z]{5}) | (?<=[0-9]{4}) ) \. $
+      (?<!c[o0]) (?<!sidlom) : | (?: (?<=[a-z]{5}) | (?<=[0-9]{4}) | (?<=[a-z]\)) ) \. $
     | \n (?= \W{0,2} (?: [ivx]{1,4}\. | [a-z][0-9l]?\) | [1a]\. | cast | clanok ) \s       # the first heading
              (?: maxim | ceny | vseob | podmien | [i1a]\b ) )
 """
 _ANNEX = r"^priloha(?: (?:c\. ?)?[0-9a-z]{1,3}\b\.?)?(?::|$| [-–]| k rozhodnutiu| rozhodnutia)"
-_FOOTNOTE = r"\s*(?:([¹²³⁴-⁹])|([0-9])\)? [A-ZÚČ])"
+_FOOTNOTE = r"\s*(?:([¹²³⁴-⁹])|([0-9])\)? ?[A-ZÚČŠŽĽ§](?![A-Z]))"
+# But not the power of a unit.
+_CITED_NOTE = r"(?<=\S)(?<!\bm)(?<![-⁻])[¹²³⁴-⁹]"
 _MOST_LINES_OF_NOTES = 10
 
 
@@ -106,6 +108,15 @@ class Anatomy(NamedTuple):
         source = self.body.source
         lines = [(each.page or 0, each.number) for _, each in source.lines_in(self.ruling.start, self.operative.end)]
         return [place for place in source.unread if lines and min(lines) <= (place.page or 0, place.line) <= max(lines)]
+
+    @property
+    def lost_notes(self) -> list[Place]:
+        """Where the operative part has the mark of a footnote that is not in it."""
+        source = self.body.source
+        notes = (re.match(_FOOTNOTE, each.text) for _, each in source.lines_in(0, self.operative.end))
+        held = {_mark_of(note) for note in notes if note}
+        lines = (each for _, each in source.lines_in(self.body.start, self.body.end))
+        return [Place(each.number, page=each.page) for each in lines if set(re.findall(_CITED_NOTE, each.text)) - held]
 
     @property
     def whom(self) -> Found | None:
@@ -180,6 +191,10 @@ def _before_prices(span: Span) -> Span:
     return span.before(price.start()) if price else span
 
 
+def _mark_of(note: re.Match[str]) -> str:
+    return note[1] or "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(note[2])]
+
+
 def _belonging_above(anatomy: Anatomy) -> list[Span]:
     """The operative part's footnotes, where they are printed below the reasoning, and an annex that it names."""
     reasoning, source = anatomy.reasoning, anatomy.reasoning.source
@@ -190,6 +205,6 @@ def _belonging_above(anatomy: Anatomy) -> list[Span]:
     for line, printed in (each for each in lines if each[1].page == lines[0][1].page):
         mark = re.match(_FOOTNOTE, printed.text)
         # On a page, a note wraps, and only other notes follow it.
-        if (mark and (mark[1] or "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(mark[2])]) in cited) or (notes and printed.page and not mark):
+        if (mark and _mark_of(mark) in cited) or (notes and printed.page and not mark):
             notes.append(line)
     return [*notes[:_MOST_LINES_OF_NOTES], *([reasoning.after(annex.start())] if annex else [])]

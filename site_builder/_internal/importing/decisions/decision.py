@@ -77,6 +77,8 @@ def _identified(anatomy: Anatomy, reference: Reference) -> FoundDocument:
     facts |= repealed_in(anatomy.operative, facts["valid_from"])
     unread = later("{place} has a picture, or text that cannot be decoded; see whether it holds prices")
     doubts: list[str] = [Remark(say(unread, place=origin_of(place)), place) for place in anatomy.unread]
+    lost = later("{place} has the mark of a footnote that was not found; see whether it bears on the prices")
+    doubts += [Remark(say(lost, place=origin_of(place)), place) for place in anatomy.lost_notes[:1]]
     if not anatomy.has_reasoning:
         doubts.append(say("the heading Odôvodnenie was not found; make sure that no price comes from the reasoning"))
     if ruling.find(VERB) is None and (cited := ruling.find(NUMBER)):

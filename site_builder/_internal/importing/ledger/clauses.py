@@ -19,7 +19,7 @@ _BETWEEN_CLAUSES = r"""(?x)
 _OWN_UNIT = r"[^\s]*(?: ?(?:/|za) ?(?:1 )?(?:om ?/ ?)?(?:mes\w*\.?|[km] ?wh)| mesacne)?(?: (?:bez|s) dph(?= |\Z))?"
 # The words with which the naming of a price begins, and the description of its tariff ends.
 _PRICE_WORD = r"\b(?:cen[aeuy]|cenou|platb|poplat|mesacn|fixn|stal[aeu]|pevn|variabil|pausal|sadzb\w+ za|sklada)"
-_ASIDE = r", (?:ktor|urcen|vhodn|odporucan)[^,]*,| ?\([^)€]*\)(?= ?[-–—:]? ?\Z)"
+_ASIDE = r", (?:ktor|urcen|vhodn|odporucan)[^,]*,(?: (?:kde|v ktor|ktor)[^,]*,)?| ?\([^)€]*\)(?= ?[-–—:]? ?\Z)"
 _NAME = r" ?\((?P<name>[^)0-9]{2,60})\)"
 _WITH_VAT = (Decimal("1.04"), Decimal("1.3"))
 

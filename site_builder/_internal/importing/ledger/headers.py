@@ -55,19 +55,21 @@ def role_of(headings: Sequence[Span]) -> Role:
     if any(words.find(f"(?x){CURRENCY}|%") for words in headings):
         is_of_items = len(headings) == 1 and headings[0].opens_with(_ROLES[Role.ITEM]) and not headings[0].find("/")
         return Role.ITEM if is_of_items else Role.PRICE
-    for words in headings:
-        labels = labels_in(words)
-        role = next((role for role, pattern in _ROLES.items() if words.find(pattern)), None)
-        is_price = (
-            labels.kind or labels.vat or labels.charge or words.find(r"\bcen[ay]\b(?<!zlozka ceny)(?<!druh ceny)")
-        )
-        if role is Role.CONSUMPTION and not words.find(r"\b(?:cen[ay]|platb|poplat|sadzba za)"):
-            return role
-        if role not in (Role.DESCRIPTION, Role.NETWORK_TARIFF) and (is_price or labels.band):
-            return Role.PRICE
-        if role and not (role is Role.TARIFF and next(mentions_in(words), None)):
-            return role
-    return Role.OTHER
+    return next(filter(None, map(_role_in, headings)), Role.OTHER)
+
+
+def _role_in(words: Span) -> Role | None:
+    """Of one heading that names no money."""
+    if words.is_all(r"\w+(?:pasmove|tarifne) (?:sadzby|tarify)"):
+        return Role.TARIFF
+    labels = labels_in(words)
+    role = next((role for role, pattern in _ROLES.items() if words.find(pattern)), None)
+    is_price = labels.kind or labels.vat or labels.charge or words.find(r"\bcen[ay]\b(?<!zlozka ceny)(?<!druh ceny)")
+    if role is Role.CONSUMPTION and not words.find(r"\b(?:cen[ay]|platb|poplat|sadzba za)"):
+        return role
+    if role not in (Role.DESCRIPTION, Role.NETWORK_TARIFF) and (is_price or labels.band):
+        return Role.PRICE
+    return None if role is Role.TARIFF and next(mentions_in(words), None) else role
 
 
 class Header:

@@ -76,7 +76,8 @@ _COLUMNS = """
 """
 _RANGE = r"(?: \s (?: od | nad | do ) \s [0-9]+ (?:\s[0-9]{3})? (?:\s[km]wh)? ){1,2}"
 _BAND = rf"""(?x)
-    (?: \b (?: odporuca \s sa \s )? (?: pri | pre | s ) \s (?: (?:predpokladan|rocn)\w+ \s ){{0,2}} (?:odber|spotreb)\w* )?
+    (?: \b (?: odporuca \s sa \s )? (?: pri | pre | s ) \s (?: (?:predpokladan|rocn)\w+ \s ){{0,2}}
+        (?:odber|spotreb)\w* )?
     {_RANGE} (?<=wh) (?: /rok | \s za \s rok | \s rocne )?
 """
 # Citations, numberings, and days, which are held to the decision's own by another rule.

@@ -29,7 +29,7 @@ _SENTENCE_END = r"""(?x)
 """
 _FINISHED = r"(?:[a-z]{4}\.|[0-9]\.|,[0-9]+ (?:€|eur)(?:[^\n]{0,20}(?:wh|mesiac|mes\.|mesacne))?\.?)[“\"]?\Z"
 # At the foot of a page, it may stand in the middle of a sentence.
-_FOOTNOTE = r"[¹²³⁴-⁹]+\)? ?\w|[0-9] [A-ZÚČ][a-zá-ž]"
+_FOOTNOTE = r"[¹²³⁴-⁹]+\)? ?\w|[0-9] ?[A-ZÚČŠŽĽ][a-zá-ž]"
 # A line that ends so goes on in the next.
 _UNFINISHED = r"""(?x)
     (?: [,/(§–-] | \b (?: c | ods | pism ) \.

@@ -40,13 +40,16 @@ _OF_PRICES = r"""(?x)
 """
 _SETS_APART = r"""(?x)
     \b (?: nie | ani | bez | ne\w+(?:uje|ju|ia|i|a) | okrem | popri | osobitn\w+ | samostatn\w+
-         | nad \s (?:\w+\s)? ramec | navyse | zvlast | vylucne | iba | len | pripoc\w+ | prirat\w+ ) \b
+         | nad \s (?:\w+\s)? ramec | navyse | zvlast | oddelene | vylucne | iba | len | pripoc\w+ | prirat\w+ ) \b
 """
 _SUPPLY_ALONE = r"\b(?:len|iba|vylucne) (?:naklady na |za )?(?:samotn\w+ )?(?:silov|komodit|dodavk[auy]\b)"
 # "Distribúcia sa samostatne nefakturuje" has two signs that undo each other.
 _NOT_APART = r"\bne(?:faktur|uctuj|plat|pripoc|prirat|uhradz|hrad)"
-_OF_A_FEE = r"\b(?:mesacn|fixn|stal[aeuy]|platb|poplat|pausal|pomern|alikvot|jej cast)"
-_OF_A_MONTH, _OF_DAYS = r"\bmesiac[aei]\b|\bza \w+ mesiac|\bcely mesiac", r"\b(?:dni|dnom|dnoch|dnami|den|denn\w+)\b"
+_OF_A_FEE = r"\b(?:mesacn|fixn|stal[aeuy]|platb|poplat|pausal|pomern|alikvot|jej cast|vydeli)"
+_OF_A_MONTH, _OF_DAYS = (
+    r"\bmesiac[aei]\b|\bza (?:\w+ ){1,2}mesiac|\bcely mesiac",
+    r"\b(?:dni|dnom|dnoch|dnami|den|denn\w+)\b",
+)
 # Of a share of the year, a month of fixed length, a whole fee, or a day of payment.
 _ANOTHER_RULE = r"\brok|\brocn|\bdvanast|\b(?:12|30)\b|\btridsa|\b(?:plnej|celej) vysk|\bnekrat|\bbez ohladu|\bsplatn"
 # In a longer sentence, signs meet by chance.
@@ -107,8 +110,9 @@ def _in_a_sentence(spans: Sequence[Span], value: str, signs: Sequence[str], unle
 
 def _sentence_around(span: Span, match: re.Match[str]) -> Span:
     near = span.between(match.start() - _LONGEST_SENTENCE, match.end() + _LONGEST_SENTENCE)
-    stops = near.find_all(r"(?<![0-9])\.\)?[0-9¹²³⁴-⁹*]?\s(?=(\S))")
-    ends = [each.end() for each in stops if near.written(each, 1).isupper() or "\n" in each[0]]
+    # Headings and rows have no stops, so a line that opens with a capitalized word starts anew too.
+    stops = near.find_all(r"(?:(?<![0-9])\.\)?[0-9¹²³⁴-⁹*]?\s|\n)(?=(\S\S?))")
+    ends = [each.end() for each in stops if near.written(each, 1).istitle() or re.match(r"\..*\n", each[0])]
     start = max((end for end in ends if end <= match.start()), default=near.start)
     return near.between(start, min((end for end in ends if end > match.start()), default=near.end))
 

@@ -16,7 +16,7 @@ _SMALLER = 0.93
 _PAGE_NUMBER = re.compile(r"(?:[Ss]tr(?:ana|\.) ?|[-–] ?)?[0-9]{1,3}(?: ?(?:z|/) ?[0-9]{1,3}| ?[-–])?")
 _STATIONERY = re.compile(
     r"""
-      \b (?: IČO | DIČ | tel | fax | e-mail | pokračovanie ) \b
+      \b (?: IČO | DIČ | tel | fax | e-mail | pokračovanie | spisu? ) \b
     | \b str (?: ana | \. ) \s? [0-9]
     | ^ (?: [^\W\d]+ \.? :? \s ){0,3} [0-9]{4} / [0-9]{4} / [EP] \b        # the decision's own number
     """,
