@@ -111,7 +111,7 @@ def _in_a_sentence(spans: Sequence[Span], value: str, signs: Sequence[str], unle
 def _sentence_around(span: Span, match: re.Match[str]) -> Span:
     near = span.between(match.start() - _LONGEST_SENTENCE, match.end() + _LONGEST_SENTENCE)
     # Headings and rows have no stops, so a line that opens with a capitalized word starts anew too.
-    stops = near.find_all(r"(?:(?<![0-9])\.\)?[0-9¹²³⁴-⁹*]?\s|\n)(?=(\S\S?))")
+    stops = near.find_all(r"(?:(?<![0-9])\.\)?[0-9¹²³⁴-⁹*]?\s|(?<! \w)(?<! \w\w)\n)(?=(\S\S?))")
     ends = [each.end() for each in stops if near.written(each, 1).istitle() or re.match(r"\..*\n", each[0])]
     start = max((end for end in ends if end <= match.start()), default=near.start)
     return near.between(start, min((end for end in ends if end > match.start()), default=near.end))
