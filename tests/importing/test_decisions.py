@@ -68,7 +68,6 @@ def test_a_dynamic_tariff(draft, form, words):
         ("SADZBA DD2", "„SADZBA DD2"),
         ("2. SADZBA", "„2. SADZBA"),
         ("016 schvaľuje", "016schvaľuje"),
-        ("114,2035", "114,2035¹"),
         ("114,2035", "114,2035<sup>1)</sup>"),
         ("114,2035", "114,2035*"),
         ("114,2035 €/MWh", "114,2035 eur za megawatthodinu"),
@@ -87,6 +86,7 @@ def test_other_ways_to_write_the_same(draft, old, new):
     ("old", "new", "words"),
     [
         ("114,2035", "114,20351", "footnote"),
+        ("114,2035", "114,2035¹", "a footnote that was not found"),
         ("114,2035 €/MWh", "131,7742", '"131,7742"'),
         ("z ceny za elektrinu 114", "z ceny na burze zvýšenej o 114", "margin over the market price"),
         ("1,5000 €/mesiac", "0,0500 €/deň", "€/deň"),
