@@ -71,9 +71,11 @@ def test_an_amount_that_fits_under_the_maximum_passes_and_is_listed(rows, note):
         "Okrem spotrebnej dane účtujeme 1 €/MWh.",
         "Za prepravu účtujeme 0,002 €/kWh.",
         "Ceny v tabuľke sú už po zľave 0,30 € mesačne za e-faktúru.",
+        "Ceny platia pri inkase a zahŕňajú zľavu 5 %.",
         "Za každých 100 kWh zaplatíte 0,20 € do fondu obnovy.",
         "Bez inkasa zaplatíte o dve eurá viac.",
         "V zime účtujeme odber sadzbou tarify D1.",
+        "Chaty v sadzbe D2 platia za plyn cenu sadzby D1.",
         "Pri platbe poukážkou účtujeme príplatok.",
         "Bez inkasa sa cena násobí koeficientom 1,05.",
         "Cena nezahŕňa poplatok za správu účtu 1,50 €.",
@@ -91,6 +93,13 @@ def test_an_amount_that_fits_under_the_maximum_passes_and_is_listed(rows, note):
 def test_an_amount_that_could_raise_a_price_is_a_question_and_no_excess(rows, note):
     checked = rows(D2, [note])
     assert (checked.verdict, checked.rules) == ("invalid", ["unexplained-amount"])
+
+
+@pytest.mark.parametrize(("distribution", "status"), [("0,0092", 0), ("0,0093", 0), ("0,0112", 1)])
+def test_parts_that_come_to_more_than_their_total_do_not_pass(rows, distribution, status):
+    header = ["Tarifa", "Dodávka €/kWh", "Preprava €/kWh", "Distribúcia €/kWh", "Spolu €/kWh", "Stála platba €/mesiac"]
+    first = ["D1", "0,0290", "0,0020", "0,0215", "0,0525", "1,76"]
+    assert rows(first, ["D2", "0,0280", "0,0020", distribution, "0,0392", "4,15"], header=header).status == status
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from site_builder._internal.reading.amounts.footnotes import Footnotes
 from site_builder._internal.reading.amounts.meanings import mentions_in
 from site_builder._internal.reading.amounts.numbers import numbers_in
 from site_builder._internal.reading.amounts.passages import Passage
-from site_builder._internal.reading.amounts.sums import A_PART, parts_of_prices
+from site_builder._internal.reading.amounts.sums import A_PART, parts_above_their_total, parts_of_prices
 from site_builder._internal.reading.amounts.surroundings import Surroundings, is_figure
 from site_builder._internal.reading.amounts.words import matter_in, names_something_else, says
 from site_builder._internal.reading.document import PERCENT, Mention, Role
@@ -43,6 +43,7 @@ class Ledger:
         self._footnotes = Footnotes(sheet.cells)
         self._priced_rows = {row for row, _ in taken}
         self._parts = parts_of_prices(sheet.cells, taken)
+        self._excessive_parts = parts_above_their_total(sheet.cells)
         self._with_network = {each.table for each in sheet.cells if _is_beside_supply(each.cell.text)}
 
     def mentions(self) -> list[Mention]:
@@ -129,7 +130,8 @@ class Ledger:
         """With the words by which a guide can name it, and no price with it."""
         if (each.row, each.column) in self._parts:
             mention = mention._replace(role=Role.ASIDE, why=A_PART, is_sure=False)
-        if mention.role is Role.TOTAL and each.table not in self._with_network:
+        is_a_lone_total = mention.role is Role.TOTAL and each.table not in self._with_network
+        if is_a_lone_total or (each.row, each.column) in self._excessive_parts:
             mention = mention._replace(role=Role.UNCLEAR, is_sure=False)
         table = self._sheet.original.place(each.table, 1)
         if each.is_alone or not is_figure(mention.text) or each.cell.text != mention.text:

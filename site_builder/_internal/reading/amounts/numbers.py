@@ -47,7 +47,8 @@ _IN_WORDS = re.compile(
     | \b (?: o | plus | a | an ) \ (?: cent | euro ) \b                                       # o cent viac
     | \b (?: (?!dvanast)[a-z]{{3,12}}nasob(?:ok|k\w+|n\w+) | (?:dva|tri|\w+nast)krat | twice | doubled? )
     | \b o\ (?:\w+\ )? (?: polovic | tretin | stvrtin | patin | desatin | dvadsatin )u \b
-    | \b (?: cenou | sadzbou | za\ cenu | za\ sadzbu | at\ the | (?:uctujeme|plati\w*)\ (?:\w+\ )?sadzbu )
+    | \b (?: cenou | sadzbou | za\ cenu | za\ sadzbu | at\ the
+         | (?:uctujeme|plati\w*)\ (?:\w+\ ){{0,2}} (?: sadzbu | cenu ) )
       \ (?:\w+\ ){{0,3}}      # another tariff's price
       (?: vt | vysok\w+ | peak | (?:dd|dmp|d|m)[0-9] ) \b
     """,

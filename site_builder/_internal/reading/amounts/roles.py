@@ -28,7 +28,9 @@ def is_no_charge(amount: Amount) -> bool:
         return False
     if number.value in _VAT_RATES and (says("vat", clause.own) or amount.says("vat")):
         return not says("surcharge", clause.own)
-    if number.value == 100 or (says("part of", amount.passage.text) and not amount.adds):
+    # Whoever does not get a discount that the prices include pays more than they say.
+    is_a_part = says("part of", amount.passage.text) and matter_in(amount.passage.text) != "discount"
+    if number.value == 100 or (is_a_part and not amount.adds):
         return not amount.adds
     has_a_subject = unknown_words(amount.all_words)
     return bool(has_a_subject) and not (
