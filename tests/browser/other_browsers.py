@@ -7,7 +7,9 @@ import time
 from contextlib import contextmanager
 
 import pytest
+from marionette_driver.errors import JavascriptException
 from marionette_driver.marionette import Marionette
+from selenium.common import NoSuchFrameException
 from selenium.webdriver import WebKitGTK, WebKitGTKService
 
 from tests.system_tools import firefox_on_path, has_webkit
@@ -38,8 +40,15 @@ class Visitor:
     def evaluate(self, expression):
         return self.driver.execute_script(f"return {expression}")
 
+    def _peek(self, expression):
+        """None while one page gives way to the next, which ends any script in it."""
+        try:
+            return self.evaluate(expression)
+        except (NoSuchFrameException, JavascriptException):
+            return None
+
     def text_of(self, selector):
-        return " ".join(self.evaluate(f"document.querySelector({selector!r})?.innerText ?? ''").split())
+        return " ".join((self._peek(f"document.querySelector({selector!r})?.innerText") or "").split())
 
     def sees(self, selector, words, seconds=_PATIENCE_SECONDS):
         eventually(lambda: self.text_of(selector), lambda text: words in text, seconds)
@@ -62,7 +71,7 @@ class Visitor:
         self._shown(selector).send_keys(str(path))
 
     def _shown(self, selector):
-        eventually(lambda: self.evaluate(f"document.querySelector({selector!r})?.getClientRects().length"))
+        eventually(lambda: self._peek(f"document.querySelector({selector!r})?.getClientRects().length"))
         # In the middle, no bar that sticks to an edge covers it.
         self.evaluate(f"document.querySelector({selector!r}).scrollIntoView({{block: 'center', behavior: 'instant'}})")
         return self.driver.find_element("css selector", selector)
