@@ -11,6 +11,7 @@ from site_builder._internal.importing.ledger.entries import numbers_in
 from site_builder._internal.importing.text import identifiers
 from site_builder._internal.importing.text.identifiers import DATE, NUMBER, read_date, read_number
 from site_builder._internal.importing.text.source_text import SourceText, Span
+from site_builder._internal.reading.formats.styled_text import raised
 
 _OWN_NUMBER = rf"""(?x)
       ^ (?: r[o0]zh[o0]dnutie \s )? (?: c\. | cislo )? \s? (?P<alone>{NUMBER})      # on the title's line, or its own
@@ -153,13 +154,19 @@ def anatomy_of(source: SourceText) -> Anatomy | None:
     return _parts(source.rearranged([source.whole.before(lines[0].start), *moved, *rest]).whole)
 
 
-def _parts(whole: Span) -> Anatomy | None:
+def _start_of_operative_part(whole: Span) -> re.Match[str] | None:
+    """Words before the prices count first, since a condition may say that the office "rozhodol" on another matter."""
     opening = whole.before(_LONGEST_HEADING).until(_REASONING)
-    # A condition may say that the office "rozhodol" on another matter.
-    ruled = _before_prices(opening).find(_RULED)
-    if not ruled and (title := opening.find(_TITLE)) and whole.find(_REASONING):
-        ruled = _before_prices(opening).find(_IN_ITS_PLACE) or opening.find(_RULED) or title
-    ruled = ruled or opening.find(_RULED)
+    early = _before_prices(opening)
+    if ruled := early.find(_RULED):
+        return ruled
+    if (title := opening.find(_TITLE)) and whole.find(_REASONING):
+        return early.find(_IN_ITS_PLACE) or opening.find(_RULED) or title
+    return opening.find(_RULED)
+
+
+def _parts(whole: Span) -> Anatomy | None:
+    ruled = _start_of_operative_part(whole)
     if not ruled:
         return None
     rest = whole.after(ruled.end())
@@ -192,7 +199,7 @@ def _before_prices(span: Span) -> Span:
 
 
 def _mark_of(note: re.Match[str]) -> str:
-    return note[1] or "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(note[2])]
+    return note[1] or raised(note[2])
 
 
 def _belonging_above(anatomy: Anatomy) -> list[Span]:

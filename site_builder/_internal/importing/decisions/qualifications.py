@@ -25,6 +25,7 @@ from site_builder._internal.importing.prices.leftovers import AREA, PER_MEASURE,
 from site_builder._internal.importing.prices.tariffs import Stretches, is_read
 from site_builder._internal.importing.text.customers import groups_in
 from site_builder._internal.importing.text.source_text import SourceText, Span
+from site_builder._internal.reading.formats.styled_text import raised
 
 _MARK_OF_A_NOTE = (
     r"\s*(?:<sup>)?(?:(?P<raised>[¹²³⁴-⁹])|(?P<stars>\*+)(?=\s|[A-ZÚČ][^*]*$)|(?P<digit>[0-9])(?=\)|</sup>))"
@@ -253,8 +254,8 @@ def _is_a_note_on_a_price(words: Span) -> bool:
     source = words.source
     for line, printed in source.lines_in(words.start, min(words.start + 1, words.end)):
         if words.start - line.start <= len("a)) ") and (mark := re.match(_MARK_OF_A_NOTE, printed.text)):
-            raised = mark["raised"] or (mark["digit"] and "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(mark["digit"])])
-            written = rf"(?:{raised}|<sup>{mark['digit']})" if raised else rf"{re.escape(mark['stars'])}(?!\*)"
+            number = mark["raised"] or (mark["digit"] and raised(mark["digit"]))
+            written = rf"(?:{number}|<sup>{mark['digit']})" if number else rf"{re.escape(mark['stars'])}(?!\*)"
             return _follows_a_price(written, source)
     return False
 

@@ -11,6 +11,7 @@ from site_builder._internal.importing.ledger.entries import Band
 from site_builder._internal.importing.ledger.labels import Labels
 from site_builder._internal.importing.text.source_text import Span
 from site_builder._internal.model.money import trimmed
+from site_builder._internal.reading.tables.codes import family_of
 
 QUANTITY = r"""
     (?<![0-9a-z,.])
@@ -109,8 +110,8 @@ def top_below(band: Band, others: Sequence[Band]) -> Found | None:
     """Where bands are told by their tops alone, each starts at the top of the one before it."""
     if band.above or not band.through:
         return None
-    family = {code.rstrip("0123456789") for code in band.labels.tariffs}
-    kin = (each for each in others if {code.rstrip("0123456789") for code in each.labels.tariffs} == family)
+    family = {family_of(code) for code in band.labels.tariffs}
+    kin = (each for each in others if {family_of(code) for code in each.labels.tariffs} == family)
     tops = [each.through for each in kin if each.through and each.labels.tariffs != band.labels.tariffs]
     lower = [top for top in tops if Decimal(top.value) < Decimal(band.through.value)]
     return max(lower, key=lambda top: Decimal(top.value), default=None)

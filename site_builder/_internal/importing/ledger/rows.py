@@ -13,6 +13,7 @@ from site_builder._internal.importing.ledger.headers import Header, Role, is_bla
 from site_builder._internal.importing.ledger.labels import FEE, Labels, labels_in
 from site_builder._internal.importing.ledger.plain_words import unknown_words
 from site_builder._internal.importing.text.source_text import Span
+from site_builder._internal.reading.tables.codes import family_of
 
 
 @dataclass(slots=True)
@@ -75,7 +76,7 @@ def owners_of(all_words: Sequence[RowWords]) -> Iterator[Labels]:
 
 
 def _starts_anew(owner: Labels, block: Sequence[Labels]) -> bool:
-    families = [{code.rstrip("0123456789") for code in each.tariffs} for each in (owner, block[-1])]
+    families = [{family_of(code) for code in each.tariffs} for each in (owner, block[-1])]
     is_again = owner.tariffs != block[-1].tariffs and any(each.tariffs & owner.tariffs for each in block)
     return is_again or (all(families) and families[0] != families[1])
 

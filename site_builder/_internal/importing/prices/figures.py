@@ -8,6 +8,7 @@ from statistics import median
 from site_builder._internal.base.messages import say
 from site_builder._internal.importing.found import Found, FoundDocument, FoundSchedule, FoundTariff
 from site_builder._internal.model.tariff import FEE
+from site_builder._internal.reading.tables.codes import family_of
 
 # ÚRSO rounds to four decimals, so a fifth is likely a footnote's mark.
 _USUAL_DECIMALS = 4
@@ -45,7 +46,7 @@ def mend_sequence(tariffs: Sequence[FoundTariff]) -> None:
 
 
 def _parts_of(code: str) -> tuple[str, int]:
-    letters = code.rstrip("0123456789")
+    letters = family_of(code)
     return letters, int(code[len(letters) :] or 0)
 
 

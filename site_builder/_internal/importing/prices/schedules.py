@@ -13,6 +13,7 @@ from site_builder._internal.importing.prices.tariffs import in_other_unit
 from site_builder._internal.importing.text.amounts import energy_unit
 from site_builder._internal.importing.text.customers import HOUSEHOLD, SMALL_BUSINESS, SOCIAL_SERVICES
 from site_builder._internal.importing.text.source_text import Span
+from site_builder._internal.reading.tables.codes import family_of
 
 _UNNAMED = later("no heading names these customers, and the decision is for more groups; check whose the prices are")
 
@@ -64,7 +65,7 @@ def _customers_of(tariff: FoundTariff, tariffs: Sequence[FoundTariff], whom: Fou
 
 
 def _family(tariff: FoundTariff) -> str:
-    return tariff.code.value.rstrip("0123456789")
+    return family_of(tariff.code.value)
 
 
 def _groups_by_code(family: str, groups: list[str], families: set[str], *, is_unnamed: bool) -> list[str]:

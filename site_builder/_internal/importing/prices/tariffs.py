@@ -19,6 +19,7 @@ from site_builder._internal.importing.text.matters import NETWORK
 from site_builder._internal.model.money import convert, plain
 from site_builder._internal.model.tariff import ALL_HOURS, FEE, Part
 from site_builder._internal.model.terms import UNITS
+from site_builder._internal.reading.tables.codes import family_of
 
 # Stretches of a document's text.
 Stretches = list[tuple[int, int]]
@@ -207,8 +208,6 @@ def unpriced(ledger: Ledger, tariffs: Sequence[FoundTariff]) -> list[Found]:
     codes = {code for tariff in tariffs for code in (tariff.code.value, *tariff.other_spellings)}
     codes |= {code for amount in ledger.amounts if _is_another_matter(amount) for code in amount.labels.tariffs}
     # Those of another family may be a network's tariffs, beside the supplier's.
-    families = {code.rstrip("0123456789") for code in codes} | set(ELECTRICITY_CODES)
-    lacking = (
-        code for code in ledger.titles if code.value not in codes and code.value.rstrip("0123456789") in families
-    )
+    families = {family_of(code) for code in codes} | set(ELECTRICITY_CODES)
+    lacking = (code for code in ledger.titles if code.value not in codes and family_of(code.value) in families)
     return list({code.value: code for code in lacking}.values())

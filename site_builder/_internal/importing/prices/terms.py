@@ -7,6 +7,7 @@ from site_builder._internal.base.messages import say
 from site_builder._internal.importing.found import Found, FoundTariff, missing
 from site_builder._internal.importing.text.amounts import LETTERED_CODE
 from site_builder._internal.importing.text.source_text import Span
+from site_builder._internal.reading.tables.codes import family_of
 
 _KWH = r"[0-9]{1,3}(?:[\s.]?[0-9]{3}){0,2}"
 _NETWORK = (
@@ -149,7 +150,7 @@ def overflow(span: Span, codes: Sequence[str]) -> dict[str, Found]:
     """A tariff with no maximum, whose rate applies above the last band."""
     match = span.find(rf"(?:presiahne|prekroci) (?:uroven )?({_KWH}) kwh[\s\S]{{0,400}}?tarif[yue] ({LETTERED_CODE})\b")
     code = _digits(match[2]).upper() if match else ""
-    if match is None or code in codes or code.rstrip("0123456789") not in {each.rstrip("0123456789") for each in codes}:
+    if match is None or code in codes or family_of(code) not in {family_of(each) for each in codes}:
         return {}
     return {
         "uncapped": span.found(f"[{code}]", match, 2),

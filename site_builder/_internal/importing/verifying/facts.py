@@ -124,12 +124,11 @@ class FactFinder:
         if anatomy is None:
             cited = [read_number(whole, match, 0) for match in whole.find_all(NUMBER)]
             return Candidates(cited if figure.key == "decision" else (), cited)
+        in_heading = [read_number(anatomy.heading, match, 0) for match in anatomy.heading.find_all(NUMBER)]
         if figure.key in ("number", "decision"):
-            numbers = [read_number(anatomy.heading, match, 0) for match in anatomy.heading.find_all(NUMBER)]
-            return Candidates([anatomy.number] if anatomy.number else [], numbers)
+            return Candidates([anatomy.number] if anatomy.number else [], in_heading)
         cited = [read_number(anatomy.operative, match, 0) for match in anatomy.operative.find_all(NUMBER)]
         roles = amended_in(anatomy.ruling) | repealed_in(anatomy.operative)
-        in_heading = [read_number(anatomy.heading, match, 0) for match in anatomy.heading.find_all(NUMBER)]
         stated = roles.get(figure.key, Found("")).value
         in_role = [each for each in (*cited, *in_heading) if each.value and each.value in stated]
         return Candidates(in_role, cited)

@@ -122,9 +122,10 @@ function workingOf(row, own, period, page) {
   const { quantity, price, amount } = three;
   const unit = unitOf(quantity, price, amount, own, page.tokens, words, period);
   const isInCents =
+    !row.product &&
     multiplies(quantity.value, price.value, amount.value, 1n, 100n) &&
     page.tokens.some(({ text }) => /^cent/i.test(text));
-  const euros = isInCents && !row.product ? { ...price.value, d: price.value.d * 100n } : price.value;
+  const euros = isInCents ? { ...price.value, d: price.value.d * 100n } : price.value;
   const working = { quantity: absolute(quantity.value), price: euros, amount: amount.value, unit };
   if (unit !== "month" && !/istic|amper/.test(words)) return working;
   // A breaker's quantity may be its amperes times its months.

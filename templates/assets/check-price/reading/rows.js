@@ -52,6 +52,11 @@ function continues(previous, text, line) {
 export function phrasesOf(lines, products) {
   /** @param {number} first @param {number} last */
   const productsOn = (first, last) => products.filter((each) => each.first <= last && first <= each.last).length;
+  /** A row has one product, or else one amount. @param {Phrase} above @param {number} index */
+  const areOneRow = (above, index) => {
+    const count = productsOn(above.first, index);
+    return count ? count === 1 : ![above.last, index].every((each) => endsInAmount(lines[each] ?? []));
+  };
   /** @type {Phrase[]} */
   const phrases = [];
   for (const [index, line] of lines.entries()) {
@@ -59,12 +64,7 @@ export function phrasesOf(lines, products) {
     const opening = line[0]?.type === "word" && FILLER.test(line[0].text) && line[1]?.type !== "date";
     const text = opening && !line.some(({ days }) => days) ? `${line[0]?.text} ${words}`.trim() : words;
     const opensItem = /^\p{Ll}$/u.test(line[0]?.text ?? "") && line[0]?.after.startsWith(")");
-    const isNear =
-      !opensItem &&
-      previous &&
-      index - previous.last <= 2 &&
-      productsOn(previous.first, index) < 2 &&
-      (productsOn(previous.first, index) > 0 || ![line, lines[previous.last] ?? []].every(endsInAmount));
+    const isNear = !opensItem && previous && index - previous.last <= 2 && areOneRow(previous, index);
     if (words && isNear && continues(previous, text, index))
       Object.assign(previous, { text: `${previous.text} ${text}`, last: index });
     else if (words) phrases.push({ text, words: "", first: index, last: index });

@@ -119,9 +119,10 @@ function sorted(found, { period, figures }) {
     ({ words }, index) => index > end && /dph|zaklad|celk|vat\b|total/.test(words) && isSum(words),
   );
   const stop = nextSum < 0 ? found.length : nextSum;
+  const sum = sumOf(sure);
   /** Whatever its words, a row with the sum of the lines is none of them. @param {Row} row */
   const holdsSum = ({ first, last }) =>
-    figures.some((each) => first <= each.line && each.line <= last && isMoney(each) && each.value.n === sumOf(sure));
+    figures.some((each) => first <= each.line && each.line <= last && isMoney(each) && each.value.n === sum);
   /** @param {Found} line @param {number} index */
   const isLikely = ({ entry, words, isProduct, isSure, cents, row }, index) => {
     if (isSum(words) || index >= stop || (index > end && holdsSum(row))) return false;
