@@ -6,6 +6,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
+from selenium.webdriver import WebKitGTK
 
 from tests.browser.list_check import DECISION, own_list
 from tests.browser.other_browsers import firefox, webkit
@@ -104,8 +105,10 @@ def test_a_cached_page_whose_files_are_gone_reloads_itself(visitor, capped_site,
         visitor.go(address + GAS_2022.replace("household", "small-business").replace("2022", "2026"))
         visitor.sees("#outcome", "€")
         assert own_files(site).name in visitor.evaluate("document.querySelector('[data-build]').dataset.build")
-        if visitor.evaluate("performance.getEntriesByType('navigation')[0].type") != "reload":
-            pytest.skip("the browser did not keep the old page, so it had nothing to reload")
+        arrival = visitor.evaluate("performance.getEntriesByType('navigation')[0].type")
+        if arrival == "navigate" and isinstance(visitor.driver, WebKitGTK):
+            pytest.skip("WebKit fetched the new page at once, so it had nothing to reload")
+        assert arrival == "reload"
 
 
 def test_a_list_is_checked_against_a_decision_on_a_first_and_a_second_visit(visitor, runtime_site, tmp_path):

@@ -30,6 +30,7 @@ def test_it_shows_findings_first_and_each_margin_and_prints_on_a4(browser, tmp_p
         ["D2", "energy", "0.04", "0.0396", "0.0004 above"],
     ]
     assert Axe().run(page).violations_count == 0
+    assert len(pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))) <= 2
     # Without a question and its answers, it takes one sheet.
     (tmp_path / "list.csv").write_bytes(delimited([*FACTS, HEADER, ["D1", "1,70", "0,0533"], ["D2", "4,15", "0,04"]]))
     page.set_content(run("check", tmp_path / "list.csv", "--format", "html").out)
